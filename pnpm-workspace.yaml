@@ -1,0 +1,37 @@
+packages:
+  - apps/*
+  - packages/*
+  - tools/*
+
+verifyDepsBeforeRun: install
+
+ignoredBuiltDependencies:
+  - esbuild
+
+catalog:
+  "@observablehq/plot": ^0.6.19
+  "@types/node": ^20.19.0
+  "@viz-js/viz": ^3.31.0
+  acorn: ^8.19.2
+  ajv: ^8.20.0
+  cadical-wasm: ^0.1.2
+  commander: ^14.0.3
+  cytoscape: ^3.35.1
+  esbuild: ^0.28.2
+  fast-check: ^4.11.1
+  fflate: ^0.8.4
+  highs: ^1.15.4
+  jsonc-parser: ^3.3.1
+  linkedom: ^0.18.15
+  # Exact: the MiniSat build translates this version's asm.js and relies on its memory layout.
+  logic-solver: 2.0.1
+  playwright-core: ^1.66.1
+  read-excel-file: ^9.3.17
+  saxes: ^6.0.0
+  signal-exit: ^4.1.0
+  string-width: ^8.1.0
+  typescript: ^7.1.2
+  us-atlas: ^3.0.1
+  vite: ^8.4.4
+  vitest: ^4.1.12
+  wabt: ^1.0.39

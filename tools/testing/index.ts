@@ -1,0 +1,2 @@
+export * from "./brute-force";
+export * from "./instances";

@@ -1,0 +1,75 @@
+import fc from "fast-check";
+
+export { fc };
+
+export const NOTIONS = ["efx0", "efx-", "ef1"];
+
+/** A seeded property test. EFX_RUNS multiplies the runs, and EFX_SEED picks other cases. */
+export function forAll(arbitrary, numRuns, test) {
+  const { EFX_SEED = 1, EFX_RUNS = 1 } = process.env;
+  const property = fc.asyncProperty(arbitrary, async (value) => void (await test(value)));
+  return fc.assert(property, { seed: Number(EFX_SEED), numRuns: numRuns * Number(EFX_RUNS) });
+}
+
+const names = (count) => Array.from({ length: count }, (_, at) => `p${at}`);
+
+/** Chores as "fence Ada:3 Bo:0", or "attic Ada:2" for a self-loop. */
+export function sketch(lines, idle = []) {
+  const chores = lines.map((line) => {
+    const [id, ...ends] = line.split(" ").map((word) => word.split(":"));
+    return { id: id[0], agents: ends.map(([agent]) => agent), costs: ends.map(([, cost]) => cost) };
+  });
+  return { agents: [...new Set([...chores.flatMap((chore) => chore.agents), ...idle])], chores };
+}
+
+/** Every graph on `count` agents, with every pattern of free and costly ends. */
+export function allPatterns(count, withLoops) {
+  const agents = names(count);
+  let all = [[]];
+  for (const [at, a] of agents.entries()) {
+    for (const b of agents.slice(withLoops ? at : at + 1)) {
+      const patterns = a === b ? ["0", "2"] : ["00", "03", "10", "21"];
+      const options = patterns.map((costs) => ({ id: a + b, agents: [...new Set([a, b])], costs: [...costs] }));
+      all = all.flatMap((chores) => [chores, ...options.map((chore) => [...chores, chore])]);
+    }
+  }
+  return all.map((chores) => ({ agents, chores }));
+}
+
+export const SMALL_COSTS = [0, 0, 1, 2, 3, 5, 8, "0.1", "0.2", "0.3"];
+export const HUGE_COSTS = [0, 1, "9007199254740993", "9007199254740992", "18014398509481985", "0.001"];
+
+/** Multigraphs with self-loops, zeros, decimals and sometimes an idle agent. */
+export function multigraphs({ agents = [1, 5], chores = [0, 8], costs = SMALL_COSTS } = {}) {
+  const index = fc.noBias(fc.nat(59));
+  const cost = fc.noBias(fc.constantFrom(...costs));
+  const chore = fc.tuple(index, index, index, cost, cost);
+  const list = fc.noBias(fc.array(chore, { minLength: chores[0], maxLength: chores[1], size: "max" }));
+  return fc
+    .tuple(fc.noBias(fc.integer({ min: agents[0], max: agents[1] })), list, index)
+    .map(([count, rows, idle]) => ({
+      agents: names(count + Number(idle > 54)),
+      chores: rows.map(([a, step, loop, costA, costB], at) =>
+        count === 1 || loop > 50
+          ? { id: `c${at}`, agents: [`p${a % count}`], costs: [costA] }
+          : {
+              id: `c${at}`,
+              agents: [`p${a % count}`, `p${(a + 1 + (step % (count - 1))) % count}`],
+              costs: [costA, costB],
+            },
+      ),
+    }));
+}
+
+/** An input with a notion and, half of the time, some fixed owners. */
+export function questions(inputs, notions = [...NOTIONS, "ef2"]) {
+  const picks = fc.oneof(fc.constant([]), fc.array(fc.nat(99), { maxLength: 3 }));
+  return fc.tuple(inputs, fc.noBias(fc.constantFrom(...notions)), picks).map(([input, fairness, chosen]) => {
+    const give = {};
+    for (const pick of input.chores.length > 0 ? chosen : []) {
+      const { id, agents } = input.chores[(pick >> 1) % input.chores.length];
+      give[id] = agents[pick % agents.length];
+    }
+    return { input, fairness, give };
+  });
+}

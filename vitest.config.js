@@ -1,0 +1,9 @@
+// Tests import the built packages, which Node loads itself, as it does for users.
+export default {
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    server: { deps: { external: [/\/dist\//] } },
+  },
+};
