@@ -1,0 +1,99 @@
+import { InputError, quote } from "./errors.js";
+import { LIMITS } from "./limits.js";
+
+/**
+ * An exact decimal. A number stands for the decimal that JavaScript prints for it, so 0.1 is one tenth.
+ * A string holds the few decimals that no number prints as.
+ */
+export type Decimal = number | string;
+
+const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+/** The value is ±digits × 10^exponent, and `digits` neither starts nor ends with a zero. */
+function split(text: string): { sign: string; digits: string; exponent: number } {
+  const [, sign = "", whole = "", fraction = "", power = "0"] = DECIMAL.exec(text) ?? [];
+  const all = whole + fraction;
+  if (all === "") throw new InputError(`${quote(text)} is not a number. Write digits, such as 3 or 2.5.`);
+  let end = all.length;
+  while (end > 0 && all[end - 1] === "0") end--;
+  const digits = all.slice(0, end).replace(/^0+/, "");
+  const exponent = digits ? Number(power) - fraction.length + all.length - end : 0;
+  return { sign: sign === "-" ? "-" : "", digits, exponent };
+}
+
+/** Reads a decimal of either sign without rounding it. */
+export function parseDecimal(value: number | string | bigint): Decimal {
+  if (Number.isSafeInteger(value)) return (value as number) + 0;
+  const text = String(value);
+  const { sign, digits, exponent } = split(text);
+  if (digits === "") return 0;
+  if (digits.length > LIMITS.digits) {
+    throw new InputError(`${quote(text)} has more than the limit of ${LIMITS.digits} digits. Round it.`);
+  }
+  if (Math.abs(exponent + digits.length - 1) > LIMITS.exponent) {
+    throw new InputError(
+      `${quote(text)} is outside the limits 1e-${LIMITS.exponent} and 1e${LIMITS.exponent}. Use another unit.`,
+    );
+  }
+  const nearest = Number(text);
+  if (digits.length <= 15 || split(String(nearest)).digits === digits) return nearest;
+  return sign + formatUnits(BigInt(digits) * 10n ** BigInt(Math.max(exponent, 0)), Math.max(-exponent, 0));
+}
+
+/** Turns a cost (≥ 0) or a utility (≤ 0) into a cost, and refuses the wrong sign. */
+export function toCost(value: Decimal, meaning: "cost" | "utility"): Decimal {
+  if (meaning === "cost") {
+    if (Number(value) >= 0) return value;
+    throw new InputError(
+      `the cost ${value} is negative. Costs are 0 or more: drop the minus sign, or give the numbers as utilities.`,
+    );
+  }
+  if (Number(value) <= 0) return typeof value === "string" ? value.slice(1) : Math.abs(value);
+  throw new InputError(
+    `the utility ${value} is positive, and goods are not chores. Utilities are 0 or less: add a minus sign, or give the numbers as costs.`,
+  );
+}
+
+function formatUnits(units: bigint, places: number): string {
+  const digits = units.toString().padStart(places + 1, "0");
+  const point = digits.length - places;
+  const fraction = digits.slice(point).replace(/0+$/, "");
+  return fraction ? `${digits.slice(0, point)}.${fraction}` : digits.slice(0, point);
+}
+
+/** The cost of each end of each chore, exactly. */
+export interface Costs {
+  /** The nearest number to each end's cost. It is zero only when the cost is. */
+  readonly values: Float64Array;
+  /** The cost as an exact decimal. */
+  text(end: number): string;
+  /** The cost as a whole number of the instance's smallest decimal place. */
+  units(end: number): bigint;
+  /** A sum of `units` as an exact decimal. */
+  format(units: bigint): string;
+}
+
+/** `long` has the text of those ends whose cost is not a number's own decimal. */
+export function createCosts(values: Float64Array, long: readonly (string | undefined)[]): Costs {
+  const text = (end: number) => long[end] ?? String(values[end]);
+  const isWhole = (end: number) => Number.isSafeInteger(values[end]) && long[end] === undefined;
+  let knownPlaces: number | undefined;
+  const places = () => {
+    if (knownPlaces !== undefined) return knownPlaces;
+    knownPlaces = 0;
+    for (let end = 0; end < values.length; end++) {
+      if (!isWhole(end)) knownPlaces = Math.max(knownPlaces, -split(text(end)).exponent);
+    }
+    return knownPlaces;
+  };
+  return {
+    values,
+    text,
+    units(end) {
+      if (places() === 0 && isWhole(end)) return BigInt(values[end]);
+      const { digits, exponent } = split(text(end));
+      return BigInt(digits) * 10n ** BigInt(exponent + places());
+    },
+    format: (units) => formatUnits(units, places()),
+  };
+}

@@ -1,0 +1,31 @@
+import { type ChoreGraph, select } from "./graph.js";
+import { endsByAgent, membersOf } from "./groups.js";
+
+/**
+ * The agents for whom the local rule is too strict: those who share a chore that is costly to them with every other
+ * agent, and have two parallel chores. O(agents + chores).
+ */
+export function findHubs(graph: ChoreGraph): Int32Array {
+  const { agentCount, ends, costly } = graph;
+  const costlyCount = new Int32Array(agentCount);
+  for (let end = 0; end < ends.length; end++) if (costly[end]) costlyCount[ends[end]]++;
+  const candidates = select(agentCount, (agent) => costlyCount[agent] >= agentCount - 1);
+  if (candidates.length === 0) return candidates;
+
+  const incident = endsByAgent(graph);
+  const lastMetBy = new Int32Array(agentCount).fill(-1);
+  const lastCostlyTo = new Int32Array(agentCount).fill(-1);
+  return candidates.filter((agent) => {
+    let hasParallel = false;
+    let costlyNeighbours = 0;
+    for (const end of membersOf(incident, agent)) {
+      const other = ends[end ^ 1];
+      hasParallel ||= lastMetBy[other] === agent;
+      lastMetBy[other] = agent;
+      if (other === agent || !costly[end] || lastCostlyTo[other] === agent) continue;
+      lastCostlyTo[other] = agent;
+      costlyNeighbours++;
+    }
+    return hasParallel && costlyNeighbours === agentCount - 1;
+  });
+}

@@ -1,0 +1,13 @@
+export { checkFairness, type Verdict } from "./check.js";
+export type { Costs } from "./costs.js";
+export { type Amount, type ChoreInput, createInstance, type InstanceInput } from "./create-instance.js";
+export { InputError, type Place } from "./errors.js";
+export type { Fairness } from "./fairness.js";
+export type { ChoreGraph } from "./graph.js";
+export { findHubs } from "./hubs.js";
+export type { Instance, Valuation } from "./instance.js";
+export type { Names } from "./names.js";
+export { type Assignment, createOrientation, type Orientation, orientationFromOwners } from "./orientation.js";
+export type { Rules } from "./problem.js";
+export type { Conflict, Found, Method, None, Result, Unknown } from "./result.js";
+export type { Standing } from "./standing.js";

@@ -1,0 +1,18 @@
+import type { Costs } from "./costs.js";
+import type { ChoreGraph } from "./graph.js";
+import type { Names } from "./names.js";
+
+/**
+ * What a set of its own chores costs an agent, when that is not a sum. It must not fall when a chore is added,
+ * and chores that each cost nothing must cost nothing together.
+ */
+export type Valuation = (agent: string, chores: readonly string[]) => number;
+
+/** Agents, chores and costs. Treat its arrays as read-only. */
+export interface Instance extends ChoreGraph {
+  readonly agents: Names;
+  readonly chores: Names;
+  readonly costs: Costs;
+  /** When present, `costs` holds its values for single chores. */
+  readonly valuation?: Valuation;
+}

@@ -1,0 +1,105 @@
+import { InputError, quote } from "./errors.js";
+import { type Groups, groupBy, membersOf } from "./groups.js";
+import type { Instance } from "./instance.js";
+
+export interface Assignment {
+  readonly chore: string;
+  readonly agent: string;
+}
+
+/** Who does each chore. Iterating gives the chores that have an owner, in the order of the input. */
+export interface Orientation extends Iterable<Assignment> {
+  readonly instance: Instance;
+  /** The number of each chore's owner, or -1 for a chore that is set aside. */
+  readonly owners: Int32Array;
+  /** `undefined` for a chore that is set aside. */
+  ownerOf(chore: string): string | undefined;
+  bundleOf(agent: string): string[];
+}
+
+/** Names the owners that a reduction's `decode` returns. Throws unless each chore goes to one of its ends. */
+export function orientationFromOwners(instance: Instance, owners: Int32Array): Orientation {
+  const { agents, chores, choreCount, ends } = instance;
+  if (owners.length !== choreCount) throw new RangeError(`Expected ${choreCount} owners, got ${owners.length}.`);
+  for (let chore = 0; chore < choreCount; chore++) {
+    const owner = owners[chore];
+    if (owner !== ends[2 * chore] && owner !== ends[2 * chore + 1] && owner !== -1) {
+      throw new RangeError(`The chore ${quote(chores.at(chore))} went to an agent at neither of its ends.`);
+    }
+  }
+  let bundles: Groups | undefined;
+  return {
+    instance,
+    owners,
+    ownerOf(chore) {
+      const owner = owners[choreNumber(instance, chore)];
+      return owner < 0 ? undefined : agents.at(owner);
+    },
+    bundleOf(agent) {
+      bundles ??= groupBy(owners, instance.agentCount);
+      return Array.from(membersOf(bundles, agentNumber(instance, agent)), (chore) => chores.at(chore));
+    },
+    *[Symbol.iterator]() {
+      for (let chore = 0; chore < choreCount; chore++) {
+        if (owners[chore] >= 0) yield { chore: chores.at(chore), agent: agents.at(owners[chore]) };
+      }
+    },
+  };
+}
+
+/** An orientation from names. Every chore must be assigned, or set aside, exactly once. */
+export function createOrientation(
+  instance: Instance,
+  assignments: Iterable<Assignment>,
+  setAside: Iterable<string> = [],
+): Orientation {
+  const table = new OwnerTable(instance);
+  for (const { chore, agent } of assignments) table.assign(chore, agent);
+  for (const chore of setAside) table.assign(chore, undefined);
+  return table.complete();
+}
+
+/** Owners that arrive one by one, by name. */
+export class OwnerTable {
+  readonly owners: Int32Array;
+  private readonly seen: Uint8Array;
+
+  constructor(private readonly instance: Instance) {
+    this.owners = new Int32Array(instance.choreCount).fill(-1);
+    this.seen = new Uint8Array(instance.choreCount);
+  }
+
+  /** Without an agent, the chore is set aside. */
+  assign(id: string, agent: string | undefined): void {
+    const { agents, ends } = this.instance;
+    const chore = choreNumber(this.instance, id);
+    if (this.seen[chore]) throw new InputError(`the chore ${quote(id)} is assigned twice. Keep one owner.`);
+    this.seen[chore] = 1;
+    if (agent === undefined) return;
+    const owner = agents.indexOf(agent);
+    const [a, b] = [ends[2 * chore], ends[2 * chore + 1]];
+    if (owner !== a && owner !== b) {
+      const able = Array.from(new Set([a, b]), (end) => quote(agents.at(end))).join(" or ");
+      throw new InputError(`${quote(String(agent))} cannot do the chore ${quote(id)}. Give it to ${able}.`);
+    }
+    this.owners[chore] = owner;
+  }
+
+  complete(): Orientation {
+    const missing = this.seen.indexOf(0);
+    if (missing < 0) return orientationFromOwners(this.instance, this.owners);
+    throw new InputError(`the chore ${quote(this.instance.chores.at(missing))} has no owner. Assign every chore.`);
+  }
+}
+
+function choreNumber({ chores }: Instance, id: string): number {
+  const chore = chores.indexOf(id);
+  if (chore < 0) throw new InputError(`there is no chore ${quote(String(id))} in the instance. Check its spelling.`);
+  return chore;
+}
+
+function agentNumber({ agents }: Instance, name: string): number {
+  const agent = agents.indexOf(name);
+  if (agent < 0) throw new InputError(`there is no agent ${quote(String(name))} in the instance. Check its spelling.`);
+  return agent;
+}

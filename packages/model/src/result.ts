@@ -1,0 +1,60 @@
+import type { Fairness } from "./fairness.js";
+import type { Orientation } from "./orientation.js";
+
+/** How an answer was reached. Later releases may add methods. */
+export type Method =
+  | "trivial"
+  | "propagation"
+  | "2sat"
+  | "flow"
+  | "counting"
+  | "construction"
+  | "knapsack"
+  | "sat"
+  | "milp"
+  | "linear-bound";
+
+export interface Found {
+  readonly status: "found";
+  readonly fairness: Fairness;
+  readonly method: Method;
+  /** It has passed `checkFairness`. */
+  readonly orientation: Orientation;
+  /** For the fairest, the cheapest and a repair: whether it is proven that nothing better exists. */
+  readonly optimal?: boolean;
+  /** For the fairest: why the next stronger notion was not reached. */
+  readonly stronger?: None | Unknown;
+  /** For the cheapest: the sum of what each chore costs its owner, as an exact decimal. */
+  readonly totalCost?: string;
+  /** For a repair: the chores left out, and how many any repair must leave out. */
+  readonly setAside?: readonly string[];
+  readonly lowerBound?: number;
+}
+
+/** Chores that have no fair orientation even by themselves, with all agents kept. */
+export interface Conflict {
+  readonly chores: readonly string[];
+  /** Those among them whose fixed owner it needs. Present when owners were fixed. */
+  readonly given?: readonly string[];
+  /** Whether it is proven that dropping any one of the chores removes the conflict. */
+  readonly minimal: boolean;
+  readonly explanation: string;
+}
+
+export interface None {
+  readonly status: "none";
+  readonly fairness: Fairness;
+  readonly method: Method;
+  /** Present whenever the instance has no hub, unless explanations are switched off. */
+  readonly conflict?: Conflict;
+  /** Without a conflict: how it was established that none exists. */
+  readonly reason?: string;
+}
+
+export interface Unknown {
+  readonly status: "unknown";
+  readonly fairness: Fairness;
+  readonly reason: string;
+}
+
+export type Result = Found | None | Unknown;
