@@ -1,0 +1,16 @@
+/** A formula that cannot be read, or that the chosen solver does not take. */
+export class FormulaError extends Error {
+  override readonly name = "FormulaError";
+}
+
+/** A solver that could not be started, or that did not keep the contract. */
+export class SolverError extends Error {
+  override readonly name = "SolverError";
+
+  constructor(
+    readonly kind: "missing" | "crashed" | "bad-output" | "wrong-answer",
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,41 @@
+import { SolverError } from "./errors.js";
+import { type Formula, type Model, satisfies } from "./formula.js";
+
+export type SatResult =
+  | { readonly status: "sat"; readonly model: Model }
+  | { readonly status: "unsat" }
+  | { readonly status: "unknown"; readonly limit: "aborted" | "memory" | "gave-up"; readonly reason: string };
+
+export interface SolveOptions {
+  /** When it aborts, the solver stops promptly and answers `unknown`. */
+  readonly signal?: AbortSignal;
+}
+
+/** The whole contract. `solve` leaves the formula unchanged, and calls do not affect each other. */
+export interface Solver {
+  readonly name: string;
+  /** Set by a solver that throws a `FormulaError` for longer clauses. */
+  readonly maxClauseLength?: number;
+  solve(formula: Formula, options?: SolveOptions): Promise<SatResult>;
+}
+
+export const ABORTED: SatResult = { status: "unknown", limit: "aborted", reason: "The solver was stopped." };
+
+export function outOfMemory(solver: string, detail = ""): SatResult {
+  return { status: "unknown", limit: "memory", reason: `The solver "${solver}" ran out of memory.${detail}` };
+}
+
+/** Runs a solver, and throws a `SolverError` in place of an answer that is malformed or has a wrong model. */
+export async function solveChecked(solver: Solver, formula: Formula, options?: SolveOptions): Promise<SatResult> {
+  const result = await solver.solve(formula, options);
+  if (!["sat", "unsat", "unknown"].includes(result?.status)) {
+    throw new SolverError("bad-output", `The solver "${solver.name}" answered neither sat, unsat nor unknown.`);
+  }
+  if (result.status === "sat" && !satisfies(formula, result.model)) {
+    throw new SolverError(
+      "wrong-answer",
+      `The solver "${solver.name}" gave a model that does not satisfy the formula.`,
+    );
+  }
+  return result;
+}
