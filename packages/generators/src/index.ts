@@ -1,0 +1,2 @@
+export { FAMILIES, type Family, type GenerateOptions, generate } from "./generate.js";
+export { fromPartition, type PartitionReduction } from "./theorem-two.js";

@@ -1,0 +1,38 @@
+import { FAMILIES, fromPartition, generate } from "@efx-orient/generators";
+import { checkFairness, orientationFromOwners } from "@efx-orient/model";
+import { expect, test } from "vitest";
+
+test.each(FAMILIES)("%s has exactly the chores asked for, and follows its seed", (family) => {
+  for (const chores of [7, 8, 9, 50, 1001]) expect(generate(family, { chores }).choreCount).toBe(chores);
+  const [first, again, other] = [5, 5, 6].map((seed) => generate(family, { seed }));
+  expect([again.ends, again.costs.values]).toEqual([first.ends, first.costs.values]);
+  expect(other.costs.values).not.toEqual(first.costs.values);
+});
+
+test.each([
+  { family: "maze", options: {}, want: /no family "maze". Use planted/ },
+  { family: "path", options: { chores: 1.5 }, want: /chores: expected a whole number/ },
+  { family: "path", options: { agents: 4 }, want: /no such setting/ },
+  { family: "contradiction", options: { chores: 6 }, want: /from 7/ },
+])("refuses $want", ({ family, options, want }) => expect(() => generate(family, options)).toThrow(want));
+
+test("no-partition is not settled by parity or a common divisor", () => {
+  const gcd = (x, y) => (y ? gcd(y, x % y) : x);
+  for (let seed = 0; seed < 20; seed++) {
+    const numbers = generate("no-partition", { chores: 42, seed }).costs.values.filter((_, end) => end % 2 === 0);
+    expect([numbers.reduce((x, y) => x + y) % 2, numbers.reduce(gcd)]).toEqual([0, 1]);
+  }
+});
+
+test("Theorem 2's instance is EFX0 exactly for equal halves", () => {
+  const { instance, halves } = fromPartition([3, 1, 4, 2]);
+  const [even, uneven] = [
+    [0, 1, 1, 0],
+    [0, 0, 1, 1],
+  ].map((owners) => orientationFromOwners(instance, Int32Array.from([...owners, 0, 1])));
+  expect([checkFairness(even).fair, checkFairness(uneven).fair]).toEqual([true, false]);
+  expect(halves(even)).toEqual([
+    [3, 2],
+    [1, 4],
+  ]);
+});
