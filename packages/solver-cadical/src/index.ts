@@ -1,0 +1,10 @@
+import type { Solver } from "@efx-orient/sat";
+import { blockingSolver } from "@efx-orient/sat/internal";
+
+/** CaDiCaL as WebAssembly. The strongest of our solvers on hard formulas. */
+export function cadical(): Solver {
+  return blockingSolver("cadical", async (formula) => (await import("./solve.js")).solve(formula), {
+    beside: import.meta.url,
+    inBrowser: () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
+  });
+}

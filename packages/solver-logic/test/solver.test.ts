@@ -1,0 +1,13 @@
+import { createFormula } from "@efx-orient/sat";
+import { conformanceChecks } from "@efx-orient/sat/conformance";
+import { logic } from "@efx-orient/solver-logic";
+import { expect, test, vi } from "vitest";
+
+test.each(conformanceChecks(logic()))("$name", ({ run }) => run());
+
+test("a full heap is a result, and nothing is printed", async () => {
+  const log = vi.spyOn(console, "log");
+  expect(await logic().solve(createFormula([[1]], 990_000))).toMatchObject({ status: "unknown", limit: "memory" });
+  expect(log).not.toHaveBeenCalled();
+  expect(console.log).toBe(log);
+});

@@ -1,0 +1,4 @@
+import { serve } from "@efx-orient/sat/internal";
+import { solve } from "./solve.js";
+
+serve(solve);

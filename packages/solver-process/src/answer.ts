@@ -1,0 +1,57 @@
+import { createReadStream, existsSync } from "node:fs";
+import { createInterface } from "node:readline";
+import type { Model } from "@efx-orient/sat";
+
+/** What a solver wrote, as far as it goes. */
+export interface Answer {
+  verdict?: "sat" | "unsat" | "unknown";
+  readonly model: Model;
+  /** Whether the model has its closing 0. */
+  closed: boolean;
+  /** Whether a verdict stood alone on a line, as MiniSat prints it when it has no result file. */
+  bareVerdict: boolean;
+  flaw?: string;
+}
+
+const VERDICTS = new Map<string, Answer["verdict"]>([
+  ["SATISFIABLE", "sat"],
+  ["UNSATISFIABLE", "unsat"],
+  ["UNKNOWN", "unknown"],
+  ["INDETERMINATE", "unknown"],
+  ["SAT", "sat"],
+  ["UNSAT", "unsat"],
+  ["INDET", "unknown"],
+]);
+
+/** Reads the competition's `s` and `v` lines, or MiniSat's result file, whose lines have no such prefix. */
+export async function readAnswer(path: string, variableCount: number, isResultFile: boolean): Promise<Answer> {
+  const answer: Answer = { model: new Uint8Array(variableCount + 1), closed: false, bareVerdict: false };
+  if (!existsSync(path)) return answer;
+  for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Number.POSITIVE_INFINITY })) {
+    const words = line.trim().split(/\s+/);
+    const prefix = words[0] === "s" || words[0] === "v" ? words.shift() : undefined;
+    const verdict = VERDICTS.get(words[0]);
+    if (!prefix && !isResultFile) {
+      answer.bareVerdict ||= verdict !== undefined;
+    } else if (prefix !== "v" && verdict) {
+      if (answer.verdict && answer.verdict !== verdict) answer.flaw = "two different verdicts";
+      answer.verdict = verdict;
+    } else if (prefix !== "s") {
+      for (const word of words) if (word !== "") addLiteral(answer, word);
+    }
+  }
+  // Glucose leaves the verdict out of its result file when it has a model.
+  if (isResultFile && answer.closed) answer.verdict ??= "sat";
+  return answer;
+}
+
+function addLiteral(answer: Answer, word: string): void {
+  const literal = Number(word);
+  if (!Number.isInteger(literal) || Math.abs(literal) >= answer.model.length) {
+    answer.flaw ??= `${JSON.stringify(word.slice(0, 40))}, which is not a literal of the formula`;
+  } else if (literal === 0) {
+    answer.closed = true;
+  } else {
+    answer.model[Math.abs(literal)] = +(literal > 0);
+  }
+}

@@ -1,0 +1,92 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { type Formula, type SatResult, type Solver, SolverError, satisfies, writeDimacs } from "@efx-orient/sat";
+import { ABORTED } from "@efx-orient/sat/internal";
+import { onExit } from "signal-exit";
+import { type Answer, readAnswer } from "./answer.js";
+import { splitCommand } from "./command.js";
+import { type Ending, runProgram } from "./program.js";
+
+/**
+ * An installed DIMACS solver, started without a shell: `processSolver("kissat -q")` or a list of words.
+ * The formula's file is the last argument, or replaces `{input}`. The answer is read from `s` and `v` lines on standard
+ * output, or from a result file in MiniSat's style, which replaces `{output}` or follows the formula's.
+ */
+export function processSolver(command: string | readonly string[]): Solver {
+  const [program, ...args] = typeof command === "string" ? splitCommand(command) : command;
+  if (!program) throw new SolverError("missing", 'The solver command is empty. Name a program, such as "cadical -q".');
+  return {
+    name: basename(program),
+    async solve(formula, { signal } = {}) {
+      const folder = mkdtempSync(join(tmpdir(), "efx-"));
+      const clean = () => rmSync(folder, { recursive: true, force: true });
+      const forget = onExit(clean, { alwaysLast: true });
+      try {
+        return await solveIn(folder, program, args, formula, signal);
+      } catch (error) {
+        if (signal?.aborted) return ABORTED;
+        throw error;
+      } finally {
+        forget();
+        clean();
+      }
+    },
+  };
+}
+
+async function solveIn(
+  folder: string,
+  program: string,
+  args: string[],
+  formula: Formula,
+  signal?: AbortSignal,
+): Promise<SatResult> {
+  const [input, output, stdout, stderr] = ["formula.cnf", "result", "stdout", "stderr"].map((name) =>
+    join(folder, name),
+  );
+  await writeFile(input, writeDimacs(formula), { signal });
+  const mentions = (placeholder: string) => args.some((arg) => arg.includes(placeholder));
+  const run = async (withResultFile: boolean) => {
+    const filled = args.map((arg) => arg.replaceAll("{input}", () => input).replaceAll("{output}", () => output));
+    if (!mentions("{input}")) filled.push(input);
+    if (withResultFile && !mentions("{output}")) filled.push(output);
+    signal?.throwIfAborted();
+    const ending = await runProgram(program, filled, { stdout, stderr }, signal);
+    signal?.throwIfAborted();
+    return {
+      ending,
+      answer: await readAnswer(withResultFile ? output : stdout, formula.variableCount, withResultFile),
+    };
+  };
+
+  // A second argument is the proof file to most solvers, so only MiniSat and those that answer like it get one.
+  let { ending, answer } = await run(mentions("{output}") || /^minisat/.test(basename(program)));
+  if (!answer.verdict && answer.bareVerdict) ({ ending, answer } = await run(true));
+  return judge(basename(program), formula, ending, answer, () => readFileSync(stderr).subarray(-300).toString().trim());
+}
+
+const EXIT_CODES = { sat: 10, unsat: 20 };
+
+function judge(
+  name: string,
+  formula: Formula,
+  { code, signal }: Ending,
+  answer: Answer,
+  lastWords: () => string,
+): SatResult {
+  const fail = (kind: SolverError["kind"], problem: string) =>
+    new SolverError(kind, `The solver "${name}" ${problem}.${lastWords() && ` It said: ${lastWords()}`}`);
+  const { verdict, model, closed, flaw } = answer;
+  if (signal) throw fail("crashed", `crashed with ${signal}`);
+  if (verdict === "unknown") return { status: verdict, limit: "gave-up", reason: `The solver "${name}" gave up.` };
+  if (code !== 0 && code !== 10 && code !== 20) throw fail("crashed", `failed with exit status ${code}`);
+  if (!verdict) throw fail("bad-output", 'gave no verdict: expected a line "s SATISFIABLE" or "s UNSATISFIABLE"');
+  if (flaw) throw fail("bad-output", `printed ${flaw}`);
+  if (code !== 0 && code !== EXIT_CODES[verdict]) throw fail("bad-output", `said ${verdict} but exited with ${code}`);
+  if (verdict === "unsat") return { status: verdict };
+  if (!closed) throw fail("bad-output", "printed a model that is missing or cut off before its closing 0");
+  if (!satisfies(formula, model)) throw fail("wrong-answer", "gave a model that does not satisfy the formula");
+  return { status: verdict, model };
+}

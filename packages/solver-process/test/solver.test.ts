@@ -1,0 +1,88 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createFormula } from "@efx-orient/sat";
+import { conformanceChecks } from "@efx-orient/sat/conformance";
+import { processSolver } from "@efx-orient/solver-process";
+import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
+
+const [scratch, notes] = [0, 1].map(() => mkdtempSync(join(tmpdir(), "efx-test-")));
+process.env.TMPDIR = scratch;
+afterEach(() => expect(readdirSync(scratch)).toEqual([]));
+afterAll(() => {
+  for (const folder of [scratch, notes]) rmSync(folder, { recursive: true });
+});
+
+for (const program of ["minisat", "cadical", "cryptominisat5"]) {
+  const isMissing = spawnSync(program, ["--help"]).error !== undefined;
+  describe.skipIf(isMissing && !process.env.EFX_SYSTEM_TESTS)(program, () => {
+    test.each(conformanceChecks(processSolver(program)))("$name", ({ run }) => run());
+  });
+}
+
+const formula = createFormula([[1], [-2]]);
+const script = (code, ...args) => processSolver([process.execPath, "-e", code, ...args]);
+const printing = (text, status = 0) => script(`console.log(${JSON.stringify(text)}); process.exit(${status})`);
+
+test.each([
+  { given: processSolver("no-such-solver"), kind: "missing", want: /was not found/ },
+  { given: script("process.kill(process.pid, 'SIGKILL')"), kind: "crashed", want: /SIGKILL/ },
+  { given: script("console.error('bad day'); process.exit(3)"), kind: "crashed", want: /status 3. It said: bad day/ },
+  { given: printing("c nothing"), kind: "bad-output", want: /no verdict/ },
+  { given: printing("s SATISFIABLE\nv 1"), kind: "bad-output", want: /cut off/ },
+  { given: printing("s SATISFIABLE\nv 1 7 0"), kind: "bad-output", want: /"7", which is not a literal/ },
+  { given: printing("s UNSATISFIABLE", 10), kind: "bad-output", want: /said unsat but exited with 10/ },
+  { given: printing("s SATISFIABLE\nv 1 2 0"), kind: "wrong-answer", want: /does not satisfy/ },
+])("reports $want", ({ given, kind, want }) =>
+  expect(given.solve(formula)).rejects.toMatchObject({
+    name: "SolverError",
+    kind,
+    message: expect.stringMatching(want),
+  }),
+);
+
+const writesResult =
+  "console.log('SATISFIABLE'); process.argv[2] && fs.writeFileSync(process.argv[2], 'SAT\\n1 -2 0\\n')";
+
+test.each([
+  { how: "v lines", given: printing("c hello\ns SATISFIABLE\nv 1\nv -2 0", 10) },
+  { how: "placeholders", given: script(writesResult, "{input}", "{output}") },
+  { how: "a result file that it turns out to need", given: script(writesResult) },
+  {
+    how: "a command in which only quotes are special",
+    given: processSolver(
+      `"${process.execPath}" -e 'console.log(process.argv[1] + process.argv[2].length + " 0")' "s SATISFIABLE\nv -2 " ;`,
+    ),
+  },
+])("reads a model from $how", async ({ given }) =>
+  expect(await given.solve(formula)).toEqual({ status: "sat", model: Uint8Array.of(0, 1, 0) }),
+);
+
+const waiting = (note) => `fs.writeFileSync(${JSON.stringify(note)}, String(process.pid)); setTimeout(() => {}, 60000)`;
+const pidIn = (note) => vi.waitUntil(() => existsSync(note) && Number(readFileSync(note, "utf8")), 30_000);
+const hasEnded = (pid) =>
+  vi.waitUntil(() => /^(Z.*)?$/.test(spawnSync("ps", ["-o", "stat=", "-p", pid]).stdout.toString().trim()), 30_000);
+
+test("an abort ends the solver's children too", async () => {
+  const note = join(notes, "abort");
+  const controller = new AbortController();
+  const wrapper = script(`child_process.spawnSync(process.execPath, ["-e", ${JSON.stringify(waiting(note))}])`);
+  const result = wrapper.solve(formula, controller);
+  const pid = await pidIn(note);
+  controller.abort();
+  expect(await result).toMatchObject({ status: "unknown", limit: "aborted" });
+  await hasEnded(pid);
+});
+
+test("Ctrl-C leaves no child and no file", async () => {
+  const note = join(notes, "interrupt");
+  const program = `const { processSolver } = await import("@efx-orient/solver-process");
+    await processSolver([process.execPath, "-e", ${JSON.stringify(waiting(note))}]).solve({ variableCount: 0, clauseCount: 0, literals: new Int32Array() });`;
+  const parent = spawn(process.execPath, ["--input-type=module", "-e", program]);
+  const pid = await pidIn(note);
+  parent.kill("SIGINT");
+  expect(await once(parent, "exit")).toEqual([null, "SIGINT"]);
+  await hasEnded(pid);
+});
