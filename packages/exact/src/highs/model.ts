@@ -1,0 +1,79 @@
+import type { Highs, Model, ModelData } from "highs";
+import { greatest, magnitude } from "../bigints.js";
+import type { Program, Sum } from "../program/program.js";
+
+let loaded: Promise<Highs> | undefined;
+
+/** Runs `use` on a quiet HiGHS model of `data`. */
+export async function withModel<T>(data: ModelData, use: (model: Model, highs: Highs) => T): Promise<T> {
+  // The package's types describe CommonJS, where the loader is one `default` deeper than in its ES module.
+  loaded ??= import("highs").then((module) => (module.default as unknown as () => Promise<Highs>)());
+  const highs = await loaded;
+  try {
+    return highs.withModel(data, (model) => {
+      model.options.set({ output_flag: false });
+      return use(model, highs);
+    });
+  } catch (error) {
+    loaded = undefined;
+    throw error;
+  }
+}
+
+/** A program in floating point, with the powers of two by which each row and the objective were divided. */
+export interface Approximation {
+  readonly data: ModelData;
+  readonly rowShifts: readonly number[];
+  readonly objectiveShift: number;
+}
+
+/** Below this, whole numbers are given to HiGHS as they are, and its tolerances are far smaller than one unit. */
+const EXACT_BITS = 20;
+
+/** Variable v is column v − 1. A variable that is not 0/1 becomes a fraction of its upper bound, and continuous. */
+export function approximate({ uppers, rows, objective }: Program): Approximation {
+  const scaled = ({ variables, weights }: Sum) => {
+    const spans = weights.map((weight, at) => weight * uppers[variables[at]]);
+
+    const shift = Math.max(greatest(spans.map(magnitude)).toString(2).length - EXACT_BITS, 0);
+    return { shift, values: spans.map((span) => divide(span, shift)) };
+  };
+  const numCols = uppers.length - 1;
+  const starts = [0];
+  const indices: number[] = [];
+  const values: number[] = [];
+  const rowShifts = rows.map((row) => {
+    const { shift, values: entries } = scaled(row);
+    entries.forEach((value, at) => {
+      if (Math.abs(value) < 1e-8) return;
+      indices.push(row.variables[at] - 1);
+      values.push(value);
+    });
+    starts.push(values.length);
+    return shift;
+  });
+  const colCost = new Float64Array(numCols);
+  const costs = scaled(objective ?? { variables: [], weights: [] });
+  objective?.variables.forEach((variable, at) => {
+    colCost[variable - 1] = costs.values[at];
+  });
+  return {
+    data: {
+      numCols,
+      numRows: rows.length,
+      colCost,
+      colLower: new Float64Array(numCols),
+      colUpper: new Float64Array(numCols).fill(1),
+      rowLower: new Float64Array(rows.length).fill(Number.NEGATIVE_INFINITY),
+      rowUpper: rows.map(({ bound }, at) => Math.max(Math.min(divide(bound, rowShifts[at]), 1e18), -1e18)),
+      matrix: { format: "csr", numRows: rows.length, numCols, starts, indices, values },
+      integrality: Int32Array.from(uppers.slice(1), (upper) => +(upper === 1n)),
+    },
+    rowShifts,
+    objectiveShift: costs.shift,
+  };
+}
+
+function divide(value: bigint, shift: number): number {
+  return shift === 0 ? Number(value) : Number((value << 40n) >> BigInt(shift)) / 2 ** 40;
+}

@@ -1,0 +1,4 @@
+import { serve } from "@efx-orient/sat/internal";
+import { perform } from "./tasks.js";
+
+serve(perform);

@@ -1,0 +1,1 @@
+export { encodeExactly } from "./formula.js";
