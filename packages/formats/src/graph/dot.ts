@@ -1,0 +1,78 @@
+import { InputError, type Instance } from "@efx-orient/model";
+import { locate } from "@efx-orient/model/internal";
+import { instance as loadGraphviz } from "@viz-js/viz";
+import type { Reading } from "../options.js";
+import { type DotGraph, outlineDot } from "./dot-outline.js";
+import { type Attributes, EdgeList, setAttribute } from "./edge-list.js";
+
+/** Graphviz's `dot_json`: subgraphs and then nodes in `objects`, and edges with every attribute that applies to them. */
+interface Parsed {
+  readonly strict: boolean;
+  readonly _subgraph_cnt: number;
+  readonly objects?: readonly { readonly name: string }[];
+  readonly edges?: readonly ({ readonly tail: number; readonly head: number } & Record<string, unknown>)[];
+}
+
+/** DOT as Graphviz itself reads it, with chains, subgraphs and scoped defaults. */
+export async function readDot(text: string, reading: Reading): Promise<Instance> {
+  const graph = new EdgeList(reading);
+  const parts = outlineDot(text.replace(/\r\n?/g, "\n"));
+  if (parts.length > 1) reading.notices.push(`The file has ${parts.length} graphs, which were read as one instance.`);
+  // A fresh parser for each file: after a syntax error, Graphviz keeps the rest of the input for its next call.
+  const graphviz = await loadGraphviz();
+  for (const part of parts) {
+    const { strict, _subgraph_cnt: subgraphs, objects = [], edges = [] } = parse(graphviz, part);
+    if (strict) reading.notices.push("The graph is strict, so DOT merges any parallel edges into one chore.");
+    const nameAt = (index: number) => unescapeDot(objects[index].name);
+    for (let index = subgraphs; index < objects.length; index++) {
+      if (objects[index].name.startsWith("%"))
+        throw new InputError('a node\'s name starts with %, which Graphviz does not keep. Write it as "\\%…".');
+      graph.declareNode(nameAt(index));
+    }
+    edges.forEach((edge, index) => {
+      const [source, target] = [nameAt(edge.tail), nameAt(edge.head)];
+      const place = () => ({ field: `edge ${index + 1}` });
+      const attributes: Attributes = {};
+      try {
+        for (const [name, value] of Object.entries(edge)) {
+          if (typeof value === "string" && value !== "") setAttribute(attributes, name, unescapeDot(value));
+        }
+      } catch (error) {
+        throw locate(error, place());
+      }
+      graph.addEdge({ source, target, attributes, place });
+    });
+  }
+  return graph.build();
+}
+
+function parse(graphviz: Awaited<ReturnType<typeof loadGraphviz>>, { text, linesBefore }: DotGraph): Parsed {
+  let problem = "it holds no graph";
+  try {
+    // "nop2" lays nothing out. Its complaints about positions and fonts are of no concern.
+    const { output, errors } = graphviz.render(text, {
+      format: "dot_json",
+      engine: "nop2",
+      graphAttributes: { layout: "nop2", charset: "utf-8" },
+    });
+    const syntax = errors.find(({ message }) => message.includes("syntax"));
+    // Graphviz leaves control characters in strings as they are. Only line breaks stand between them.
+    const escaped = output?.replace(
+      /(?!\n)\p{Cc}/gu,
+      (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+    if (escaped && !syntax) return JSON.parse(escaped);
+    problem = (syntax ?? errors[0])?.message ?? problem;
+  } catch (error) {
+    problem = `Graphviz failed on it (${(error as Error).message})`;
+  }
+  const line = Number(/in line (\d+)/.exec(problem)?.[1]);
+  throw new InputError(
+    `the DOT is malformed: ${problem.replace(/ in line \d+( of input)?/, "").slice(0, 200)}.`,
+    line ? { line: linesBefore + line } : {},
+  );
+}
+
+function unescapeDot(text: string): string {
+  return text.replace(/^\\(?=%)|\\(\\)/g, "$1");
+}

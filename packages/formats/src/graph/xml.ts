@@ -1,0 +1,93 @@
+import { InputError, type Instance } from "@efx-orient/model";
+import { locate, quote } from "@efx-orient/model/internal";
+import { SaxesParser } from "saxes";
+import { requireNesting } from "../limits.js";
+import type { Reading } from "../options.js";
+import { type Attributes, EdgeList, setAttribute } from "./edge-list.js";
+
+interface Element {
+  readonly name: string;
+  readonly attributes: Record<string, string | undefined>;
+  readonly line: number;
+  text: string;
+  /** For an edge: its data, as pairs of a key and a value. */
+  readonly data: [key: string, value: string][];
+}
+
+/** GraphML and GEXF, which differ only in their words. The parser resolves no entity that a file declares. */
+export function readXmlGraph(text: string, reading: Reading): Instance {
+  const graph = new EdgeList(reading);
+  const open: Element[] = [];
+  const edges: Element[] = [];
+  /** From the key of a declared edge attribute to its name. */
+  const names = new Map<string, string>();
+  const defaults: Attributes = {};
+
+  const close = (element: Element, parent?: Element) => {
+    const { name, attributes } = element;
+    if (name === "node") graph.declareNode(required(element, "id"));
+    else if (name === "edge") edges.push(element);
+    else if (name === "hyperedge")
+      throw new InputError("a hyperedge cannot be a chore, which has at most two agents. Use edges.");
+    else if (name === "default" && parent) parent.text = element.text;
+    else if (name === "data" && parent?.name === "edge") parent.data.push([required(element, "key"), element.text]);
+    else if (name === "attvalue" && open.at(-2)?.name === "edge")
+      open[open.length - 2].data.push([attributes.for ?? required(element, "id"), required(element, "value")]);
+    else if (
+      name === "key"
+        ? ["edge", "all"].includes(attributes.for ?? "all")
+        : name === "attribute" && parent?.attributes.class === "edge"
+    ) {
+      const title = attributes["attr.name"] ?? attributes.title ?? required(element, "id");
+      names.set(required(element, "id"), title);
+      if (element.text.trim() !== "") setAttribute(defaults, title, element.text);
+    }
+  };
+
+  const parser = new SaxesParser();
+  const addText = (piece: string) => {
+    const element = open.at(-1);
+    if (element?.name === "data" || element?.name === "default") element.text += piece;
+  };
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("opentag", ({ name: qualified, attributes }) => {
+    // Inside <data>, other vocabularies may reuse our words.
+    const name = open.some((outer) => outer.name === "data") ? "" : qualified.replace(/^.*:/, "");
+    if (open.length === 0 && name !== "graphml" && name !== "gexf") {
+      throw new InputError(`the XML starts with ${quote(qualified)}, but only GraphML and GEXF can be read.`);
+    }
+    requireNesting(open.push({ name, attributes, line: parser.line, text: "", data: [] }));
+  });
+  parser.on("closetag", () => close(open.pop() as Element, open.at(-1)));
+  parser.on("error", ({ message }) => {
+    throw new InputError(`the XML is malformed: ${message.replace(/^\d+:\d+: /, "")}`);
+  });
+  try {
+    // Blank lines before the declaration are a common slip, and harmless.
+    parser.write(text.replace(/^(\s+)(<\?xml[^>]*>)/, "$2$1")).close();
+  } catch (error) {
+    throw locate(error, { line: parser.line, column: parser.column });
+  }
+
+  for (const element of edges) {
+    const { line } = element;
+    try {
+      const own: Attributes = {};
+      for (const name of ["id", "label", "weight"] as const)
+        if (element.attributes[name] !== undefined) own[name] = element.attributes[name];
+      for (const [key, value] of element.data) setAttribute(own, names.get(key) ?? key, value);
+      const [source, target] = [required(element, "source"), required(element, "target")];
+      graph.addEdge({ source, target, attributes: { ...defaults, ...own }, place: () => ({ line }) });
+    } catch (error) {
+      throw locate(error, { line });
+    }
+  }
+  return graph.build();
+}
+
+function required({ name, attributes }: Element, attribute: string): string {
+  const value = attributes[attribute];
+  if (value === undefined) throw new InputError(`<${name}> has no "${attribute}". Add it.`);
+  return value;
+}

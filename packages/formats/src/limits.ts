@@ -1,0 +1,22 @@
+import { InputError } from "@efx-orient/model";
+
+const MB = 1_000_000;
+
+/** The most bytes that a file of each kind may have. */
+export const FILE_LIMITS = { table: 2000 * MB, json: 250 * MB, xml: 250 * MB, dot: 20 * MB, xlsx: 300 * MB } as const;
+
+export const MOST_NESTING = 100;
+export const MOST_COLUMNS = 16_384;
+export const MOST_CELL_BYTES = 1 * MB;
+export const MOST_SHEET_CELLS = 50_000_000;
+export const MOST_DOT_EDGES = 1_000_000;
+
+export function requireSize(bytes: number, limit: number, what: string): void {
+  if (bytes <= limit) return;
+  const remedy = limit === FILE_LIMITS.table ? "Split the instance." : "CSV files may be larger.";
+  throw new InputError(`${what} is larger than the limit of ${limit / MB} MB. ${remedy}`);
+}
+
+export function requireNesting(depth: number): void {
+  if (depth > MOST_NESTING) throw new InputError(`the file is nested deeper than the limit of ${MOST_NESTING} levels.`);
+}

@@ -1,0 +1,36 @@
+import type { Instance } from "@efx-orient/model";
+import { locate } from "@efx-orient/model/internal";
+import type { Reading, ReadOptions } from "./options.js";
+import { openSource, type Source } from "./source.js";
+import { readTable } from "./table/read-table.js";
+import { lookAlikes } from "./text/names.js";
+
+export interface InstanceFile {
+  readonly instance: Instance;
+  /** What the user should know about how the file was read. */
+  readonly notices: readonly string[];
+}
+
+/** Reads an instance in any of the formats, or throws an `InputError`. Parsers load when a file needs them. */
+export async function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<InstanceFile> {
+  const reading: Reading = { ...options, notices: [] };
+  try {
+    const instance = await read(await openSource(input, reading), reading);
+    return { instance, notices: reading.notices.concat(lookAlikes(instance)) };
+  } catch (error) {
+    throw locate(error, { file: options.fileName });
+  }
+}
+
+async function read(source: Source, reading: Reading): Promise<Instance> {
+  switch (source.kind) {
+    case "table":
+      return readTable(source.tables, reading);
+    case "json":
+      return (await import("./json/read-json.js")).readJson(source.text, reading);
+    case "xml":
+      return (await import("./graph/xml.js")).readXmlGraph(source.text, reading);
+    case "dot":
+      return (await import("./graph/dot.js")).readDot(source.text, reading);
+  }
+}

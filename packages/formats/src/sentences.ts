@@ -1,0 +1,53 @@
+import type { Instance, Result, Standing } from "@efx-orient/model";
+import { counted, fairnessLabel, grouped, listed, plainName, quote } from "@efx-orient/model/internal";
+
+/** Text with its control characters spelled out, so that it cannot act on a terminal or break a picture. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (character) =>
+    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** The answer in one sentence. */
+export function headline({ agentCount, choreCount }: Instance, result: Result): string {
+  const notion = fairnessLabel(result.fairness);
+  if (result.status === "unknown") return `It is not known whether an ${notion} orientation exists.`;
+  const size = `${counted(choreCount - ((result.status === "found" && result.setAside?.length) || 0), "chore")} among ${counted(agentCount, "agent")}`;
+  if (result.status === "none") return `There is no ${notion} orientation of ${size}.`;
+  return `Found an ${notion} orientation of ${size}${result.setAside?.length ? `, with ${grouped(result.setAside.length)} set aside` : ""}.`;
+}
+
+/** What a found result proves beyond being fair, a sentence each. */
+export function claims(result: Result & { status: "found" }): string[] {
+  const { setAside, lowerBound = 0, totalCost, stronger, optimal } = result;
+  const sentences: string[] = [];
+  if (setAside?.length === 0) sentences.push("Nothing needs to be set aside.");
+  if (setAside?.length) {
+    const proof = optimal
+      ? "No smaller repair exists."
+      : `The search stopped early: at least ${grouped(lowerBound)} must be set aside.`;
+    sentences.push(`Set aside: ${listed(setAside, quote, 20)}. ${proof}`);
+  }
+  if (totalCost !== undefined) {
+    sentences.push(
+      `Total cost: ${totalCost}. ${optimal ? "No fair orientation costs less." : "The search stopped early, so it is not proven to be the best."}`,
+    );
+  }
+  if (stronger?.status === "none")
+    sentences.push(`This is the fairest possible: there is no ${fairnessLabel(stronger.fairness)} orientation.`);
+  if (stronger?.status === "unknown")
+    sentences.push(`${fairnessLabel(stronger.fairness)} may be possible too. ${stronger.reason}`);
+  return sentences;
+}
+
+/** Why an agent is content, or whom it envies, by how much, and over which chore. */
+export function standingSentence({ agent, cost, without, remaining, other, otherCost, excess }: Standing): string {
+  const [self, rival] = [plainName(agent), plainName(other)];
+  if (cost === "0") return `${self} has nothing that costs anything, and so envies nobody.`;
+  const rest = `Without ${listed(without, quote)}, ${self}'s chores cost ${remaining}`;
+  if (excess !== "0")
+    return `${self} envies ${rival} by ${excess}. ${rest}, while ${rival}'s would cost ${self} only ${otherCost}.`;
+  return remaining === "0"
+    ? `${rest}, so nobody has it easier.`
+    : `${rest}, and anyone else's would cost ${self} at least ${otherCost}.`;
+}

@@ -1,0 +1,77 @@
+import { InputError } from "@efx-orient/model";
+import { type Decimal, parseDecimal, quote } from "@efx-orient/model/internal";
+
+export type Mark = "point" | "comma";
+
+/** Thousands may be set off by the other mark, a space or an apostrophe, in threes or in the Indian way. */
+function styleFor(decimal: string, grouping: string): RegExp {
+  const whole = `[1-9]\\d{0,2}([${grouping} '’])(?:\\d{3}\\2)*\\d{3}|[1-9]\\d?([${grouping}])(?:\\d{2}\\3)+\\d{3}|\\d*`;
+  return new RegExp(`^(${whole})(?:[${decimal}](\\d*))?(e[+-]?\\d+)?$`, "i");
+}
+
+const STYLES = { point: styleFor(".", ","), comma: styleFor(",", ".") };
+
+function readAs(cell: string, mark: Mark): Decimal | undefined {
+  const text = cell.replace(/[\u00a0\u2009\u202f]/g, " ").replace(/[−–]/g, "-");
+  const match = STYLES[mark].exec(text.replace(/^[+-]/, ""));
+  if (!match || !(match[1] || match[4])) return undefined;
+  return parseDecimal(
+    `${text.startsWith("-") ? "-" : ""}${match[1].replace(/\D/g, "")}.${match[4] ?? ""}${match[5] ?? ""}`,
+  );
+}
+
+/**
+ * Reads numbers as people write them. Only one like 1,234 or 1.234 can be read in two ways. It gets the decimal mark
+ * that this reader was given, or a provisional value: the caller then settles the mark from the rest of the file, and
+ * reads again if that differs.
+ */
+export class Numbers {
+  /** The decimal marks that unambiguous numbers have used. */
+  private readonly seen = new Set<Mark>();
+  /** The first number of each kind that could be read in two ways, with its line and column. */
+  private readonly doubts = new Map<Mark, InputError>();
+  private readonly known = new Map<string, Decimal>();
+
+  constructor(private readonly mark?: Mark) {}
+
+  read(cell: string, line: number, column: number): Decimal {
+    let value = this.known.get(cell);
+    if (value !== undefined) return value;
+    value = this.parse(cell, line, column);
+    if (this.known.size < 100_000) this.known.set(cell, value);
+    return value;
+  }
+
+  /** Whether the file must be read again with decimal commas. Throws when a doubt cannot be settled. */
+  needsCommas(delimiter: string | undefined, notices: string[]): boolean {
+    if (this.doubts.size === 0) return false;
+    if (this.seen.size === 1) return this.seen.has("comma");
+    const [doubt] = this.doubts.values();
+    const commaDoubt = this.doubts.get("comma");
+    // Those who separate cells with commas write decimal points. With tabs that is only likely.
+    if (commaDoubt || this.seen.size > 1 || (delimiter !== "," && delimiter !== "\t")) throw commaDoubt ?? doubt;
+    if (delimiter === "\t")
+      notices.push("Points in numbers were read as decimal points. If they mark thousands, use --decimal comma.");
+    return false;
+  }
+
+  private parse(cell: string, line: number, column: number): Decimal {
+    if (cell === "") throw new InputError("the cost is missing. Write 0 if the chore is free to this agent.");
+    const point = this.mark === "comma" ? undefined : readAs(cell, "point");
+    const comma = this.mark === "point" ? undefined : readAs(cell, "comma");
+    const value = point ?? comma;
+    if (value === undefined) {
+      throw new InputError(
+        `${quote(cell)} is not a number. Write digits alone, such as 3 or 2${this.mark === "comma" ? "," : "."}5, with no unit.`,
+      );
+    }
+    if (point === undefined || comma === undefined) {
+      this.seen.add(point === undefined ? "comma" : "point");
+    } else if (point !== comma) {
+      const written = cell.includes(",") ? "comma" : "point";
+      const problem = `${quote(cell)} could be ${point} or ${comma}. Say which mark is the decimal one, with --decimal point or --decimal comma.`;
+      if (!this.doubts.has(written)) this.doubts.set(written, new InputError(problem, { line, column: column + 1 }));
+    }
+    return value;
+  }
+}

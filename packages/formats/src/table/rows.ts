@@ -1,0 +1,42 @@
+import type { Place } from "@efx-orient/model";
+import type { NameTable } from "@efx-orient/model/internal";
+
+/** A table, one row at a time. Columns count from 0, and one past the row's end is blank. */
+export interface Rows {
+  /** Moves to the next row that is not blank. Returns false after the last. */
+  next(): boolean;
+  readonly line: number;
+  readonly count: number;
+  /** About how many rows there are. */
+  readonly expected: number;
+  isBlank(column: number): boolean;
+  /** The cell as a clean name. */
+  text(column: number): string;
+  intern(column: number, names: NameTable): number;
+  /** The cell's value when it needs no knowledge of the writer's locale to read, else `undefined`. */
+  plainNumber(column: number): number | undefined;
+}
+
+/** A table that can be read from the top more than once. */
+export interface Table {
+  open(): Rows;
+  readonly sheet?: string;
+  /** What separates the cells of a text table. It hints at the decimal mark. */
+  readonly delimiter?: string;
+}
+
+export function headingsOf(rows: Rows): string[] {
+  return Array.from({ length: rows.count }, (_, column) => rows.text(column));
+}
+
+/** A heading without its case, spacing, punctuation and any unit in brackets. */
+export function keyOf(heading: string): string {
+  const key = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return key(heading.slice(0, 200).replace(/[([](?![ab12][)\]])[^()[\]]*[)\]]$/i, "")) || key(heading);
+}
+
+export function placeIn(rows: Rows, headings: readonly string[], column: number): Place {
+  return column < 0
+    ? { line: rows.line }
+    : { line: rows.line, column: column + 1, field: headings[column]?.slice(0, 60) };
+}

@@ -1,0 +1,121 @@
+import { InputError } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
+import type { Reading } from "../options.js";
+
+const CHUNK = 1 << 24;
+
+/** A text file as UTF-8 without a byte-order mark. A file that is that already is not copied. */
+export function toUtf8(bytes: Uint8Array, reading: Reading): Uint8Array {
+  const marked = markedEncoding(bytes);
+  const encoding = marked ?? reading.encoding ?? unmarkedUtf16(bytes) ?? declaredEncoding(bytes);
+  const isUtf8 = encoding === undefined || decoderFor(encoding).encoding === "utf-8";
+  const text = !isUtf8
+    ? transcode(bytes, encoding)
+    : isValidUtf8(bytes)
+      ? bytes.subarray(marked ? 3 : 0)
+      : fromLegacy(bytes, encoding !== undefined, reading);
+  if (text.subarray(0, 4096).includes(0)) {
+    throw new InputError("this is not a text file. Save it as CSV in UTF-8, or as xlsx.");
+  }
+  // DOS ends a text file with Ctrl-Z.
+  return text.at(-1) === 0x1a ? text.subarray(0, -1) : text;
+}
+
+export function decodeUtf8(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes);
+}
+
+export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
+  return prefix.every((byte, at) => bytes[at] === byte);
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) {
+    throw new InputError("the file is in UTF-32, which cannot be read. Save it as UTF-8.");
+  }
+  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  return startsWith(bytes, [0xfe, 0xff]) ? "utf-16be" : undefined;
+}
+
+/** In UTF-16, the punctuation and digits of any of our formats have a zero as every other byte. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const zeros = [0, 0];
+  const head = bytes.subarray(0, 1024);
+  for (let at = 0; at < head.length; at++) zeros[at & 1] += +(head[at] === 0);
+  if (Math.abs(zeros[0] - zeros[1]) <= head.length / 8) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** A declaration that can be read one byte at a time is not in UTF-16, whatever it says. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(decodeUtf8(bytes.subarray(0, 200)))?.[1];
+  return /^utf-?16/i.test(declared ?? "") ? undefined : declared;
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new InputError(`the encoding ${quote(encoding)} is not known. Try utf-8, utf-16le or windows-1252.`);
+  }
+}
+
+/** In pieces, since a string holds at most 512 MB. Streaming also avoids Node 20's decoding of Windows-1252 as Latin-1. */
+function* decodePieces(bytes: Uint8Array, decoder: TextDecoder): Generator<string> {
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    yield decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true });
+  yield decoder.decode();
+}
+
+function isValidUtf8(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  try {
+    for (let start = 0, end = 0; start < bytes.length; start = end) {
+      end = Math.min(start + 65_536, bytes.length);
+      while (end < bytes.length && (bytes[end] & 0xc0) === 0x80) end++;
+      decoder.decode(bytes.subarray(start, end));
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
+  const decoder = decoderFor(encoding);
+  let pieces: Uint8Array[];
+  try {
+    pieces = Array.from(decodePieces(bytes, decoder), (piece) => new TextEncoder().encode(piece));
+  } catch {
+    throw new InputError(`the file is not valid ${encoding}. Name its encoding with --encoding, or save it as UTF-8.`);
+  }
+  const joined = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
+}
+
+/** Bytes that are not UTF-8 are taken for Windows-1252, unless the file says, or partly is, UTF-8. */
+function fromLegacy(bytes: Uint8Array, claimsUtf8: boolean, { notices }: Reading): Uint8Array {
+  let line = 1;
+  let isLineFound = false;
+  let isPartlyUtf8 = false;
+  for (const piece of decodePieces(bytes, new TextDecoder())) {
+    isPartlyUtf8 ||= /[\u0080-\ufffc]/.test(piece);
+    const [before, after] = piece.split("\ufffd", 2);
+    if (!isLineFound) line += before.match(/\r\n?|\n/g)?.length ?? 0;
+    isLineFound ||= after !== undefined;
+  }
+  if (claimsUtf8 || isPartlyUtf8) {
+    throw new InputError(
+      "this line is not valid UTF-8. Name the encoding with --encoding, or save the file as UTF-8.",
+      { line },
+    );
+  }
+  notices.push("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, use --encoding.");
+  return transcode(bytes, "windows-1252");
+}

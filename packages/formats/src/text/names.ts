@@ -1,0 +1,49 @@
+import { InputError, type Instance } from "@efx-orient/model";
+import { listed, NameTable, quote } from "@efx-orient/model/internal";
+
+/** A name as every reader stores it: trimmed, with one kind of line break, in Unicode's composed form. */
+export function cleanName(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && /[\s\u200b]/.test(text[start])) start++;
+  while (start < end && /[\s\u200b]/.test(text[end - 1])) end--;
+  return text.slice(start, end).replace(/\r\n?/g, "\n").normalize("NFC");
+}
+
+const MOST_WARNINGS = 5;
+
+/** Warns of agents or chores whose names differ only in case or spacing, which is more often a slip than meant. */
+export function lookAlikes({ agents, chores }: Instance): string[] {
+  return [lookAlikesIn(agents as NameTable, "agents"), lookAlikesIn(chores as NameTable, "chores")].flat();
+}
+
+function lookAlikesIn(names: NameTable, kind: string): string[] {
+  const { bytes, offsets } = names;
+  const folds = (byte: number) => byte <= 0x20 || byte >= 0x80 || (byte >= 0x41 && byte <= 0x5a);
+  let first = 0;
+  while (first < offsets[names.length] && !folds(bytes[first])) first++;
+  if (first === offsets[names.length]) return [];
+
+  const folded = new NameTable();
+  const origins = new Int32Array(names.length);
+  const warnings: string[] = [];
+  for (let index = 0; index < names.length && warnings.length < MOST_WARNINGS; index++) {
+    const known = folded.length;
+    const twin = folded.intern(names.at(index).toLowerCase().replace(/\s+/g, " ").slice(0, 1000).toWellFormed());
+    if (twin === known) origins[twin] = index;
+    else
+      warnings.push(
+        `${quote(names.at(origins[twin]))} and ${quote(names.at(index))} differ only in case or spacing, and were read as two ${kind}.`,
+      );
+  }
+  return warnings;
+}
+
+/** For layouts that list, for each agent, the chores that it can do. */
+export function requireOneOrTwo(chore: string, agents: readonly string[]): void {
+  if (agents.length === 0)
+    throw new InputError(`nobody can do the chore ${quote(chore)}. Give it a cost, or 0, for one or two agents.`);
+  if (agents.length <= 2) return;
+  throw new InputError(
+    `the chore ${quote(chore)} can be done by ${listed(agents, quote)}, but a chore belongs to at most two agents. Give no value, not even 0, for those who cannot do it.`,
+  );
+}

@@ -1,0 +1,27 @@
+import { InputError } from "@efx-orient/model";
+import { type Decimal, toCost } from "@efx-orient/model/internal";
+import type { Reading } from "../options.js";
+
+/** `either` is for numbers that a file does not name as costs or utilities, such as weights. */
+export type Meaning = "cost" | "utility" | "either";
+
+/** Turns a file's numbers into costs. Where it does not say which they are, all must have the same sign. */
+export class Signs {
+  private example?: Decimal;
+
+  constructor(private readonly reading: Reading) {}
+
+  toCost(value: Decimal, meaning: Meaning): Decimal {
+    if (meaning !== "either") return toCost(value, meaning);
+    if (value === 0) return 0;
+    const isNegative = Number(value) < 0;
+    if (this.example === undefined && isNegative) {
+      this.reading.notices.push("The numbers are negative, so they were read as utilities: -3 is a cost of 3.");
+    }
+    this.example ??= value;
+    if (isNegative === Number(this.example) < 0) return toCost(value, isNegative ? "utility" : "cost");
+    throw new InputError(
+      `${value} and the earlier ${this.example} differ in sign, and goods are not chores. Make all numbers costs (0 or more) or all utilities (0 or less).`,
+    );
+  }
+}

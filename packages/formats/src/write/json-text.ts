@@ -1,0 +1,7 @@
+/** `JSON.stringify`, and also escapes the control characters above ASCII, on which some terminals act. */
+export function jsonText(value: unknown, indent?: number): string {
+  return JSON.stringify(value, undefined, indent).replace(
+    /[\x7f-\x9f]/g,
+    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+  );
+}

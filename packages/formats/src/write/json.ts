@@ -1,0 +1,62 @@
+import type { Instance, None, Result, Unknown } from "@efx-orient/model";
+import { assignmentEntries } from "./assignment-bytes.js";
+import { viewChores } from "./chore-view.js";
+import { jsonText } from "./json-text.js";
+
+export function* instanceJson(instance: Instance): Generator<string> {
+  const agent = (number: number) => jsonText(instance.agents.at(number));
+  yield '{\n  "version": 1,\n  "agents": [';
+  for (let number = 0; number < instance.agentCount; number++) yield `${number > 0 ? ", " : ""}${agent(number)}`;
+  yield '],\n  "chores": [';
+  let separator = "\n";
+  for (const { id, ends, costs } of viewChores(instance)) {
+    const count = ends[0] === ends[1] ? 1 : 2;
+    yield `${separator}    { "id": ${jsonText(id)}, "agents": [${ends.slice(0, count).map(agent).join(", ")}], "costs": [${costs.slice(0, count).join(", ")}] }`;
+    separator = ",\n";
+  }
+  yield "\n  ]\n}\n";
+}
+
+export function* resultJson(result: Result): Generator<string | Uint8Array> {
+  yield '{\n  "version": 1,\n  ';
+  if (result.status === "found") {
+    const { status, fairness, method, optimal, lowerBound, totalCost, setAside, stronger, orientation } = result;
+    yield fields({ status, fairness, method, optimal, lowerBound }, "  ");
+    // As text, so that it keeps every digit.
+    if (totalCost !== undefined) yield `,\n  "totalCost": ${totalCost}`;
+    if (setAside) yield* list("setAside", setAside, ",\n  ");
+    if (stronger) {
+      yield ',\n  "stronger": {\n    ';
+      yield* failure(stronger, "    ");
+      yield "\n  }";
+    }
+    yield ',\n  "assignment": [';
+    yield* assignmentEntries(orientation, "\n    ");
+    yield "\n  ]";
+  } else {
+    yield* failure(result, "  ");
+  }
+  yield "\n}\n";
+}
+
+function* failure(result: None | Unknown, indent: string): Generator<string> {
+  const { status, fairness, reason, method, conflict } = result as Omit<None, "status"> & { status: string };
+  yield fields({ status, fairness, method, reason }, indent);
+  if (!conflict) return;
+  const inner = `\n${indent}  `;
+  yield* list("chores", conflict.chores, `,\n${indent}"conflict": {${inner}`);
+  if (conflict.given) yield* list("given", conflict.given, `,${inner}`);
+  yield `,${inner}${fields({ minimal: conflict.minimal, explanation: conflict.explanation }, `${indent}  `)}\n${indent}}`;
+}
+
+function fields(values: Record<string, string | number | boolean | undefined>, indent: string): string {
+  const present = Object.entries(values).filter(([, value]) => value !== undefined);
+  return present.map(([key, value]) => `"${key}": ${jsonText(value)}`).join(`,\n${indent}`);
+}
+
+function* list(key: string, ids: readonly string[], before: string): Generator<string> {
+  yield `${before}"${key}": [`;
+  for (let at = 0; at < ids.length; at += 4096)
+    yield (at > 0 ? "," : "") + jsonText(ids.slice(at, at + 4096)).slice(1, -1);
+  yield "]";
+}

@@ -1,0 +1,64 @@
+import { InputError, type Instance, type Result } from "@efx-orient/model";
+import { listed, quote, select } from "@efx-orient/model/internal";
+import { instanceCsv, resultCsv } from "./csv.js";
+import { dot } from "./dot.js";
+import { graphml } from "./graphml.js";
+import { instanceJson, resultJson } from "./json.js";
+
+export const OUTPUT_FORMATS = ["csv", "json", "graphml", "dot"] as const;
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+export interface Written {
+  /** UTF-8, made as it is asked for. `new Blob(Array.from(chunks))` joins it. */
+  readonly chunks: Iterable<Uint8Array<ArrayBuffer>>;
+  /** What the format could not hold. */
+  readonly notices: readonly string[];
+}
+
+/** An instance in a form that `readInstance` reads back. */
+export function writeInstance(instance: Instance, format: OutputFormat): Written {
+  requireWritable(instance, format);
+  if (instance.valuation) throw new InputError("no file can hold a valuation function. Give the chores costs.");
+  const pieces = { csv: instanceCsv, json: instanceJson, graphml, dot }[format](instance);
+  return { chunks: encoded(pieces), notices: format === "csv" ? idleAgentNotices(instance) : [] };
+}
+
+export function writeResult(instance: Instance, result: Result, format: OutputFormat): Written {
+  requireWritable(instance, format);
+  const pieces = format === "json" ? resultJson(result) : { csv: resultCsv, graphml, dot }[format](instance, result);
+  return { chunks: encoded(pieces), notices: [] };
+}
+
+function requireWritable({ agents, chores }: Instance, format: OutputFormat): void {
+  if (!OUTPUT_FORMATS.includes(format))
+    throw new InputError(`${quote(String(format))} cannot be written. Use ${OUTPUT_FORMATS.join(", ")}.`);
+  for (const names of format === "dot" ? [agents, chores] : []) {
+    for (const name of names)
+      if (name.includes("\0"))
+        throw new InputError(`DOT cannot hold the NUL in ${quote(name)}. Rename it, or use JSON.`);
+  }
+}
+
+function idleAgentNotices({ agentCount, agents, ends }: Instance): string[] {
+  const isBusy = new Uint8Array(agentCount);
+  for (let end = 0; end < ends.length; end++) isBusy[ends[end]] = 1;
+  const idle = select(agentCount, (agent) => !isBusy[agent]);
+  if (idle.length === 0) return [];
+  return [
+    `CSV cannot hold agents without a chore, so it leaves out ${listed(idle, (agent) => quote(agents.at(agent)))}. That can change what is fair; the other formats keep them.`,
+  ];
+}
+
+/** Gathers small strings into chunks worth writing. */
+export function* encoded(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array<ArrayBuffer>> {
+  const encoder = new TextEncoder();
+  let text = "";
+  for (const piece of pieces) {
+    if (typeof piece === "string") text += piece;
+    if (typeof piece === "string" && text.length < 65_536) continue;
+    if (text) yield encoder.encode(text);
+    text = "";
+    if (typeof piece !== "string") yield piece as Uint8Array<ArrayBuffer>;
+  }
+  if (text) yield encoder.encode(text);
+}
