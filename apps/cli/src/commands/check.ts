@@ -1,0 +1,45 @@
+import { readAssignment } from "@efx-orient/formats";
+import { jsonText, printable, standingSentence } from "@efx-orient/formats/internal";
+import { checkFairness, InputError, type Verdict } from "@efx-orient/model";
+import { counted, fairnessLabel, grouped, parseFairness } from "@efx-orient/model/internal";
+import { EXIT } from "../exit.js";
+import type { Flags } from "../flags.js";
+import { loadInstance, nameOf, readBytes, warn } from "../input.js";
+import { emit } from "../output.js";
+
+const MOST_SHOWN = 20;
+
+export async function check([file, assignmentFile]: string[], flags: Flags): Promise<number> {
+  if (file === "-" && assignmentFile === "-") throw new InputError("only one of the two files can be standard input.");
+  const instance = await loadInstance(file, flags);
+  const { orientation, fairness, notices } = await readAssignment(instance, await readBytes(assignmentFile), {
+    fileName: nameOf(assignmentFile),
+  });
+  warn(notices);
+  const verdict = checkFairness(orientation, parseFairness(flags.fairness ?? fairness ?? "efx0"));
+  const asideCount = orientation.owners.reduce((count, owner) => count + +(owner < 0), 0);
+  const wantsJson = flags.json || /\.json$/i.test(flags.out ?? "");
+  await emit(wantsJson ? asJson(verdict, asideCount) : asText(verdict, asideCount, flags.all), flags.out);
+  return verdict.fair ? EXIT.found : EXIT.none;
+}
+
+function* asJson({ fair, fairness, envy }: Verdict, asideCount: number): Generator<string> {
+  yield `{"version":1,"status":"${fair ? "fair" : "unfair"}","fairness":"${fairness}","setAsideCount":${asideCount},"envy":[`;
+  for (let at = 0; at < envy.length; at += 1000) {
+    yield `${at > 0 ? "," : ""}\n${envy
+      .slice(at, at + 1000)
+      .map((standing) => jsonText(standing))
+      .join(",\n")}`;
+  }
+  yield "]}\n";
+}
+
+function* asText({ fair, fairness, envy }: Verdict, asideCount: number, all = false): Generator<string> {
+  const scope = asideCount > 0 ? `, with ${counted(asideCount, "chore")} set aside` : "";
+  yield fair
+    ? `Fair: the assignment is ${fairnessLabel(fairness)}${scope}.\n`
+    : `Unfair: the assignment is not ${fairnessLabel(fairness)}${scope}.\n\n`;
+  for (const standing of all ? envy : envy.slice(0, MOST_SHOWN)) yield `${printable(standingSentence(standing))}\n`;
+  if (!all && envy.length > MOST_SHOWN)
+    yield `…and ${grouped(envy.length - MOST_SHOWN)} more. Add --all or --json for every one.\n`;
+}

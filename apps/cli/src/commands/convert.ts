@@ -1,0 +1,32 @@
+import { type OutputFormat, writeInstance } from "@efx-orient/formats";
+import { extensionOf } from "@efx-orient/formats/internal";
+import { InputError, type Instance } from "@efx-orient/model";
+import { EXIT } from "../exit.js";
+import type { Flags } from "../flags.js";
+import { loadInstance, warn } from "../input.js";
+import { emit } from "../output.js";
+
+function targetOf({ to, json, out }: Flags): string {
+  return to ?? (json ? "json" : extensionOf(out));
+}
+
+async function write(instance: Instance, format: string, out?: string): Promise<number> {
+  const { chunks, notices } = writeInstance(instance, format as OutputFormat);
+  warn(notices);
+  await emit(chunks, out);
+  return EXIT.found;
+}
+
+export async function convert([file]: string[], flags: Flags): Promise<number> {
+  if (!targetOf(flags)) throw new InputError("say what to convert to, with --to csv, json, graphml or dot.");
+  return write(await loadInstance(file, flags), targetOf(flags), flags.out);
+}
+
+export async function generate([family]: string[], flags: Flags): Promise<number> {
+  const generators = await import("@efx-orient/generators");
+  return write(
+    generators.generate(family as Parameters<typeof generators.generate>[0], flags),
+    targetOf(flags) || "csv",
+    flags.out,
+  );
+}

@@ -1,0 +1,52 @@
+import { InputError } from "@efx-orient/model";
+import { type Model, parseDimacs, writeDimacs } from "@efx-orient/sat";
+import { Budget } from "@efx-orient/sat/internal";
+import { scc } from "@efx-orient/solver-scc";
+import { encode as encodeInstance } from "efx-orient";
+import { EXIT } from "../exit.js";
+import type { Flags } from "../flags.js";
+import { loadInstance, nameOf, readBytes } from "../input.js";
+import { optionsOf, solverOf } from "../options.js";
+import { emit } from "../output.js";
+import { withProgress } from "../progress.js";
+
+const SAT_EXIT = { sat: 10, unsat: 20, unknown: EXIT.unknown };
+
+export async function encode([file]: string[], flags: Flags): Promise<number> {
+  const instance = await loadInstance(file, flags);
+  const { formula } = await encodeInstance(instance, await optionsOf(instance, flags));
+  await emit(writeDimacs(formula), flags.out);
+  return EXIT.found;
+}
+
+export async function sat([file]: string[], flags: Flags): Promise<number> {
+  const solver = (await solverOf(flags)) ?? scc();
+  try {
+    const formula = parseDimacs(await readBytes(file));
+    const milliseconds = 1000 * (flags.timeout ?? Number.POSITIVE_INFINITY);
+    const result = await withProgress(({ signal }) => new Budget(milliseconds, signal).solve(solver, formula));
+    if (result.status === "unknown") process.stderr.write(`efx: ${result.reason}\n`);
+    await emit(
+      result.status === "sat"
+        ? modelLines(result.model, formula.variableCount)
+        : [result.status === "unsat" ? "s UNSATISFIABLE\n" : "s UNKNOWN\n"],
+      flags.out,
+    );
+    return SAT_EXIT[result.status];
+  } catch (error) {
+    throw error instanceof Error && error.name === "FormulaError"
+      ? new InputError(error.message, { file: nameOf(file) })
+      : error;
+  }
+}
+
+function* modelLines(model: Model, variableCount: number): Generator<string> {
+  let piece = "s SATISFIABLE\nv";
+  for (let variable = 1; variable <= variableCount; variable++) {
+    piece += `${variable > 1 && variable % 10 === 1 ? "\nv" : ""} ${model[variable] ? variable : -variable}`;
+    if (piece.length < 65_536) continue;
+    yield piece;
+    piece = "";
+  }
+  yield `${piece} 0\n`;
+}

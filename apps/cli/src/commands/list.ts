@@ -1,0 +1,45 @@
+import { assignmentEntries, extensionOf, printable } from "@efx-orient/formats/internal";
+import type { Orientation } from "@efx-orient/model";
+import { listOrientations, orient } from "efx-orient";
+import { EXIT } from "../exit.js";
+import type { Flags } from "../flags.js";
+import { loadInstance } from "../input.js";
+import { optionsOf } from "../options.js";
+import { emit } from "../output.js";
+import { remediesFor } from "../terminal/remedies.js";
+import { describeResult } from "../terminal/report.js";
+
+export async function list([file]: string[], flags: Flags): Promise<number> {
+  const instance = await loadInstance(file, flags);
+  const options = await optionsOf(instance, flags);
+  const orientations = listOrientations(instance, options);
+  const line = flags.json || /^(nd)?jsonl?$/.test(extensionOf(flags.out)) ? jsonLine : textLine;
+  const first = await orientations.next();
+  async function* lines() {
+    const { limit = Number.POSITIVE_INFINITY } = flags;
+    for (let count = 0; count < limit; count++) {
+      const { done, value } = count === 0 ? first : await orientations.next();
+      if (done) return;
+      yield line(value);
+    }
+  }
+  await emit(lines(), flags.out);
+  if (!first.done) return EXIT.found;
+  process.stderr.write(
+    await describeResult(instance, await orient(instance, options), { remedies: remediesFor(file, flags) }),
+  );
+  return EXIT.none;
+}
+
+function jsonLine(orientation: Orientation): Uint8Array {
+  return Buffer.concat(
+    [Buffer.from('{"assignment":[') as Uint8Array].concat(
+      Array.from(assignmentEntries(orientation, "")),
+      Buffer.from("]}\n"),
+    ),
+  );
+}
+
+function textLine(orientation: Orientation): string {
+  return `${printable(Array.from(orientation, ({ chore, agent }) => `${chore}=${agent}`).join(", "))}\n`;
+}

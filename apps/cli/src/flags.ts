@@ -1,0 +1,115 @@
+import type { ReadOptions } from "@efx-orient/formats";
+import { COLUMN_ROLES, INPUT_FORMATS } from "@efx-orient/formats/internal";
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+/** The values of every option that some command has. */
+export interface Flags extends ReadOptions {
+  readonly fairness?: string;
+  readonly give?: readonly string[];
+  readonly reduction?: "direct" | "paper" | "paper-pairwise";
+  readonly solver?: "scc" | "logic" | "minisat" | "cadical";
+  readonly solverCommand?: string;
+  readonly simplify?: boolean;
+  readonly minimize?: "cost";
+  readonly timeout?: number;
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly all?: boolean;
+  readonly repair?: boolean;
+  readonly limit?: number;
+  readonly to?: string;
+  readonly chores?: number;
+  readonly seed?: number;
+  readonly agents?: number;
+  readonly maxCost?: number;
+}
+
+function parseWhole(text: string): number {
+  const value = /^\d[\d_]*(e\d+)?$/.test(text) ? Number(text.replaceAll("_", "")) : Number.NaN;
+  if (!Number.isSafeInteger(value)) throw new InvalidArgumentError("Expected a whole number, 0 or more.");
+  return value;
+}
+
+function parseSeconds(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Expected a number of seconds above 0.");
+  return Number(text);
+}
+
+function parseColumns(text: string, earlier: Flags["columns"] = {}): Flags["columns"] {
+  const pairs = text.split(/,(?=\s*\w+=)/).map((pair) => /^\s*(\w+)=(.+)$/.exec(pair)?.slice(1) ?? []);
+  if (pairs.every(([role]) => COLUMN_ROLES.some((known) => known === role)))
+    return { ...earlier, ...Object.fromEntries(pairs) };
+  throw new InvalidArgumentError(`Expected ROLE=HEADING, where ROLE is ${COLUMN_ROLES.join(", ")}.`);
+}
+
+const whole = (flags: string, description: string) => new Option(flags, description).argParser(parseWhole);
+const reading = (option: Option) => option.helpGroup("Reading the file (all detected by default):");
+
+const OPTIONS = {
+  fairness: () => [new Option("--fairness <notion>", "efx0 (default), efx-, ef1, ef2, …")],
+  fairnessOrBest: () => [
+    new Option("--fairness <notion>", "efx0 (default), efx-, ef1, ef2, …, or best: the strongest that exists"),
+  ],
+  minimize: () => [new Option("--minimize <what>", "find the cheapest fair orientation").choices(["cost"])],
+  give: () => [
+    new Option("--give <chore=agent>", "fix a chore's owner; repeatable").argParser<string[]>((text, earlier = []) =>
+      earlier.concat(text),
+    ),
+  ],
+  reduction: () => [
+    new Option("--reduction <name>", "the way to 2SAT; direct by default").choices([
+      "direct",
+      "paper",
+      "paper-pairwise",
+    ]),
+  ],
+  solver: () => [
+    new Option("--solver <name>", "scc by default").choices(["scc", "logic", "minisat", "cadical"]),
+    new Option("--solver-command <command>", 'an installed DIMACS solver, such as "kissat -q"').conflicts("solver"),
+    new Option("--timeout <seconds>", "give up after this long").argParser(parseSeconds),
+  ],
+  simplify: () => [
+    new Option("--simplify", "settle easy choices before encoding; on unless a solver or reduction is named"),
+    new Option("--no-simplify", "encode the whole instance"),
+  ],
+  repair: () => [new Option("--repair", "draw the smallest repair").conflicts("minimize")],
+  json: () => [new Option("--json", "write JSON")],
+  all: () => [new Option("--all", "show every row of a long table")],
+  out: () => [new Option("--out <file>", "write to a file, whole or not at all")],
+  to: () => [
+    new Option("--to <format>", "the format to write; by default that of --out").choices([
+      "csv",
+      "json",
+      "graphml",
+      "dot",
+    ]),
+  ],
+  limit: () => [whole("--limit <n>", "stop after this many")],
+  family: () => [
+    whole("--chores <n>", "how many chores; 100 by default"),
+    whole("--seed <s>", "1 by default"),
+    whole("--agents <n>", "for complete; 3 by default"),
+    whole("--max-cost <n>", "for complete, partition and no-partition; 100 by default"),
+  ],
+  reading: () =>
+    [
+      new Option("--format <format>", "the file's format").choices(INPUT_FORMATS),
+      new Option("--columns <role=heading,…>", "which column is which, as in a=Owner,b=Neighbour,cost=Hours").argParser(
+        parseColumns,
+      ),
+      new Option("--layout <layout>", "a row with two agents for each chore, or a column for each agent").choices([
+        "list",
+        "matrix",
+      ]),
+      new Option("--sheet <name>", "the sheet of a workbook, by name or position"),
+      new Option("--encoding <name>", "such as windows-1250"),
+      new Option("--delimiter <character>", 'such as ";" or tab'),
+      new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]),
+    ].map(reading),
+};
+
+export type FlagGroup = keyof typeof OPTIONS;
+
+export function addFlags(command: Command, groups: readonly FlagGroup[]): void {
+  for (const option of groups.flatMap((group) => OPTIONS[group]())) command.addOption(option);
+}

@@ -1,0 +1,55 @@
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { type ReadOptions, readInstance } from "@efx-orient/formats";
+import { FILE_LIMITS, printable, requireSize } from "@efx-orient/formats/internal";
+import { InputError, type Instance } from "@efx-orient/model";
+import { locate } from "@efx-orient/model/internal";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "no such file or folder. Check the path",
+  ENOTDIR: "part of the path is not a folder. Check the path",
+  EISDIR: "this is a folder. Name a file",
+  EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+};
+
+/** A failure of the file system as the user's problem, which it is. */
+export function fileError(error: unknown, file: string): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  return locate(syscall ? new InputError(`${CAUSES[code ?? ""] ?? message}.`) : error, { file });
+}
+
+export function nameOf(file: string): string {
+  return file === "-" ? "standard input" : file;
+}
+
+export async function readBytes(file: string): Promise<Uint8Array> {
+  try {
+    const stats = file === "-" ? undefined : statSync(file);
+    requireSize(stats?.size ?? 0, FILE_LIMITS.table, "the file");
+    if (stats?.isFile()) return readFileSync(file);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of stats ? createReadStream(file) : process.stdin) {
+      size += chunk.length;
+      requireSize(size, FILE_LIMITS.table, "the input");
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw fileError(error, nameOf(file));
+  }
+}
+
+export function warn(notices: readonly string[]): void {
+  for (const notice of notices) process.stderr.write(`efx: warning: ${printable(notice)}\n`);
+}
+
+export async function loadInstance(
+  file: string,
+  { format, encoding, delimiter, decimal, sheet, layout, columns }: ReadOptions,
+): Promise<Instance> {
+  const options = { format, encoding, delimiter, decimal, sheet, layout, columns, fileName: nameOf(file) };
+  const { instance, notices } = await readInstance(await readBytes(file), options);
+  warn(notices);
+  return instance;
+}

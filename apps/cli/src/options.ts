@@ -1,0 +1,44 @@
+import { cleanName } from "@efx-orient/formats/internal";
+import { InputError, type Instance } from "@efx-orient/model";
+import { parseFairness, quote } from "@efx-orient/model/internal";
+import type { Solver } from "@efx-orient/sat";
+import type { Options } from "efx-orient";
+import type { Flags } from "./flags.js";
+
+const SOLVERS = {
+  scc: async () => (await import("@efx-orient/solver-scc")).scc(),
+  logic: async () => (await import("@efx-orient/solver-logic")).logic(),
+  minisat: async () => (await import("@efx-orient/solver-minisat-wasm")).minisat(),
+  cadical: async () => (await import("@efx-orient/solver-cadical")).cadical(),
+};
+
+export async function solverOf({ solver, solverCommand }: Flags): Promise<Solver | undefined> {
+  if (solverCommand !== undefined) return (await import("@efx-orient/solver-process")).processSolver(solverCommand);
+  return solver && SOLVERS[solver]();
+}
+
+/** The library's options for these flags. `--fairness best` is for the caller to handle. */
+export async function optionsOf(instance: Instance, flags: Flags): Promise<Options> {
+  const { fairness = "efx0", give = [], reduction, simplify, timeout } = flags;
+  return {
+    fairness: parseFairness(fairness),
+    give: give.map((text) => splitGift(instance, text)),
+    solver: await solverOf(flags),
+    reduction,
+    simplify,
+    timeoutSeconds: timeout,
+  };
+}
+
+/** Names may hold "=" themselves, so the split is the one that names a chore and an agent of the instance. */
+function splitGift({ chores, agents }: Instance, text: string): [string, string] {
+  const splits = Array.from(text.matchAll(/=/g), ({ index }): [string, string] => [
+    cleanName(text.slice(0, index)),
+    cleanName(text.slice(index + 1)),
+  ]);
+  const fitting = splits.filter(([chore, agent]) => chores.indexOf(chore) >= 0 && agents.indexOf(agent) >= 0);
+  if (splits.length === 0) throw new InputError(`--give ${quote(text)} has no "=". Write CHORE=AGENT.`);
+  if (fitting.length > 1)
+    throw new InputError(`--give ${quote(text)} can be split in more than one way. Rename the chore.`);
+  return fitting[0] ?? splits.find(([chore]) => chores.indexOf(chore) >= 0) ?? splits[0];
+}

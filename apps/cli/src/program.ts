@@ -1,0 +1,114 @@
+import { Command } from "commander";
+import { addFlags, type FlagGroup, type Flags } from "./flags.js";
+
+interface Definition {
+  readonly usage: string;
+  readonly summary: string;
+  readonly flags: readonly FlagGroup[];
+  readonly examples: readonly string[];
+  /** Loads the command's code, which returns the exit status. */
+  load(): Promise<(args: string[], flags: Flags) => Promise<number>>;
+}
+
+const SEARCH: readonly FlagGroup[] = ["give", "solver", "reduction", "simplify"];
+
+const COMMANDS: readonly Definition[] = [
+  {
+    usage: "solve <file>",
+    summary: "find a fair orientation, or show why there is none",
+    flags: ["fairnessOrBest", "minimize", ...SEARCH, "json", "out", "all", "reading"],
+    examples: [
+      "solve chores.csv",
+      "solve chores.xlsx --fairness best --out plan.csv",
+      "solve chores.csv --give fence=Bo --minimize cost",
+    ],
+    load: async () => (await import("./commands/solve.js")).solve,
+  },
+  {
+    usage: "check <file> <assignment>",
+    summary: "judge an assignment: the JSON of solve, or a CSV with chore,agent",
+    flags: ["fairness", "json", "out", "all", "reading"],
+    examples: ["check chores.csv plan.csv --fairness ef1"],
+    load: async () => (await import("./commands/check.js")).check,
+  },
+  {
+    usage: "repair <file>",
+    summary: "set aside the fewest chores so that the rest has a fair orientation",
+    flags: ["fairness", ...SEARCH, "json", "out", "all", "reading"],
+    examples: ["repair chores.csv", "repair chores.csv --fairness ef1 --timeout 120"],
+    load: async () => (await import("./commands/solve.js")).repair,
+  },
+  {
+    usage: "list <file>",
+    summary: "stream all fair orientations, one a line",
+    flags: ["fairness", "limit", ...SEARCH, "json", "out", "reading"],
+    examples: ["list chores.csv --limit 5 --json"],
+    load: async () => (await import("./commands/list.js")).list,
+  },
+  {
+    usage: "draw <file>",
+    summary: "print the instance and its answer as SVG",
+    flags: ["fairnessOrBest", "minimize", "repair", ...SEARCH, "out", "reading"],
+    examples: ["draw chores.csv --out chores.svg"],
+    load: async () => (await import("./commands/solve.js")).draw,
+  },
+  {
+    usage: "convert <file>",
+    summary: "rewrite an instance as csv, json, graphml or dot",
+    flags: ["to", "json", "out", "reading"],
+    examples: ["convert network.gexf --to csv"],
+    load: async () => (await import("./commands/convert.js")).convert,
+  },
+  {
+    usage: "generate <family>",
+    summary: "print a seeded instance",
+    flags: ["family", "to", "json", "out"],
+    examples: [
+      "generate planted --chores 1000000 --seed 7 --out big.csv",
+      "generate complete --agents 4   # also threshold, contradiction, path, star, grid, dense, partition, no-partition",
+    ],
+    load: async () => (await import("./commands/convert.js")).generate,
+  },
+  {
+    usage: "encode <file>",
+    summary: "print the reduction's formula as DIMACS",
+    flags: ["fairness", "give", "reduction", "out", "reading"],
+    examples: ["encode chores.csv --reduction paper --out chores.cnf"],
+    load: async () => (await import("./commands/formula.js")).encode,
+  },
+  {
+    usage: "sat <file>",
+    summary: "run a solver on a DIMACS formula; exits 10 (satisfiable) or 20",
+    flags: ["solver", "out"],
+    examples: ["sat chores.cnf --solver cadical"],
+    load: async () => (await import("./commands/formula.js")).sat,
+  },
+];
+
+const examplesText = (examples: readonly string[]) =>
+  `\nExamples:\n${examples.map((example) => `  efx ${example}`).join("\n")}`;
+
+const CLOSING_HELP = `${examplesText(COMMANDS[0].examples.concat(COMMANDS[2].examples[0]))}
+
+A file is a table like this one, a graph (GraphML, GEXF, DOT) or JSON; "-" is standard input.
+  chore,a,b,cost_a,cost_b
+  fence,Ada,Bo,3,0
+
+Exit status: 0 found or fair, 1 none exists or unfair, 2 bad input, 3 unknown, 70 a fault in efx.`;
+
+export function createProgram(version: string): Command {
+  const program = new Command("efx")
+    .description("Divide chores fairly when each belongs to one of two parties.")
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("Add --help for the options and examples.")
+    .addHelpText("after", CLOSING_HELP);
+  for (const { usage, summary, flags, examples, load } of COMMANDS) {
+    const command = program.command(usage).description(summary).addHelpText("after", examplesText(examples));
+    addFlags(command, flags);
+    command.action(async () => {
+      process.exitCode = await (await load())(command.args, command.opts());
+    });
+  }
+  return program;
+}

@@ -1,0 +1,104 @@
+import { claims, headline, printable } from "@efx-orient/formats/internal";
+import type { Found, Instance, None, Result } from "@efx-orient/model";
+import { counted, endAt, groupBy, grouped, listed, membersOf, quote } from "@efx-orient/model/internal";
+import { tableLines } from "./table.js";
+
+const MOST_ROWS = 200;
+const SAMPLE_ROWS = 10;
+
+/** What the advice after a "none" needs to know of the command that ran. */
+export interface Context {
+  readonly all?: boolean;
+  /** The commands that help, each with what it does. */
+  readonly remedies: readonly (readonly [command: string, purpose: string])[];
+}
+
+/** A result for people, as paragraphs. */
+export async function describeResult(instance: Instance, result: Result, { all, remedies }: Context): Promise<string> {
+  const opening = [headline(instance, result)];
+  let paragraphs: string[][];
+  if (result.status === "unknown") {
+    paragraphs = [opening, [result.reason]];
+  } else if (result.status === "none") {
+    paragraphs = [
+      opening,
+      reasonLines(result),
+      [`Method: ${result.method}.`],
+      ["These can help:"].concat(
+        await tableLines(
+          remedies.map(([command, purpose]) => [`  ${command}`, `# ${purpose}`]),
+          [],
+        ),
+      ),
+    ];
+  } else {
+    const why = result.stronger?.status === "none" ? reasonLines(result.stronger) : [];
+    paragraphs = [
+      opening,
+      await bundleLines(result, all),
+      claims(result),
+      why,
+      [`Method: ${result.method}. Checked against the definition.`],
+    ];
+  }
+  return `${paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(printable).join("\n"))
+    .join("\n\n")}\n`;
+}
+
+function reasonLines({ conflict, reason }: None): string[] {
+  if (!conflict) return reason ? wrap(reason) : [];
+  const size = `${conflict.minimal ? "A minimal" : "A"} conflict of ${counted(conflict.chores.length, "chore")}`;
+  return wrap(`${size}: ${listed(conflict.chores, quote, 20)}.`).concat(
+    "",
+    conflict.explanation.split("\n").flatMap(wrap),
+  );
+}
+
+/** Breaks a paragraph between words, and indents its later lines. */
+function wrap(paragraph: string): string[] {
+  const lines = [""];
+  for (const word of paragraph.match(/("(\\.|[^"\\])*"|\S)+/g) ?? []) {
+    const line = lines[lines.length - 1];
+    if (line !== "" && line.length + word.length >= 100) lines.push(`  ${word}`);
+    else lines[lines.length - 1] = line === "" ? word : `${line} ${word}`;
+  }
+  return lines;
+}
+
+/** Who does what at what cost, agent by agent. */
+async function bundleLines({ orientation: { instance, owners } }: Found, all = false): Promise<string[]> {
+  const { agentCount, choreCount, agents, chores, costs } = instance;
+  if (agentCount === 0) return [];
+  const most = all || Math.max(choreCount, agentCount) <= MOST_ROWS ? Number.POSITIVE_INFINITY : SAMPLE_ROWS;
+  const bundles = groupBy(owners, agentCount);
+  const rows = [["Agent", "Chore", "Cost", "Total"]];
+  for (let agent = 0; agent < agentCount && rows.length <= most; agent++) {
+    const ends = Array.from(membersOf(bundles, agent), (chore) => endAt(instance, chore, agent));
+    const total = costs.format(ends.reduce((sum, end) => sum + costs.units(end), 0n));
+    if (ends.length === 0) rows.push([agents.at(agent), "(nothing)", "", total]);
+    for (let at = 0; at < ends.length && rows.length <= most; at++) {
+      rows.push([
+        agents.at(agent),
+        chores.at(ends[at] >> 1),
+        costs.text(ends[at]),
+        at === ends.length - 1 ? total : "",
+      ]);
+    }
+  }
+  const lines = await tableLines(rows, [2, 3]);
+  if (rows.length <= most) return lines;
+  let [total, busy] = [0n, 0];
+  for (let chore = 0; chore < choreCount; chore++) {
+    const end = endAt(instance, chore, owners[chore]);
+    if (owners[chore] >= 0 && instance.costly[end]) total += costs.units(end);
+  }
+  for (let agent = 0; agent < agentCount; agent++) busy += +(bundles.starts[agent + 1] > bundles.starts[agent]);
+  return lines.concat(
+    "…",
+    "",
+    `${grouped(busy)} agents have chores, which cost them ${costs.format(total)} in all.`,
+    "For every row, add --all, --json or --out FILE.csv.",
+  );
+}
