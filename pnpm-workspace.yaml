@@ -11,6 +11,7 @@ ignoredBuiltDependencies:
 catalog:
   "@observablehq/plot": ^0.6.19
   "@types/node": ^20.19.0
+  "@types/topojson-client": ^3.1.5
   "@viz-js/viz": ^3.31.0
   acorn: ^8.19.2
   ajv: ^8.20.0
@@ -30,6 +31,7 @@ catalog:
   saxes: ^6.0.0
   signal-exit: ^4.1.0
   string-width: ^8.1.0
+  topojson-client: ^3.1.0
   typescript: ^7.1.2
   us-atlas: ^3.0.1
   vite: ^8.4.4

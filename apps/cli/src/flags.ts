@@ -88,8 +88,8 @@ const OPTIONS = {
   family: () => [
     whole("--chores <n>", "how many chores; 100 by default"),
     whole("--seed <s>", "1 by default"),
-    whole("--agents <n>", "for complete; 3 by default"),
-    whole("--max-cost <n>", "for complete, partition and no-partition; 100 by default"),
+    whole("--agents <n>", "for complete and skewed; 3 by default"),
+    whole("--max-cost <n>", "for complete, skewed, partition and no-partition; 100 by default"),
   ],
   reading: () =>
     [

@@ -65,7 +65,7 @@ const COMMANDS: readonly Definition[] = [
     flags: ["family", "to", "json", "out"],
     examples: [
       "generate planted --chores 1000000 --seed 7 --out big.csv",
-      "generate complete --agents 4   # also threshold, contradiction, path, star, grid, dense, partition, no-partition",
+      "generate complete --agents 4   # also threshold, contradiction, path, star, grid, dense, skewed, partition, no-partition",
     ],
     load: async () => (await import("./commands/convert.js")).generate,
   },

@@ -1,7 +1,7 @@
 import { InputError, type Instance } from "@efx-orient/model";
 import { LIMITS, quote } from "@efx-orient/model/internal";
 import { contradiction, dense, grid, path, planted, star, threshold } from "./graph-families.js";
-import { complete, noPartition, partition } from "./multigraph-families.js";
+import { complete, noPartition, partition, skewed } from "./multigraph-families.js";
 import { seeded } from "./random.js";
 import { Sketch } from "./sketch.js";
 
@@ -10,9 +10,9 @@ export interface GenerateOptions {
   readonly chores?: number;
   /** Defaults to 1. */
   readonly seed?: number;
-  /** For `complete`. Defaults to 3. */
+  /** For `complete` and `skewed`. Defaults to 3. */
   readonly agents?: number;
-  /** For `complete`, `partition` and `no-partition`. Defaults to 100. */
+  /** For `complete`, `skewed`, `partition` and `no-partition`. Defaults to 100. */
   readonly maxCost?: number;
 }
 
@@ -31,6 +31,7 @@ const RECIPES = {
   grid: { draw: grid },
   dense: { draw: dense },
   complete: { draw: (sketch, { agents, maxCost }) => complete(sketch, agents, maxCost), takes: ["agents", "maxCost"] },
+  skewed: { draw: (sketch, { agents, maxCost }) => skewed(sketch, agents, maxCost), takes: ["agents", "maxCost"] },
   partition: { draw: (sketch, { maxCost }) => partition(sketch, maxCost), leastChores: 4, takes: ["maxCost"] },
   "no-partition": { draw: (sketch, { maxCost }) => noPartition(sketch, maxCost), leastChores: 4, takes: ["maxCost"] },
 } satisfies Record<string, Recipe>;

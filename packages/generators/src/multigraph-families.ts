@@ -1,8 +1,21 @@
 import type { Sketch } from "./sketch.js";
 
-/** Chores spread evenly over all pairs of agents. Each end has its own cost, from 1 to `maxCost`. */
+/** Chores spread evenly over all pairs of agents. Each end has its own cost, from 1 to `maxCost`. Rarely solvable. */
 export function complete(sketch: Sketch, agentCount: number, maxCost: number): void {
-  const cost = () => 1 + sketch.random.below(maxCost);
+  addToAllPairs(sketch, agentCount, () => 1 + sketch.random.below(maxCost));
+}
+
+/** The same with costs of very different sizes, so that most chores have a much cheaper end. Often solvable. */
+export function skewed(sketch: Sketch, agentCount: number, maxCost: number): void {
+  const halvings = maxCost.toString(2).length;
+  addToAllPairs(
+    sketch,
+    agentCount,
+    () => 1 + sketch.random.below(Math.ceil(maxCost / 2 ** sketch.random.below(halvings))),
+  );
+}
+
+function addToAllPairs(sketch: Sketch, agentCount: number, cost: () => number): void {
   while (sketch.missing > 0) {
     for (let a = 0; a < agentCount && sketch.missing > 0; a++) {
       for (let b = 0; b < a; b++) sketch.add(a, b, cost(), cost());

@@ -1,5 +1,13 @@
 import { InputError, type Instance, type Place } from "@efx-orient/model";
-import { counted, type Decimal, InstanceBuilder, locate, parseDecimal, quote } from "@efx-orient/model/internal";
+import {
+  counted,
+  type Decimal,
+  grouped,
+  InstanceBuilder,
+  locate,
+  parseDecimal,
+  quote,
+} from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { keyOf } from "../table/rows.js";
 import { cleanName } from "../text/names.js";
@@ -94,7 +102,7 @@ export class EdgeList {
       const which =
         unweighted === edges.length
           ? "No edge has a cost or weight, so each"
-          : `${counted(unweighted, "edge")} of ${edges.length} had no weight, so each of those`;
+          : `${counted(unweighted, "edge")} of ${grouped(edges.length)} had no weight, so each of those`;
       this.reading.notices.push(`${which} costs 1 at both ends.`);
     }
     return builder.build();

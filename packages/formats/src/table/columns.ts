@@ -154,6 +154,9 @@ export function recogniseMatrix(
     (heading === "" || keyOf(heading) !== "") && REMARK_KEYS.includes(keyOf(heading));
   const agents = Array.from(headings.keys()).filter((column) => column !== chore && !isRemark(headings[column]));
   if (chore < 0 || agents.length < (layout === "matrix" && named >= 0 ? 1 : 2)) return undefined;
+  // A row of data that starts with a blank must not pass for a header.
+  if (named < 0 && layout !== "matrix" && agents.some((column) => /^[-−+\d.,\s]+$/.test(headings[column])))
+    return undefined;
   // A list whose costs are missing or misnamed must not pass for a matrix.
   const listWords = /^((cost|utility|weight)s?([ab12]|source|target|from|to)?|agent|owner)$/;
   const resemblesList =

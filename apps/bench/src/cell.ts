@@ -1,0 +1,42 @@
+import type { Fairness } from "@efx-orient/model";
+import type { Workload } from "./workloads.js";
+
+/** Who answers: a reduction with a solver and no simplification, `orient` as users call it, or the textbook program. */
+export type Contender =
+  | { readonly kind: "pipeline"; readonly reduction: string; readonly solver: string }
+  | { readonly kind: "orient"; readonly solver?: string; readonly explain?: boolean }
+  | { readonly kind: "textbook" };
+
+export interface Cell {
+  readonly workload: Workload;
+  readonly contender: Contender;
+  readonly fairness: Fairness;
+}
+
+/** Only "found" and "none" are verdicts. "wrong" is a model or an orientation that failed its check. */
+export type Status =
+  "found" | "none" | "wrong" | "out of time" | "out of memory" | "too large" | "imprecise" | "crashed";
+
+export const PHASES = ["encode", "solve", "decode"] as const;
+
+/** One run of a cell, with its times in milliseconds. */
+export interface Run extends Partial<Record<(typeof PHASES)[number], number>> {
+  readonly status: Status;
+  readonly variables?: number;
+  readonly clauses?: number;
+  readonly note?: string;
+}
+
+export interface Timing {
+  readonly warmUp: number;
+  readonly repeats: number;
+  /** Seconds for one run. A cell also stops repeating once its runs together pass this. */
+  readonly timeLimit: number;
+}
+
+export function namesOf(contender: Contender): { reduction: string; solver: string } {
+  if (contender.kind === "pipeline") return { reduction: contender.reduction, solver: contender.solver };
+  return contender.kind === "orient"
+    ? { reduction: "orient", solver: contender.solver ?? "default" }
+    : { reduction: "textbook", solver: "highs" };
+}

@@ -1,0 +1,39 @@
+// The process of one cell. It gets a job as its argument and reports after each run, so its parent can end it at any time.
+import { writeInstance } from "@efx-orient/formats";
+import type { Cell, Run, Timing } from "./cell.js";
+import { attempt, runnerFor } from "./contenders.js";
+import { shrink } from "./shrink.js";
+import { instanceOf } from "./workloads.js";
+
+export interface Job {
+  readonly cell: Cell;
+  /** Absent to shrink the cell's instance in place of timing it. */
+  readonly timing?: Timing;
+}
+
+/** The first message is empty, and says that the clock may start. */
+export interface Message {
+  readonly run?: Run;
+  readonly isWarmUp?: boolean;
+  readonly peakBytes?: number;
+  readonly shrunk?: string;
+}
+
+const send = (message: Message) => new Promise((resolve) => process.send?.(message, resolve));
+const { cell, timing }: Job = JSON.parse(process.argv[2]);
+const [instance, runner] = [await instanceOf(cell.workload), await runnerFor(cell)];
+await send({});
+
+if (timing) {
+  const deadline = Date.now() + 1000 * timing.timeLimit;
+  for (let index = 0; index < timing.warmUp + timing.repeats && Date.now() < deadline; index++) {
+    const run = await attempt(runner, instance);
+    await send({ run, isWarmUp: index < timing.warmUp, peakBytes: 1024 * process.resourceUsage().maxRSS });
+    if (run.status !== "found" && run.status !== "none") break;
+  }
+} else {
+  for await (const smaller of shrink(instance, cell.fairness, runner)) {
+    await send({ shrunk: Buffer.concat(Array.from(writeInstance(smaller, "json").chunks)).toString() });
+  }
+}
+process.exit();

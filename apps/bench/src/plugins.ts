@@ -1,0 +1,44 @@
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError } from "@efx-orient/model";
+import { direct, paper, paperPairwise, type Reduction } from "@efx-orient/reduction";
+import type { Solver } from "@efx-orient/sat";
+
+const SOLVERS = new Map<string, () => Promise<Solver>>([
+  ["scc", async () => (await import("@efx-orient/solver-scc")).scc()],
+  ["logic", async () => (await import("@efx-orient/solver-logic")).logic()],
+  ["minisat", async () => (await import("@efx-orient/solver-minisat-wasm")).minisat()],
+  ["cadical", async () => (await import("@efx-orient/solver-cadical")).cadical()],
+]);
+const REDUCTIONS = [direct, paper, paperPairwise];
+
+export const SOLVER_NAMES = Array.from(SOLVERS.keys());
+export const REDUCTION_NAMES = REDUCTIONS.map(({ name }) => name);
+export const COMMAND_PREFIX = "$ ";
+
+/** `spec` is a name of ours, a command after `COMMAND_PREFIX`, or the path of a module. */
+export async function loadSolver(spec: string): Promise<Solver> {
+  if (spec.startsWith(COMMAND_PREFIX))
+    return (await import("@efx-orient/solver-process")).processSolver(spec.slice(COMMAND_PREFIX.length));
+  return SOLVERS.get(spec)?.() ?? loadModule<Solver>(spec, "solve", SOLVER_NAMES);
+}
+
+export async function loadReduction(spec: string): Promise<Reduction> {
+  return REDUCTIONS.find(({ name }) => name === spec) ?? loadModule<Reduction>(spec, "reduce", REDUCTION_NAMES);
+}
+
+/** The module's default export, or what that returns if it is a function. */
+async function loadModule<T>(path: string, method: string, builtIn: string[]): Promise<T> {
+  let plugin: Record<string, unknown> | undefined;
+  try {
+    const exported = (await import(pathToFileURL(resolve(path)).href)).default;
+    plugin = typeof exported === "function" ? await exported() : exported;
+  } catch (error) {
+    throw new InputError(
+      `it is none of ${builtIn.join(", ")}, and as a module it failed to load: ${(error as Error).message}`,
+      { file: path },
+    );
+  }
+  if (typeof plugin?.[method] === "function") return plugin as T;
+  throw new InputError(`its default export needs a method "${method}".`, { file: path });
+}

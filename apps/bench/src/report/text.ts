@@ -1,0 +1,50 @@
+import { csvCell, printable } from "@efx-orient/formats/internal";
+import { PHASES } from "../cell.js";
+import type { Row } from "../measure.js";
+import { COLUMNS } from "./columns.js";
+
+export function alignedTable(
+  rows: readonly (readonly string[])[],
+  isNumber: (column: number) => boolean | undefined,
+): string {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = cells[0].map((_, column) => cells.reduce((most, row) => Math.max(most, row[column].length), 0));
+  const pad = (cell: string, column: number) =>
+    isNumber(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return cells.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+export function terminalTable(rows: readonly Row[]): string {
+  const cells = rows.map((row) => COLUMNS.map((column) => column.of(row)));
+  return alignedTable([COLUMNS.map(({ heading }) => heading)].concat(cells), (column) => COLUMNS[column].isNumber);
+}
+
+export function csvTable(rows: readonly Row[]): string {
+  const plain = [
+    "family",
+    "chores",
+    "seed",
+    "reduction",
+    "solver",
+    "status",
+    "variables",
+    "clauses",
+    "runs",
+    "peakBytes",
+    "note",
+  ] as const;
+  const times = PHASES.flatMap((phase) =>
+    (["median", "min", "max"] as const).map((statistic) => ({ phase, statistic })),
+  );
+  const header = [plain, times.map(({ phase, statistic }) => `${phase}_${statistic}_ms`)].flat();
+  const lines = rows.map((row) =>
+    [
+      plain.map((key) => csvCell(String(row[key] ?? ""))),
+      times.map(({ phase, statistic }) => row[phase]?.[statistic].toFixed(3) ?? ""),
+    ].flat(),
+  );
+  return `${[header]
+    .concat(lines)
+    .map((line) => line.join(","))
+    .join("\n")}\n`;
+}
