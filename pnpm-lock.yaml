@@ -30,6 +30,9 @@ catalogs:
     commander:
       specifier: ^14.0.3
       version: 14.0.3
+    cytoscape:
+      specifier: ^3.35.1
+      version: 3.35.1
     esbuild:
       specifier: ^0.28.2
       version: 0.28.2
@@ -42,6 +45,9 @@ catalogs:
     highs:
       specifier: ^1.15.4
       version: 1.15.4
+    idb-keyval:
+      specifier: ^6.2.2
+      version: 6.3.0
     jsonc-parser:
       specifier: ^3.3.1
       version: 3.3.1
@@ -51,6 +57,9 @@ catalogs:
     logic-solver:
       specifier: 2.0.1
       version: 2.0.1
+    playwright-core:
+      specifier: ^1.66.1
+      version: 1.66.1
     read-excel-file:
       specifier: ^9.3.17
       version: 9.3.17
@@ -72,6 +81,9 @@ catalogs:
     us-atlas:
       specifier: ^3.0.1
       version: 3.0.1
+    vite:
+      specifier: ^8.4.4
+      version: 8.4.4
     vitest:
       specifier: ^4.1.12
       version: 4.1.12
@@ -168,18 +180,9 @@ importers:
       '@efx-orient/exact':
         specifier: workspace:*
         version: link:../../packages/exact
-      '@efx-orient/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
       '@efx-orient/generators':
         specifier: workspace:*
         version: link:../../packages/generators
-      '@efx-orient/model':
-        specifier: workspace:*
-        version: link:../../packages/model
-      '@efx-orient/sat':
-        specifier: workspace:*
-        version: link:../../packages/sat
       '@efx-orient/solver-cadical':
         specifier: workspace:*
         version: link:../../packages/solver-cadical
@@ -192,31 +195,107 @@ importers:
       '@efx-orient/solver-process':
         specifier: workspace:*
         version: link:../../packages/solver-process
+      '@viz-js/viz':
+        specifier: 'catalog:'
+        version: 3.31.0
+      fflate:
+        specifier: 'catalog:'
+        version: 0.8.4
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
+      read-excel-file:
+        specifier: 'catalog:'
+        version: 9.3.17
+      saxes:
+        specifier: 'catalog:'
+        version: 6.0.0
+      string-width:
+        specifier: 'catalog:'
+        version: 8.3.0
+    devDependencies:
+      '@efx-orient/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@efx-orient/model':
+        specifier: workspace:*
+        version: link:../../packages/model
+      '@efx-orient/sat':
+        specifier: workspace:*
+        version: link:../../packages/sat
       '@efx-orient/solver-scc':
         specifier: workspace:*
         version: link:../../packages/solver-scc
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
       commander:
         specifier: 'catalog:'
         version: 14.0.3
       efx-orient:
         specifier: workspace:*
         version: link:../../packages/efx-orient
-      signal-exit:
-        specifier: 'catalog:'
-        version: 4.1.0
-      string-width:
-        specifier: 'catalog:'
-        version: 8.3.0
-    devDependencies:
-      '@types/node':
-        specifier: 'catalog:'
-        version: 20.19.43
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      signal-exit:
+        specifier: 'catalog:'
+        version: 4.1.0
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  apps/playground:
+    dependencies:
+      '@efx-orient/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@efx-orient/generators':
+        specifier: workspace:*
+        version: link:../../packages/generators
+      '@efx-orient/model':
+        specifier: workspace:*
+        version: link:../../packages/model
+      '@efx-orient/reduction':
+        specifier: workspace:*
+        version: link:../../packages/reduction
+      '@efx-orient/sat':
+        specifier: workspace:*
+        version: link:../../packages/sat
+      '@efx-orient/solver-cadical':
+        specifier: workspace:*
+        version: link:../../packages/solver-cadical
+      '@efx-orient/solver-logic':
+        specifier: workspace:*
+        version: link:../../packages/solver-logic
+      '@efx-orient/solver-minisat-wasm':
+        specifier: workspace:*
+        version: link:../../packages/solver-minisat-wasm
+      '@efx-orient/solver-scc':
+        specifier: workspace:*
+        version: link:../../packages/solver-scc
+      cytoscape:
+        specifier: 'catalog:'
+        version: 3.35.1
+      efx-orient:
+        specifier: workspace:*
+        version: link:../../packages/efx-orient
+      idb-keyval:
+        specifier: 'catalog:'
+        version: 6.3.0
+    devDependencies:
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
@@ -1224,6 +1303,10 @@ packages:
     resolution: {integrity: sha512-nlsLjRxRN2RPomw3r+e+oD3KQBbEbKK0+oBUATbodf5N38FlOMg/5nqV0CdClNvpVsjFLikD63H6dgKTgeuuUg==}
     engines: {node: '>=20.0.0'}
 
+  cytoscape@3.35.1:
+    resolution: {integrity: sha512-Eq7vF+RzjDVmUrfm/FpgVHHhnHKEjHLhbLlvbLfsUnDYgQHZ3WoQzMUWPz5F5OCDSBmoobMmL5xGqvrPOmzcAg==}
+    engines: {node: '>=0.10'}
+
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
     engines: {node: '>=12'}
@@ -1521,6 +1604,9 @@ packages:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
 
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
+
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
     engines: {node: '>= 4'}
@@ -1760,6 +1846,11 @@ packages:
   pify@4.0.1:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -2627,6 +2718,8 @@ snapshots:
 
   cssomnom@0.1.12: {}
 
+  cytoscape@3.35.1: {}
+
   d3-array@3.2.5:
     dependencies:
       internmap: 2.0.3
@@ -2968,6 +3061,8 @@ snapshots:
     dependencies:
       safer-buffer: 2.1.2
 
+  idb-keyval@6.3.0: {}
+
   ignore@5.3.2: {}
 
   internmap@2.0.3: {}
@@ -3141,6 +3236,8 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  playwright-core@1.66.1: {}
 
   postcss@8.5.35:
     dependencies:

@@ -22,6 +22,7 @@ catalog:
   fast-check: ^4.11.1
   fflate: ^0.8.4
   highs: ^1.15.4
+  idb-keyval: ^6.2.2
   jsonc-parser: ^3.3.1
   linkedom: ^0.18.15
   # Exact: the MiniSat build translates this version's asm.js and relies on its memory layout.

@@ -1,8 +1,6 @@
 // The process of one cell. It gets a job as its argument and reports after each run, so its parent can end it at any time.
-import { writeInstance } from "@efx-orient/formats";
 import type { Cell, Run, Timing } from "./cell.js";
 import { attempt, runnerFor } from "./contenders.js";
-import { shrink } from "./shrink.js";
 import { instanceOf } from "./workloads.js";
 
 export interface Job {
@@ -32,6 +30,7 @@ if (timing) {
     if (run.status !== "found" && run.status !== "none") break;
   }
 } else {
+  const [{ shrink }, { writeInstance }] = [await import("./shrink.js"), await import("@efx-orient/formats")];
   for await (const smaller of shrink(instance, cell.fairness, runner)) {
     await send({ shrunk: Buffer.concat(Array.from(writeInstance(smaller, "json").chunks)).toString() });
   }

@@ -1,6 +1,5 @@
 import { checkFairness, type Fairness, type Instance, orientationFromOwners } from "@efx-orient/model";
 import { satisfies } from "@efx-orient/sat";
-import { orient } from "efx-orient";
 import type { Cell, Run } from "./cell.js";
 import { loadReduction, loadSolver } from "./plugins.js";
 
@@ -23,6 +22,7 @@ export async function runnerFor({ contender, fairness }: Cell): Promise<Runner> 
     };
   }
   if (contender.kind === "orient") {
+    const { orient } = await import("efx-orient");
     const solver = contender.solver === undefined ? undefined : await loadSolver(contender.solver);
     return async (instance) => {
       const [result, solve] = await timed(() =>

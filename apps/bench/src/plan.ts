@@ -18,8 +18,8 @@ const GRAPH_FAMILIES = ["planted", "threshold", "contradiction", "path", "star",
 const HUB_FAMILIES = ["partition", "no-partition", "complete", "skewed"];
 export const ALL_FAMILIES = GRAPH_FAMILIES.concat(HUB_FAMILIES);
 
-const GRAPH_SIZES = [100, 700, 10_000];
-const COMPLETE_SIZES = [20, 100];
+const GRAPH_SIZES = [60, 600];
+const COMPLETE_SIZES = [50];
 const COMPLETE_AGENTS = [3, 4, 5, 8];
 /** Two self-loops with 40 large numbers, and with 1,000 small ones. */
 const PARTITIONS = [

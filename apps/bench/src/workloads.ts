@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { readInstance } from "@efx-orient/formats";
 import { type Family, type GenerateOptions, generate } from "@efx-orient/generators";
 import { createInstance, InputError, type Instance } from "@efx-orient/model";
 
@@ -24,6 +23,7 @@ export async function instanceOf(workload: Workload): Promise<Instance> {
   } catch (error) {
     throw new InputError(`it cannot be read (${(error as NodeJS.ErrnoException).code}). Check the path.`, { file });
   }
+  const { readInstance } = await import("@efx-orient/formats");
   return (await readInstance(bytes, { fileName: file })).instance;
 }
 

@@ -1,7 +1,7 @@
 // For the efx-orient apps, which pin this package's version. Anything here may change in any release.
 export { FILE_LIMITS, requireSize } from "./limits.js";
 export { COLUMN_ROLES, INPUT_FORMATS } from "./options.js";
-export { boxWidth } from "./picture/curve.js";
+export { boxWidth, textWidth } from "./picture/curve.js";
 export { arrange, type Picture, pictureOf } from "./picture/picture.js";
 export { claims, headline, printable, standingSentence } from "./sentences.js";
 export { extensionOf } from "./source.js";

@@ -8,7 +8,7 @@ import { NameTable } from "./names.js";
 /** Collects an instance chore by chore. For each chore, intern its id in `chores` and then call `add`. */
 export class InstanceBuilder {
   readonly agents = new NameTable();
-  readonly chores = new NameTable();
+  readonly chores: NameTable;
   choreCount = 0;
   private ends: Int32Array;
   private values: Float64Array;
@@ -16,6 +16,7 @@ export class InstanceBuilder {
 
   constructor(expectedChores = 16) {
     const room = 2 * Math.min(expectedChores, LIMITS.chores);
+    this.chores = new NameTable(room / 2);
     this.ends = new Int32Array(room);
     this.values = new Float64Array(room);
   }

@@ -7,7 +7,7 @@ export { allowance, fairnessLabel, isEfx, parseFairness } from "./fairness.js";
 export { endAt, giveToFreeEnds, isCostlyToBoth, isLoop, lighterEnd, select } from "./graph.js";
 export { endsByAgent, type Groups, groupBy, membersOf } from "./groups.js";
 export { LIMITS } from "./limits.js";
-export { NameTable } from "./names.js";
+export { hashOf, NameTable } from "./names.js";
 export { OwnerTable } from "./orientation.js";
 export { createProblem, found, isFair, type Problem, withGiven } from "./problem.js";
 export { standingsIn } from "./standing.js";

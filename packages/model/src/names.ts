@@ -17,7 +17,7 @@ const scratch = new Uint8Array(3 * LIMITS.nameBytes);
 /** Differs from run to run, so that no file can be built to collide. Numbering never depends on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
-function hashOf(bytes: Uint8Array, start: number, end: number): number {
+export function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = SEED;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
@@ -31,14 +31,62 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
 export class NameTable implements Names {
   length = 0;
   /** Name i is `bytes[offsets[i] .. offsets[i + 1])`. */
-  bytes = new Uint8Array(256);
-  offsets = new Uint32Array(32);
+  bytes: Uint8Array;
+  offsets: Uint32Array;
   /** Pairs of a hash and a name's number plus one; 0 marks a free slot. */
-  private slots = new Int32Array(64);
+  private slots: Int32Array;
+  /** Keeps the reads of `warm` from being optimised away. */
+  protected sink = 0;
+
+  constructor(expected = 16) {
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * expected + 64)));
+    this.offsets = new Uint32Array(expected + 2);
+    this.bytes = new Uint8Array(12 * expected);
+  }
 
   at(index: number): string {
     if (!(index >= 0 && index < this.length)) throw new RangeError(`There is no name with number ${index}.`);
     return decoder.decode(this.bytes.subarray(this.offsets[index], this.offsets[index + 1]));
+  }
+
+  /** Many names at once. Cutting them from one string is several times faster than decoding each. */
+  pick(indices: Int32Array): string[] {
+    const { offsets } = this;
+    const size = offsets[this.length];
+    const text =
+      16 * indices.length > this.length && size < 2 ** 28 ? decoder.decode(this.bytes.subarray(0, size)) : "";
+    const names = new Array<string>(indices.length);
+    for (let at = 0; at < names.length; at++) {
+      names[at] =
+        text.length === size ? text.slice(offsets[indices[at]], offsets[indices[at] + 1]) : this.at(indices[at]);
+    }
+    return names;
+  }
+
+  /**
+   * Brings into the cache what interning names with these hashes will read, and overwrites the hashes. One by one, each
+   * name would wait for memory three times in a row. In these short loops the processor overlaps the waits.
+   */
+  warm(hashes: Int32Array, count: number): void {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    for (let at = 0; at < count; at++) this.sink ^= slots[hashes[at] & mask];
+    let known = 0;
+    for (let at = 0; at < count; at++) {
+      let slot = hashes[at] & mask;
+      while (slots[slot + 1] !== 0 && slots[slot] !== hashes[at]) slot = (slot + 2) & mask;
+      if (slots[slot + 1] !== 0) hashes[known++] = slots[slot + 1] - 1;
+    }
+    this.warmNames(hashes, 0, known);
+  }
+
+  /** Brings the names numbered `indices[from .. to)` into the cache. */
+  warmNames(indices: Int32Array, from: number, to: number): void {
+    const { bytes, offsets } = this;
+    let sink = 0;
+    for (let at = from; at < to; at++) sink ^= offsets[Math.max(indices[at], 0)];
+    for (let at = from; at < to; at++) sink ^= bytes[offsets[Math.max(indices[at], 0)]];
+    this.sink ^= sink;
   }
 
   *[Symbol.iterator](): Iterator<string> {

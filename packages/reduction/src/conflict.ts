@@ -1,8 +1,8 @@
 import type { ChoreGraph, Conflict } from "@efx-orient/model";
-import { isCostlyToBoth, type Problem, pin, select, subgraphsOf } from "@efx-orient/model/internal";
+import { isCostlyToBoth, type NameTable, type Problem, pin, select, subgraphsOf } from "@efx-orient/model/internal";
 import { type Cast, explainByCases, explainByCounting } from "./explanation.js";
 import { neededChores, releaseNeedlessOwners } from "./minimal-conflict.js";
-import { choresIn, refutationsOf, shortestRefutations } from "./refutation.js";
+import { choresIn, shortestRefutations } from "./refutation.js";
 import { findImpasse, type Impasse } from "./settle.js";
 
 const MOST_TO_MINIMISE = 2000;
@@ -28,6 +28,7 @@ export function conflictAt(problem: Problem, impasse: Impasse): Conflict {
     graph: pin(part, given),
     fairness,
     choreId: (chore) => instance.chores.at(chores[chore]),
+    choreIds: (some) => Array.from(some, cast.choreId),
     agentName: (agent) => instance.agents.at(part.agentOrigins[agent]),
     isGiven: (chore) => given[chore] >= 0,
   };
@@ -36,7 +37,7 @@ export function conflictAt(problem: Problem, impasse: Impasse): Conflict {
   if (!confirmed) throw new Error("A conflict vanished while it was minimised.");
   const explanation = isOverload(cast.graph, all)
     ? explainByCounting(cast, all, subgraphsOf(cast.graph)(all).agentOrigins)
-    : explainByCases(cast, refutationsOf(confirmed));
+    : explainByCases(cast, confirmed.refutations);
   return describeConflict(problem, cast, all, true, explanation);
 }
 
@@ -58,6 +59,7 @@ function castOf({ instance, graph, fairness }: Problem, given?: Int32Array): Cas
     graph,
     fairness,
     choreId: (chore) => instance.chores.at(chore),
+    choreIds: (chores) => (instance.chores as NameTable).pick(chores),
     agentName: (agent) => instance.agents.at(agent),
     isGiven: (chore) => given !== undefined && given[chore] >= 0,
   };
@@ -75,6 +77,6 @@ function describeConflict(
   minimal: boolean,
   explanation: string,
 ): Conflict {
-  const given = problem.given && { given: Array.from(chores.filter(cast.isGiven), cast.choreId) };
-  return { chores: Array.from(chores, cast.choreId), ...given, minimal, explanation };
+  const given = problem.given && { given: cast.choreIds(chores.filter(cast.isGiven)) };
+  return { chores: cast.choreIds(chores), ...given, minimal, explanation };
 }

@@ -1,12 +1,13 @@
 import type { ChoreGraph, Fairness } from "@efx-orient/model";
 import { allowance, counted, fairnessLabel, grouped, listed, plainName, quote } from "@efx-orient/model/internal";
-import type { Refutation } from "./refutation.js";
+import type { Refutation } from "./settle.js";
 
 /** A graph with the names by which the user knows its chores and agents. */
 export interface Cast {
   readonly graph: ChoreGraph;
   readonly fairness: Fairness;
   choreId(chore: number): string;
+  choreIds(chores: Int32Array): string[];
   agentName(agent: number): string;
   isGiven(chore: number): boolean;
 }

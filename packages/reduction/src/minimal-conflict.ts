@@ -1,6 +1,6 @@
 import type { ChoreGraph, Fairness } from "@efx-orient/model";
 import { pin, subgraphsOf } from "@efx-orient/model/internal";
-import { choresIn, refutationsOf } from "./refutation.js";
+import { choresIn } from "./refutation.js";
 import { findImpasse } from "./settle.js";
 
 /** The chores of a conflict without which it would vanish. Each is dropped in turn: O(chores²). */
@@ -15,7 +15,7 @@ export function neededChores(conflict: ChoreGraph, fairness: Fairness): Int32Arr
       .copyWithin(at, at + 1)
       .subarray(0, -1);
     const impasse = findImpasse(subgraph(rest), fairness);
-    if (impasse) kept = choresIn(refutationsOf(impasse), rest.length).map((index) => rest[index]);
+    if (impasse) kept = choresIn(impasse.refutations, rest.length).map((index) => rest[index]);
   }
   return kept;
 }

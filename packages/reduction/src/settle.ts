@@ -1,11 +1,17 @@
 import type { ChoreGraph, Fairness } from "@efx-orient/model";
 import { lighterEnd } from "@efx-orient/model/internal";
-import { Propagation } from "./propagation.js";
+import { type Chains, Propagation } from "./propagation.js";
 
-/** Proof that the local rule cannot be met: `pivot` fails at both ends, or is -1 when the self-loops fail alone. */
+/** How giving a chore to the end `assumed` fails, or with -1, how the self-loops fail by themselves. */
+export interface Refutation {
+  readonly assumed: number;
+  readonly chains: Chains;
+}
+
+/** Proof that the local rule cannot be met: one chore fails at both ends, or the self-loops fail. */
 export interface Impasse {
+  readonly refutations: readonly Refutation[];
   readonly propagation: Propagation;
-  readonly pivot: number;
   /** `propagation.bound` when only the self-loops were given. */
   readonly afterLoops: number;
 }
@@ -28,14 +34,18 @@ export type Settled =
  */
 export function settle(graph: ChoreGraph, fairness: Fairness, whenWasteful: "leave" | "finish"): Settled {
   const propagation = new Propagation(graph, fairness);
-  if (propagation.start() === "clash") return { impasse: { propagation, pivot: -1, afterLoops: 0 } };
+  if (propagation.start() === "clash") {
+    return { impasse: { refutations: [{ assumed: -1, chains: propagation.trace() }], propagation, afterLoops: 0 } };
+  }
   const afterLoops = propagation.bound;
   let credit = 4 * graph.choreCount;
 
+  const refutations: Refutation[] = [];
   const attempt = (end: number, limit?: number) => {
     const { bound, work } = propagation;
     const outcome = propagation.give(end, limit);
     if (outcome === "consistent") return outcome;
+    if (outcome === "clash") refutations[end & 1] = { assumed: end, chains: propagation.trace() };
     propagation.undo(bound);
     credit -= propagation.work - work;
     return outcome;
@@ -49,13 +59,18 @@ export function settle(graph: ChoreGraph, fairness: Fairness, whenWasteful: "lea
     }
   };
 
+  const acceptingEnd = (end: number) => (propagation.accepts(end) ? end : propagation.accepts(end ^ 1) ? end ^ 1 : -1);
+
   const owners = new Int32Array(graph.choreCount).fill(-1);
   for (let chore = 0; chore < graph.choreCount; chore++) {
     const preferred = lighterEnd(graph, chore);
-    const isOpen = !propagation.accepts(preferred) && !propagation.accepts(preferred ^ 1);
-    if (isOpen && credit <= 0 && whenWasteful === "leave") continue;
-    if (isOpen && !choose(preferred)) return { impasse: { propagation, pivot: chore, afterLoops } };
-    owners[chore] = graph.ends[propagation.accepts(preferred) ? preferred : preferred ^ 1];
+    let end = acceptingEnd(preferred);
+    if (end < 0) {
+      if (credit <= 0 && whenWasteful === "leave") continue;
+      if (!choose(preferred)) return { impasse: { refutations, propagation, afterLoops } };
+      end = acceptingEnd(preferred);
+    }
+    owners[chore] = graph.ends[end];
   }
   return { owners };
 }

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const EFX = join(dirname(createRequire(import.meta.url).resolve("@efx-orient/cli/package.json")), "bin/efx.js");
+export const EFX = join(dirname(createRequire(import.meta.url).resolve("@efx-orient/cli/package.json")), "bin/efx.cjs");
 
 export interface Ended {
   readonly status: number | null;

@@ -3,6 +3,7 @@ import type { Budget } from "@efx-orient/sat/internal";
 import { greatest, least, sum } from "../bigints.js";
 import { type Knapsack, type Option, type Packing, pack } from "./knapsack.js";
 import { AGENTS, type Both, type Item } from "./pair.js";
+import { packAlike } from "./subset-sum.js";
 
 /**
  * Two agents as a knapsack. The other's bundle costs an agent its total less its own bundle, so its inequality is
@@ -56,7 +57,9 @@ async function packEfx(
 
   const cases: Range[][] = [AGENTS.map(widest)];
   for (let ranges = cases.pop(); ranges; ranges = cases.pop()) {
-    const owners = await pack(knapsackFor(items, totals, ranges, canBeSlack), budget);
+    if (!(await budget.breathe())) return "stopped";
+    const knapsack = knapsackFor(items, totals, ranges, canBeSlack);
+    const owners = packAlike(knapsack) ?? (await pack(knapsack, budget));
     if (owners === "impossible") continue;
     if (typeof owners === "string" || isFair(problem, owners)) return owners;
     const slacks = ranges.map(({ high }, agent) => leastHeld(agent, ({ chore }) => owners[chore], high));

@@ -2,6 +2,7 @@ import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { decodeUtf8 } from "../text/encoding.js";
+import { CsvCells } from "./csv-cells.js";
 import { CsvRows } from "./csv-rows.js";
 import type { Table } from "./rows.js";
 
@@ -17,5 +18,8 @@ export function csvTables(text: Uint8Array, reading: Reading): Table[] {
   const delimiters = chosen ? [chosen] : [",", ";", "\t", "|"].sort((x, y) => occurrences(y) - occurrences(x));
   // The line break after "sep=" stays, so that lines keep their numbers.
   const body = text.subarray(sepLine ? new TextEncoder().encode(sepLine[0]).length : 0);
-  return delimiters.map((delimiter) => ({ delimiter, open: () => new CsvRows(body, delimiter.charCodeAt(0)) }));
+  return delimiters.map((delimiter) => ({
+    delimiter,
+    open: () => new CsvRows(new CsvCells(body, delimiter.charCodeAt(0))),
+  }));
 }

@@ -57,7 +57,14 @@ class TableReader {
   read(): Instance {
     const { rows, headings, layout } = this.headed;
     try {
+      const { agents, chores } = this.builder;
       if (layout.kind === "matrix") this.declareAgents(layout);
+      else
+        rows.expectNames?.([
+          [layout.ends[0], agents],
+          [layout.ends[1], agents],
+          [layout.chore, chores],
+        ]);
       while (rows.next()) {
         if (rows.count > headings.length) requireNoSurplus(rows, headings.length);
         if (layout.kind === "list") this.readListRow(layout);

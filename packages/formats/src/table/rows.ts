@@ -1,6 +1,8 @@
 import type { Place } from "@efx-orient/model";
 import type { NameTable } from "@efx-orient/model/internal";
 
+export type NameColumn = readonly [column: number, names: NameTable];
+
 /** A table, one row at a time. Columns count from 0, and one past the row's end is blank. */
 export interface Rows {
   /** Moves to the next row that is not blank. Returns false after the last. */
@@ -9,6 +11,8 @@ export interface Rows {
   readonly count: number;
   /** About how many rows there are. */
   readonly expected: number;
+  /** Says which names will be interned where, for a reader that can prepare for that. */
+  expectNames?(columns: readonly NameColumn[]): void;
   isBlank(column: number): boolean;
   /** The cell as a clean name. */
   text(column: number): string;

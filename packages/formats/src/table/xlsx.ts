@@ -24,8 +24,8 @@ async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unk
     const sheets = await readWorkbook(zipSync(screenedParts(bytes), { level: 0 }).buffer as ArrayBuffer, {
       parseNumber,
     });
-    if (sheets.length > 0) return sheets;
-    throw new Error("it has no sheet");
+    if (sheets.length > 0 && sheets.every((each) => each?.data)) return sheets;
+    throw new Error("a sheet is missing");
   } catch (error) {
     if (error instanceof InputError) throw error;
     const cause = String((error as Error)?.message).slice(0, 120);
@@ -45,7 +45,7 @@ function screenedParts(bytes: Uint8Array): Record<string, Uint8Array> {
   const parts = unzipSync(bytes, {
     filter({ name, size, originalSize }) {
       if (!/\.(xml|rels)$/.test(name)) return false;
-      unpacked += Math.max(size, originalSize);
+      unpacked += Math.max(size >>> 0, originalSize >>> 0, size, originalSize);
       requireSize(unpacked, FILE_LIMITS.xlsx, "the unpacked workbook");
       return true;
     },

@@ -1,5 +1,5 @@
 import { InputError, type Instance } from "@efx-orient/model";
-import { listed, NameTable, quote } from "@efx-orient/model/internal";
+import { LIMITS, listed, NameTable, quote } from "@efx-orient/model/internal";
 
 /** A name as every reader stores it: trimmed, with one kind of line break, in Unicode's composed form. */
 export function cleanName(text: string): string {
@@ -11,6 +11,9 @@ export function cleanName(text: string): string {
 
 const MOST_WARNINGS = 5;
 
+/** 1 for the bytes that folding may change: spaces, capitals, and all beyond ASCII. */
+const FOLDING = new Uint8Array(256).map((_, byte) => +(byte <= 0x20 || byte >= 0x80 || (byte >= 0x41 && byte <= 0x5a)));
+
 /** Warns of agents or chores whose names differ only in case or spacing, which is more often a slip than meant. */
 export function lookAlikes({ agents, chores }: Instance): string[] {
   return [lookAlikesIn(agents as NameTable, "agents"), lookAlikesIn(chores as NameTable, "chores")].flat();
@@ -18,17 +21,29 @@ export function lookAlikes({ agents, chores }: Instance): string[] {
 
 function lookAlikesIn(names: NameTable, kind: string): string[] {
   const { bytes, offsets } = names;
-  const folds = (byte: number) => byte <= 0x20 || byte >= 0x80 || (byte >= 0x41 && byte <= 0x5a);
+  const size = offsets[names.length];
   let first = 0;
-  while (first < offsets[names.length] && !folds(bytes[first])) first++;
-  if (first === offsets[names.length]) return [];
+  while (first < size && !FOLDING[bytes[first]]) first++;
+  if (first === size) return [];
 
-  const folded = new NameTable();
+  const folded = new NameTable(names.length);
+  const lower = new Uint8Array(LIMITS.nameBytes);
+  const internFolded = (index: number) => {
+    const length = offsets[index + 1] - offsets[index];
+    for (let at = 0; at < length; at++) {
+      const byte = bytes[offsets[index] + at];
+      const needsText = byte >= 0x80 || byte < 0x20 || (byte === 0x20 && lower[at - 1] === 0x20);
+      if (needsText)
+        return folded.intern(names.at(index).toLowerCase().replace(/\s+/g, " ").slice(0, 1000).toWellFormed());
+      lower[at] = FOLDING[byte] ? byte | 0x20 : byte;
+    }
+    return folded.internBytes(lower, 0, length);
+  };
   const origins = new Int32Array(names.length);
   const warnings: string[] = [];
   for (let index = 0; index < names.length && warnings.length < MOST_WARNINGS; index++) {
     const known = folded.length;
-    const twin = folded.intern(names.at(index).toLowerCase().replace(/\s+/g, " ").slice(0, 1000).toWellFormed());
+    const twin = internFolded(index);
     if (twin === known) origins[twin] = index;
     else
       warnings.push(

@@ -3,6 +3,7 @@ import { LIMITS, type NameTable } from "@efx-orient/model/internal";
 import { jsonText } from "./json-text.js";
 
 const encoder = new TextEncoder();
+const BATCH = 128;
 const CHUNK = 1 << 18;
 /** Two names with every byte escaped, and the punctuation. */
 const LONGEST_ENTRY = 12 * LIMITS.nameBytes + 100;
@@ -19,6 +20,7 @@ export function* assignmentEntries({ instance, owners }: Orientation, lead: stri
     const chunk = new Uint8Array(Math.min(CHUNK, 64 * owners.length) + LONGEST_ENTRY);
     let at = 0;
     for (; chore < owners.length && at <= chunk.length - LONGEST_ENTRY; chore++) {
+      if (chore % BATCH === 0) agents.warmNames(owners, chore, Math.min(chore + BATCH, owners.length));
       if (owners[chore] < 0) continue;
       at = copyName(chores, chore, chunk, copy(opening, chunk, at));
       at = copy(closing, chunk, copyName(agents, owners[chore], chunk, copy(middle, chunk, at)));

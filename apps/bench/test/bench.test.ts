@@ -1,0 +1,108 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { readInstance } from "@efx-orient/formats";
+import { afterAll, expect, test } from "vitest";
+
+const folder = mkdtempSync(join(tmpdir(), "efx-test-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+const text = (name) => readFileSync(join(folder, name), "utf8");
+
+function bench(flags, files = {}) {
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  const args = `--out . --warm-up 0 --repeats 2 --time-limit 60 ${flags}`.split(" ");
+  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve("dist/main.js"), ...args], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  return { status, stdout, stderr, results: () => JSON.parse(text("results.json")) };
+}
+
+const solver = (body) => `export default { name: "mine", solve: async (formula) => { ${body} } };`;
+
+test("reports each cell in every format, with a user's file and reduction", () => {
+  const reduction = `export { paper as default } from "${pathToFileURL(resolve("node_modules/@efx-orient/reduction/dist/index.js"))}";`;
+  const files = { "=<b>.csv": "a,b,cost\nA,B,1\n", "reduction.mjs": reduction };
+  const { status, stdout, results } = bench(
+    "=<b>.csv --families contradiction --sizes 40 --solvers scc,minisat --reductions direct,reduction.mjs",
+    files,
+  );
+  expect([status, stdout]).toEqual([0, expect.stringContaining("8 cells agree, 0 disagree")]);
+  const positive = expect.toSatisfy((value) => value > 0);
+  expect(results().rows[4]).toMatchObject({
+    status: "found",
+    runs: 2,
+    variables: 1,
+    decode: { median: positive },
+    peakBytes: positive,
+  });
+  expect(text("results.csv")).toContain("\n'=<b>.csv,1,");
+  expect(text("report.html")).toMatch(/=&lt;b&gt;.csv<\/h3><section><figure><h4>direct<\/h4><svg/);
+});
+
+test.each([
+  { family: "planted", lie: 'return { status: "unsat" }', chores: 0 },
+  {
+    family: "planted",
+    lie: 'return formula.clauseCount ? { status: "unsat" } : { status: "sat", model: new Uint8Array(formula.variableCount + 1) }',
+    chores: 2,
+  },
+  {
+    family: "contradiction",
+    lie: 'return { status: "sat", model: new Uint8Array(formula.variableCount + 1) }',
+    chores: 2,
+  },
+])("catches a solver that does `$lie`, and shrinks the instance", async ({ family, lie, chores }) => {
+  const { status, stdout, results } = bench(
+    `--families ${family} --sizes 60 --reductions direct --solvers scc,liar.mjs`,
+    { "liar.mjs": solver(lie) },
+  );
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/DISAGREEMENT: .* direct with liar.mjs[\s\S]*1 cells agree, 1 disagree/),
+  ]);
+  const { instance } = await readInstance(text(results().disagreements[0].file));
+  expect(instance.choreCount).toBeLessThanOrEqual(chores);
+});
+
+test("a cell that hangs, fills its heap or crashes touches no other, and is no verdict", () => {
+  const files = {
+    "hang.mjs": solver("for (;;);"),
+    "full.mjs": solver('return { status: "unknown", limit: "memory", reason: "full" }'),
+    "crash.mjs": solver("process.exit(9)"),
+  };
+  const { status, stdout, results } = bench(
+    "--families path --sizes 10 --reductions direct --solvers hang.mjs,full.mjs,crash.mjs,scc --time-limit 3",
+    files,
+  );
+  expect(results().rows.map((row) => row.status)).toEqual(["out of time", "out of memory", "crashed", "found"]);
+  expect([status, stdout]).toEqual([
+    70,
+    expect.stringContaining("1 cells agree, 0 disagree, and 3 reached no verdict"),
+  ]);
+});
+
+test("hubs are compared with the textbook program", () => {
+  const { status, stdout, results } = bench("--families skewed --sizes 14 --repeats 1");
+  const verdicts = results()
+    .rows.filter((row) => row.reduction === "textbook")
+    .map((row) => row.status);
+  expect([status, new Set(verdicts)]).toEqual([0, new Set(["found", "none"])]);
+  expect(stdout).toMatch(/geometric mean/);
+});
+
+test("an unknown solver stops the run at once", () =>
+  expect(bench("--solvers kissat")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/kissat: it is none of scc/),
+  }));
+
+test.runIf(process.env.EFX_SYSTEM_TESTS)("the native peers run and agree", () => {
+  const { status, stdout } = bench("--peers --sizes 300 --repeats 1 --families planted,contradiction");
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/Boost CSR.*none[\s\S]*minisat.*none[\s\S]*The verdicts agree/),
+  ]);
+});

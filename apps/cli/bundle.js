@@ -1,0 +1,19 @@
+// Loading a hundred small ES modules would take longer than Node takes to start. So the packages that every command
+// needs, listed as devDependencies, go into one CommonJS file. The dependencies stay outside and load on demand.
+import { readFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const licences = ["commander/LICENSE", "signal-exit/LICENSE.txt"].map(
+  (path) => `${path}\n${readFileSync(`node_modules/${path}`, "utf8")}`,
+);
+
+await build({
+  footer: { js: `/*! This file includes code under these licences.\n\n${licences.join("\n")}*/` },
+  entryPoints: ["src/main.ts"],
+  outfile: "dist/efx.cjs",
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  external: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies),
+});

@@ -1,0 +1,134 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, expect, test, vi } from "vitest";
+
+// Without require(esm), so that the bundle is known to load on every Node that we support.
+const EFX = ["--no-experimental-require-module", resolve("bin/efx.cjs")];
+const folder = mkdtempSync(join(tmpdir(), "efx-test-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const efx = (args, input) =>
+  spawnSync(process.execPath, [...EFX, ...(args.split?.(" ") ?? args)], { cwd: folder, input, encoding: "utf8" });
+const HEADER = "chore,a,b,cost_a,cost_b\n";
+const FILES = {
+  "fair.csv": `${HEADER}fence,Ada,Bo,3,0\nattic,Ada,,2,\ngate,Bo,Cy,0,1\n`,
+  "none.csv": `${HEADER}x,Ada,,1,\ny,Ada,,0,\nz,Bo,Cy,1,1\n`,
+  "bad.csv": `${HEADER}fence,Ada,Bo,3,-1\n`,
+  "unfair.csv": "chore,agent\nfence,Ada\nattic,Ada\ngate,Bo\n",
+  "wide.cnf": "p cnf 3 2\n1 2 3 0\n-1 0\n",
+  "false.cnf": "p cnf 1 2\n1 0 -1 0\n",
+  "hub.csv": efx("generate partition --chores 12").stdout,
+  "hard.csv": efx("generate complete --chores 200 --agents 4").stdout,
+  "many.csv": efx("generate planted --chores 500").stdout,
+};
+for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+
+test.each([
+  { given: "solve fair.csv", status: 0, stdout: /Ada +attic +2 +2\nBo +fence +0\nBo +gate +0 +0\nCy +\(nothing\)/ },
+  { given: "solve many.csv", status: 0, stdout: /For every row, add --all/ },
+  {
+    given: "solve none.csv",
+    status: 1,
+    stdout: /minimal conflict of 2 chores[\s\S]*--fairness best.*\n.*efx repair none.csv.*\n$/,
+  },
+  { given: "solve none.csv --fairness best --json", status: 0, stdout: /"fairness": "efx-"[\s\S]*"optimal": true/ },
+  { given: "solve fair.csv --give fence=Ada --json", status: 1, stdout: /"given": \["fence"\]/ },
+  { given: "solve none.csv --fairness ef1 --minimize cost --json", status: 0, stdout: /"totalCost": 2,/ },
+  { given: "solve hub.csv --json", status: 0, stdout: /"method": "(knapsack|construction)"/ },
+  { given: "solve hub.csv --solver scc", status: 2, stderr: /takes only 2SAT/ },
+  { given: "solve hard.csv --solver minisat --no-simplify --timeout 0.3", status: 3, stdout: /time limit ran out/ },
+  ...["scc", "logic", "minisat", "cadical"].map((solver) => ({
+    given: `solve fair.csv --solver ${solver} --reduction paper`,
+    status: 0,
+    stdout: /Method: 2sat/,
+  })),
+  { given: "solve fair.csv --solver-command no-such-solver", status: 2, stderr: /"no-such-solver" was not found/ },
+  { given: "solve fair.csv --solver-command false", status: 70, stderr: /failed with exit status 1/ },
+  { given: "solve bad.csv", status: 2, stderr: /^efx: bad.csv, line 2, column 5 \(cost_b\): the cost -1 is negative/ },
+  { given: "solve missing.csv", status: 2, stderr: /missing.csv: no such file/ },
+  { given: "solve fair.csv --fairness envy", status: 2, stderr: /not a fairness notion/ },
+  { given: "solve fair.csv --give fence=Cy", status: 2, stderr: /"Cy" cannot do/ },
+  { given: "solve fair.csv --timeout soon", status: 2, stderr: /number of seconds/ },
+  { given: "solve fair.csv --out nowhere/plan.csv", status: 2, stderr: /no such file or folder/ },
+  { given: "solve fair.csv --colour", status: 2, stderr: /unknown option/ },
+  { given: "solve --help", status: 0, stdout: /Examples:\n {2}efx solve/ },
+  { given: "check fair.csv unfair.csv", status: 1, stdout: /Ada envies Bo by 3. Without "attic"/ },
+  { given: "check fair.csv unfair.csv --fairness ef2 --json", status: 0, stdout: /"status":"fair"/ },
+  { given: "repair none.csv --json", status: 0, stdout: /"lowerBound": 1,\s+"setAside": \["[xy]"\]/ },
+  { given: "list fair.csv", status: 0, stdout: /^fence=Bo, attic=Ada, gate=Bo\nfence=Bo, attic=Ada, gate=Cy\n$/ },
+  { given: "list many.csv --json --limit 3", status: 0, stdout: /^(\{"assignment":\[.*\]\}\n){3}$/ },
+  { given: "list none.csv", status: 1, stdout: /^$/, stderr: /efx repair/ },
+  { given: "encode fair.csv", status: 0, stdout: /^p cnf \d+ \d+\n(-?\d+ (-?\d+ )?0\n)+$/ },
+  { given: "sat wide.cnf --solver cadical", status: 10, stdout: /^s SATISFIABLE\nv -1 -?2 -?3 0\n$/ },
+  { given: "sat false.cnf", status: 20, stdout: /^s UNSATISFIABLE\n$/ },
+  { given: "sat wide.cnf", status: 2, stderr: /wide.cnf: clause 1 has 3 literals/ },
+  { given: "draw fair.csv", status: 0, stdout: /^<svg[\s\S]*>fence</ },
+  { given: "convert fair.csv", status: 2, stderr: /--to/ },
+  { given: "generate maze", status: 2, stderr: /no family/ },
+])("efx $given exits $status", ({ given, status, stdout = /^$/, stderr = /^$/ }) =>
+  expect(efx(given)).toMatchObject({
+    status,
+    stdout: expect.stringMatching(stdout),
+    stderr: expect.stringMatching(stderr),
+  }),
+);
+
+test("the JSON of a result has the documented fields, in the order of the input", () =>
+  expect(JSON.parse(efx("solve - --json", FILES["fair.csv"]).stdout)).toEqual({
+    version: 1,
+    status: "found",
+    fairness: "efx0",
+    method: "propagation",
+    assignment: [
+      { chore: "fence", agent: "Bo" },
+      { chore: "attic", agent: "Ada" },
+      { chore: "gate", agent: "Bo" },
+    ],
+  }));
+
+test.each(["plan.json", "plan.csv"])("check accepts what solve wrote to %s", (name) => {
+  expect(efx(`solve many.csv --out ${name}`)).toMatchObject({ status: 0, stdout: "" });
+  expect(efx(`check many.csv ${name}`)).toMatchObject({ status: 0, stdout: "Fair: the assignment is EFX0.\n" });
+});
+
+test("conversions chain back to the same file, and a workbook is read", () => {
+  const converted = ["json", "graphml", "dot", "csv"].reduce(
+    (text, format) => efx(`convert - --to ${format}`, text).stdout,
+    FILES["fair.csv"],
+  );
+  expect(converted).toBe(FILES["fair.csv"]);
+  expect(efx(["convert", resolve("../../packages/formats/test/files/workbook.xlsx"), "--to", "csv"]).stdout).toContain(
+    "fence,Zoë,Bo,1234.5,0",
+  );
+});
+
+test("names cannot act on a terminal or a shell, and wide ones stay aligned", () => {
+  writeFileSync(join(folder, "it's $(x).csv"), `${HEADER}\x1b[2Jx,\x1b]0;t\x07,,1,\ny,\x1b]0;t\x07,,0,\nz,名前,,1,\n`);
+  const [none, found] = [[], ["--fairness", "ef1"]].map((flags) => efx(["solve", "it's $(x).csv", ...flags]).stdout);
+  expect(none + found).not.toMatch(/[^\n\P{Cc}]/u);
+  expect(none).toContain("efx repair 'it'\\''s $(x).csv'");
+  expect(found).toContain(`\n名前${" ".repeat(14)}z`);
+});
+
+test("list ends quietly when its reader goes", async () => {
+  const child = spawn(process.execPath, [...EFX, "list", "many.csv"], { cwd: folder });
+  const errors = child.stderr.toArray();
+  await once(child.stdout, "data");
+  child.stdout.destroy();
+  expect([await once(child, "exit"), await errors]).toEqual([[0, null], []]);
+});
+
+test("an interrupted or timed-out write leaves the old file whole", async () => {
+  const target = join(folder, "kept");
+  mkdirSync(target);
+  writeFileSync(join(target, "old.txt"), "old");
+  const child = spawn(process.execPath, [...EFX, "list", "many.csv", "--out", "kept/old.txt"], { cwd: folder });
+  await vi.waitUntil(() => readdirSync(target).length === 2, 30_000);
+  child.kill("SIGINT");
+  await once(child, "exit");
+  expect(efx("list many.csv --timeout 0.3 --out kept/old.txt").status).toBe(3);
+  expect([readdirSync(target), readFileSync(join(target, "old.txt"), "utf8")]).toEqual([["old.txt"], "old"]);
+});

@@ -1,0 +1,80 @@
+import { readInstance } from "@efx-orient/formats";
+import { expect, test } from "vitest";
+import { choresOf, read } from "./plain";
+
+const graphml = (body) => `<graphml><graph>${body}</graph></graphml>`;
+
+test.each([
+  { given: "graph { a -- b -- c; d }", agents: 4, want: ["1 a:1 b:1", "2 b:1 c:1"], notice: /No edge has a cost/ },
+  { given: "digraph { 007 -> {x y} [weight=3] }", agents: 3, want: ["1 007:3 x:3", "2 007:3 y:3"] },
+  {
+    given: "graph { a -- b [label=fence]; a -- b [label=gate, weight=2] }",
+    agents: 2,
+    want: ["fence a:1 b:1", "gate a:2 b:2"],
+    notice: /1 edge of 2/,
+  },
+  {
+    given: "graph { a -- b }\n// and\ngraph { b -- c }",
+    agents: 3,
+    want: ["1 a:1 b:1", "2 b:1 c:1"],
+    notice: /2 graphs/,
+  },
+  { given: graphml('<node id="a"/>'), agents: 1, want: [] },
+  {
+    given: graphml(["", 'id="1"', 'id="1"', 'id="1#2"'].map((id) => `<edge ${id} source="a" target="b"/>`).join("")),
+    agents: 2,
+    want: ["1#3 a:1 b:1", "1 a:1 b:1", "1#4 a:1 b:1", "1#2 a:1 b:1"],
+    notice: /not unique/,
+  },
+  {
+    given: '{"nodes": [{"id": [0, 1]}], "links": [{"source": [0, 1], "target": 2, "weight": -3}]}',
+    agents: 2,
+    want: ["1 (0, 1):3 2:3"],
+    notice: /utilities/,
+  },
+  {
+    given: '{"valuations": {"__proto__": {"b": 1}, "2": {"1": 0, "b": 4}}}',
+    agents: 2,
+    want: ["b __proto__:1 2:4", "1 2:0 2:0"],
+  },
+  {
+    given: '{"chores": [{"agents": ["a"], "costs": [9007199254740993]}]}',
+    agents: 1,
+    want: ["1 a:9007199254740993 a:9007199254740993"],
+  },
+])("reads $given", async ({ given, agents, want, notice = /^$|cost/ }) => {
+  const { instance, notices } = await readInstance(given);
+  expect([instance.agentCount, choresOf(instance)]).toEqual([agents, want]);
+  expect(notices.join("\n")).toMatch(notice);
+});
+
+const crowd = `{ ${Array.from({ length: 1100 }, (_, at) => `n${at}`).join(" ")} }`;
+
+test.each([
+  {
+    given: '{"chores": [\n  {"agents": ["a", "b"], "costs": [1, -1]}]}',
+    want: /line 2, column 3 \(chores\[0\]\): the cost -1 is negative/,
+  },
+  { given: '{"chores": [{"agents": ["a"], "costs": [null]}]}', want: /a cost is missing/ },
+  { given: '{"version": 2, "chores": []}', want: /version "2"/ },
+  { given: '{"chores": [], "chores": []}', want: /the key "chores" is repeated/ },
+  { given: '{"chores": [}', want: /line 1, column 13: the JSON is malformed/ },
+  { given: "[".repeat(100_000), want: /nested deeper/ },
+  { given: '{"a": {"x": 1}, "b": {"x": -1}}', want: /goods are not chores/ },
+  { given: '{"a": {"x": 1}, "b": {"x": 0}, "c": {"x": 0}}', want: /the chore "x" can be done by "a", "b" and "c"/ },
+  { given: '{"links": [{"source": 1, "target": 2, "weight": null}]}', want: /links\[0\].*not a number/ },
+  { given: '{"hello": 1}', want: /not a known layout/ },
+  { given: `<!DOCTYPE g [<!ENTITY x SYSTEM "secret.txt">]>${graphml('<node id="&x;"/>')}`, want: /undefined entity/ },
+  { given: graphml('<edge source="a"/>'), want: /<edge> has no "target"/ },
+  { given: graphml("<hyperedge/>"), want: /hyperedge/ },
+  { given: graphml("<a>".repeat(200)), want: /nested deeper/ },
+  { given: graphml('<node id="a"/><node id="a "/>'), want: /differ only in spacing/ },
+  { given: "<html/>", want: /only GraphML and GEXF/ },
+  { given: "graph { a -- b [cost_a=1] }", want: /edge 1: .*lacks a cost/ },
+  { given: "graph { a -- b [cost=1]; b -- c }", want: /edge 2: .*lacks a cost/ },
+  { given: "graph { a }\ngraph {\n a -- -- }", want: /line 3: the DOT is malformed/ },
+  { given: 'graph { "%x" }', want: /starts with %/ },
+  { given: `graph ${"{".repeat(200)}`, want: /nested deeper/ },
+  { given: `graph { ${crowd} -- ${crowd} }`, want: /limit of 1000000 edges/ },
+  { given: `graph { subgraph s ${crowd} subgraph s {} -- subgraph s {} }`, want: /limit of 1000000 edges/ },
+])("refuses with $want", ({ given, want }) => expect(read(given)).rejects.toThrow(want));

@@ -1,0 +1,99 @@
+import { readInstance } from "@efx-orient/formats";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { file, read } from "./plain";
+
+const HEADER = "chore,a,b,cost_a,cost_b\n";
+
+test.each([
+  { given: "source,target,weight\nA,B,-2\nB,,0", want: ["1 A:2 B:2", "2 B:0 B:0"] },
+  { given: "a,b,cost\nA,B,1.234", want: ["1 A:1.234 B:1.234"] },
+  { given: "a;b;cost\nA;B;1.234\nA;B;0,5", want: ["1 A:1234 B:1234", "2 A:0.5 B:0.5"] },
+  { given: 'a,b,cost\nA,B,"1,234"\nA,B,2.5', want: ["1 A:1234 B:1234", "2 A:2.5 B:2.5"] },
+  { given: "a;b;cost\nA;B;1,234", options: { decimal: "comma" }, want: ["1 A:1.234 B:1.234"] },
+  { given: "a;b;cost\nA;B;1'234'567\nA;B;12,34,567.5", want: ["1 A:1234567 B:1234567", "2 A:1234567.5 B:1234567.5"] },
+  { given: "a,b,cost\nA,B,12345678901234567891", want: ["1 A:12345678901234567891 B:12345678901234567891"] },
+  { given: 'a,b,cost\n"A\r\nA",5" nail,1', want: ['1 A\nA:1 5" nail:1'] },
+  {
+    given: "Job,Owner,Next door,Hours,a\nx,A,B,3,?",
+    options: { columns: { a: "owner", b: "Next door", cost: "Hours" } },
+    want: ["x A:3 B:3"],
+  },
+  { given: ",Ada,Bo\nfence,0,\ngate,-1,-2", want: ["fence Ada:0 Ada:0", "gate Ada:1 Bo:2"] },
+  { given: "chore,A,B,C\nfence,,1,2", want: ["fence B:1 C:2"] },
+  { given: "chore,a,b\nfence,1,2", options: { layout: "matrix" }, want: ["fence a:1 b:2"] },
+  {
+    given: Uint8Array.of(...Buffer.from("a,b,cost\n"), 0xe8, 44, 44, 49),
+    options: { encoding: "windows-1250" },
+    want: ["1 č:1 č:1"],
+  },
+  { given: HEADER, want: [] },
+])("reads $given", async ({ given, options, want }) => expect(await read(given, options)).toEqual(want));
+
+test.each([
+  { given: `${HEADER}x,A,B,1,-2`, want: /line 2, column 5 \(cost_b\): the cost -2 is negative/ },
+  { given: "a,b,utility_a,utility_b\nA,B,1,0", want: /line 2, column 3 \(utility_a\): the utility 1 is positive/ },
+  { given: `${HEADER}\n"x\ny",A,B,1,1\nz,A,B,,1`, want: /line 5, column 4 \(cost_a\): the cost is missing. Write 0/ },
+  { given: `${HEADER}x,A,B,1`, want: /column 5 \(cost_b\): the cost is missing/ },
+  { given: `${HEADER}x,A,B,1,0x10`, want: /"0x10" is not a number/ },
+  { given: `${HEADER}x,A,B,1,1\nx,B,C,1,1`, want: /line 3, column 1 \(chore\): the chore id "x" is repeated/ },
+  { given: `${HEADER}x,A,,1,2`, want: /one agent but two costs/ },
+  { given: `${HEADER}x,,B,1,2`, want: /first agent is missing/ },
+  { given: `${HEADER}x,A,B,1,5,2`, want: /line 2, column 6: the row has more cells/ },
+  { given: `${HEADER}"x,A,B,1,2`, want: /line 2, column 1: a quote opens here and never closes/ },
+  { given: `${HEADER}"x"y,A,B,1,2`, want: /text follows a closing quote/ },
+  { given: `${HEADER}${"x".repeat(5000)},A,B,1,2`, want: /column 1 \(chore\): a name is longer/ },
+  { given: `${HEADER}x,A,B,1e999999999,2`, want: /outside the limits/ },
+  { given: "foo,bar\n1,2", want: /line 1, column 1: the columns "foo" and "bar" are not a known layout.*--columns/ },
+  { given: "chore,a,b\nx,1,2", want: /not a known layout/ },
+  { given: "Ada,Bo,Cy\n1,2,\n,3,4\n5,,6", want: /not a known layout/ },
+  { given: "chore,left,right\nx,A,B", want: /line 2, column 2.*taken for a matrix.*--columns/ },
+  { given: "a,b,cost_a\nA,B,1", want: /"cost_a" has no partner/ },
+  { given: "a,b,cost,Cost\nA,B,1,2", want: /mean the same/ },
+  { given: "a,b,cost,utility\nA,B,1,-2", want: /both costs and utilities/ },
+  { given: "a,b,from,to,cost\nA,B,C,D,1", want: /could be the agents/ },
+  { given: "a;b;cost\nA;B;1.234", want: /line 2, column 3: "1.234" could be 1.234 or 1234/ },
+  { given: 'a,b,cost\nA,B,"1,234"', want: /could be 1234 or 1.234/ },
+  { given: "a,b,weight\nA,B,1\nA,B,-1", want: /line 3.*goods are not chores/ },
+  { given: "chore,Ada,Bo,Cy\nfence,1,0,2", want: /the chore "fence" can be done by "Ada", "Bo" and "Cy"/ },
+  { given: "chore,Ada,Bo\nfence,,", want: /nobody can do the chore "fence"/ },
+  {
+    given: Buffer.concat([Buffer.from(`${HEADER}é,A,B,1,1\n`), Uint8Array.of(0xe9)]),
+    want: /line 3: this line is not valid UTF-8/,
+  },
+  { given: "", want: /empty/ },
+])("refuses with $want", ({ given, want }) => expect(read(given)).rejects.toThrow(want));
+
+test.each([
+  { given: "a,b,cost\nAda,ada,1", want: /"Ada" and "ada" differ only in case/ },
+  { given: "a,b,cost\nÉmile,émile,1", want: /differ only in case/ },
+  { given: "chore,Ada,Bo\nTotal,1,2", want: /"Total" was read as a chore/ },
+  { given: file("windows-1252.csv"), want: /read as Windows-1252/ },
+  { given: file("workbook.xlsx"), want: /Read the sheet "Chores"/ },
+])("notes $want", async ({ given, want }) => expect((await readInstance(given)).notices.join("\n")).toMatch(want));
+
+test("rows keep their lines across blocks", async () => {
+  const rows = Array.from({ length: 1000 }, (_, at) => `c${at},p${at % 37},q${at % 41},${at},1\n`).join("");
+  expect((await read(HEADER + rows))[999]).toBe("c999 p0:999 q15:1");
+  await expect(read(`${HEADER}${rows}c5,A,B,1,1`)).rejects.toThrow(/line 1002.*"c5" is repeated/);
+});
+
+test.each([
+  { sheet: undefined, want: /each hold a table. Choose one with --sheet/ },
+  { sheet: "error", want: /sheet "error", line 2, column 2 \(Ada\): "#DIV\/0!" is not a number/ },
+  { sheet: "2", want: /"#UNCALCULATED" is not a number/ },
+  { sheet: "date", want: /"2026-01-02" is not a number/ },
+  { sheet: "none", want: /no sheet "none"/ },
+])("a broken cell is never a blank: $want", ({ sheet, want }) =>
+  expect(read(file("broken-cells.xlsx"), { sheet })).rejects.toThrow(want),
+);
+
+test("a workbook past the limits is refused before it is unpacked or filled", async () => {
+  const parts = unzipSync(file("workbook.xlsx"));
+  const name = "xl/worksheets/sheet1.xml";
+  const far = strToU8(strFromU8(parts[name]).replace('r="A1"', 'r="XFD1048576"'));
+  await expect(read(zipSync({ ...parts, [name]: far }))).rejects.toThrow(/limit of 50000000 cells/);
+  const bomb = Buffer.from(zipSync({ [name]: parts[name] }));
+  bomb.writeUInt32LE(2 ** 31, bomb.indexOf("PK\x01\x02") + 24);
+  await expect(read(bomb)).rejects.toThrow(/unpacked workbook is larger than the limit/);
+});
