@@ -253,9 +253,6 @@ importers:
       '@efx-orient/formats':
         specifier: workspace:*
         version: link:../../packages/formats
-      '@efx-orient/generators':
-        specifier: workspace:*
-        version: link:../../packages/generators
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -287,6 +284,9 @@ importers:
         specifier: 'catalog:'
         version: 6.3.0
     devDependencies:
+      '@efx-orient/generators':
+        specifier: workspace:*
+        version: link:../../packages/generators
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

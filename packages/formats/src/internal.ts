@@ -3,6 +3,7 @@ export { FILE_LIMITS, requireSize } from "./limits.js";
 export { COLUMN_ROLES, INPUT_FORMATS } from "./options.js";
 export { boxWidth, textWidth } from "./picture/curve.js";
 export { arrange, type Picture, pictureOf } from "./picture/picture.js";
+export { pointOn } from "./picture/routes.js";
 export { claims, headline, printable, standingSentence } from "./sentences.js";
 export { extensionOf } from "./source.js";
 export { cleanName } from "./text/names.js";

@@ -48,6 +48,6 @@ export function standingSentence({ agent, cost, without, remaining, other, other
   if (excess !== "0")
     return `${self} envies ${rival} by ${excess}. ${rest}, while ${rival}'s would cost ${self} only ${otherCost}.`;
   return remaining === "0"
-    ? `${rest}, so nobody has it easier.`
+    ? `Apart from ${listed(without, quote)}, ${self} has nothing costly, and so envies nobody.`
     : `${rest}, and anyone else's would cost ${self} at least ${otherCost}.`;
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { readInstance } from "@efx-orient/formats";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -93,7 +94,7 @@ test("a workbook past the limits is refused before it is unpacked or filled", as
   const name = "xl/worksheets/sheet1.xml";
   const far = strToU8(strFromU8(parts[name]).replace('r="A1"', 'r="XFD1048576"'));
   await expect(read(zipSync({ ...parts, [name]: far }))).rejects.toThrow(/limit of 50000000 cells/);
-  const bomb = Buffer.from(zipSync({ [name]: parts[name] }));
-  bomb.writeUInt32LE(2 ** 31, bomb.indexOf("PK\x01\x02") + 24);
+  const bomb = Buffer.from(zipSync({ [name]: randomBytes(500_000) }));
+  bomb.writeUInt32LE(400_000_000, bomb.indexOf("PK\x01\x02") + 24);
   await expect(read(bomb)).rejects.toThrow(/unpacked workbook is larger than the limit/);
 });

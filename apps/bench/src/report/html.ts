@@ -106,7 +106,7 @@ function logLog(
     x: { type: "log", label: "chores", domain: range(({ chores }) => chores), ticks: 3, tickFormat: "~s" },
     y: { type: "log", label, domain: range(value), grid: true, ticks: 4, tickFormat: label === "ms" ? "~f" : "~s" },
     color: { domain: names, range: COLOURS },
-    symbol: { domain: names },
+    symbol: { domain: names, range: ["circle", "square", "diamond", "triangle", "star", "cross", "wye"] },
     marks: [
       Plot.line(points, Plot.groupX({ y: "median" }, medians)),
       Plot.dot(points, { x: "chores", y: value, fill: series, symbol: series, r: 3.5 }),

@@ -1,5 +1,6 @@
 import type { Point } from "./layout.js";
 import type { Drawn, Picture } from "./picture.js";
+import { pointOn } from "./routes.js";
 
 type Agent = Picture["agents"][number];
 
@@ -18,7 +19,8 @@ export function boxWidth({ label }: Agent): number {
 /** A chore's line as points, from the edge of its first agent's box to the edge of its second's. */
 export function curveOf({ ends, bend, loop }: Drawn, agents: readonly Agent[]): Point[] {
   const [from, to] = [agents[ends[0]], agents[ends[1]]];
-  const controls = loop ? loopControls(from, loop) : bentControls(from, to, bend);
+  // These control points put the middle of the cubic `bend` to the side.
+  const controls = loop ? loopControls(from, loop) : [0.2, 0.8].map((along) => pointOn(from, to, along, 2.08 * bend));
   const isInside = (agent: Agent, { x, y }: Point) =>
     Math.abs(x - agent.x) < boxWidth(agent) / 2 + 2 && Math.abs(y - agent.y) < BOX_HEIGHT / 2 + 2;
   const points = Array.from({ length: SAMPLES + 1 }, (_, step) => {
@@ -32,17 +34,8 @@ export function curveOf({ ends, bend, loop }: Drawn, agents: readonly Agent[]): 
   return visible.length > 8 ? visible : points;
 }
 
-function bentControls(from: Point, to: Point, bend: number): Point[] {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const sideways = (4 * bend) / 3 / (Math.hypot(dx, dy) || 1);
-  return [0.2, 0.8].map((along) => ({
-    x: from.x + along * dx - sideways * dy,
-    y: from.y + along * dy + sideways * dx,
-  }));
-}
-
 function loopControls(agent: Agent, { angle, depth }: NonNullable<Drawn["loop"]>): Point[] {
-  const reach = 85 + 55 * depth + (Math.abs(Math.cos(angle)) * boxWidth(agent)) / 1.5;
+  const reach = 105 + 55 * depth + (Math.abs(Math.cos(angle)) * boxWidth(agent)) / 1.5;
   return [-0.55, 0.55].map((turn) => ({
     x: agent.x + reach * Math.cos(angle + turn),
     y: agent.y + reach * Math.sin(angle + turn),

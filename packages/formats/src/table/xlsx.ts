@@ -45,7 +45,7 @@ function screenedParts(bytes: Uint8Array): Record<string, Uint8Array> {
   const parts = unzipSync(bytes, {
     filter({ name, size, originalSize }) {
       if (!/\.(xml|rels)$/.test(name)) return false;
-      unpacked += Math.max(size >>> 0, originalSize >>> 0, size, originalSize);
+      unpacked += Math.max(size, originalSize);
       requireSize(unpacked, FILE_LIMITS.xlsx, "the unpacked workbook");
       return true;
     },

@@ -1,0 +1,34 @@
+type Child = Node | string | false | undefined | readonly Child[];
+
+/** An element. Strings become text nodes, so a user's text is never parsed as markup. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  children: Child = [],
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  for (const child of ([children] as unknown[]).flat(4)) if (child) element.append(child as Node | string);
+  return element;
+}
+
+export function button(
+  label: string,
+  onclick: () => void,
+  properties: Partial<HTMLButtonElement> = {},
+): HTMLButtonElement {
+  return h("button", { type: "button", onclick, ...properties }, label);
+}
+
+export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+/** Replaces an element's content. The keyboard's place moves to the new element with the same id, or to the container. */
+export function fill(container: HTMLElement, children: Child): void {
+  const focused = container.contains(document.activeElement) ? document.activeElement : undefined;
+  container.replaceChildren(h("div", {}, children));
+  if (!focused) return;
+  container.tabIndex = -1;
+  const successor = document.getElementById(focused.id);
+  (successor && !successor.matches(":disabled") ? successor : container).focus({ preventScroll: true });
+}

@@ -1,0 +1,63 @@
+import { boxWidth, type Picture, pointOn, textWidth } from "@efx-orient/formats/internal";
+import type { ElementDefinition } from "cytoscape";
+
+export interface Scene {
+  readonly picture: Picture;
+  readonly badges?: readonly string[];
+  readonly focus?: "negative" | "dummy";
+  readonly isFixed?: (chore: number) => boolean;
+}
+
+/** Cytoscape styles an edge as a whole, so each chore is a small node with an edge to each of its ends. */
+export function elementsOf(
+  { picture: { agents, chores }, badges, focus, isFixed }: Scene,
+  isUpright: boolean,
+): ElementDefinition[] {
+  const place = (x: number, y: number) => (isUpright ? { x: y, y: x } : { x, y });
+  const boxes = agents.map((agent, number) => {
+    const label = badges?.[number] ? `${agent.label} · ${badges[number]}` : agent.label;
+    return {
+      data: { id: `a${number}`, label, width: boxWidth({ ...agent, label }) },
+      position: place(agent.x, agent.y),
+      classes: "agent",
+    };
+  });
+  const lines = chores.flatMap(({ label, ends, costs, heldAt, note, bend, loop }, chore): ElementDefinition[] => {
+    const [from, to] = [agents[ends[0]], agents[ends[1]]];
+    const middle = pointOn(from, to, 0.5, isUpright ? 2.4 * bend : bend);
+    const reach = 105 + 50 * (loop?.depth ?? 0);
+    const turn = (loop?.angle ?? 0) + 0.5 * (loop?.depth ?? 0);
+    const position = loop
+      ? place(from.x + reach * Math.cos(turn), from.y + reach * Math.sin(turn))
+      : place(middle.x, middle.y);
+    const isFaded = focus !== undefined && (focus === "dummy") !== (costs[0] === "0");
+    const classes = [note?.replace(" ", "-") ?? "", isFaded ? "faded" : ""];
+    const text = isFixed?.(chore) ? `${label} (fixed)` : label;
+    const halves = ends.map((agent, end) => ({
+      data: {
+        id: `e${chore}-${end}`,
+        source: `c${chore}`,
+        target: `a${agent}`,
+        chore,
+        label: loop && end === 1 ? "" : costs[end],
+      },
+      classes: classes.concat(costs[end] === "0" ? "free" : "", heldAt === end ? "held" : ""),
+    }));
+    const tag = {
+      data: { id: `c${chore}`, chore, label: text, width: textWidth(text, 12) + 10 },
+      position,
+      classes: classes.concat("chore"),
+    };
+    return [tag as ElementDefinition].concat(halves);
+  });
+  return lines.concat(boxes);
+}
+
+/** Whether the picture lies across a frame that stands upright, and so fits better turned. */
+export function fitsBetterTurned({ agents, chores }: Picture, frame: DOMRect): boolean {
+  const extent = (axis: "x" | "y") =>
+    agents.reduce((most, agent) => Math.max(most, Math.abs(agent[axis] - agents[0][axis])), 0);
+  return (
+    frame.height > frame.width && extent("x") > 1.3 * extent("y") && chores.every(({ bend }) => Math.abs(bend) < 40)
+  );
+}

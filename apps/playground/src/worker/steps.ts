@@ -1,0 +1,122 @@
+import { arrange, type ChoreView, type Picture, pictureOf, viewChores } from "@efx-orient/formats/internal";
+import { findHubs } from "@efx-orient/model";
+import { counted, createProblem, endAt, found, listed, type Problem } from "@efx-orient/model/internal";
+import { type PaperSteps, paperSteps } from "@efx-orient/reduction";
+import { clausesOf } from "@efx-orient/sat";
+import { scc } from "@efx-orient/solver-scc";
+import type { State } from "../state";
+import { load, optionsOf } from "./problem";
+
+export interface Step {
+  readonly title: string;
+  readonly text: string;
+  readonly clauses?: readonly string[];
+  readonly picture?: Picture;
+  /** A word beside each agent's name. */
+  readonly badges?: readonly string[];
+  /** The kind of chore that this step is about. The other kind is faded. */
+  readonly focus?: "negative" | "dummy";
+}
+
+const MOST_CHORES = 60;
+const MOST_CLAUSES = 120;
+
+/** The paper's algorithm for EFX0 on the user's instance, to the step at which it ends. */
+export async function steps(state: State): Promise<Step[]> {
+  const loaded = await load(state);
+  const { instance } = loaded;
+  if (instance.choreCount > MOST_CHORES || instance.agentCount < 2) {
+    return [
+      {
+        title: "Not for this instance",
+        text: `The steps can be shown for two or more agents with up to ${MOST_CHORES} chores.`,
+      },
+    ];
+  }
+  const problem = createProblem(instance, { give: (await optionsOf(state, loaded)).give });
+  const trace = paperSteps(problem.graph, "pairwise");
+  const { subdivision, components, problem: cover, formula } = trace;
+  const names = Array.from(instance.agents).concat(Array.from(subdivision.subdivided, (_, at) => `k${at + 1}`));
+  const picture = await arrange(names, subdividedChores(problem, trace));
+  const nameOf = (agent: number) => names[agent];
+  const badges = (of: (agent: number) => string) => names.map((_, agent) => of(agent));
+  const none =
+    findHubs(instance).length > 0
+      ? "Here the paper's algorithm stops. It is not the last word on this multigraph, since an agent with parallel chores may be content with several. The Answer view decides that."
+      : "So there is no EFX0 orientation.";
+
+  const sets = Array.from(new Set(cover?.setOf)).filter((set) => set >= 0);
+  const setBadges = badges((agent) =>
+    cover && cover.setOf[agent] >= 0 ? `P${sets.indexOf(cover.setOf[agent]) + 1}` : "D",
+  );
+  const overloaded = components.surplus.findIndex((surplus) => surplus > 0);
+  const shown: Step[] = [
+    {
+      title: "Subdivide",
+      text: `A chore that is free to only one end gets a new agent k in its middle, with a free half and a costly half. That applies to ${counted(subdivision.subdivided.length, "chore")} here. Now every chore is a dummy (free to both ends) or negative (costly to both).${problem.given ? " A fixed chore counts as a self-loop at its owner." : ""}`,
+      picture,
+    },
+    {
+      title: "Negative components",
+      text: `The negative chores join the agents into ${counted(components.count, "component")}, marked K1, K2 and so on. An agent can hold only one negative chore, so a component must not have more of them than agents. ${overloaded < 0 ? "None here does." : `K${overloaded + 1} does. ${none}`}`,
+      picture,
+      badges: badges((agent) => `K${components.componentOf[agent] + 1}`),
+      focus: "negative",
+    },
+  ];
+  if (!cover) return shown;
+
+  const { model } = { model: undefined, ...(await scc().solve(formula)) };
+  const inCover = model ? Array.from(trace.coverOf(model)) : [];
+  const clauses = Array.from(clausesOf(formula), (clause) =>
+    Array.from(clause, (literal) => `${literal < 0 ? "not " : ""}${nameOf(Math.abs(literal) - 1)}`).join(" or "),
+  );
+  const inH = { picture, badges: setBadges, focus: "dummy" } as const;
+  shown.push(
+    {
+      title: "H, with P and D",
+      text: "H is the graph of the dummy chores. Whoever takes one can take no negative chore. A component that is a tree can spare one such agent: it is a set of P. A component with a cycle can spare nobody: its agents are D.",
+      ...inH,
+    },
+    {
+      title: "Clauses",
+      text: `A name stands for "this agent takes dummy chores". Each dummy chore needs one of its ends, no two agents of a set of P can, and nobody in D can. That makes ${counted(clauses.length, "clause")} of at most two literals: a 2SAT formula.`,
+      clauses: clauses.length > MOST_CLAUSES ? clauses.slice(0, MOST_CLAUSES).concat("…") : clauses,
+      ...inH,
+    },
+    {
+      title: "Cover",
+      text: model
+        ? `2SAT finds a (P, D)-vertex cover: ${listed(inCover, nameOf) || "the empty set"}. Every dummy chore has an end in it.`
+        : `The clauses contradict each other, so H has no (P, D)-vertex cover. ${none}`,
+      ...inH,
+      badges: badges((agent) => (inCover.includes(agent) ? "✓ cover" : "")),
+    },
+  );
+  if (!model) return shown;
+  return shown.concat({
+    title: "Orientation",
+    text: "Dummy chores go to the cover. Each tree points away from its agent in the cover, and each cycle runs round. Then the new agents are removed: a subdivided chore follows its free half.",
+    picture: await pictureOf(instance, found(problem, trace.decode(model), "2sat"), 1000),
+  });
+}
+
+function subdividedChores(
+  { instance, graph: pinned }: Problem,
+  { subdivision: { graph, subdivided } }: PaperSteps,
+): ChoreView[] {
+  const originals = Array.from(viewChores(instance));
+  return Array.from({ length: graph.choreCount }, (_, chore) => {
+    const origin = chore < instance.choreCount ? chore : subdivided[chore - instance.choreCount];
+    const costAt = (end: number) => {
+      if (!graph.costly[end]) return "0";
+      const side = chore === origin ? end & 1 : pinned.costly[2 * origin + 1];
+      return instance.costs.text(endAt(instance, origin, pinned.ends[2 * origin + side]));
+    };
+    return {
+      id: originals[origin].id,
+      ends: [graph.ends[2 * chore], graph.ends[2 * chore + 1]],
+      costs: [costAt(2 * chore), costAt(2 * chore + 1)],
+    };
+  });
+}
