@@ -110,3 +110,12 @@ test.each([
 ])("an assignment is refused with $want", ({ given, want }) =>
   expect(readAssignment(createInstance(sketch(["fence Ada:3 Bo:0"])), given)).rejects.toThrow(want),
 );
+
+test("a large conflict is written whole", async () => {
+  const ring = Array.from({ length: 12_000 }, (_, at) => `c"${at} p${at}:1 p${at + 1}:1`);
+  const input = sketch(["first p0:1", ...ring, "last p12000:1"]);
+  const instance = createInstance(input);
+  const result = await orient(instance);
+  expect(JSON.parse(textOf(writeResult(instance, result, "json"))).conflict).toEqual(result.conflict);
+  expect(result.conflict.chores).toEqual(input.chores.map(({ id }) => id));
+});

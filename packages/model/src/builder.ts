@@ -7,7 +7,7 @@ import { NameTable } from "./names.js";
 
 /** Collects an instance chore by chore. For each chore, intern its id in `chores` and then call `add`. */
 export class InstanceBuilder {
-  readonly agents = new NameTable();
+  readonly agents: NameTable;
   readonly chores: NameTable;
   choreCount = 0;
   private ends: Int32Array;
@@ -16,6 +16,7 @@ export class InstanceBuilder {
 
   constructor(expectedChores = 16) {
     const room = 2 * Math.min(expectedChores, LIMITS.chores);
+    this.agents = new NameTable(room >> 2);
     this.chores = new NameTable(room / 2);
     this.ends = new Int32Array(room);
     this.values = new Float64Array(room);

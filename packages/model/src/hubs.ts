@@ -7,6 +7,7 @@ import { endsByAgent, membersOf } from "./groups.js";
  */
 export function findHubs(graph: ChoreGraph): Int32Array {
   const { agentCount, ends, costly } = graph;
+  if (!haveCommonNeighbour(graph, 0, agentCount >> 1)) return new Int32Array();
   const costlyCount = new Int32Array(agentCount);
   for (let end = 0; end < ends.length; end++) if (costly[end]) costlyCount[ends[end]]++;
   const candidates = select(agentCount, (agent) => costlyCount[agent] >= agentCount - 1);
@@ -28,4 +29,16 @@ export function findHubs(graph: ChoreGraph): Int32Array {
     }
     return hasParallel && costlyNeighbours === agentCount - 1;
   });
+}
+
+/** A hub is, or meets, each of any two agents. On most large graphs this one pass in order rules all hubs out. */
+function haveCommonNeighbour({ agentCount, ends }: ChoreGraph, first: number, second: number): boolean {
+  const meets = new Uint8Array(agentCount);
+  meets[first] |= 1;
+  meets[second] |= 2;
+  for (let end = 0; end < ends.length; end++) {
+    if (ends[end] === first) meets[ends[end ^ 1]] |= 1;
+    if (ends[end] === second) meets[ends[end ^ 1]] |= 2;
+  }
+  return meets.includes(3);
 }

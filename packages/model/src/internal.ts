@@ -1,5 +1,6 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
 export { InstanceBuilder } from "./builder.js";
+export { createConflict, numbersOf } from "./conflict.js";
 export { type Decimal, parseDecimal, toCost } from "./costs.js";
 export { addChore, declareAgent } from "./create-instance.js";
 export { locate, quote } from "./errors.js";

@@ -14,6 +14,21 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const scratch = new Uint8Array(3 * LIMITS.nameBytes);
 
+/** Up to this length, ASCII is faster to convert here than through a call of the encoder or decoder. */
+const SHORT = 12;
+
+function toScratch(name: string): number {
+  let at = 0;
+  for (; at < name.length && at < SHORT && name.charCodeAt(at) < 0x80; at++) scratch[at] = name.charCodeAt(at);
+  return at === name.length ? at : encoder.encodeInto(name, scratch).written;
+}
+
+function decode(bytes: Uint8Array, start: number, end: number): string {
+  let text = "";
+  for (let at = start; at < end && end - start <= SHORT && bytes[at] < 0x80; at++) text += String.fromCharCode(bytes[at]);
+  return text.length === end - start ? text : decoder.decode(bytes.subarray(start, end));
+}
+
 /** Differs from run to run, so that no file can be built to collide. Numbering never depends on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
@@ -46,7 +61,7 @@ export class NameTable implements Names {
 
   at(index: number): string {
     if (!(index >= 0 && index < this.length)) throw new RangeError(`There is no name with number ${index}.`);
-    return decoder.decode(this.bytes.subarray(this.offsets[index], this.offsets[index + 1]));
+    return decode(this.bytes, this.offsets[index], this.offsets[index + 1]);
   }
 
   /** Many names at once. Cutting them from one string is several times faster than decoding each. */
@@ -95,7 +110,7 @@ export class NameTable implements Names {
 
   indexOf(name: string): number {
     if (typeof name !== "string" || name.length > LIMITS.nameBytes || !name.isWellFormed()) return -1;
-    const end = encoder.encodeInto(name, scratch).written;
+    const end = toScratch(name);
     return this.slots[this.slotOf(hashOf(scratch, 0, end), scratch, 0, end) + 1] - 1;
   }
 
@@ -103,7 +118,7 @@ export class NameTable implements Names {
   intern(name: string): number {
     if (name === "") throw new InputError("a name is empty. Give every agent and chore a name.");
     if (!name.isWellFormed()) throw new InputError(`the name ${quote(name)} holds half a character. Retype it.`);
-    return this.internBytes(scratch, 0, encoder.encodeInto(name, scratch).written);
+    return this.internBytes(scratch, 0, toScratch(name));
   }
 
   internBytes(source: Uint8Array, start: number, end: number): number {

@@ -1,5 +1,5 @@
 import type { ChoreGraph, Conflict } from "@efx-orient/model";
-import { isCostlyToBoth, type NameTable, type Problem, pin, select, subgraphsOf } from "@efx-orient/model/internal";
+import { createConflict, isCostlyToBoth, type Problem, pin, select, subgraphsOf } from "@efx-orient/model/internal";
 import { type Cast, explainByCases, explainByCounting } from "./explanation.js";
 import { neededChores, releaseNeedlessOwners } from "./minimal-conflict.js";
 import { choresIn, shortestRefutations } from "./refutation.js";
@@ -17,7 +17,7 @@ export function conflictAt(problem: Problem, impasse: Impasse): Conflict {
     const explanation = isOverload(graph, mentioned)
       ? explainByCounting(cast, mentioned, subgraphsOf(graph)(mentioned).agentOrigins)
       : explainByCases(cast, refutations);
-    return describeConflict(problem, cast, mentioned, false, explanation);
+    return describeConflict(problem, mentioned, problem.given && mentioned.filter(cast.isGiven), false, explanation);
   }
 
   const chores = neededChores(subgraphsOf(graph)(mentioned), fairness).map((index) => mentioned[index]);
@@ -28,7 +28,6 @@ export function conflictAt(problem: Problem, impasse: Impasse): Conflict {
     graph: pin(part, given),
     fairness,
     choreId: (chore) => instance.chores.at(chores[chore]),
-    choreIds: (some) => Array.from(some, cast.choreId),
     agentName: (agent) => instance.agents.at(part.agentOrigins[agent]),
     isGiven: (chore) => given[chore] >= 0,
   };
@@ -38,7 +37,13 @@ export function conflictAt(problem: Problem, impasse: Impasse): Conflict {
   const explanation = isOverload(cast.graph, all)
     ? explainByCounting(cast, all, subgraphsOf(cast.graph)(all).agentOrigins)
     : explainByCases(cast, confirmed.refutations);
-  return describeConflict(problem, cast, all, true, explanation);
+  return describeConflict(
+    problem,
+    chores,
+    problem.given && chores.filter((_, at) => given[at] >= 0),
+    true,
+    explanation,
+  );
 }
 
 /** A minimal conflict of `problem.graph` in which `agents` share more costly chores than the notion lets them hold. */
@@ -51,7 +56,13 @@ export function overloadConflict(problem: Problem, chores: Int32Array, agents: I
     staysAnyway(2 * chore) && staysAnyway(2 * chore + 1) ? -1 : owner,
   );
   const cast = castOf(problem, needed);
-  return describeConflict(problem, cast, chores, true, explainByCounting(cast, chores, agents));
+  return describeConflict(
+    problem,
+    chores,
+    needed && chores.filter(cast.isGiven),
+    true,
+    explainByCounting(cast, chores, agents),
+  );
 }
 
 function castOf({ instance, graph, fairness }: Problem, given?: Int32Array): Cast {
@@ -59,7 +70,6 @@ function castOf({ instance, graph, fairness }: Problem, given?: Int32Array): Cas
     graph,
     fairness,
     choreId: (chore) => instance.chores.at(chore),
-    choreIds: (chores) => (instance.chores as NameTable).pick(chores),
     agentName: (agent) => instance.agents.at(agent),
     isGiven: (chore) => given !== undefined && given[chore] >= 0,
   };
@@ -70,13 +80,14 @@ function isOverload(graph: ChoreGraph, chores: Int32Array): boolean {
   return chores.every((chore) => isCostlyToBoth(graph, chore));
 }
 
+/** `chores` are numbered as in the instance. */
 function describeConflict(
-  problem: Problem,
-  cast: Cast,
+  { instance }: Problem,
   chores: Int32Array,
+  given: Int32Array | undefined,
   minimal: boolean,
   explanation: string,
 ): Conflict {
-  const given = problem.given && { given: cast.choreIds(chores.filter(cast.isGiven)) };
-  return { chores: cast.choreIds(chores), ...given, minimal, explanation };
+  const needed = given && { given: Array.from(given, (chore) => instance.chores.at(chore)) };
+  return createConflict(instance, chores, { ...needed, minimal, explanation });
 }

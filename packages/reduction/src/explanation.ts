@@ -7,7 +7,6 @@ export interface Cast {
   readonly graph: ChoreGraph;
   readonly fairness: Fairness;
   choreId(chore: number): string;
-  choreIds(chores: Int32Array): string[];
   agentName(agent: number): string;
   isGiven(chore: number): boolean;
 }

@@ -24,7 +24,7 @@ export function elementsOf(
   });
   const lines = chores.flatMap(({ label, ends, costs, heldAt, note, bend, loop }, chore): ElementDefinition[] => {
     const [from, to] = [agents[ends[0]], agents[ends[1]]];
-    const middle = pointOn(from, to, 0.5, isUpright ? 2.4 * bend : bend);
+    const middle = pointOn(from, to, 0.5, isUpright ? 2 * bend : bend);
     const reach = 105 + 50 * (loop?.depth ?? 0);
     const turn = (loop?.angle ?? 0) + 0.5 * (loop?.depth ?? 0);
     const position = loop
@@ -58,6 +58,6 @@ export function fitsBetterTurned({ agents, chores }: Picture, frame: DOMRect): b
   const extent = (axis: "x" | "y") =>
     agents.reduce((most, agent) => Math.max(most, Math.abs(agent[axis] - agents[0][axis])), 0);
   return (
-    frame.height > frame.width && extent("x") > 1.3 * extent("y") && chores.every(({ bend }) => Math.abs(bend) < 40)
+    frame.height > frame.width && extent("x") > 1.3 * extent("y") && chores.every(({ bend }) => Math.abs(bend) < 50)
   );
 }

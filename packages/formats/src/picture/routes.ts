@@ -37,7 +37,9 @@ export function routesFor(chores: readonly Ends[], places: readonly Point[]): Ro
       );
       return !meetsAgent && !labels.some((label) => isNear(label, samples[2]));
     };
-    const bend = count > 1 ? Math.sign(b - a) * LANE * (lanes[at] - (count - 1) / 2) : (DETOURS.find(isClear) ?? 0);
+    // Labels are wider than high, so lanes that run up the page need more room.
+    const lane = LANE * (1 + Math.abs(Math.sin(Math.atan2(places[b].y - places[a].y, places[b].x - places[a].x))));
+    const bend = count > 1 ? Math.sign(b - a) * lane * (lanes[at] - (count - 1) / 2) : (DETOURS.find(isClear) ?? 0);
     labels.push(pointAt(0.5, bend));
     return { bend };
   });

@@ -1,4 +1,5 @@
 import type { Instance, Result } from "@efx-orient/model";
+import { numbersOf } from "@efx-orient/model/internal";
 
 /** A chore as the writers and the picture need it. */
 export interface ChoreView {
@@ -11,10 +12,12 @@ export interface ChoreView {
   readonly note?: "set aside" | "conflict";
 }
 
-export function* viewChores({ choreCount, chores, ends, costs }: Instance, result?: Result): Generator<ChoreView> {
+export function* viewChores(instance: Instance, result?: Result): Generator<ChoreView> {
+  const { choreCount, chores, ends, costs } = instance;
   const owners = result?.status === "found" ? result.orientation.owners : undefined;
   const inConflict = new Uint8Array(choreCount);
-  for (const id of (result?.status === "none" && result.conflict?.chores) || []) inConflict[chores.indexOf(id)] = 1;
+  for (const chore of result?.status === "none" && result.conflict ? numbersOf(instance, result.conflict) : [])
+    inConflict[chore] = 1;
   for (let chore = 0; chore < choreCount; chore++) {
     const owner = owners?.[chore];
     yield {

@@ -1,7 +1,8 @@
 import type { Instance, None, Result, Unknown } from "@efx-orient/model";
-import { assignmentEntries } from "./assignment-bytes.js";
+import { numbersOf } from "@efx-orient/model/internal";
 import { viewChores } from "./chore-view.js";
 import { jsonText } from "./json-text.js";
+import { assignmentEntries, nameEntries } from "./name-bytes.js";
 
 export function* instanceJson(instance: Instance): Generator<string> {
   const agent = (number: number) => jsonText(instance.agents.at(number));
@@ -17,7 +18,7 @@ export function* instanceJson(instance: Instance): Generator<string> {
   yield "\n  ]\n}\n";
 }
 
-export function* resultJson(result: Result): Generator<string | Uint8Array> {
+export function* resultJson(instance: Instance, result: Result): Generator<string | Uint8Array> {
   yield '{\n  "version": 1,\n  ';
   if (result.status === "found") {
     const { status, fairness, method, optimal, lowerBound, totalCost, setAside, stronger, orientation } = result;
@@ -27,24 +28,26 @@ export function* resultJson(result: Result): Generator<string | Uint8Array> {
     if (setAside) yield* list("setAside", setAside, ",\n  ");
     if (stronger) {
       yield ',\n  "stronger": {\n    ';
-      yield* failure(stronger, "    ");
+      yield* failure(instance, stronger, "    ");
       yield "\n  }";
     }
     yield ',\n  "assignment": [';
     yield* assignmentEntries(orientation, "\n    ");
     yield "\n  ]";
   } else {
-    yield* failure(result, "  ");
+    yield* failure(instance, result, "  ");
   }
   yield "\n}\n";
 }
 
-function* failure(result: None | Unknown, indent: string): Generator<string> {
+function* failure(instance: Instance, result: None | Unknown, indent: string): Generator<string | Uint8Array> {
   const { status, fairness, reason, method, conflict } = result as Omit<None, "status"> & { status: string };
   yield fields({ status, fairness, method, reason }, indent);
   if (!conflict) return;
   const inner = `\n${indent}  `;
-  yield* list("chores", conflict.chores, `,\n${indent}"conflict": {${inner}`);
+  yield `,\n${indent}"conflict": {${inner}"chores": [`;
+  yield* nameEntries(instance.chores, numbersOf(instance, conflict));
+  yield "]";
   if (conflict.given) yield* list("given", conflict.given, `,${inner}`);
   yield `,${inner}${fields({ minimal: conflict.minimal, explanation: conflict.explanation }, `${indent}  `)}\n${indent}}`;
 }

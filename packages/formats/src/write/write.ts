@@ -25,7 +25,7 @@ export function writeInstance(instance: Instance, format: OutputFormat): Written
 
 export function writeResult(instance: Instance, result: Result, format: OutputFormat): Written {
   requireWritable(instance, format);
-  const pieces = format === "json" ? resultJson(result) : { csv: resultCsv, graphml, dot }[format](instance, result);
+  const pieces = { csv: resultCsv, json: resultJson, graphml, dot }[format](instance, result);
   return { chunks: encoded(pieces), notices: [] };
 }
 
