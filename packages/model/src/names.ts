@@ -25,7 +25,8 @@ function toScratch(name: string): number {
 
 function decode(bytes: Uint8Array, start: number, end: number): string {
   let text = "";
-  for (let at = start; at < end && end - start <= SHORT && bytes[at] < 0x80; at++) text += String.fromCharCode(bytes[at]);
+  for (let at = start; at < end && end - start <= SHORT && bytes[at] < 0x80; at++)
+    text += String.fromCharCode(bytes[at]);
   return text.length === end - start ? text : decoder.decode(bytes.subarray(start, end));
 }
 
@@ -54,7 +55,8 @@ export class NameTable implements Names {
   protected sink = 0;
 
   constructor(expected = 16) {
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * expected + 64)));
+    // Fresh memory that is read before it is written faults twice, so tables are filled first.
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * expected + 64))).fill(0);
     this.offsets = new Uint32Array(expected + 2);
     this.bytes = new Uint8Array(12 * expected);
   }
@@ -166,7 +168,7 @@ export class NameTable implements Names {
 
   private rehash(): void {
     const old = this.slots;
-    const slots = new Int32Array(2 * old.length);
+    const slots = new Int32Array(2 * old.length).fill(0);
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

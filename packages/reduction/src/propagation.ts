@@ -9,7 +9,7 @@ export type Outcome = "consistent" | "clash" | "cut-short";
  */
 export type Chains = readonly [Int32Array, Int32Array];
 
-/** The low bit of a `code`, and of an arc's first number. */
+/** The low bit of a `code`, and of a link's first number. */
 const COSTLY = 1;
 
 /**
@@ -22,14 +22,14 @@ const COSTLY = 1;
 export class Propagation {
   /** How many agents are bound. Pass an earlier value to `undo` to go back to it. */
   bound = 0;
-  /** Arcs looked at so far. */
+  /** Ends looked at so far. */
   work = 0;
-  /** For each end, 1 when taking it binds the agent. A chore with a harmless end needs no arcs: it can always go there. */
+  /** For each end, 1 when taking it binds the agent. A chore with a harmless end is in no ring: it can always go there. */
   private readonly binds: Uint8Array;
-  /** Pairs for each agent: where its arcs start, and the `code` of the end that binds it, or 0. */
+  /** Pairs for each agent: an end of its ring plus 1, or 0; and the `code` of the end that binds it, or 0. */
   private readonly agents: Int32Array;
-  /** Pairs for each end that can be passed on: neighbour × 2 + COSTLY (here), and the `code` of the neighbour's end. */
-  private readonly arcs: Int32Array;
+  /** Pairs for each end that can be passed on: its agent × 2 + COSTLY, and the next such end in a ring round that agent. */
+  private readonly links: Int32Array;
   /** Triples for the bound agents in order: the agent, the `code` that binds it, and the position of its cause or -1. */
   private readonly trail: Int32Array;
   private readonly clash = { agent: 0, code: 0, cause: -1 };
@@ -40,11 +40,9 @@ export class Propagation {
   ) {
     this.binds = fairness === "efx0" ? endsOfBurdenedAgents(graph) : graph.costly;
     this.trail = new Int32Array(3 * graph.agentCount);
-    this.agents = new Int32Array(2 * graph.agentCount + 1);
-    const passable = passableChores(graph, this.binds);
-    this.arcs = new Int32Array(4 * passable.length);
-    this.countArcs(passable);
-    this.placeArcs(passable);
+    this.agents = new Int32Array(2 * graph.agentCount).fill(0);
+    this.links = new Int32Array(4 * graph.choreCount);
+    this.link();
   }
 
   /** Gives every self-loop to its agent. This comes before any `give`. */
@@ -57,7 +55,7 @@ export class Propagation {
     return this.propagate(0, Number.POSITIVE_INFINITY);
   }
 
-  /** Gives a chore to the agent at `end` and follows the consequences, for at most `limit` arcs. Undo a failure. */
+  /** Gives a chore to the agent at `end` and follows the consequences, for at most `limit` ends. Undo a failure. */
   give(end: number, limit = Number.POSITIVE_INFINITY): Outcome {
     if (!this.binds[end]) return "consistent";
     const from = this.bound;
@@ -98,26 +96,21 @@ export class Propagation {
     return 2 * (end + 1) + this.graph.costly[end];
   }
 
-  /** Leaves each agent's start at the end of its arcs, from where `placeArcs` works back. */
-  private countArcs(passable: Int32Array): void {
-    const { agents } = this;
-    const { agentCount, ends } = this.graph;
-    for (let at = 0; at < passable.length; at++) {
-      agents[2 * ends[2 * passable[at]]] += 2;
-      agents[2 * ends[2 * passable[at] + 1]] += 2;
+  /** Builds each agent's ring in one pass over the chores, as a list whose last end waits in the place of the binding. */
+  private link(): void {
+    const { agents, links, binds } = this;
+    const { agentCount, ends, costly } = this.graph;
+    for (let end = ends.length - 1; end >= 0; end--) {
+      const agent = ends[end];
+      if ((binds[end] & binds[end ^ 1]) === 0 || agent === ends[end ^ 1]) continue;
+      links[2 * end] = 2 * agent + costly[end];
+      links[2 * end + 1] = agents[2 * agent] - 1;
+      agents[2 * agent] = end + 1;
+      agents[2 * agent + 1] ||= end + 1;
     }
-    for (let agent = 0; agent < agentCount; agent++) agents[2 * agent + 2] += agents[2 * agent];
-  }
-
-  private placeArcs(passable: Int32Array): void {
-    const { agents, arcs } = this;
-    const { ends, costly } = this.graph;
-    for (let half = 2 * passable.length - 1; half >= 0; half--) {
-      const end = 2 * passable[half >> 1] + (half & 1);
-      const at = agents[2 * ends[end]] - 2;
-      agents[2 * ends[end]] = at;
-      arcs[at] = 2 * ends[end ^ 1] + costly[end];
-      arcs[at + 1] = this.code(end ^ 1);
+    for (let agent = 0; agent < agentCount; agent++) {
+      if (agents[2 * agent] !== 0) links[2 * agents[2 * agent + 1] - 1] = agents[2 * agent] - 1;
+      agents[2 * agent + 1] = 0;
     }
   }
 
@@ -140,19 +133,17 @@ export class Propagation {
   }
 
   private propagate(from: number, mostWork: number): Outcome {
-    const { agents, arcs, trail } = this;
+    const { agents, links, trail } = this;
     for (let head = from; head < this.bound; head++) {
-      const agent = trail[3 * head];
       const binding = trail[3 * head + 1];
-      const first = agents[2 * agent];
-      const last = agents[2 * agent + 2];
-      if (this.work + ((last - first) >> 1) > mostWork) return "cut-short";
-      this.work += (last - first) >> 1;
-      const isFull = (binding & COSTLY) !== 0;
-      const heldChore = endOf(binding) >> 1;
-      for (let at = first; at < last; at += 2) {
-        const passes = isFull ? endOf(arcs[at + 1]) >> 1 !== heldChore : (arcs[at] & COSTLY) !== 0;
-        if (passes && !this.take(arcs[at] >> 1, arcs[at + 1], head)) return "clash";
+      const held = endOf(binding);
+      // An end that was passed on is in its agent's ring. Starting there saves waiting for the agent's own entry.
+      const first = trail[3 * head + 2] >= 0 ? held : agents[2 * trail[3 * head]] - 1;
+      for (let end = first; end >= 0; end = links[2 * end + 1] === first ? -1 : links[2 * end + 1]) {
+        if (++this.work > mostWork) return "cut-short";
+        if (end === held || ((binding | links[2 * end]) & COSTLY) === 0) continue;
+        const other = links[2 * (end ^ 1)];
+        if (!this.take(other >> 1, 2 * ((end ^ 1) + 1) + (other & COSTLY), head)) return "clash";
       }
     }
     return "consistent";
@@ -165,20 +156,10 @@ function endOf(code: number): number {
 
 /** 1 for each end whose agent has some costly chore. The other agents can take all that they have. */
 function endsOfBurdenedAgents({ agentCount, ends, costly }: ChoreGraph): Uint8Array {
-  const isBurdened = new Uint8Array(agentCount);
-  for (let end = 0; end < ends.length; end++) isBurdened[ends[end]] |= costly[end];
+  // One bit for each agent, so that it stays in the cache.
+  const isBurdened = new Int32Array((agentCount >> 5) + 1);
+  for (let end = 0; end < ends.length; end++) isBurdened[ends[end] >> 5] |= costly[end] << ends[end];
   const marks = new Uint8Array(ends.length);
-  for (let end = 0; end < ends.length; end++) marks[end] = isBurdened[ends[end]];
+  for (let end = 0; end < ends.length; end++) marks[end] = (isBurdened[ends[end] >> 5] >> ends[end]) & 1;
   return marks;
-}
-
-/** Without a branch, since on a shuffled instance none could be predicted. */
-function passableChores({ choreCount, ends }: ChoreGraph, binds: Uint8Array): Int32Array {
-  const chores = new Int32Array(choreCount + 1);
-  let count = 0;
-  for (let chore = 0; chore < choreCount; chore++) {
-    chores[count] = chore;
-    count += binds[2 * chore] & binds[2 * chore + 1] & +(ends[2 * chore] !== ends[2 * chore + 1]);
-  }
-  return chores.subarray(0, count);
 }

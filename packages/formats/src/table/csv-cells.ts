@@ -13,7 +13,7 @@ export const VERBATIM = 0;
 const NEEDS_CLEANING = 1;
 export const HAS_QUOTES = 2;
 
-export const MOST_ROWS_IN_BLOCK = 128;
+export const MOST_ROWS_IN_BLOCK = 64;
 
 /** Finds the cells of RFC 4180 text in UTF-8, with any delimiter and any line ending, a block of rows at a time. */
 export class CsvCells {
