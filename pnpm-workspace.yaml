@@ -9,6 +9,7 @@ ignoredBuiltDependencies:
   - esbuild
 
 catalog:
+  "@arethetypeswrong/cli": ^0.18.5
   "@observablehq/plot": ^0.6.19
   "@types/node": ^20.19.0
   "@types/topojson-client": ^3.1.5
@@ -28,6 +29,7 @@ catalog:
   # Exact: the MiniSat build translates this version's asm.js and relies on its memory layout.
   logic-solver: 2.0.1
   playwright-core: ^1.66.1
+  publint: ^0.3.25
   read-excel-file: ^9.3.17
   saxes: ^6.0.0
   signal-exit: ^4.1.0

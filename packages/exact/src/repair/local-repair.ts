@@ -37,8 +37,7 @@ export function repairGreedily(graph: ChoreGraph, given?: Int32Array): Int32Arra
   const owners = new Int32Array(choreCount).fill(-1);
   const isGiven = (end: number) => given !== undefined && given[end >> 1] >= 0;
   const freeEnds = (agent: number) => membersOf(incident, agent).filter((end) => !costly[end] && owners[end >> 1] < 0);
-  const freeCounts = new Int32Array(agentCount);
-  for (const end of incident.members) freeCounts[ends[end]] += 1 - costly[end];
+  const freeCounts = freeCountsOf(graph);
 
   const collects = new Uint8Array(agentCount);
   for (const agent of select(agentCount, (each) => freeCounts[each] > 1).sort(
@@ -61,4 +60,13 @@ export function repairGreedily(graph: ChoreGraph, given?: Int32Array): Int32Arra
   const rest = subgraphsOf(pin(graph, onlyTaker))(open);
   const allCount = { ...rest, costly: rest.costly.map(() => 1) };
   return liftOwners(rest, repairByFlow(allCount, 1, given && open.map((chore) => given[chore])), owners);
+}
+
+/** How many chores are free to each agent. A self-loop counts once. */
+export function freeCountsOf({ agentCount, ends, costly }: ChoreGraph): Int32Array {
+  const counts = new Int32Array(agentCount);
+  for (let end = 0; end < ends.length; end++) {
+    if (!costly[end] && !(end & 1 && ends[end] === ends[end ^ 1])) counts[ends[end]]++;
+  }
+  return counts;
 }

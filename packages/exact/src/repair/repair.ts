@@ -1,13 +1,14 @@
 import type { Result } from "@efx-orient/model";
 import { allowance, found, isFair, type Problem, select } from "@efx-orient/model/internal";
 import { settle } from "@efx-orient/reduction/internal";
+import { greatest } from "../bigints.js";
 import { meetsLocalRule, minimiseParts } from "../parts/minimise-parts.js";
 import { peel } from "../parts/peel.js";
 import { constraintsOf, type Question, questionOf } from "../program/constraints.js";
 import { type Incumbent, minimise, objectiveOf } from "../program/minimise.js";
 import { satisfy } from "../program/satisfy.js";
 import type { Search } from "../search.js";
-import { repairByFlow, repairGreedily } from "./local-repair.js";
+import { freeCountsOf, repairByFlow, repairGreedily } from "./local-repair.js";
 
 /**
  * The fewest chores to set aside so that the rest has a fair orientation. `atLeast` is what is known already: 1 when
@@ -51,15 +52,17 @@ export async function smallestRepair(
   return repaired(best.owners, best.lowerBound, "milp");
 }
 
-/** EFX0 implies EF1, so the exact repair for EF1 is a lower bound. */
+/** Two lower bounds: EFX0 implies EF1, whose repair is exact; and an agent holds its free chores or one chore, no more. */
 function startForEfx0(question: Question): Incumbent {
   const { graph, given } = question;
   const whole = settle(graph, "efx0", "finish");
   if (!whole.impasse) return { owners: whole.owners, value: 0n, lowerBound: 0n };
   const owners = repairGreedily(graph, given);
-  return {
-    owners,
-    value: objectiveOf(question, owners),
-    lowerBound: objectiveOf(question, repairByFlow(graph, 1, given)) || 1n,
-  };
+  const room = freeCountsOf(graph).reduce((total, free) => total + Math.max(free, 1), 0);
+  const lowerBound = greatest([
+    1n,
+    objectiveOf(question, repairByFlow(graph, 1, given)),
+    BigInt(graph.choreCount - room),
+  ]);
+  return { owners, value: objectiveOf(question, owners), lowerBound };
 }

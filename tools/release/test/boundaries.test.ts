@@ -1,0 +1,49 @@
+import { describe, expect, test } from "vitest";
+import { filesIn, PACKAGES, read } from "./workspace";
+
+/** Which of our packages each may use. Apps may use any. */
+const MAY_USE = {
+  model: [],
+  sat: [],
+  reduction: ["model", "sat"],
+  "solver-scc": ["sat"],
+  "solver-logic": ["sat"],
+  "solver-minisat-wasm": ["sat"],
+  "solver-cadical": ["sat"],
+  "solver-process": ["sat"],
+  exact: ["model", "sat", "reduction", "solver-cadical"],
+  formats: ["model"],
+  generators: ["model"],
+  "efx-orient": ["model", "sat", "reduction", "solver-scc", "exact"],
+};
+const WITHOUT_THIRD_PARTIES = ["model", "sat", "reduction", "solver-scc"];
+
+const isOurs = (dependency) => dependency.includes("efx-orient");
+const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+
+describe.each(PACKAGES)("$name", ({ name, folder, manifest }) => {
+  const dependencies = Object.keys(manifest.dependencies ?? {});
+  const sources = manifest.bin ? filesIn(`${folder}/dist`, /\.cjs$/) : filesIn(`${folder}/src`, /^(?!build\/).*\.ts$/);
+  const imports = sources.flatMap((file) =>
+    Array.from(
+      read(file).matchAll(/(?:from |import\(|require\d*\(|\.url\)\(|\.resolve\()"([@a-z][\w@/:.-]*)"/g),
+      ([, specifier]) => specifier,
+    ),
+  );
+
+  test("depends on exactly what it imports", () => {
+    const used = new Set(imports.filter((specifier) => !specifier.startsWith("node:")).map(packageOf));
+    expect([...used].sort()).toEqual(dependencies.sort());
+  });
+
+  test.runIf(folder.startsWith("packages"))(
+    "depends only downwards, and runs in a browser unless it starts programs",
+    () => {
+      expect(MAY_USE[name]).toEqual(
+        expect.arrayContaining(dependencies.filter(isOurs).map((each) => each.split("/").at(-1))),
+      );
+      if (WITHOUT_THIRD_PARTIES.includes(name)) expect(dependencies.filter((each) => !isOurs(each))).toEqual([]);
+      expect(imports.some((specifier) => specifier.startsWith("node:"))).toBe(name === "solver-process");
+    },
+  );
+});

@@ -1,0 +1,53 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { filesIn, PUBLISHED, ROOT, read, shell } from "./workspace";
+
+// In a `js` block, each "// → text" is a line that it prints. In a `console` block, a line "…" stands for any lines.
+// A block whose fence names a file, as in ```js solver.mjs, is saved under that name for the later blocks of its page.
+
+const PAGES = ["README.md", ...filesIn("docs", /\.md$/), ...PUBLISHED.map(({ folder }) => join(folder, "README.md"))];
+const scratch = mkdtempSync(join(tmpdir(), "efx-test-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+symlinkSync(resolve("node_modules"), join(scratch, "node_modules"));
+symlinkSync(join(ROOT, "apps/cli/bin/efx.cjs"), join(scratch, "efx"));
+const env = { ...process.env, PATH: scratch + delimiter + process.env.PATH };
+
+const literal = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+
+describe.each(PAGES)("%s", (page) => {
+  const text = read(page);
+  const folder = join(scratch, page.replaceAll("/", "-"));
+  mkdirSync(folder);
+  cpSync(join(ROOT, "examples"), join(folder, "examples"), { recursive: true });
+  const blocks = Array.from(text.matchAll(/^```(\w+) ?(\S*)\n([\s\S]*?)^```/gm), ([, language, name, body], at) => ({
+    language,
+    name,
+    body,
+    at,
+  }));
+  for (const { name, body } of blocks) if (name) writeFileSync(join(folder, name), body);
+
+  test("has links that lead somewhere", () => {
+    const links = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, link]) => link);
+    expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+  });
+
+  const needsProgram = ({ body }) =>
+    /processSolver\("cadical|--solver-command/.test(body) && !process.env.EFX_SYSTEM_TESTS;
+  const runnable = blocks.filter((block) => ["js", "console"].includes(block.language) && !needsProgram(block));
+  if (runnable.length === 0) return;
+  test.each(runnable)("block $at prints what it says", ({ language, body, at }) => {
+    if (language === "js") {
+      writeFileSync(join(folder, `block${at}.mjs`), body);
+      const want = Array.from(body.matchAll(/\/\/ → (.*)/g), ([, line]) => `${line}\n`).join("");
+      expect(shell(`node block${at}.mjs`, folder, { env: { ...env, FORCE_COLOR: "0" } })).toBe(want);
+      return;
+    }
+    for (const [, command, want] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      const output = shell(command.replace("npx -y pnpm@10 efx", "efx"), folder, { env, mayFail: true });
+      expect(output).toMatch(new RegExp(`^${literal(want).replace(/^…\n/gm, "(.*\\n)*")}$`));
+    }
+  });
+});
