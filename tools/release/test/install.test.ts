@@ -44,11 +44,11 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 
     expect(shell(`tar tf '${file}'`, ".").split("\n")).toEqual(
       expect.arrayContaining(["package/LICENSE", "package/README.md"]),
     );
-    expect(shell(`publint --strict '${file}'`, ".")).toContain("All good");
+    expect(shell(`node_modules/.bin/publint --strict '${file}'`, ".")).toContain("All good");
     const assets = Object.keys(manifest.exports ?? {}).filter((path) => /\.(wasm|json)$/.test(path));
     if (manifest.exports)
       shell(
-        `attw '${file}' --profile esm-only --no-definitely-typed ${assets.length > 0 ? `--exclude-entrypoints ${assets.join(" ")}` : ""}`,
+        `node_modules/.bin/attw '${file}' --profile esm-only --no-definitely-typed ${assets.length > 0 ? `--exclude-entrypoints ${assets.join(" ")}` : ""}`,
         ".",
       );
   });
