@@ -39,7 +39,7 @@ export interface Settings extends Omit<Options, "fairness" | "give" | "reduction
 }
 
 /** The time that the fairest, the cheapest and a repair get by default. They have an answer to fall back on. */
-export const OPTIMISING_SECONDS = 30;
+const OPTIMISING_SECONDS = 30;
 
 export function settingsOf(options: Omit<Options, "fairness">): Settings {
   const { solver, timeoutSeconds = Number.POSITIVE_INFINITY, signal } = options;

@@ -5,4 +5,3 @@ export { formulaFor } from "./formula.js";
 export { decideWithHubs } from "./hubs/decide.js";
 export { meetsLocalRule } from "./parts/minimise-parts.js";
 export { smallestRepair } from "./repair/repair.js";
-export type { Search } from "./search.js";

@@ -11,4 +11,4 @@ export { type ChoreView, viewChores } from "./write/chore-view.js";
 export { csvCell } from "./write/csv.js";
 export { jsonText } from "./write/json-text.js";
 export { assignmentEntries } from "./write/name-bytes.js";
-export { encoded, OUTPUT_FORMATS } from "./write/write.js";
+export { OUTPUT_FORMATS } from "./write/write.js";

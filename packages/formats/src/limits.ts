@@ -5,7 +5,7 @@ const MB = 1_000_000;
 /** The most bytes that a file of each kind may have. */
 export const FILE_LIMITS = { table: 2000 * MB, json: 250 * MB, xml: 250 * MB, dot: 20 * MB, xlsx: 300 * MB } as const;
 
-export const MOST_NESTING = 100;
+const MOST_NESTING = 100;
 export const MOST_COLUMNS = 16_384;
 export const MOST_CELL_BYTES = 1 * MB;
 export const MOST_SHEET_CELLS = 50_000_000;

@@ -2,9 +2,9 @@ import { type Fairness, InputError, type Instance, type Orientation } from "@efx
 import { locate, OwnerTable, parseFairness } from "@efx-orient/model/internal";
 import type { Reading, ReadOptions } from "./options.js";
 import { openSource } from "./source.js";
-import { CHORE_KEYS, preferredColumn } from "./table/columns.js";
 import { findHeader, requireNoSurplus } from "./table/header.js";
-import { keyOf, type Table } from "./table/rows.js";
+import { CHORE_KEYS, keyOf, preferredColumn } from "./table/headings.js";
+import type { Table } from "./table/rows.js";
 import { cleanName } from "./text/names.js";
 
 export interface AssignmentFile {

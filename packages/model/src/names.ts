@@ -1,6 +1,7 @@
 import { InputError, quote } from "./errors.js";
 import { grow } from "./grow.js";
 import { LIMITS } from "./limits.js";
+import { decode, hashOf, scratch, toScratch } from "./name-bytes.js";
 
 /** Distinct names, numbered from 0. */
 export interface Names extends Iterable<string> {
@@ -8,36 +9,6 @@ export interface Names extends Iterable<string> {
   at(index: number): string;
   /** The number of a name, or -1. */
   indexOf(name: string): number;
-}
-
-const encoder = new TextEncoder();
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const scratch = new Uint8Array(3 * LIMITS.nameBytes);
-
-/** Up to this length, ASCII is faster to convert here than through a call of the encoder or decoder. */
-const SHORT = 12;
-
-function toScratch(name: string): number {
-  let at = 0;
-  for (; at < name.length && at < SHORT && name.charCodeAt(at) < 0x80; at++) scratch[at] = name.charCodeAt(at);
-  return at === name.length ? at : encoder.encodeInto(name, scratch).written;
-}
-
-function decode(bytes: Uint8Array, start: number, end: number): string {
-  let text = "";
-  for (let at = start; at < end && end - start <= SHORT && bytes[at] < 0x80; at++)
-    text += String.fromCharCode(bytes[at]);
-  return text.length === end - start ? text : decoder.decode(bytes.subarray(start, end));
-}
-
-/** Differs from run to run, so that no file can be built to collide. Numbering never depends on it. */
-const SEED = (Math.random() * 2 ** 32) | 0;
-
-export function hashOf(bytes: Uint8Array, start: number, end: number): number {
-  let hash = SEED;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return hash ^ (hash >>> 13);
 }
 
 /**
@@ -70,8 +41,7 @@ export class NameTable implements Names {
   pick(indices: Int32Array): string[] {
     const { offsets } = this;
     const size = offsets[this.length];
-    const text =
-      16 * indices.length > this.length && size < 2 ** 28 ? decoder.decode(this.bytes.subarray(0, size)) : "";
+    const text = 16 * indices.length > this.length && size < 2 ** 28 ? decode(this.bytes, 0, size) : "";
     const names = new Array<string>(indices.length);
     for (let at = 0; at < names.length; at++) {
       names[at] =

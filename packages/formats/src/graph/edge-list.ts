@@ -9,7 +9,7 @@ import {
   quote,
 } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
-import { keyOf } from "../table/rows.js";
+import { keyOf } from "../table/headings.js";
 import { cleanName } from "../text/names.js";
 import { Signs } from "../text/sign.js";
 

@@ -3,8 +3,9 @@ import { type Decimal, InstanceBuilder, listed, locate, quote } from "@efx-orien
 import type { Reading } from "../options.js";
 import { requireOneOrTwo } from "../text/names.js";
 import { type Meaning, Signs } from "../text/sign.js";
-import { type ListLayout, type MatrixLayout, recogniseList, recogniseMatrix } from "./columns.js";
 import { findHeader, type Headed, type Recogniser, requireNoSurplus } from "./header.js";
+import { type ListLayout, recogniseList } from "./list-layout.js";
+import { type MatrixLayout, recogniseMatrix } from "./matrix-layout.js";
 import { type Mark, Numbers } from "./numbers.js";
 import { placeIn, type Rows, type Table } from "./rows.js";
 

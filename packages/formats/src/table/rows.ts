@@ -33,12 +33,6 @@ export function headingsOf(rows: Rows): string[] {
   return Array.from({ length: rows.count }, (_, column) => rows.text(column));
 }
 
-/** A heading without its case, spacing, punctuation and any unit in brackets. */
-export function keyOf(heading: string): string {
-  const key = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-  return key(heading.slice(0, 200).replace(/[([](?![ab12][)\]])[^()[\]]*[)\]]$/i, "")) || key(heading);
-}
-
 export function placeIn(rows: Rows, headings: readonly string[], column: number): Place {
   return column < 0
     ? { line: rows.line }

@@ -50,7 +50,7 @@ function idleAgentNotices({ agentCount, agents, ends }: Instance): string[] {
 }
 
 /** Gathers small strings into chunks worth writing. */
-export function* encoded(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array<ArrayBuffer>> {
+function* encoded(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array<ArrayBuffer>> {
   const encoder = new TextEncoder();
   let text = "";
   for (const piece of pieces) {
