@@ -14,6 +14,7 @@ export interface Flags extends ReadOptions {
   readonly timeout?: number;
   readonly json?: boolean;
   readonly out?: string;
+  readonly assignmentSheet?: string;
   readonly all?: boolean;
   readonly repair?: boolean;
   readonly limit?: number;
@@ -73,6 +74,7 @@ const OPTIONS = {
     new Option("--no-simplify", "encode the whole instance"),
   ],
   repair: () => [new Option("--repair", "draw the smallest repair").conflicts("minimize")],
+  assignment: () => [new Option("--assignment-sheet <name>", "the sheet of a workbook that holds the assignment")],
   json: () => [new Option("--json", "write JSON")],
   all: () => [new Option("--all", "show every row of a long table")],
   out: () => [new Option("--out <file>", "write to a file, whole or not at all")],

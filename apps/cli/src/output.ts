@@ -10,10 +10,37 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { printable } from "@efx-orient/formats/internal";
+import { extensionOf, printable } from "@efx-orient/formats/internal";
+import { InputError } from "@efx-orient/model";
 import { fileError } from "./input.js";
 
 export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+const FORMAT_EXTENSIONS = [
+  "csv",
+  "tsv",
+  "xlsx",
+  "xls",
+  "ods",
+  "json",
+  "jsonl",
+  "graphml",
+  "gexf",
+  "dot",
+  "svg",
+  "png",
+  "pdf",
+];
+
+/** Refuses a file name that promises another format than the one that will be written. */
+export function requireFittingName(out: string | undefined, format: string): void {
+  const extension = extensionOf(out);
+  if (!FORMAT_EXTENSIONS.includes(extension) || extension === format || (extension === "json" && format === "jsonl"))
+    return;
+  throw new InputError(`this command writes ${format} here, not ${extension}. Give the file another extension.`, {
+    file: out,
+  });
+}
 
 /** Writes to the file `out`, or else to standard output. */
 export async function emit(chunks: Chunks, out?: string): Promise<void> {

@@ -27,7 +27,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "check <file> <assignment>",
     summary: "judge an assignment: the JSON of solve, or a CSV with chore,agent",
-    flags: ["fairness", "json", "out", "all", "reading"],
+    flags: ["fairness", "assignment", "json", "out", "all", "reading"],
     examples: ["check chores.csv plan.csv --fairness ef1"],
     load: async () => (await import("./commands/check.js")).check,
   },

@@ -2,8 +2,9 @@ import { type Fairness, InputError, type Instance, type Orientation } from "@efx
 import { locate, OwnerTable, parseFairness } from "@efx-orient/model/internal";
 import type { Reading, ReadOptions } from "./options.js";
 import { openSource } from "./source.js";
-import { findHeader, requireNoSurplus } from "./table/header.js";
+import { findHeader } from "./table/header.js";
 import { CHORE_KEYS, keyOf, preferredColumn } from "./table/headings.js";
+import { RowShape } from "./table/row-shape.js";
 import type { Table } from "./table/rows.js";
 import { cleanName } from "./text/names.js";
 
@@ -43,11 +44,13 @@ function fromTable(tables: Table[], owners: OwnerTable, reading: Reading): undef
     );
     return columns[0] >= 0 && columns[1] >= 0 ? columns : undefined;
   };
-  const { table, rows, headings, layout } = findHeader(tables, [recognise], EXPECTATION, reading);
+  const headed = findHeader(tables, [recognise], EXPECTATION, reading);
+  const { table, rows, layout } = headed;
+  const shape = new RowShape(headed);
   const [chore, agent, note] = layout;
   try {
     while (rows.next()) {
-      requireNoSurplus(rows, headings.length);
+      shape.check();
       if (rows.isBlank(agent) && (note < 0 || keyOf(rows.text(note)) !== "setaside")) {
         throw new InputError('the agent is missing. Name one, or write "set aside" in a column "note".', {
           column: agent + 1,

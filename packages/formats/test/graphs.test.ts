@@ -21,6 +21,28 @@ test.each([
   },
   { given: graphml('<node id="a"/>'), agents: 1, want: [] },
   {
+    given: "digraph { a -> b [id=0, label=fence, cost_source=3, cost_target=0, weight=7] }",
+    agents: 2,
+    want: ["fence a:3 b:0"],
+  },
+  {
+    given: '{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 1, "target": 0, "weight": 3}]}',
+    agents: 2,
+    want: ["1 b:3 a:3"],
+  },
+  {
+    given: '{"directed": false, "links": [{"source": "a", "target": "b", "cost_a": 3, "cost_b": 0}]}',
+    agents: 2,
+    want: ["1 a:3 b:0"],
+    notice: /may have swapped/,
+  },
+  {
+    given: '{"chores": [{"chore": "fence", "agents": ["a"], "costs": [1]}]}',
+    agents: 1,
+    want: ["1 a:1 a:1"],
+    notice: /Ignored "chore"/,
+  },
+  {
     given: graphml(["", 'id="1"', 'id="1"', 'id="1#2"'].map((id) => `<edge ${id} source="a" target="b"/>`).join("")),
     agents: 2,
     want: ["1#3 a:1 b:1", "1 a:1 b:1", "1#4 a:1 b:1", "1#2 a:1 b:1"],
@@ -69,6 +91,7 @@ test.each([
   { given: graphml("<hyperedge/>"), want: /hyperedge/ },
   { given: graphml("<a>".repeat(200)), want: /nested deeper/ },
   { given: graphml('<node id="a"/><node id="a "/>'), want: /differ only in spacing/ },
+  { given: "graph { a -- b [cost=2, utility=-5] }", want: /both a cost and a utility/ },
   { given: "<html/>", want: /only GraphML and GEXF/ },
   { given: "graph { a -- b [cost_a=1] }", want: /edge 1: .*lacks a cost/ },
   { given: "graph { a -- b [cost=1]; b -- c }", want: /edge 2: .*lacks a cost/ },

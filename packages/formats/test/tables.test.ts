@@ -29,6 +29,16 @@ test.each([
     want: ["1 č:1 č:1"],
   },
   { given: HEADER, want: [] },
+  {
+    given: "Owner,Next,from,to,cost_owner,cost_next,cost\nA,B,1,2,3,0,9",
+    options: { columns: { a: "Owner", b: "Next" } },
+    want: ["1 A:3 B:0"],
+  },
+  { given: "a,b,Hours\nA,B,3", options: { columns: { cost_a: "Hours", cost_b: "Hours" } }, want: ["1 A:3 B:3"] },
+  { given: "a,b,costs_a,cost to b,weight\nA,B,3,0,1", want: ["1 A:3 B:0"] },
+  { given: "from,to,cost (from),cost (to)\nA,B,3,0", want: ["1 A:3 B:0"] },
+  { given: "a,b,cost,\nA,B,3,see me", want: ["1 A:3 B:3"] },
+  { given: "Name:,Elm street,March\n,Rota,Spring\nid,chore,Ada,Bo\n1,fence,3,", want: ["fence Ada:3 Ada:3"] },
 ])("reads $given", async ({ given, options, want }) => expect(await read(given, options)).toEqual(want));
 
 test.each([
@@ -63,12 +73,25 @@ test.each([
     want: /line 3: this line is not valid UTF-8/,
   },
   { given: "", want: /empty/ },
+  {
+    given: "person 1,person 2,person 3,cost\nA,B,,1\nA,B,C,1",
+    want: /line 3, column 3 \(person 3\): this is for a third agent/,
+  },
+  { given: "a,b,cost_a,cost_b,\nA,B,2,5,0", want: /line 2, column 5: the row has more cells/ },
+  { given: "chore,Ada,Bo\nfence,3,0\n,3,0", want: /line 3.*the chore has no name/ },
 ])("refuses with $want", ({ given, want }) => expect(read(given)).rejects.toThrow(want));
 
 test.each([
   { given: "a,b,cost\nAda,ada,1", want: /"Ada" and "ada" differ only in case/ },
   { given: "a,b,cost\nÉmile,émile,1", want: /differ only in case/ },
   { given: "chore,Ada,Bo\nTotal,1,2", want: /"Total" was read as a chore/ },
+  { given: "a,b,cost,old cost\nA,B,1,2", want: /Did not read "old cost"/ },
+  { given: "chore,Ada,Bo,Cy\nfence,2,5,,\ngate,1,,", want: /Line 2 has more cells/ },
+  { given: 'a,b,cost,notes\nA,B,3,"\nB,C,1,"', want: /line 2 runs over what looks like another row/ },
+  { given: 'a,b,cost\nA,B,1.125\nA,B,"2,5"', want: /point in the number on line 2 was read as marking thousands/ },
+  { given: "a,b,cost\nA,N/A,1", want: /"N\/A" was read as an agent/ },
+  { given: "a,b,cost\n3,3.0,1", want: /"3" and "3.0" were read as two agents/ },
+  { given: "a,b,cost\nO'Neil,O’Neil,1", want: /differ only/ },
   { given: file("windows-1252.csv"), want: /read as Windows-1252/ },
   { given: file("workbook.xlsx"), want: /Read the sheet "Chores"/ },
 ])("notes $want", async ({ given, want }) => expect((await readInstance(given)).notices.join("\n")).toMatch(want));

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readAssignment } from "@efx-orient/formats";
 import { jsonText, printable, standingSentence } from "@efx-orient/formats/internal";
 import { checkFairness, InputError, type Verdict } from "@efx-orient/model";
@@ -5,20 +6,30 @@ import { counted, fairnessLabel, grouped, parseFairness } from "@efx-orient/mode
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, nameOf, readBytes, warn } from "../input.js";
-import { emit } from "../output.js";
+import { emit, requireFittingName } from "../output.js";
 
 const MOST_SHOWN = 20;
 
 export async function check([file, assignmentFile]: string[], flags: Flags): Promise<number> {
   if (file === "-" && assignmentFile === "-") throw new InputError("only one of the two files can be standard input.");
+  const wantsJson = flags.json || /\.json$/i.test(flags.out ?? "");
+  requireFittingName(flags.out, wantsJson ? "json" : "text");
   const instance = await loadInstance(file, flags);
-  const { orientation, fairness, notices } = await readAssignment(instance, await readBytes(assignmentFile), {
+  const bytes = await readBytes(assignmentFile);
+  // What efx itself wrote is UTF-8, whatever the instance's encoding is.
+  const reading = {
     fileName: nameOf(assignmentFile),
+    encoding: isUtf8(bytes) ? undefined : flags.encoding,
+    sheet: flags.assignmentSheet,
+  };
+  const { orientation, fairness, notices } = await readAssignment(instance, bytes, reading).catch((error) => {
+    throw error instanceof InputError
+      ? new InputError(error.problem.replace("--sheet", "--assignment-sheet"), error.place)
+      : error;
   });
-  warn(notices);
+  warn(notices.map((notice) => notice.replace("--sheet", "--assignment-sheet")));
   const verdict = checkFairness(orientation, parseFairness(flags.fairness ?? fairness ?? "efx0"));
   const asideCount = orientation.owners.reduce((count, owner) => count + +(owner < 0), 0);
-  const wantsJson = flags.json || /\.json$/i.test(flags.out ?? "");
   await emit(wantsJson ? asJson(verdict, asideCount) : asText(verdict, asideCount, flags.all), flags.out);
   return verdict.fair ? EXIT.found : EXIT.none;
 }

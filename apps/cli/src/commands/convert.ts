@@ -4,7 +4,7 @@ import { InputError, type Instance } from "@efx-orient/model";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, warn } from "../input.js";
-import { emit } from "../output.js";
+import { emit, requireFittingName } from "../output.js";
 
 function targetOf({ to, json, out }: Flags): string {
   return to ?? (json ? "json" : extensionOf(out));
@@ -12,6 +12,7 @@ function targetOf({ to, json, out }: Flags): string {
 
 async function write(instance: Instance, format: string, out?: string): Promise<number> {
   const { chunks, notices } = writeInstance(instance, format as OutputFormat);
+  requireFittingName(out, format);
   warn(notices);
   await emit(chunks, out);
   return EXIT.found;

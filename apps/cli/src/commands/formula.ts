@@ -7,12 +7,13 @@ import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, nameOf, readBytes } from "../input.js";
 import { optionsOf, solverOf } from "../options.js";
-import { emit } from "../output.js";
+import { emit, requireFittingName } from "../output.js";
 import { withProgress } from "../progress.js";
 
 const SAT_EXIT = { sat: 10, unsat: 20, unknown: EXIT.unknown };
 
 export async function encode([file]: string[], flags: Flags): Promise<number> {
+  requireFittingName(flags.out, "DIMACS");
   const instance = await loadInstance(file, flags);
   const { formula } = await encodeInstance(instance, await optionsOf(instance, flags));
   await emit(writeDimacs(formula), flags.out);
@@ -20,6 +21,7 @@ export async function encode([file]: string[], flags: Flags): Promise<number> {
 }
 
 export async function sat([file]: string[], flags: Flags): Promise<number> {
+  requireFittingName(flags.out, "text");
   const solver = (await solverOf(flags)) ?? scc();
   try {
     const formula = parseDimacs(await readBytes(file));

@@ -5,7 +5,7 @@ import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance } from "../input.js";
 import { optionsOf } from "../options.js";
-import { emit } from "../output.js";
+import { emit, requireFittingName } from "../output.js";
 import { remediesFor } from "../terminal/remedies.js";
 import { describeResult } from "../terminal/report.js";
 
@@ -23,6 +23,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
       yield line(value);
     }
   }
+  requireFittingName(flags.out, line === jsonLine ? "jsonl" : "text");
   await emit(lines(), flags.out);
   if (!first.done) return EXIT.found;
   process.stderr.write(

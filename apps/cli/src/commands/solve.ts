@@ -1,12 +1,12 @@
 import { drawSvg, writeResult } from "@efx-orient/formats";
 import { extensionOf, headline, OUTPUT_FORMATS, printable } from "@efx-orient/formats/internal";
-import { InputError, type Instance, type Result } from "@efx-orient/model";
+import type { Instance, Result } from "@efx-orient/model";
 import { orient, repair as repairInstance } from "efx-orient";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance } from "../input.js";
 import { optionsOf } from "../options.js";
-import { emit } from "../output.js";
+import { emit, requireFittingName } from "../output.js";
 import { withProgress } from "../progress.js";
 import { remediesFor } from "../terminal/remedies.js";
 import { describeResult } from "../terminal/report.js";
@@ -40,15 +40,11 @@ export const draw = ([file]: string[], flags: Flags) =>
 /** `--json` decides, and then the extension of `--out`. */
 function formatFor({ json, out }: Flags) {
   const extension = json ? "json" : extensionOf(out);
-  if (["xlsx", "xls", "ods", "tsv", "gexf", "png", "pdf"].includes(extension)) {
-    throw new InputError(`a result cannot be written as ${extension}. Use .csv, .json, .graphml, .dot, .svg or .txt.`, {
-      file: out,
-    });
-  }
   return OUTPUT_FORMATS.find((format) => format === extension) ?? (extension === "svg" ? "svg" : "text");
 }
 
 async function answer(file: string, flags: Flags, run: Solve, format: Format): Promise<number> {
+  requireFittingName(flags.out, format);
   const instance = await loadInstance(file, flags);
   const result = await run(instance, flags);
   const describe = () =>

@@ -38,7 +38,17 @@ export interface Edge {
 
 /** Keeps an attribute if it is one of ours. */
 export function setAttribute(attributes: Attributes, name: string, value: string): void {
-  const key = KEYS.find((each) => each === name) ?? KEYS.find((each) => each === keyOf(name));
+  const key =
+    KEYS.find((each) => each === name) ??
+    KEYS.find(
+      (each) =>
+        each ===
+        keyOf(name)
+
+          .replace(/\B(source|from)$/, "a")
+          .replace(/\B(target|to)$/, "b")
+          .replace(/^costs/, "cost"),
+    );
   if (key === undefined) return;
   const known = attributes[key];
   if (known !== undefined && /^(cost|utility|weight)/.test(key) && Number(known) !== Number(value) && known !== value) {
@@ -49,6 +59,8 @@ export function setAttribute(attributes: Attributes, name: string, value: string
 
 /** What every graph format comes down to: nodes become agents, and each edge a chore. */
 export class EdgeList {
+  /** Whether the file says that its edges have no direction. */
+  isUndirected = false;
   private readonly builder = new InstanceBuilder();
   private readonly edges: Edge[] = [];
   private readonly spellings: string[] = [];
@@ -80,7 +92,9 @@ export class EdgeList {
       Object.keys(attributes).some((key) => /^(cost|utility)/.test(key)),
     );
     const idOf = this.uniqueIds();
+    const declared = builder.agents.length;
     let unweighted = 0;
+    let hasUnequalEnds = false;
     for (const [index, edge] of edges.entries()) {
       try {
         const [a, b] = [this.addNode(edge.source), this.addNode(edge.target)];
@@ -93,6 +107,7 @@ export class EdgeList {
           );
         }
         if (costA === undefined) unweighted++;
+        hasUnequalEnds ||= costA !== costB;
         builder.add(builder.chores.intern(idOf(index)), a, b, costA ?? 1, costB ?? 1);
       } catch (error) {
         throw locate(error, edge.place());
@@ -105,17 +120,28 @@ export class EdgeList {
           : `${counted(unweighted, "edge")} of ${grouped(edges.length)} had no weight, so each of those`;
       this.reading.notices.push(`${which} costs 1 at both ends.`);
     }
+    if (this.isUndirected && hasUnequalEnds) {
+      this.reading.notices.push(
+        "cost_a was read as each edge's source, but the graph is undirected, so the program that saved it may have swapped some ends. Save it as directed to be sure.",
+      );
+    }
+    if (declared > 0 && builder.agents.length > declared) {
+      this.reading.notices.push(
+        `${counted(builder.agents.length - declared, "agent")}, such as ${quote(builder.agents.at(declared))}, came from edges and not from the list of nodes.`,
+      );
+    }
     return builder.build();
   }
 
-  /** An edge's own id, else its label where all labels differ, else its position. A repeat gets a suffix: e1#2. */
+  /** An edge's own id, or its label where all labels differ and the ids are mere counters, else its position. A repeat gets a suffix: e1#2. */
   private uniqueIds(): (index: number) => string {
     const { edges, builder } = this;
     const labels = edges.map(({ attributes }) => cleanName(attributes.name ?? attributes.label ?? ""));
     const labelsDiffer = !labels.includes("") && new Set(labels).size === labels.length;
+    const isNumbered = labelsDiffer && edges.every(({ attributes }) => /^e?\d*$/.test(attributes.id ?? ""));
     const own = edges.map(
-      ({ attributes }, index) =>
-        cleanName(attributes.chore ?? attributes.id ?? "") || (labelsDiffer ? labels[index] : ""),
+      ({ attributes: { chore, id } }, index) =>
+        cleanName(chore ?? (isNumbered ? undefined : id) ?? "") || (labelsDiffer ? labels[index] : ""),
     );
     const reserved = new Set(own);
     const repeats = new Map<string, number>();
@@ -143,6 +169,9 @@ function costAt(attributes: Attributes, end: "a" | "b", signs: Signs): Decimal |
     [attributes.utility, "utility"],
     [attributes.weight, "either"],
   ] as const;
+  const kinds = sources.filter(([value]) => value !== undefined).map(([, kind]) => kind);
+  if (kinds.includes("cost") && kinds.includes("utility"))
+    throw new InputError("the edge has both a cost and a utility. Keep one.");
   const [text, meaning = "cost"] = sources.find(([value]) => value !== undefined) ?? [];
   return text === undefined ? undefined : signs.toCost(parseDecimal(text.trim().replaceAll("−", "-")), meaning);
 }

@@ -26,6 +26,8 @@ export function readXmlGraph(text: string, reading: Reading): Instance {
   const close = (element: Element, parent?: Element) => {
     const { name, attributes } = element;
     if (name === "node") graph.declareNode(required(element, "id"));
+    else if (name === "graph")
+      graph.isUndirected ||= (attributes.edgedefault ?? attributes.defaultedgetype) === "undirected";
     else if (name === "edge") edges.push(element);
     else if (name === "hyperedge")
       throw new InputError("a hyperedge cannot be a chore, which has at most two agents. Use edges.");

@@ -7,10 +7,20 @@ import { eachObject, type Json, JsonNumber, JsonObject, textOf } from "./tree.js
 export function readNodeLink(root: JsonObject, reading: Reading): Instance {
   const graph = new EdgeList(reading);
   const isNetworkX = root.has("multigraph") || root.has("directed") || root.has("links");
-  if (root.has("nodes"))
-    eachObject(root, "nodes", (node) =>
-      graph.declareNode(nodeName(node.get("id") ?? node.get("key"), "the node's id")),
-    );
+  graph.isUndirected = root.get("directed") === false;
+  const nodes: string[] = [];
+  if (root.has("nodes")) {
+    eachObject(root, "nodes", (node) => {
+      nodes.push(nodeName(node.get("id") ?? node.get("key") ?? node.get("name"), "the node's id"));
+      graph.declareNode(nodes[nodes.length - 1]);
+    });
+  }
+  // NetworkX 1 and d3 give an end as a position in the list of nodes. That is clear only where no node is a number.
+  const hasPositions = nodes.every((name) => !/^\d+$/.test(name));
+  const endOf = (edge: JsonObject, key: string) => {
+    const end = edge.get(key);
+    return (hasPositions && end instanceof JsonNumber && nodes[Number(end.text)]) || nodeName(end, `"${key}"`);
+  };
   for (const key of ["links", "edges"].filter((each) => root.has(each))) {
     eachObject(root, key, (edge, place) => {
       const attributes: Attributes = {};
@@ -26,8 +36,8 @@ export function readNodeLink(root: JsonObject, reading: Reading): Instance {
       const id = edge.get("key");
       if (typeof id === "string" || (id instanceof JsonNumber && !isNetworkX)) attributes.id ??= textOf(id, "the key");
       graph.addEdge({
-        source: nodeName(edge.get("source"), '"source"'),
-        target: nodeName(edge.get("target"), '"target"'),
+        source: endOf(edge, "source"),
+        target: endOf(edge, "target"),
         attributes,
         place,
       });

@@ -15,7 +15,7 @@ export function readJson(text: string, reading: Reading): Instance {
     if (hasList("chores")) return readOurs(root, reading);
     if (hasList("links") || hasList("edges")) return readNodeLink(root, reading);
     if (isDictionaries(wrapped)) {
-      noteIgnored(root, ["valuations"], reading);
+      noteIgnored(root.keys(), ["valuations"], reading);
       return readValuations(wrapped, reading);
     }
     if (isDictionaries(root)) return readValuations(root, reading);
@@ -34,14 +34,14 @@ function isDictionaries(value: Json | undefined): value is JsonObject {
   );
 }
 
-function noteIgnored(root: JsonObject, known: readonly string[], { notices }: Reading): void {
-  const ignored = Array.from(root.keys()).filter((key) => !known.includes(key));
+function noteIgnored(keys: Iterable<string>, known: readonly string[], { notices }: Reading): void {
+  const ignored = Array.from(keys).filter((key) => !known.includes(key));
   if (ignored.length > 0) notices.push(`Ignored ${listed(ignored, quote)} in the JSON.`);
 }
 
 function readOurs(root: JsonObject, reading: Reading): Instance {
   requireVersionOne(root);
-  noteIgnored(root, ["$schema", "version", "agents", "chores"], reading);
+  noteIgnored(root.keys(), ["$schema", "version", "agents", "chores"], reading);
   const builder = new InstanceBuilder();
   const namesIn = (list: Json | undefined) =>
     listOf(list, '"agents"').map((name) => cleanName(textOf(name, "an agent's name")));
@@ -51,7 +51,9 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
     throw locate(error, { ...root.place, field: "agents" });
   }
   const declared = builder.agents.length;
+  const keys = new Set<string>();
   eachObject(root, "chores", (chore) => {
+    for (const key of chore.keys()) keys.add(key);
     const amounts = (key: string) =>
       chore.has(key) ? listOf(chore.get(key), quote(key)).map((value) => textOf(value, "a cost")) : undefined;
     const id = chore.has("id") ? cleanName(textOf(chore.get("id"), '"id"')) : undefined;
@@ -62,6 +64,7 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
       utilities: amounts("utilities"),
     });
   });
+  noteIgnored(keys, ["id", "agents", "costs", "utilities"], reading);
   if (declared > 0 && builder.agents.length > declared) {
     reading.notices.push(
       `${quote(builder.agents.at(declared))} has a chore but is not in "agents". Check the spelling if that is a surprise.`,

@@ -23,7 +23,7 @@ export class CsvCells {
   readonly kinds = new Uint8Array(2 * MOST_COLUMNS);
   /** Row r of the block starts on line `lines[r]`, and has the cells from `firstCells[r]` up to `firstCells[r + 1]`. */
   readonly firstCells = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
-  readonly lines = new Int32Array(MOST_ROWS_IN_BLOCK);
+  readonly lines = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
   rowCount = 0;
   private at = 0;
   private line = 1;
@@ -41,6 +41,7 @@ export class CsvCells {
       this.lines[this.rowCount] = this.line;
       firstCells[this.rowCount + 1] = this.readRow(firstCells[this.rowCount]);
     }
+    this.lines[this.rowCount] = this.line;
   }
 
   private readRow(firstCell: number): number {

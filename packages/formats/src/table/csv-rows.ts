@@ -29,6 +29,10 @@ export class CsvRows implements Rows {
     return Math.ceil((1.1 * lines * bytes.length) / (sample.length + 1));
   }
 
+  get spansLines(): boolean {
+    return this.cells.lines[this.row + 1] > this.line + 1;
+  }
+
   expectNames(columns: readonly NameColumn[]): void {
     this.nameColumns = columns.filter(([column]) => column >= 0);
   }

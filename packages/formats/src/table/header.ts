@@ -32,7 +32,8 @@ export function findHeader<Layout>(
     try {
       for (let skipped = 0; skipped < MOST_TITLE_ROWS && rows.next(); skipped++) {
         const headings = headingsOf(rows);
-        const layout = recognise(headings);
+        // A title that is merged across the table repeats one text.
+        const layout = new Set(headings.filter(Boolean)).size > 1 ? recognise(headings) : undefined;
         if (layout) return [{ table, rows, headings, layout, skipped }];
       }
     } catch (error) {
@@ -68,15 +69,4 @@ export function findHeader<Layout>(
     line: rows.line,
     column: 1,
   });
-}
-
-/** Refuses a row with more cells than the header, the mark of a delimiter inside a name or a number. */
-export function requireNoSurplus(rows: Rows, width: number): void {
-  for (let column = width; column < rows.count; column++) {
-    if (rows.isBlank(column)) continue;
-    throw new InputError(
-      `the row has more cells than the header's ${width}. Put quotes round a name or number that holds the delimiter, or give the column a heading.`,
-      { line: rows.line, column: column + 1, field: undefined },
-    );
-  }
 }

@@ -1,42 +1,42 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 
-/** A heading without its case, spacing, punctuation and any unit in brackets. */
-export function keyOf(heading: string): string {
-  const key = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-  return key(heading.slice(0, 200).replace(/[([](?![ab12][)\]])[^()[\]]*[)\]]$/i, "")) || key(heading);
+/** Headings of the chores' column, in order of preference. The vague ones also start many a title. */
+export const PLAIN_CHORE_KEYS = ["chore", "choreid", "chores", "task", "taskid", "tasks", "job", "item", "edge"];
+export const CHORE_KEYS = PLAIN_CHORE_KEYS.concat("id", "name", "label");
+
+function fullKeyOf(heading: string): string {
+  return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** In order of preference. */
-export const CHORE_KEYS = [
-  "chore",
-  "choreid",
-  "chores",
-  "task",
-  "taskid",
-  "tasks",
-  "job",
-  "item",
-  "edge",
-  "id",
-  "name",
-  "label",
-];
+/** A heading without its case, spacing, punctuation and any unit in brackets. */
+export function keyOf(heading: string): string {
+  return fullKeyOf(heading.slice(0, 200).replace(/[([](?![ab12][)\]])[^()[\]]*[)\]]$/i, "")) || fullKeyOf(heading);
+}
 
-/** The one column with one of these headings, or -1. */
+/** The one column with one of these headings, with or without what it has in brackets, or -1. */
 export function columnOf(headings: readonly string[], keys: readonly string[]): number {
-  const matches = Array.from(headings.keys()).filter((column) => keys.includes(keyOf(headings[column])));
-  if (matches.length < 2) return matches[0] ?? -1;
-  throw new InputError(
-    `the columns ${quote(headings[matches[0]])} and ${quote(headings[matches[1]])} mean the same. Rename or remove one.`,
-    {
-      column: matches[1] + 1,
-    },
+  const matches = Array.from(headings.keys()).filter(
+    (at) => keys.includes(keyOf(headings[at])) || keys.includes(fullKeyOf(headings[at])),
   );
+  if (matches.length < 2) return matches[0] ?? -1;
+  const [first, second] = matches.map((column) => quote(headings[column]));
+  throw new InputError(`the columns ${first} and ${second} mean the same. Rename one, or choose with --columns.`, {
+    column: matches[1] + 1,
+  });
 }
 
 /** The column of the first of these headings that there is, or -1. */
 export function preferredColumn(headings: readonly string[], keys: readonly string[]): number {
   const key = keys.find((each) => headings.some((heading) => keyOf(heading) === each));
   return key === undefined ? -1 : columnOf(headings, [key]);
+}
+
+/** The column that the user named, or -1. */
+export function namedColumn(headings: readonly string[], name: string): number {
+  return headings.includes(name)
+    ? headings.indexOf(name)
+    : fullKeyOf(name) === ""
+      ? -1
+      : columnOf(headings, [fullKeyOf(name)]);
 }

@@ -2,17 +2,26 @@ import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import { COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../options.js";
 import type { Meaning } from "../text/sign.js";
-import { CHORE_KEYS, columnOf, keyOf, preferredColumn } from "./headings.js";
+import { CHORE_KEYS, columnOf, keyOf, namedColumn, preferredColumn } from "./headings.js";
+
+type Pair = readonly [number, number];
 
 /** A row for each chore. `chore` is -1 without such a column, and the two cost columns may be the same. */
 export interface ListLayout {
   readonly kind: "list";
   readonly chore: number;
-  readonly ends: readonly [number, number];
-  readonly costs: readonly [number, number];
+  readonly ends: Pair;
+  readonly costs: Pair;
   readonly meaning: Meaning;
+  /** Columns for a third agent, which must stay empty. */
+  readonly thirds: readonly number[];
+  /** Columns that look like costs but are not read. */
+  readonly passedOver: readonly number[];
 }
 
+type Named = Partial<Record<ColumnRole, number>>;
+
+const NOUNS = ["agent", "node", "party", "person"];
 const END_KEYS = [
   ["a", "b"],
   ["source", "target"],
@@ -20,36 +29,47 @@ const END_KEYS = [
   ["src", "dst"],
   ["u", "v"],
 ].concat(
-  ["agent", "node", "party", "person"].flatMap((noun) => [
+  NOUNS.flatMap((noun) => [
     [`${noun}a`, `${noun}b`],
     [`${noun}1`, `${noun}2`],
   ]),
 );
+const THIRD = new RegExp(`^(${NOUNS.join("|")}|cost|utility|weight)[c3]$`);
 
 const AMOUNTS = [
-  { word: "cost", meaning: "cost" },
-  { word: "utility", meaning: "utility" },
-  { word: "weight", meaning: "either" },
+  { word: "cost", plural: "costs", meaning: "cost" },
+  { word: "utility", plural: "utilities", meaning: "utility" },
+  { word: "weight", plural: "weights", meaning: "either" },
 ] as const;
 
-/** The headings with those that the user named replaced by their roles, and any that they override by nothing. */
-function withRoles(headings: readonly string[], columns: ReadOptions["columns"] = {}): string[] | undefined {
-  const roles = COLUMN_ROLES.filter((role) => columns[role] !== undefined);
-  const kindOf = (role: ColumnRole) => (/cost|utility/.test(role) ? "amount" : role);
-  const isOverridden = (key: string) =>
-    roles.some((role) => key === keyOf(role) || (kindOf(role) === "amount" && isAmount(key) && !/_/.test(role)));
-  const renamed = headings.map((heading) => (isOverridden(keyOf(heading)) ? "" : heading));
-  for (const role of roles) {
-    const wanted = columns[role] ?? "";
-    const column = headings.includes(wanted) ? headings.indexOf(wanted) : columnOf(headings, [keyOf(wanted)]);
-    if (column < 0) return undefined;
-    renamed[column] = role;
+export function recogniseList(headings: readonly string[], { columns = {} }: ReadOptions): ListLayout | undefined {
+  const named: Named = {};
+  for (const role of COLUMN_ROLES) {
+    const name = columns[role];
+    if (name !== undefined) named[role] = namedColumn(headings, name);
+    if (named[role] === -1) return undefined;
   }
-  return renamed;
-}
-
-function isAmount(key: string): boolean {
-  return AMOUNTS.some(({ word }) => key.startsWith(word) || key.endsWith(word));
+  const ends = endsIn(headings, named);
+  const amounts = ends && amountsIn(headings, named, ends);
+  if (!ends || !amounts) return undefined;
+  const chore =
+    named.chore ??
+    preferredColumn(
+      headings.map((heading, at) => (ends.includes(at) ? "" : heading)),
+      CHORE_KEYS,
+    );
+  const unused = Array.from(headings.keys()).filter(
+    (at) => at !== chore && !ends.includes(at) && !amounts.costs.includes(at),
+  );
+  const isChosen = Object.keys(named).some((role) => /cost|utility/.test(role));
+  return {
+    kind: "list",
+    chore,
+    ends,
+    ...amounts,
+    thirds: named.a === undefined ? unused.filter((at) => THIRD.test(keyOf(headings[at]))) : [],
+    passedOver: isChosen ? [] : unused.filter((at) => /cost|utilit|weight/.test(keyOf(headings[at]))),
+  };
 }
 
 export function endPairsIn(headings: readonly string[]): string[][] {
@@ -57,37 +77,45 @@ export function endPairsIn(headings: readonly string[]): string[][] {
   return END_KEYS.filter((pair) => pair.every((key) => keys.has(key)));
 }
 
-export function recogniseList(original: readonly string[], { columns }: ReadOptions): ListLayout | undefined {
-  const headings = withRoles(original, columns);
-  const [pair, rival] = endPairsIn(headings ?? []);
-  if (!headings || !pair) return undefined;
-  if (rival && columns?.a === undefined) {
+function endsIn(headings: readonly string[], { a, b }: Named): Pair | undefined {
+  if (a !== undefined && b !== undefined) return [a, b];
+  const [pair = ["a", "b"], rival] = endPairsIn(headings);
+  if (rival)
     throw new InputError(
       `both ${pair.join("/")} and ${rival.join("/")} could be the agents. Choose with --columns a=${pair[0]},b=${pair[1]}.`,
     );
-  }
-  const ends = [columnOf(headings, [pair[0]]), columnOf(headings, [pair[1]])] as const;
-  const candidates = AMOUNTS.flatMap(({ word, meaning }) => {
-    const [first, second] = [0, 1].map((side) => {
-      const names = [pair[side], "ab"[side], "12"[side]];
-      return columnOf(
-        headings,
-        names.flatMap((name) => [word + name, name + word, `${word}for${name}`]),
+  const ends = [a ?? columnOf(headings, [pair[0]]), b ?? columnOf(headings, [pair[1]])] as const;
+  return ends.includes(-1) ? undefined : ends;
+}
+
+/** Columns for each end come before one for both, those that the user named before all, and costs before weights. */
+function amountsIn(
+  headings: readonly string[],
+  named: Named,
+  ends: Pair,
+): Pick<ListLayout, "costs" | "meaning"> | undefined {
+  const chosen = AMOUNTS.filter(({ word }) => Object.keys(named).some((role) => role.startsWith(word)));
+  const candidates = (chosen.length > 0 ? chosen : AMOUNTS).flatMap(({ word, plural, meaning }) => {
+    const forBoth = named[word as ColumnRole];
+    const [first, second] = ends.map((end, side) => {
+      const names = [keyOf(headings[end]), "ab"[side], "12"[side]];
+      const keys = [word, plural].flatMap((each) =>
+        names.flatMap((name) => [name + each].concat(["", "for", "to", "of"].map((link) => each + link + name))),
       );
+      return named[`${word}_${"ab"[side]}` as ColumnRole] ?? forBoth ?? columnOf(headings, keys);
     });
-    if (first < 0 !== second < 0) {
+    if (first >= 0 && second >= 0) return [{ meaning, costs: [first, second] as const }];
+    const lone = Math.max(first, second);
+    if (lone >= 0) {
       throw new InputError(
-        `the column ${quote(original[Math.max(first, second)])} has no partner. Add ${word}_${first < 0 ? "a" : "b"}, or name it with --columns.`,
-        { column: Math.max(first, second) + 1 },
+        `the column ${quote(headings[lone])} has no partner. Add ${word}_${first < 0 ? "a" : "b"}, or name it with --columns.`,
+        { column: lone + 1 },
       );
     }
-    const shared = first < 0 ? columnOf(headings, [word, `${word}s`]) : -1;
-    return first < 0 && shared < 0
-      ? []
-      : [{ meaning, costs: first < 0 ? ([shared, shared] as const) : ([first, second] as const) }];
+    const shared = columnOf(headings, [word, plural]);
+    return shared < 0 ? [] : [{ meaning, costs: [shared, shared] as const }];
   });
-  if (candidates.length === 0) return undefined;
   if (candidates[1]?.meaning === "utility")
     throw new InputError("there are columns for both costs and utilities. Keep one kind.");
-  return { kind: "list", chore: preferredColumn(headings, CHORE_KEYS), ends, ...candidates[0] };
+  return candidates[0];
 }

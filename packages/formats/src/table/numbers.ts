@@ -45,7 +45,15 @@ export class Numbers {
   /** Whether the file must be read again with decimal commas. Throws when a doubt cannot be settled. */
   needsCommas(delimiter: string | undefined, notices: string[]): boolean {
     if (this.doubts.size === 0) return false;
-    if (this.seen.size === 1) return this.seen.has("comma");
+    if (this.seen.size === 1) {
+      const isComma = this.seen.has("comma");
+      const grouped = this.doubts.get(isComma ? "point" : "comma");
+      if (grouped)
+        notices.push(
+          `The ${isComma ? "point" : "comma"} in the number on line ${grouped.place.line} was read as marking thousands, since others have a decimal ${isComma ? "comma" : "point"}.`,
+        );
+      return isComma;
+    }
     const [doubt] = this.doubts.values();
     const commaDoubt = this.doubts.get("comma");
     // Those who separate cells with commas write decimal points. With tabs that is only likely.

@@ -3,10 +3,11 @@ import { type Decimal, InstanceBuilder, listed, locate, quote } from "@efx-orien
 import type { Reading } from "../options.js";
 import { requireOneOrTwo } from "../text/names.js";
 import { type Meaning, Signs } from "../text/sign.js";
-import { findHeader, type Headed, type Recogniser, requireNoSurplus } from "./header.js";
+import { findHeader, type Headed, type Recogniser } from "./header.js";
 import { type ListLayout, recogniseList } from "./list-layout.js";
-import { type MatrixLayout, recogniseMatrix } from "./matrix-layout.js";
+import { type MatrixLayout, recogniseMatrix, recogniseVagueMatrix } from "./matrix-layout.js";
 import { type Mark, Numbers } from "./numbers.js";
+import { RowShape } from "./row-shape.js";
 import { placeIn, type Rows, type Table } from "./rows.js";
 
 type Layout = ListLayout | MatrixLayout;
@@ -19,16 +20,25 @@ export function readTable(tables: readonly Table[], reading: Reading): Instance 
   const recognisers: Recogniser<Layout>[] = [];
   const namesListColumns = Object.keys(reading.columns ?? {}).some((role) => role !== "chore");
   if (reading.layout !== "matrix") recognisers.push((headings) => recogniseList(headings, reading));
-  if (reading.layout !== "list" && !namesListColumns)
-    recognisers.push((headings) => recogniseMatrix(headings, reading));
+  if (reading.layout !== "list" && !namesListColumns) {
+    recognisers.push(
+      (headings) => recogniseMatrix(headings, reading),
+      (headings) => recogniseVagueMatrix(headings, reading),
+    );
+  }
+  const wanted = Object.values(reading.columns ?? {});
+  const expectation =
+    wanted.length > 0
+      ? `No row has all of ${listed(wanted, quote)} from --columns, together with two agents and their costs. Check the spelling.`
+      : EXPECTATION;
 
   const attempt = (mark?: Mark) => {
     const own = { ...reading, notices: [] };
-    const headed = findHeader(tables, recognisers, EXPECTATION, own);
+    const headed = findHeader(tables, recognisers, expectation, own);
     const reader = new TableReader(headed, new Numbers(mark), own);
     try {
       const instance = reader.read();
-      if (reader.numbers.needsCommas(headed.table.delimiter, own.notices)) return undefined;
+      if (reader.numbers.needsCommas(headed.table.delimiter, reading.notices)) return undefined;
       for (const notice of own.notices) reading.notices.push(notice);
       return instance;
     } catch (error) {
@@ -57,6 +67,7 @@ class TableReader {
 
   read(): Instance {
     const { rows, headings, layout } = this.headed;
+    const shape = new RowShape(this.headed);
     try {
       const { agents, chores } = this.builder;
       if (layout.kind === "matrix") this.declareAgents(layout);
@@ -67,7 +78,7 @@ class TableReader {
           [layout.chore, chores],
         ]);
       while (rows.next()) {
-        if (rows.count > headings.length) requireNoSurplus(rows, headings.length);
+        shape.check();
         if (layout.kind === "list") this.readListRow(layout);
         else this.readMatrixRow(layout);
       }
@@ -75,11 +86,24 @@ class TableReader {
       if (error instanceof InputError && error.place.line) throw error;
       throw locate(error, placeIn(rows, headings, this.column));
     }
+    const passedOver = layout.kind === "list" ? layout.passedOver : [];
+    if (passedOver.length > 0)
+      this.reading.notices.push(
+        `Did not read ${listed(passedOver, (column) => quote(headings[column]))}. To take costs from there, use --columns.`,
+      );
+    for (const notice of shape.notices()) this.reading.notices.push(notice);
     return this.builder.build();
   }
 
-  private readListRow({ chore, ends, costs, meaning }: ListLayout): void {
+  private readListRow({ chore, ends, costs, meaning, thirds }: ListLayout): void {
     const { rows, builder } = this;
+    for (let at = 0; at < thirds.length; at++) {
+      this.column = thirds[at];
+      if (!rows.isBlank(thirds[at]))
+        throw new InputError(
+          "this is for a third agent, but a chore belongs to at most two. Split the chore, or clear the cell.",
+        );
+    }
     this.column = ends[0];
     if (rows.isBlank(ends[0])) throw new InputError("the first agent is missing. Name who can do this chore.");
     const a = rows.intern(ends[0], builder.agents);
@@ -108,6 +132,7 @@ class TableReader {
   private readMatrixRow({ chore, agents }: MatrixLayout): void {
     const { rows, headings } = this.headed;
     const id = this.choreId(chore);
+    if (rows.isBlank(chore)) throw new InputError("the chore has no name. Name it, or remove the row if it is a sum.");
     const name = this.builder.chores.at(id);
     const stray = headings.findIndex((heading, column) => heading === "" && column !== chore && !rows.isBlank(column));
     const able = agents.filter((column) => !rows.isBlank(column));

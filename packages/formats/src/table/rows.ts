@@ -9,6 +9,8 @@ export interface Rows {
   next(): boolean;
   readonly line: number;
   readonly count: number;
+  /** Whether a quoted cell of this row holds a line break. */
+  readonly spansLines?: boolean;
   /** About how many rows there are. */
   readonly expected: number;
   /** Says which names will be interned where, for a reader that can prepare for that. */

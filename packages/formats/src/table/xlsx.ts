@@ -1,31 +1,38 @@
 import { InputError } from "@efx-orient/model";
 import { listed, type NameTable, parseDecimal, quote } from "@efx-orient/model/internal";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
-import { FILE_LIMITS, MOST_SHEET_CELLS, requireSize } from "../limits.js";
 import type { Reading } from "../options.js";
 import { cleanName } from "../text/names.js";
 import type { Rows, Table } from "./rows.js";
+import { type Area, screen } from "./xlsx-screen.js";
 
-/** The workbook's sheets, or the one that the user chose. */
+interface Sheet extends Table {
+  readonly sheet: string;
+  readonly isHidden: boolean;
+}
+
+/** The workbook's visible sheets, or the one that the user chose. */
 export async function xlsxTables(bytes: Uint8Array, { sheet: wanted }: Reading): Promise<Table[]> {
   const sheets = await readSheets(bytes);
-  const tables = sheets.map(({ sheet, data }) => ({ sheet, open: () => new SheetRows(data) }));
-  if (wanted === undefined) return tables;
-  const chosen = tables.find(({ sheet }) => sheet.toLowerCase() === wanted.toLowerCase()) ?? tables[Number(wanted) - 1];
+  if (wanted === undefined) return sheets.filter(({ isHidden }) => !isHidden || sheets.every((each) => each.isHidden));
+  const chosen = sheets.find(({ sheet }) => sheet.toLowerCase() === wanted.toLowerCase()) ?? sheets[Number(wanted) - 1];
   if (chosen) return [chosen];
   throw new InputError(
-    `there is no sheet ${quote(wanted)}. The workbook has ${listed(tables, ({ sheet }) => quote(sheet))}.`,
+    `there is no sheet ${quote(wanted)}. The workbook has ${listed(sheets, ({ sheet }) => quote(sheet))}.`,
   );
 }
 
-async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
+async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    const sheets = await readWorkbook(zipSync(screenedParts(bytes), { level: 0 }).buffer as ArrayBuffer, {
-      parseNumber,
+    const { archive, sheets } = screen(bytes);
+    // A sheet that is only a chart has no data.
+    const withData = (await readWorkbook(archive, { parseNumber })).filter((each) => each?.data);
+    if (withData.length === 0) throw new Error("it has no sheet with cells");
+    return withData.map(({ sheet, data }) => {
+      const { isHidden = false, merged = [] } = sheets.get(sheet) ?? {};
+      for (const area of merged) spread(data, area);
+      return { sheet, isHidden, open: () => new SheetRows(data) };
     });
-    if (sheets.length > 0 && sheets.every((each) => each?.data)) return sheets;
-    throw new Error("a sheet is missing");
   } catch (error) {
     if (error instanceof InputError) throw error;
     const cause = String((error as Error)?.message).slice(0, 120);
@@ -33,61 +40,15 @@ async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unk
   }
 }
 
+/** Merged cells show their first cell's value across them all. */
+function spread(data: unknown[][], { top, left, bottom, right }: Area): void {
+  for (const row of data.slice(top - 1, bottom)) row.fill(data[top - 1]?.[left - 1], left - 1, right);
+}
+
 /** Spreadsheets show 15 digits of a fraction and store the binary noise beyond them: 0.1 + 0.2 is 0.3 there. */
 function parseNumber(text: string): number | string {
   if (/^-?\d+$/.test(text)) return text;
   return text.trim() === "" || Number.isNaN(Number(text)) ? text : Number(Number(text).toPrecision(15));
-}
-
-/** The XML parts of the archive, within the limits. No part unpacks to more than the size that it declares. */
-function screenedParts(bytes: Uint8Array): Record<string, Uint8Array> {
-  let unpacked = 0;
-  const parts = unzipSync(bytes, {
-    filter({ name, size, originalSize }) {
-      if (!/\.(xml|rels)$/.test(name)) return false;
-      unpacked += Math.max(size, originalSize);
-      requireSize(unpacked, FILE_LIMITS.xlsx, "the unpacked workbook");
-      return true;
-    },
-  });
-  let cells = 0;
-  for (const [name, part] of Object.entries(parts)) {
-    const xml = strFromU8(part);
-    if (!/<(\w+:)?sheetData/.test(xml)) continue;
-    cells += extentOf(xml);
-    if (cells > MOST_SHEET_CELLS) {
-      throw new InputError(
-        `the sheets span more than the limit of ${MOST_SHEET_CELLS} cells. Clear any stray cell far from the table.`,
-      );
-    }
-    parts[name] = strToU8(revealBrokenCells(xml));
-  }
-  return parts;
-}
-
-/** The library fills the whole rectangle up to the last row and column. */
-function extentOf(xml: string): number {
-  let [rows, columns] = [0, 1];
-  for (const [, letters, row] of xml.matchAll(/\sr\s*=\s*["']([A-Za-z]*)([^"']*)/g)) {
-    rows = Math.max(rows, Number(row) || 0);
-    columns = Math.max(
-      columns,
-      Array.from(letters).reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0),
-    );
-  }
-  return rows * columns;
-}
-
-/** The library reads errors such as #DIV/0!, and formulas without a stored result, as blanks. Here they become text. */
-function revealBrokenCells(xml: string): string {
-  const uncalculated =
-    /<((?:\w+:)?)c(\s[^<>]*)><\1f(?:\s[^<>]*)?(?:\/>|>[^<]*<\/\1f>)(?:<\1v\s*\/>|<\1v><\/\1v>)?<\/\1c>/g;
-  return xml
-    .replace(/(<(?:\w+:)?c\s[^<>]*\bt=["'])e(?=["'])/g, "$1str")
-    .replace(uncalculated, (cell, prefix, attributes) => {
-      if (/\bt=["']str/.test(attributes)) return cell;
-      return `<${prefix}c${attributes.replace(/\st=["']\w*["']/, "")} t="str"><${prefix}v>#UNCALCULATED</${prefix}v></${prefix}c>`;
-    });
 }
 
 class SheetRows implements Rows {

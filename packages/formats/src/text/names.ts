@@ -16,7 +16,27 @@ const FOLDING = new Uint8Array(256).map((_, byte) => +(byte <= 0x20 || byte >= 0
 
 /** Warns of agents or chores whose names differ only in case or spacing, which is more often a slip than meant. */
 export function lookAlikes({ agents, chores }: Instance): string[] {
-  return [lookAlikesIn(agents as NameTable, "agents"), lookAlikesIn(chores as NameTable, "chores")].flat();
+  return [
+    placeholdersIn(agents as NameTable),
+    lookAlikesIn(agents as NameTable, "agents"),
+    lookAlikesIn(chores as NameTable, "chores"),
+  ].flat();
+}
+
+const PLACEHOLDERS = ["-", "–", "—", "?", "n/a", "N/A", "NA", "none", "None", "null", "NULL", "nan", "NaN"];
+
+/** What tools and people write for "nobody", and the 3.0 that a data frame makes of the agent 3. */
+function placeholdersIn(agents: NameTable): string[] {
+  const { bytes, offsets } = agents;
+  const warnings = PLACEHOLDERS.filter((name) => agents.indexOf(name) >= 0).map(
+    (name) => `${quote(name)} was read as an agent's name. For a chore of one agent, leave the other empty.`,
+  );
+  for (let index = 0; index < agents.length && warnings.length < MOST_WARNINGS; index++) {
+    const name = bytes[offsets[index + 1] - 2] === 0x2e ? agents.at(index) : "";
+    if (/^\d+\.0$/.test(name) && agents.indexOf(name.slice(0, -2)) >= 0)
+      warnings.push(`${quote(name.slice(0, -2))} and ${quote(name)} were read as two agents.`);
+  }
+  return warnings;
 }
 
 function lookAlikesIn(names: NameTable, kind: string): string[] {
@@ -34,7 +54,9 @@ function lookAlikesIn(names: NameTable, kind: string): string[] {
       const byte = bytes[offsets[index] + at];
       const needsText = byte >= 0x80 || byte < 0x20 || (byte === 0x20 && lower[at - 1] === 0x20);
       if (needsText)
-        return folded.intern(names.at(index).toLowerCase().replace(/\s+/g, " ").slice(0, 1000).toWellFormed());
+        return folded.intern(
+          names.at(index).toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ").slice(0, 1000).toWellFormed(),
+        );
       lower[at] = FOLDING[byte] ? byte | 0x20 : byte;
     }
     return folded.internBytes(lower, 0, length);

@@ -1,0 +1,49 @@
+import { InputError } from "@efx-orient/model";
+import type { Headed } from "./header.js";
+
+/** Watches for rows whose cells have slipped: by a delimiter inside a name or a number, or by a stray quote. */
+export class RowShape {
+  /** The header's width without the empty headings at its end. */
+  private readonly width: number;
+  private hasExactRow = false;
+  private longLine = 0;
+  private swallowingLine = 0;
+
+  constructor(private readonly headed: Headed<unknown>) {
+    this.width = headed.headings.findLastIndex((heading) => heading !== "") + 1;
+  }
+
+  /** Looks at the current row. */
+  check(): void {
+    const { rows, headings, table } = this.headed;
+    if (rows.count > headings.length) this.longLine ||= rows.line;
+    else this.hasExactRow = true;
+    // Under an empty heading a remark may stand, but a number there is likely the rest of one with a decimal comma.
+    for (let column = this.width; column < rows.count; column++) {
+      if (
+        rows.isBlank(column) ||
+        (column < headings.length && (table.delimiter !== "," || rows.plainNumber(column) === undefined))
+      )
+        continue;
+      throw new InputError(
+        `the row has more cells than the header's ${this.width}. Put quotes round a name or number that holds the delimiter, or give the column a heading.`,
+        { line: rows.line, column: column + 1 },
+      );
+    }
+    for (let column = 0; rows.spansLines && column < rows.count; column++) {
+      const lines = rows.text(column).split("\n");
+      if (lines.some((line) => line.split(table.delimiter ?? "\n").length >= this.width))
+        this.swallowingLine ||= rows.line;
+    }
+  }
+
+  notices(): string[] {
+    return [
+      this.longLine > 0 &&
+        this.hasExactRow &&
+        `Line ${this.longLine} has more cells than the header, though they are empty. Check it for a delimiter inside a number.`,
+      this.swallowingLine > 0 &&
+        `A quoted cell on line ${this.swallowingLine} runs over what looks like another row. Check it for a stray quote.`,
+    ].filter((notice) => notice !== false);
+  }
+}
