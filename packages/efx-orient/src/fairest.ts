@@ -1,7 +1,7 @@
 import { type Fairness, type Found, findHubs, type None, type Unknown } from "@efx-orient/model";
 import { found, type Problem } from "@efx-orient/model/internal";
 import { decide, loadExact, noneFrom } from "./decide.js";
-import { forOptimising, type Settings } from "./options.js";
+import type { Settings } from "./options.js";
 
 /** Notions by rank, strongest first: EFX0, EFX−, EF1, EF2, … */
 function notionAt(rank: number): Fairness {
@@ -11,8 +11,7 @@ function notionAt(rank: number): Fairness {
 const RANK_OF_EF2 = 3;
 
 /** An orientation under the strongest notion that has one. It always finds one, whatever the time limit. */
-export async function fairest(problem: Problem, unlimited: Settings): Promise<Found> {
-  const settings = forOptimising(unlimited);
+export async function fairest(problem: Problem, settings: Settings): Promise<Found> {
   const at = (rank: number): Problem => ({ ...problem, fairness: notionAt(rank) });
   /** What was learnt of the weakest notion that has not been reached. */
   let stronger: None | Unknown | undefined;

@@ -18,7 +18,7 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
   if (minimize !== undefined && (minimize !== "cost" || instance.valuation)) {
     throw new InputError('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
   }
-  const settings = settingsOf(options);
+  const settings = wantsBest ? forOptimising(settingsOf(options)) : settingsOf(options);
   const result = await (wantsBest ? fairest : decide)(problem, settings);
   if (result.status !== "found" || !minimize) return result;
 

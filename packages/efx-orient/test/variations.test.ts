@@ -9,6 +9,7 @@ import {
   multigraphs,
   ownersOf,
   questions,
+  sketch,
   totalCost,
 } from "@efx-orient/testing";
 import { checkFairness, createInstance, listOrientations, orient, repair, StoppedError } from "efx-orient";
@@ -25,6 +26,11 @@ describe.each([
   },
   { name: "mostly graphs", runs: 100, inputs: multigraphs({ agents: [4, 6], chores: [6, 7], costs: [0, 1, 2] }) },
   { name: "huge costs", runs: 50, inputs: multigraphs({ agents: [2, 4], chores: [3, 6], costs: HUGE_COSTS }) },
+  {
+    name: "large costs that nearly tie",
+    runs: 60,
+    inputs: multigraphs({ agents: [2, 3], chores: [5, 7], costs: [2, 3, 499996, 499997, 499998, 499999, 500000] }),
+  },
   { name: "a chosen solver", runs: 30, inputs: multigraphs({ chores: [3, 6], costs: HUGE_COSTS }), solver: minisat() },
 ])("$name", ({ runs, inputs, solver }) => {
   const check = (assert) => () =>
@@ -108,4 +114,24 @@ test("best shows a group that holds too much for the next stronger notion", asyn
   const k = Number(fairness.slice(2));
   expect(stronger).toMatchObject({ status: "none", fairness: `ef${k - 1}`, conflict: { minimal: true } });
   expect(stronger.conflict.chores.length % (k - 1)).toBe(1);
+});
+
+test("a bound within HiGHS's tolerance is not taken for a proof", async () => {
+  const ends = [
+    "C:500000 A:499996",
+    "A:499997 C:499996",
+    "B:499997 A:500000",
+    "A:499998 B:499997",
+    "B:499996 A:500000",
+    "B:499999 C:499998",
+  ];
+  const result = await repair(createInstance(sketch(ends.map((each, at) => `c${at} ${each}`))));
+  expect([result.setAside.length, result.lowerBound, result.optimal]).toEqual([2, 2, true]);
+});
+
+test("a proof never splits twice on one variable", async () => {
+  const ends =
+    "A:3 C:299997,C:299999 B:3,C:299997 A:2,B:299998 C:2,A:299999 B:3,B:2,C:299997 A:1,C:299998 B:4,B:299998 C:299997";
+  const instance = createInstance(sketch(ends.split(",").map((each, at) => `c${at} ${each}`)));
+  expect((await orient(instance, { fairness: "ef2", timeoutSeconds: 60 })).status).toBe("none");
 });

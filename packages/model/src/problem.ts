@@ -27,6 +27,8 @@ export interface Problem {
 export function createProblem(instance: Instance, { fairness = "efx0", give = [] }: Rules = {}): Problem {
   if (!ArrayBuffer.isView(instance?.ends)) throw new InputError("expected an instance. Make one with createInstance.");
   const problem = { instance, fairness: parseFairness(fairness), graph: instance };
+  if (typeof give !== "object" || give === null)
+    throw new InputError("expected an object, a map or a list of pairs.", { field: "give" });
   const pairs = Symbol.iterator in give ? Array.from(give) : Object.entries(give);
   if (pairs.length === 0) return problem;
   const table = new OwnerTable(instance);

@@ -7,7 +7,7 @@ interface Thread {
   terminate(): void;
 }
 
-type Reply = { readonly value: unknown } | { readonly error: unknown };
+type Reply = { readonly value: unknown; readonly isInterim?: boolean } | { readonly error: unknown };
 
 export interface WorkerSource {
   /** `import.meta.url` of a module beside `worker.js`. */
@@ -48,7 +48,7 @@ const IDLE_MS = 1000;
 
 /**
  * Returns a function that sends a request to a worker which `serve`s it. An abort ends the worker, whatever it is
- * doing, and the call gives `undefined`. A worker waits a moment for the next call before it frees its memory.
+ * doing, and the call gives the last interim value, if any. A worker waits a moment for the next call before it frees its memory.
  */
 export function workerCalls<Request, Value>(
   source: WorkerSource,
@@ -71,11 +71,16 @@ export function workerCalls<Request, Value>(
   return async (request, signal) => {
     if (signal.aborted) return undefined;
     const thread = wake();
+    let interim: Value | undefined;
     let abort = () => {};
     const reply = await new Promise<Reply | undefined>((resolve) => {
       abort = () => resolve(undefined);
       signal.addEventListener("abort", abort);
-      thread.listen(resolve, (error) => resolve({ error }));
+      const onReply = (each: Reply) => {
+        if ("value" in each && each.isInterim) interim = each.value as Value;
+        else resolve(each);
+      };
+      thread.listen(onReply, (error) => resolve({ error }));
       thread.post(request);
     });
     signal.removeEventListener("abort", abort);
@@ -85,16 +90,16 @@ export function workerCalls<Request, Value>(
     }
     thread.terminate();
     if (reply) throw reply.error;
-    return undefined;
+    return interim;
   };
 }
 
 /** The other side of `workerCalls`: the whole body of a `worker.js`. */
-export function serve<Request>(answer: (request: Request) => unknown): void {
+export function serve<Request>(answer: (request: Request, onInterim: (value: unknown) => void) => unknown): void {
   const port = (nodeThreads()?.parentPort ?? globalThis) as unknown as MessagePort;
   port.addEventListener("message", async (event) => {
     try {
-      port.postMessage({ value: await answer(event.data) });
+      port.postMessage({ value: await answer(event.data, (value) => port.postMessage({ value, isInterim: true })) });
     } catch (error) {
       port.postMessage({ error });
     }

@@ -4,7 +4,7 @@ import type { Proposal } from "./propose.js";
 import type { Relaxed } from "./relax.js";
 import { perform, type Task } from "./tasks.js";
 
-/** HiGHS keeps its own time limit so that it can return its best solution. Past this grace, its worker is ended. */
+/** HiGHS keeps its own time limit so that it can return its bound. Past this grace, its worker is ended. */
 const GRACE_MS = 1000;
 const MOST_SECONDS = 1e7;
 /** Larger programs do not get through presolve in useful time, or in the memory of WebAssembly. */

@@ -27,8 +27,8 @@ export interface Approximation {
   readonly objectiveShift: number;
 }
 
-/** Below this, whole numbers are given to HiGHS as they are, and its tolerances are far smaller than one unit. */
-const EXACT_BITS = 20;
+/** Coefficients are scaled down to this many bits. At that size, HiGHS's tolerance of 1e-6 is under 1% of one unit. */
+const EXACT_BITS = 13;
 
 /** Variable v is column v − 1. A variable that is not 0/1 becomes a fraction of its upper bound, and continuous. */
 export function approximate({ uppers, rows, objective }: Program): Approximation {
@@ -45,7 +45,7 @@ export function approximate({ uppers, rows, objective }: Program): Approximation
   const rowShifts = rows.map((row) => {
     const { shift, values: entries } = scaled(row);
     entries.forEach((value, at) => {
-      if (Math.abs(value) < 1e-8) return;
+      if (Math.abs(value) < 2e-9) return;
       indices.push(row.variables[at] - 1);
       values.push(value);
     });

@@ -28,7 +28,7 @@ export async function relax(program: Program, seconds: number, mostCases: number
       const status = model.run().modelStatus;
       if (status === modelStatus.optimal) {
         const { colValue } = model.getSolution();
-        const variable = mostFractional(colValue, influence);
+        const variable = mostFractional(colValue, influence, fixed);
         if (variable === 0)
           return { outcome: "candidate", values: Uint8Array.from(fixed, (_, v) => +(colValue[v - 1] > 0.5)) };
         path.push({ variable, isLast: false });
@@ -60,13 +60,13 @@ function influenceOf({ uppers }: Program, { indices, values }: ModelData["matrix
   return influence;
 }
 
-/** The variable to split on, or 0 when all are whole. */
-function mostFractional(columns: Float64Array, influence: Float64Array): number {
+/** The variable to split on, or 0 when all are whole. A fixed one may be reported a tolerance away from its value. */
+function mostFractional(columns: Float64Array, influence: Float64Array, fixed: Fixed): number {
   let best = 0;
   let bestScore = 0;
   columns.forEach((value, column) => {
     const distance = Math.min(value, 1 - value);
-    if (distance < 1e-9 || distance * influence[column] <= bestScore) return;
+    if (fixed[column + 1] >= 0 || distance < 1e-9 || distance * influence[column] <= bestScore) return;
     bestScore = distance * influence[column];
     best = column + 1;
   });

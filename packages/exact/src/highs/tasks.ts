@@ -9,6 +9,6 @@ export interface Task {
   readonly mostCases?: number;
 }
 
-export function perform({ program, seconds, mostCases }: Task): Promise<unknown> {
-  return mostCases === undefined ? propose(program, seconds) : relax(program, seconds, mostCases);
+export function perform({ program, seconds, mostCases }: Task, onInterim?: (value: unknown) => void): Promise<unknown> {
+  return mostCases === undefined ? propose(program, seconds, onInterim) : relax(program, seconds, mostCases);
 }

@@ -1,7 +1,7 @@
-import { proposeWithHighs } from "../highs/engine.js";
+import { proposeWithHighs, relaxWithHighs } from "../highs/engine.js";
 import type { Search } from "../search.js";
 import { constraintsOf, type Question } from "./constraints.js";
-import { below } from "./program.js";
+import { below, type Program } from "./program.js";
 import { satisfy } from "./satisfy.js";
 
 /** A solution and what is known of the optimum: lowerBound ≤ optimum ≤ value. */
@@ -38,6 +38,10 @@ export async function minimise(
     best = { ...best, owners, value: objectiveOf(question, owners) };
   };
 
+  // Only a repair reports its bound. This one is exact at any magnitude, and is ready if the search below is stopped.
+  if (question.goal === "fewest-aside" && question.hubs.length > 0)
+    best = { ...best, lowerBound: await relaxedBound(program, best, search) };
+
   const { values, lowerBound = best.lowerBound } = await proposeWithHighs(program, search.budget);
   if (values && improves(decode(values))) adopt(decode(values));
   if (lowerBound > best.lowerBound && lowerBound <= best.value) best = { ...best, lowerBound };
@@ -50,4 +54,16 @@ export async function minimise(
     adopt(better.owners);
   }
   return best;
+}
+
+/** The greatest lower bound that one linear relaxation proves, by bisection. */
+async function relaxedBound(program: Program, { lowerBound, value }: Incumbent, { budget }: Search): Promise<bigint> {
+  const share = budget.part(budget.remaining / 4);
+  let [proven, most] = [lowerBound, value];
+  while (proven < most && !share.spent) {
+    const middle = (proven + most + 1n) / 2n;
+    if ((await relaxWithHighs(below(program, middle), share, 1)).outcome === "refuted") proven = middle;
+    else most = middle - 1n;
+  }
+  return proven;
 }

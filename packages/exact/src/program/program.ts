@@ -1,3 +1,5 @@
+import { commonDivisor } from "../bigints.js";
+
 /** Σ weights[i] · variables[i], over variables numbered from 1. */
 export interface Sum {
   readonly variables: number[];
@@ -69,5 +71,9 @@ export class ProgramBuilder implements Program {
 /** The program with the further demand that its objective is below `value`. */
 export function below({ uppers, rows, objective = collect([]) }: Program, value: bigint): Program {
   const { variables, weights, constant } = objective;
-  return { uppers, rows: rows.concat({ variables, weights, bound: value - 1n - constant }) };
+  // The objective moves in steps of `unit`, so "below" means a whole step below.
+  const unit = commonDivisor(weights);
+  const room = value - 1n - constant;
+  const bound = (room - (((room % unit) + unit) % unit)) / unit;
+  return { uppers, rows: rows.concat({ variables, weights: weights.map((weight) => weight / unit), bound }) };
 }

@@ -6,7 +6,7 @@ import type { Constraints } from "./constraints.js";
 
 /** Relaxations to try before HiGHS's own search, which is slower to start but better at finding a solution. */
 const QUICK_CASES = 200;
-const THOROUGH_CASES = 1_000_000;
+const THOROUGH_CASES = 200_000;
 
 /**
  * Decides a program exactly. The user's solver gets it as CNF. Otherwise HiGHS goes first, and what it says counts
