@@ -16,7 +16,7 @@ export class InstanceBuilder {
 
   constructor(expectedChores = 16) {
     const room = 2 * Math.min(expectedChores, LIMITS.chores);
-    this.agents = new NameTable(room >> 2);
+    this.agents = new NameTable(room / 2);
     this.chores = new NameTable(room / 2);
     this.ends = new Int32Array(room);
     this.values = new Float64Array(room);
@@ -27,7 +27,8 @@ export class InstanceBuilder {
     if (chore !== this.choreCount) {
       throw new InputError(`the chore id ${quote(this.chores.at(chore))} is repeated. Give each chore its own id.`);
     }
-    if (chore >= LIMITS.chores) throw tooMany("chores");
+    if (chore >= LIMITS.chores)
+      throw new InputError(`there are more than the limit of ${LIMITS.chores} chores. Split the instance.`);
     if (a === b && costA !== costB) {
       throw new InputError(
         `this chore has ${quote(this.agents.at(a))} at both ends but two costs, ${costA} and ${costB}. Give it one cost.`,
@@ -54,7 +55,6 @@ export class InstanceBuilder {
 
   build(): Instance {
     const { agents, chores, choreCount } = this;
-    if (agents.length > LIMITS.agents) throw tooMany("agents");
     const values = this.values.subarray(0, 2 * choreCount);
     const costly = new Uint8Array(values.length);
     for (let end = 0; end < values.length; end++) costly[end] = +(values[end] > 0);
@@ -74,8 +74,4 @@ export class InstanceBuilder {
     this.ends[end] = agent;
     this.setCost(end, cost);
   }
-}
-
-function tooMany(what: "chores" | "agents"): InputError {
-  return new InputError(`there are more than the limit of ${LIMITS[what]} ${what}. Split the instance.`);
 }

@@ -11,6 +11,9 @@ export interface Names extends Iterable<string> {
   indexOf(name: string): number;
 }
 
+/** The bits of a slot that hold a number. They are enough for `LIMITS.agents`. */
+const NUMBER = 2 ** 26 - 1;
+
 /**
  * Names kept as UTF-8 in one buffer and found through an open hash table. A reader can add millions straight
  * from a file's bytes, and a writer can copy them out, without making a string. Each operation is O(name).
@@ -20,14 +23,14 @@ export class NameTable implements Names {
   /** Name i is `bytes[offsets[i] .. offsets[i + 1])`. */
   bytes: Uint8Array;
   offsets: Uint32Array;
-  /** Pairs of a hash and a name's number plus one; 0 marks a free slot. */
+  /** Each has a name's number plus one, under the top bits of its hash. 0 marks a free slot. */
   private slots: Int32Array;
   /** Keeps the reads of `warm` from being optimised away. */
   protected sink = 0;
 
   constructor(expected = 16) {
     // Fresh memory that is read before it is written faults twice, so tables are filled first.
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * expected + 64))).fill(0);
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * expected + 32))).fill(0);
     this.offsets = new Uint32Array(expected + 2);
     this.bytes = new Uint8Array(12 * expected);
   }
@@ -56,13 +59,13 @@ export class NameTable implements Names {
    */
   warm(hashes: Int32Array, count: number): void {
     const { slots } = this;
-    const mask = slots.length - 2;
+    const mask = slots.length - 1;
     for (let at = 0; at < count; at++) this.sink ^= slots[hashes[at] & mask];
     let known = 0;
     for (let at = 0; at < count; at++) {
       let slot = hashes[at] & mask;
-      while (slots[slot + 1] !== 0 && slots[slot] !== hashes[at]) slot = (slot + 2) & mask;
-      if (slots[slot + 1] !== 0) hashes[known++] = slots[slot + 1] - 1;
+      while (slots[slot] !== 0 && ((slots[slot] ^ hashes[at]) & ~NUMBER) !== 0) slot = (slot + 1) & mask;
+      if (slots[slot] !== 0) hashes[known++] = (slots[slot] & NUMBER) - 1;
     }
     this.warmNames(hashes, 0, known);
   }
@@ -83,7 +86,7 @@ export class NameTable implements Names {
   indexOf(name: string): number {
     if (typeof name !== "string" || name.length > LIMITS.nameBytes || !name.isWellFormed()) return -1;
     const end = toScratch(name);
-    return this.slots[this.slotOf(hashOf(scratch, 0, end), scratch, 0, end) + 1] - 1;
+    return (this.slots[this.slotOf(hashOf(scratch, 0, end), scratch, 0, end)] & NUMBER) - 1;
   }
 
   /** The number of a name, which is added if it is new. */
@@ -99,12 +102,13 @@ export class NameTable implements Names {
     }
     const hash = hashOf(source, start, end);
     const slot = this.slotOf(hash, source, start, end);
-    if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
+    if (this.slots[slot] !== 0) return (this.slots[slot] & NUMBER) - 1;
+    if (this.length === LIMITS.agents)
+      throw new InputError(`there are more than the limit of ${LIMITS.agents} names. Split the instance.`);
 
     this.append(source, start, end);
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = this.length;
-    if (3 * this.length > this.slots.length) this.rehash();
+    this.slots[slot] = (hash & ~NUMBER) | this.length;
+    if (3 * this.length > 2 * this.slots.length) this.rehash();
     return this.length - 1;
   }
 
@@ -120,12 +124,12 @@ export class NameTable implements Names {
   /** The slot that holds the name, or the free one where it belongs. */
   private slotOf(hash: number, source: Uint8Array, start: number, end: number): number {
     const { slots } = this;
-    const mask = slots.length - 2;
-    let slot = hash & mask;
-    while (slots[slot + 1] !== 0 && !(slots[slot] === hash && this.equals(slots[slot + 1] - 1, source, start, end))) {
-      slot = (slot + 2) & mask;
+    const mask = slots.length - 1;
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+      const entry = slots[slot];
+      if (entry === 0 || (((entry ^ hash) & ~NUMBER) === 0 && this.equals((entry & NUMBER) - 1, source, start, end)))
+        return slot;
     }
-    return slot;
   }
 
   private equals(index: number, source: Uint8Array, start: number, end: number): boolean {
@@ -137,15 +141,14 @@ export class NameTable implements Names {
   }
 
   private rehash(): void {
-    const old = this.slots;
-    const slots = new Int32Array(2 * old.length).fill(0);
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    const { bytes, offsets } = this;
+    const slots = new Int32Array(2 * this.slots.length).fill(0);
+    const mask = slots.length - 1;
+    for (let index = 0; index < this.length; index++) {
+      const hash = hashOf(bytes, offsets[index], offsets[index + 1]);
+      let slot = hash & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = (hash & ~NUMBER) | (index + 1);
     }
     this.slots = slots;
   }

@@ -35,6 +35,7 @@ export const SUBJECTS = {
   boost: "Boost CSR and strong_components",
   efx: "efx solve, whole process",
   minisat: "minisat -no-pre, whole process",
+  yardstick: "minisat -no-pre on planted",
   cadical: "cadical, whole process",
   node: "node -e 0",
 };
@@ -54,15 +55,18 @@ type Subject = [name: string, run: () => Ended & { verdict?: string }];
 /** Us against native programs, which get the plain `direct` formula. Peers that are not installed are left out. */
 export async function measurePeers(selection: PeerSelection, progress: (text: string) => void): Promise<PeerRow[]> {
   const folder = mkdtempSync(join(tmpdir(), "efx-peers-"));
-  const [csv, cnf, json] = ["big.csv", "big.cnf", "result.json"].map((name) => join(folder, name));
+  const [csv, cnf, planted, json] = ["big.csv", "big.cnf", "planted.cnf", "result.json"].map((name) =>
+    join(folder, name),
+  );
   const { families, chores, seed, repeats } = selection;
   const whole = (name: string, command: string[]): Subject => [name, () => withVerdict(timeProcess(command))];
   const efx = whole(SUBJECTS.efx, [process.execPath, EFX, "solve", csv, "--json", "--out", json]);
-  const save = async (workload: Workload, withFormula: boolean) => {
+  const save = async (workload: Workload, formulaFile?: string) => {
     progress(`${workload.family}, ${workload.chores} chores`);
     const instance = await instanceOf(workload);
     await pipeline(writeInstance(instance, "csv").chunks, createWriteStream(csv));
-    if (withFormula) await pipeline(writeDimacs(direct.reduce(instance, "efx0").formula), createWriteStream(cnf));
+    if (formulaFile)
+      await pipeline(writeDimacs(direct.reduce(instance, "efx0").formula), createWriteStream(formulaFile));
   };
 
   try {
@@ -74,9 +78,15 @@ export async function measurePeers(selection: PeerSelection, progress: (text: st
     if (subjects.length < 4)
       progress("Some peers are missing. On Debian: apt-get install g++ libboost-graph-dev minisat cadical time");
 
+    // The yardstick for the whole process takes its turn beside every family, so that both meet the same machine.
+    if (isInstalled("minisat")) {
+      await save({ family: "planted", chores, seed }, planted);
+      subjects.splice(1, 0, [SUBJECTS.yardstick, () => timeProcess(["minisat", "-no-pre", "-verb=0", planted])]);
+    }
+
     const rows: PeerRow[][] = [];
     const tiny = { family: "planted", chores: 10, seed };
-    await save(tiny, false);
+    await save(tiny);
     const startUp = [
       whole(SUBJECTS.efx, [process.execPath, EFX, "solve", csv]),
       [SUBJECTS.node, () => timeProcess([process.execPath, "-e", "0"])] as Subject,
@@ -84,11 +94,11 @@ export async function measurePeers(selection: PeerSelection, progress: (text: st
     rows.push(inTurns(tiny, startUp, START_UP_REPEATS));
     for (const family of families) {
       const workload = { family, chores, seed };
-      await save(workload, true);
+      await save(workload, cnf);
       rows.push(await inMemory(workload, repeats), inTurns(workload, subjects, repeats));
       if (!selection.large) continue;
       const larger = { family, chores: 10 * chores, seed };
-      await save(larger, false);
+      await save(larger);
       rows.push(inTurns(larger, [efx], Math.min(repeats, 3)));
     }
     return rows.flat();

@@ -35,8 +35,8 @@ export function describePeers(rows: readonly PeerRow[], chores: number): string 
         ours / theirs <= limit ? "met" : "MISSED",
       ]);
   };
-  const minisat = find("planted", SUBJECTS.minisat);
   for (const family of new Set(rows.filter((row) => row.chores === chores).map((row) => row.family))) {
+    const minisat = find(family, SUBJECTS.yardstick);
     const [efx, larger] = [find(family, SUBJECTS.efx), find(family, SUBJECTS.efx, 10 * chores)];
     atMost(
       "orient ÷ Boost, time",

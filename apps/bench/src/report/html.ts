@@ -95,7 +95,7 @@ function logLog(
     const values = scale.map(of).sort((x, y) => x - y);
     return [Math.max(values[0], 1e-3) / 1.5, Math.max(values[values.length - 1], 1e-3) * 1.5];
   };
-  const medians = { x: "chores", y: value, stroke: series, sort: "chores" };
+  const medians = { x: "chores", y: value, z: series, stroke: series, sort: "chores" };
   const shown = names.filter((name) => points.some((row) => row[series] === name));
   const key = { frameAnchor: "top-left", lineAnchor: "top", dx: 8, fontWeight: 600 } as const;
   return Plot.plot({
