@@ -89,6 +89,15 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     await sees("Found an EFX− orientation");
   });
 
+  test.each([
+    { name: "Depots", want: "8 chores among 5" },
+    { name: "PARTITION", want: "7 chores among 2" },
+    { name: "The paper's Figure 1", want: "1 chore among 2" },
+  ])("solves the example $name", async ({ name, want }) => {
+    await press(name);
+    await sees(`Found an EFX0 orientation of ${want}`);
+  });
+
   test("runs HiGHS", async () => {
     await press("Flatmates");
     await page.getByLabel("Goal").selectOption("cheapest");

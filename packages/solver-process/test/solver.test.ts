@@ -62,8 +62,17 @@ test.each([
 
 const waiting = (note) => `fs.writeFileSync(${JSON.stringify(note)}, String(process.pid)); setTimeout(() => {}, 60000)`;
 const pidIn = (note) => vi.waitUntil(() => existsSync(note) && Number(readFileSync(note, "utf8")), 30_000);
-const hasEnded = (pid) =>
-  vi.waitUntil(() => /^(Z.*)?$/.test(spawnSync("ps", ["-o", "stat=", "-p", pid]).stdout.toString().trim()), 30_000);
+const hasEnded = (pid) => vi.waitUntil(() => !isRunning(pid), 30_000);
+
+/** A process that has ended but was not collected by its parent still has a number. */
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return !(existsSync("/proc") && /\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8")));
+  } catch {
+    return false;
+  }
+}
 
 test("an abort ends the solver's children too", async () => {
   const note = join(notes, "abort");

@@ -12,7 +12,11 @@ import { describeResult } from "../terminal/report.js";
 export async function list([file]: string[], flags: Flags): Promise<number> {
   const instance = await loadInstance(file, flags);
   const options = await optionsOf(instance, flags);
-  const orientations = listOrientations(instance, options);
+  // While a file is being written, Ctrl-C needs this thread. With a signal, solvers that block run in a worker.
+  const orientations = listOrientations(instance, {
+    ...options,
+    signal: flags.out ? new AbortController().signal : undefined,
+  });
   const line = flags.json || /^(nd)?jsonl?$/.test(extensionOf(flags.out)) ? jsonLine : textLine;
   const first = await orientations.next();
   async function* lines() {
