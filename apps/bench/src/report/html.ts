@@ -97,7 +97,7 @@ function logLog(
   };
   const medians = { x: "chores", y: value, z: series, stroke: series, sort: "chores" };
   const shown = names.filter((name) => points.some((row) => row[series] === name));
-  const key = { frameAnchor: "top-left", lineAnchor: "top", dx: 8, fontWeight: 600 } as const;
+  const key = { frameAnchor: "bottom-right", lineAnchor: "bottom", fontWeight: 600 } as const;
   return Plot.plot({
     document,
     width: 285,
@@ -111,8 +111,8 @@ function logLog(
       Plot.line(points, Plot.groupX({ y: "median" }, medians)),
       Plot.dot(points, { x: "chores", y: value, fill: series, symbol: series, r: 3.5 }),
       shown.map((name, at) => [
-        Plot.dot([name], { ...key, dy: 5 + 12 * at, fill: String, symbol: String, r: 3 }),
-        Plot.text([name], { ...key, dx: 16, dy: 12 * at, text: String, fill: String }),
+        Plot.dot([name], { ...key, dy: 12 * (at - shown.length) + 3, fill: String, symbol: String, r: 3 }),
+        Plot.text([name], { ...key, dx: -8, dy: 12 * (at - shown.length) + 7, text: String, fill: String }),
       ]),
     ],
   });
