@@ -43,16 +43,6 @@ export class InstanceBuilder {
     this.choreCount++;
   }
 
-  /** Replaces the cost at an end that has been added. */
-  setCost(end: number, cost: Decimal): void {
-    if (typeof cost === "number") {
-      this.values[end] = cost;
-    } else {
-      this.values[end] = Number(cost);
-      this.long[end] = cost;
-    }
-  }
-
   build(): Instance {
     const { agents, chores, choreCount } = this;
     const values = this.values.subarray(0, 2 * choreCount);
@@ -72,6 +62,11 @@ export class InstanceBuilder {
 
   private setEnd(end: number, agent: number, cost: Decimal): void {
     this.ends[end] = agent;
-    this.setCost(end, cost);
+    if (typeof cost === "number") {
+      this.values[end] = cost;
+    } else {
+      this.values[end] = Number(cost);
+      this.long[end] = cost;
+    }
   }
 }

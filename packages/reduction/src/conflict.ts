@@ -1,9 +1,9 @@
-import type { ChoreGraph, Conflict } from "@efx-orient/model";
+import type { Conflict } from "@efx-orient/model";
 import { createConflict, isCostlyToBoth, type Problem, pin, select, subgraphsOf } from "@efx-orient/model/internal";
 import { type Cast, explainByCases, explainByCounting } from "./explanation.js";
 import { neededChores, releaseNeedlessOwners } from "./minimal-conflict.js";
 import { choresIn, shortestRefutations } from "./refutation.js";
-import { findImpasse, type Impasse } from "./settle.js";
+import { findImpasse, type Impasse, type Refutation } from "./settle.js";
 
 const MOST_TO_MINIMISE = 2000;
 
@@ -14,9 +14,7 @@ export function conflictAt(problem: Problem, impasse: Impasse): Conflict {
   const mentioned = choresIn(refutations, graph.choreCount);
   if (mentioned.length > MOST_TO_MINIMISE) {
     const cast = castOf(problem, problem.given);
-    const explanation = isOverload(graph, mentioned)
-      ? explainByCounting(cast, mentioned, subgraphsOf(graph)(mentioned).agentOrigins)
-      : explainByCases(cast, refutations);
+    const explanation = explain(cast, mentioned, refutations);
     return describeConflict(problem, mentioned, problem.given && mentioned.filter(cast.isGiven), false, explanation);
   }
 
@@ -34,9 +32,7 @@ export function conflictAt(problem: Problem, impasse: Impasse): Conflict {
   const all = select(chores.length, () => true);
   const confirmed = findImpasse(cast.graph, fairness);
   if (!confirmed) throw new Error("A conflict vanished while it was minimised.");
-  const explanation = isOverload(cast.graph, all)
-    ? explainByCounting(cast, all, subgraphsOf(cast.graph)(all).agentOrigins)
-    : explainByCases(cast, confirmed.refutations);
+  const explanation = explain(cast, all, confirmed.refutations);
   return describeConflict(
     problem,
     chores,
@@ -75,9 +71,11 @@ function castOf({ instance, graph, fairness }: Problem, given?: Int32Array): Cas
   };
 }
 
-/** A conflict whose chores are all costly to both ends has more chores than agents. */
-function isOverload(graph: ChoreGraph, chores: Int32Array): boolean {
-  return chores.every((chore) => isCostlyToBoth(graph, chore));
+/** A conflict whose chores are all costly to both ends has more chores than agents, so counting explains it. */
+function explain(cast: Cast, chores: Int32Array, refutations: readonly Refutation[]): string {
+  return chores.every((chore) => isCostlyToBoth(cast.graph, chore))
+    ? explainByCounting(cast, chores, subgraphsOf(cast.graph)(chores).agentOrigins)
+    : explainByCases(cast, refutations);
 }
 
 /** `chores` are numbered as in the instance. */

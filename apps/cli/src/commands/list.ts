@@ -18,6 +18,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
     signal: flags.out ? new AbortController().signal : undefined,
   });
   const line = flags.json || /^(nd)?jsonl?$/.test(extensionOf(flags.out)) ? jsonLine : textLine;
+  requireFittingName(flags.out, line === jsonLine ? "jsonl" : "text");
   const first = await orientations.next();
   async function* lines() {
     const { limit = Number.POSITIVE_INFINITY } = flags;
@@ -27,7 +28,6 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
       yield line(value);
     }
   }
-  requireFittingName(flags.out, line === jsonLine ? "jsonl" : "text");
   await emit(lines(), flags.out);
   if (!first.done) return EXIT.found;
   process.stderr.write(

@@ -66,7 +66,8 @@ export async function steps(state: State): Promise<Step[]> {
   ];
   if (!cover) return shown;
 
-  const { model } = { model: undefined, ...(await scc().solve(formula)) };
+  const solved = await scc().solve(formula);
+  const model = solved.status === "sat" ? solved.model : undefined;
   const inCover = model ? Array.from(trace.coverOf(model)) : [];
   const clauses = Array.from(clausesOf(formula), (clause) =>
     Array.from(clause, (literal) => `${literal < 0 ? "not " : ""}${nameOf(Math.abs(literal) - 1)}`).join(" or "),

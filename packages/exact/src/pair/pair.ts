@@ -1,4 +1,4 @@
-import { isLoop, type Problem } from "@efx-orient/model/internal";
+import { endAt, isLoop, type Problem } from "@efx-orient/model/internal";
 
 /** Something that each of the two agents has. */
 export type Both<T> = readonly [T, T];
@@ -18,7 +18,7 @@ export function itemsOf({ instance, graph }: Problem): Item[] {
   const { ends, costs, choreCount } = instance;
   return Array.from({ length: choreCount }, (_, chore) => {
     const costTo = (agent: number) => {
-      const end = 2 * chore + +(ends[2 * chore] !== agent);
+      const end = endAt(instance, chore, agent);
       return ends[end] === agent ? costs.units(end) : 0n;
     };
     return { chore, costs: [costTo(0), costTo(1)], owner: isLoop(graph, chore) ? graph.ends[2 * chore] : -1 };

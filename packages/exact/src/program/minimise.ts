@@ -1,3 +1,4 @@
+import { endAt } from "@efx-orient/model/internal";
 import { proposeWithHighs, relaxWithHighs } from "../highs/engine.js";
 import type { Search } from "../search.js";
 import { constraintsOf, type Question } from "./constraints.js";
@@ -14,7 +15,7 @@ export interface Incumbent {
 /** How many chores are set aside, or what the chores cost their owners. */
 export function objectiveOf({ graph, goal, costAt }: Question, owners: Int32Array): bigint {
   if (goal !== "least-cost") return BigInt(owners.reduce((count, owner) => count + +(owner < 0), 0));
-  return owners.reduce((total, owner, chore) => total + costAt(2 * chore + +(graph.ends[2 * chore] !== owner)), 0n);
+  return owners.reduce((total, owner, chore) => total + costAt(endAt(graph, chore, owner)), 0n);
 }
 
 /** Past this many chores, writing the program down would by itself use up a time limit. */
@@ -43,7 +44,8 @@ export async function minimise(
     best = { ...best, lowerBound: await relaxedBound(program, best, search) };
 
   const { values, lowerBound = best.lowerBound } = await proposeWithHighs(program, search.budget);
-  if (values && improves(decode(values))) adopt(decode(values));
+  const proposed = values && decode(values);
+  if (proposed && improves(proposed)) adopt(proposed);
   if (lowerBound > best.lowerBound && lowerBound <= best.value) best = { ...best, lowerBound };
 
   while (best.value > best.lowerBound && !search.budget.spent) {
