@@ -1,5 +1,6 @@
 import { printable } from "@efx-orient/formats/internal";
 import type { SolverError } from "@efx-orient/sat";
+import { isOutOfMemory } from "@efx-orient/sat/internal";
 
 export const EXIT = { found: 0, none: 1, usage: 2, unknown: 3, fault: 70 } as const;
 
@@ -13,7 +14,6 @@ export function report(thrown: unknown): number {
   if (error.name === "InputError" || error.name === "FormulaError") return say(EXIT.usage);
   if (error.name === "SolverError") return say((error as SolverError).kind === "missing" ? EXIT.usage : EXIT.fault);
   if (error.name === "TooLargeError" || error.name === "StoppedError") return say(EXIT.unknown);
-  if (/allocation failed|out of memory|could not allocate/i.test(error.message))
-    return say(EXIT.unknown, "Memory ran out.");
+  if (isOutOfMemory(error)) return say(EXIT.unknown, "Memory ran out.");
   return say(EXIT.fault, `internal error, which is a fault in efx and not in your input.\n${error.stack}`);
 }

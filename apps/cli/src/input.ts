@@ -10,6 +10,11 @@ const CAUSES: Record<string, string> = {
   EISDIR: "this is a folder. Name a file",
   EACCES: "permission denied",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file reached the size limit of this system or shell, so the output is incomplete",
+  EROFS: "the file system is read-only",
+  EBADF: "this descriptor is not open for writing",
+  ELOOP: "these symbolic links form a loop. Check the path",
 };
 
 /** A failure of the file system as the user's problem, which it is. */

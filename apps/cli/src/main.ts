@@ -1,13 +1,20 @@
 import { CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { EXIT, report } from "./exit.js";
+import { emit } from "./output/emit.js";
 import { createProgram } from "./program.js";
 
 // Node's own status for a crash is 1, which here means "proven that none exists".
 process.on("uncaughtException", (error) => process.exit(report(error)));
 
-createProgram(manifest.version)
+const help: string[] = [];
+createProgram(manifest.version, (text) => help.push(text))
   .parseAsync()
+  .catch(async (error) => {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
+    await emit(help);
+  })
   .catch((error) => {
-    process.exitCode = error instanceof CommanderError ? (error.exitCode === 0 ? 0 : EXIT.usage) : report(error);
+    process.exitCode = report(error);
   });

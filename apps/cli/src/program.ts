@@ -1,11 +1,14 @@
 import { Command } from "commander";
 import { addFlags, type FlagGroup, type Flags } from "./flags.js";
+import { requireSafeTarget } from "./output/target.js";
 
 interface Definition {
   readonly usage: string;
   readonly summary: string;
   readonly flags: readonly FlagGroup[];
   readonly examples: readonly string[];
+  /** Set when the output may replace the operand: it is the same instance, or the operand is no file. */
+  readonly mayOverwrite?: true;
   /** Loads the command's code, which returns the exit status. */
   load(): Promise<(args: string[], flags: Flags) => Promise<number>>;
 }
@@ -57,6 +60,7 @@ const COMMANDS: readonly Definition[] = [
     summary: "rewrite an instance as csv, json, graphml or dot",
     flags: ["to", "json", "out", "reading"],
     examples: ["convert network.gexf --to csv"],
+    mayOverwrite: true,
     load: async () => (await import("./commands/convert.js")).convert,
   },
   {
@@ -67,6 +71,7 @@ const COMMANDS: readonly Definition[] = [
       "generate planted --chores 1000000 --seed 7 --out big.csv",
       "generate complete --agents 4   # also threshold, contradiction, path, star, grid, dense, skewed, partition, no-partition",
     ],
+    mayOverwrite: true,
     load: async () => (await import("./commands/convert.js")).generate,
   },
   {
@@ -96,17 +101,20 @@ A file is a table like this one, a graph (GraphML, GEXF, DOT) or JSON; "-" is st
 
 Exit status: 0 found or fair, 1 none exists or unfair, 2 bad input, 3 unknown, 70 a fault in efx.`;
 
-export function createProgram(version: string): Command {
+/** `writeOut` gets the help and the version. */
+export function createProgram(version: string, writeOut: (text: string) => void): Command {
   const program = new Command("efx")
     .description("Divide chores fairly when each belongs to one of two parties.")
     .version(version)
     .exitOverride()
+    .configureOutput({ writeOut })
     .showHelpAfterError("Add --help for the options and examples.")
     .addHelpText("after", CLOSING_HELP);
-  for (const { usage, summary, flags, examples, load } of COMMANDS) {
+  for (const { usage, summary, flags, examples, mayOverwrite, load } of COMMANDS) {
     const command = program.command(usage).description(summary).addHelpText("after", examplesText(examples));
     addFlags(command, flags);
     command.action(async () => {
+      requireSafeTarget(command.opts().out, mayOverwrite ? [] : command.args);
       process.exitCode = await (await load())(command.args, command.opts());
     });
   }

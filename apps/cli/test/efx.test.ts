@@ -1,18 +1,10 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { afterAll, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
+import { EFX, efx, folder, HEADER } from "./command";
 
-// Without require(esm), so that the bundle is known to load on every Node that we support.
-const EFX = ["--no-experimental-require-module", resolve("bin/efx.cjs")];
-const folder = mkdtempSync(join(tmpdir(), "efx-test-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const efx = (args, input) =>
-  spawnSync(process.execPath, [...EFX, ...(args.split?.(" ") ?? args)], { cwd: folder, input, encoding: "utf8" });
-const HEADER = "chore,a,b,cost_a,cost_b\n";
 const FILES = {
   "fair.csv": `${HEADER}fence,Ada,Bo,3,0\nattic,Ada,,2,\ngate,Bo,Cy,0,1\n`,
   "none.csv": `${HEADER}x,Ada,,1,\ny,Ada,,0,\nz,Bo,Cy,1,1\n`,

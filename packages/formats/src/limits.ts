@@ -1,4 +1,5 @@
 import { InputError } from "@efx-orient/model";
+import { requireHeap } from "@efx-orient/model/internal";
 
 const MB = 1_000_000;
 
@@ -15,6 +16,21 @@ export function requireSize(bytes: number, limit: number, what: string): void {
   if (bytes <= limit) return;
   const remedy = limit === FILE_LIMITS.table ? "Split the instance." : "CSV files may be larger.";
   throw new InputError(`${what} is larger than the limit of ${limit / MB} MB. ${remedy}`);
+}
+
+/** Measured bytes of heap that a parser keeps for each of these characters, beside the text itself. */
+const HEAP_PER_CHARACTER = {
+  json: { "{": 270, "[": 180, ",": 42 },
+  xml: { "<": 95, "=": 80 },
+  dot: { "\n": 100, "=": 100 },
+};
+
+export function requireHeapFor(kind: keyof typeof HEAP_PER_CHARACTER, text: Uint8Array): void {
+  const prices = new Uint16Array(256).fill(1);
+  for (const [character, price] of Object.entries(HEAP_PER_CHARACTER[kind])) prices[character.charCodeAt(0)] = price;
+  let bytes = 0;
+  for (let at = 0; at < text.length; at++) bytes += prices[text[at]];
+  requireHeap(bytes, `Reading this ${kind.toUpperCase()} file`);
 }
 
 export function requireNesting(depth: number): void {

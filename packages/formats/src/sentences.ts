@@ -19,7 +19,7 @@ export function headline({ agentCount, choreCount }: Instance, result: Result): 
 
 /** What a found result proves beyond being fair, a sentence each. */
 export function claims(result: Result & { status: "found" }): string[] {
-  const { setAside, lowerBound = 0, totalCost, stronger, optimal } = result;
+  const { setAside, lowerBound = 0, totalCost, stronger, optimal, reason } = result;
   const sentences: string[] = [];
   if (setAside?.length === 0) sentences.push("Nothing needs to be set aside.");
   if (setAside?.length) {
@@ -33,6 +33,7 @@ export function claims(result: Result & { status: "found" }): string[] {
       `Total cost: ${totalCost}. ${optimal ? "No fair orientation costs less." : "The search stopped early, so it is not proven to be the best."}`,
     );
   }
+  if (reason) sentences.push(reason);
   if (stronger?.status === "none")
     sentences.push(`This is the fairest possible: there is no ${fairnessLabel(stronger.fairness)} orientation.`);
   if (stronger?.status === "unknown")

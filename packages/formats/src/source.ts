@@ -1,6 +1,6 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { FILE_LIMITS, requireSize } from "./limits.js";
+import { FILE_LIMITS, requireHeapFor, requireSize } from "./limits.js";
 import { COLUMN_ROLES, INPUT_FORMATS, type InputFormat, type Reading } from "./options.js";
 import { csvTables } from "./table/csv.js";
 import type { Table } from "./table/rows.js";
@@ -51,6 +51,7 @@ export async function openSource(input: Uint8Array | string, reading: Reading): 
   );
   if (needless) throw new InputError(`--${needless} is for tables, and this file is not one. Leave it out.`);
   requireSize(text.length, FILE_LIMITS[kind], `this ${kind.toUpperCase()} file`);
+  requireHeapFor(kind, text);
   return { kind, text: decodeUtf8(text) };
 }
 

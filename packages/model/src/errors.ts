@@ -22,6 +22,11 @@ export class InputError extends Error {
   }
 }
 
+/** Work that is refused before it starts, because it could not be held in memory. */
+export class TooLargeError extends Error {
+  override readonly name = "TooLargeError";
+}
+
 function describePlace({ file, sheet, line, column, field }: Place): string {
   const position = [file, sheet && `sheet ${quote(sheet)}`, line && `line ${line}`, column && `column ${column}`]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 export { checkFairness, type Verdict } from "./check.js";
 export type { Costs } from "./costs.js";
 export { type Amount, type ChoreInput, createInstance, type InstanceInput } from "./create-instance.js";
-export { InputError, type Place } from "./errors.js";
+export { InputError, type Place, TooLargeError } from "./errors.js";
 export type { Fairness } from "./fairness.js";
 export type { ChoreGraph } from "./graph.js";
 export { findHubs } from "./hubs.js";

@@ -7,6 +7,7 @@ export { locate, quote } from "./errors.js";
 export { allowance, fairnessLabel, isEfx, parseFairness } from "./fairness.js";
 export { endAt, giveToFreeEnds, isCostlyToBoth, isLoop, lighterEnd, select } from "./graph.js";
 export { endsByAgent, type Groups, groupBy, membersOf } from "./groups.js";
+export { requireHeap } from "./heap.js";
 export { LIMITS } from "./limits.js";
 export { hashOf } from "./name-bytes.js";
 export { NameTable } from "./names.js";

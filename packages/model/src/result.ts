@@ -22,6 +22,8 @@ export interface Found {
   readonly orientation: Orientation;
   /** For the fairest, the cheapest and a repair: whether it is proven that nothing better exists. */
   readonly optimal?: boolean;
+  /** For the cheapest and a repair that are not `optimal`: why the search stopped. */
+  readonly reason?: string;
   /** For the fairest: why the next stronger notion was not reached. */
   readonly stronger?: None | Unknown;
   /** For the cheapest: the sum of what each chore costs its owner, as an exact decimal. */

@@ -6,7 +6,8 @@ import { counted, fairnessLabel, grouped, parseFairness } from "@efx-orient/mode
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, nameOf, readBytes, warn } from "../input.js";
-import { emit, requireFittingName } from "../output.js";
+import { emit } from "../output/emit.js";
+import { requireFittingName } from "../output/file-name.js";
 
 const MOST_SHOWN = 20;
 

@@ -4,7 +4,8 @@ import { InputError, type Instance } from "@efx-orient/model";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, warn } from "../input.js";
-import { emit, requireFittingName } from "../output.js";
+import { emit } from "../output/emit.js";
+import { requireFittingName } from "../output/file-name.js";
 
 function targetOf({ to, json, out }: Flags): string {
   return to ?? (json ? "json" : extensionOf(out));

@@ -7,7 +7,8 @@ import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, nameOf, readBytes } from "../input.js";
 import { optionsOf, solverOf } from "../options.js";
-import { emit, requireFittingName } from "../output.js";
+import { emit } from "../output/emit.js";
+import { requireFittingName } from "../output/file-name.js";
 import { withProgress } from "../progress.js";
 
 const SAT_EXIT = { sat: 10, unsat: 20, unknown: EXIT.unknown };

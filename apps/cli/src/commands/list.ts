@@ -5,7 +5,8 @@ import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance } from "../input.js";
 import { optionsOf } from "../options.js";
-import { emit, requireFittingName } from "../output.js";
+import { emit } from "../output/emit.js";
+import { requireFittingName } from "../output/file-name.js";
 import { remediesFor } from "../terminal/remedies.js";
 import { describeResult } from "../terminal/report.js";
 

@@ -1,10 +1,13 @@
 import { InputError } from "@efx-orient/model";
+import { requireHeap } from "@efx-orient/model/internal";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { SaxesParser } from "saxes";
 import { FILE_LIMITS, MOST_SHEET_CELLS, requireSize } from "../limits.js";
 
 // The spreadsheet library trusts its input's size, reads broken cells as blanks, and says nothing of merged cells or
 // hidden sheets. This step stands before it and makes up for that.
+
+const HEAP_PER_UNPACKED_BYTE = 3;
 
 /** Rows and columns count from 1. */
 export interface Area {
@@ -71,6 +74,7 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
       if (!/\.(xml|rels)$/.test(name)) return false;
       unpacked += Math.max(size, originalSize);
       requireSize(unpacked, FILE_LIMITS.xlsx, "the unpacked workbook");
+      requireHeap(HEAP_PER_UNPACKED_BYTE * unpacked, "Reading this workbook");
       return true;
     },
   });

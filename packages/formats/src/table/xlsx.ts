@@ -1,4 +1,4 @@
-import { InputError } from "@efx-orient/model";
+import { InputError, TooLargeError } from "@efx-orient/model";
 import { listed, type NameTable, parseDecimal, quote } from "@efx-orient/model/internal";
 import readWorkbook from "read-excel-file/universal";
 import type { Reading } from "../options.js";
@@ -34,7 +34,7 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
       return { sheet, isHidden, open: () => new SheetRows(data) };
     });
   } catch (error) {
-    if (error instanceof InputError) throw error;
+    if (error instanceof InputError || error instanceof TooLargeError) throw error;
     const cause = String((error as Error)?.message).slice(0, 120);
     throw new InputError(`this is not an xlsx workbook, or it is damaged (${cause}). Save it again as xlsx or CSV.`);
   }

@@ -21,8 +21,9 @@ export function* instanceJson(instance: Instance): Generator<string> {
 export function* resultJson(instance: Instance, result: Result): Generator<string | Uint8Array> {
   yield '{\n  "version": 1,\n  ';
   if (result.status === "found") {
-    const { status, fairness, method, optimal, lowerBound, totalCost, setAside, stronger, orientation } = result;
-    yield fields({ status, fairness, method, optimal, lowerBound }, "  ");
+    const { status, fairness, method, optimal, reason, lowerBound, totalCost, setAside, stronger, orientation } =
+      result;
+    yield fields({ status, fairness, method, optimal, reason, lowerBound }, "  ");
     // As text, so that it keeps every digit.
     if (totalCost !== undefined) yield `,\n  "totalCost": ${totalCost}`;
     if (setAside) yield* list("setAside", setAside, ",\n  ");

@@ -1,0 +1,54 @@
+import { closeSync, fstatSync, openSync, writeFileSync } from "node:fs";
+import { printable } from "@efx-orient/formats/internal";
+import { fileError } from "../input.js";
+import { replaceFile } from "./replace-file.js";
+import { targetOf } from "./target.js";
+
+export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+/** Writes to the file `out`, or else to standard output. It ends quietly when the reader has gone, as after `| head`. */
+export async function emit(chunks: Chunks, out?: string): Promise<void> {
+  try {
+    const target = targetOf(out);
+    if ("descriptor" in target) await toDescriptor(chunks, target.descriptor);
+    else if (target.old && !target.old.isFile()) await toDevice(chunks, target.path);
+    else await replaceFile(target.path, target.old, (draft) => writeAll(chunks, draft));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EPIPE") return;
+    throw fileError(error, out === undefined || out === "-" ? "standard output" : out);
+  }
+}
+
+/** Node's streams ignore a short write to a file, so they serve only pipes and terminals, which may be non-blocking. */
+async function toDescriptor(chunks: Chunks, descriptor: number): Promise<void> {
+  const stats = fstatSync(descriptor);
+  const stream = stats.isFile() || descriptor > 2 ? undefined : descriptor === 2 ? process.stderr : process.stdout;
+  if (!stream) return writeAll(chunks, descriptor);
+
+  stream.on("error", () => {});
+  const decoder = new TextDecoder();
+  // A terminal never gets a name's control characters.
+  const harmless = (chunk: string | Uint8Array) =>
+    (typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true })).split("\n").map(printable).join("\n");
+  for await (const chunk of chunks) {
+    const error = await new Promise((resolve) => stream.write(stream.isTTY ? harmless(chunk) : chunk, resolve));
+    if (error) throw error;
+  }
+}
+
+async function toDevice(chunks: Chunks, path: string): Promise<void> {
+  const descriptor = openSync(path, "w");
+  try {
+    await writeAll(chunks, descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function writeAll(chunks: Chunks, descriptor: number): Promise<void> {
+  for await (const chunk of chunks) {
+    writeFileSync(descriptor, chunk);
+    // Gives Ctrl-C its turn.
+    await new Promise((resolve) => setImmediate(resolve));
+  }
+}

@@ -1,0 +1,83 @@
+import { expect, test } from "vitest";
+import { HEADER, script } from "./command";
+
+const INSTANCE = `${HEADER}fence,Ada,Bo,3,0\n`;
+const PLAN = "chore,agent,cost\nfence,Bo,0\n";
+const run = (text) => script(text, { "in.csv": INSTANCE, "plan.csv": PLAN, log: "earlier\n" });
+
+test.each([
+  "efx solve in.csv --out in.csv",
+  "efx repair in.csv --out ./././in.csv",
+  "ln -s in.csv link.csv; efx solve in.csv --out link.csv",
+  "ln in.csv twin; efx list in.csv --out twin",
+  "ln -s . here; efx solve here/in.csv --out in.csv",
+  "efx solve - --out in.csv < in.csv",
+  "efx encode in.csv >> in.csv",
+  "efx draw in.csv --out /dev/stdout >> in.csv",
+  "ln -s plan.csv verdict; efx check in.csv plan.csv --out verdict",
+])("an input is never written over: %s", (command) =>
+  expect(run(`${command}; echo $?; cat in.csv plan.csv`)).toMatchObject({
+    stdout: `2\n${INSTANCE}${PLAN}`,
+    stderr: expect.stringContaining("this is the same file as"),
+  }),
+);
+
+test.each([
+  {
+    how: "convert in place",
+    given: "sed -i 's/,/;/g' in.csv; efx convert in.csv --out in.csv; cat in.csv",
+    want: INSTANCE,
+  },
+  {
+    how: "/dev/stdout",
+    given: "efx list in.csv --limit 1 --out /dev/stdout >> log; cat log",
+    want: "earlier\nfence=Bo\n",
+  },
+  {
+    how: "/dev/stderr",
+    given: "efx list in.csv --limit 1 --out /dev/stderr 2>> log; cat log",
+    want: "earlier\nfence=Bo\n",
+  },
+  {
+    how: "/dev/fd/3",
+    given: "efx list in.csv --limit 1 --out /dev/fd/3 3>> log; cat log",
+    want: "earlier\nfence=Bo\n",
+  },
+  {
+    how: "a named pipe",
+    given: "mkfifo pipe; cat pipe & efx list in.csv --limit 1 --out pipe; wait",
+    want: "fence=Bo\n",
+  },
+  {
+    how: "dangling links",
+    given: "mkdir d; ln -s ../new d/a; ln -s d/a b.csv; efx solve in.csv --out b.csv; readlink b.csv; cat new",
+    want: `d/a\n${PLAN}`,
+  },
+  { how: "a hard link that grows", given: "ln log a.csv; efx solve in.csv --out a.csv; cat log", want: PLAN },
+  {
+    how: "a hard link that shrinks",
+    given: "seq 99 > log; ln log a.csv; efx solve in.csv --out a.csv; cat log",
+    want: PLAN,
+  },
+  {
+    how: "a private file",
+    given: "chmod 640 log; efx solve in.csv --out log; ls -l log | cut -c1-10",
+    want: "-rw-r-----\n",
+  },
+])("writes through $how", ({ given, want }) => expect(run(given)).toMatchObject({ stdout: want, stderr: "" }));
+
+test.each([
+  { given: "chmod 444 log; efx solve in.csv --out log", want: "log: the file is read-only" },
+  { given: "ln -s a b; ln -s b a; efx solve in.csv --out a", want: "form a loop" },
+  { given: "efx solve in.csv --out .", want: "this is a folder" },
+  { given: "efx solve in.csv --out new/", want: "no such file or folder" },
+  { given: "(ulimit -f 4; efx generate planted --chores 1000 > cut.csv)", want: "standard output: the file reached" },
+  { given: "(ulimit -f 1; efx solve --help > cut.txt)", want: "standard output: the file reached" },
+  { given: "(ulimit -f 4; efx generate planted --chores 1000 --to csv --out log)", want: "log: the file reached" },
+  { given: "ln log a.csv; (ulimit -f 4; efx generate planted --chores 1000 --out a.csv)", want: "the file reached" },
+])("fails, and keeps the old file: $given", ({ given, want }) =>
+  expect(run(`${given}; echo $?; cat log; ls -A | grep tmp`)).toMatchObject({
+    stdout: "2\nearlier\n",
+    stderr: expect.stringContaining(want),
+  }),
+);
