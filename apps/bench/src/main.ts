@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { printable } from "@efx-orient/formats/internal";
@@ -16,11 +16,23 @@ const EXIT = { agree: 0, disagree: 1, usage: 2, crash: 70 };
 const machine = `${cpus().length} × ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`;
 const progress = (text: string) => console.error(printable(text));
 
+/** A saved disagreement is a likely input, and the next run would write over it. */
+function requireApart(files: readonly string[], folder: string): void {
+  const identity = (path: string) => {
+    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+    return stats && `${stats.dev} ${stats.ino}`;
+  };
+  const reports = readdirSync(folder).filter((name) => /^(results|report|disagreement-\d+)\./.test(name));
+  const file = files.find((each) => reports.some((name) => identity(join(folder, name)) === identity(each)));
+  if (file) throw new InputError("this run could write a report over it. Choose another --out.", { file });
+}
+
 async function runComparison(flags: Flags): Promise<number> {
   // A wrong name or file should stop the run now, and not after a minute.
   for (const solver of flags.solvers ?? []) await loadSolver(solver);
   for (const reduction of flags.reductions ?? []) await loadReduction(reduction);
   for (const file of flags.files) await instanceOf({ family: file, file });
+  requireApart(flags.files, flags.out);
 
   const comparison = await compare(flags, flags.out, progress);
   const sentences = findings(comparison, flags.timeLimit);
@@ -57,10 +69,18 @@ async function runPeers({
   return peersDisagree(rows) ? EXIT.disagree : EXIT.agree;
 }
 
+async function runConcurrent(calls: number, repeats: number): Promise<number> {
+  const { describeConcurrency, measureConcurrency } = await import("./concurrent.js");
+  const measured = await measureConcurrency(calls, repeats);
+  console.log(`${describeConcurrency(measured)}\n${machine}.`);
+  return measured.agree ? EXIT.agree : EXIT.disagree;
+}
+
 try {
   const flags = parseFlags();
   mkdirSync(flags.out, { recursive: true });
-  process.exitCode = await (flags.peers ? runPeers(flags) : runComparison(flags));
+  if (flags.concurrent) process.exitCode = await runConcurrent(flags.concurrent, flags.repeats);
+  else process.exitCode = await (flags.peers ? runPeers(flags) : runComparison(flags));
 } catch (error) {
   if (!(error instanceof CommanderError))
     console.error(error instanceof InputError ? `bench: ${printable(error.message)}` : error);

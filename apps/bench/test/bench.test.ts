@@ -93,6 +93,17 @@ test("hubs are compared with the textbook program", () => {
   expect(stdout).toMatch(/geometric mean/);
 });
 
+test("calls at once agree with calls in a row", () =>
+  expect(bench("--concurrent 8 --repeats 1")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/8 at once .*\n\nAt once takes .* The answers agree/),
+  }));
+
+test("no report is written over an input", () => {
+  const instance = "a,b,cost\nA,B,1\n";
+  expect([bench("results.csv", { "results.csv": instance }).status, text("results.csv")]).toEqual([2, instance]);
+});
+
 test("an unknown solver stops the run at once", () =>
   expect(bench("--solvers kissat")).toMatchObject({
     status: 2,

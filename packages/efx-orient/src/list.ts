@@ -29,7 +29,7 @@ export async function* listOrientations(instance: Instance, options: Options = {
   for await (const owners of isLocal
     ? enumerateLocalRule(problem.graph, problem.fairness)
     : enumerateBySolving(problem, settings)) {
-    if (!(await settings.budget.breathe())) throw new StoppedError(settings.budget.reason);
+    if (!(await settings.budget.checkpoint())) throw new StoppedError(settings.budget.reason);
     yield found(problem, owners, "propagation").orientation;
   }
 }
@@ -52,7 +52,7 @@ async function* enumerateBySolving(problem: Problem, settings: Settings): AsyncG
   const hasFlipped = new Uint8Array(instance.choreCount);
   for (let chore = instance.choreCount - 1; chore >= 0; chore--) {
     if (hasFlipped[chore] || isLoop(graph, chore)) continue;
-    if (!(await settings.budget.breathe())) throw new StoppedError(settings.budget.reason);
+    if (!(await settings.budget.checkpoint())) throw new StoppedError(settings.budget.reason);
     const flipped: Int32Array = owners.with(chore, instance.ends[endAt(instance, chore, owners[chore]) ^ 1]);
     const prefix = flipped.map((owner, other) => (other <= chore ? owner : (given?.[other] ?? -1)));
     const next: Int32Array | undefined = isFair(problem, flipped)

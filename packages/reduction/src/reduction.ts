@@ -15,11 +15,6 @@ export interface Reduction {
   reduce(graph: ChoreGraph, fairness: Fairness): Reduced;
 }
 
-/** A formula that a reduction refuses to build because it could not be held in memory. */
-export class TooLargeError extends Error {
-  override readonly name = "TooLargeError";
-}
-
 /** Adds what all our reductions share: the notions that they take, and that a lone agent is always content. */
 export function defineReduction(name: string, reduce: Reduction["reduce"]): Reduction {
   return {

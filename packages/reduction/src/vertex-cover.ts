@@ -1,9 +1,8 @@
-import { InputError } from "@efx-orient/model";
+import { InputError, TooLargeError } from "@efx-orient/model";
 import { counted, groupBy, membersOf, select } from "@efx-orient/model/internal";
 import type { Formula, Model } from "@efx-orient/sat";
 import { FormulaBuilder } from "@efx-orient/sat/internal";
 import { ladder, pairwise } from "./at-most-one.js";
-import { TooLargeError } from "./reduction.js";
 
 /** (H, P, D): cover each edge of H, with at most one vertex from each set of P and none from D. */
 export interface CoverProblem {

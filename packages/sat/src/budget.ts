@@ -1,27 +1,23 @@
+import { onAbort } from "./abort.js";
 import type { Formula } from "./formula.js";
 import { ABORTED, type SatResult, type Solver, solveChecked } from "./solver.js";
 
-const LONGEST_TIMER = 2 ** 31 - 1;
-const BREATH_MS = 40;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const YIELD_EVERY_MS = 40;
+/** How long a solver may take to clean up after its signal has aborted. */
+const CLEAN_UP_MS = 500;
 
-/** How long work may go on: until a deadline, or until the caller's signal aborts. */
+/** How long work may go on: until a deadline, or until the caller's signal aborts. It holds no timer between steps. */
 export class Budget {
-  /** Aborts at either. Absent when nothing can stop the work. */
-  readonly signal?: AbortSignal;
-  private readonly deadline: number;
-  private lastBreath = Date.now();
+  /** As `Date.now()` counts. */
+  deadline: number;
+  private lastYield = Date.now();
 
   constructor(
     milliseconds = Number.POSITIVE_INFINITY,
     readonly callerSignal?: AbortSignal,
   ) {
     this.deadline = Date.now() + milliseconds;
-    this.signal = callerSignal;
-    if (milliseconds >= LONGEST_TIMER) return;
-    // Not AbortSignal.timeout, which Node 20 may collect before it fires when only AbortSignal.any refers to it.
-    const timer = new AbortController();
-    setTimeout(() => timer.abort(), milliseconds).unref?.();
-    this.signal = callerSignal ? AbortSignal.any([timer.signal, callerSignal]) : timer.signal;
   }
 
   get remaining(): number {
@@ -29,7 +25,7 @@ export class Budget {
   }
 
   get spent(): boolean {
-    return this.signal?.aborted === true || this.remaining === 0;
+    return this.callerSignal?.aborted === true || this.remaining === 0;
   }
 
   /** Why the work stopped, once the budget is spent. */
@@ -42,29 +38,56 @@ export class Budget {
     return new Budget(Math.min(milliseconds, this.remaining), this.callerSignal);
   }
 
-  /** Lets timers and signals run now and then during a long computation. Returns whether to go on. */
-  async breathe(): Promise<boolean> {
-    if (this.signal && Date.now() - this.lastBreath > BREATH_MS) {
+  /** For long computations: yields to the event loop now and then, and returns whether to go on. */
+  async checkpoint(): Promise<boolean> {
+    if (this.isLimited && Date.now() - this.lastYield > YIELD_EVERY_MS) {
       await new Promise((resolve) => setTimeout(resolve));
-      this.lastBreath = Date.now();
+      this.lastYield = Date.now();
     }
     return !this.spent;
   }
 
-  /** Runs a solver within the budget and checks its model. It does not wait for a solver that ignores its signal. */
-  async solve(solver: Solver, formula: Formula): Promise<SatResult> {
-    const { signal } = this;
-    let stop = () => {};
-    const stopped = new Promise<SatResult>((resolve) => {
-      // A solver that does listen gets a moment to clean up first.
-      stop = () => setTimeout(resolve, 500, ABORTED).unref?.();
-    });
-    signal?.addEventListener("abort", stop);
+  /** Runs `work` with a signal that aborts when the budget is spent, or with none if nothing can stop it. */
+  async withSignal<T>(work: (signal?: AbortSignal) => Promise<T>): Promise<T> {
+    if (!this.isLimited) return work();
+    const controller = new AbortController();
+    const expire = () => {
+      // A timer can fire a moment before the clock reaches its time.
+      this.deadline = Math.min(this.deadline, Date.now());
+      controller.abort();
+    };
+    if (this.spent) controller.abort();
+    const timer = this.remaining < LONGEST_TIMER_MS ? setTimeout(expire, this.remaining) : undefined;
+    const unsubscribe = onAbort(this.callerSignal, () => controller.abort());
     try {
-      const result = this.spent ? ABORTED : await Promise.race([solveChecked(solver, formula, { signal }), stopped]);
-      return result.status === "unknown" && this.spent ? { ...result, reason: this.reason } : result;
+      return await work(controller.signal);
     } finally {
-      signal?.removeEventListener("abort", stop);
+      clearTimeout(timer);
+      unsubscribe();
     }
   }
+
+  /** Runs a solver within the budget and checks its model. It does not wait for a solver that ignores its signal. */
+  async solve(solver: Solver, formula: Formula): Promise<SatResult> {
+    const result = this.spent ? ABORTED : await this.withSignal((signal) => solveOrAbandon(solver, formula, signal));
+    return result.status === "unknown" && this.spent ? { ...result, reason: this.reason } : result;
+  }
+
+  private get isLimited(): boolean {
+    return this.callerSignal !== undefined || this.remaining < LONGEST_TIMER_MS;
+  }
+}
+
+function solveOrAbandon(solver: Solver, formula: Formula, signal?: AbortSignal): Promise<SatResult> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let unsubscribe = () => {};
+  return new Promise<SatResult>((resolve, reject) => {
+    unsubscribe = onAbort(signal, () => {
+      timer = setTimeout(resolve, CLEAN_UP_MS, ABORTED);
+    });
+    solveChecked(solver, formula, { signal }).then(resolve, reject);
+  }).finally(() => {
+    clearTimeout(timer);
+    unsubscribe();
+  });
 }

@@ -1,5 +1,5 @@
 import { clausesOf, type Formula, type SatResult } from "@efx-orient/sat";
-import { outOfMemory } from "@efx-orient/sat/internal";
+import { loadEngine, outOfMemory } from "@efx-orient/sat/internal";
 import { Cadical, createModule } from "cadical-wasm";
 
 /** WebAssembly memory never shrinks, so a module is kept for the next call only after a small formula. */
@@ -7,7 +7,7 @@ const MOST_LITERALS_TO_KEEP = 1_000_000;
 let spare: Awaited<ReturnType<typeof createModule>> | undefined;
 
 export async function solve(formula: Formula): Promise<SatResult> {
-  const module = spare ?? (await createModule({ print() {}, printErr() {} }));
+  const module = spare ?? (await loadEngine("CaDiCaL", () => createModule({ print() {}, printErr() {} })));
   spare = undefined;
   try {
     const result = search(new Cadical(module, { quiet: true }), formula);

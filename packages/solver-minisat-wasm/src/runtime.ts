@@ -23,11 +23,11 @@ const C_PAGE = 4096;
 /** The asm.js treats pointers as signed. */
 const MOST_BYTES = 2 ** 31 - WASM_PAGE;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+let compiled: WebAssembly.Module | undefined;
 
 /** A fresh MiniSat with its own memory, and the little of a C library that it calls. */
 export async function instantiate(): Promise<MiniSat> {
-  compiled ??= WebAssembly.compile(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
+  compiled ??= await WebAssembly.compile(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
   const bytes = () => new Uint8Array(miniSat.memory.buffer);
   const env = {
     _sbrk(increment: number): number {
@@ -63,7 +63,7 @@ export async function instantiate(): Promise<MiniSat> {
     _time: () => 0,
     pow: Math.pow,
   };
-  const miniSat = (await WebAssembly.instantiate(await compiled, { env })).exports as unknown as MiniSat;
+  const miniSat = (await WebAssembly.instantiate(compiled, { env })).exports as unknown as MiniSat;
   let heapEnd = miniSat.memory.buffer.byteLength;
   miniSat.__GLOBAL__I_a();
   miniSat.__GLOBAL__I_a127();

@@ -1,10 +1,10 @@
 import type { Formula, SatResult } from "@efx-orient/sat";
-import { outOfMemory } from "@efx-orient/sat/internal";
+import { loadEngine, outOfMemory } from "@efx-orient/sat/internal";
 import { HeapFull, instantiate, type MiniSat } from "./runtime.js";
 
 export async function solve(formula: Formula): Promise<SatResult> {
   try {
-    return search(await instantiate(), formula);
+    return search(await loadEngine("MiniSat", instantiate), formula);
   } catch (error) {
     if (error instanceof HeapFull) return outOfMemory("minisat", " It can use at most 2 GB.");
     throw error;

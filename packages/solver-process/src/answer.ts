@@ -10,6 +10,7 @@ export interface Answer {
   closed: boolean;
   /** Whether a verdict stood alone on a line, as MiniSat prints it when it has no result file. */
   bareVerdict: boolean;
+  gaveUp?: boolean;
   flaw?: string;
 }
 
@@ -32,6 +33,8 @@ export async function readAnswer(path: string, variableCount: number, isResultFi
     const prefix = words[0] === "s" || words[0] === "v" ? words.shift() : undefined;
     const verdict = VERDICTS.get(words[0]);
     if (!prefix && !isResultFile) {
+      // CaDiCaL, when it gives up, says so only in a comment.
+      answer.gaveUp ||= words.join(" ") === "c UNKNOWN";
       answer.bareVerdict ||= verdict !== undefined;
     } else if (prefix !== "v" && verdict) {
       if (answer.verdict && answer.verdict !== verdict) answer.flaw = "two different verdicts";
@@ -42,6 +45,7 @@ export async function readAnswer(path: string, variableCount: number, isResultFi
   }
   // Glucose leaves the verdict out of its result file when it has a model.
   if (isResultFile && answer.closed) answer.verdict ??= "sat";
+  if (answer.gaveUp) answer.verdict ??= "unknown";
   return answer;
 }
 

@@ -20,20 +20,31 @@ export function processSolver(command: string | readonly string[]): Solver {
   return {
     name: basename(program),
     async solve(formula, { signal } = {}) {
-      const folder = mkdtempSync(join(tmpdir(), "efx-"));
-      const clean = () => rmSync(folder, { recursive: true, force: true });
+      let folder: string | undefined;
+      const clean = () => {
+        if (folder) rmSync(folder, { recursive: true, force: true });
+      };
       const forget = onExit(clean, { alwaysLast: true });
       try {
+        folder = mkdtempSync(join(tmpdir(), "efx-"));
         return await solveIn(folder, program, args, formula, signal);
       } catch (error) {
         if (signal?.aborted) return ABORTED;
-        throw error;
+        throw (error as NodeJS.ErrnoException).syscall ? unusableFolder(error as NodeJS.ErrnoException) : error;
       } finally {
         forget();
         clean();
       }
     },
   };
+}
+
+function unusableFolder({ code }: NodeJS.ErrnoException): SolverError {
+  const cause = code === "ENOENT" ? "does not exist" : `cannot be written (${code})`;
+  return new SolverError(
+    "missing",
+    `The solver gets its formula through the temporary folder ${JSON.stringify(tmpdir())}, which ${cause}. Set TMPDIR to another.`,
+  );
 }
 
 async function solveIn(

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import { SolverError } from "@efx-orient/sat";
+import { onAbort } from "@efx-orient/sat/internal";
 import { onExit } from "signal-exit";
 
 export interface Ending {
@@ -27,7 +28,7 @@ export async function runProgram(program: string, args: string[], logs: Logs, si
     }
   };
   const forget = onExit(kill);
-  signal?.addEventListener("abort", kill);
+  const unsubscribe = onAbort(signal, kill);
   try {
     return await new Promise<Ending>((resolve, reject) => {
       const child = spawn(program, args, { stdio: ["ignore", files[0], files[1]], detached });
@@ -42,7 +43,7 @@ export async function runProgram(program: string, args: string[], logs: Logs, si
   } finally {
     kill();
     forget();
-    signal?.removeEventListener("abort", kill);
+    unsubscribe();
     for (const file of files) closeSync(file);
   }
 }

@@ -43,6 +43,9 @@ test.each([
   }),
 );
 
+test("a solver that says only in a comment that it gave up is unknown", async () =>
+  expect(await printing("c UNKNOWN").solve(formula)).toMatchObject({ status: "unknown", limit: "gave-up" }));
+
 const writesResult =
   "console.log('SATISFIABLE'); process.argv[2] && fs.writeFileSync(process.argv[2], 'SAT\\n1 -2 0\\n')";
 

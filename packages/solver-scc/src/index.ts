@@ -12,7 +12,7 @@ export function scc(): Solver {
       const budget = new Budget(undefined, signal);
       if (budget.spent) return ABORTED;
       const search = startSearch(formula);
-      while (search && !search.advance()) if (!(await budget.breathe())) return ABORTED;
+      while (search && !search.advance()) if (!(await budget.checkpoint())) return ABORTED;
       const model = search && modelFrom(search.rank);
       return model ? { status: "sat", model } : { status: "unsat" };
     },

@@ -1,37 +1,40 @@
-import { Budget, workerCalls } from "@efx-orient/sat/internal";
+import { Budget, inTurn, isOutOfMemory, runInWorker } from "@efx-orient/sat/internal";
 import type { Program } from "../program/program.js";
 import type { Proposal } from "./propose.js";
 import type { Relaxed } from "./relax.js";
-import { perform, type Task } from "./tasks.js";
+import { perform } from "./tasks.js";
 
 /** HiGHS keeps its own time limit so that it can return its bound. Past this grace, its worker is ended. */
 const GRACE_MS = 1000;
-const MOST_SECONDS = 1e7;
 /** Larger programs do not get through presolve in useful time, or in the memory of WebAssembly. */
 const MOST_VARIABLES = 600_000;
 
-const performInWorker = workerCalls<Task, unknown>({
+const WORKER = {
   beside: import.meta.url,
   inBrowser: () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
-});
+};
 
-async function run(program: Program, budget: Budget, mostCases?: number): Promise<unknown> {
-  if (budget.spent || program.uppers.length > MOST_VARIABLES) return undefined;
-  const task = { program, seconds: Math.min(budget.remaining / 1000, MOST_SECONDS), mostCases };
-  const lenient = new Budget(budget.remaining + GRACE_MS, budget.callerSignal);
+/** `failure` says why HiGHS gave no answer, when that was not for want of time. */
+type OrFailure<T> = T & { readonly failure?: string };
+
+async function run<T>(program: Program, budget: Budget, nothing: T, mostCases?: number): Promise<OrFailure<T & {}>> {
+  if (budget.spent || program.uppers.length > MOST_VARIABLES) return { ...nothing } as T & {};
+  const task = { program, deadline: budget.deadline, mostCases };
   try {
-    return await (lenient.signal ? performInWorker(task, lenient.signal) : perform(task));
+    const answer = await new Budget(budget.remaining + GRACE_MS, budget.callerSignal).withSignal((signal) =>
+      signal ? runInWorker(WORKER, task, signal) : inTurn(() => perform(task)),
+    );
+    return (answer ?? nothing) as T & {};
   } catch (error) {
-    // HiGHS aborts when its memory is full, and fails on some badly scaled programs. Then it has nothing to propose.
-    if (/RuntimeError|Highs/.test(`${(error as Error).name} ${(error as Error).stack}`)) return undefined;
+    if (isOutOfMemory(error)) return { ...nothing, failure: "There was too little memory for HiGHS." };
     throw error;
   }
 }
 
-export async function proposeWithHighs(program: Program, budget: Budget): Promise<Proposal> {
-  return ((await run(program, budget)) as Proposal | undefined) ?? {};
+export function proposeWithHighs(program: Program, budget: Budget): Promise<OrFailure<Proposal>> {
+  return run<Proposal>(program, budget, {});
 }
 
-export async function relaxWithHighs(program: Program, budget: Budget, mostCases: number): Promise<Relaxed> {
-  return ((await run(program, budget, mostCases)) as Relaxed | undefined) ?? { outcome: "open" };
+export function relaxWithHighs(program: Program, budget: Budget, mostCases: number): Promise<OrFailure<Relaxed>> {
+  return run<Relaxed>(program, budget, { outcome: "open" }, mostCases);
 }

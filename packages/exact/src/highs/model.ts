@@ -1,14 +1,20 @@
+import { isOutOfMemory, loadEngine } from "@efx-orient/sat/internal";
 import type { Highs, Model, ModelData } from "highs";
 import { greatest, magnitude } from "../bigints.js";
 import type { Program, Sum } from "../program/program.js";
 
-let loaded: Promise<Highs> | undefined;
+let loaded: Highs | undefined;
 
-/** Runs `use` on a quiet HiGHS model of `data`. */
-export async function withModel<T>(data: ModelData, use: (model: Model, highs: Highs) => T): Promise<T> {
+async function load(): Promise<Highs> {
   // The package's types describe CommonJS, where the loader is one `default` deeper than in its ES module.
-  loaded ??= import("highs").then((module) => (module.default as unknown as () => Promise<Highs>)());
-  const highs = await loaded;
+  const create = (await import("highs")).default as unknown as (options: object) => Promise<Highs>;
+  return create({ printErr() {} });
+}
+
+/** Runs `use` on a quiet HiGHS model of `data`. `undefined` when HiGHS fails on it, as on some badly scaled programs. */
+export async function withModel<T>(data: ModelData, use: (model: Model, highs: Highs) => T): Promise<T | undefined> {
+  loaded ??= await loadEngine("HiGHS", load);
+  const highs = loaded;
   try {
     return highs.withModel(data, (model) => {
       model.options.set({ output_flag: false });
@@ -16,7 +22,9 @@ export async function withModel<T>(data: ModelData, use: (model: Model, highs: H
     });
   } catch (error) {
     loaded = undefined;
-    throw error;
+    const { name } = error as Error;
+    if (isOutOfMemory(error) || !(name === "RuntimeError" || name.startsWith("Highs"))) throw error;
+    return undefined;
   }
 }
 

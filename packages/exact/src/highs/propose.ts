@@ -17,7 +17,7 @@ export async function propose(
   program: Program,
   seconds: number,
   onBetter?: (proposal: Proposal) => void,
-): Promise<Proposal> {
+): Promise<Proposal | undefined> {
   const { variables, weights, constant } = program.objective ?? collect([]);
   const unit = commonDivisor(weights);
   const objective = { variables, weights: weights.map((weight) => weight / unit), constant };

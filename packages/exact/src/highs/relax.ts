@@ -12,7 +12,7 @@ export type Relaxed =
  * infeasible counts only once its dual ray passes Farkas's test. Where a relaxation is feasible, the proof splits on a
  * fractional variable, for at most `mostCases` relaxations.
  */
-export async function relax(program: Program, seconds: number, mostCases: number): Promise<Relaxed> {
+export async function relax(program: Program, seconds: number, mostCases: number): Promise<Relaxed | undefined> {
   const { data, rowShifts } = approximate({ uppers: program.uppers, rows: program.rows });
   const fixed: Fixed = new Int8Array(program.uppers.length).fill(-1);
   const alone = (row: number) => refutes({ ...program, rows: [program.rows[row]] }, [1n], fixed);

@@ -61,7 +61,7 @@ async function packWith<T extends number | bigint>(
     let scratch = new Frontier(arithmetic);
     for (const frontier of current) frontier.startAtZero();
     for (let chore = span.from; chore < span.to; chore++) {
-      if (!(await budget.breathe())) return "stopped";
+      if (!(await budget.checkpoint())) return "stopped";
       if (current.reduce((entries, { length }) => entries + length, 0) > mostEntries / 2) return "too-large";
       for (let state = 0; state < next.length; state++) {
         next[state].length = 0;

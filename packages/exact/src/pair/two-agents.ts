@@ -57,7 +57,7 @@ async function packEfx(
 
   const cases: Range[][] = [AGENTS.map(widest)];
   for (let ranges = cases.pop(); ranges; ranges = cases.pop()) {
-    if (!(await budget.breathe())) return "stopped";
+    if (!(await budget.checkpoint())) return "stopped";
     const knapsack = knapsackFor(items, totals, ranges, canBeSlack);
     const owners = packAlike(knapsack) ?? (await pack(knapsack, budget));
     if (owners === "impossible") continue;

@@ -10,6 +10,8 @@ export interface Incumbent {
   readonly owners: Int32Array;
   readonly value: bigint;
   readonly lowerBound: bigint;
+  /** Why the search stopped short, when that was not for want of time. */
+  readonly reason?: string;
 }
 
 /** How many chores are set aside, or what the chores cost their owners. */
@@ -43,7 +45,8 @@ export async function minimise(
   if (question.goal === "fewest-aside" && question.hubs.length > 0)
     best = { ...best, lowerBound: await relaxedBound(program, best, search) };
 
-  const { values, lowerBound = best.lowerBound } = await proposeWithHighs(program, search.budget);
+  const { values, lowerBound = best.lowerBound, failure } = await proposeWithHighs(program, search.budget);
+  if (failure) return { ...best, reason: failure };
   const proposed = values && decode(values);
   if (proposed && improves(proposed)) adopt(proposed);
   if (lowerBound > best.lowerBound && lowerBound <= best.value) best = { ...best, lowerBound };

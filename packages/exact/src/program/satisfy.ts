@@ -32,6 +32,7 @@ async function satisfyWithHighs(
   };
   const relaxed = async (mostCases: number): Promise<Decision | undefined> => {
     const result = await relaxWithHighs(program, budget, mostCases);
+    if (result.failure) return { status: "unknown", reason: result.failure };
     if (result.outcome !== "refuted") return result.outcome === "candidate" ? proposed(result.values) : undefined;
     const reason =
       "In every case, a weighted sum of the fairness inequalities is a contradiction. HiGHS found the weights, and they were checked in exact arithmetic.";

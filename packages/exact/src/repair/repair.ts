@@ -49,7 +49,7 @@ export async function smallestRepair(
   if (!("owners" in start)) return { ...start, fairness };
   const incumbent = { owners: start.owners, value: objectiveOf(question, start.owners), lowerBound: BigInt(atLeast) };
   const best = await minimise(question, incumbent, accept, search);
-  return repaired(best.owners, best.lowerBound, "milp");
+  return { ...repaired(best.owners, best.lowerBound, "milp"), ...(best.reason && { reason: best.reason }) };
 }
 
 /** Two lower bounds: EFX0 implies EF1, whose repair is exact; and an agent holds its free chores or one chore, no more. */
