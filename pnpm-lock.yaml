@@ -131,21 +131,12 @@ importers:
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../../packages/sat
-      '@efx-orient/solver-cadical':
-        specifier: workspace:*
-        version: link:../../packages/solver-cadical
-      '@efx-orient/solver-logic':
-        specifier: workspace:*
-        version: link:../../packages/solver-logic
-      '@efx-orient/solver-minisat-wasm':
-        specifier: workspace:*
-        version: link:../../packages/solver-minisat-wasm
       '@efx-orient/solver-process':
         specifier: workspace:*
         version: link:../../packages/solver-process
-      '@efx-orient/solver-scc':
+      '@efx-orient/solvers':
         specifier: workspace:*
-        version: link:../../packages/solver-scc
+        version: link:../../packages/solvers
       '@observablehq/plot':
         specifier: 'catalog:'
         version: 0.6.19
@@ -183,12 +174,12 @@ importers:
 
   apps/cli:
     dependencies:
-      '@efx-orient/exact':
-        specifier: workspace:*
-        version: link:../../packages/exact
       '@efx-orient/generators':
         specifier: workspace:*
         version: link:../../packages/generators
+      '@efx-orient/linear':
+        specifier: workspace:*
+        version: link:../../packages/linear
       '@efx-orient/solver-cadical':
         specifier: workspace:*
         version: link:../../packages/solver-cadical
@@ -229,9 +220,9 @@ importers:
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../../packages/sat
-      '@efx-orient/solver-scc':
+      '@efx-orient/solvers':
         specifier: workspace:*
-        version: link:../../packages/solver-scc
+        version: link:../../packages/solvers
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -268,18 +259,9 @@ importers:
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../../packages/sat
-      '@efx-orient/solver-cadical':
+      '@efx-orient/solvers':
         specifier: workspace:*
-        version: link:../../packages/solver-cadical
-      '@efx-orient/solver-logic':
-        specifier: workspace:*
-        version: link:../../packages/solver-logic
-      '@efx-orient/solver-minisat-wasm':
-        specifier: workspace:*
-        version: link:../../packages/solver-minisat-wasm
-      '@efx-orient/solver-scc':
-        specifier: workspace:*
-        version: link:../../packages/solver-scc
+        version: link:../../packages/solvers
       cytoscape:
         specifier: 'catalog:'
         version: 3.35.1
@@ -320,9 +302,6 @@ importers:
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../sat
-      '@efx-orient/solver-scc':
-        specifier: workspace:*
-        version: link:../solver-scc
     devDependencies:
       '@efx-orient/generators':
         specifier: workspace:*
@@ -336,6 +315,9 @@ importers:
       '@efx-orient/solver-minisat-wasm':
         specifier: workspace:*
         version: link:../solver-minisat-wasm
+      '@efx-orient/solver-scc':
+        specifier: workspace:*
+        version: link:../solver-scc
       '@efx-orient/testing':
         specifier: workspace:*
         version: link:../../tools/testing
@@ -348,6 +330,9 @@ importers:
 
   packages/exact:
     dependencies:
+      '@efx-orient/linear':
+        specifier: workspace:*
+        version: link:../linear
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../model
@@ -360,9 +345,9 @@ importers:
       '@efx-orient/solver-cadical':
         specifier: workspace:*
         version: link:../solver-cadical
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
+      '@efx-orient/solver-scc':
+        specifier: workspace:*
+        version: link:../solver-scc
     devDependencies:
       '@efx-orient/generators':
         specifier: workspace:*
@@ -426,6 +411,28 @@ importers:
         specifier: workspace:*
         version: link:../model
     devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/linear:
+    dependencies:
+      '@efx-orient/sat':
+        specifier: workspace:*
+        version: link:../sat
+      '@efx-orient/solver-cadical':
+        specifier: workspace:*
+        version: link:../solver-cadical
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
+    devDependencies:
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -571,11 +578,39 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/solvers:
+    dependencies:
+      '@efx-orient/sat':
+        specifier: workspace:*
+        version: link:../sat
+      '@efx-orient/solver-cadical':
+        specifier: workspace:*
+        version: link:../solver-cadical
+      '@efx-orient/solver-logic':
+        specifier: workspace:*
+        version: link:../solver-logic
+      '@efx-orient/solver-minisat-wasm':
+        specifier: workspace:*
+        version: link:../solver-minisat-wasm
+      '@efx-orient/solver-scc':
+        specifier: workspace:*
+        version: link:../solver-scc
+    devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   tools/release:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 'catalog:'
         version: 0.18.5
+      '@efx-orient/bench':
+        specifier: workspace:*
+        version: link:../../apps/bench
       '@efx-orient/cli':
         specifier: workspace:*
         version: link:../../apps/cli
@@ -588,6 +623,9 @@ importers:
       '@efx-orient/generators':
         specifier: workspace:*
         version: link:../../packages/generators
+      '@efx-orient/linear':
+        specifier: workspace:*
+        version: link:../../packages/linear
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -612,6 +650,9 @@ importers:
       '@efx-orient/solver-scc':
         specifier: workspace:*
         version: link:../../packages/solver-scc
+      '@efx-orient/solvers':
+        specifier: workspace:*
+        version: link:../../packages/solvers
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

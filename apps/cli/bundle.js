@@ -7,6 +7,11 @@ const licences = ["commander/LICENSE", "signal-exit/LICENSE.txt"].map(
   (path) => `${path}\n${readFileSync(`node_modules/${path}`, "utf8")}`,
 );
 
+// Of `linear`, only the search stays outside: it starts a worker that lies beside it.
+const external = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies).map((name) =>
+  name === "@efx-orient/linear" ? `${name}/internal` : name,
+);
+
 await build({
   footer: { js: `/*! This file includes code under these licences.\n\n${licences.join("\n")}*/` },
   entryPoints: ["src/main.ts"],
@@ -15,5 +20,9 @@ await build({
   platform: "node",
   format: "cjs",
   target: "node20",
-  external: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies),
+  external,
+  // Parsing the file is the greater part of a short run. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
 });

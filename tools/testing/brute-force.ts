@@ -20,7 +20,7 @@ export function enviousAgents({ agents, chores }, owners, fairness) {
         ? (own[0] ?? 0n)
         : fairness === "efx-"
           ? (own.find((cost) => cost > 0n) ?? 0n)
-          : sum(own.slice(-Number(fairness.slice(2))));
+          : sum(own.toReversed().slice(0, Number(fairness.slice(2))));
     return agents.some((other) => other !== agent && sum(own) - slack > sum(bundle(other, agent)));
   });
 }
@@ -43,11 +43,17 @@ export const ownersOf = (input, orientation) => input.chores.map(({ id }) => ori
 
 export const only = (input, ids) => ({ ...input, chores: input.chores.filter(({ id }) => ids.includes(id)) });
 
-export function hubsOf({ agents, chores }) {
+export function hubsOf({ agents, chores }, fairness = "efx0") {
   return agents.filter((agent) => {
     const own = chores.filter((chore) => chore.agents.includes(agent));
     const pairs = new Set(own.map((chore) => [...new Set(chore.agents)].sort().join()));
     const sharesCost = (other) => own.some((chore) => chore.agents.includes(other) && costTo(agent, chore) > 0n);
-    return pairs.size < own.length && agents.every((other) => other === agent || sharesCost(other));
+    const hasEnough =
+      fairness === "ef"
+        ? own.filter((chore) => costTo(agent, chore) > 0n).length >= agents.length
+        : chores.some((chore) => chore.agents.length > 2)
+          ? own.length > agents.length
+          : pairs.size < own.length;
+    return hasEnough && agents.every((other) => other === agent || sharesCost(other));
   });
 }

@@ -62,7 +62,7 @@ export function multigraphs({ agents = [1, 5], chores = [0, 8], costs = SMALL_CO
 }
 
 /** An input with a notion and, half of the time, some fixed owners. */
-export function questions(inputs, notions = [...NOTIONS, "ef2"]) {
+export function questions(inputs, notions = [...NOTIONS, "ef2", "ef"]) {
   const picks = fc.oneof(fc.constant([]), fc.array(fc.nat(99), { maxLength: 3 }));
   return fc.tuple(inputs, fc.noBias(fc.constantFrom(...notions)), picks).map(([input, fairness, chosen]) => {
     const give = {};

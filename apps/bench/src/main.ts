@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
-import { printable } from "@efx-orient/formats/internal";
+import { printable } from "@efx-orient/formats";
 import { InputError } from "@efx-orient/model";
 import { CommanderError } from "commander";
 import { compare } from "./compare.js";

@@ -3,16 +3,11 @@ import { pathToFileURL } from "node:url";
 import { InputError } from "@efx-orient/model";
 import { direct, paper, paperPairwise, type Reduction } from "@efx-orient/reduction";
 import type { Solver } from "@efx-orient/sat";
+import * as solvers from "@efx-orient/solvers";
 
-const SOLVERS = new Map<string, () => Promise<Solver>>([
-  ["scc", async () => (await import("@efx-orient/solver-scc")).scc()],
-  ["logic", async () => (await import("@efx-orient/solver-logic")).logic()],
-  ["minisat", async () => (await import("@efx-orient/solver-minisat-wasm")).minisat()],
-  ["cadical", async () => (await import("@efx-orient/solver-cadical")).cadical()],
-]);
 const REDUCTIONS = [direct, paper, paperPairwise];
 
-export const SOLVER_NAMES = Array.from(SOLVERS.keys());
+export const SOLVER_NAMES: string[] = Array.from(solvers.SOLVER_NAMES);
 export const REDUCTION_NAMES = REDUCTIONS.map(({ name }) => name);
 export const COMMAND_PREFIX = "$ ";
 
@@ -20,7 +15,7 @@ export const COMMAND_PREFIX = "$ ";
 export async function loadSolver(spec: string): Promise<Solver> {
   if (spec.startsWith(COMMAND_PREFIX))
     return (await import("@efx-orient/solver-process")).processSolver(spec.slice(COMMAND_PREFIX.length));
-  return SOLVERS.get(spec)?.() ?? loadModule<Solver>(spec, "solve", SOLVER_NAMES);
+  return SOLVER_NAMES.includes(spec) ? solvers.loadSolver(spec) : loadModule<Solver>(spec, "solve", SOLVER_NAMES);
 }
 
 export async function loadReduction(spec: string): Promise<Reduction> {

@@ -1,4 +1,4 @@
-import { printable } from "@efx-orient/formats/internal";
+import { printable } from "@efx-orient/formats";
 import type { SolverError } from "@efx-orient/sat";
 import { isOutOfMemory } from "@efx-orient/sat/internal";
 

@@ -1,13 +1,14 @@
-import type { ReadOptions } from "@efx-orient/formats";
-import { COLUMN_ROLES, INPUT_FORMATS } from "@efx-orient/formats/internal";
+import { COLUMN_ROLES, INPUT_FORMATS, type ReadOptions } from "@efx-orient/formats";
+import { SOLVER_NAMES, type SolverName } from "@efx-orient/solvers";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { ReductionName } from "efx-orient";
 
 /** The values of every option that some command has. */
 export interface Flags extends ReadOptions {
   readonly fairness?: string;
   readonly give?: readonly string[];
-  readonly reduction?: "direct" | "paper" | "paper-pairwise";
-  readonly solver?: "scc" | "logic" | "minisat" | "cadical";
+  readonly reduction?: ReductionName;
+  readonly solver?: SolverName;
   readonly solverCommand?: string;
   readonly simplify?: boolean;
   readonly minimize?: "cost";
@@ -47,9 +48,12 @@ const whole = (flags: string, description: string) => new Option(flags, descript
 const reading = (option: Option) => option.helpGroup("Reading the file (all detected by default):");
 
 const OPTIONS = {
-  fairness: () => [new Option("--fairness <notion>", "efx0 (default), efx-, ef1, ef2, …")],
+  fairness: () => [new Option("--fairness <notion>", "efx0 (default), efx-, ef1, ef2, …, or ef: envy-free")],
   fairnessOrBest: () => [
-    new Option("--fairness <notion>", "efx0 (default), efx-, ef1, ef2, …, or best: the strongest that exists"),
+    new Option(
+      "--fairness <notion>",
+      "efx0 (default), efx-, ef1, ef2, …, ef: envy-free, or best: the strongest from efx0 down",
+    ),
   ],
   minimize: () => [new Option("--minimize <what>", "find the cheapest fair orientation").choices(["cost"])],
   give: () => [
@@ -65,7 +69,7 @@ const OPTIONS = {
     ]),
   ],
   solver: () => [
-    new Option("--solver <name>", "scc by default").choices(["scc", "logic", "minisat", "cadical"]),
+    new Option("--solver <name>", "scc by default").choices(SOLVER_NAMES),
     new Option("--solver-command <command>", 'an installed DIMACS solver, such as "kissat -q"').conflicts("solver"),
     new Option("--timeout <seconds>", "give up after this long").argParser(parseSeconds),
   ],

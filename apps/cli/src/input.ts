@@ -1,6 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import { type ReadOptions, readInstance } from "@efx-orient/formats";
-import { FILE_LIMITS, printable, requireSize } from "@efx-orient/formats/internal";
+import { printable, type ReadOptions, readInstance } from "@efx-orient/formats";
+import { requireFileSize } from "@efx-orient/formats/internal";
 import { InputError, type Instance } from "@efx-orient/model";
 import { locate } from "@efx-orient/model/internal";
 
@@ -30,13 +30,13 @@ export function nameOf(file: string): string {
 export async function readBytes(file: string): Promise<Uint8Array> {
   try {
     const stats = file === "-" ? undefined : statSync(file);
-    requireSize(stats?.size ?? 0, FILE_LIMITS.table, "the file");
+    requireFileSize(stats?.size ?? 0);
     if (stats?.isFile()) return readFileSync(file);
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of stats ? createReadStream(file) : process.stdin) {
       size += chunk.length;
-      requireSize(size, FILE_LIMITS.table, "the input");
+      requireFileSize(size);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

@@ -1,27 +1,21 @@
 import { cleanName } from "@efx-orient/formats/internal";
 import { InputError, type Instance } from "@efx-orient/model";
-import { parseFairness, quote } from "@efx-orient/model/internal";
+import { notionOf, quote } from "@efx-orient/model/internal";
 import type { Solver } from "@efx-orient/sat";
+import { loadSolver } from "@efx-orient/solvers";
 import type { Options } from "efx-orient";
 import type { Flags } from "./flags.js";
 
-const SOLVERS = {
-  scc: async () => (await import("@efx-orient/solver-scc")).scc(),
-  logic: async () => (await import("@efx-orient/solver-logic")).logic(),
-  minisat: async () => (await import("@efx-orient/solver-minisat-wasm")).minisat(),
-  cadical: async () => (await import("@efx-orient/solver-cadical")).cadical(),
-};
-
 export async function solverOf({ solver, solverCommand }: Flags): Promise<Solver | undefined> {
   if (solverCommand !== undefined) return (await import("@efx-orient/solver-process")).processSolver(solverCommand);
-  return solver && SOLVERS[solver]();
+  return solver && loadSolver(solver);
 }
 
 /** The library's options for these flags. `--fairness best` is for the caller to handle. */
 export async function optionsOf(instance: Instance, flags: Flags): Promise<Options> {
   const { fairness = "efx0", give = [], reduction, simplify, timeout } = flags;
   return {
-    fairness: parseFairness(fairness),
+    fairness: notionOf(fairness).name,
     give: give.map((text) => splitGift(instance, text)),
     solver: await solverOf(flags),
     reduction,

@@ -1,4 +1,4 @@
-import { printable } from "@efx-orient/formats/internal";
+import { printable } from "@efx-orient/formats";
 import type { Options } from "efx-orient";
 
 const QUIET_MS = 1000;

@@ -1,3 +1,4 @@
+import { notionOf } from "@efx-orient/model/internal";
 import { Client } from "./client";
 import { button, byId, fill, h } from "./dom";
 import { GALLERY } from "./gallery";
@@ -7,14 +8,7 @@ import { Results } from "./results";
 import { type Chores, DEFAULT_SETTINGS, OWNER, type Settings, type State, withCell } from "./state";
 import { showEditor } from "./views/editor";
 
-const NOTIONS: Readonly<Record<string, string>> = {
-  efx0: "EFX0: nobody would rather have another's chores, after leaving out any one of their own, even a free one.",
-  "efx-": "EFX−: nobody would rather have another's chores, after leaving out any one costly chore of their own.",
-  ef1: "EF1: nobody would rather have another's chores, after leaving out their worst one.",
-  ef2: "EF2: nobody would rather have another's chores, after leaving out their worst two.",
-  ef3: "EF3: nobody would rather have another's chores, after leaving out their worst three.",
-  best: "The strongest of EFX0, EFX−, EF1, EF2 and so on that can be met. Nothing is set aside.",
-};
+const BEST = "The strongest of EFX0, EFX−, EF1, EF2 and so on that can be met. Nothing is set aside.";
 const TYPING_PAUSE_MS = 200;
 
 let state: State = (await restore()) ?? { ...GALLERY.Neighbours, ...DEFAULT_SETTINGS };
@@ -28,6 +22,15 @@ const results = new Results({
   fix: (row, owner) => show({ rows: state.rows.with(row, withCell(state.rows[row], OWNER, owner)) }),
   tell,
 });
+
+function describeNotion(fairness: string): string {
+  try {
+    return fairness === "best" ? BEST : `This means that ${notionOf(fairness).guarantee}.`;
+  } catch {
+    // A link may name any notion. The answer says what is wrong with it.
+    return "";
+  }
+}
 
 function tell(messages: readonly string[], isError = false): void {
   fill(
@@ -55,7 +58,7 @@ function onTyping(chores: Chores): void {
 function show(change: Partial<State>, notices?: readonly string[]): void {
   update(change);
   for (const select of form.querySelectorAll("select")) select.value = state[select.name as keyof Settings];
-  byId("notion").textContent = Object.hasOwn(NOTIONS, state.fairness) ? NOTIONS[state.fairness] : "";
+  byId("notion").textContent = describeNotion(state.fairness);
   showEditor(state, onTyping);
   results.refresh(notices);
 }

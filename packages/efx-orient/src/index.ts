@@ -1,25 +1,35 @@
 export {
+  type Amount,
   type Assignment,
+  type Cheapest,
   type ChoreInput,
   type Conflict,
   checkFairness,
   createInstance,
   createOrientation,
+  type Fairest,
   type Fairness,
   type Found,
   InputError,
   type Instance,
   type InstanceInput,
+  type Method,
   type None,
   type Orientation,
+  type Place,
+  type Repaired,
   type Result,
+  type Rules,
   type Standing,
+  TooLargeError,
   type Unknown,
+  type Valuation,
   type Verdict,
 } from "@efx-orient/model";
-export { type Solver, SolverError } from "@efx-orient/sat";
+export type { Reduced, Reduction } from "@efx-orient/reduction";
+export { type Signal, type Solver, SolverError } from "@efx-orient/sat";
 export { encode } from "./encode.js";
 export { listOrientations, StoppedError } from "./list.js";
-export type { Options, OrientOptions } from "./options.js";
+export type { Options, OrientOptions, ReductionName } from "./options.js";
 export { orient } from "./orient.js";
 export { repair } from "./repair.js";

@@ -1,33 +1,51 @@
-import { findHubs, InputError, type Instance, type Result } from "@efx-orient/model";
-import { createProblem } from "@efx-orient/model/internal";
-import { decide, loadExact } from "./decide.js";
-import { fairest } from "./fairest.js";
-import { forOptimising, type OrientOptions, searchOf, settingsOf } from "./options.js";
+import { type Context, Question } from "@efx-orient/exact/internal";
+import { type Cheapest, type Fairest, type Found, InputError, type Instance, type Result } from "@efx-orient/model";
+import { contextOf, forOptimising } from "./context.js";
+import type { OrientOptions } from "./options.js";
+import { cheapest } from "./questions/cheapest.js";
+import { decide } from "./questions/decide.js";
+import { fairest } from "./questions/fairest.js";
+import type { Solution } from "./questions/steps.js";
+import { found, notFound, optimality } from "./result.js";
 
 /**
  * Finds a fair orientation, which has passed the checker, or proves that none exists.
- * O(agents + chores) for EFX0, EFX− and EF1 without hubs. With hubs the problem is NP-complete.
+ * O(agents + chores) for EFX0, EFX− and EF1 on a graph without hubs. In general the problem is NP-complete.
  */
+export function orient(
+  instance: Instance,
+  options: OrientOptions & { readonly minimize: "cost" },
+): Promise<Result<Cheapest>>;
+export function orient(
+  instance: Instance,
+  options: OrientOptions & { readonly fairness: "best" },
+): Promise<Result<Fairest>>;
+export function orient(instance: Instance, options?: OrientOptions): Promise<Result>;
 export async function orient(instance: Instance, options: OrientOptions = {}): Promise<Result> {
   const { fairness, give, minimize } = options;
   const wantsBest = String(fairness).toLowerCase() === "best";
-  const problem = createProblem(instance, {
-    fairness: wantsBest ? "efx0" : (fairness as Exclude<typeof fairness, "best">),
-    give,
-  });
+  const asked = Question.from(instance, { fairness: wantsBest || fairness === "best" ? "efx0" : fairness, give });
   if (minimize !== undefined && (minimize !== "cost" || instance.valuation)) {
     throw new InputError('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
   }
-  const settings = wantsBest ? forOptimising(settingsOf(options)) : settingsOf(options);
-  const result = await (wantsBest ? fairest : decide)(problem, settings);
-  if (result.status !== "found" || !minimize) return result;
+  if (!wantsBest) {
+    const context = contextOf(options);
+    const answer = await decide(asked, context);
+    if (answer.status !== "found") return notFound(asked, answer, options);
+    return finish(asked, answer, forOptimising(context, options), options);
+  }
 
-  const reached = { ...problem, fairness: result.fairness };
-  const cheap = await (await loadExact()).cheapest(
-    reached,
-    findHubs(instance),
-    result,
-    searchOf(forOptimising(settings)),
-  );
-  return { ...result, ...cheap, optimal: cheap.optimal && result.optimal !== false };
+  const context = forOptimising(contextOf(options), options);
+  const { question, solution, stronger } = await fairest(asked, context);
+  const result = await finish(question, solution, context, options);
+  const optimal = result.optimal !== false && stronger?.[1].status !== "unknown";
+  return { ...result, optimal, ...(stronger && { stronger: await notFound(stronger[0], stronger[1], options) }) };
+}
+
+async function finish(question: Question, first: Solution, context: Context, options: OrientOptions): Promise<Found> {
+  if (!options.minimize) return found(question, first);
+  const best = await cheapest(question, context, first);
+  const total = question.totalCost(best.owners);
+  const totalCost = question.instance.costs.format(total);
+  return { ...found(question, best), totalCost, ...optimality(best, best.lowerBound === total) };
 }

@@ -10,7 +10,7 @@ test.each([undefined, "direct", "paper", "paper-pairwise"])(
   (reduction) =>
     forAll(questions(multigraphs({ agents: [2, 6], chores: [4, 10] })), 200, async ({ input, fairness, give }) => {
       const { status, conflict } = await orient(createInstance(input), { fairness, give, reduction });
-      if (status === "none" && hubsOf(input).length === 0) expect(conflict).toMatchObject({ minimal: true });
+      if (status === "none" && hubsOf(input, fairness).length === 0) expect(conflict).toMatchObject({ minimal: true });
       if (!conflict) return;
       const { chores, given = [] } = conflict;
       const hasAnswer = (ids, fixed) =>

@@ -25,7 +25,9 @@ async function expectBruteForce({ input, fairness, give }, options) {
 }
 
 const solvers = [scc(), logic(), minisat(), cadical()];
-const hubless = multigraphs({ agents: [2, 7] }).filter((input) => hubsOf(input).length === 0);
+const hubless = multigraphs({ agents: [2, 7] }).filter(
+  (input) => hubsOf(input).length + hubsOf(input, "ef").length === 0,
+);
 const pairs = solvers.flatMap((solver) =>
   ["direct", "paper", "paper-pairwise"].map((reduction) => ({ solver, reduction })),
 );

@@ -14,15 +14,11 @@ export function least(values: readonly bigint[], ceiling: bigint): bigint {
   return ceiling - greatest(values.map((value) => ceiling - value));
 }
 
-export function magnitude(value: bigint): bigint {
-  return value < 0n ? -value : value;
-}
-
-/** The greatest common divisor, or 1 when all are zero. */
+/** The greatest common divisor of values that are not negative, or 1 when all are zero. */
 export function commonDivisor(values: readonly bigint[]): bigint {
   let divisor = 0n;
   for (const value of values) {
-    for (let rest = magnitude(value); rest !== 0n; ) [divisor, rest] = [rest, divisor % rest];
+    for (let rest = value; rest !== 0n; ) [divisor, rest] = [rest, divisor % rest];
   }
   return divisor || 1n;
 }

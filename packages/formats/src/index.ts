@@ -1,5 +1,6 @@
-export type { ColumnRole, InputFormat, ReadOptions } from "./options.js";
+export { COLUMN_ROLES, type ColumnRole, INPUT_FORMATS, type InputFormat, type ReadOptions } from "./options.js";
 export { drawSvg } from "./picture/svg.js";
 export { type AssignmentFile, readAssignment } from "./read-assignment.js";
 export { type InstanceFile, readInstance } from "./read-instance.js";
-export { type OutputFormat, type Written, writeInstance, writeResult } from "./write/write.js";
+export { claims, headline, printable, standingSentence } from "./sentences.js";
+export { OUTPUT_FORMATS, type OutputFormat, type Written, writeInstance, writeResult } from "./write/write.js";

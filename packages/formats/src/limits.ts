@@ -18,6 +18,11 @@ export function requireSize(bytes: number, limit: number, what: string): void {
   throw new InputError(`${what} is larger than the limit of ${limit / MB} MB. ${remedy}`);
 }
 
+/** The limit for a file whose format is not known yet. */
+export function requireFileSize(bytes: number): void {
+  requireSize(bytes, FILE_LIMITS.table, "the file");
+}
+
 /** Measured bytes of heap that a parser keeps for each of these characters, beside the text itself. */
 const HEAP_PER_CHARACTER = {
   json: { "{": 270, "[": 180, ",": 42 },

@@ -1,5 +1,5 @@
 import { type Fairness, InputError, type Instance, type Orientation } from "@efx-orient/model";
-import { locate, OwnerTable, parseFairness } from "@efx-orient/model/internal";
+import { locate, notionOf, OwnerTable } from "@efx-orient/model/internal";
 import type { Reading, ReadOptions } from "./options.js";
 import { openSource } from "./source.js";
 import { findHeader } from "./table/header.js";
@@ -74,5 +74,5 @@ async function fromJson(text: string, owners: OwnerTable): Promise<Fairness | un
   );
   for (const chore of listOf(root.get("setAside") ?? [], '"setAside"'))
     owners.assign(cleanName(textOf(chore, "a chore")), undefined);
-  return root.has("fairness") ? parseFairness(textOf(root.get("fairness"), '"fairness"')) : undefined;
+  return root.has("fairness") ? notionOf(textOf(root.get("fairness"), '"fairness"')).name : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Instance, Result, Standing } from "@efx-orient/model";
-import { counted, fairnessLabel, grouped, listed, plainName, quote } from "@efx-orient/model/internal";
+import { counted, grouped, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
 
 /** Text with its control characters spelled out, so that it cannot act on a terminal or break a picture. */
 export function printable(text: string): string {
@@ -10,7 +10,7 @@ export function printable(text: string): string {
 
 /** The answer in one sentence. */
 export function headline({ agentCount, choreCount }: Instance, result: Result): string {
-  const notion = fairnessLabel(result.fairness);
+  const notion = notionOf(result.fairness).label;
   if (result.status === "unknown") return `It is not known whether an ${notion} orientation exists.`;
   const size = `${counted(choreCount - ((result.status === "found" && result.setAside?.length) || 0), "chore")} among ${counted(agentCount, "agent")}`;
   if (result.status === "none") return `There is no ${notion} orientation of ${size}.`;
@@ -35,9 +35,9 @@ export function claims(result: Result & { status: "found" }): string[] {
   }
   if (reason) sentences.push(reason);
   if (stronger?.status === "none")
-    sentences.push(`This is the fairest possible: there is no ${fairnessLabel(stronger.fairness)} orientation.`);
+    sentences.push(`This is the fairest possible: there is no ${notionOf(stronger.fairness).label} orientation.`);
   if (stronger?.status === "unknown")
-    sentences.push(`${fairnessLabel(stronger.fairness)} may be possible too. ${stronger.reason}`);
+    sentences.push(`${notionOf(stronger.fairness).label} may be possible too. ${stronger.reason}`);
   return sentences;
 }
 
@@ -45,7 +45,7 @@ export function claims(result: Result & { status: "found" }): string[] {
 export function standingSentence({ agent, cost, without, remaining, other, otherCost, excess }: Standing): string {
   const [self, rival] = [plainName(agent), plainName(other)];
   if (cost === "0") return `${self} has nothing that costs anything, and so envies nobody.`;
-  const rest = `Without ${listed(without, quote)}, ${self}'s chores cost ${remaining}`;
+  const rest = `${without.length > 0 ? `Without ${listed(without, quote)}, ` : ""}${self}'s chores cost ${remaining}`;
   if (excess !== "0")
     return `${self} envies ${rival} by ${excess}. ${rest}, while ${rival}'s would cost ${self} only ${otherCost}.`;
   return remaining === "0"

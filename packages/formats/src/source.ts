@@ -1,6 +1,6 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { FILE_LIMITS, requireHeapFor, requireSize } from "./limits.js";
+import { FILE_LIMITS, requireFileSize, requireHeapFor, requireSize } from "./limits.js";
 import { COLUMN_ROLES, INPUT_FORMATS, type InputFormat, type Reading } from "./options.js";
 import { csvTables } from "./table/csv.js";
 import type { Table } from "./table/rows.js";
@@ -29,7 +29,7 @@ export function extensionOf(fileName = ""): string {
 export async function openSource(input: Uint8Array | string, reading: Reading): Promise<Source> {
   validate(reading);
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
-  requireSize(bytes.length, FILE_LIMITS.table, "the file");
+  requireFileSize(bytes.length);
   if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     throw new InputError(
       "this is an old .xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.",

@@ -1,5 +1,5 @@
-import { InputError, type Instance } from "@efx-orient/model";
-import { LIMITS, quote } from "@efx-orient/model/internal";
+import { InputError, type Instance, LIMITS } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
 import { contradiction, dense, grid, path, planted, star, threshold } from "./graph-families.js";
 import { complete, noPartition, partition, skewed } from "./multigraph-families.js";
 import { seeded } from "./random.js";

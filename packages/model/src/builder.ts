@@ -1,7 +1,8 @@
+import { asName, type ChoreInput, checkChore } from "./chore-input.js";
 import { createCosts, type Decimal } from "./costs.js";
 import { InputError, quote } from "./errors.js";
 import { grow } from "./grow.js";
-import type { Instance } from "./instance.js";
+import type { Instance, Valuation } from "./instance.js";
 import { LIMITS } from "./limits.js";
 import { NameTable } from "./names.js";
 
@@ -20,6 +21,20 @@ export class InstanceBuilder {
     this.chores = new NameTable(room / 2);
     this.ends = new Int32Array(room);
     this.values = new Float64Array(room);
+  }
+
+  /** Adds an agent that is listed apart from the chores, and returns its number. */
+  declareAgent(name: string): number {
+    const known = this.agents.length;
+    if (this.agents.intern(asName(name)) === known) return known;
+    throw new InputError(`the agent ${quote(name)} is listed twice. List each agent once.`);
+  }
+
+  /** Checks and adds a chore as users write it. */
+  addInput(chore: ChoreInput, valuation?: Valuation): void {
+    const { id, agents, costs } = checkChore(chore, String(this.choreCount + 1), valuation);
+    const [a, b = a] = agents.map((name) => this.agents.intern(name));
+    this.add(this.chores.intern(id), a, b, costs[0], costs[1] ?? costs[0]);
   }
 
   /** `chore` is what interning the id returned. A self-loop repeats its agent and its cost. */

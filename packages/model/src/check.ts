@@ -1,5 +1,7 @@
-import { allowance, type Fairness, parseFairness } from "./fairness.js";
-import { select } from "./graph.js";
+import { select } from "./groups.js";
+import { hypergraphOf } from "./hypergraph.js";
+import { notionOf } from "./notions/by-name.js";
+import type { Fairness, Notion } from "./notions/notion.js";
 import type { Orientation } from "./orientation.js";
 import { type Standing, standingsIn } from "./standing.js";
 
@@ -12,13 +14,14 @@ export interface Verdict {
 
 /**
  * Judges an orientation by the definition: for all i ≠ j, c_i(π_i) − slack ≤ c_i(π_j), in exact arithmetic.
- * It shares no logic with any solver. O(agents + chores · log chores).
+ * It shares no logic with any solver. O(agents + ends · log ends).
  */
 export function checkFairness(orientation: Orientation, notion: Fairness = "efx0"): Verdict {
-  const fairness = parseFairness(notion);
+  const definition = notionOf(notion);
+  const fairness = definition.name;
   const envy: Standing[] = [];
   // No cost is negative, so the inequality holds for an agent whose left side is zero.
-  const burdened = orientation.instance.agentCount < 2 ? [] : agentsWithRemainder(orientation, fairness);
+  const burdened = orientation.instance.agentCount < 2 ? [] : agentsWithRemainder(orientation, definition);
   if (burdened.length > 0) {
     const standingOf = standingsIn(orientation, fairness);
     for (const agent of burdened) {
@@ -30,21 +33,32 @@ export function checkFairness(orientation: Orientation, notion: Fairness = "efx0
 }
 
 /** The agents for whom c_i(π_i) − slack may be above zero. */
-function agentsWithRemainder({ instance, owners }: Orientation, fairness: Fairness): Int32Array {
-  const { agentCount, ends } = instance;
-  const { values } = instance.costs;
-  if (instance.valuation) return select(agentCount, () => true);
+function agentsWithRemainder({ instance, owners }: Orientation, notion: Notion): Int32Array {
+  const { agentCount } = instance;
+  if (instance.valuation) return select(agentCount);
 
-  // Each bundle's costs are tallied as those above zero and those at zero.
-  const positives = new Int32Array(agentCount);
-  const hasZero = new Uint8Array(agentCount);
+  // A bundle's kind is twice the number of its costs above zero, plus 1 if it has a zero.
+  const graph = hypergraphOf(instance);
+  const { values } = instance.costs;
+  const kinds = new Int32Array(agentCount);
   for (let chore = 0; chore < owners.length; chore++) {
     const owner = owners[chore];
     if (owner < 0) continue;
-    if (values[2 * chore + +(ends[2 * chore] !== owner)] > 0) positives[owner]++;
-    else hasZero[owner] = 1;
+    if (values[graph.endAt(chore, owner)] > 0) kinds[owner] += 2;
+    else kinds[owner] |= 1;
   }
-  const slackTerms = allowance(fairness);
-  const zeroIsLeast = fairness === "efx0";
-  return select(agentCount, (agent) => positives[agent] > (zeroIsLeast && hasZero[agent] ? 0 : slackTerms));
+  const known: boolean[] = [];
+  return select(agentCount, (agent) => {
+    const kind = kinds[agent];
+    known[kind] ??= leavesRemainder(notion, kind >> 1, kind & 1);
+    return known[kind];
+  });
+}
+
+/** Whether something costly remains of a bundle does not depend on the sizes of its costs, so ones stand for them. */
+function leavesRemainder(notion: Notion, costlyCount: number, freeCount: number): boolean {
+  const bundle = new Array<{ cost: bigint }>(freeCount + costlyCount)
+    .fill({ cost: 1n })
+    .fill({ cost: 0n }, 0, freeCount);
+  return notion.leftOut(bundle).filter(({ cost }) => cost > 0n).length < costlyCount;
 }

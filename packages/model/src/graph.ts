@@ -1,5 +1,5 @@
 /**
- * Who shares which chore, and to whom it is costly. Agents and chores are numbered from 0.
+ * Chores with one or two possible owners. Agents and chores are numbered from 0.
  * Chore c has the two **ends** 2c and 2c + 1, so `end >> 1` is an end's chore and `end ^ 1` the opposite end.
  * Both ends of a self-loop have the same agent and cost.
  */
@@ -12,35 +12,54 @@ export interface ChoreGraph {
   readonly costly: Uint8Array;
 }
 
-export function isLoop({ ends }: ChoreGraph, chore: number): boolean {
-  return ends[2 * chore] === ends[2 * chore + 1];
+/** Lists of numbers in one array: group g is `members[starts[g] .. starts[g + 1])`. */
+export interface Groups {
+  readonly starts: Int32Array;
+  readonly members: Int32Array;
+  /** The members of a group, as a view. */
+  of(group: number): Int32Array;
 }
 
-export function isCostlyToBoth({ costly }: ChoreGraph, chore: number): boolean {
-  return (costly[2 * chore] & costly[2 * chore + 1]) === 1;
+/**
+ * Chores with any number of possible owners. The ends of chore c are numbered from `start(c)` up to, but not
+ * including, `stop(c)`, as they are in the instance's `costs`. In a graph, a self-loop's second end lies in no such range.
+ */
+export interface Hypergraph {
+  readonly agentCount: number;
+  readonly choreCount: number;
+  /** The agent at each end. */
+  readonly agentAt: Int32Array;
+  /** For each end, 1 when the chore costs that agent more than zero. */
+  readonly costlyAt: Uint8Array;
+  /** The same chores as a graph, when none has more than two ends. */
+  readonly pairs?: ChoreGraph;
+  start(chore: number): number;
+  stop(chore: number): number;
+  choreOf(end: number): number;
+  /** The end of `chore` at which `agent` stands, or -1. */
+  endAt(chore: number, agent: number): number;
+  /** The first end at which the chore is free, or -1. */
+  freeEnd(chore: number): number;
+  /** The ends at each agent, ascending. */
+  endsByAgent(): Groups;
+  /** Leaves each chore that has an owner (not -1) only that end. The local rule then treats it as given to them. */
+  pin(owners: Int32Array): Hypergraph;
+  /** Some chores with the agents that they touch, numbered afresh. O(its own size). */
+  subgraph(chores: Int32Array, options?: SubgraphOptions): Subgraph;
 }
 
-/** The end of `chore` at which `agent` stands. */
-export function endAt({ ends }: ChoreGraph, chore: number, agent: number): number {
-  return ends[2 * chore] === agent ? 2 * chore : 2 * chore + 1;
+export interface SubgraphOptions {
+  /** Which ends stay. Each chore must keep one. */
+  readonly keepsEnd?: (end: number) => boolean;
+  /** Whether one agent without chores stands for all that are left out, so that the same orientations are fair. */
+  readonly keepsIdleAgent?: boolean;
 }
 
-/** The numbers below `count` that pass a test, ascending. */
-export function select(count: number, keep: (index: number) => boolean): Int32Array {
-  const kept = new Int32Array(count);
-  let length = 0;
-  for (let index = 0; index < count; index++) if (keep(index)) kept[length++] = index;
-  return kept.subarray(0, length);
-}
-
-/** Gives each chore to an end at which it is free, if it has one. */
-export function giveToFreeEnds(graph: ChoreGraph): Int32Array {
-  const owners = new Int32Array(graph.choreCount);
-  for (let chore = 0; chore < owners.length; chore++) owners[chore] = graph.ends[lighterEnd(graph, chore)];
-  return owners;
-}
-
-/** The first end of a chore, unless only the second is free. */
-export function lighterEnd({ costly }: ChoreGraph, chore: number): number {
-  return 2 * chore + (costly[2 * chore] & ~costly[2 * chore + 1]);
+export interface Subgraph extends Hypergraph {
+  /** For each chore, agent and end, its number in the whole. */
+  readonly choreOrigins: Int32Array;
+  readonly agentOrigins: Int32Array;
+  readonly endOrigins: Int32Array;
+  /** Copies owners found for the subgraph into those of the whole, and returns the latter. -1 stays -1. */
+  lift(owners: Int32Array, whole: Int32Array): Int32Array;
 }

@@ -53,6 +53,9 @@ export class NameTable implements Names {
     return names;
   }
 
+  /** The hash that `warm` takes. */
+  static readonly hashOf = hashOf;
+
   /**
    * Brings into the cache what interning names with these hashes will read, and overwrites the hashes. One by one, each
    * name would wait for memory three times in a row. In these short loops the processor overlaps the waits.

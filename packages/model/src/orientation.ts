@@ -1,6 +1,9 @@
 import { InputError, quote } from "./errors.js";
-import { type Groups, groupBy, membersOf } from "./groups.js";
+import type { Groups, Hypergraph } from "./graph.js";
+import { groupBy } from "./groups.js";
+import { hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
+import { listed } from "./wording.js";
 
 export interface Assignment {
   readonly chore: string;
@@ -19,12 +22,13 @@ export interface Orientation extends Iterable<Assignment> {
 
 /** Names the owners that a reduction's `decode` returns. Throws unless each chore goes to one of its ends. */
 export function orientationFromOwners(instance: Instance, owners: Int32Array): Orientation {
-  const { agents, chores, choreCount, ends } = instance;
+  const { agents, chores, choreCount } = instance;
+  const graph = hypergraphOf(instance);
   if (owners.length !== choreCount) throw new RangeError(`Expected ${choreCount} owners, got ${owners.length}.`);
   for (let chore = 0; chore < choreCount; chore++) {
     const owner = owners[chore];
-    if (owner !== ends[2 * chore] && owner !== ends[2 * chore + 1] && owner !== -1) {
-      throw new RangeError(`The chore ${quote(chores.at(chore))} went to an agent at neither of its ends.`);
+    if (owner !== -1 && graph.endAt(chore, owner) < 0) {
+      throw new RangeError(`The chore ${quote(chores.at(chore))} went to an agent at none of its ends.`);
     }
   }
   let bundles: Groups | undefined;
@@ -37,7 +41,7 @@ export function orientationFromOwners(instance: Instance, owners: Int32Array): O
     },
     bundleOf(agent) {
       bundles ??= groupBy(owners, instance.agentCount);
-      return Array.from(membersOf(bundles, agentNumber(instance, agent)), (chore) => chores.at(chore));
+      return Array.from(bundles.of(agentNumber(instance, agent)), (chore) => chores.at(chore));
     },
     *[Symbol.iterator]() {
       for (let chore = 0; chore < choreCount; chore++) {
@@ -63,23 +67,26 @@ export function createOrientation(
 export class OwnerTable {
   readonly owners: Int32Array;
   private readonly seen: Uint8Array;
+  private readonly graph: Hypergraph;
 
   constructor(private readonly instance: Instance) {
     this.owners = new Int32Array(instance.choreCount).fill(-1);
+    this.graph = hypergraphOf(instance);
     this.seen = new Uint8Array(instance.choreCount);
   }
 
   /** Without an agent, the chore is set aside. */
   assign(id: string, agent: string | undefined): void {
-    const { agents, ends } = this.instance;
+    const { graph } = this;
+    const { agents } = this.instance;
     const chore = choreNumber(this.instance, id);
     if (this.seen[chore]) throw new InputError(`the chore ${quote(id)} is assigned twice. Keep one owner.`);
     this.seen[chore] = 1;
     if (agent === undefined) return;
     const owner = agents.indexOf(agent);
-    const [a, b] = [ends[2 * chore], ends[2 * chore + 1]];
-    if (owner !== a && owner !== b) {
-      const able = Array.from(new Set([a, b]), (end) => quote(agents.at(end))).join(" or ");
+    if (graph.endAt(chore, owner) < 0) {
+      const ends = graph.agentAt.subarray(graph.start(chore), graph.stop(chore));
+      const able = listed(ends, (end) => quote(agents.at(end)), 12, "or");
       throw new InputError(`${quote(String(agent))} cannot do the chore ${quote(id)}. Give it to ${able}.`);
     }
     this.owners[chore] = owner;

@@ -1,5 +1,13 @@
-import type { Fairness } from "./fairness.js";
+import type { Fairness } from "./notions/notion.js";
 import type { Orientation } from "./orientation.js";
+
+/** What an orientation must satisfy. */
+export interface Rules {
+  /** Defaults to `efx0`. */
+  readonly fairness?: Fairness;
+  /** Fixed owners, from chore id to agent: an object, a map or a list of pairs. */
+  readonly give?: Readonly<Record<string, string>> | Iterable<readonly [string, string]>;
+}
 
 /** How an answer was reached. Later releases may add methods. */
 export type Method =
@@ -33,6 +41,24 @@ export interface Found {
   readonly lowerBound?: number;
 }
 
+/** What `fairness: "best"` finds. */
+export interface Fairest extends Found {
+  readonly optimal: boolean;
+}
+
+/** What `minimize: "cost"` finds. */
+export interface Cheapest extends Found {
+  readonly optimal: boolean;
+  readonly totalCost: string;
+}
+
+/** What `repair` finds. */
+export interface Repaired extends Found {
+  readonly optimal: boolean;
+  readonly setAside: readonly string[];
+  readonly lowerBound: number;
+}
+
 /** Chores that have no fair orientation even by themselves, with all agents kept. */
 export interface Conflict {
   readonly chores: readonly string[];
@@ -59,4 +85,4 @@ export interface Unknown {
   readonly reason: string;
 }
 
-export type Result = Found | None | Unknown;
+export type Result<Success extends Found = Found> = Success | None | Unknown;

@@ -1,6 +1,7 @@
-import { allowance, type Fairness, isEfx } from "./fairness.js";
-import { endsByAgent, membersOf } from "./groups.js";
+import { hypergraphOf } from "./hypergraph.js";
 import type { Instance, Valuation } from "./instance.js";
+import { notionOf } from "./notions/by-name.js";
+import type { Fairness } from "./notions/notion.js";
 import type { Orientation } from "./orientation.js";
 
 /** One agent's side of the fairness inequality, against the bundle that it envies most. Costs are exact decimals. */
@@ -22,20 +23,25 @@ export interface Standing {
  * Returns a function that works out an agent's standing from the definitions, in O(d log d) for d chores at that
  * agent. The instance must have two agents or more.
  */
-export function standingsIn({ instance, owners }: Orientation, fairness: Fairness): (agent: number) => Standing {
-  const { agents, chores, costs, ends, valuation } = instance;
-  const incident = endsByAgent(instance);
+export function standingsIn(
+  { instance, owners }: Orientation,
+  fairness: Fairness = "efx0",
+): (agent: number) => Standing {
+  const { agents, chores, costs, valuation } = instance;
+  const notion = notionOf(fairness);
+  const graph = hypergraphOf(instance);
   return (agent) => {
     const own: Held[] = [];
     const others = new Map<number, bigint>();
-    for (const end of membersOf(incident, agent)) {
-      const owner = owners[end >> 1];
-      if (owner === agent) own.push({ chore: end >> 1, cost: costs.units(end) });
-      else if (owner === ends[end ^ 1]) others.set(owner, (others.get(owner) ?? 0n) + costs.units(end));
+    for (const end of graph.endsByAgent().of(agent)) {
+      const chore = graph.choreOf(end);
+      const owner = owners[chore];
+      if (owner === agent) own.push({ chore, cost: costs.units(end) });
+      else if (owner >= 0) others.set(owner, (others.get(owner) ?? 0n) + costs.units(end));
     }
     own.sort((x, y) => (x.cost < y.cost ? -1 : +(x.cost > y.cost)));
     const [other, otherCost] = lightestBundle(instance, agent, others);
-    const slack = slackChores(own, fairness);
+    const slack = notion.leftOut(own);
     const remaining = sum(own) - sum(slack);
     const standing = {
       agent: agents.at(agent),
@@ -48,8 +54,9 @@ export function standingsIn({ instance, owners }: Orientation, fairness: Fairnes
     };
     if (!valuation) return standing;
     const bundle = own.map(({ chore }) => chores.at(chore));
-    const removable = own.filter(({ cost }) => fairness === "efx0" || cost > 0n).map(({ chore }) => chores.at(chore));
-    const choices = isEfx(fairness) && removable.length > 0 ? removable.map((id) => [id]) : [standing.without];
+    // Under EFX, leaving out any one chore must do. With sums the least is the test, but here each has to be tried.
+    const singles = notion.slack.kind === "least" ? own.flatMap((held) => notion.leftOut([held])) : [];
+    const choices = singles.length > 0 ? singles.map(({ chore }) => [chores.at(chore)]) : [standing.without];
     return revalue(standing, bundle, choices, valuation);
   };
 }
@@ -61,13 +68,6 @@ interface Held {
 
 function sum(held: readonly Held[]): bigint {
   return held.reduce((total, { cost }) => total + cost, 0n);
-}
-
-/** `ascending` is the agent's bundle, cheapest first. */
-function slackChores(ascending: readonly Held[], fairness: Fairness): Held[] {
-  if (fairness === "efx0") return ascending.slice(0, 1);
-  const costly = ascending.filter(({ cost }) => cost > 0n);
-  return fairness === "efx-" ? costly.slice(0, 1) : costly.slice(-allowance(fairness));
 }
 
 /** `others` prices the bundles that hold one of the agent's chores. Every other bundle costs it nothing. */

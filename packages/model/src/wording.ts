@@ -11,10 +11,10 @@ export function grouped(count: number): string {
 }
 
 /** "Ada, Bo and Cy", or the first `most` of a longer list "and 12 more". */
-export function listed<T>(items: ArrayLike<T>, nameOf: (item: T) => string, most = 12): string {
+export function listed<T>(items: ArrayLike<T>, nameOf: (item: T) => string, most = 12, conjunction = "and"): string {
   const names = Array.from({ length: Math.min(items.length, most) }, (_, index) => nameOf(items[index]));
   if (items.length > most) names.push(`${grouped(items.length - most)} more`);
-  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} ${conjunction} ${names.at(-1)}`;
 }
 
 /** A name inside a sentence: as it is, unless it is long or holds control characters. */

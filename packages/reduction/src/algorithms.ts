@@ -1,40 +1,87 @@
-import { findHubs, InputError, type Instance, type Orientation } from "@efx-orient/model";
-import { createProblem, found, quote } from "@efx-orient/model/internal";
-import { type Formula, type Model, type Solver, SolverError } from "@efx-orient/sat";
-import { solveChecked } from "@efx-orient/sat/internal";
-import { paper } from "./paper.js";
+import {
+  type ChoreGraph,
+  checkFairness,
+  findHubs,
+  InputError,
+  type Instance,
+  type Orientation,
+  orientationFromOwners,
+} from "@efx-orient/model";
+import { InstanceBuilder, quote } from "@efx-orient/model/internal";
+import { type Solver, SolverError, solveChecked } from "@efx-orient/sat";
+import { hasCover } from "./cover-check.js";
+import { negativeComponents } from "./negative-components.js";
+import { coverProblem, orientAroundCover } from "./objective.js";
+import { subdivide } from "./subdivide.js";
 import { type CoverProblem, encodeCover } from "./vertex-cover.js";
+
+/** Algorithm 3, FindEFXOrientation: a checked EFX0 orientation, or `undefined` when there is none. */
+export async function findEfxOrientation(instance: Instance, solver: Solver): Promise<Orientation | undefined> {
+  const subdivision = subdivide(instance);
+  const objective = await findObjectiveOrientation(subdivision.graph, solver);
+  return objective ? checked(instance, subdivision.lift(objective.owners)) : provenNone(instance);
+}
+
+/**
+ * Algorithm 2, FindEFXOrientObj: as Algorithm 3, where each chore is free to both ends or to neither. In a bare graph,
+ * such as a subdivision's, agents and chores are named by their numbers, and `undefined` speaks of the local rule.
+ */
+export async function findObjectiveOrientation(graph: ChoreGraph, solver: Solver): Promise<Orientation | undefined> {
+  const instance = isInstance(graph) ? graph : withUnitCosts(graph);
+  requireObjective(instance);
+  if (graph.agentCount < 2) return checked(instance, new Int32Array(graph.choreCount));
+
+  const components = negativeComponents(graph);
+  const problem = coverProblem(graph, components);
+  const cover = problem && (await findPdVertexCover(problem, solver));
+  return cover ? checked(instance, orientAroundCover(graph, components, cover)) : provenNone(graph);
+}
 
 /** Algorithm 1, FindPDVertexCover: the vertices of a (P, D)-vertex cover, or `undefined` when there is none. */
 export async function findPdVertexCover(problem: CoverProblem, solver: Solver): Promise<Int32Array | undefined> {
   const { formula, decode } = encodeCover(problem);
-  const model = await modelOf(formula, solver);
-  return model && decode(model);
-}
-
-/** Algorithm 2, FindEFXOrientObj: as Algorithm 3, for an instance whose chores are each free to both ends or to neither. */
-export async function findObjectiveOrientation(instance: Instance, solver: Solver): Promise<Orientation | undefined> {
-  const end = instance.costly.findIndex((isCostly, at) => isCostly !== instance.costly[at ^ 1]);
-  if (end < 0) return findEfxOrientation(instance, solver);
-  throw new InputError(
-    `the chore ${quote(instance.chores.at(end >> 1))} is free to only one end, so the instance is not objective. Use findEfxOrientation.`,
-  );
-}
-
-/** Algorithm 3, FindEFXOrientation: a checked EFX0 orientation, or `undefined` when there is none. */
-export async function findEfxOrientation(instance: Instance, solver: Solver): Promise<Orientation | undefined> {
-  const { formula, decode } = paper.reduce(instance, "efx0");
-  const model = await modelOf(formula, solver);
-  if (model) return found(createProblem(instance), decode(model), "2sat").orientation;
-  const [hub] = findHubs(instance);
-  if (hub === undefined) return undefined;
-  throw new InputError(
-    `${quote(instance.agents.at(hub))} is a hub, so the paper's algorithm cannot decide this multigraph. Use orient from efx-orient.`,
-  );
-}
-
-async function modelOf(formula: Formula, solver: Solver): Promise<Model | undefined> {
   const result = await solveChecked(solver, formula);
+  if (result.status === "sat") return decode(result.model);
   if (result.status === "unknown") throw new SolverError("crashed", result.reason);
-  return result.status === "sat" ? result.model : undefined;
+  if (!hasCover(problem)) return undefined;
+  throw new SolverError("wrong-answer", `The solver "${solver.name}" calls a satisfiable formula unsatisfiable.`);
+}
+
+function isInstance(graph: ChoreGraph): graph is Instance {
+  return "costs" in graph;
+}
+
+function withUnitCosts({ agentCount, choreCount, ends, costly }: ChoreGraph): Instance {
+  const builder = new InstanceBuilder(choreCount);
+  for (let agent = 0; agent < agentCount; agent++) builder.declareAgent(String(agent));
+  for (let end = 0; end < ends.length; end += 2) {
+    builder.add(builder.chores.intern(String(end / 2)), ends[end], ends[end + 1], costly[end], costly[end + 1]);
+  }
+  return builder.build();
+}
+
+function requireObjective({ costly, chores }: Instance): void {
+  const end = costly.findIndex((isCostly, at) => isCostly !== costly[at ^ 1]);
+  if (end < 0) return;
+  throw new InputError(
+    `the chore ${quote(chores.at(end >> 1))} is free to only one end, so the instance is not objective. Use findEfxOrientation.`,
+  );
+}
+
+function checked(instance: Instance, owners: Int32Array): Orientation {
+  const orientation = orientationFromOwners(instance, owners);
+  const [envy] = checkFairness(orientation, "efx0").envy;
+  if (!envy && !owners.includes(-1)) return orientation;
+  if (!instance.valuation) throw new Error("The paper's algorithm gave an orientation that is not EFX0.");
+  throw new InputError(`the valuation charges ${quote(envy.agent)} for chores that each cost nothing.`);
+}
+
+/** The lack of a cover proves that there is no orientation only where no agent is a hub. */
+function provenNone(graph: ChoreGraph): undefined {
+  if (!isInstance(graph)) return;
+  const [hub] = findHubs(graph);
+  if (hub === undefined) return;
+  throw new InputError(
+    `${quote(graph.agents.at(hub))} is a hub, so the paper's algorithm cannot decide this multigraph. Use orient from efx-orient.`,
+  );
 }

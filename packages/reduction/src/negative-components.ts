@@ -1,5 +1,4 @@
-import { type ChoreGraph, InputError } from "@efx-orient/model";
-import { endsByAgent } from "@efx-orient/model/internal";
+import { type ChoreGraph, hypergraphOf, InputError } from "@efx-orient/model";
 
 /** The connected components of the negative chores, which are costly to both ends. */
 export interface NegativeComponents {
@@ -19,10 +18,10 @@ export function negativeComponents(graph: ChoreGraph): NegativeComponents {
   const surplus = new Int32Array(agentCount).fill(-1);
   const cycleChore = new Int32Array(agentCount).fill(-1);
   const owners = new Int32Array(choreCount).fill(-1);
-  const spread = spreader(graph, owners);
+  const growTree = treeSearch(graph, owners);
   let count = 0;
   for (let agent = 0; agent < agentCount; agent++) {
-    const reached = spread(agent);
+    const reached = growTree(agent);
     for (const member of reached) componentOf[member] = count;
     if (reached.length > 0) count++;
   }
@@ -43,8 +42,8 @@ const NOBODY = new Int32Array();
  * Returns a breadth-first search along negative chores that have no owner yet. It gives each agent the chore by which
  * it is reached, so a spanning tree points away from the root. It returns the agents that no earlier search reached.
  */
-export function spreader(graph: ChoreGraph, owners: Int32Array): (root: number) => Int32Array {
-  const { starts, members } = endsByAgent(graph);
+export function treeSearch(graph: ChoreGraph, owners: Int32Array): (root: number) => Int32Array {
+  const { starts, members } = hypergraphOf(graph).endsByAgent();
   const reached = new Uint8Array(graph.agentCount);
   const queue = new Int32Array(graph.agentCount);
   return (root) => {

@@ -1,6 +1,6 @@
 import type { ChoreGraph } from "@efx-orient/model";
 import { select } from "@efx-orient/model/internal";
-import { type NegativeComponents, spreader } from "./negative-components.js";
+import { type NegativeComponents, treeSearch } from "./negative-components.js";
 import type { CoverProblem } from "./vertex-cover.js";
 
 /**
@@ -33,8 +33,8 @@ export function orientAroundCover(graph: ChoreGraph, components: NegativeCompone
 
   // A root is the one agent of its component to get no chore of the tree. So whoever holds something already,
   // dummy chores or the chore that closes the cycle, must be the root.
-  const spread = spreader(graph, owners);
-  for (const holder of owners.filter((owner) => owner >= 0)) spread(holder);
-  for (let agent = 0; agent < agentCount; agent++) spread(agent);
+  const growTree = treeSearch(graph, owners);
+  for (const holder of owners.filter((owner) => owner >= 0)) growTree(holder);
+  for (let agent = 0; agent < agentCount; agent++) growTree(agent);
   return owners;
 }

@@ -1,11 +1,12 @@
-import type { ChoreGraph, Fairness } from "@efx-orient/model";
-import { giveToFreeEnds, isCostlyToBoth, liftOwners, select, subgraphsOf } from "@efx-orient/model/internal";
-import { createFormula } from "@efx-orient/sat";
+import { type ChoreGraph, giveToFreeEnds, hypergraphOf, type LocalRule } from "@efx-orient/model";
+import { select } from "@efx-orient/model/internal";
+import { type AtMostOne, createFormula } from "@efx-orient/sat";
+import { atMostOneOf, type CoverEncoding, type TunableReduction, tunable } from "./encodings.js";
 import { type NegativeComponents, negativeComponents } from "./negative-components.js";
 import { coverProblem, orientAroundCover } from "./objective.js";
-import { defineReduction, type Reduced, type Reduction } from "./reduction.js";
+import { type Reduced, type Reduction, reduceRule } from "./reduction.js";
 import { type Subdivision, subdivide } from "./subdivide.js";
-import { type CoverEncoding, type CoverProblem, encodeCover } from "./vertex-cover.js";
+import { type CoverProblem, encodeCover } from "./vertex-cover.js";
 
 /** The paper's reduction with what it built on the way. */
 export interface PaperSteps extends Reduced {
@@ -18,11 +19,12 @@ export interface PaperSteps extends Reduced {
 }
 
 /** Algorithms 3, 2 and 1 of Hsu and King, up to the call of 2SAT, for EFX0. O(agents + chores) with the ladder. */
-export function paperSteps(graph: ChoreGraph, encoding: CoverEncoding = "ladder"): PaperSteps {
+export function paperSteps(graph: ChoreGraph, encoding: CoverEncoding | AtMostOne = "ladder"): PaperSteps {
+  const atMostOne = atMostOneOf(encoding);
   const subdivision = subdivide(graph);
   const components = negativeComponents(subdivision.graph);
   const problem = coverProblem(subdivision.graph, components);
-  const cover = problem ? encodeCover(problem, encoding) : { formula: createFormula([[]]), decode: noModel };
+  const cover = problem ? encodeCover(problem, atMostOne) : { formula: createFormula([[]]), decode: noModel };
   return {
     subdivision,
     components,
@@ -38,19 +40,20 @@ function noModel(): never {
 }
 
 /** Under EFX− and EF1 a free chore harms nobody, and on the chores costly to both ends the three notions agree. */
-function reduceByVertexCover(graph: ChoreGraph, fairness: Fairness, encoding: CoverEncoding): Reduced {
-  if (fairness === "efx0") return paperSteps(graph, encoding);
-  const negative = subgraphsOf(graph)(select(graph.choreCount, (chore) => isCostlyToBoth(graph, chore)));
-  const { formula, decode } = paperSteps(negative, encoding);
-  return { formula, decode: (model) => liftOwners(negative, decode(model), giveToFreeEnds(graph)) };
+function reduceByVertexCover(graph: ChoreGraph, rule: LocalRule, atMostOne: AtMostOne): Reduced {
+  if (rule.excludesFree) return paperSteps(graph, atMostOne);
+  const { costly } = graph;
+  const whole = hypergraphOf(graph);
+  const negative = whole.subgraph(select(graph.choreCount, (chore) => costly[2 * chore] + costly[2 * chore + 1] === 2));
+  const { formula, decode } = paperSteps(negative.pairs as ChoreGraph, atMostOne);
+  return { formula, decode: (model) => negative.lift(decode(model), giveToFreeEnds(whole)) };
 }
 
 /** The paper's algorithms, with the ladder encoding for the sets of P. */
-export const paper: Reduction = defineReduction("paper", (graph, fairness) =>
-  reduceByVertexCover(graph, fairness, "ladder"),
-);
+export const paper: TunableReduction = tunable("paper", (atMostOne) => ({
+  reduce: (graph, fairness) =>
+    reduceRule(hypergraphOf(graph), fairness, (rule) => reduceByVertexCover(graph, rule, atMostOne)),
+}));
 
 /** The paper's algorithms to the letter. Throws a `TooLargeError` before it builds a formula too large to hold. */
-export const paperPairwise: Reduction = defineReduction("paper-pairwise", (graph, fairness) =>
-  reduceByVertexCover(graph, fairness, "pairwise"),
-);
+export const paperPairwise: Reduction = paper.using("pairwise");

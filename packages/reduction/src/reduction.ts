@@ -1,5 +1,12 @@
-import { type ChoreGraph, type Fairness, InputError } from "@efx-orient/model";
-import { allowance, fairnessLabel, giveToFreeEnds } from "@efx-orient/model/internal";
+import {
+  type ChoreGraph,
+  type Fairness,
+  giveToFreeEnds,
+  type Hypergraph,
+  InputError,
+  type LocalRule,
+} from "@efx-orient/model";
+import { notionOf } from "@efx-orient/model/internal";
 import { createFormula, type Formula, type Model } from "@efx-orient/sat";
 
 export interface Reduced {
@@ -13,18 +20,15 @@ export interface Reduced {
 export interface Reduction {
   readonly name: string;
   reduce(graph: ChoreGraph, fairness: Fairness): Reduced;
+  /** For chores with more than two ends. A reduction without it is never given any. */
+  reduceHypergraph?(graph: Hypergraph, fairness: Fairness): Reduced;
 }
 
 /** Adds what all our reductions share: the notions that they take, and that a lone agent is always content. */
-export function defineReduction(name: string, reduce: Reduction["reduce"]): Reduction {
-  return {
-    name,
-    reduce(graph, fairness = "efx0") {
-      if (allowance(fairness) !== 1) {
-        throw new InputError(`${fairnessLabel(fairness)} is not a 2SAT problem. Reductions take efx0, efx- and ef1.`);
-      }
-      if (graph.agentCount < 2) return { formula: createFormula([]), decode: () => giveToFreeEnds(graph) };
-      return reduce(graph, fairness);
-    },
-  };
+export function reduceRule(graph: Hypergraph, fairness: Fairness, reduce: (rule: LocalRule) => Reduced): Reduced {
+  const { rule, label } = notionOf(fairness);
+  if (rule.capacity !== 1)
+    throw new InputError(`reductions take efx0, efx- and ef1, not ${label}. Use encode or orient.`);
+  if (graph.agentCount < 2) return { formula: createFormula([]), decode: () => giveToFreeEnds(graph) };
+  return reduce(rule);
 }

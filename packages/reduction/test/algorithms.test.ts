@@ -1,5 +1,12 @@
-import { createInstance } from "@efx-orient/model";
-import { findEfxOrientation, findObjectiveOrientation, findPdVertexCover, paperSteps } from "@efx-orient/reduction";
+import { checkFairness, createInstance, orientationFromOwners } from "@efx-orient/model";
+import {
+  direct,
+  findEfxOrientation,
+  findObjectiveOrientation,
+  findPdVertexCover,
+  paperSteps,
+  subdivide,
+} from "@efx-orient/reduction";
 import { scc } from "@efx-orient/solver-scc";
 import { fc, forAll, sketch } from "@efx-orient/testing";
 import { expect, test } from "vitest";
@@ -33,6 +40,31 @@ test("Algorithm 3 says none only where that is proven", async () => {
   const triple = ["a A:1 B:1", "b A:1 B:1", "c A:1 B:1"];
   expect(await findEfxOrientation(createInstance(sketch(triple, ["C"])), scc())).toBeUndefined();
   await expect(findEfxOrientation(createInstance(sketch(triple)), scc())).rejects.toThrow(/is a hub/);
+});
+
+test("Algorithm 2 takes a subdivision, and the way back is fair", async () => {
+  const instance = createInstance(sketch(["a 1:1 3:0", "b 2:1 3:1"]));
+  const { graph, lift } = subdivide(instance);
+  const { owners } = await findObjectiveOrientation(graph, scc());
+  expect([owners.length, checkFairness(orientationFromOwners(instance, lift(owners))).fair]).toEqual([3, true]);
+});
+
+test("a false `unsat` is not believed", async () => {
+  const liar = { name: "liar", solve: async () => ({ status: "unsat" }) };
+  const instance = createInstance(sketch(["a A:1 B:0", "b B:0 C:0"]));
+  await expect(findEfxOrientation(instance, liar)).rejects.toMatchObject({ kind: "wrong-answer" });
+  await forAll(coverProblems, 400, async ([edges, setOf, forbidden]) => {
+    const [h, p, d] = [edges.flat(), setOf, forbidden].map((list) => Int32Array.from(list));
+    const problem = { vertexCount: 6, edges: h, setOf: p, forbidden: d };
+    const isCaught = await findPdVertexCover(problem, liar).catch(() => true);
+    expect(isCaught ?? false).toBe((await findPdVertexCover(problem, scc())) !== undefined);
+  });
+});
+
+test("an unknown encoding is refused, even where no clause would need it", () => {
+  const overloaded = createInstance(sketch(["a A:1", "b A:1", "c B:1"]));
+  expect(() => paperSteps(overloaded, "commander")).toThrow(/no at-most-one encoding "commander"/);
+  expect(() => direct.using({ name: "empty" })).toThrow(/no at-most-one encoding/);
 });
 
 test("the steps can be inspected", async () => {

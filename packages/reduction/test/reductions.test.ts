@@ -1,6 +1,5 @@
 import { createInstance } from "@efx-orient/model";
-import { direct, paper, paperPairwise, TooLargeError } from "@efx-orient/reduction";
-import { settle } from "@efx-orient/reduction/internal";
+import { direct, findEfxOrientation, paper, paperPairwise, TooLargeError } from "@efx-orient/reduction";
 import { scc } from "@efx-orient/solver-scc";
 import {
   allPatterns,
@@ -16,7 +15,7 @@ import { expect, test } from "vitest";
 
 const solver = scc();
 
-/** What each reduction, and propagation alone, gets wrong about an input. */
+/** What each reduction gets wrong about an input. */
 async function mistakes(input) {
   const instance = createInstance(input);
   const wrong = [];
@@ -33,12 +32,12 @@ async function mistakes(input) {
       const atEnds = !owners || input.chores.every(({ agents }, at) => agents.includes(input.agents[owners[at]]));
       if (!isRight || !atEnds) wrong.push({ name, fairness, input });
     };
-    for (const reduction of [direct, paper, paperPairwise]) {
+    for (const reduction of [direct, direct.using("pairwise"), paper, paperPairwise]) {
       const { formula, decode } = reduction.reduce(instance, fairness);
       const { model } = await solver.solve(formula);
       judge(reduction.name, model && decode(model));
     }
-    if (input.agents.length > 1) judge("propagation", settle(instance, fairness, "finish").owners);
+    if (fairness === "efx0") judge("Algorithm 3", (await findEfxOrientation(instance, solver))?.owners);
   }
   return wrong;
 }
@@ -72,4 +71,6 @@ test("only the pairwise formula is quadratic, and it refuses to grow too large",
   expect(paperPairwise.reduce(path(99), "efx0").formula.clauseCount).toBe(4950);
   expect(paper.reduce(path(99), "efx0").formula.clauseCount).toBe(296);
   expect(() => paperPairwise.reduce(path(10_000), "efx0")).toThrow(TooLargeError);
+  const star = createInstance(sketch(Array.from({ length: 8000 }, (_, at) => `${at} hub:1 ${at}:1`)));
+  expect(() => direct.using("pairwise").reduce(star, "efx0")).toThrow(TooLargeError);
 });

@@ -1,3 +1,5 @@
+import type { Signal } from "./solver.js";
+
 /** A signal gets one listener of ours, however many calls share it: Node warns of a leak past ten. */
 const subscribers = new WeakMap<AbortSignal, Set<() => void>>();
 
@@ -6,7 +8,7 @@ function notify(this: AbortSignal): void {
 }
 
 /** Calls `callback` when the signal aborts, unless it has aborted already. Returns the function that unsubscribes. */
-export function onAbort(signal: AbortSignal | undefined, callback: () => void): () => void {
+export function onAbort(signal: Signal | undefined, callback: () => void): () => void {
   if (!signal) return () => {};
   const callbacks = subscribers.get(signal) ?? new Set();
   subscribers.set(signal, callbacks);

@@ -13,12 +13,13 @@ export type Model = Uint8Array;
 
 export const MAX_VARIABLES = 100_000_000;
 
-/** Collects clauses in one growing typed array. */
+/** Collects clauses in one growing typed array. A literal of a variable that it has not given out is a `FormulaError`. */
 export class FormulaBuilder {
   clauseCount = 0;
   private literals = new Int32Array(64);
   private length = 0;
 
+  /** Variables 1 to `variableCount` exist from the start. */
   constructor(public variableCount = 0) {}
 
   newVariable(): number {
@@ -27,6 +28,7 @@ export class FormulaBuilder {
 
   /** Adds a literal to the open clause, or closes that clause with 0. */
   add(literal: number): void {
+    if ((literal | 0) !== literal || Math.abs(literal) > this.variableCount) throw this.refusal(literal);
     if (this.length === this.literals.length) {
       const larger = new Int32Array(2 * this.length);
       larger.set(this.literals);
@@ -37,11 +39,15 @@ export class FormulaBuilder {
   }
 
   addClause(literals: Iterable<number>): void {
-    for (const literal of literals) this.add(literal);
+    for (const literal of literals) {
+      if (literal === 0) throw this.refusal(literal);
+      this.add(literal);
+    }
     this.add(0);
   }
 
   addBinary(first: number, second: number): void {
+    if (first === 0 || second === 0) throw this.refusal(0);
     this.add(first);
     this.add(second);
     this.add(0);
@@ -50,6 +56,12 @@ export class FormulaBuilder {
   build(): Formula {
     const { variableCount, clauseCount } = this;
     return { variableCount, clauseCount, literals: this.literals.subarray(0, this.length) };
+  }
+
+  private refusal(literal: number): FormulaError {
+    return new FormulaError(
+      `clause ${this.clauseCount + 1}: ${literal} is not a literal of the ${this.variableCount} variables. Get new ones from newVariable.`,
+    );
   }
 }
 
@@ -78,6 +90,17 @@ export function* clausesOf({ literals }: Formula): Generator<Int32Array> {
     yield literals.subarray(start, end);
     start = end + 1;
   }
+}
+
+/** The most literals in a clause: what a solver's `maxClauseLength` must allow. */
+export function longestClause({ literals }: Formula): number {
+  let longest = 0;
+  for (let start = 0, end = 0; end < literals.length; end++) {
+    if (literals[end] !== 0) continue;
+    longest = Math.max(longest, end - start);
+    start = end + 1;
+  }
+  return longest;
 }
 
 /** Whether the model gives every variable a value and makes every clause true. O(formula). */

@@ -1,4 +1,13 @@
+export { type AtMostOne, ladder, pairwise } from "./at-most-one.js";
 export { parseDimacs, writeDimacs } from "./dimacs.js";
 export { FormulaError, SolverError } from "./errors.js";
-export { clausesOf, createFormula, type Formula, type Model, satisfies } from "./formula.js";
-export type { SatResult, SolveOptions, Solver } from "./solver.js";
+export {
+  clausesOf,
+  createFormula,
+  type Formula,
+  FormulaBuilder,
+  longestClause,
+  type Model,
+  satisfies,
+} from "./formula.js";
+export { type SatResult, type Signal, type SolveOptions, type Solver, solveChecked } from "./solver.js";

@@ -6,9 +6,14 @@ export type SatResult =
   | { readonly status: "unsat" }
   | { readonly status: "unknown"; readonly limit: "aborted" | "memory" | "gave-up"; readonly reason: string };
 
+/** `AbortSignal`, where the DOM library or Node's types declare it. Declarations that use this need neither. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Declared } }
+  ? Declared
+  : { readonly aborted: boolean };
+
 export interface SolveOptions {
   /** When it aborts, the solver stops promptly and answers `unknown`. */
-  readonly signal?: AbortSignal;
+  readonly signal?: Signal;
 }
 
 /** The whole contract. `solve` leaves the formula unchanged, and calls do not affect each other. */

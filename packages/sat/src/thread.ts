@@ -4,7 +4,7 @@ export interface WorkerSource {
   /** `import.meta.url` of a module beside `worker.js`. */
   readonly beside: string;
   /** Starts the same `worker.js` in a browser. Bundlers must see this expression in the package that owns it. */
-  readonly inBrowser: () => Worker;
+  readonly inBrowser: () => unknown;
 }
 
 /** What a worker tells the pool. `idle` says that it has had no request for a while. */
@@ -38,7 +38,7 @@ export function startThread(source: WorkerSource, onMessage: (message: Message) 
 
   const threads = nodeThreads();
   if (!threads) {
-    const worker = source.inBrowser();
+    const worker = source.inBrowser() as Worker;
     worker.onmessage = (event) => receive(event.data);
     worker.onerror = (event) => fail(new Error(event.message ?? "A worker could not be started."));
     return {

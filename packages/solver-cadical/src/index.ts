@@ -1,5 +1,5 @@
 import type { Solver } from "@efx-orient/sat";
-import { blockingSolver } from "@efx-orient/sat/internal";
+import { blockingSolver } from "@efx-orient/sat/adapter";
 
 /** CaDiCaL as WebAssembly. The strongest of our solvers on hard formulas. */
 export function cadical(): Solver {

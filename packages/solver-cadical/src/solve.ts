@@ -1,5 +1,5 @@
 import { clausesOf, type Formula, type SatResult } from "@efx-orient/sat";
-import { loadEngine, outOfMemory } from "@efx-orient/sat/internal";
+import { loadEngine, outOfMemory } from "@efx-orient/sat/adapter";
 import { Cadical, createModule } from "cadical-wasm";
 
 /** WebAssembly memory never shrinks, so a module is kept for the next call only after a small formula. */

@@ -1,4 +1,4 @@
-import { serve } from "@efx-orient/sat/internal";
+import { serve } from "@efx-orient/sat/adapter";
 import { solve } from "./solve.js";
 
 serve(solve);

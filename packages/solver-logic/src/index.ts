@@ -1,5 +1,5 @@
 import type { Solver } from "@efx-orient/sat";
-import { blockingSolver } from "@efx-orient/sat/internal";
+import { blockingSolver } from "@efx-orient/sat/adapter";
 
 /** The `logic-solver` package. Its heap is fixed at 64 MB; past that it answers `unknown` with the limit `memory`. */
 export function logic(): Solver {

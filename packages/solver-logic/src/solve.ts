@@ -1,5 +1,5 @@
 import { clausesOf, type Formula, type SatResult } from "@efx-orient/sat";
-import { outOfMemory } from "@efx-orient/sat/internal";
+import { outOfMemory } from "@efx-orient/sat/adapter";
 import Logic from "logic-solver";
 
 /** More than this cannot fit in the 64 MB heap, and would fill JavaScript's own before it got there. */

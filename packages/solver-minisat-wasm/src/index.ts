@@ -1,5 +1,5 @@
 import type { Solver } from "@efx-orient/sat";
-import { blockingSolver } from "@efx-orient/sat/internal";
+import { blockingSolver } from "@efx-orient/sat/adapter";
 
 /** MiniSat as WebAssembly. Its memory grows up to 2 GB. */
 export function minisat(): Solver {

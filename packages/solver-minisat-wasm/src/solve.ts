@@ -1,5 +1,5 @@
 import type { Formula, SatResult } from "@efx-orient/sat";
-import { loadEngine, outOfMemory } from "@efx-orient/sat/internal";
+import { loadEngine, outOfMemory } from "@efx-orient/sat/adapter";
 import { HeapFull, instantiate, type MiniSat } from "./runtime.js";
 
 export async function solve(formula: Formula): Promise<SatResult> {

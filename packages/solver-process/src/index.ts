@@ -3,7 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { type Formula, type SatResult, type Solver, SolverError, satisfies, writeDimacs } from "@efx-orient/sat";
-import { ABORTED } from "@efx-orient/sat/internal";
+import { ABORTED } from "@efx-orient/sat/adapter";
 import { onExit } from "signal-exit";
 import { type Answer, readAnswer } from "./answer.js";
 import { splitCommand } from "./command.js";

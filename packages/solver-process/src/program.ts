@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import { SolverError } from "@efx-orient/sat";
-import { onAbort } from "@efx-orient/sat/internal";
+import { onAbort } from "@efx-orient/sat/adapter";
 import { onExit } from "signal-exit";
 
 export interface Ending {

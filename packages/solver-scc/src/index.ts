@@ -1,5 +1,6 @@
 import { createFormula, type Formula, type Model, type Solver } from "@efx-orient/sat";
-import { ABORTED, Budget } from "@efx-orient/sat/internal";
+import { ABORTED } from "@efx-orient/sat/adapter";
+import { Budget } from "@efx-orient/sat/internal";
 import { ComponentSearch } from "./components.js";
 import { implicationsOf } from "./implications.js";
 

@@ -11,10 +11,12 @@ const MAY_USE = {
   "solver-minisat-wasm": ["sat"],
   "solver-cadical": ["sat"],
   "solver-process": ["sat"],
-  exact: ["model", "sat", "reduction", "solver-cadical"],
+  solvers: ["sat", "solver-scc", "solver-logic", "solver-minisat-wasm", "solver-cadical"],
+  linear: ["sat", "solver-cadical"],
+  exact: ["model", "sat", "reduction", "linear", "solver-scc", "solver-cadical"],
   formats: ["model"],
   generators: ["model"],
-  "efx-orient": ["model", "sat", "reduction", "solver-scc", "exact"],
+  "efx-orient": ["model", "sat", "reduction", "exact"],
 };
 const WITHOUT_THIRD_PARTIES = ["model", "sat", "reduction", "solver-scc"];
 

@@ -12,6 +12,9 @@ const scratch = mkdtempSync(join(tmpdir(), "efx-test-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 symlinkSync(resolve("node_modules"), join(scratch, "node_modules"));
 symlinkSync(join(ROOT, "apps/cli/bin/efx.cjs"), join(scratch, "efx"));
+writeFileSync(join(scratch, "efx-bench"), `#!/bin/sh\nexec node '${ROOT}/apps/bench/dist/main.js' "$@"`, {
+  mode: 0o755,
+});
 const env = { ...process.env, PATH: scratch + delimiter + process.env.PATH };
 
 const literal = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");

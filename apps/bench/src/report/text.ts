@@ -1,4 +1,5 @@
-import { csvCell, printable } from "@efx-orient/formats/internal";
+import { printable } from "@efx-orient/formats";
+import { csvCell } from "@efx-orient/formats/internal";
 import { PHASES } from "../cell.js";
 import type { Row } from "../measure.js";
 import { COLUMNS } from "./columns.js";

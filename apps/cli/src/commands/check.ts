@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import { readAssignment } from "@efx-orient/formats";
-import { jsonText, printable, standingSentence } from "@efx-orient/formats/internal";
+import { printable, readAssignment, standingSentence } from "@efx-orient/formats";
+import { verdictJson } from "@efx-orient/formats/internal";
 import { checkFairness, InputError, type Verdict } from "@efx-orient/model";
-import { counted, fairnessLabel, grouped, parseFairness } from "@efx-orient/model/internal";
+import { counted, grouped, notionOf } from "@efx-orient/model/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, nameOf, readBytes, warn } from "../input.js";
@@ -29,28 +29,17 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
       : error;
   });
   warn(notices.map((notice) => notice.replace("--sheet", "--assignment-sheet")));
-  const verdict = checkFairness(orientation, parseFairness(flags.fairness ?? fairness ?? "efx0"));
+  const verdict = checkFairness(orientation, notionOf(flags.fairness ?? fairness).name);
   const asideCount = orientation.owners.reduce((count, owner) => count + +(owner < 0), 0);
-  await emit(wantsJson ? asJson(verdict, asideCount) : asText(verdict, asideCount, flags.all), flags.out);
+  await emit(wantsJson ? verdictJson(verdict, asideCount) : asText(verdict, asideCount, flags.all), flags.out);
   return verdict.fair ? EXIT.found : EXIT.none;
-}
-
-function* asJson({ fair, fairness, envy }: Verdict, asideCount: number): Generator<string> {
-  yield `{"version":1,"status":"${fair ? "fair" : "unfair"}","fairness":"${fairness}","setAsideCount":${asideCount},"envy":[`;
-  for (let at = 0; at < envy.length; at += 1000) {
-    yield `${at > 0 ? "," : ""}\n${envy
-      .slice(at, at + 1000)
-      .map((standing) => jsonText(standing))
-      .join(",\n")}`;
-  }
-  yield "]}\n";
 }
 
 function* asText({ fair, fairness, envy }: Verdict, asideCount: number, all = false): Generator<string> {
   const scope = asideCount > 0 ? `, with ${counted(asideCount, "chore")} set aside` : "";
   yield fair
-    ? `Fair: the assignment is ${fairnessLabel(fairness)}${scope}.\n`
-    : `Unfair: the assignment is not ${fairnessLabel(fairness)}${scope}.\n\n`;
+    ? `Fair: the assignment is ${notionOf(fairness).label}${scope}.\n`
+    : `Unfair: the assignment is not ${notionOf(fairness).label}${scope}.\n\n`;
   for (const standing of all ? envy : envy.slice(0, MOST_SHOWN)) yield `${printable(standingSentence(standing))}\n`;
   if (!all && envy.length > MOST_SHOWN)
     yield `…and ${grouped(envy.length - MOST_SHOWN)} more. Add --all or --json for every one.\n`;

@@ -1,7 +1,7 @@
 import { InputError } from "@efx-orient/model";
 import { type Model, parseDimacs, writeDimacs } from "@efx-orient/sat";
 import { Budget } from "@efx-orient/sat/internal";
-import { scc } from "@efx-orient/solver-scc";
+import { loadSolver } from "@efx-orient/solvers";
 import { encode as encodeInstance } from "efx-orient";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
@@ -23,7 +23,7 @@ export async function encode([file]: string[], flags: Flags): Promise<number> {
 
 export async function sat([file]: string[], flags: Flags): Promise<number> {
   requireFittingName(flags.out, "text");
-  const solver = (await solverOf(flags)) ?? scc();
+  const solver = (await solverOf(flags)) ?? (await loadSolver("scc"));
   try {
     const formula = parseDimacs(await readBytes(file));
     const milliseconds = 1000 * (flags.timeout ?? Number.POSITIVE_INFINITY);

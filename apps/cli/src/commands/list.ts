@@ -1,4 +1,5 @@
-import { assignmentEntries, extensionOf, printable } from "@efx-orient/formats/internal";
+import { printable } from "@efx-orient/formats";
+import { assignmentLine, extensionOf } from "@efx-orient/formats/internal";
 import type { Orientation } from "@efx-orient/model";
 import { listOrientations, orient } from "efx-orient";
 import { EXIT } from "../exit.js";
@@ -38,12 +39,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
 }
 
 function jsonLine(orientation: Orientation): Uint8Array {
-  return Buffer.concat(
-    [Buffer.from('{"assignment":[') as Uint8Array].concat(
-      Array.from(assignmentEntries(orientation, "")),
-      Buffer.from("]}\n"),
-    ),
-  );
+  return Buffer.concat(Array.from(assignmentLine(orientation), (piece) => Buffer.from(piece)));
 }
 
 function textLine(orientation: Orientation): string {

@@ -1,5 +1,5 @@
-import { drawSvg, writeResult } from "@efx-orient/formats";
-import { extensionOf, headline, OUTPUT_FORMATS, printable } from "@efx-orient/formats/internal";
+import { drawSvg, headline, OUTPUT_FORMATS, printable, writeResult } from "@efx-orient/formats";
+import { extensionOf } from "@efx-orient/formats/internal";
 import type { Instance, Result } from "@efx-orient/model";
 import { orient, repair as repairInstance } from "efx-orient";
 import { EXIT } from "../exit.js";

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, writeFileSync } from "node:fs";
-import { printable } from "@efx-orient/formats/internal";
+import { printable } from "@efx-orient/formats";
 import { fileError } from "../input.js";
 import { replaceFile } from "./replace-file.js";
 import { targetOf } from "./target.js";

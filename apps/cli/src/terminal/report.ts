@@ -1,6 +1,6 @@
-import { claims, headline, printable } from "@efx-orient/formats/internal";
-import type { Found, Instance, None, Result } from "@efx-orient/model";
-import { counted, endAt, groupBy, grouped, listed, membersOf, quote } from "@efx-orient/model/internal";
+import { claims, headline, printable } from "@efx-orient/formats";
+import { type Found, hypergraphOf, type Instance, type None, type Result } from "@efx-orient/model";
+import { counted, groupBy, grouped, listed, quote } from "@efx-orient/model/internal";
 import { tableLines } from "./table.js";
 
 const MOST_ROWS = 200;
@@ -71,17 +71,18 @@ function wrap(paragraph: string): string[] {
 async function bundleLines({ orientation: { instance, owners } }: Found, all = false): Promise<string[]> {
   const { agentCount, choreCount, agents, chores, costs } = instance;
   if (agentCount === 0) return [];
+  const graph = hypergraphOf(instance);
   const most = all || Math.max(choreCount, agentCount) <= MOST_ROWS ? Number.POSITIVE_INFINITY : SAMPLE_ROWS;
   const bundles = groupBy(owners, agentCount);
   const rows = [["Agent", "Chore", "Cost", "Total"]];
   for (let agent = 0; agent < agentCount && rows.length <= most; agent++) {
-    const ends = Array.from(membersOf(bundles, agent), (chore) => endAt(instance, chore, agent));
+    const ends = Array.from(bundles.of(agent), (chore) => graph.endAt(chore, agent));
     const total = costs.format(ends.reduce((sum, end) => sum + costs.units(end), 0n));
     if (ends.length === 0) rows.push([agents.at(agent), "(nothing)", "", total]);
     for (let at = 0; at < ends.length && rows.length <= most; at++) {
       rows.push([
         agents.at(agent),
-        chores.at(ends[at] >> 1),
+        chores.at(graph.choreOf(ends[at])),
         costs.text(ends[at]),
         at === ends.length - 1 ? total : "",
       ]);
@@ -91,8 +92,8 @@ async function bundleLines({ orientation: { instance, owners } }: Found, all = f
   if (rows.length <= most) return lines;
   let [total, busy] = [0n, 0];
   for (let chore = 0; chore < choreCount; chore++) {
-    const end = endAt(instance, chore, owners[chore]);
-    if (owners[chore] >= 0 && instance.costly[end]) total += costs.units(end);
+    const end = graph.endAt(chore, owners[chore]);
+    if (end >= 0 && graph.costlyAt[end]) total += costs.units(end);
   }
   for (let agent = 0; agent < agentCount; agent++) busy += +(bundles.starts[agent + 1] > bundles.starts[agent]);
   return lines.concat(

@@ -1,4 +1,4 @@
-import { printable } from "@efx-orient/formats/internal";
+import { printable } from "@efx-orient/formats";
 
 /** Lines of aligned columns. The columns in `numeric` align to the right. */
 export async function tableLines(cells: readonly (readonly string[])[], numeric: readonly number[]): Promise<string[]> {

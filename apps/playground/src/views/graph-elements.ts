@@ -1,4 +1,4 @@
-import { boxWidth, type Picture, pointOn, textWidth } from "@efx-orient/formats/internal";
+import { type Picture, pointOn, textWidth } from "@efx-orient/formats/internal";
 import type { ElementDefinition } from "cytoscape";
 
 export interface Scene {
@@ -17,7 +17,7 @@ export function elementsOf(
   const boxes = agents.map((agent, number) => {
     const label = badges?.[number] ? `${agent.label} · ${badges[number]}` : agent.label;
     return {
-      data: { id: `a${number}`, label, width: boxWidth({ ...agent, label }) },
+      data: { id: `a${number}`, label, width: Math.max(textWidth(label, 14) + 22, 40) },
       position: place(agent.x, agent.y),
       classes: "agent",
     };

@@ -1,7 +1,7 @@
-import { drawSvg, writeResult } from "@efx-orient/formats";
-import { claims, headline, type Picture, pictureOf, standingSentence } from "@efx-orient/formats/internal";
-import type { Found, Instance, Result } from "@efx-orient/model";
-import { counted, groupBy, listed, membersOf, quote, standingsIn } from "@efx-orient/model/internal";
+import { claims, drawSvg, headline, standingSentence, writeResult } from "@efx-orient/formats";
+import { type Picture, pictureOf } from "@efx-orient/formats/internal";
+import { type Found, type Instance, type Result, standingsIn } from "@efx-orient/model";
+import { counted, groupBy, listed, quote } from "@efx-orient/model/internal";
 import { orient, repair } from "efx-orient";
 import { MOST_ROWS, type State } from "../state";
 import { load, optionsOf } from "./problem";
@@ -69,7 +69,7 @@ function bundlesOf({ orientation, fairness }: Found): Bundle[] {
   const held = groupBy(orientation.owners, agentCount);
   return Array.from(agents, (agent, number) => ({
     agent,
-    chores: Array.from(membersOf(held, number)),
+    chores: Array.from(held.of(number)),
     sentence: agentCount < 2 ? "There is nobody to envy." : standingSentence(standingOf(number)),
   }));
 }

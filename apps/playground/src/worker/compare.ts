@@ -1,7 +1,8 @@
 import { createFormula } from "@efx-orient/sat";
+import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
 import { InputError, orient } from "efx-orient";
 import type { State } from "../state";
-import { load, optionsOf, SOLVERS } from "./problem";
+import { load, optionsOf } from "./problem";
 
 export interface Trial {
   readonly solver: string;
@@ -16,8 +17,8 @@ export async function compare(state: State, onProgress: (stage: string) => void)
   const loaded = await load(state);
   const options = await optionsOf(state, loaded);
   const trials: Trial[] = [];
-  for (const [name, loadSolver] of SOLVERS) {
-    const solver = await loadSolver();
+  for (const name of SOLVER_NAMES) {
+    const solver = await loadSolver(name);
     // The first call fetches and compiles the solver, which is not its speed.
     await solver.solve(createFormula([[1]]));
     for (const reduction of ["direct", "paper", "paper-pairwise"] as const) {

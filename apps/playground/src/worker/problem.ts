@@ -1,7 +1,7 @@
 import { readInstance } from "@efx-orient/formats";
 import { cleanName, csvCell, viewChores } from "@efx-orient/formats/internal";
 import { createInstance, InputError, type Instance } from "@efx-orient/model";
-import type { Solver } from "@efx-orient/sat";
+import { loadSolver } from "@efx-orient/solvers";
 import type { Options } from "efx-orient";
 import { type Chores, MOST_ROWS, OWNER, type Row, type State } from "../state";
 
@@ -65,13 +65,6 @@ export async function importFile(file: File): Promise<{ chores: Chores; notices:
   return { chores: { rows, idle: Array.from(instance.agents).filter((_, agent) => !busy.has(agent)) }, notices };
 }
 
-export const SOLVERS = new Map<string, () => Promise<Solver>>([
-  ["scc", async () => (await import("@efx-orient/solver-scc")).scc()],
-  ["logic", async () => (await import("@efx-orient/solver-logic")).logic()],
-  ["minisat", async () => (await import("@efx-orient/solver-minisat-wasm")).minisat()],
-  ["cadical", async () => (await import("@efx-orient/solver-cadical")).cadical()],
-]);
-
 /** `best` is a search over notions, so everything that needs one notion takes EFX0 for it. */
 export async function optionsOf(
   { rows, fairness, reduction, solver }: State,
@@ -83,6 +76,6 @@ export async function optionsOf(
       rows[row][OWNER] ? [[instance.chores.at(chore), cleanName(rows[row][OWNER])] as const] : [],
     ),
     reduction: (reduction || undefined) as Options["reduction"],
-    solver: await SOLVERS.get(solver)?.(),
+    solver: solver ? await loadSolver(solver) : undefined,
   };
 }

@@ -1,10 +1,11 @@
-import { arrange, type ChoreView, type Picture, pictureOf, viewChores } from "@efx-orient/formats/internal";
-import { findHubs } from "@efx-orient/model";
-import { counted, createProblem, endAt, found, listed, type Problem } from "@efx-orient/model/internal";
+import { arrange, cleanName, type Picture, pictureOf, viewChores } from "@efx-orient/formats/internal";
+import { type ChoreGraph, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { counted, listed } from "@efx-orient/model/internal";
 import { type PaperSteps, paperSteps } from "@efx-orient/reduction";
 import { clausesOf } from "@efx-orient/sat";
-import { scc } from "@efx-orient/solver-scc";
-import type { State } from "../state";
+import { loadSolver } from "@efx-orient/solvers";
+import { orient } from "efx-orient";
+import { OWNER, type State } from "../state";
 import { load, optionsOf } from "./problem";
 
 export interface Step {
@@ -33,11 +34,13 @@ export async function steps(state: State): Promise<Step[]> {
       },
     ];
   }
-  const problem = createProblem(instance, { give: (await optionsOf(state, loaded)).give });
-  const trace = paperSteps(problem.graph, "pairwise");
+  const { give } = await optionsOf(state, loaded);
+  const given = Int32Array.from(loaded.rowOf, (row) => instance.agents.indexOf(cleanName(state.rows[row][OWNER])));
+  const pinned = hypergraphOf(instance).pin(given).pairs as ChoreGraph;
+  const trace = paperSteps(pinned, "pairwise");
   const { subdivision, components, problem: cover, formula } = trace;
   const names = Array.from(instance.agents).concat(Array.from(subdivision.subdivided, (_, at) => `k${at + 1}`));
-  const picture = await arrange(names, subdividedChores(problem, trace));
+  const picture = await arrange(names, subdividedChores(instance, pinned, trace));
   const nameOf = (agent: number) => names[agent];
   const badges = (of: (agent: number) => string) => names.map((_, agent) => of(agent));
   const none =
@@ -53,7 +56,7 @@ export async function steps(state: State): Promise<Step[]> {
   const shown: Step[] = [
     {
       title: "Subdivide",
-      text: `A chore that is free to only one end gets a new agent k in its middle, with a free half and a costly half. That applies to ${counted(subdivision.subdivided.length, "chore")} here. Now every chore is a dummy (free to both ends) or negative (costly to both).${problem.given ? " A fixed chore counts as a self-loop at its owner." : ""}`,
+      text: `A chore that is free to only one end gets a new agent k in its middle, with a free half and a costly half. That applies to ${counted(subdivision.subdivided.length, "chore")} here. Now every chore is a dummy (free to both ends) or negative (costly to both).${given.some((owner) => owner >= 0) ? " A fixed chore counts as a self-loop at its owner." : ""}`,
       picture,
     },
     {
@@ -66,7 +69,8 @@ export async function steps(state: State): Promise<Step[]> {
   ];
   if (!cover) return shown;
 
-  const solved = await scc().solve(formula);
+  const solver = await loadSolver("scc");
+  const solved = await solver.solve(formula);
   const model = solved.status === "sat" ? solved.model : undefined;
   const inCover = model ? Array.from(trace.coverOf(model)) : [];
   const clauses = Array.from(clausesOf(formula), (clause) =>
@@ -98,21 +102,22 @@ export async function steps(state: State): Promise<Step[]> {
   return shown.concat({
     title: "Orientation",
     text: "Dummy chores go to the cover. Each tree points away from its agent in the cover, and each cycle runs round. Then the new agents are removed: a subdivided chore follows its free half.",
-    picture: await pictureOf(instance, found(problem, trace.decode(model), "2sat"), 1000),
+    picture: await pictureOf(instance, await orient(instance, { give, solver, reduction: "paper-pairwise" }), 1000),
   });
 }
 
 function subdividedChores(
-  { instance, graph: pinned }: Problem,
+  instance: Instance,
+  pinned: ChoreGraph,
   { subdivision: { graph, subdivided } }: PaperSteps,
-): ChoreView[] {
+): Parameters<typeof arrange>[1] {
   const originals = Array.from(viewChores(instance));
   return Array.from({ length: graph.choreCount }, (_, chore) => {
     const origin = chore < instance.choreCount ? chore : subdivided[chore - instance.choreCount];
     const costAt = (end: number) => {
       if (!graph.costly[end]) return "0";
       const side = chore === origin ? end & 1 : pinned.costly[2 * origin + 1];
-      return instance.costs.text(endAt(instance, origin, pinned.ends[2 * origin + side]));
+      return instance.costs.text(hypergraphOf(instance).endAt(origin, pinned.ends[2 * origin + side]));
     };
     return {
       id: originals[origin].id,

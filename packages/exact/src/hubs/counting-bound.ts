@@ -1,18 +1,20 @@
-import { allowance, endsByAgent, isLoop, membersOf, type Problem } from "@efx-orient/model/internal";
+import type { Notion } from "@efx-orient/model/internal";
 import { greatest, sum } from "../bigints.js";
+import type { Answer } from "../method.js";
+import type { Question } from "../question.js";
 
 /**
- * Whether the chores are too heavy even if each goes where it weighs least. O(chores · log chores), and exact.
+ * Refutes an instance whose chores are too heavy even if each goes where it weighs least. O(ends · log ends), and exact.
  *
  * Summed over the n − 1 others, agent i's inequalities give (n − 1)(own − slack) ≤ total − own, which caps its own
- * cost. Count each chore as the smaller share of a cap that it would use: the shares must fit into n whole caps.
+ * cost. Count each chore as the smallest share of a cap that it could use: the shares must fit into n whole caps.
  */
-export function isTooHeavy({ instance, fairness, graph, given }: Problem): boolean {
-  const { agentCount, choreCount, ends, costs } = instance;
-  const incident = endsByAgent(instance);
+export function countShares(question: Question): Answer | undefined {
+  const { instance, notion, graph } = question;
+  const { agentCount, choreCount, costs } = instance;
   const caps = Array.from({ length: agentCount }, (_, agent) => {
-    const descending = Array.from(membersOf(incident, agent), costs.units).sort((x, y) => Number(y - x));
-    const slack = sum(descending.slice(0, allowance(fairness)));
+    const descending = Array.from(graph.endsByAgent().of(agent), costs.units).sort((x, y) => Number(y - x));
+    const slack = sum(descending.slice(0, mostLeftOut(notion)));
     return (sum(descending) + BigInt(agentCount - 1) * slack) / BigInt(agentCount);
   });
   const whole = greatest(caps) << 16n;
@@ -20,9 +22,24 @@ export function isTooHeavy({ instance, fairness, graph, given }: Problem): boole
 
   let needed = 0n;
   for (let chore = 0; chore < choreCount; chore++) {
-    const [first, second] = [2 * chore, 2 * chore + 1].map((end) => weights[ends[end]] * costs.units(end));
-    const isFixed = given !== undefined && isLoop(graph, chore);
-    needed += (isFixed ? graph.ends[2 * chore] === ends[2 * chore] : first < second) ? first : second;
+    let smallest: bigint | undefined;
+    for (let end = graph.start(chore); end < graph.stop(chore); end++) {
+      const share = weights[graph.agentAt[end]] * costs.units(end);
+      if (question.isOpen(end) && (smallest === undefined || share < smallest)) smallest = share;
+    }
+    needed += smallest ?? 0n;
   }
-  return needed > sum(caps.map((cap, agent) => cap * weights[agent]));
+  if (needed <= sum(caps.map((cap, agent) => cap * weights[agent]))) return undefined;
+  const reason =
+    "There is too much to do. To envy nobody, each agent can carry little more than an equal share of what all its chores would cost it. Even if every chore goes to whoever minds it least, that is not enough to cover them all.";
+  return { status: "none", method: "counting", reason };
+}
+
+function mostLeftOut({ slack }: Notion): number {
+  switch (slack.kind) {
+    case "least":
+      return 1;
+    case "greatest":
+      return slack.count;
+  }
 }

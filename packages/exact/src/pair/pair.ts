@@ -1,4 +1,4 @@
-import { endAt, isLoop, type Problem } from "@efx-orient/model/internal";
+import type { Question } from "../question.js";
 
 /** Something that each of the two agents has. */
 export type Both<T> = readonly [T, T];
@@ -14,13 +14,11 @@ export interface Item {
   readonly owner: number;
 }
 
-export function itemsOf({ instance, graph }: Problem): Item[] {
-  const { ends, costs, choreCount } = instance;
-  return Array.from({ length: choreCount }, (_, chore) => {
-    const costTo = (agent: number) => {
-      const end = endAt(instance, chore, agent);
-      return ends[end] === agent ? costs.units(end) : 0n;
-    };
-    return { chore, costs: [costTo(0), costTo(1)], owner: isLoop(graph, chore) ? graph.ends[2 * chore] : -1 };
+export function itemsOf({ instance, graph, pinned }: Question): Item[] {
+  return Array.from({ length: graph.choreCount }, (_, chore) => {
+    const costTo = (agent: number) =>
+      graph.endAt(chore, agent) < 0 ? 0n : instance.costs.units(graph.endAt(chore, agent));
+    const isForced = pinned.stop(chore) - pinned.start(chore) === 1;
+    return { chore, costs: [costTo(0), costTo(1)], owner: isForced ? pinned.agentAt[pinned.start(chore)] : -1 };
   });
 }

@@ -1,25 +1,34 @@
-import { allowance, isEfx, isFair, type Problem } from "@efx-orient/model/internal";
 import type { Budget } from "@efx-orient/sat/internal";
 import { greatest, least, sum } from "../bigints.js";
+import type { Question } from "../question.js";
 import { type Knapsack, type Option, type Packing, pack } from "./knapsack.js";
-import { AGENTS, type Both, type Item } from "./pair.js";
+import { AGENTS, type Both, type Item, itemsOf } from "./pair.js";
 import { packAlike } from "./subset-sum.js";
 
 /**
  * Two agents as a knapsack. The other's bundle costs an agent its total less its own bundle, so its inequality is
  * 2 · own − slack ≤ total: each chore loads its owner with twice its cost, and the slack is handled by notion.
  */
-export function packPair(problem: Problem, items: readonly Item[], budget: Budget): Promise<Packing> {
+export function packPair(question: Question, budget: Budget): Promise<Packing> {
+  const items = itemsOf(question);
   const totals = [sum(costsTo(0, items)), sum(costsTo(1, items))] as const;
-  if (isEfx(problem.fairness)) return packEfx(problem, items, totals, budget);
-
-  // Under EFk, up to k chores of each agent count once, not twice.
-  const options = items.map((item) =>
-    takers(item).flatMap((owner) => [keep(item, owner), { owner, load: item.costs[owner], drops: true }]),
-  );
-  return pack({ options, caps: totals, drops: allowance(problem.fairness) }, budget);
+  const { slack } = question.notion;
+  switch (slack.kind) {
+    case "least":
+      return packWithoutLeast(question, items, totals, (cost) => cost > 0n || slack.countsFree, budget);
+    case "greatest": {
+      // Up to `count` chores of each agent count once, not twice.
+      const drop = ({ costs }: Item, owner: number) =>
+        slack.count > 0 ? [{ owner, load: costs[owner], drops: true }] : [];
+      const options = items.map((item) =>
+        takers(item).flatMap((owner) => [keep(item, owner)].concat(drop(item, owner))),
+      );
+      return packAnyhow({ options, caps: totals, drops: slack.count }, budget);
+    }
+  }
 }
 
+const packAnyhow = async (knapsack: Knapsack, budget: Budget) => packAlike(knapsack) ?? pack(knapsack, budget);
 const costsTo = (agent: number, items: readonly Item[]) => items.map(({ costs }) => costs[agent]);
 const takers = ({ owner }: Item): readonly number[] => (owner < 0 ? AGENTS : [owner]);
 const keep = ({ costs }: Item, owner: number): Option => ({ owner, load: 2n * costs[owner], drops: false });
@@ -35,13 +44,13 @@ interface Range {
  * slack. If even that cannot be packed, the range is out. If the packing is unfair, an agent holds a chore below the
  * top of its range, and the range splits at that cost.
  */
-async function packEfx(
-  problem: Problem,
+async function packWithoutLeast(
+  question: Question,
   items: readonly Item[],
   totals: Both<bigint>,
+  canBeSlack: (cost: bigint) => boolean,
   budget: Budget,
 ): Promise<Packing> {
-  const canBeSlack = (cost: bigint) => cost > 0n || problem.fairness === "efx0";
   const leastHeld = (agent: number, ownerOf: (item: Item) => number, ceiling: bigint) =>
     least(
       costsTo(
@@ -58,10 +67,9 @@ async function packEfx(
   const cases: Range[][] = [AGENTS.map(widest)];
   for (let ranges = cases.pop(); ranges; ranges = cases.pop()) {
     if (!(await budget.checkpoint())) return "stopped";
-    const knapsack = knapsackFor(items, totals, ranges, canBeSlack);
-    const owners = packAlike(knapsack) ?? (await pack(knapsack, budget));
+    const owners = await packAnyhow(knapsackFor(items, totals, ranges, canBeSlack), budget);
     if (owners === "impossible") continue;
-    if (typeof owners === "string" || isFair(problem, owners)) return owners;
+    if (typeof owners === "string" || question.isFair(owners)) return owners;
     const slacks = ranges.map(({ high }, agent) => leastHeld(agent, ({ chore }) => owners[chore], high));
     const agent = +(ranges[1].high - slacks[1] > ranges[0].high - slacks[0]);
     const { low, high } = ranges[agent];

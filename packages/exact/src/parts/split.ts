@@ -1,10 +1,10 @@
-import type { ChoreGraph } from "@efx-orient/model";
-import { groupBy, membersOf, type Subgraph, select, subgraphsOf } from "@efx-orient/model/internal";
+import type { Hypergraph } from "@efx-orient/model";
+import { groupBy, select } from "@efx-orient/model/internal";
 
 /** The connected parts that the chores without an owner form, smallest first. Near-linear, by union and find. */
-export function openParts(graph: ChoreGraph, owners: Int32Array): Subgraph[] {
-  const { agentCount, ends } = graph;
-  const parent = select(agentCount, () => true);
+export function openParts(graph: Hypergraph, owners: Int32Array): Int32Array[] {
+  const { agentCount, agentAt } = graph;
+  const parent = select(agentCount);
   const rootOf = (agent: number) => {
     let root = agent;
     while (parent[root] !== root) {
@@ -14,13 +14,14 @@ export function openParts(graph: ChoreGraph, owners: Int32Array): Subgraph[] {
     return root;
   };
   owners.forEach((owner, chore) => {
-    if (owner < 0) parent[rootOf(ends[2 * chore])] = rootOf(ends[2 * chore + 1]);
+    for (let end = graph.start(chore) + 1; owner < 0 && end < graph.stop(chore); end++) {
+      parent[rootOf(agentAt[end - 1])] = rootOf(agentAt[end]);
+    }
   });
   const parts = groupBy(
-    owners.map((owner, chore) => (owner < 0 ? rootOf(ends[2 * chore]) : -1)),
+    owners.map((owner, chore) => (owner < 0 ? rootOf(agentAt[graph.start(chore)]) : -1)),
     agentCount,
   );
-  const subgraph = subgraphsOf(graph);
   const roots = select(agentCount, (root) => parts.starts[root + 1] > parts.starts[root]);
-  return Array.from(roots, (root) => subgraph(membersOf(parts, root))).sort((x, y) => x.choreCount - y.choreCount);
+  return Array.from(roots, parts.of).sort((x, y) => x.length - y.length);
 }

@@ -1,91 +1,121 @@
-import type { ChoreGraph, Fairness } from "@efx-orient/model";
-import { allowance, endsByAgent, isLoop, membersOf, type Problem } from "@efx-orient/model/internal";
-import { requireDefinition } from "./hub-rows.js";
-import { collect, type Literal, type Program, ProgramBuilder, type Term } from "./program.js";
-
-/** Every question beyond 2SAT and flow: whether an orientation exists, the smallest repair, and the cheapest. */
-export interface Question {
-  readonly graph: ChoreGraph;
-  readonly fairness: Fairness;
-  /** The agents who are held to the definition. The others are held to the local rule. */
-  readonly hubs: Int32Array;
-  /** Each chore's fixed owner, or -1. A fixed chore is never set aside. */
-  readonly given?: Int32Array;
-  readonly goal: "any" | "fewest-aside" | "least-cost";
-  /** Exact, in the instance's smallest decimal place. Asked for only at hubs and for the least cost. */
-  costAt(end: number): bigint;
-}
-
-export function questionOf({ instance, fairness, given }: Problem, hubs: Int32Array, goal: Question["goal"]): Question {
-  return { graph: instance, fairness, hubs, given, goal, costAt: instance.costs.units };
-}
+import { type Literal, ProgramBuilder, type Term } from "@efx-orient/linear";
+import { requireHeap } from "@efx-orient/model/internal";
+import { commonDivisor, least, sum } from "../bigints.js";
+import type { Question } from "../question.js";
+import type { Goal } from "./goals.js";
 
 export interface Constraints {
-  readonly program: Program;
+  readonly program: ProgramBuilder;
+  /** For each end, the literal "this agent takes the chore". */
+  readonly takes: readonly Literal[];
   /** The owners, with -1 for a chore that is set aside, from the values of the 0/1 variables. */
   decode(values: Uint8Array): Int32Array;
 }
 
-/** The one description of fairness as inequalities. Its size is O(agents + chores). */
-export function constraintsOf(question: Question): Constraints {
-  const { graph, goal, fairness } = question;
-  const builder = new ProgramBuilder();
-  const takes = ownership(builder, question);
-  const incident = endsByAgent(graph);
+const MOST_BUNDLES_TO_COMPARE_DIRECTLY = 3;
+const HEAP_PER_TERM = 400;
+
+/** About how many terms the program has. A hub has one for each end of each of its chores. */
+export function sizeOf({ graph, hubs }: Question): number {
+  let terms = graph.agentAt.length;
+  for (const hub of hubs) {
+    for (const end of graph.endsByAgent().of(hub))
+      terms += graph.stop(graph.choreOf(end)) - graph.start(graph.choreOf(end));
+  }
+  return terms;
+}
+
+/** The one description of fairness as inequalities: the definition for hubs, and the local rule for the others. */
+export function constraintsOf(question: Question, goal?: Goal): Constraints {
+  const { graph } = question;
+  requireHeap(HEAP_PER_TERM * sizeOf(question), "The integer program of this instance");
+  const program = new ProgramBuilder();
+  const takes = ownership(program, question, goal?.priceOfAside !== undefined);
   const hubs = new Set(question.hubs);
   for (let agent = 0; agent < graph.agentCount; agent++) {
-    const ends = Array.from(membersOf(incident, agent));
-    if (hubs.has(agent)) requireDefinition(builder, question, takes, ends);
-    else requireLocalRule(builder, graph, fairness, takes, ends);
+    const ends = Array.from(graph.endsByAgent().of(agent));
+    (hubs.has(agent) ? requireDefinition : requireLocalRule)(program, question, takes, ends);
   }
-
-  const weightAt = (end: number) => (goal === "least-cost" ? question.costAt(end) : -1n);
-  const terms = goal === "any" ? [] : takes.map((literal, end): Term => [weightAt(end), literal]);
-  const objective = collect(terms.concat([[goal === "fewest-aside" ? BigInt(graph.choreCount) : 0n, true]]));
+  if (goal) {
+    const { priceOfAside = 0n } = goal;
+    const terms = takes.map((literal, end): Term => [goal.priceAt(question, end) - priceOfAside, literal]);
+    program.minimize(terms.concat([[priceOfAside * BigInt(graph.choreCount), true]]));
+  }
   return {
-    program: { uppers: builder.uppers, rows: builder.rows, objective },
+    program,
+    takes,
     decode(values) {
       const owners = new Int32Array(graph.choreCount).fill(-1);
       takes.forEach((literal, end) => {
         const isTrue = typeof literal === "boolean" ? literal : values[Math.abs(literal)] === +(literal > 0);
-        if (isTrue) owners[end >> 1] = graph.ends[end];
+        if (isTrue) owners[graph.choreOf(end)] = graph.agentAt[end];
       });
       return owners;
     },
   };
 }
 
-/** For each end, the literal "this agent takes the chore". A self-loop is taken at its first end only. */
-function ownership(builder: ProgramBuilder, { graph, given, goal }: Question): Literal[] {
-  const takes: Literal[] = [];
+function ownership(program: ProgramBuilder, question: Question, mayOmit: boolean): Literal[] {
+  const { graph } = question;
+  const takes = new Array<Literal>(graph.agentAt.length).fill(false);
   for (let chore = 0; chore < graph.choreCount; chore++) {
-    const mayOmit = goal === "fewest-aside";
-    if (given && given[chore] >= 0) {
-      takes.push(given[chore] === graph.ends[2 * chore], given[chore] !== graph.ends[2 * chore]);
-    } else if (isLoop(graph, chore)) {
-      takes.push(mayOmit ? builder.newVariable() : true, false);
+    const [start, stop] = [graph.start(chore), graph.stop(chore)];
+    if (question.isGiven(chore) || (stop - start === 1 && !mayOmit)) {
+      for (let end = start; end < stop; end++) takes[end] = question.isOpen(end);
+    } else if (stop - start === 2 && !mayOmit) {
+      const first = program.newVariable();
+      [takes[start], takes[start + 1]] = [first, -first];
     } else {
-      const first = builder.newVariable();
-      const second = mayOmit ? builder.newVariable() : -first;
-      builder.implies(first, -second);
-      takes.push(first, second);
+      for (let end = start; end < stop; end++) takes[end] = program.newVariable();
+      const times = (weight: bigint) => takes.slice(start, stop).map((literal): Term => [weight, literal]);
+      program.atMost(times(1n), 1n);
+      if (!mayOmit) program.atMost(times(-1n), -1n);
     }
   }
   return takes;
 }
 
 function requireLocalRule(
-  builder: ProgramBuilder,
-  { costly }: ChoreGraph,
-  fairness: Fairness,
+  program: ProgramBuilder,
+  { graph, notion }: Question,
   takes: Literal[],
   ends: number[],
 ): void {
-  const held = ends.filter((end) => costly[end]).map((end): Term => [1n, takes[end]]);
-  if (fairness === "efx0" && held.length > 0 && held.length < ends.length) {
-    const holdsFree = builder.newVariable();
-    for (const end of ends) if (!costly[end]) builder.implies(takes[end], holdsFree);
+  const held = ends.filter((end) => graph.costlyAt[end]).map((end): Term => [1n, takes[end]]);
+  if (notion.rule.excludesFree && held.length > 0 && held.length < ends.length) {
+    const holdsFree = program.newVariable();
+    for (const end of ends) if (!graph.costlyAt[end]) program.implies(takes[end], holdsFree);
     held.push([1n, holdsFree]);
   }
-  builder.atMost(held, BigInt(allowance(fairness)));
+  program.atMost(held, BigInt(notion.rule.capacity));
+}
+
+/** own − slack ≤ burden ≤ the cost of each other bundle. With `burden`, the left side is written only once. */
+function requireDefinition(program: ProgramBuilder, question: Question, takes: Literal[], ends: number[]): void {
+  const { graph, notion, instance } = question;
+  // Only this agent's costs are compared with each other, so they can have a unit of their own.
+  const costs = ends.map(instance.costs.units);
+  const unit = commonDivisor(costs);
+  const chores = ends.map((end, at) => ({ cost: costs[at] / unit, held: takes[end] }));
+
+  const bundles = new Map<number, Term[]>();
+  ends.forEach((own, at) => {
+    const chore = graph.choreOf(own);
+    for (let end = graph.start(chore); end < graph.stop(chore); end++) {
+      if (end === own) continue;
+      const terms = bundles.get(graph.agentAt[end]) ?? [];
+      terms.push([-chores[at].cost, takes[end]]);
+      bundles.set(graph.agentAt[end], terms);
+    }
+  });
+  const remainder = notion.remainder(program, chores);
+  const others = Array.from(bundles.values());
+  if (others.length <= MOST_BUNDLES_TO_COMPARE_DIRECTLY) {
+    for (const bundle of others) program.atMost(remainder.concat(bundle), 0n);
+    return;
+  }
+  const totals = others.map((bundle) => -sum(bundle.map(([weight]) => weight)));
+  const burden = program.newVariable(least(totals, totals[0]));
+  program.atMost(remainder.concat([[-1n, burden]]), 0n);
+  for (const bundle of others) program.atMost(bundle.concat([[1n, burden]]), 0n);
 }

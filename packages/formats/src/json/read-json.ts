@@ -1,5 +1,5 @@
 import { InputError, type Instance } from "@efx-orient/model";
-import { addChore, declareAgent, InstanceBuilder, listed, locate, quote } from "@efx-orient/model/internal";
+import { InstanceBuilder, listed, locate, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { cleanName } from "../text/names.js";
 import { readNodeLink } from "./node-link.js";
@@ -46,7 +46,7 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
   const namesIn = (list: Json | undefined) =>
     listOf(list, '"agents"').map((name) => cleanName(textOf(name, "an agent's name")));
   try {
-    for (const name of namesIn(root.get("agents") ?? [])) declareAgent(builder, name);
+    for (const name of namesIn(root.get("agents") ?? [])) builder.declareAgent(name);
   } catch (error) {
     throw locate(error, { ...root.place, field: "agents" });
   }
@@ -57,7 +57,7 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
     const amounts = (key: string) =>
       chore.has(key) ? listOf(chore.get(key), quote(key)).map((value) => textOf(value, "a cost")) : undefined;
     const id = chore.has("id") ? cleanName(textOf(chore.get("id"), '"id"')) : undefined;
-    addChore(builder, {
+    builder.addInput({
       id,
       agents: namesIn(chore.get("agents")),
       costs: amounts("costs"),

@@ -1,5 +1,5 @@
 import { InputError, type Instance } from "@efx-orient/model";
-import { type Decimal, declareAgent, InstanceBuilder, locate, parseDecimal, quote } from "@efx-orient/model/internal";
+import { type Decimal, InstanceBuilder, locate, parseDecimal, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { cleanName, requireOneOrTwo } from "../text/names.js";
 import { Signs } from "../text/sign.js";
@@ -13,7 +13,7 @@ export function readValuations(root: JsonObject, reading: Reading): Instance {
   for (const [name, values] of root as Map<string, JsonObject>) {
     let field = quote(name);
     try {
-      declareAgent(builder, cleanName(name));
+      builder.declareAgent(cleanName(name));
       const agent = builder.agents.length - 1;
       for (const [chore, value] of values) {
         field = `${quote(name)} → ${quote(chore)}`;

@@ -1,5 +1,5 @@
 import { InputError } from "@efx-orient/model";
-import { hashOf, type NameTable } from "@efx-orient/model/internal";
+import { NameTable } from "@efx-orient/model/internal";
 import { MOST_CELL_BYTES } from "../limits.js";
 import { cleanName } from "../text/names.js";
 import { type CsvCells, HAS_QUOTES, MOST_ROWS_IN_BLOCK, VERBATIM } from "./csv-cells.js";
@@ -104,7 +104,7 @@ export class CsvRows implements Rows {
     for (const [column, names] of this.nameColumns) {
       for (let row = 0; row < rowCount; row++) {
         const cell = Math.min(firstCells[row] + column, firstCells[row + 1] - 1);
-        hashes[row] = hashOf(bytes, starts[cell], ends[cell]);
+        hashes[row] = NameTable.hashOf(bytes, starts[cell], ends[cell]);
       }
       names.warm(hashes, rowCount);
     }

@@ -1,5 +1,5 @@
-import { InputError, type Instance } from "@efx-orient/model";
-import { LIMITS, listed, NameTable, quote } from "@efx-orient/model/internal";
+import { InputError, type Instance, LIMITS } from "@efx-orient/model";
+import { listed, NameTable, quote } from "@efx-orient/model/internal";
 
 /** A name as every reader stores it: trimmed, with one kind of line break, in Unicode's composed form. */
 export function cleanName(text: string): string {

@@ -1,4 +1,4 @@
-import type { Instance, None, Result, Unknown } from "@efx-orient/model";
+import type { Instance, None, Orientation, Result, Unknown, Verdict } from "@efx-orient/model";
 import { numbersOf } from "@efx-orient/model/internal";
 import { viewChores } from "./chore-view.js";
 import { jsonText } from "./json-text.js";
@@ -39,6 +39,22 @@ export function* resultJson(instance: Instance, result: Result): Generator<strin
     yield* failure(instance, result, "  ");
   }
   yield "\n}\n";
+}
+
+/** One orientation of a list, on a line of its own. */
+export function* assignmentLine(orientation: Orientation): Generator<string | Uint8Array> {
+  yield '{"assignment":[';
+  yield* assignmentEntries(orientation, "");
+  yield "]}\n";
+}
+
+export function* verdictJson({ fair, fairness, envy }: Verdict, setAsideCount: number): Generator<string> {
+  yield `{"version":1,"status":"${fair ? "fair" : "unfair"}","fairness":"${fairness}","setAsideCount":${setAsideCount},"envy":[`;
+  for (let at = 0; at < envy.length; at += 1000) {
+    const lines = envy.slice(at, at + 1000).map((standing) => jsonText(standing));
+    yield `${at > 0 ? "," : ""}\n${lines.join(",\n")}`;
+  }
+  yield "]}\n";
 }
 
 function* failure(instance: Instance, result: None | Unknown, indent: string): Generator<string | Uint8Array> {

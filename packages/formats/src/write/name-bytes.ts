@@ -1,5 +1,5 @@
-import type { Names, Orientation } from "@efx-orient/model";
-import { LIMITS, type NameTable } from "@efx-orient/model/internal";
+import { LIMITS, type Names, type Orientation } from "@efx-orient/model";
+import type { NameTable } from "@efx-orient/model/internal";
 import { jsonText } from "./json-text.js";
 
 // The long lists of a result in JSON, copied from the names' bytes without making strings.

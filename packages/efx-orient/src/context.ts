@@ -1,0 +1,45 @@
+import type { Context } from "@efx-orient/exact/internal";
+import { InputError } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
+import { direct, paper, paperPairwise, type Reduction } from "@efx-orient/reduction";
+import { Budget } from "@efx-orient/sat/internal";
+import type { Options } from "./options.js";
+
+/** The time that the fairest, the cheapest and a repair get by default. They have an answer to fall back on. */
+const OPTIMISING_SECONDS = 30;
+
+/** Checks the options, and starts the clock. */
+export function contextOf(options: Omit<Options, "fairness">): Context {
+  const { solver, simplify, onProgress, timeoutSeconds = Number.POSITIVE_INFINITY, signal } = options;
+  if (solver !== undefined && typeof solver?.solve !== "function") {
+    throw new InputError("expected a solver, such as minisat() from @efx-orient/solver-minisat-wasm.", {
+      field: "solver",
+    });
+  }
+  if (typeof timeoutSeconds !== "number" || !(timeoutSeconds >= 0)) {
+    throw new InputError("expected a number of seconds, 0 or more.", { field: "timeoutSeconds" });
+  }
+  const budget = new Budget(1000 * timeoutSeconds, signal);
+  return { budget, solver, reduction: reductionOf(options.reduction), simplify, onProgress };
+}
+
+/** The context for improving on an answer: with the default time limit, unless the user set one. */
+export function forOptimising(context: Context, { timeoutSeconds }: Pick<Options, "timeoutSeconds">): Context {
+  return timeoutSeconds === undefined
+    ? { ...context, budget: context.budget.part(1000 * OPTIMISING_SECONDS) }
+    : context;
+}
+
+/** The context for a step that must leave time for later ones. */
+export function withShareOfTime(context: Context, share: number): Context {
+  return { ...context, budget: context.budget.part(share * context.budget.remaining) };
+}
+
+function reductionOf(reduction: Options["reduction"]): Reduction | undefined {
+  if (reduction === undefined || (typeof reduction === "object" && typeof reduction?.reduce === "function")) {
+    return reduction;
+  }
+  const known = [direct, paper, paperPairwise].find(({ name }) => name === reduction);
+  if (known) return known;
+  throw new InputError(`there is no reduction ${quote(String(reduction))}. Use direct, paper or paper-pairwise.`);
+}

@@ -1,0 +1,60 @@
+import type { Answer, Question } from "@efx-orient/exact/internal";
+import {
+  checkFairness,
+  type Found,
+  InputError,
+  type None,
+  type Orientation,
+  orientationFromOwners,
+  type Unknown,
+} from "@efx-orient/model";
+import { createConflict, quote } from "@efx-orient/model/internal";
+import type { Options } from "./options.js";
+import type { Solution } from "./questions/steps.js";
+
+/** The one gate through which owners become an orientation. It throws unless they answer the question. */
+export function checked(question: Question, owners: Int32Array, method: string, mayOmit = false): Orientation {
+  const { instance, notion, given } = question;
+  const orientation = orientationFromOwners(instance, owners);
+  if ((!mayOmit && owners.includes(-1)) || given?.some((owner, chore) => owner >= 0 && owner !== owners[chore])) {
+    throw new Error(`The method "${method}" left out a chore or moved a fixed one.`);
+  }
+  const [envy] = checkFairness(orientation, notion.name).envy;
+  if (!envy) return orientation;
+  if (instance.valuation) {
+    throw new InputError(
+      `the valuation charges ${quote(envy.agent)} ${envy.remaining} for chores that each cost nothing. Chores that are free alone must be free together.`,
+    );
+  }
+  throw new Error(
+    `The method "${method}" gave an orientation that is not ${notion.label}: ${quote(envy.agent)} envies ${quote(envy.other)}.`,
+  );
+}
+
+export function found(question: Question, { owners, method }: Solution, mayOmit = false): Found {
+  return {
+    status: "found",
+    fairness: question.notion.name,
+    method,
+    orientation: checked(question, owners, method, mayOmit),
+  };
+}
+
+/** Whether a search for the best reached its bound, and if not, why it stopped. */
+export function optimality({ reason }: Solution, isProven: boolean): Pick<Found, "reason"> & { optimal: boolean } {
+  return { optimal: isProven, ...(!isProven && reason && { reason }) };
+}
+
+export async function notFound(
+  { instance, notion }: Question,
+  answer: Exclude<Answer, Solution>,
+  { explain }: Pick<Options, "explain">,
+): Promise<None | Unknown> {
+  if (answer.status === "unknown") return { status: "unknown", fairness: notion.name, reason: answer.reason };
+  const none = { status: "none", fairness: notion.name, method: answer.method } as const;
+  if (answer.reason !== undefined) return { ...none, reason: answer.reason };
+  if (explain === false) return none;
+  const { chores, given, minimal, explanation } = await answer.conflict();
+  const needed = given && { given: Array.from(given, (chore) => instance.chores.at(chore)) };
+  return { ...none, conflict: createConflict(instance, chores, { ...needed, minimal, explanation }) };
+}

@@ -1,0 +1,89 @@
+import { generate } from "@efx-orient/generators";
+import { minisat } from "@efx-orient/solver-minisat-wasm";
+import { allPatterns, fairOrientations, NOTIONS, sketch } from "@efx-orient/testing";
+import { createInstance, orient, repair } from "efx-orient";
+import { expect, test } from "vitest";
+
+// The methods cover for each other, so brute force does not miss one that is switched off. Each of these tests does.
+
+const of = (lines, idle) => createInstance(sketch(lines, idle));
+const times = (count, line) => Array.from({ length: count }, (_, at) => line(at));
+const quitter = {
+  name: "quitter",
+  solve: async () => ({ status: "unknown", limit: "gave-up", reason: "It gave up." }),
+};
+const three = (seed) => generate("skewed", { chores: 12, agents: 3, seed });
+const whole = { simplify: false };
+
+test.each([
+  { method: "trivial", status: "found", given: of(["a A:1", "b A:1"]) },
+  { method: "propagation", status: "found", given: generate("planted") },
+  { method: "2sat", status: "found", given: generate("planted"), options: whole },
+  { method: "flow", status: "found", given: generate("path"), options: { fairness: "ef2" } },
+  { method: "counting", status: "none", given: generate("complete", { chores: 200, agents: 6 }) },
+  { method: "construction", status: "found", given: generate("complete", { chores: 30, agents: 2 }) },
+  { method: "knapsack", status: "none", given: generate("no-partition", { chores: 20 }) },
+  { method: "milp", status: "found", given: three(1), options: whole },
+  { method: "linear-bound", status: "none", given: generate("complete", { chores: 30, agents: 4 }), options: whole },
+  { method: "sat", status: "found", given: three(1), options: { solver: minisat() } },
+])("$method answers $status", async ({ method, status, given, options }) =>
+  expect(await orient(given, options)).toMatchObject({ method, status }),
+);
+
+test("propagation alone matches brute force on every pattern of three agents", async () => {
+  for (const input of allPatterns(3, true)) {
+    for (const fairness of NOTIONS) {
+      const status = fairOrientations(input, fairness).length > 0 ? "found" : "none";
+      expect(await orient(createInstance(input), { fairness })).toMatchObject({ status, method: "propagation" });
+    }
+  }
+});
+
+test("the local rule is tried although there are hubs", async () =>
+  expect(await orient(of(["a A:1 B:0", "b A:1 B:0"]))).toMatchObject({ status: "found", method: "propagation" }));
+
+test("agents who are not hubs give a conflict beside a hub", async () => {
+  const { conflict } = await orient(of(["a H:1 A:1", "b H:1 A:1", "c H:1 B:1", "x B:1", "y B:1"]));
+  expect(conflict.chores).toEqual(["x", "y"]);
+});
+
+test("a table of bits decides equal costs in one step, where the Pareto lists would stop for an abort", async () => {
+  const controller = new AbortController();
+  const options = { ...whole, fairness: "ef", signal: controller.signal, onProgress: () => controller.abort() };
+  expect(await orient(generate("no-partition"), options)).toMatchObject({ status: "none", method: "knapsack" });
+});
+
+test("the relaxation bounds a repair whose search gives up", async () => {
+  const result = await repair(generate("complete", { chores: 24, agents: 4, maxCost: 1e9 }), {
+    ...whole,
+    solver: quitter,
+  });
+  expect(result.lowerBound).toBeGreaterThan(1);
+});
+
+test("a short conflict is preferred to the long one that is met first", async () => {
+  const ring = (name) => times(30, (at) => `${name}${at} ${name}${at}:1 ${name}${(at + 1) % 30}:1`);
+  const long = ["bridge p0:1 q0:1", ...ring("p"), ...ring("q")];
+  const { conflict } = await orient(of([...long, ...times(3, (at) => `short${at} A:1 B:1`)]));
+  expect(conflict.chores).toEqual(["short0", "short1", "short2"]);
+});
+
+test.each([
+  { method: "flow", given: generate("complete", { chores: 30, agents: 12 }), fairness: "ef1" },
+  { method: "milp", given: generate("complete", { chores: 30, agents: 12 }), fairness: "efx0" },
+])("a repair without hubs is proven by $method, with no time to search", async ({ method, given, fairness }) =>
+  expect(await repair(given, { fairness, timeoutSeconds: 0 })).toMatchObject({ method, optimal: true }),
+);
+
+test("peeling proves the cheapest of a star without a search", async () => {
+  const stages = [];
+  const star = of(times(5, (at) => `c${at} H:2 L${at}:1`));
+  const result = await orient(star, { minimize: "cost", onProgress: (stage) => stages.push(stage) });
+  expect([result.totalCost, result.optimal, stages]).toEqual(["5", true, []]);
+});
+
+test("a costly self-loop makes a hub for envy-freeness", async () => {
+  const instance = of(["own A:1", "shared A:2 B:0"]);
+  expect((await orient(instance, { fairness: "ef" })).orientation.bundleOf("A")).toEqual(["own"]);
+  expect(await orient(of(["own A:3", "shared A:2 B:0"]), { fairness: "ef" })).toMatchObject({ status: "none" });
+});

@@ -1,4 +1,0 @@
-import { serve } from "@efx-orient/sat/internal";
-import { perform } from "./tasks.js";
-
-serve(perform);

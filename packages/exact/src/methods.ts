@@ -1,0 +1,30 @@
+// The methods, by the names under which the questions of efx-orient list them.
+
+export { flow, leastCapacity, repairByFlow } from "./flow/local-rule.js";
+export { loneAgent, reduce, reduceAndSolve } from "./local-rule/formula.js";
+export { enumerate } from "./propagation/enumerate.js";
+export { propagate } from "./propagation/propagate.js";
+
+/** A method whose code loads when it is first called, since a graph without hubs needs none of these. */
+function onDemand<Name extends string, Module extends Record<Name, (...args: never[]) => unknown>>(
+  load: () => Promise<Module>,
+  name: Name,
+) {
+  type Loaded = Awaited<ReturnType<Module[Name]>>;
+  return async (...args: Parameters<Module[Name]>): Promise<Loaded> => (await (await load())[name](...args)) as Loaded;
+}
+
+const program = () => import("./program/methods.js");
+const pair = () => import("./pair/methods.js");
+
+export const countShares = onDemand(() => import("./hubs/counting-bound.js"), "countShares");
+export const cutAndChoose = onDemand(pair, "cutAndChoose");
+export const knapsack = onDemand(pair, "knapsack");
+export const integerProgram = onDemand(program, "integerProgram");
+export const anyRepairByProgram = onDemand(program, "anyRepairByProgram");
+export const repairByProgram = onDemand(program, "repairByProgram");
+export const cheapestByProgram = onDemand(program, "cheapestByProgram");
+export const exactFormula = onDemand(() => import("./program/encode.js"), "exactFormula");
+export const repairByLocalRule = onDemand(() => import("./repair/local-repair.js"), "repairByLocalRule");
+export const repairInParts = onDemand(() => import("./parts/methods.js"), "repairInParts");
+export const cheapestInParts = onDemand(() => import("./parts/methods.js"), "cheapestInParts");

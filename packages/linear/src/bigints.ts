@@ -1,0 +1,12 @@
+export function magnitude(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+/** The greatest common divisor, or 1 when all are zero. */
+export function commonDivisor(values: readonly bigint[]): bigint {
+  let divisor = 0n;
+  for (const value of values) {
+    for (let rest = magnitude(value); rest !== 0n; ) [divisor, rest] = [rest, divisor % rest];
+  }
+  return divisor || 1n;
+}

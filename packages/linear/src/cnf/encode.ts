@@ -1,0 +1,55 @@
+import { type Formula, FormulaBuilder } from "@efx-orient/sat";
+import { commonDivisor, magnitude } from "../bigints.js";
+import type { Program, Row } from "../program.js";
+import { encodeByAdder } from "./adder.js";
+import { encodeByCounter } from "./counter.js";
+
+/** A counter propagates better than an adder, and is used while the bound or the whole table is this small. */
+const SMALL_BOUND = 4n;
+const SMALL_TABLE = 2000n;
+
+/** The program's rows as clauses. A 0/1 variable keeps its number; a larger one is written in binary. */
+export function toFormula({ uppers, rows }: Program): Formula {
+  const builder = new FormulaBuilder(uppers.length - 1);
+  const bitsOf = uppers.map((upper, variable) =>
+    Array.from(upper.toString(2), (_, place) => (place === 0 ? variable : builder.newVariable())),
+  );
+  uppers.forEach((upper, variable) => {
+    if (variable > 0 && upper !== 1n)
+      encodeRow(builder, { variables: [variable], weights: [1n], bound: upper }, bitsOf);
+  });
+  for (const row of rows) encodeRow(builder, row, bitsOf);
+  return builder.build();
+}
+
+function encodeRow(builder: FormulaBuilder, row: Row, bitsOf: number[][]): void {
+  // −w · x is w · ¬x − w, so every weight can be made positive.
+  let room = row.bound;
+  const terms = row.variables.flatMap((variable, at) =>
+    bitsOf[variable].map((bit, place) => {
+      const weight = row.weights[at] << BigInt(place);
+      if (weight < 0n) room -= weight;
+      return { literal: weight < 0n ? -bit : bit, weight: magnitude(weight) };
+    }),
+  );
+  if (room < 0n) {
+    builder.addClause([]);
+    return;
+  }
+  for (const { literal, weight } of terms) if (weight > room) builder.addClause([-literal]);
+  const fitting = terms.filter(({ weight }) => weight <= room);
+  const unit = commonDivisor(fitting.map(({ weight }) => weight));
+  const literals = fitting.map(({ literal }) => literal);
+  const weights = fitting.map(({ weight }) => weight / unit);
+  const bound = room / unit;
+
+  const total = weights.reduce((sum, weight) => sum + weight, 0n);
+  if (total <= bound) return;
+  if (weights.every((weight) => total - weight <= bound)) {
+    builder.addClause(literals.map((literal) => -literal));
+  } else if (bound <= SMALL_BOUND || bound * BigInt(literals.length) <= SMALL_TABLE) {
+    encodeByCounter(builder, literals, weights.map(Number), Number(bound));
+  } else {
+    encodeByAdder(builder, literals, weights, bound);
+  }
+}

@@ -1,0 +1,4 @@
+import { serve } from "@efx-orient/sat/adapter";
+import { perform } from "./tasks.js";
+
+serve(perform);

@@ -1,0 +1,68 @@
+import type { Solver } from "@efx-orient/sat";
+import type { Budget } from "@efx-orient/sat/internal";
+import { toFormula } from "./cnf/encode.js";
+import { proposeWithHighs, relaxWithHighs } from "./highs/engine.js";
+import type { Program } from "./program.js";
+
+export interface SearchOptions {
+  readonly budget: Budget;
+  /** The user's choice, which must take clauses of any length. Without one, the search picks its own engines. */
+  readonly solver?: Solver;
+  /** Told, in a few words, what the search is doing now. */
+  readonly onProgress?: (stage: string) => void;
+}
+
+/** `values` has the 0/1 variables, by variable. */
+export type Outcome =
+  | { readonly status: "solved"; readonly engine: "highs" | "sat"; readonly values: Uint8Array }
+  | { readonly status: "refuted"; readonly engine: "highs" | "sat" }
+  | { readonly status: "unknown"; readonly reason: string };
+
+/** Relaxations to try before HiGHS's own search, which is slower to start but better at finding a solution. */
+const QUICK_CASES = 200;
+const THOROUGH_CASES = 200_000;
+
+/**
+ * Decides a program exactly. The user's solver gets it as CNF. Otherwise HiGHS goes first, and what it says counts
+ * only with a proof: `accept` for a solution, Farkas's test for none. CaDiCaL decides whatever that leaves open.
+ */
+export async function satisfy(
+  program: Program,
+  accept: (values: Uint8Array) => boolean,
+  options: SearchOptions,
+): Promise<Outcome> {
+  const outcome = options.solver ? undefined : await satisfyWithHighs(program, accept, options);
+  return outcome ?? satisfyAsFormula(program, options);
+}
+
+async function satisfyWithHighs(
+  program: Program,
+  accept: (values: Uint8Array) => boolean,
+  { budget, onProgress }: SearchOptions,
+): Promise<Outcome | undefined> {
+  const judge = ({ values, failure }: { values?: Uint8Array; failure?: string }): Outcome | undefined => {
+    if (failure) return { status: "unknown", reason: failure };
+    return values && accept(values) ? { status: "solved", engine: "highs", values } : undefined;
+  };
+  const relaxed = async (mostCases: number): Promise<Outcome | undefined> => {
+    const result = await relaxWithHighs(program, budget, mostCases);
+    return result.outcome === "refuted" ? { status: "refuted", engine: "highs" } : judge(result);
+  };
+  onProgress?.("searching with HiGHS");
+  const outcome = (await relaxed(QUICK_CASES)) ?? judge(await proposeWithHighs(program, budget));
+  if (outcome) return outcome;
+  onProgress?.("looking for an exact proof");
+  return relaxed(THOROUGH_CASES);
+}
+
+async function satisfyAsFormula(program: Program, { budget, solver, onProgress }: SearchOptions): Promise<Outcome> {
+  if (budget.spent) return { status: "unknown", reason: budget.reason };
+  const chosen = solver ?? (await import("@efx-orient/solver-cadical")).cadical();
+  const formula = toFormula(program);
+  onProgress?.(`solving ${formula.clauseCount} clauses with ${chosen.name}`);
+  const result = await budget.solve(chosen, formula);
+  if (result.status === "unknown") return { status: "unknown", reason: result.reason };
+  return result.status === "sat"
+    ? { status: "solved", engine: "sat", values: result.model }
+    : { status: "refuted", engine: "sat" };
+}

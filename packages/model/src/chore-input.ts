@@ -1,0 +1,50 @@
+import { type Decimal, parseDecimal, toCost } from "./costs.js";
+import { InputError } from "./errors.js";
+import type { Valuation } from "./instance.js";
+
+/** An exact decimal. Use a string or a bigint for more digits than a number holds. */
+export type Amount = number | string | bigint;
+
+export interface ChoreInput {
+  /** Defaults to the chore's position, from 1. */
+  readonly id?: string;
+  /** The two agents who can do it, or one for a self-loop. */
+  readonly agents: readonly string[];
+  /** One for each agent, all ≥ 0. */
+  readonly costs?: readonly Amount[];
+  /** In place of `costs`, in the paper's sign: all ≤ 0. */
+  readonly utilities?: readonly Amount[];
+}
+
+/** A chore whose names are strings and whose costs are exact, or an `InputError`. */
+export function checkChore(chore: ChoreInput, defaultId: string, valuation?: Valuation) {
+  if (!Array.isArray(chore?.agents) || chore.agents.length < 1 || chore.agents.length > 2) {
+    throw new InputError('a chore needs "agents": a list of the one or two agents who can do it.');
+  }
+  const id = asName(chore.id ?? defaultId);
+  const agents = Array.from(chore.agents, asName);
+  if (valuation && (chore.costs ?? chore.utilities)) {
+    throw new InputError("this chore has costs, but the instance has a valuation. Give one or the other.");
+  }
+  const costs = costsOf(valuation ? { agents, costs: agents.map((agent) => valuation(agent, [id])) } : chore);
+  return { id, agents, costs };
+}
+
+function costsOf({ agents, costs, utilities }: ChoreInput): Decimal[] {
+  if (costs && utilities) throw new InputError('a chore has both "costs" and "utilities". Keep one.');
+  const amounts = costs ?? utilities;
+  if (!Array.isArray(amounts) || amounts.length !== agents.length) {
+    throw new InputError('a chore needs "costs": a list with one number for each of its agents (0 if it is free).');
+  }
+  return Array.from(amounts, (amount) => {
+    if (!["number", "string", "bigint"].includes(typeof amount)) {
+      throw new InputError("a cost is missing or is not a number. Write 0 if the chore is free.");
+    }
+    return toCost(parseDecimal(amount), costs ? "cost" : "utility");
+  });
+}
+
+export function asName(name: unknown): string {
+  if (typeof name === "string") return name;
+  throw new InputError(`a name must be a string, not ${name === null ? "null" : typeof name}.`);
+}
