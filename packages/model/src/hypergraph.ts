@@ -58,8 +58,13 @@ export class EndArrays implements Hypergraph, Ends {
   }
 
   endAt(chore: number, agent: number): number {
-    const stop = this.start(chore + 1);
-    for (let end = this.start(chore); end < stop; end++) if (this.agentAt[end] === agent) return end;
+    const { agentAt, starts } = this;
+    if (!starts) {
+      // Without a branch on which end it is, which no processor can predict.
+      const end = 2 * chore + +(agentAt[2 * chore] !== agent);
+      return agentAt[end] === agent ? end : -1;
+    }
+    for (let end = starts[chore]; end < starts[chore + 1]; end++) if (agentAt[end] === agent) return end;
     return -1;
   }
 
