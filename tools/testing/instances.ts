@@ -61,6 +61,44 @@ export function multigraphs({ agents = [1, 5], chores = [0, 8], costs = SMALL_CO
     }));
 }
 
+/** Chores with one to all owners, with zeros, decimals, equal chores and sometimes an idle agent. */
+export function hypergraphs({
+  agents = [3, 5],
+  chores = [1, 6],
+  costs = SMALL_COSTS,
+  owners = [1, 5],
+  most = 2500,
+} = {}) {
+  const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
+  const chore = fc.record({
+    order: fc.noBias(fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7], { minLength: 8 })),
+    width: whole(...owners),
+    costs: fc.noBias(fc.array(fc.constantFrom(...costs), { minLength: 8, maxLength: 8 })),
+    count: fc.noBias(fc.constantFrom(1, 1, 1, 1, 2, 3)),
+  });
+  const list = fc.noBias(fc.array(chore, { minLength: chores[0], maxLength: chores[1], size: "max" }));
+  return fc.tuple(whole(...agents), list, whole(0, 9)).map(([count, rows, idle]) => {
+    let orientations = 1;
+    const written = rows.flatMap((row, at) => {
+      const ends = row.order.filter((agent) => agent < count).slice(0, row.width);
+      // Brute force must stay quick, also when it may set chores aside.
+      if (orientations * (ends.length + 1) ** row.count > 4 * most) return [];
+      orientations *= (ends.length + 1) ** row.count;
+      return {
+        id: `c${at}`,
+        agents: ends.map((agent) => `p${agent}`),
+        costs: row.costs.slice(0, ends.length),
+        count: row.count,
+      };
+    });
+    const copies = written.flatMap(({ count, ...chore }) =>
+      count === 1 ? chore : Array.from({ length: count }, (_, copy) => ({ ...chore, id: `${chore.id}#${copy + 1}` })),
+    );
+    const all = names(count + Number(idle === 9));
+    return { agents: all, chores: copies, withCounts: { agents: all, chores: written } };
+  });
+}
+
 /** An input with a notion and, half of the time, some fixed owners. */
 export function questions(inputs, notions = [...NOTIONS, "ef2", "ef"]) {
   const picks = fc.oneof(fc.constant([]), fc.array(fc.nat(99), { maxLength: 3 }));
@@ -68,7 +106,7 @@ export function questions(inputs, notions = [...NOTIONS, "ef2", "ef"]) {
     const give = {};
     for (const pick of input.chores.length > 0 ? chosen : []) {
       const { id, agents } = input.chores[(pick >> 1) % input.chores.length];
-      give[id] = agents[pick % agents.length];
+      give[id] = agents[(pick + (pick >> 4)) % agents.length];
     }
     return { input, fairness, give };
   });

@@ -31,7 +31,7 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
   if (!wantsBest) {
     const context = contextOf(options);
     const answer = await decide(asked, context);
-    if (answer.status !== "found") return notFound(asked, answer, options);
+    if (answer.status !== "found") return notFound(asked, answer, context, options);
     return finish(asked, answer, forOptimising(context, options), options);
   }
 
@@ -39,7 +39,11 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
   const { question, solution, stronger } = await fairest(asked, context);
   const result = await finish(question, solution, context, options);
   const optimal = result.optimal !== false && stronger?.[1].status !== "unknown";
-  return { ...result, optimal, ...(stronger && { stronger: await notFound(stronger[0], stronger[1], options) }) };
+  return {
+    ...result,
+    optimal,
+    ...(stronger && { stronger: await notFound(stronger[0], stronger[1], context, options) }),
+  };
 }
 
 async function finish(question: Question, first: Solution, context: Context, options: OrientOptions): Promise<Found> {

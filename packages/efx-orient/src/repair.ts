@@ -11,8 +11,9 @@ import { found, notFound, optimality } from "./result.js";
  */
 export async function repair(instance: Instance, options: Options = {}): Promise<Result<Repaired>> {
   const question = Question.from(instance, options);
-  const answer = await smallestRepair(question, forOptimising(contextOf(options), options));
-  if (answer.status !== "found") return notFound(question, answer, options);
+  const context = forOptimising(contextOf(options), options);
+  const answer = await smallestRepair(question, context);
+  if (answer.status !== "found") return notFound(question, answer, context, options);
   const setAside = Array.from(choresSetAside(answer), (chore) => instance.chores.at(chore));
   const lowerBound = Number(answer.lowerBound);
   return {

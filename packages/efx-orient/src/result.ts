@@ -1,4 +1,4 @@
-import type { Answer, Question } from "@efx-orient/exact/internal";
+import { type Answer, type Context, methods, type Question } from "@efx-orient/exact/internal";
 import {
   checkFairness,
   type Found,
@@ -46,15 +46,22 @@ export function optimality({ reason }: Solution, isProven: boolean): Pick<Found,
 }
 
 export async function notFound(
-  { instance, notion }: Question,
+  question: Question,
   answer: Exclude<Answer, Solution>,
+  context: Context,
   { explain }: Pick<Options, "explain">,
 ): Promise<None | Unknown> {
+  const { instance, notion } = question;
   if (answer.status === "unknown") return { status: "unknown", fairness: notion.name, reason: answer.reason };
   const none = { status: "none", fairness: notion.name, method: answer.method } as const;
-  if (answer.reason !== undefined) return { ...none, reason: answer.reason };
+  const cause = explain === false ? undefined : await methods.blameOutsiders(question, context);
+  const withCause = (text: string) => (cause ? `${text}\n${cause}` : text);
+  if (answer.reason !== undefined) return { ...none, reason: withCause(answer.reason) };
   if (explain === false) return none;
   const { chores, given, minimal, explanation } = await answer.conflict();
   const needed = given && { given: Array.from(given, (chore) => instance.chores.at(chore)) };
-  return { ...none, conflict: createConflict(instance, chores, { ...needed, minimal, explanation }) };
+  return {
+    ...none,
+    conflict: createConflict(instance, chores, { ...needed, minimal, explanation: withCause(explanation) }),
+  };
 }

@@ -8,16 +8,17 @@ import {
   forAll,
   HUGE_COSTS,
   hubsOf,
+  hypergraphs,
   multigraphs,
   ownersOf,
   questions,
   sketch,
 } from "@efx-orient/testing";
 import { createInstance, orient } from "efx-orient";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 async function expectBruteForce({ input, fairness, give }, options) {
-  const result = await orient(createInstance(input), { fairness, give, ...options });
+  const result = await orient(createInstance(input.withCounts ?? input), { fairness, give, ...options });
   const fair = fairOrientations(input, fairness, { give });
   expect(result.status).toBe(fair.length > 0 ? "found" : "none");
   if (result.status === "found") expect(fair).toContainEqual(ownersOf(input, result.orientation));
@@ -55,6 +56,30 @@ test.each([
 ])("hubs match brute force: $name", ({ inputs }) =>
   forAll(questions(inputs), 250, (question) =>
     expectBruteForce(question, { simplify: question.input.chores.length % 2 === 0 }),
+  ),
+);
+
+describe.each([
+  { name: "any", inputs: hypergraphs() },
+  {
+    name: "households",
+    inputs: hypergraphs({ agents: [3, 4], chores: [4, 7], owners: [3, 4], costs: [0, 1, 2, 3, 7, 20] }),
+  },
+  {
+    name: "equal agents",
+    inputs: hypergraphs({ agents: [3, 4], chores: [3, 6], owners: [4, 4], costs: [1, 1, 1, 1, 1, 1, 0, 4] }),
+  },
+  { name: "sparse", inputs: hypergraphs({ agents: [4, 7], chores: [6, 9], owners: [1, 3], costs: [0, 0, 1] }) },
+  { name: "huge costs", inputs: hypergraphs({ agents: [3, 3], chores: [4, 6], costs: HUGE_COSTS }) },
+])("many owners, $name", ({ inputs }) =>
+  test.each([
+    { how: "our own methods", runs: 250 },
+    { how: "HiGHS", runs: 60, options: { simplify: false } },
+    ...solvers
+      .slice(1)
+      .map((solver) => ({ how: solver.name, runs: solver.name === "logic" ? 15 : 50, options: { solver } })),
+  ])("match brute force under $how", ({ runs, options }) =>
+    forAll(questions(inputs), runs, (question) => expectBruteForce(question, options)),
   ),
 );
 

@@ -1,10 +1,13 @@
 import { generate } from "@efx-orient/generators";
+import { cadical } from "@efx-orient/solver-cadical";
+import { logic } from "@efx-orient/solver-logic";
 import { minisat } from "@efx-orient/solver-minisat-wasm";
 import {
   exact,
   fairOrientations,
   forAll,
   HUGE_COSTS,
+  hypergraphs,
   isFair,
   multigraphs,
   ownersOf,
@@ -31,10 +34,25 @@ describe.each([
     runs: 60,
     inputs: multigraphs({ agents: [2, 3], chores: [5, 7], costs: [2, 3, 499996, 499997, 499998, 499999, 500000] }),
   },
+  { name: "many owners", runs: 80, inputs: hypergraphs({ most: 600 }) },
+  { name: "households", runs: 40, inputs: hypergraphs({ agents: [3, 3], chores: [4, 5], owners: [2, 3], most: 600 }) },
+  {
+    name: "many owners, few hubs",
+    runs: 60,
+    inputs: hypergraphs({ agents: [4, 6], chores: [5, 7], owners: [1, 3], costs: [0, 1, 2], most: 600 }),
+  },
+  ...[minisat(), cadical(), logic()].map((solver) => ({
+    name: `many owners under ${solver.name}`,
+    runs: 10,
+    inputs: hypergraphs({ most: 100 }),
+    solver,
+  })),
   { name: "a chosen solver", runs: 30, inputs: multigraphs({ chores: [3, 6], costs: HUGE_COSTS }), solver: minisat() },
 ])("$name", ({ runs, inputs, solver }) => {
   const check = (assert) => () =>
-    forAll(questions(inputs), runs, (question) => assert(question, createInstance(question.input)));
+    forAll(questions(inputs), runs, (question) =>
+      assert(question, createInstance(question.input.withCounts ?? question.input)),
+    );
 
   test(
     "best reaches the strongest notion",

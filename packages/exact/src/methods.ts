@@ -1,7 +1,7 @@
 // The methods, by the names under which the questions of efx-orient list them.
 
 export { flow, leastCapacity, repairByFlow } from "./flow/local-rule.js";
-export { loneAgent, reduce, reduceAndSolve } from "./local-rule/formula.js";
+export { loneAgent, reduce, reduceAndSolve, refuseReduction } from "./local-rule/formula.js";
 export { enumerate } from "./propagation/enumerate.js";
 export { propagate } from "./propagation/propagate.js";
 
@@ -18,6 +18,11 @@ const program = () => import("./program/methods.js");
 const pair = () => import("./pair/methods.js");
 
 export const countShares = onDemand(() => import("./hubs/counting-bound.js"), "countShares");
+export const propagateUnits = onDemand(() => import("./units/methods.js"), "propagateUnits");
+export const searchBriefly = onDemand(() => import("./search/local-search.js"), "searchBriefly");
+export const searchAtLength = onDemand(() => import("./search/local-search.js"), "searchAtLength");
+export const branchAndBound = onDemand(() => import("./search/branch.js"), "branchAndBound");
+export const blameOutsiders = onDemand(() => import("./hubs/outsiders.js"), "blameOutsiders");
 export const cutAndChoose = onDemand(pair, "cutAndChoose");
 export const knapsack = onDemand(pair, "knapsack");
 export const integerProgram = onDemand(program, "integerProgram");

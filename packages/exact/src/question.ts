@@ -38,7 +38,7 @@ export class Question<Graph extends Hypergraph = Hypergraph> {
     const pairs = Symbol.iterator in give ? Array.from(give) : Object.entries(give);
     if (pairs.length === 0) return question;
     const table = new OwnerTable(instance);
-    for (const [chore, agent] of pairs) table.assign(chore, agent ?? "");
+    for (const [chore, agent] of pairs) table.assignAll(chore, agent ?? "");
     return question.withGiven(table.owners);
   }
 
@@ -82,6 +82,20 @@ export class Question<Graph extends Hypergraph = Hypergraph> {
   /** The same question about only these chores. `graph.lift` leads back. */
   restrictedTo(chores: Int32Array, keepsEnd?: (end: number) => boolean): Question<Subgraph> {
     return this.about(this.graph.subgraph(chores, { keepsEnd, keepsIdleAgent: true }));
+  }
+
+  /** As if these agents did not exist, nor the chores that only they can do. */
+  without(agents: Int32Array): Question {
+    const { graph } = this;
+    const keepsEnd = (end: number) => !agents.includes(graph.agentAt[end]);
+    const isKept = new Uint8Array(graph.choreCount);
+    for (const end of graph.endsByAgent().members) if (keepsEnd(end)) isKept[graph.choreOf(end)] = 1;
+    return this.about(
+      graph.subgraph(
+        select(graph.choreCount, (chore) => isKept[chore] === 1),
+        { keepsEnd },
+      ),
+    );
   }
 
   /** With every chore free to the hubs. A conflict that remains involves only agents for whom the local rule is exact. */

@@ -1,6 +1,8 @@
 import { InputError, type Instance, LIMITS } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { contradiction, dense, grid, path, planted, star, threshold } from "./graph-families.js";
+import { randomThreeSat } from "./formulas.js";
+import { contradiction, costlyGrid, dense, grid, path, planted, star, threshold } from "./graph-families.js";
+import { equalHousehold, household, similarHousehold } from "./households.js";
 import { complete, noPartition, partition, skewed } from "./multigraph-families.js";
 import { seeded } from "./random.js";
 import { Sketch } from "./sketch.js";
@@ -10,53 +12,89 @@ export interface GenerateOptions {
   readonly chores?: number;
   /** Defaults to 1. */
   readonly seed?: number;
-  /** For `complete` and `skewed`. Defaults to 3. */
+  /** For `complete`, `skewed` and the households. Defaults to 3. */
   readonly agents?: number;
-  /** For `complete`, `skewed`, `partition` and `no-partition`. Defaults to 100. */
+  /** For those, and for `partition` and `no-partition`. Defaults to 100. */
   readonly maxCost?: number;
+  /** For `planted`: how many agents can do each chore. Defaults to 2. */
+  readonly owners?: number;
 }
+
+export type Family =
+  | "planted"
+  | "threshold"
+  | "contradiction"
+  | "path"
+  | "star"
+  | "grid"
+  | "costly-grid"
+  | "dense"
+  | "complete"
+  | "skewed"
+  | "partition"
+  | "no-partition"
+  | "household"
+  | "similar-household"
+  | "equal-household"
+  | "3sat";
+
+type Settings = Required<GenerateOptions>;
 
 interface Recipe {
   readonly leastChores?: number;
   readonly takes?: readonly (keyof GenerateOptions)[];
-  draw(sketch: Sketch, options: Required<GenerateOptions>): void;
+  /** The most ends that a chore has, if that is not 2. */
+  width?(settings: Settings): number;
+  draw(sketch: Sketch, settings: Settings): void;
 }
 
-const RECIPES = {
-  planted: { draw: planted },
+const sized = (draw: (sketch: Sketch, agents: number, maxCost: number) => void): Recipe => ({
+  draw: (sketch, { agents, maxCost }) => draw(sketch, agents, maxCost),
+  takes: ["agents", "maxCost"],
+});
+const everyAgent = ({ agents }: Settings) => agents;
+
+const RECIPES: Record<Family, Recipe> = {
+  planted: { draw: (sketch, { owners }) => planted(sketch, owners), takes: ["owners"], width: ({ owners }) => owners },
   threshold: { draw: threshold },
   contradiction: { draw: contradiction, leastChores: 7 },
   path: { draw: path },
   star: { draw: star },
   grid: { draw: grid },
+  "costly-grid": { draw: costlyGrid },
   dense: { draw: dense },
-  complete: { draw: (sketch, { agents, maxCost }) => complete(sketch, agents, maxCost), takes: ["agents", "maxCost"] },
-  skewed: { draw: (sketch, { agents, maxCost }) => skewed(sketch, agents, maxCost), takes: ["agents", "maxCost"] },
+  complete: sized(complete),
+  skewed: sized(skewed),
   partition: { draw: (sketch, { maxCost }) => partition(sketch, maxCost), leastChores: 4, takes: ["maxCost"] },
   "no-partition": { draw: (sketch, { maxCost }) => noPartition(sketch, maxCost), leastChores: 4, takes: ["maxCost"] },
-} satisfies Record<string, Recipe>;
-
-export type Family = keyof typeof RECIPES;
+  household: { ...sized(household), width: everyAgent },
+  "similar-household": { ...sized(similarHousehold), width: everyAgent },
+  "equal-household": { ...sized(equalHousehold), width: everyAgent },
+  "3sat": { draw: randomThreeSat, leastChores: 4, width: () => 3 },
+};
 
 export const FAMILIES = Object.keys(RECIPES) as readonly Family[];
 
-/** A member of a family, with its chores in random order. The same arguments give the same instance. O(chores). */
+/** A member of a family, with its chores in random order. The same arguments give the same instance. O(ends). */
 export function generate(family: Family, options: GenerateOptions = {}): Instance {
   if (!FAMILIES.includes(family))
     throw new InputError(`there is no family ${quote(family)}. Use ${FAMILIES.join(", ")}.`);
-  const { draw, leastChores = 0, takes = [] }: Recipe = RECIPES[family];
-  for (const option of ["agents", "maxCost"] as const) {
+  const { draw, leastChores = 0, takes = [], width = () => 2 } = RECIPES[family];
+  for (const option of ["agents", "maxCost", "owners"] as const) {
     if (options[option] !== undefined && !takes.includes(option)) {
       throw new InputError(`the family ${quote(family)} has no such setting. Leave it out.`, { field: option });
     }
   }
-  const { chores = 100, seed = 1, agents = 3, maxCost = 100 } = options;
+  const { chores = 100, seed = 1, agents = 3, maxCost = 100, owners = 2 } = options;
   requireWhole("chores", chores, leastChores, LIMITS.chores);
   requireWhole("seed", seed, 0, Number.MAX_SAFE_INTEGER);
   requireWhole("agents", agents, 2, LIMITS.agents);
   requireWhole("maxCost", maxCost, 3, 1e15);
-  const sketch = new Sketch(chores, seeded(seed));
-  draw(sketch, { chores, seed, agents, maxCost });
+  requireWhole("owners", owners, 2, 100);
+  const settings = { chores, seed, agents, maxCost, owners };
+  requireWhole("chores", chores, leastChores, Math.floor(LIMITS.ends / width(settings)));
+  const sketch = new Sketch(chores, seeded(seed), width(settings));
+  draw(sketch, settings);
   return sketch.shuffled();
 }
 

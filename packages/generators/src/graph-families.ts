@@ -1,13 +1,26 @@
 import type { Sketch } from "./sketch.js";
 
 /** Solvable by construction. A third of the agents hold one costly chore, and the others hold free chores. */
-export function planted(sketch: Sketch): void {
-  const agentCount = Math.max(Math.ceil(sketch.choreCount / 2), 3);
+export function planted(sketch: Sketch, width: number): void {
+  const agentCount = Math.max(Math.ceil(sketch.choreCount / 2), width + 1);
   const singles = Math.floor(agentCount / 3);
   for (let chore = 0; sketch.missing > 0; chore++) {
     const owner = chore < singles ? chore : singles + sketch.random.below(agentCount - singles);
-    const otherCost = sketch.random.chance(0.5) ? sketch.cost() : 0;
-    sketch.add(owner, sketch.other(owner, agentCount), chore < singles ? sketch.cost() : 0, otherCost);
+    const [others, costs]: number[][] = [[], []];
+    while (others.length < width - 1) {
+      const cost = sketch.random.chance(0.5) ? sketch.cost() : 0;
+      const other = sketch.other(owner, agentCount);
+      if (others.includes(other)) continue;
+      others.push(other);
+      costs.push(cost);
+    }
+    const ownCost = chore < singles ? sketch.cost() : 0;
+    if (width === 2) {
+      sketch.add(owner, others[0], ownCost, costs[0]);
+    } else {
+      const place = sketch.random.below(width);
+      sketch.addEnds(others.toSpliced(place, 0, owner), costs.toSpliced(place, 0, ownCost));
+    }
   }
 }
 
@@ -56,9 +69,17 @@ export function star(sketch: Sketch): void {
 
 /** A square grid, solvable like a chessboard: chores are free to the black squares, and mostly costly to the white. */
 export function grid(sketch: Sketch): void {
+  addGrid(sketch, (isWhite) => (isWhite && sketch.random.chance(0.75) ? sketch.cost() : 0));
+}
+
+/** The same grid with every cost from 1 to 99. It has EF2 with almost no room to spare, so its cheapest is a long search. */
+export function costlyGrid(sketch: Sketch): void {
+  addGrid(sketch, () => 1 + sketch.random.below(99));
+}
+
+function addGrid(sketch: Sketch, costOn: (isWhite: boolean) => number): void {
   const width = Math.ceil(Math.sqrt(sketch.choreCount / 2)) + 1;
-  const cost = (cell: number) =>
-    (cell % width) % 2 !== Math.floor(cell / width) % 2 && sketch.random.chance(0.75) ? sketch.cost() : 0;
+  const cost = (cell: number) => costOn((cell % width) % 2 !== Math.floor(cell / width) % 2);
   for (let cell = 0; sketch.missing > 0; cell++) {
     if ((cell + 1) % width !== 0) sketch.add(cell, cell + 1, cost(cell), cost(cell + 1));
     sketch.add(cell, cell + width, cost(cell), cost(cell + width));

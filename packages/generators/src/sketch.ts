@@ -5,15 +5,19 @@ import type { Random } from "./random.js";
 /** Chores between numbered agents, before they are shuffled and named. */
 export class Sketch {
   private count = 0;
-  private readonly ends: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly agents: Int32Array;
   private readonly costs: Float64Array;
 
+  /** `width` is the most ends that a chore will have. */
   constructor(
     readonly choreCount: number,
     readonly random: Random,
+    width: number,
   ) {
-    this.ends = new Int32Array(2 * choreCount);
-    this.costs = new Float64Array(2 * choreCount);
+    this.starts = new Int32Array(choreCount + 1);
+    this.agents = new Int32Array(width * choreCount);
+    this.costs = new Float64Array(width * choreCount);
   }
 
   get missing(): number {
@@ -30,19 +34,27 @@ export class Sketch {
     return (agent + 1 + this.random.below(agentCount - 1)) % agentCount;
   }
 
-  /** Adds a chore, unless there are enough. */
+  /** Adds a chore with its two ends in random order, unless there are enough. */
   add(a: number, b: number, costA: number, costB: number): void {
     if (this.missing === 0) return;
-    const end = 2 * this.count++ + this.random.below(2);
-    this.ends[end] = a;
-    this.ends[end ^ 1] = b;
-    this.costs[end] = costA;
-    this.costs[end ^ 1] = costB;
+    if (this.random.below(2) === 0) this.addEnds([a, b], [costA, costB]);
+    else this.addEnds([b, a], [costB, costA]);
+  }
+
+  /** Adds a chore with these ends, unless there are enough. */
+  addEnds(agents: readonly number[], costs: readonly number[]): void {
+    if (this.missing === 0) return;
+    let end = this.starts[this.count];
+    for (let at = 0; at < agents.length; at++, end++) {
+      this.agents[end] = agents[at];
+      this.costs[end] = costs[at];
+    }
+    this.starts[++this.count] = end;
   }
 
   /** The chores in random order, so that their order gives a solver neither hints nor locality. */
   shuffled(): Instance {
-    const { count, ends, costs, random } = this;
+    const { count, starts, agents, costs, random } = this;
     const order = new Int32Array(count);
     for (let at = 0; at < count; at++) {
       const swap = random.below(at + 1);
@@ -50,10 +62,13 @@ export class Sketch {
       order[swap] = at;
     }
     const builder = new InstanceBuilder(count);
-    const agentAt = (end: number) => builder.agents.intern(`a${ends[end]}`);
     order.forEach((chore, position) => {
-      const id = builder.chores.intern(`c${position + 1}`);
-      builder.add(id, agentAt(2 * chore), agentAt(2 * chore + 1), costs[2 * chore], costs[2 * chore + 1]);
+      const [numbers, amounts]: number[][] = [[], []];
+      for (let end = starts[chore]; end < starts[chore + 1]; end++) {
+        numbers.push(builder.agents.intern(`a${agents[end]}`));
+        amounts.push(costs[end]);
+      }
+      builder.addEnds(builder.chores.intern(`c${position + 1}`), numbers, amounts);
     });
     return builder.build();
   }

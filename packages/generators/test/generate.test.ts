@@ -1,12 +1,13 @@
 import { FAMILIES, fromPartition, generate } from "@efx-orient/generators";
-import { checkFairness, orientationFromOwners } from "@efx-orient/model";
+import { checkFairness, orientationFromOwners, hypergraphOf } from "@efx-orient/model";
 import { expect, test } from "vitest";
 
 test.each(FAMILIES)("%s has exactly the chores asked for, and follows its seed", (family) => {
   for (const chores of [7, 8, 9, 50, 1001]) expect(generate(family, { chores }).choreCount).toBe(chores);
   const [first, again, other] = [5, 5, 6].map((seed) => generate(family, { seed }));
-  expect([again.ends, again.costs.values]).toEqual([first.ends, first.costs.values]);
-  expect(other.costs.values).not.toEqual(first.costs.values);
+  const plain = (instance) => [hypergraphOf(instance).agentAt, instance.costs.values];
+  expect(plain(again)).toEqual(plain(first));
+  expect(plain(other)).not.toEqual(plain(first));
 });
 
 test.each([

@@ -1,25 +1,36 @@
+import { assemble } from "./assemble.js";
 import { asName, type ChoreInput, checkChore } from "./chore-input.js";
 import { createCosts, type Decimal } from "./costs.js";
 import { InputError, quote } from "./errors.js";
 import { grow } from "./grow.js";
+import { choresAt } from "./hypergraph.js";
 import type { Instance, Valuation } from "./instance.js";
 import { LIMITS } from "./limits.js";
 import { NameTable } from "./names.js";
+import { grouped } from "./wording.js";
 
-/** Collects an instance chore by chore. For each chore, intern its id in `chores` and then call `add`. */
+/**
+ * Collects an instance chore by chore. For each chore, intern its id in `chores` and then call `add` or `addEnds`.
+ * The ends are laid out as those of a graph until some chore has more than two.
+ */
 export class InstanceBuilder {
   readonly agents: NameTable;
   readonly chores: NameTable;
   choreCount = 0;
-  private ends: Int32Array;
+  private endCount = 0;
+  private agentAt: Int32Array;
   private values: Float64Array;
-  private readonly long: (string | undefined)[] = [];
+  private long: (string | undefined)[] = [];
+  /** The first end of each chore, once the instance is no graph. */
+  private starts?: Int32Array;
+  /** For each agent, 1 more than the last chore at which `addEnds` saw it. */
+  private lastSeen: Int32Array = new Int32Array(16);
 
   constructor(expectedChores = 16) {
     const room = 2 * Math.min(expectedChores, LIMITS.chores);
     this.agents = new NameTable(room / 2);
     this.chores = new NameTable(room / 2);
-    this.ends = new Int32Array(room);
+    this.agentAt = new Int32Array(room);
     this.values = new Float64Array(room);
   }
 
@@ -30,58 +41,118 @@ export class InstanceBuilder {
     throw new InputError(`the agent ${quote(name)} is listed twice. List each agent once.`);
   }
 
-  /** Checks and adds a chore as users write it. */
-  addInput(chore: ChoreInput, valuation?: Valuation): void {
-    const { id, agents, costs } = checkChore(chore, String(this.choreCount + 1), valuation);
-    const [a, b = a] = agents.map((name) => this.agents.intern(name));
-    this.add(this.chores.intern(id), a, b, costs[0], costs[1] ?? costs[0]);
+  /** Checks and adds a chore as users write it. Without an id, it is named by its `position`, from 1. */
+  addInput(chore: ChoreInput, position: number, valuation?: Valuation): void {
+    const { id, agents, costs, count } = checkChore(chore, String(position), valuation);
+    const numbers = agents.map((name) => this.agents.intern(name));
+    this.addCopies(id, count, numbers, costs);
   }
 
-  /** `chore` is what interning the id returned. A self-loop repeats its agent and its cost. */
-  add(chore: number, a: number, b: number, costA: Decimal, costB: Decimal): void {
-    if (chore !== this.choreCount) {
-      throw new InputError(`the chore id ${quote(this.chores.at(chore))} is repeated. Give each chore its own id.`);
+  /** Adds `count` equal chores. More than one are named `id#1`, `id#2` and so on. */
+  addCopies(id: string, count: number, agents: ArrayLike<number>, costs: ArrayLike<Decimal>): void {
+    if (!Number.isSafeInteger(count) || count < 1) {
+      throw new InputError("a chore's count must be a whole number, 1 or more. Leave out a chore that never comes up.");
     }
-    if (chore >= LIMITS.chores)
-      throw new InputError(`there are more than the limit of ${LIMITS.chores} chores. Split the instance.`);
+    this.requireRoom(count, count * agents.length);
+    for (let copy = 1; copy <= count; copy++) {
+      this.addEnds(this.chores.intern(count > 1 ? `${id}#${copy}` : id), agents, costs);
+    }
+  }
+
+  /** Adds a chore with any number of ends. `chore` is what interning the id returned. */
+  addEnds(chore: number, agents: ArrayLike<number>, costs: ArrayLike<Decimal>): void {
+    const last = agents.length - 1;
+    if (last < 2) {
+      this.add(chore, agents[0], agents[last], costs[0], costs[last]);
+      return;
+    }
+    this.starts ??= this.leaveGraphLayout();
+    if (this.lastSeen.length < this.agents.length) this.lastSeen = grow(this.lastSeen, this.agents.length);
+    this.open(chore, agents.length);
+    for (let at = 0; at <= last; at++) {
+      if (this.lastSeen[agents[at]] === chore + 1) {
+        const [agent, id] = [this.agents.at(agents[at]), this.chores.at(chore)].map(quote);
+        throw new InputError(`${agent} is listed twice for the chore ${id}. Give each agent one cost.`);
+      }
+      this.lastSeen[agents[at]] = chore + 1;
+      this.pushEnd(agents[at], costs[at]);
+    }
+  }
+
+  /** As `addEnds`, for two ends. A self-loop repeats its agent and its cost. */
+  add(chore: number, a: number, b: number, costA: Decimal, costB: Decimal): void {
+    this.open(chore, 2);
     if (a === b && costA !== costB) {
       throw new InputError(
         `this chore has ${quote(this.agents.at(a))} at both ends but two costs, ${costA} and ${costB}. Give it one cost.`,
       );
     }
-    if (2 * chore + 2 > this.ends.length) {
-      this.ends = grow(this.ends, 2 * chore + 2);
-      this.values = grow(this.values, 2 * chore + 2);
-    }
-    this.setEnd(2 * chore, a, costA);
-    this.setEnd(2 * chore + 1, b, costB);
-    this.choreCount++;
+    this.pushEnd(a, costA);
+    if (a !== b || !this.starts) this.pushEnd(b, costB);
   }
 
   build(): Instance {
-    const { agents, chores, choreCount } = this;
-    const values = this.values.subarray(0, 2 * choreCount);
-    const costly = new Uint8Array(values.length);
-    for (let end = 0; end < values.length; end++) costly[end] = +(values[end] > 0);
-    const ends = this.ends.subarray(0, values.length);
-    return {
-      agentCount: agents.length,
-      choreCount,
-      ends,
-      costly,
-      agents,
-      chores,
-      costs: createCosts(values, this.long),
-    };
+    const { agents, chores, choreCount, endCount } = this;
+    const values = this.values.subarray(0, endCount);
+    const costlyAt = new Uint8Array(endCount);
+    for (let end = 0; end < endCount; end++) costlyAt[end] = +(values[end] > 0);
+    const starts = this.starts?.subarray(0, choreCount + 1).fill(endCount, choreCount);
+    const agentAt = this.agentAt.subarray(0, endCount);
+    return assemble(
+      { agentCount: agents.length, choreCount, agentAt, costlyAt, starts, choreAt: starts && choresAt(starts) },
+      { agents, chores, costs: createCosts(values, this.long) },
+    );
   }
 
-  private setEnd(end: number, agent: number, cost: Decimal): void {
-    this.ends[end] = agent;
+  private open(chore: number, endCount: number): void {
+    if (chore !== this.choreCount) {
+      throw new InputError(`the chore id ${quote(this.chores.at(chore))} is repeated. Give each chore its own id.`);
+    }
+    this.requireRoom(1, endCount);
+    if (this.endCount + endCount > this.agentAt.length) {
+      this.agentAt = grow(this.agentAt, this.endCount + endCount);
+      this.values = grow(this.values, this.endCount + endCount);
+    }
+    if (this.starts) {
+      if (chore + 2 > this.starts.length) this.starts = grow(this.starts, chore + 2);
+      this.starts[chore] = this.endCount;
+    }
+    this.choreCount++;
+  }
+
+  private requireRoom(chores: number, ends: number): void {
+    if (this.choreCount + chores > LIMITS.chores) {
+      throw new InputError(`there are more than the limit of ${LIMITS.chores} chores. Split the instance.`);
+    }
+    if (this.endCount + ends > LIMITS.ends) {
+      throw new InputError(
+        `the chores have more than the limit of ${grouped(LIMITS.ends)} possible owners in all. Split the instance.`,
+      );
+    }
+  }
+
+  private pushEnd(agent: number, cost: Decimal): void {
+    const end = this.endCount++;
+    this.agentAt[end] = agent;
     if (typeof cost === "number") {
       this.values[end] = cost;
     } else {
       this.values[end] = Number(cost);
       this.long[end] = cost;
     }
+  }
+
+  /** Drops the second end of each self-loop, and returns where each chore now starts. */
+  private leaveGraphLayout(): Int32Array {
+    const { agentAt, values, long, choreCount } = this;
+    const starts = new Int32Array(choreCount + 2);
+    [this.endCount, this.long] = [0, []];
+    for (let chore = 0, end = 0; chore < choreCount; chore++, end += 2) {
+      const isLoop = agentAt[end] === agentAt[end + 1];
+      starts[chore] = this.endCount;
+      this.pushEnd(agentAt[end], long[end] ?? values[end]);
+      if (!isLoop) this.pushEnd(agentAt[end + 1], long[end + 1] ?? values[end + 1]);
+    }
+    return starts;
   }
 }

@@ -8,26 +8,31 @@ export type Amount = number | string | bigint;
 export interface ChoreInput {
   /** Defaults to the chore's position, from 1. */
   readonly id?: string;
-  /** The two agents who can do it, or one for a self-loop. */
+  /** The agents who can do it: one or more. */
   readonly agents: readonly string[];
   /** One for each agent, all ≥ 0. */
   readonly costs?: readonly Amount[];
   /** In place of `costs`, in the paper's sign: all ≤ 0. */
   readonly utilities?: readonly Amount[];
+  /** How often it comes up. A count of 3 makes three equal chores, `dishes#1` to `dishes#3`. Defaults to 1. */
+  readonly count?: number;
 }
 
 /** A chore whose names are strings and whose costs are exact, or an `InputError`. */
 export function checkChore(chore: ChoreInput, defaultId: string, valuation?: Valuation) {
-  if (!Array.isArray(chore?.agents) || chore.agents.length < 1 || chore.agents.length > 2) {
-    throw new InputError('a chore needs "agents": a list of the one or two agents who can do it.');
+  if (!Array.isArray(chore?.agents) || chore.agents.length < 1) {
+    throw new InputError('a chore needs "agents": a list of the agents who can do it.');
   }
   const id = asName(chore.id ?? defaultId);
   const agents = Array.from(chore.agents, asName);
   if (valuation && (chore.costs ?? chore.utilities)) {
     throw new InputError("this chore has costs, but the instance has a valuation. Give one or the other.");
   }
+  if (valuation && agents.length > 2) {
+    throw new InputError("a valuation function needs chores with at most two agents. Give the chores costs.");
+  }
   const costs = costsOf(valuation ? { agents, costs: agents.map((agent) => valuation(agent, [id])) } : chore);
-  return { id, agents, costs };
+  return { id, agents, costs, count: chore.count ?? 1 };
 }
 
 function costsOf({ agents, costs, utilities }: ChoreInput): Decimal[] {

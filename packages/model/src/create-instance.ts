@@ -11,7 +11,7 @@ export interface InstanceInput {
   readonly valuation?: Valuation;
 }
 
-/** Checks and packs an instance, or throws an `InputError`. O(agents + chores). */
+/** Checks and packs an instance, or throws an `InputError`. O(agents + ends). */
 export function createInstance(input: InstanceInput): Instance {
   if (!Array.isArray(input?.chores)) throw new InputError("expected a list of chores.", { field: "chores" });
   const { agents = [], chores, valuation } = input;
@@ -22,7 +22,7 @@ export function createInstance(input: InstanceInput): Instance {
   try {
     for (; index < agents.length; index++) builder.declareAgent(agents[index]);
     list = "chores";
-    for (index = 0; index < chores.length; index++) builder.addInput(chores[index], valuation);
+    for (index = 0; index < chores.length; index++) builder.addInput(chores[index], index + 1, valuation);
   } catch (error) {
     throw locate(error, { field: `${list}[${index}]` });
   }

@@ -8,7 +8,10 @@ import type { Names } from "./names.js";
  */
 export type Valuation = (agent: string, chores: readonly string[]) => number;
 
-/** Agents, chores and costs. Treat its arrays as read-only. */
+/**
+ * Agents, chores and costs. Treat its arrays as read-only. If some chore has more than two possible owners, it is no
+ * graph, and reading `ends` or `costly` throws an `InputError`. `hypergraphOf` gives the ends of any instance.
+ */
 export interface Instance extends ChoreGraph {
   readonly agents: Names;
   readonly chores: Names;

@@ -75,6 +75,13 @@ export class OwnerTable {
     this.seen = new Uint8Array(instance.choreCount);
   }
 
+  /** Assigns a chore or, by the id that was given with their `count`, all its copies. */
+  assignAll(id: string, agent: string): void {
+    const { chores } = this.instance;
+    if (chores.indexOf(id) >= 0 || chores.indexOf(`${id}#1`) < 0) this.assign(id, agent);
+    else for (let copy = 1; chores.indexOf(`${id}#${copy}`) >= 0; copy++) this.assign(`${id}#${copy}`, agent);
+  }
+
   /** Without an agent, the chore is set aside. */
   assign(id: string, agent: string | undefined): void {
     const { graph } = this;

@@ -18,6 +18,8 @@ export type Method =
   | "counting"
   | "construction"
   | "knapsack"
+  | "local-search"
+  | "branch-and-bound"
   | "sat"
   | "milp"
   | "linear-bound";

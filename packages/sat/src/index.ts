@@ -10,4 +10,5 @@ export {
   type Model,
   satisfies,
 } from "./formula.js";
+export type { Session, SessionOptions, SessionResult } from "./session.js";
 export { type SatResult, type Signal, type SolveOptions, type Solver, solveChecked } from "./solver.js";

@@ -1,5 +1,6 @@
 import { SolverError } from "./errors.js";
 import { type Formula, type Model, satisfies } from "./formula.js";
+import type { Session } from "./session.js";
 
 export type SatResult =
   | { readonly status: "sat"; readonly model: Model }
@@ -22,11 +23,15 @@ export interface Solver {
   /** Set by a solver that throws a `FormulaError` for longer clauses. */
   readonly maxClauseLength?: number;
   solve(formula: Formula, options?: SolveOptions): Promise<SatResult>;
+  /** Offered by a solver that can keep what it has learnt from one call to the next. */
+  openSession?(formula: Formula): Promise<Session>;
 }
 
-export const ABORTED: SatResult = { status: "unknown", limit: "aborted", reason: "The solver was stopped." };
+type Unknown = SatResult & { readonly status: "unknown" };
 
-export function outOfMemory(solver: string, detail = ""): SatResult {
+export const ABORTED: Unknown = { status: "unknown", limit: "aborted", reason: "The solver was stopped." };
+
+export function outOfMemory(solver: string, detail = ""): Unknown {
   return { status: "unknown", limit: "memory", reason: `The solver "${solver}" ran out of memory.${detail}` };
 }
 

@@ -1,24 +1,45 @@
 import { type Answer, type Context, methods, type Question } from "@efx-orient/exact/internal";
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { firstAnswer, holdsOne, isLoneAgent, isTwoAgents, not, type Step, simplifies } from "./steps.js";
+import {
+  firstAnswer,
+  hasHubs,
+  holdsOne,
+  isFlow,
+  isGraph,
+  isLoneAgent,
+  isTwoAgents,
+  lacksReduction,
+  not,
+  type Step,
+  searches,
+  simplifies,
+} from "./steps.js";
 
 const LOCAL_RULE: readonly Step[] = [
   [methods.flow, not(holdsOne)],
-  [methods.propagate, simplifies],
+  [methods.propagate, simplifies, isGraph],
+  [methods.flow, simplifies, isFlow],
+  [methods.propagateUnits, simplifies],
   [methods.reduceAndSolve],
 ];
 
 const DECIDE: readonly Step[] = [
   [methods.loneAgent, isLoneAgent],
+  [methods.refuseReduction, lacksReduction],
   [outOfTime, (_, { budget }) => budget.spent],
-  [localRule],
+  [localRule, isGraph],
+  [localRule, not(hasHubs)],
   // From here on there are hubs.
   [conflictWithoutHubs, ({ hubs, instance }) => hubs.length < instance.agentCount],
   [refuseSolver, (_, { solver }) => solver?.maxClauseLength !== undefined],
   [methods.countShares, (_, { simplify }) => simplify !== false],
   [methods.cutAndChoose, isTwoAgents],
+  [methods.searchBriefly, searches],
   [methods.knapsack, isTwoAgents],
+  [methods.branchAndBound, searches],
+  [localRule, not(isGraph), simplifies],
+  [methods.searchAtLength, searches],
   [methods.integerProgram],
 ];
 

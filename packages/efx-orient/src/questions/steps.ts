@@ -14,6 +14,8 @@ export const not =
 
 export const isLoneAgent: Condition = ({ instance }) => instance.agentCount < 2;
 export const isTwoAgents: Condition = ({ instance }) => instance.agentCount === 2;
+/** No chore has more than two ends. */
+export const isGraph: Condition = ({ graph }) => graph.pairs !== undefined;
 export const hasHubs: Condition = ({ hubs }) => hubs.length > 0;
 /** The local rule is an at-most-one constraint, as the reductions need: EFX0, EFX− and EF1. */
 export const holdsOne: Condition = ({ notion }) => notion.rule.capacity === 1;
@@ -21,6 +23,10 @@ export const holdsOne: Condition = ({ notion }) => notion.rule.capacity === 1;
 export const isFlow: Condition = ({ notion }) => !notion.rule.excludesFree;
 /** A solver or reduction that the user named is meant to do the work. */
 export const simplifies: Condition = (_, { simplify, solver, reduction }) => simplify ?? (!solver && !reduction);
+/** Our own searches go before the integer program, unless the user named a solver for it. */
+export const searches: Condition = (_, { simplify, solver }) => simplify ?? !solver;
+export const lacksReduction: Condition = (question, context) =>
+  !isGraph(question, context) && context.reduction !== undefined && !context.reduction.reduceHypergraph;
 
 /** The answer of the first method that applies and gives one. Work that is too large to hold is "unknown". */
 export async function firstAnswer(steps: readonly Step[], question: Question, context: Context): Promise<Answer> {

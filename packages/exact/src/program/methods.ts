@@ -3,6 +3,7 @@ import type { Answer, Context, Solution } from "../method.js";
 import type { Question } from "../question.js";
 import { constraintsOf, sizeOf } from "./constraints.js";
 import { FEWEST_ASIDE, type Goal, LEAST_COST } from "./goals.js";
+import { breakSymmetry } from "./symmetry-rows.js";
 
 /** Past this many terms, writing the program down would by itself use up a time limit. */
 const MOST_TERMS_TO_MINIMISE = 1_200_000;
@@ -36,7 +37,9 @@ export function cheapestByProgram(question: Question, context: Context, best: So
 }
 
 async function solve(question: Question, context: Context, goal?: Goal): Promise<Answer> {
-  const { program, decode } = constraintsOf(question, goal);
+  const constraints = constraintsOf(question, goal);
+  if (!goal) breakSymmetry(constraints, question);
+  const { program, decode } = constraints;
   const accept = (values: Uint8Array) => evaluate(question, decode(values), goal) !== undefined;
   const outcome = await (await loadSearch()).satisfy(program, accept, searchOptions(context));
   if (outcome.status === "unknown") return outcome;

@@ -51,20 +51,25 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
     throw locate(error, { ...root.place, field: "agents" });
   }
   const declared = builder.agents.length;
+  let position = 0;
   const keys = new Set<string>();
   eachObject(root, "chores", (chore) => {
     for (const key of chore.keys()) keys.add(key);
     const amounts = (key: string) =>
       chore.has(key) ? listOf(chore.get(key), quote(key)).map((value) => textOf(value, "a cost")) : undefined;
     const id = chore.has("id") ? cleanName(textOf(chore.get("id"), '"id"')) : undefined;
-    builder.addInput({
-      id,
-      agents: namesIn(chore.get("agents")),
-      costs: amounts("costs"),
-      utilities: amounts("utilities"),
-    });
+    builder.addInput(
+      {
+        id,
+        agents: namesIn(chore.get("agents")),
+        costs: amounts("costs"),
+        utilities: amounts("utilities"),
+        count: chore.has("count") ? Number(textOf(chore.get("count"), '"count"')) : undefined,
+      },
+      ++position,
+    );
   });
-  noteIgnored(keys, ["id", "agents", "costs", "utilities"], reading);
+  noteIgnored(keys, ["id", "agents", "costs", "utilities", "count"], reading);
   if (declared > 0 && builder.agents.length > declared) {
     reading.notices.push(
       `${quote(builder.agents.at(declared))} has a chore but is not in "agents". Check the spelling if that is a surprise.`,
