@@ -2,7 +2,7 @@ import { createWriteStream, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { writeInstance } from "@efx-orient/formats";
-import { findHubs, type Instance } from "@efx-orient/model";
+import { findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
 import { orient } from "efx-orient";
 import type { Cell } from "./cell.js";
 import { isolate } from "./isolate.js";
@@ -37,7 +37,9 @@ export async function compare(
   for (const [index, workload] of workloads.entries()) {
     const instance = await instanceOf(workload);
     const hasHubs = findHubs(instance).length > 0;
-    const cells = contendersOf(selection, hasHubs).map((contender): Cell => ({ workload, contender, fairness }));
+    const cells = contendersOf(selection, hasHubs, hypergraphOf(instance).pairs !== undefined).map(
+      (contender): Cell => ({ workload, contender, fairness }),
+    );
     progress(
       `[${index + 1}/${workloads.length}] ${workload.family}, ${instance.choreCount} chores: ${cells.length} cells`,
     );

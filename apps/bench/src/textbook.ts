@@ -1,49 +1,71 @@
-import type { Fairness, Instance } from "@efx-orient/model";
+import { type Fairness, hypergraphOf, type Instance } from "@efx-orient/model";
 import loadHighs, { type Highs } from "highs";
 
 let highs: Highs | undefined;
 
 /**
  * The baseline for hubs: HiGHS on the textbook integer program for EFX, with nothing from our own solvers.
- * x[c] is 1 when chore c goes to its first end. For all i ≠ j and each chore e of i, with M the total of i's costs:
- * c_i(π_i) − c_i(e) ≤ c_i(π_j) + M · [i does not hold e].
+ * A chore with two ends has one variable, and any other has one for each end, of which exactly one is 1. For all i ≠ j
+ * and each chore e of i, with M the total of i's costs: c_i(π_i) − c_i(e) ≤ c_i(π_j) + M · [i does not hold e].
  */
-export async function solveTextbook(
-  { agentCount, choreCount, ends, costs }: Instance,
-  fairness: Fairness,
-): Promise<Int32Array | undefined> {
+export async function solveTextbook(instance: Instance, fairness: Fairness): Promise<Int32Array | undefined> {
   highs ??= await (loadHighs as unknown as () => Promise<Highs>)();
-  const [starts, indices, values, rowUpper]: number[][] = [[0], [], [], []];
-  const isLoop = (end: number) => ends[end] === ends[end ^ 1];
+  const graph = hypergraphOf(instance);
+  const { agentCount, choreCount } = graph;
+  const costs = instance.costs.values;
+  const [starts, indices, values, rowLower, rowUpper]: number[][] = [[0], [], [], [], []];
+  /** For each end, its column plus 1, negated where the end takes the chore when the column is 0. */
+  const takes = new Int32Array(costs.length);
+  const addRow = (terms: (readonly [end: number, weight: number])[], lower: number, upper: number) => {
+    const weights = new Map<number, number>();
+    let constant = 0;
+    for (const [end, weight] of terms) {
+      const column = Math.abs(takes[end]) - 1;
+      weights.set(column, (weights.get(column) ?? 0) + Math.sign(takes[end]) * weight);
+      if (takes[end] < 0) constant += weight;
+    }
+    for (const [column, weight] of weights) if (weight !== 0 && indices.push(column)) values.push(weight);
+    starts.push(indices.length);
+    rowLower.push(lower - constant);
+    rowUpper.push(upper - constant);
+  };
+
+  let numCols = 0;
+  const endsOf = (chore: number) =>
+    Array.from({ length: graph.stop(chore) - graph.start(chore) }, (_, at) => graph.start(chore) + at);
+  for (let chore = 0; chore < choreCount; chore++) {
+    const ends = endsOf(chore);
+    for (const end of ends) takes[end] = ends.length === 2 && end === ends[1] ? -numCols : ++numCols;
+    if (ends.length !== 2)
+      addRow(
+        ends.map((end) => [end, 1]),
+        1,
+        1,
+      );
+  }
   for (let agent = 0; agent < agentCount; agent++) {
-    const own = Array.from(ends.keys()).filter((end) => ends[end] === agent && !(isLoop(end) && end & 1));
-    const total = own.reduce((sum, end) => sum + costs.values[end], 0);
+    const own = Array.from(graph.endsByAgent().of(agent));
+    const total = own.reduce((sum, end) => sum + costs[end], 0);
     for (let other = 0; other < agentCount; other++) {
-      for (const dropped of other === agent ? [] : own.filter((end) => fairness === "efx0" || costs.values[end] > 0)) {
-        let bound = total + costs.values[dropped];
-        for (const end of own) {
-          const toOther = ends[end ^ 1] === other ? costs.values[end] : 0;
-          const weight = costs.values[end] + toOther + (end === dropped ? total : 0);
-          bound += toOther - (end & 1 ? weight : 0);
-          if (weight === 0) continue;
-          indices.push(end >> 1);
-          values.push(end & 1 ? -weight : weight);
-        }
-        starts.push(indices.length);
-        rowUpper.push(bound);
+      const difference = own.flatMap((end) => {
+        const theirs = graph.endAt(graph.choreOf(end), other);
+        return [[end, costs[end]] as const].concat(theirs < 0 ? [] : [[theirs, -costs[end]]]);
+      });
+      for (const dropped of other === agent ? [] : own.filter((end) => fairness === "efx0" || costs[end] > 0)) {
+        addRow(difference.concat([[dropped, total]]), Number.NEGATIVE_INFINITY, total + costs[dropped]);
       }
     }
   }
-  const size = { numCols: choreCount, numRows: rowUpper.length };
+  const size = { numCols, numRows: rowUpper.length };
   const data = {
     ...size,
-    colCost: new Float64Array(choreCount),
-    colLower: new Float64Array(choreCount).map((_, chore) => +isLoop(2 * chore)),
-    colUpper: new Float64Array(choreCount).fill(1),
-    rowLower: rowUpper.map(() => Number.NEGATIVE_INFINITY),
+    colCost: new Float64Array(numCols),
+    colLower: new Float64Array(numCols),
+    colUpper: new Float64Array(numCols).fill(1),
+    rowLower,
     rowUpper,
     matrix: { format: "csr" as const, ...size, starts, indices, values },
-    integrality: new Int32Array(choreCount).fill(1),
+    integrality: new Int32Array(numCols).fill(1),
   };
   const { infeasible, optimal } = highs.constants.modelStatus;
   return highs.withModel(data, (model) => {
@@ -51,6 +73,8 @@ export async function solveTextbook(
     const { modelStatus } = model.run();
     if (modelStatus === infeasible) return undefined;
     if (modelStatus !== optimal) throw new Error(`HiGHS ended with model status ${modelStatus}.`);
-    return Int32Array.from(model.getSolution().colValue, (value, chore) => ends[2 * chore + +(value < 0.5)]);
+    const { colValue } = model.getSolution();
+    const isTaken = (end: number) => colValue[Math.abs(takes[end]) - 1] > 0.5 === takes[end] > 0;
+    return new Int32Array(choreCount).map((_, chore) => graph.agentAt[endsOf(chore).find(isTaken) ?? -1]);
   });
 }

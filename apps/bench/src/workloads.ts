@@ -16,6 +16,7 @@ export function labelOf({ family, agents, maxCost }: Workload): string {
 
 export async function instanceOf(workload: Workload): Promise<Instance> {
   const { family, file, seed = 1 } = workload;
+  if (file === undefined && family === "planted-3") return generate("planted", { ...workload, owners: 3 });
   if (file === undefined) return family === "counties" ? counties(seed) : generate(family as Family, workload);
   let bytes: Uint8Array;
   try {

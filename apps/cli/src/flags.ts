@@ -1,4 +1,4 @@
-import { COLUMN_ROLES, INPUT_FORMATS, type ReadOptions } from "@efx-orient/formats";
+import { COLUMN_ROLES, INPUT_FORMATS, LAYOUTS, type ReadOptions } from "@efx-orient/formats";
 import { SOLVER_NAMES, type SolverName } from "@efx-orient/solvers";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ReductionName } from "efx-orient";
@@ -24,6 +24,7 @@ export interface Flags extends ReadOptions {
   readonly seed?: number;
   readonly agents?: number;
   readonly maxCost?: number;
+  readonly owners?: number;
 }
 
 function parseWhole(text: string): number {
@@ -45,6 +46,8 @@ function parseColumns(text: string, earlier: Flags["columns"] = {}): Flags["colu
 }
 
 const whole = (flags: string, description: string) => new Option(flags, description).argParser(parseWhole);
+const repeatable = (flags: string, description: string) =>
+  new Option(flags, `${description}; repeatable`).argParser<string[]>((text, earlier = []) => earlier.concat(text));
 const reading = (option: Option) => option.helpGroup("Reading the file (all detected by default):");
 
 const OPTIONS = {
@@ -56,20 +59,16 @@ const OPTIONS = {
     ),
   ],
   minimize: () => [new Option("--minimize <what>", "find the cheapest fair orientation").choices(["cost"])],
-  give: () => [
-    new Option("--give <chore=agent>", "fix a chore's owner; repeatable").argParser<string[]>((text, earlier = []) =>
-      earlier.concat(text),
-    ),
-  ],
+  give: () => [repeatable("--give <chore=agent>", "fix a chore's owner")],
   reduction: () => [
-    new Option("--reduction <name>", "the way to 2SAT; direct by default").choices([
+    new Option("--reduction <name>", "the way to a formula; direct by default").choices([
       "direct",
       "paper",
       "paper-pairwise",
     ]),
   ],
   solver: () => [
-    new Option("--solver <name>", "scc by default").choices(SOLVER_NAMES),
+    new Option("--solver <name>", "by default scc, or cadical beyond 2SAT").choices(SOLVER_NAMES),
     new Option("--solver-command <command>", 'an installed DIMACS solver, such as "kissat -q"').conflicts("solver"),
     new Option("--timeout <seconds>", "give up after this long").argParser(parseSeconds),
   ],
@@ -94,8 +93,9 @@ const OPTIONS = {
   family: () => [
     whole("--chores <n>", "how many chores; 100 by default"),
     whole("--seed <s>", "1 by default"),
-    whole("--agents <n>", "for complete and skewed; 3 by default"),
-    whole("--max-cost <n>", "for complete, skewed, partition and no-partition; 100 by default"),
+    whole("--agents <n>", "for complete, skewed and the households; 3 by default"),
+    whole("--max-cost <n>", "for those, partition and no-partition; 100 by default"),
+    whole("--owners <n>", "for planted: how many can do each chore; 2 by default"),
   ],
   reading: () =>
     [
@@ -103,13 +103,15 @@ const OPTIONS = {
       new Option("--columns <role=heading,…>", "which column is which, as in a=Owner,b=Neighbour,cost=Hours").argParser(
         parseColumns,
       ),
-      new Option("--layout <layout>", "a row with two agents for each chore, or a column for each agent").choices([
-        "list",
-        "matrix",
-      ]),
+      new Option("--layout <layout>", "how the table's rows and columns make chores").choices(LAYOUTS),
+      new Option("--header", "the first row is a header"),
+      new Option("--no-header", "the first row is data: two agents, then one or two costs"),
+      repeatable("--skip <heading>", "a column that is not to be read"),
+      repeatable("--keep <heading>", "a column or row that is an agent or chore, though it looks otherwise"),
+      new Option("--labels", "name agents and chores by their labels, not their ids"),
       new Option("--sheet <name>", "the sheet of a workbook, by name or position"),
       new Option("--encoding <name>", "such as windows-1250"),
-      new Option("--delimiter <character>", 'such as ";" or tab'),
+      new Option("--delimiter <character>", 'such as ";", tab or space'),
       new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]),
     ].map(reading),
 };

@@ -46,14 +46,29 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 export function warn(notices: readonly string[]): void {
-  for (const notice of notices) process.stderr.write(`efx: warning: ${printable(notice)}\n`);
+  for (const notice of notices) {
+    // "Read as …" is what every matrix gets, and is no cause for alarm.
+    process.stderr.write(`efx: ${notice.startsWith("Read ") ? "note" : "warning"}: ${printable(notice)}\n`);
+  }
 }
 
-export async function loadInstance(
-  file: string,
-  { format, encoding, delimiter, decimal, sheet, layout, columns }: ReadOptions,
-): Promise<Instance> {
-  const options = { format, encoding, delimiter, decimal, sheet, layout, columns, fileName: nameOf(file) };
+/** The flags that steer reading. Each is the option of the same name. */
+export const READING_FLAGS = [
+  "format",
+  "layout",
+  "header",
+  "sheet",
+  "encoding",
+  "delimiter",
+  "decimal",
+  "columns",
+  "skip",
+  "keep",
+  "labels",
+] as const satisfies (keyof ReadOptions)[];
+
+export async function loadInstance(file: string, flags: ReadOptions): Promise<Instance> {
+  const options = { ...Object.fromEntries(READING_FLAGS.map((name) => [name, flags[name]])), fileName: nameOf(file) };
   const { instance, notices } = await readInstance(await readBytes(file), options);
   warn(notices);
   return instance;

@@ -30,9 +30,10 @@ function splitGift({ chores, agents }: Instance, text: string): [string, string]
     cleanName(text.slice(0, index)),
     cleanName(text.slice(index + 1)),
   ]);
-  const fitting = splits.filter(([chore, agent]) => chores.indexOf(chore) >= 0 && agents.indexOf(agent) >= 0);
+  const isChore = (id: string) => chores.indexOf(id) >= 0 || chores.indexOf(`${id}#1`) >= 0;
+  const fitting = splits.filter(([chore, agent]) => isChore(chore) && agents.indexOf(agent) >= 0);
   if (splits.length === 0) throw new InputError(`--give ${quote(text)} has no "=". Write CHORE=AGENT.`);
   if (fitting.length > 1)
     throw new InputError(`--give ${quote(text)} can be split in more than one way. Rename the chore.`);
-  return fitting[0] ?? splits.find(([chore]) => chores.indexOf(chore) >= 0) ?? splits[0];
+  return fitting[0] ?? splits.find(([chore]) => isChore(chore)) ?? splits[0];
 }

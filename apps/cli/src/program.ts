@@ -69,7 +69,7 @@ const COMMANDS: readonly Definition[] = [
     flags: ["family", "to", "json", "out"],
     examples: [
       "generate planted --chores 1000000 --seed 7 --out big.csv",
-      "generate complete --agents 4   # also threshold, contradiction, path, star, grid, dense, skewed, partition, no-partition",
+      "generate household --agents 4 --chores 20   # an unknown name lists all the families",
     ],
     mayOverwrite: true,
     load: async () => (await import("./commands/convert.js")).generate,
@@ -95,16 +95,16 @@ const examplesText = (examples: readonly string[]) =>
 
 const CLOSING_HELP = `${examplesText(COMMANDS[0].examples.concat(COMMANDS[2].examples[0]))}
 
-A file is a table like this one, a graph (GraphML, GEXF, DOT) or JSON; "-" is standard input.
-  chore,a,b,cost_a,cost_b
-  fence,Ada,Bo,3,0
+A file is a table like one of these, a graph (GraphML, GEXF, DOT) or JSON; "-" is standard input.
+  chore,Ada,Bo,Cy        chore,a,b,cost_a,cost_b
+  dishes,3,4,2           fence,Ada,Bo,3,0
 
 Exit status: 0 found or fair, 1 none exists or unfair, 2 bad input, 3 unknown, 70 a fault in efx.`;
 
 /** `writeOut` gets the help and the version. */
 export function createProgram(version: string, writeOut: (text: string) => void): Command {
   const program = new Command("efx")
-    .description("Divide chores fairly when each belongs to one of two parties.")
+    .description("Divide chores fairly among those who can do them.")
     .version(version)
     .exitOverride()
     .configureOutput({ writeOut })

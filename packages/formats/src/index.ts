@@ -1,4 +1,12 @@
-export { COLUMN_ROLES, type ColumnRole, INPUT_FORMATS, type InputFormat, type ReadOptions } from "./options.js";
+export {
+  COLUMN_ROLES,
+  type ColumnRole,
+  INPUT_FORMATS,
+  type InputFormat,
+  LAYOUTS,
+  type Layout,
+  type ReadOptions,
+} from "./options.js";
 export { drawSvg } from "./picture/svg.js";
 export { type AssignmentFile, readAssignment } from "./read-assignment.js";
 export { type InstanceFile, readInstance } from "./read-instance.js";

@@ -4,7 +4,14 @@ import { requireHeap } from "@efx-orient/model/internal";
 const MB = 1_000_000;
 
 /** The most bytes that a file of each kind may have. */
-export const FILE_LIMITS = { table: 2000 * MB, json: 250 * MB, xml: 250 * MB, dot: 20 * MB, xlsx: 300 * MB } as const;
+export const FILE_LIMITS = {
+  table: 2000 * MB,
+  json: 250 * MB,
+  xml: 250 * MB,
+  dot: 20 * MB,
+  markdown: 20 * MB,
+  xlsx: 300 * MB,
+} as const;
 
 const MOST_NESTING = 100;
 export const MOST_COLUMNS = 16_384;

@@ -1,7 +1,10 @@
-export const INPUT_FORMATS = ["csv", "tsv", "xlsx", "json", "graphml", "gexf", "dot"] as const;
+export const INPUT_FORMATS = ["csv", "tsv", "xlsx", "json", "graphml", "gexf", "dot", "ods", "md"] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
-/** The roles that a table's columns can have. `cost` and `utility` serve both ends. */
+export const LAYOUTS = ["list", "matrix", "long", "agent-rows", "adjacency"] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+/** The roles that a table's columns, or a graph's edge attributes, can have. `cost` and `utility` serve every end. */
 export const COLUMN_ROLES = [
   "chore",
   "a",
@@ -12,6 +15,8 @@ export const COLUMN_ROLES = [
   "utility_a",
   "utility_b",
   "utility",
+  "agent",
+  "count",
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
@@ -22,17 +27,27 @@ export interface ReadOptions {
   readonly format?: InputFormat;
   /** A label that `TextDecoder` knows, such as `windows-1250`. */
   readonly encoding?: string;
-  /** One character. */
+  /** One character, `tab`, or `space` for any run of white space. */
   readonly delimiter?: string;
   readonly decimal?: "point" | "comma";
   /** A sheet's name, or its position from 1. */
   readonly sheet?: string;
-  readonly layout?: "list" | "matrix";
-  /** The heading of the column for each role. */
+  readonly layout?: Layout;
+  /** `false` when the first row is data: two agents, then one or two costs. `columns` then takes positions, from 1. */
+  readonly header?: boolean;
+  /** The heading of the column, or the name of the edge attribute, for each role. */
   readonly columns?: Readonly<Partial<Record<ColumnRole, string>>>;
+  /** Headings of columns that are not to be read. */
+  readonly skip?: readonly string[];
+  /** Headings of columns, and names of rows, that are agents or chores although they look like something else. */
+  readonly keep?: readonly string[];
+  /** Whether to name agents and chores by their labels, and not by their ids. */
+  readonly labels?: boolean;
 }
 
 /** The options, and a list for what the user should know about how the file was read. */
 export interface Reading extends ReadOptions {
   readonly notices: string[];
+  /** The other layouts that would fit the file. */
+  readonly alternatives: Layout[];
 }

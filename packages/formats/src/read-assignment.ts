@@ -2,7 +2,7 @@ import { type Fairness, InputError, type Instance, type Orientation } from "@efx
 import { locate, notionOf, OwnerTable } from "@efx-orient/model/internal";
 import type { Reading, ReadOptions } from "./options.js";
 import { openSource } from "./source.js";
-import { findHeader } from "./table/header.js";
+import { findHeader, type Head, unknownHeader } from "./table/header.js";
 import { CHORE_KEYS, keyOf, preferredColumn } from "./table/headings.js";
 import { RowShape } from "./table/row-shape.js";
 import type { Table } from "./table/rows.js";
@@ -21,7 +21,7 @@ export async function readAssignment(
   input: Uint8Array | string,
   options: Pick<ReadOptions, "fileName" | "format" | "encoding" | "delimiter" | "sheet"> = {},
 ): Promise<AssignmentFile> {
-  const reading: Reading = { ...options, notices: [] };
+  const reading: Reading = { ...options, notices: [], alternatives: [] };
   const owners = new OwnerTable(instance);
   try {
     const source = await openSource(input, reading);
@@ -38,15 +38,16 @@ export async function readAssignment(
 const EXPECTATION = "An assignment is the JSON of solve, or a table with the header chore,agent.";
 
 function fromTable(tables: Table[], owners: OwnerTable, reading: Reading): undefined {
-  const recognise = (headings: readonly string[]) => {
+  const recognise = ({ headings }: Head) => {
     const columns = [CHORE_KEYS, ["agent", "owner", "assignee", "assignedto", "who"], ["note"]].map((keys) =>
       preferredColumn(headings, keys),
     );
     return columns[0] >= 0 && columns[1] >= 0 ? columns : undefined;
   };
-  const headed = findHeader(tables, [recognise], EXPECTATION, reading);
-  const { table, rows, layout } = headed;
-  const shape = new RowShape(headed);
+  const headed = findHeader(tables, [recognise], reading);
+  if (!headed) throw unknownHeader(tables[0], EXPECTATION);
+  const { head, rows, layout } = headed;
+  const shape = new RowShape(head, rows);
   const [chore, agent, note] = layout;
   try {
     while (rows.next()) {
@@ -59,8 +60,9 @@ function fromTable(tables: Table[], owners: OwnerTable, reading: Reading): undef
       owners.assign(rows.text(chore), rows.text(agent) || undefined);
     }
   } catch (error) {
-    throw locate(error, { sheet: table.sheet, line: rows.line });
+    throw locate(error, { sheet: head.table.sheet, line: rows.line });
   }
+  for (const notice of shape.notices()) reading.notices.push(notice);
 }
 
 async function fromJson(text: string, owners: OwnerTable): Promise<Fairness | undefined> {

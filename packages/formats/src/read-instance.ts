@@ -1,6 +1,6 @@
 import type { Instance } from "@efx-orient/model";
 import { locate } from "@efx-orient/model/internal";
-import type { Reading, ReadOptions } from "./options.js";
+import type { Layout, Reading, ReadOptions } from "./options.js";
 import { openSource, type Source } from "./source.js";
 import { readTable } from "./table/read-table.js";
 import { lookAlikes } from "./text/names.js";
@@ -9,14 +9,21 @@ export interface InstanceFile {
   readonly instance: Instance;
   /** What the user should know about how the file was read. */
   readonly notices: readonly string[];
+  /** Where the layout had to be guessed: the others that would fit too. */
+  readonly alternatives?: readonly Layout[];
 }
 
 /** Reads an instance in any of the formats, or throws an `InputError`. Parsers load when a file needs them. */
 export async function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<InstanceFile> {
-  const reading: Reading = { ...options, notices: [] };
+  const reading: Reading = { ...options, notices: [], alternatives: [] };
   try {
     const instance = await read(await openSource(input, reading), reading);
-    return { instance, notices: reading.notices.concat(lookAlikes(instance)) };
+    const { notices, alternatives } = reading;
+    return {
+      instance,
+      notices: notices.concat(lookAlikes(instance)),
+      ...(alternatives.length > 0 && { alternatives }),
+    };
   } catch (error) {
     throw locate(error, { file: options.fileName });
   }

@@ -8,6 +8,11 @@ export function printable(text: string): string {
   );
 }
 
+/** Keeps a right-to-left name from reordering the numbers and words round it. Other text is left as it is. */
+export function isolate(name: string): string {
+  return /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
+}
+
 /** The answer in one sentence. */
 export function headline({ agentCount, choreCount }: Instance, result: Result): string {
   const notion = notionOf(result.fairness).label;

@@ -1,9 +1,11 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
+import { refuseForeign } from "./foreign.js";
 import { FILE_LIMITS, requireFileSize, requireHeapFor, requireSize } from "./limits.js";
-import { COLUMN_ROLES, INPUT_FORMATS, type InputFormat, type Reading } from "./options.js";
+import { COLUMN_ROLES, INPUT_FORMATS, type InputFormat, LAYOUTS, type Reading } from "./options.js";
 import { csvTables } from "./table/csv.js";
-import type { Table } from "./table/rows.js";
+import { hasMarkdownTable, markdownTables, unfence } from "./table/markdown.js";
+import { chooseSheet, type Table } from "./table/rows.js";
 import { decodeUtf8, startsWith, toUtf8 } from "./text/encoding.js";
 
 /** A file that is decoded and within its limit, ready for the reader of its kind. */
@@ -19,6 +21,8 @@ const KINDS = {
   graphml: "xml",
   gexf: "xml",
   dot: "dot",
+  ods: "table",
+  md: "table",
 } as const;
 
 export function extensionOf(fileName = ""): string {
@@ -30,29 +34,43 @@ export async function openSource(input: Uint8Array | string, reading: Reading): 
   validate(reading);
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
   requireFileSize(bytes.length);
-  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
-    throw new InputError(
-      "this is an old .xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.",
-    );
-  }
-  if (startsWith(bytes, [0x1f, 0x8b])) throw new InputError("the file is compressed. Unpack it first.");
-  if (reading.format === "xlsx" || (!reading.format && startsWith(bytes, [0x50, 0x4b, 3, 4]))) {
+  refuseForeign(bytes);
+  if (
+    reading.format === "xlsx" ||
+    reading.format === "ods" ||
+    (!reading.format && startsWith(bytes, [0x50, 0x4b, 3, 4]))
+  ) {
     return { kind: "table", tables: await (await import("./table/xlsx.js")).xlsxTables(bytes, reading) };
   }
 
-  const text = toUtf8(bytes, typeof input === "string" ? { ...reading, encoding: "utf-8" } : reading);
-  const format = reading.format ?? INPUT_FORMATS.find((each) => each === extensionOf(reading.fileName)) ?? sniff(text);
+  const whole = toUtf8(bytes, typeof input === "string" ? { ...reading, encoding: "utf-8" } : reading);
+  const headOf = (bytes: Uint8Array) => decodeUtf8(bytes.subarray(0, 4096));
+  const isSmall = whole.length <= FILE_LIMITS.markdown;
+  const fenced =
+    isSmall && !hasMarkdownTable(headOf(whole))
+      ? unfence(() => decodeUtf8(whole), headOf(whole), reading.notices)
+      : undefined;
+  const text = fenced === undefined ? whole : new TextEncoder().encode(fenced);
+  const byName =
+    fenced === undefined ? INPUT_FORMATS.find((each) => each === extensionOf(reading.fileName)) : undefined;
+  const format = reading.format ?? byName ?? sniff(text);
   const kind = KINDS[format];
-  if (reading.sheet !== undefined)
-    throw new InputError("--sheet is for xlsx workbooks, and this file is text. Leave it out.");
+  if (kind === "table" && (format === "md" || (!reading.delimiter && hasMarkdownTable(headOf(text))))) {
+    requireSize(text.length, FILE_LIMITS.markdown, "this Markdown file");
+    return { kind, tables: chooseSheet(markdownTables(decodeUtf8(text)), reading) };
+  }
+  refuseOptions(reading, ["sheet"], "text");
   if (kind === "table") return { kind, tables: csvTables(text, reading) };
-  const needless = (["columns", "layout", "delimiter", "decimal"] as const).find(
-    (option) => reading[option] !== undefined,
-  );
-  if (needless) throw new InputError(`--${needless} is for tables, and this file is not one. Leave it out.`);
+  refuseOptions(reading, ["delimiter"], kind.toUpperCase());
   requireSize(text.length, FILE_LIMITS[kind], `this ${kind.toUpperCase()} file`);
   requireHeapFor(kind, text);
   return { kind, text: decodeUtf8(text) };
+}
+
+/** An option that cannot apply is refused, since the user expects it to do something. */
+export function refuseOptions(reading: Reading, options: readonly (keyof Reading)[], what: string): void {
+  const needless = options.find((option) => reading[option] !== undefined);
+  if (needless) throw new InputError(`--${needless} does not apply to this file, which is ${what}. Leave it out.`);
 }
 
 function sniff(text: Uint8Array): InputFormat {
@@ -64,13 +82,16 @@ function sniff(text: Uint8Array): InputFormat {
   return /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{,;]*)\s*\{/i.test(head) ? "dot" : "csv";
 }
 
-function validate({ format, layout, decimal, columns = {} }: Reading): void {
+function validate({ format, layout, decimal, columns = {}, skip = [], keep = [] }: Reading): void {
+  for (const [field, names] of Object.entries({ skip, keep })) {
+    if (!Array.isArray(names)) throw new InputError("expected a list of headings.", { field });
+  }
   const requireOneOf = (value: string | undefined, what: string, known: readonly string[]) => {
     if (value !== undefined && !known.includes(value))
       throw new InputError(`${quote(value)} is not ${what}. Use ${known.join(", ")}.`);
   };
   requireOneOf(format, "a format", INPUT_FORMATS);
-  requireOneOf(layout, "a layout", ["list", "matrix"]);
+  requireOneOf(layout, "a layout", LAYOUTS);
   requireOneOf(decimal, "a decimal mark", ["point", "comma"]);
   for (const role of Object.keys(columns)) requireOneOf(role, "a column's role", COLUMN_ROLES);
 }

@@ -4,7 +4,7 @@ import { InputError } from "@efx-orient/model";
 import { fc, forAll } from "@efx-orient/testing";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { file, read } from "./plain";
+import { choresOf, file, read } from "./plain";
 
 const NAMES = readdirSync(new URL("files", import.meta.url)).filter((name) => !name.startsWith("broken"));
 const WANT = ["attic Zoë:0.25 Zoë:0.25", "fence Zoë:1234.5 Bo:0", "€ jar Bo:2 Cy:2"];
@@ -28,7 +28,7 @@ function mutated(original, changes) {
 async function expectInstanceOrInputError(bytes, fileName) {
   const outcome = await readInstance(bytes, { fileName }).catch((error) => error);
   if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
-  else expect(outcome.instance.ends).toHaveLength(2 * outcome.instance.chores.length);
+  else expect(choresOf(outcome.instance)).toHaveLength(outcome.instance.chores.length);
 }
 
 test.each(NAMES)("%s, mutated, gives an instance or an InputError", (name) =>

@@ -83,7 +83,6 @@ test.each([
   { given: '{"chores": [}', want: /line 1, column 13: the JSON is malformed/ },
   { given: "[".repeat(100_000), want: /nested deeper/ },
   { given: '{"a": {"x": 1}, "b": {"x": -1}}', want: /goods are not chores/ },
-  { given: '{"a": {"x": 1}, "b": {"x": 0}, "c": {"x": 0}}', want: /the chore "x" can be done by "a", "b" and "c"/ },
   { given: '{"links": [{"source": 1, "target": 2, "weight": null}]}', want: /links\[0\].*not a number/ },
   { given: '{"hello": 1}', want: /not a known layout/ },
   { given: `<!DOCTYPE g [<!ENTITY x SYSTEM "secret.txt">]>${graphml('<node id="&x;"/>')}`, want: /undefined entity/ },

@@ -1,13 +1,16 @@
 import { readFileSync } from "node:fs";
 import { readInstance } from "@efx-orient/formats";
+import { hypergraphOf } from "@efx-orient/model";
 
 /** Each chore as "id a:cost b:cost". */
-export function choresOf({ choreCount, chores, agents, ends, costs }) {
-  const end = (at) => `${agents.at(ends[at])}:${costs.text(at)}`;
-  return Array.from(
-    { length: choreCount },
-    (_, chore) => `${chores.at(chore)} ${end(2 * chore)} ${end(2 * chore + 1)}`,
-  );
+export function choresOf(instance) {
+  const { choreCount, chores, agents, costs } = instance;
+  const graph = hypergraphOf(instance);
+  const end = (at) => `${agents.at(graph.agentAt[at])}:${costs.text(at)}`;
+  return Array.from({ length: choreCount }, (_, chore) => {
+    const [start, stop] = [graph.start(chore), graph.start(chore + 1)];
+    return `${chores.at(chore)} ${Array.from({ length: stop - start }, (_, at) => end(start + at)).join(" ")}`;
+  });
 }
 
 export const read = async (input, options) => choresOf((await readInstance(input, options)).instance);

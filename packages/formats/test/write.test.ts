@@ -1,12 +1,14 @@
 import { drawSvg, readAssignment, readInstance, writeInstance, writeResult } from "@efx-orient/formats";
 import instanceSchema from "@efx-orient/formats/instance.schema.json";
 import resultSchema from "@efx-orient/formats/result.schema.json";
-import { fc, forAll, HUGE_COSTS, multigraphs, SMALL_COSTS, sketch } from "@efx-orient/testing";
+import { fc, forAll, HUGE_COSTS, hypergraphs, multigraphs, SMALL_COSTS, sketch } from "@efx-orient/testing";
 import Ajv from "ajv";
 import { createInstance, orient, repair } from "efx-orient";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
 import { choresOf, textOf } from "./plain";
+
+const [isInstance, isResult] = [instanceSchema, resultSchema].map((schema) => new Ajv().compile(schema));
 
 const PIECES = [
   "=SUM(A1)",
@@ -55,6 +57,29 @@ test.each(["csv", "json", "graphml", "dot"])("%s round-trips, or says what it le
   }),
 );
 
+test.each(["csv", "json"])("%s holds any number of owners", (format) =>
+  forAll(hypergraphs({ costs: [...SMALL_COSTS, ...HUGE_COSTS] }), 200, async ({ withCounts, ...input }) => {
+    const instance = createInstance(withCounts);
+    const text = textOf(writeInstance(instance, format));
+    expect(choresOf((await readInstance(text)).instance)).toEqual(choresOf(createInstance(input)));
+    if (format === "json") expect([JSON.parse(text), withCounts].map((each) => isInstance(each))).toEqual([true, true]);
+  }),
+);
+
+test.each(["graphml", "dot"])("%s says that it cannot hold three owners", (format) =>
+  expect(() => writeInstance(createInstance(sketch(["dishes A:1 B:2 C:3"])), format)).toThrow(
+    /"dishes" has 3 possible owners. Use CSV or JSON/,
+  ),
+);
+
+test("a household is drawn as lists, in which copies share a line", async () => {
+  const instance = createInstance({
+    chores: [{ id: "<dishes>", agents: ["A", "B", "C"], costs: [1, 2, 3], count: 9 }],
+  });
+  const svg = await drawSvg(instance, await orient(instance));
+  expect([svg.match(/>&#60;dishes&#62; ×3<\/text>/g).length, svg.includes("<path")]).toEqual([3, false]);
+});
+
 test.each(["csv", "json"])("a repair in %s reads back as the same assignment", (format) =>
   forAll(awkward, 60, async (instance) => {
     const result = await repair(instance, { timeoutSeconds: 0 });
@@ -64,7 +89,6 @@ test.each(["csv", "json"])("a repair in %s reads back as the same assignment", (
 );
 
 test("JSON meets the schemas, and a picture is XML with only our own elements", () => {
-  const [isInstance, isResult] = [instanceSchema, resultSchema].map((schema) => new Ajv().compile(schema));
   expect([
     isInstance({ chores: [{ agents: ["a", "b"], costs: [1] }] }),
     isResult({ version: 1, status: "found", fairness: "efx0" }),

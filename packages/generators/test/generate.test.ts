@@ -1,5 +1,5 @@
 import { FAMILIES, fromPartition, generate } from "@efx-orient/generators";
-import { checkFairness, orientationFromOwners, hypergraphOf } from "@efx-orient/model";
+import { checkFairness, hypergraphOf, orientationFromOwners } from "@efx-orient/model";
 import { expect, test } from "vitest";
 
 test.each(FAMILIES)("%s has exactly the chores asked for, and follows its seed", (family) => {

@@ -45,12 +45,22 @@ export function findings(comparison: Comparison, timeLimit: number): string[] {
 
 /** A cell that ran out of time counts as the time limit. */
 function againstTextbook(rows: readonly Row[], timeLimit: number): string[] {
-  const complete = rows.filter(({ family }) => /^(complete|skewed) of/.test(family));
-  const times = (solver: string) =>
-    complete.filter((row) => row.solver === solver).map(({ total }) => total?.median ?? 1000 * timeLimit);
-  if (times("highs").length === 0) return [];
-  const [ours, theirs] = [geometricMean(times("default")), geometricMean(times("highs"))];
-  return [
-    `Complete multigraphs, geometric mean of ${times("highs").length}: orient ${milliseconds(ours)} ms, HiGHS on the textbook program ${milliseconds(theirs)} ms, ratio ${(theirs / ours).toFixed(1)}.`,
-  ];
+  const kinds = [
+    ["Households", (row: Row) => row.family.includes("household of")],
+    ["Solvable complete multigraphs", (row: Row) => /^(complete|skewed) of/.test(row.family) && row.status === "found"],
+    [
+      "Unsolvable complete multigraphs",
+      (row: Row) => /^(complete|skewed) of/.test(row.family) && row.status === "none",
+    ],
+  ] as const;
+  const timeOf = ({ total }: Row) => total?.median ?? 1000 * timeLimit;
+  return kinds.flatMap(([name, isOfKind]) => {
+    // The textbook's cell follows ours.
+    const pairs = rows.flatMap((row, at) =>
+      row.solver === "default" && isOfKind(row) && rows[at + 1]?.solver === "highs" ? [[row, rows[at + 1]]] : [],
+    );
+    if (pairs.length === 0) return [];
+    const [ours, theirs] = [0, 1].map((side) => geometricMean(pairs.map((pair) => timeOf(pair[side]))));
+    return `${name}, geometric mean of ${pairs.length}: orient ${milliseconds(ours)} ms, HiGHS on the textbook program ${milliseconds(theirs)} ms, ratio ${(theirs / ours).toFixed(1)}.`;
+  });
 }

@@ -1,4 +1,5 @@
 import type { Flags } from "../flags.js";
+import { READING_FLAGS } from "../input.js";
 import type { Context } from "./report.js";
 
 /** An argument that a POSIX shell passes on unchanged. */
@@ -8,14 +9,15 @@ function shellWord(text: string): string {
 
 /** The commands that help after a "none", with the flags that describe the same instance and fixed owners. */
 export function remediesFor(file: string, flags: Flags): Context["remedies"] {
-  const columns = Object.entries(flags.columns ?? {}).map(([role, heading]) => ["--columns", `${role}=${heading}`]);
-  const reading = (["format", "layout", "sheet", "encoding", "delimiter", "decimal"] as const).map((name) => {
-    const value = flags[name];
-    return value === undefined ? [] : [`--${name}`, value];
-  });
-  const gifts = (flags.give ?? []).map((gift) => ["--give", gift]);
+  const words = (name: string, value: Flags[keyof Flags]): string[] => {
+    if (typeof value === "boolean") return [`--${value ? "" : "no-"}${name}`];
+    if (typeof value !== "object") return value === undefined ? [] : [`--${name}`, String(value)];
+    const texts = Array.isArray(value) ? value : Object.entries(value).map(([role, heading]) => `${role}=${heading}`);
+    return texts.flatMap((text) => [`--${name}`, text]);
+  };
+  const repeated = READING_FLAGS.flatMap((name) => words(name, flags[name])).concat(words("give", flags.give));
   const path = /^-./.test(file) ? `./${file}` : file;
-  const same = [[path]].concat(reading, columns, gifts).flat().map(shellWord).join(" ");
+  const same = [path].concat(repeated).map(shellWord).join(" ");
   const notion = flags.fairness ? ` --fairness ${shellWord(flags.fairness)}` : "";
   return [
     [`efx solve ${same} --fairness best`, "the fairest that is possible"],

@@ -1,4 +1,5 @@
 import { claims, headline, printable } from "@efx-orient/formats";
+import { bundleViews, percent } from "@efx-orient/formats/internal";
 import { type Found, hypergraphOf, type Instance, type None, type Result } from "@efx-orient/model";
 import { counted, groupBy, grouped, listed, quote } from "@efx-orient/model/internal";
 import { tableLines } from "./table.js";
@@ -48,7 +49,7 @@ export async function describeResult(instance: Instance, result: Result, { all, 
 }
 
 function reasonLines({ conflict, reason }: None): string[] {
-  if (!conflict) return reason ? wrap(reason) : [];
+  if (!conflict) return reason?.split("\n").flatMap(wrap) ?? [];
   const size = `${conflict.minimal ? "A minimal" : "A"} conflict of ${counted(conflict.chores.length, "chore")}`;
   return wrap(`${size}: ${listed(conflict.chores, quote, 20)}.`).concat(
     "",
@@ -68,28 +69,25 @@ function wrap(paragraph: string): string[] {
 }
 
 /** Who does what at what cost, agent by agent. */
-async function bundleLines({ orientation: { instance, owners } }: Found, all = false): Promise<string[]> {
-  const { agentCount, choreCount, agents, chores, costs } = instance;
+async function bundleLines({ orientation }: Found, all = false): Promise<string[]> {
+  const { instance, owners } = orientation;
+  const { agentCount, choreCount, costs } = instance;
   if (agentCount === 0) return [];
   const graph = hypergraphOf(instance);
   const most = all || Math.max(choreCount, agentCount) <= MOST_ROWS ? Number.POSITIVE_INFINITY : SAMPLE_ROWS;
-  const bundles = groupBy(owners, agentCount);
-  const rows = [["Agent", "Chore", "Cost", "Total"]];
-  for (let agent = 0; agent < agentCount && rows.length <= most; agent++) {
-    const ends = Array.from(bundles.of(agent), (chore) => graph.endAt(chore, agent));
-    const total = costs.format(ends.reduce((sum, end) => sum + costs.units(end), 0n));
-    if (ends.length === 0) rows.push([agents.at(agent), "(nothing)", "", total]);
-    for (let at = 0; at < ends.length && rows.length <= most; at++) {
-      rows.push([
-        agents.at(agent),
-        chores.at(graph.choreOf(ends[at])),
-        costs.text(ends[at]),
-        at === ends.length - 1 ? total : "",
-      ]);
+  const viewOf = bundleViews(instance, orientation);
+  const rows = [["Agent", "Chore", "Cost", "Total", "Share"]];
+  for (let number = 0; number < agentCount && rows.length <= most; number++) {
+    const { agent, lines, total, share } = viewOf(number);
+    const sums = [total, percent(share)];
+    if (lines.length === 0) rows.push([agent, "(nothing)", ""].concat(sums));
+    for (let at = 0; at < lines.length && rows.length <= most; at++) {
+      rows.push([agent, lines[at].label, lines[at].cost].concat(at === lines.length - 1 ? sums : ["", ""]));
     }
   }
-  const lines = await tableLines(rows, [2, 3]);
+  const lines = await tableLines(rows, [2, 3, 4]);
   if (rows.length <= most) return lines;
+  const bundles = groupBy(owners, agentCount);
   let [total, busy] = [0n, 0];
   for (let chore = 0; chore < choreCount; chore++) {
     const end = graph.endAt(chore, owners[chore]);

@@ -1,6 +1,6 @@
 import { readInstance } from "@efx-orient/formats";
 import { cleanName, csvCell, viewChores } from "@efx-orient/formats/internal";
-import { createInstance, InputError, type Instance } from "@efx-orient/model";
+import { createInstance, hypergraphOf, InputError, type Instance } from "@efx-orient/model";
 import { loadSolver } from "@efx-orient/solvers";
 import type { Options } from "efx-orient";
 import { type Chores, MOST_ROWS, OWNER, type Row, type State } from "../state";
@@ -54,12 +54,12 @@ export async function load({ rows, idle, file }: Chores): Promise<Loaded> {
 /** A file as rows, or as it is when it is too large for the table. */
 export async function importFile(file: File): Promise<{ chores: Chores; notices: readonly string[] }> {
   const { instance, notices } = await readFile(file);
-  if (Math.max(instance.choreCount, instance.agentCount / 2) > MOST_ROWS)
+  if (Math.max(instance.choreCount, instance.agentCount / 2) > MOST_ROWS || !hypergraphOf(instance).pairs)
     return { chores: { rows: [], idle: [], file }, notices: [] };
   const name = (agent: number) => instance.agents.at(agent);
   const rows = Array.from(
     viewChores(instance),
-    ({ id, ends: [a, b], costs }): Row => [id, name(a), a === b ? "" : name(b), costs[0], a === b ? "" : costs[1], ""],
+    ({ id, ends: [a, b], costs }): Row => [id, name(a), b === undefined ? "" : name(b), costs[0], costs[1] ?? "", ""],
   );
   const busy = new Set(instance.ends);
   return { chores: { rows, idle: Array.from(instance.agents).filter((_, agent) => !busy.has(agent)) }, notices };

@@ -26,11 +26,11 @@ const MOST_CLAUSES = 120;
 export async function steps(state: State): Promise<Step[]> {
   const loaded = await load(state);
   const { instance } = loaded;
-  if (instance.choreCount > MOST_CHORES || instance.agentCount < 2) {
+  if (instance.choreCount > MOST_CHORES || instance.agentCount < 2 || !hypergraphOf(instance).pairs) {
     return [
       {
         title: "Not for this instance",
-        text: `The steps can be shown for two or more agents with up to ${MOST_CHORES} chores.`,
+        text: `The steps can be shown for two or more agents with up to ${MOST_CHORES} chores, each with one or two possible owners.`,
       },
     ];
   }

@@ -9,6 +9,7 @@ import {
   quote,
 } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import { refuseOptions } from "../source.js";
 import { keyOf } from "../table/headings.js";
 import { cleanName } from "../text/names.js";
 import { Signs } from "../text/sign.js";
@@ -65,7 +66,9 @@ export class EdgeList {
   private readonly edges: Edge[] = [];
   private readonly spellings: string[] = [];
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: Reading) {
+    refuseOptions(reading, ["layout", "keep", "decimal"], "a graph");
+  }
 
   /** Returns the agent's number. A node may be added more than once. */
   addNode(id: string): number {

@@ -30,7 +30,7 @@ export function readXmlGraph(text: string, reading: Reading): Instance {
       graph.isUndirected ||= (attributes.edgedefault ?? attributes.defaultedgetype) === "undirected";
     else if (name === "edge") edges.push(element);
     else if (name === "hyperedge")
-      throw new InputError("a hyperedge cannot be a chore, which has at most two agents. Use edges.");
+      throw new InputError("hyperedges cannot be read. Give a chore with more than two agents in CSV or JSON.");
     else if (name === "default" && parent) parent.text = element.text;
     else if (name === "data" && parent?.name === "edge") parent.data.push([required(element, "key"), element.text]);
     else if (name === "attvalue" && open.at(-2)?.name === "edge")

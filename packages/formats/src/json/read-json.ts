@@ -1,37 +1,62 @@
 import { InputError, type Instance } from "@efx-orient/model";
 import { InstanceBuilder, listed, locate, quote } from "@efx-orient/model/internal";
+import { END_KEYS, endPairsIn, RARE_END_KEYS } from "../layouts/list-columns.js";
 import type { Reading } from "../options.js";
+import { refuseOptions } from "../source.js";
+import { CHORE_KEYS, keyOf } from "../table/headings.js";
+import { readTable } from "../table/read-table.js";
 import { cleanName } from "../text/names.js";
+import { isCannot, looksNumeric } from "../text/words.js";
+import { type Dictionaries, readDictionaries } from "./dictionaries.js";
 import { readNodeLink } from "./node-link.js";
+import { columnsTable, recordsTable } from "./records.js";
 import { eachObject, type Json, JsonObject, listOf, parseJson, requireVersionOne, textOf } from "./tree.js";
-import { readValuations } from "./valuations.js";
 
 /** Tells the JSON layouts apart by their shape. */
 export function readJson(text: string, reading: Reading): Instance {
   const root = parseJson(text);
+  if (Array.isArray(root)) return readTable([recordsTable(root)], reading);
   if (root instanceof JsonObject) {
-    const hasList = (key: string) => Array.isArray(root.get(key));
-    const wrapped = root.get("valuations");
-    if (hasList("chores")) return readOurs(root, reading);
-    if (hasList("links") || hasList("edges")) return readNodeLink(root, reading);
+    const listAt = (key: string) => (Array.isArray(root.get(key)) ? listOf(root.get(key), key) : undefined);
+    const [wrapped, columns, data] = [root.get("valuations"), listAt("columns"), listAt("data")];
+    if (listAt("chores")) return readOurs(root, reading);
+    if (listAt("links") || listAt("edges") || root.has("elements")) return readNodeLink(root, reading);
+    if (data && (columns || root.size === 1 || root.has("schema")))
+      return readTable([recordsTable(data, columns)], reading);
+    if (root.has("status") && root.has("fairness")) {
+      throw new InputError("this is a result, and no instance. To judge it, use efx check INSTANCE RESULT.");
+    }
     if (isDictionaries(wrapped)) {
       noteIgnored(root.keys(), ["valuations"], reading);
-      return readValuations(wrapped, reading);
+      return readDictionaries(wrapped, reading);
     }
-    if (isDictionaries(root)) return readValuations(root, reading);
+    if (isDictionaries(root))
+      return hasHeadings(root, reading) ? readTable([columnsTable(root)], reading) : readDictionaries(root, reading);
   }
   throw new InputError(
-    'the JSON is not a known layout. Expected {"chores": […]}, a graph with "nodes" and "links" or "edges", or {"agent": {"chore": value}}.',
+    'the JSON is not a known layout. Expected {"chores": […]}, a list of records, a graph with "nodes" and "links" or "edges", or {"agent": {"chore": value}}.',
     { line: 1, column: 1 },
   );
 }
 
-function isDictionaries(value: Json | undefined): value is JsonObject {
+function isDictionaries(value: Json | undefined): value is JsonObject & Dictionaries {
   return (
     value instanceof JsonObject &&
     value.size > 0 &&
-    Array.from(value.values()).every((each) => each instanceof JsonObject)
+    Array.from(value.values()).every((each) => each instanceof JsonObject || Array.isArray(each))
   );
+}
+
+/** Whether the keys are a table's headings. Agents may be called a and b too, so those need a cost or names beside them. */
+function hasHeadings(root: Dictionaries, { layout, columns }: Reading): boolean {
+  if (layout === "list" || layout === "long" || columns) return true;
+  const keys = Array.from(root.keys());
+  const holdsNames = Array.from(root.values()).some((column) =>
+    Array.from(column.values()).some((value) => typeof value === "string" && !looksNumeric(value) && !isCannot(value)),
+  );
+  const namesEnds = endPairsIn(keys, END_KEYS.concat(RARE_END_KEYS)).some(([first]) => !/(^u|a|1)$/.test(first));
+  const namesCost = keys.some((key) => /^(cost|utility|weight)s?[ab12]?$/.test(keyOf(key)));
+  return namesCost || (holdsNames && keys.some((key) => CHORE_KEYS.includes(keyOf(key)))) || (!layout && namesEnds);
 }
 
 function noteIgnored(keys: Iterable<string>, known: readonly string[], { notices }: Reading): void {
@@ -41,6 +66,7 @@ function noteIgnored(keys: Iterable<string>, known: readonly string[], { notices
 
 function readOurs(root: JsonObject, reading: Reading): Instance {
   requireVersionOne(root);
+  refuseOptions(reading, ["columns", "layout", "skip", "keep", "decimal"], "our own JSON");
   noteIgnored(root.keys(), ["$schema", "version", "agents", "chores"], reading);
   const builder = new InstanceBuilder();
   const namesIn = (list: Json | undefined) =>

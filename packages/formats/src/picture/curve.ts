@@ -9,7 +9,10 @@ const SAMPLES = 96;
 
 /** An estimate, since no font is at hand. Characters past the alphabets count as wide. */
 export function textWidth(text: string, size: number): number {
-  return Array.from(text).reduce((width, character) => width + (character > "\u2000" ? 1 : 0.6) * size, 0);
+  return Array.from(text.replace(/[\u2068\u2069]/g, "")).reduce(
+    (width, character) => width + (character > "\u2000" ? 1 : 0.6) * size,
+    0,
+  );
 }
 
 export function boxWidth({ label }: Agent): number {

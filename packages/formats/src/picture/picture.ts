@@ -1,6 +1,6 @@
-import type { Instance, Result } from "@efx-orient/model";
-import { printable } from "../sentences.js";
-import { type ChoreView, viewChores } from "../write/chore-view.js";
+import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
+import { isolate, printable } from "../sentences.js";
+import { asEdge, type ChoreView, viewChores } from "../write/chore-view.js";
 import { type Point, placeAgents } from "./layout.js";
 import { type Route, routesFor } from "./routes.js";
 
@@ -12,25 +12,35 @@ export interface Picture {
   readonly isPartial: boolean;
 }
 
-export interface Drawn extends ChoreView, Route {
+export interface Drawn extends ReturnType<typeof asEdge>, Route {
   /** Its id, and in words what else is shown by colour. */
   readonly label: string;
 }
 
-function shorten(text: string, most = 22): string {
+export function shorten(text: string, most = 22): string {
   const characters = Array.from(printable(text));
   return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : characters.join("");
 }
 
-/** `undefined` when neither the instance nor its conflict has at most `most` chores and agents. */
+/** How much can be drawn with at most `most` chores and agents. */
+export function extentOf(
+  instance: Instance,
+  result: Result | undefined,
+  most: number,
+): "whole" | "conflict" | undefined {
+  if (Math.max(instance.choreCount, instance.agentCount) <= most) return "whole";
+  return result?.status === "none" && result.conflict && result.conflict.chores.length <= most ? "conflict" : undefined;
+}
+
+/** `undefined` for an instance that is no graph, or of which nothing can be drawn. */
 export async function pictureOf(
   instance: Instance,
   result: Result | undefined,
   most: number,
 ): Promise<Picture | undefined> {
-  const isPartial = Math.max(instance.choreCount, instance.agentCount) > most;
-  if (isPartial && !(result?.status === "none" && result.conflict && result.conflict.chores.length <= most))
-    return undefined;
+  const extent = extentOf(instance, result, most);
+  if (!extent || !hypergraphOf(instance).pairs) return undefined;
+  const isPartial = extent === "conflict";
   const views: ChoreView[] = [];
   for (const view of viewChores(instance, result)) if (!isPartial || view.note) views.push(view);
   const shown = isPartial
@@ -39,7 +49,7 @@ export async function pictureOf(
   const position = new Map(shown.map((agent, at) => [agent, at]));
   const chores = views.map((view) => ({
     ...view,
-    ends: [position.get(view.ends[0]) ?? 0, position.get(view.ends[1]) ?? 0] as const,
+    ends: view.ends.map((agent) => position.get(agent) ?? 0),
   }));
   return {
     ...(await arrange(
@@ -51,9 +61,11 @@ export async function pictureOf(
 }
 
 /** Lays out any agents and chores. */
-export async function arrange(names: readonly string[], views: readonly ChoreView[]): Promise<Picture> {
+export async function arrange(names: readonly string[], chores: readonly ChoreView[]): Promise<Picture> {
+  const views = chores.map(asEdge);
   const labels = views.map(
-    ({ id, note }) => `${note === "conflict" ? "⚠ " : ""}${shorten(id)}${note === "set aside" ? " (aside)" : ""}`,
+    ({ id, note }) =>
+      `${note === "conflict" ? "⚠ " : ""}${isolate(shorten(id))}${note === "set aside" ? " (aside)" : ""}`,
   );
   const longest = (texts: readonly string[]) => texts.reduce((most, text) => Math.max(most, shorten(text).length), 0);
   const ends = views.map((view) => view.ends);

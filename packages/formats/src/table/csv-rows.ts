@@ -7,6 +7,8 @@ import { unguard } from "./formula-guard.js";
 import type { NameColumn, Rows } from "./rows.js";
 
 const LF = 0x0a;
+const QUOTE = 0x22;
+const HASH = 0x23;
 const MINUS = 0x2d;
 const ZERO = 0x30;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -31,6 +33,12 @@ export class CsvRows implements Rows {
 
   get spansLines(): boolean {
     return this.cells.lines[this.row + 1] > this.line + 1;
+  }
+
+  get startsWithHash(): boolean {
+    const { bytes, starts } = this.cells;
+    const start = starts[this.firstCell];
+    return bytes[start] === HASH && bytes[start - 1] !== QUOTE;
   }
 
   expectNames(columns: readonly NameColumn[]): void {

@@ -6,20 +6,48 @@ import { CsvCells } from "./csv-cells.js";
 import { CsvRows } from "./csv-rows.js";
 import type { Table } from "./rows.js";
 
+const [TAB, LF, CR, SPACE, QUOTE] = Array.from('\t\n\r "', (character) => character.charCodeAt(0));
+
 /** The tables that a text could be: one for each delimiter that it might use, the likeliest first. */
 export function csvTables(text: Uint8Array, reading: Reading): Table[] {
   const head = decodeUtf8(text.subarray(0, 4096));
   const sepLine = /^"?sep=(.)"?(?=[,;\t]*[\r\n])/i.exec(head);
-  const chosen = reading.delimiter?.replace(/^(tab|\\t)$/, "\t") ?? sepLine?.[1];
+  const chosen = reading.delimiter?.replace(/^(tab|\\t)$/, "\t").replace(/^space$/, " ") ?? sepLine?.[1];
   if (chosen !== undefined && !/^[\t !#-~]$/.test(chosen)) {
-    throw new InputError(`the delimiter ${quote(chosen)} is not one plain character. Try "," or ";" or "tab".`);
+    throw new InputError(
+      `the delimiter ${quote(chosen)} is not one plain character. Try "," or ";" or "tab" or "space".`,
+    );
   }
-  const occurrences = (delimiter: string) => head.split(delimiter).length;
-  const delimiters = chosen ? [chosen] : [",", ";", "\t", "|"].sort((x, y) => occurrences(y) - occurrences(x));
+  const data = head.replace(/^[#%].*/gm, "").trim() || head;
+  const occurrences = (delimiter: string) => data.split(delimiter).length - 1;
+  const usual = [",", ";", "\t", "|"].sort((x, y) => occurrences(y) - occurrences(x));
   // The line break after "sep=" stays, so that lines keep their numbers.
   const body = text.subarray(sepLine ? new TextEncoder().encode(sepLine[0]).length : 0);
-  return delimiters.map((delimiter) => ({
+  const tableWith = (delimiter: string, bytes = body): Table => ({
     delimiter,
-    open: () => new CsvRows(new CsvCells(body, delimiter.charCodeAt(0))),
-  }));
+    open: () => new CsvRows(new CsvCells(bytes, delimiter.charCodeAt(0))),
+  });
+  // A single space was always a delimiter like any other, between cells that may be empty.
+  if (chosen !== undefined && reading.delimiter !== "space") return [tableWith(chosen)];
+  const isSpaced = chosen !== undefined || (occurrences(usual[0]) === 0 && occurrences(" ") > 0);
+  return isSpaced ? [tableWith(" ", withSingleSpaces(body))] : usual.map((delimiter) => tableWith(delimiter));
+}
+
+/** Each run of spaces and tabs between cells becomes one space. Those in quotes stay, and those round a line go. */
+function withSingleSpaces(text: Uint8Array): Uint8Array {
+  const spaced = new Uint8Array(text.length);
+  let [length, isQuoted, hasGap] = [0, false, false];
+  for (let at = 0; at < text.length; at++) {
+    const byte = text[at];
+    const endsLine = byte === LF || byte === CR;
+    if (!isQuoted && (byte === SPACE || byte === TAB)) {
+      hasGap = length > 0 && spaced[length - 1] !== LF && spaced[length - 1] !== CR;
+      continue;
+    }
+    if (hasGap && !endsLine) spaced[length++] = SPACE;
+    hasGap = false;
+    isQuoted = !endsLine && isQuoted !== (byte === QUOTE);
+    spaced[length++] = byte;
+  }
+  return spaced.subarray(0, length);
 }

@@ -4,6 +4,18 @@ import { quote } from "@efx-orient/model/internal";
 /** Headings of the chores' column, in order of preference. The vague ones also start many a title. */
 export const PLAIN_CHORE_KEYS = ["chore", "choreid", "chores", "task", "taskid", "tasks", "job", "item", "edge"];
 export const CHORE_KEYS = PLAIN_CHORE_KEYS.concat("id", "name", "label");
+export const AGENT_KEYS = [
+  "agent",
+  "agents",
+  "person",
+  "people",
+  "who",
+  "yourname",
+  "member",
+  "flatmate",
+  "housemate",
+  "roommate",
+];
 
 function fullKeyOf(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

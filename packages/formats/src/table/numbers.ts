@@ -26,8 +26,8 @@ function readAs(cell: string, mark: Mark): Decimal | undefined {
  * reads again if that differs.
  */
 export class Numbers {
-  /** The decimal marks that unambiguous numbers have used. */
-  private readonly seen = new Set<Mark>();
+  /** The decimal marks that unambiguous numbers have shown, each with the first of those and how it shows that. */
+  private readonly seen = new Map<Mark, string>();
   /** The first number of each kind that could be read in two ways, with its line and column. */
   private readonly doubts = new Map<Mark, InputError>();
   private readonly known = new Map<string, Decimal>();
@@ -50,15 +50,16 @@ export class Numbers {
       const grouped = this.doubts.get(isComma ? "point" : "comma");
       if (grouped)
         notices.push(
-          `The ${isComma ? "point" : "comma"} in the number on line ${grouped.place.line} was read as marking thousands, since others have a decimal ${isComma ? "comma" : "point"}.`,
+          `The ${isComma ? "point" : "comma"} in the number on line ${grouped.place.line} was read as marking thousands, since ${this.seen.get(isComma ? "comma" : "point")}. --decimal overrides that.`,
         );
       return isComma;
     }
     const [doubt] = this.doubts.values();
     const commaDoubt = this.doubts.get("comma");
     // Those who separate cells with commas write decimal points. With tabs that is only likely.
-    if (commaDoubt || this.seen.size > 1 || (delimiter !== "," && delimiter !== "\t")) throw commaDoubt ?? doubt;
-    if (delimiter === "\t")
+    if (commaDoubt || this.seen.size > 1 || (delimiter !== "," && delimiter !== "\t" && delimiter !== " "))
+      throw commaDoubt ?? doubt;
+    if (delimiter !== ",")
       notices.push("Points in numbers were read as decimal points. If they mark thousands, use --decimal comma.");
     return false;
   }
@@ -74,7 +75,10 @@ export class Numbers {
       );
     }
     if (point === undefined || comma === undefined) {
-      this.seen.add(point === undefined ? "comma" : "point");
+      const [mark, other]: Mark[] = point === undefined ? ["comma", "point"] : ["point", "comma"];
+      const [marks, others] = [mark, other].map((each) => cell.split(each === "comma" ? "," : ".").length - 1);
+      const evidence = marks > 0 ? `a decimal ${mark}` : `${others === 2 ? "two" : others} ${other}s`;
+      if (!this.seen.has(mark)) this.seen.set(mark, `${quote(cell)} on line ${line} has ${evidence}`);
     } else if (point !== comma) {
       const written = cell.includes(",") ? "comma" : "point";
       const problem = `${quote(cell)} could be ${point} or ${comma}. Say which mark is the decimal one, with --decimal point or --decimal comma.`;

@@ -1,21 +1,30 @@
 import { InputError } from "@efx-orient/model";
-import type { Headed } from "./header.js";
+import type { Head } from "./header.js";
+import type { Rows } from "./rows.js";
 
 /** Watches for rows whose cells have slipped: by a delimiter inside a name or a number, or by a stray quote. */
 export class RowShape {
   /** The header's width without the empty headings at its end. */
   private readonly width: number;
   private hasExactRow = false;
+  private hasPlainRow = false;
+  private commentLine = 0;
   private longLine = 0;
   private swallowingLine = 0;
 
-  constructor(private readonly headed: Headed<unknown>) {
-    this.width = headed.headings.findLastIndex((heading) => heading !== "") + 1;
+  constructor(
+    private readonly head: Head,
+    private readonly rows: Rows,
+  ) {
+    this.width = head.headings.findLastIndex((heading) => heading !== "") + 1;
   }
 
   /** Looks at the current row. */
   check(): void {
-    const { rows, headings, table } = this.headed;
+    const { rows } = this;
+    const { headings, table } = this.head;
+    if (rows.startsWithHash) this.commentLine ||= rows.line;
+    else this.hasPlainRow = true;
     if (rows.count > headings.length) this.longLine ||= rows.line;
     else this.hasExactRow = true;
     // Under an empty heading a remark may stand, but a number there is likely the rest of one with a decimal comma.
@@ -39,6 +48,9 @@ export class RowShape {
 
   notices(): string[] {
     return [
+      this.commentLine > 0 &&
+        this.hasPlainRow &&
+        `Line ${this.commentLine} starts with #, but was read as a row like any other. Remove it if it is a comment.`,
       this.longLine > 0 &&
         this.hasExactRow &&
         `Line ${this.longLine} has more cells than the header, though they are empty. Check it for a delimiter inside a number.`,

@@ -1,5 +1,5 @@
-import type { Place } from "@efx-orient/model";
-import type { NameTable } from "@efx-orient/model/internal";
+import { InputError, type Place } from "@efx-orient/model";
+import { type Decimal, listed, type NameTable, quote } from "@efx-orient/model/internal";
 
 export type NameColumn = readonly [column: number, names: NameTable];
 
@@ -11,6 +11,8 @@ export interface Rows {
   readonly count: number;
   /** Whether a quoted cell of this row holds a line break. */
   readonly spansLines?: boolean;
+  /** Whether this line of a text file looks commented out. */
+  readonly startsWithHash?: boolean;
   /** About how many rows there are. */
   readonly expected: number;
   /** Says which names will be interned where, for a reader that can prepare for that. */
@@ -20,7 +22,7 @@ export interface Rows {
   text(column: number): string;
   intern(column: number, names: NameTable): number;
   /** The cell's value when it needs no knowledge of the writer's locale to read, else `undefined`. */
-  plainNumber(column: number): number | undefined;
+  plainNumber(column: number): Decimal | undefined;
 }
 
 /** A table that can be read from the top more than once. */
@@ -29,6 +31,21 @@ export interface Table {
   readonly sheet?: string;
   /** What separates the cells of a text table. It hints at the decimal mark. */
   readonly delimiter?: string;
+  /** What the user should know once this table has been read. */
+  notices?(): string[];
+  /** For a table whose rows are not the file's lines: what to call one. */
+  describeLine?(line: number): string;
+}
+
+/** The sheet that the user chose, by name or position, or else all. */
+export function chooseSheet(tables: Table[], { sheet: wanted }: { readonly sheet?: string }): Table[] {
+  if (wanted === undefined) return tables;
+  const chosen =
+    tables.find(({ sheet }) => sheet?.toLowerCase() === wanted.toLowerCase()) ?? tables[Number(wanted) - 1];
+  if (chosen) return [chosen];
+  throw new InputError(
+    `there is no sheet ${quote(wanted)}. The file has ${listed(tables, ({ sheet }) => quote(sheet ?? "1"))}.`,
+  );
 }
 
 export function headingsOf(rows: Rows): string[] {

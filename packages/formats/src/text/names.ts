@@ -1,5 +1,5 @@
-import { InputError, type Instance, LIMITS } from "@efx-orient/model";
-import { listed, NameTable, quote } from "@efx-orient/model/internal";
+import { type Instance, LIMITS, type Names } from "@efx-orient/model";
+import { listed, NameTable, quote, select } from "@efx-orient/model/internal";
 
 /** A name as every reader stores it: trimmed, with one kind of line break, in Unicode's composed form. */
 export function cleanName(text: string): string {
@@ -19,11 +19,13 @@ export function lookAlikes({ agents, chores }: Instance): string[] {
   return [
     placeholdersIn(agents as NameTable),
     lookAlikesIn(agents as NameTable, "agents"),
+    slipsIn(agents),
     lookAlikesIn(chores as NameTable, "chores"),
   ].flat();
 }
 
 const PLACEHOLDERS = ["-", "–", "—", "?", "n/a", "N/A", "NA", "none", "None", "null", "NULL", "nan", "NaN"];
+const TOTALS = ["Total", "total", "TOTAL", "Total:", "Sum", "sum", "Summe", "Gesamt"];
 
 /** What tools and people write for "nobody", and the 3.0 that a data frame makes of the agent 3. */
 function placeholdersIn(agents: NameTable): string[] {
@@ -31,6 +33,9 @@ function placeholdersIn(agents: NameTable): string[] {
   const warnings = PLACEHOLDERS.filter((name) => agents.indexOf(name) >= 0).map(
     (name) => `${quote(name)} was read as an agent's name. For a chore of one agent, leave the other empty.`,
   );
+  for (const name of TOTALS.filter((each) => agents.indexOf(each) >= 0)) {
+    warnings.push(`${quote(name)} was read as an agent's name. Remove its row if that is a sum.`);
+  }
   for (let index = 0; index < agents.length && warnings.length < MOST_WARNINGS; index++) {
     const name = bytes[offsets[index + 1] - 2] === 0x2e ? agents.at(index) : "";
     if (/^\d+\.0$/.test(name) && agents.indexOf(name.slice(0, -2)) >= 0)
@@ -75,12 +80,32 @@ function lookAlikesIn(names: NameTable, kind: string): string[] {
   return warnings;
 }
 
-/** For layouts that list, for each agent, the chores that it can do. */
-export function requireOneOrTwo(chore: string, agents: readonly string[]): void {
-  if (agents.length === 0)
-    throw new InputError(`nobody can do the chore ${quote(chore)}. Give it a cost, or 0, for one or two agents.`);
-  if (agents.length <= 2) return;
-  throw new InputError(
-    `the chore ${quote(chore)} can be done by ${listed(agents, quote)}, but a chore belongs to at most two agents. Give no value, not even 0, for those who cannot do it.`,
-  );
+/** The first few names, quoted, and how many more there are. */
+export function someNames(names: Names): string {
+  return listed(select(names.length), (number) => quote(names.at(number)), 6);
+}
+
+/** Past this many agents, names are not typed by hand, and only the quick tests above are made. */
+const MOST_TYPED_AGENTS = 5000;
+
+/** Agents that differ only in punctuation, accents or the width of their letters, and cells that name two agents. */
+function slipsIn(agents: Names): string[] {
+  const names = agents.length <= MOST_TYPED_AGENTS ? Array.from(agents) : [];
+  const simple = (name: string) => name.toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ");
+  const byLetters = new Map<string, string>();
+  const warnings = names.flatMap((name) => {
+    const parts = name.split(/ (?:and|und|or) | ?[&+/;,] ?/).map(cleanName);
+    const isAgent = (part: string) => part !== "" && agents.indexOf(part) >= 0;
+    if (parts.length > 1 && parts.every(isAgent))
+      return `${quote(name)} was read as one agent. If it means ${listed(parts, quote)}, give each a cell of its own.`;
+    const letters = simple(name.normalize("NFKD"))
+      .replace(/\p{M}/gu, "")
+      .replace(/^[\p{P}\s]{1,9}|[\p{P}\s]{1,9}$/gu, "");
+    const twin = byLetters.get(letters);
+    if (twin === undefined && /\p{L}/u.test(letters)) byLetters.set(letters, name);
+    return twin === undefined || simple(twin) === simple(name)
+      ? []
+      : `${quote(twin)} and ${quote(name)} look alike, but were read as two agents.`;
+  });
+  return warnings.slice(0, MOST_WARNINGS);
 }

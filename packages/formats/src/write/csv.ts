@@ -1,19 +1,21 @@
-import type { Instance, Result } from "@efx-orient/model";
+import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
 import { guard } from "../table/formula-guard.js";
 import { viewChores } from "./chore-view.js";
 
 /** Quoted for any delimiter that a spreadsheet might split it at. */
 export function csvCell(name: string): string {
   const text = guard(name);
-  return /[",;\t\r\n|]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;\t\r\n|]|^[\s#]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** A graph has a row for each chore. Any other instance has the long layout, with a row for each end. */
 export function* instanceCsv(instance: Instance): Generator<string> {
-  yield "chore,a,b,cost_a,cost_b\n";
-  const agent = (number: number) => csvCell(instance.agents.at(number));
+  const isGraph = hypergraphOf(instance).pairs !== undefined;
+  yield isGraph ? "chore,a,b,cost_a,cost_b\n" : "chore,agent,cost\n";
   for (const { id, ends, costs } of viewChores(instance)) {
-    const isLoop = ends[0] === ends[1];
-    yield `${csvCell(id)},${agent(ends[0])},${isLoop ? "" : agent(ends[1])},${costs[0]},${isLoop ? "" : costs[1]}\n`;
+    const names = ends.map((agent) => csvCell(instance.agents.at(agent)));
+    if (isGraph) yield `${csvCell(id)},${names[0]},${names[1] ?? ""},${costs[0]},${costs[1] ?? ""}\n`;
+    else yield names.map((name, at) => `${csvCell(id)},${name},${costs[at]}\n`).join("");
   }
 }
 

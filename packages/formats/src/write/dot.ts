@@ -1,5 +1,5 @@
 import type { Instance, Result } from "@efx-orient/model";
-import { viewChores } from "./chore-view.js";
+import { asEdge, viewChores } from "./chore-view.js";
 
 /** Graphviz takes a name that starts with % for one of its own. */
 function quoted(text: string): string {
@@ -12,7 +12,8 @@ export function* dot(instance: Instance, result?: Result): Generator<string> {
   yield "graph chores {\n";
   if (result) yield `  status="${result.status}"; fairness="${result.fairness}";\n`;
   for (let number = 0; number < instance.agentCount; number++) yield `  ${agent(number)};\n`;
-  for (const { id, ends, costs, heldAt, note } of viewChores(instance, result)) {
+  for (const view of viewChores(instance, result)) {
+    const { id, ends, costs, heldAt, note } = asEdge(view);
     const owner =
       heldAt === undefined ? "" : `, owner=${agent(ends[heldAt])}, dir=${heldAt === 0 ? "back" : "forward"}`;
     const mark = note ? `, note="${note}", style=${note === "conflict" ? "bold, color=red" : "dotted"}` : "";

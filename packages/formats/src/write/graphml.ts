@@ -1,6 +1,6 @@
 import { InputError, type Instance, type Result } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { viewChores } from "./chore-view.js";
+import { asEdge, viewChores } from "./chore-view.js";
 
 /** What XML 1.0 has no way to write. */
 const NOT_IN_XML = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\ufffe\uffff]/u;
@@ -35,7 +35,8 @@ function* lines(instance: Instance, result?: Result): Generator<string> {
   // Directed, so that other programs keep the source at the end that cost_a belongs to.
   yield `  <graph edgedefault="directed">${data("status", result?.status)}${data("fairness", result?.fairness)}\n`;
   for (let number = 0; number < instance.agentCount; number++) yield `    <node id="${agent(number)}"/>\n`;
-  for (const { id, ends, costs, heldAt, note } of viewChores(instance, result)) {
+  for (const view of viewChores(instance, result)) {
+    const { id, ends, costs, heldAt, note } = asEdge(view);
     const outcome = data("owner", heldAt === undefined ? undefined : agent(ends[heldAt])) + data("note", note);
     yield `    <edge id="${escapeXml(id)}" source="${agent(ends[0])}" target="${agent(ends[1])}">${data("cost_a", costs[0])}${data("cost_b", costs[1])}${outcome}</edge>\n`;
   }

@@ -11,8 +11,7 @@ export function* instanceJson(instance: Instance): Generator<string> {
   yield '],\n  "chores": [';
   let separator = "\n";
   for (const { id, ends, costs } of viewChores(instance)) {
-    const count = ends[0] === ends[1] ? 1 : 2;
-    yield `${separator}    { "id": ${jsonText(id)}, "agents": [${ends.slice(0, count).map(agent).join(", ")}], "costs": [${costs.slice(0, count).join(", ")}] }`;
+    yield `${separator}    { "id": ${jsonText(id)}, "agents": [${ends.map(agent).join(", ")}], "costs": [${costs.join(", ")}] }`;
     separator = ",\n";
   }
   yield "\n  ]\n}\n";

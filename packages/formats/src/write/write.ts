@@ -1,4 +1,4 @@
-import { InputError, type Instance, type Result } from "@efx-orient/model";
+import { hypergraphOf, InputError, type Instance, type Result } from "@efx-orient/model";
 import { listed, quote, select } from "@efx-orient/model/internal";
 import { instanceCsv, resultCsv } from "./csv.js";
 import { dot } from "./dot.js";
@@ -29,7 +29,15 @@ export function writeResult(instance: Instance, result: Result, format: OutputFo
   return { chunks: encoded(pieces), notices: [] };
 }
 
-function requireWritable({ agents, chores }: Instance, format: OutputFormat): void {
+function requireWritable(instance: Instance, format: OutputFormat): void {
+  const { agents, chores } = instance;
+  const graph = hypergraphOf(instance);
+  if (!graph.pairs && (format === "graphml" || format === "dot")) {
+    const [wide] = select(graph.choreCount, (chore) => graph.stop(chore) - graph.start(chore) > 2);
+    throw new InputError(
+      `an edge of ${format === "dot" ? "DOT" : "GraphML"} has two ends, but the chore ${quote(chores.at(wide))} has ${graph.stop(wide) - graph.start(wide)} possible owners. Use CSV or JSON.`,
+    );
+  }
   if (!OUTPUT_FORMATS.includes(format))
     throw new InputError(`${quote(String(format))} cannot be written. Use ${OUTPUT_FORMATS.join(", ")}.`);
   for (const names of format === "dot" ? [agents, chores] : []) {
@@ -39,13 +47,15 @@ function requireWritable({ agents, chores }: Instance, format: OutputFormat): vo
   }
 }
 
-function idleAgentNotices({ agentCount, agents, ends }: Instance): string[] {
+function idleAgentNotices(instance: Instance): string[] {
+  const { agentCount, agents } = instance;
+  const ends = hypergraphOf(instance).agentAt;
   const isBusy = new Uint8Array(agentCount);
   for (let end = 0; end < ends.length; end++) isBusy[ends[end]] = 1;
   const idle = select(agentCount, (agent) => !isBusy[agent]);
   if (idle.length === 0) return [];
   return [
-    `CSV cannot hold agents without a chore, so it leaves out ${listed(idle, (agent) => quote(agents.at(agent)))}. That can change what is fair; the other formats keep them.`,
+    `CSV cannot hold agents without a chore, so it leaves out ${listed(idle, (agent) => quote(agents.at(agent)))}. That can change what is fair; JSON keeps them.`,
   ];
 }
 

@@ -1,0 +1,56 @@
+import { hypergraphOf, type Instance, type Orientation } from "@efx-orient/model";
+import { grouped } from "@efx-orient/model/internal";
+
+/** One line of a list of chores. The copies that `count` made share a line, as in "dishes ×3". */
+export interface ChoreLine {
+  readonly label: string;
+  readonly chores: readonly number[];
+  /** What they cost the agent together: exactly, and as a part of what all its chores would cost it. */
+  readonly cost: string;
+  readonly share: number;
+}
+
+export interface BundleView {
+  readonly agent: string;
+  readonly lines: readonly ChoreLine[];
+  readonly total: string;
+  readonly share: number;
+}
+
+/** Returns a function that lists what an agent holds or, without an orientation, all that it can do. */
+export function bundleViews(instance: Instance, orientation?: Orientation): (agent: number) => BundleView {
+  const { agents, chores, costs } = instance;
+  const graph = hypergraphOf(instance);
+  const nameOf = (chore: number) => {
+    const id = chores.at(chore);
+    const base = /^(.+)#[1-9]\d*$/s.exec(id)?.[1];
+    return base !== undefined && chores.indexOf(`${base}#1`) >= 0 && chores.indexOf(base) < 0 ? base : id;
+  };
+  return (agent) => {
+    const groups = new Map<string, { name: string; chores: number[]; units: bigint }>();
+    let [held, all] = [0n, 0n];
+    for (const end of graph.endsByAgent().of(agent)) {
+      const [chore, units] = [graph.choreOf(end), costs.units(end)];
+      all += units;
+      if (orientation && orientation.owners[chore] !== agent) continue;
+      held += units;
+      const name = nameOf(chore);
+      const group = groups.get(name) ?? { name, chores: [], units: 0n };
+      groups.set(name, group);
+      group.chores.push(chore);
+      group.units += units;
+    }
+    const shareOf = (units: bigint) => (all === 0n ? 0 : Number((units * 1_000_000n) / all) / 1_000_000);
+    const lines = Array.from(groups.values(), ({ name, chores: numbers, units }) => ({
+      label: name === chores.at(numbers[0]) ? name : `${name} ×${grouped(numbers.length)}`,
+      chores: numbers,
+      cost: costs.format(units),
+      share: shareOf(units),
+    }));
+    return { agent: agents.at(agent), lines, total: costs.format(held), share: shareOf(held) };
+  };
+}
+
+export function percent(share: number): string {
+  return share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
+}

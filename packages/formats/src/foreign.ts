@@ -1,0 +1,35 @@
+import { InputError } from "@efx-orient/model";
+
+const AS_GRAPH = "Save it as GraphML, GEXF or a CSV list of edges; Gephi, NetworkX and igraph can.";
+const AS_TABLE = "Save the table as xlsx or CSV.";
+
+/** Formats that we do not read, by how they start, and what to do with each. */
+const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^ÐÏ.à/s, "an old .xls workbook, or one with a password. Save it as xlsx without a password, or as CSV."],
+  [/^(BZh\d1AY|ý7zXZ|\(µ\/ý|7z¼¯|Rar!)/s, "a compressed file. Unpack it first."],
+  [/^%PDF-/, `a PDF, which cannot be read. ${AS_TABLE}`],
+  [/^(\u0089PNG|ÿØÿ|GIF8)/, `a picture, which cannot be read. ${AS_TABLE}`],
+  [/^\{\\rtf/, `an RTF document, which cannot be read. ${AS_TABLE}`],
+  [/^SQLite format 3/, `an SQLite database, which cannot be read. ${AS_TABLE}`],
+  [/^PAR1\p{Cc}/u, `a Parquet file, which cannot be read. ${AS_TABLE}`],
+  [/^%%MatrixMarket/i, `in the Matrix Market format, which cannot be read. ${AS_GRAPH}`],
+  [/^(\s*(#|Creator|Version)[^\n]*\n)*\s*graph\s*\[/, `in GML, which cannot be read. ${AS_GRAPH}`],
+  [/^(\s*%[^\n]*\n)*\s*\*(vertices|network)\s/i, `in Pajek's format, which cannot be read. ${AS_GRAPH}`],
+  [
+    /^\s*<NUMBER OF (ZONES|NODES)>/,
+    "in the TNTP format, which cannot be read. Save its links as CSV, with the header from,to,cost.",
+  ],
+  [/^nodedef>/, `in GDF, which cannot be read. ${AS_GRAPH}`],
+  [/^(c( [^\n]*)?\r?\n)*p\s+cnf\s/, "a DIMACS formula, and no instance. Use efx sat for it."],
+  [/^(c( [^\n]*)?\r?\n)*p\s+(edge|sp|max|min|col)\s+\d/, `a DIMACS graph, which cannot be read. ${AS_GRAPH}`],
+];
+
+/** Names a format that we do not read, before a reader can mistake it for a malformed file of its own. */
+export function refuseForeign(bytes: Uint8Array): void {
+  const head = Array.from(bytes.subarray(0, 1024), (byte) => String.fromCharCode(byte))
+    .join("")
+    .replace(/^ï»¿/, "");
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw new InputError("the file is compressed. Unpack it first.");
+  const known = SIGNATURES.find(([signature]) => signature.test(head));
+  if (known) throw new InputError(`this is ${known[1]}`);
+}

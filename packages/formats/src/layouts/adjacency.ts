@@ -1,0 +1,89 @@
+import { InputError } from "@efx-orient/model";
+import { type Decimal, type InstanceBuilder, quote } from "@efx-orient/model/internal";
+import type { Reading } from "../options.js";
+import { requireName } from "../table/cells.js";
+import { type Head, SKIPPED } from "../table/header.js";
+import type { TableReader } from "../table/read-table.js";
+import { someNames } from "../text/names.js";
+import { isCannot } from "../text/words.js";
+import { costsInRow } from "./grid-columns.js";
+
+/** The same agents down the side and along the top. A cell is what the chore between the two costs the row's agent. */
+export function recogniseAdjacency(head: Head, reading: Reading): TableReader | undefined {
+  const { headings } = head;
+  const grid = Array.from(headings.keys()).filter(
+    (column) => column > 0 && headings[column] !== "" && headings[column] !== SKIPPED,
+  );
+  const isAsked = reading.layout === "adjacency";
+  if (grid.length < 2 || !(isAsked || (reading.columns === undefined && looksSquare(head, grid)))) return undefined;
+
+  return (cells) => {
+    const { rows, builder } = cells;
+    const adjacency = new Adjacency(builder);
+    const agentIn = new Map(grid.map((column) => [column, builder.declareAgent(requireName(headings[column]))]));
+    const seen = new Set<number>();
+    while (cells.next(grid)) {
+      cells.column = 0;
+      const agent = builder.agents.indexOf(rows.text(0));
+      if (agent < 0 || seen.has(agent)) {
+        throw new InputError(
+          `${quote(rows.text(0))} ${agent < 0 ? "has a row but no column" : "has two rows"}. An adjacency matrix has one of each.`,
+        );
+      }
+      seen.add(agent);
+      const { columns, costs } = costsInRow(cells, { label: 0, grid, others: [] }, "an adjacency matrix");
+      for (const [at, column] of columns.entries()) adjacency.set(agent, agentIn.get(column) ?? 0, costs[at]);
+    }
+    adjacency.finish(reading);
+  };
+}
+
+/** Every row is named like a column. Where the diagonal has costs too, it could be agents and chores both numbered. */
+function looksSquare(head: Head, grid: readonly number[]): boolean {
+  const columnOf = new Map(grid.map((column) => [head.headings[column], column]));
+  if (head.sample.length < 2 || !head.sample.every(([name]) => columnOf.has(name))) return false;
+  const isEmpty = (text = "") => isCannot(text) || Number(text.replace(",", ".")) === 0;
+  const hasNumberNames = grid.some((column) => /^\d+$/.test(head.headings[column]));
+  return !hasNumberNames || head.sample.every((row) => isEmpty(row[columnOf.get(row[0]) ?? 0]));
+}
+
+/** The cells of an adjacency matrix. Two agents share a chore when either has a cost above 0 for it. */
+export class Adjacency {
+  /** By the lower agent, and then by the higher: the cost to each. */
+  private readonly pairs: Map<number, (Decimal | undefined)[]>[] = [];
+  private readonly hasCost = [false, false];
+
+  constructor(private readonly builder: InstanceBuilder) {}
+
+  set(agent: number, other: number, cost: Decimal): void {
+    const [low, high, side] = [Math.min(agent, other), Math.max(agent, other), +(agent > other)];
+    // A zero says nothing that a blank does not, once the triangles are known. Keeping them would take quadratic room.
+    if (cost === 0) return;
+    this.pairs[low] ??= new Map();
+    this.pairs[low].set(high, (this.pairs[low].get(high) ?? [undefined, undefined]).with(side, cost));
+    this.hasCost[side] ||= low !== high;
+  }
+
+  finish({ layout, notices, alternatives }: Reading): void {
+    const { agents, chores } = this.builder;
+    const isTriangle = this.hasCost[0] !== this.hasCost[1];
+    let isLopsided = false;
+    this.pairs.forEach((row, low) => {
+      for (const [high, [first, second]] of Array.from(row).sort(([x], [y]) => x - y)) {
+        const mirrors = isTriangle || low === high;
+        const [costA, costB] = [first ?? (mirrors ? second : 0) ?? 0, second ?? (mirrors ? first : 0) ?? 0];
+        isLopsided ||= costA !== costB;
+        const id = low === high ? agents.at(low) : `${agents.at(low)}-${agents.at(high)}`;
+        const isUsable = id.length <= 1000 && chores.indexOf(id) < 0;
+        this.builder.add(chores.intern(isUsable ? id : `#${chores.length + 1}`), low, high, costA, costB);
+      }
+    });
+    const costs = isLopsided ? " Each row has its own agent's costs, and a blank or 0 facing a cost means free." : "";
+    const names = someNames(agents);
+    if (layout === "adjacency" && !isLopsided) return;
+    notices.push(
+      `Read as an adjacency matrix: the agents are ${names}, and each pair with a cost shares one chore.${costs} If the rows are chores, use --layout matrix.`,
+    );
+    alternatives.push("matrix");
+  }
+}

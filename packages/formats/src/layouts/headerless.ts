@@ -1,0 +1,66 @@
+import { InputError } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
+import type { Reading } from "../options.js";
+import { Head, type Headed } from "../table/header.js";
+import type { TableReader } from "../table/read-table.js";
+import type { Table } from "../table/rows.js";
+import { looksNumeric } from "../text/words.js";
+import { listReader } from "./list.js";
+import { AMOUNTS, costColumns, namedColumns } from "./list-columns.js";
+
+/** A bare list of edges: two agents, then one or two costs, or none. Lines that start with # or % are comments. */
+export function headerless(tables: readonly Table[], reading: Reading): Headed<TableReader> | undefined {
+  const isAsked = reading.header === false;
+  if (isAsked && (reading.layout ?? "list") !== "list") {
+    throw new InputError(`the layout ${reading.layout} needs a header. Leave out --no-header or --layout.`);
+  }
+  if (!isAsked && (reading.header || reading.columns || (reading.layout ?? "list") !== "list")) return undefined;
+  for (const table of tables) {
+    const { sample } = new Head(table, 0, [], {});
+    const data = sample.filter(([first]) => !/^[#%]/.test(first));
+    const width = data.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
+    if (width < 2 || !(isAsked || looksLikeEdges(data, width))) continue;
+    const head = new Head(
+      table,
+      0,
+      Array.from({ length: width }, (_, column) => String(column + 1)),
+      reading,
+    );
+    return { head, rows: table.open(), layout: edgeReader(head, reading) };
+  }
+  return undefined;
+}
+
+/** The first row must show that it is no header: by a number, or by a name that comes up again. */
+function looksLikeEdges([first, ...rest]: readonly (readonly string[])[], width: number): boolean {
+  if (width > 4 || !first[0] || !first[1] || !first.slice(2, width).every(looksNumeric)) return false;
+  const recurs = (name: string) => rest.some((row) => row[0] === name || row[1] === name);
+  return first.length > 2 || first.every(looksNumeric) || first.some(recurs);
+}
+
+function edgeReader(head: Head, reading: Reading): TableReader {
+  const { headings } = head;
+  const named = namedColumns(headings, reading);
+  if (!named) {
+    const wrong = Object.values(reading.columns ?? {}).find((name) => !headings.includes(name));
+    throw new InputError(
+      `without a header, --columns takes positions from 1 to ${headings.length}, not ${quote(String(wrong))}.`,
+    );
+  }
+  const free = Array.from(headings.keys()).filter(
+    (column) => /\d/.test(headings[column]) && !Object.values(named).includes(column),
+  );
+  const ends = [named.a ?? free.shift() ?? -1, named.b ?? free.shift() ?? -1];
+  if (ends.includes(-1)) throw new InputError("too few columns are left for two agents. Check --columns and --skip.");
+  const byPosition = free.length > 0 ? { costs: [free[0], free[1] ?? free[0]], meaning: "either" as const } : undefined;
+  const amounts = costColumns(headings, named, ends, AMOUNTS) ?? byPosition;
+  const [first, second] = amounts?.costs.map((column) => column + 1) ?? [];
+  const costs = !amounts
+    ? "there is no cost, so each chore costs 1 at both ends"
+    : first === second
+      ? `column ${first} is the cost`
+      : `columns ${first} and ${second} are their costs`;
+  const guess = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents, and ${costs}. --no-header with --columns takes other positions.`;
+  const columns = { chore: named.chore ?? -1, count: named.count ?? -1, ends, meaning: "cost" as const, ...amounts };
+  return listReader(head, columns, reading.header === false && amounts ? undefined : guess);
+}

@@ -1,0 +1,82 @@
+import { InputError } from "@efx-orient/model";
+import type { Decimal } from "@efx-orient/model/internal";
+import type { Cells } from "../table/cells.js";
+import type { Head } from "../table/header.js";
+import type { Meaning } from "../text/sign.js";
+import { isCannot } from "../text/words.js";
+import { skipsSumRow } from "./sums.js";
+
+/** -1 stands for a column that is not there. Ends may share a column of costs. Without any, each cost is 1. */
+export interface ListColumns {
+  readonly chore: number;
+  readonly count: number;
+  readonly ends: readonly number[];
+  readonly costs?: readonly number[];
+  readonly meaning: Meaning;
+}
+
+/** The hot loop for large files: a row of two agents makes no array and no string. */
+export function readListRows(cells: Cells, { chore, count, ends, costs, meaning }: ListColumns): void {
+  const { rows, builder } = cells;
+  const { agents } = builder;
+  const floatColumn = columnOfFloatIds(cells.head, ends);
+  const hasOwnCosts = costs !== undefined && costs[0] !== costs[1];
+  const agentAt = (side: number) =>
+    ends[side] === floatColumn
+      ? agents.intern(rows.text(floatColumn).replace(/^(\d+)\.0$/, "$1"))
+      : cells.name(ends[side], agents);
+  // "NA" is a name, unless its cost is missing too.
+  const isAbsent = (side: number) =>
+    rows.isBlank(ends[side]) ||
+    (hasOwnCosts && costs[side] >= 0 && cells.isCannot(costs[side]) && isCannot(rows.text(ends[side])));
+  const costAt = (side: number): Decimal => {
+    if (costs?.[side] === -1) throw new InputError("this agent has no column of costs. Add one, such as cost_c.");
+    return costs ? cells.cost(costs[side], meaning) : 1;
+  };
+
+  rows.expectNames?.([
+    [ends[0], agents],
+    [ends[1], agents],
+    [chore, builder.chores],
+  ]);
+  const costColumns = costs ?? [];
+  while (cells.next(costColumns)) {
+    cells.column = ends[0];
+    if (rows.isBlank(ends[0])) {
+      if (skipsSumRow(cells, ends)) continue;
+      throw new InputError("the first agent is missing. Name who can do this chore, or remove the row if it is a sum.");
+    }
+    const a = agentAt(0);
+    const b = isAbsent(1) ? a : agentAt(1);
+    const costA = costAt(0);
+    const costB = a === b && (!costs || cells.isCannot(costs[1])) ? costA : costAt(1);
+    if (a === b && costA !== costB) {
+      throw new InputError("the chore has one agent but two costs. Name the second agent, or leave this cell empty.");
+    }
+    if (ends.length === 2 && count < 0) {
+      builder.add(cells.choreId(chore), a, b, costA, costB);
+      continue;
+    }
+    const [owners, amounts] =
+      a === b
+        ? [[a], [costA]]
+        : [
+            [a, b],
+            [costA, costB],
+          ];
+    for (let side = 2; side < ends.length; side++) {
+      if (isAbsent(side)) continue;
+      owners.push(agentAt(side));
+      amounts.push(costAt(side));
+    }
+    cells.addChore(chore, count, owners, amounts);
+  }
+}
+
+/** A data frame writes a column of whole ids as 2.0, 3.0 when one is missing. Returns that column, or -1. */
+function columnOfFloatIds(head: Head, [first, second]: readonly number[]): number {
+  const all = (column: number, pattern: RegExp) =>
+    head.values(column).length > 0 && head.values(column).every((name) => pattern.test(name));
+  if (all(first, /^\d+$/) && all(second, /^\d+\.0$/)) return second;
+  return all(second, /^\d+$/) && all(first, /^\d+\.0$/) ? first : -1;
+}

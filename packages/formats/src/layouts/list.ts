@@ -1,0 +1,116 @@
+import { InputError } from "@efx-orient/model";
+import { listed, quote } from "@efx-orient/model/internal";
+import type { Reading } from "../options.js";
+import type { Head } from "../table/header.js";
+import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import type { TableReader } from "../table/read-table.js";
+import { asArgument, isUnit, looksNumeric } from "../text/words.js";
+import {
+  AMOUNTS,
+  costColumns,
+  END_KEYS,
+  endColumns,
+  endPairsIn,
+  LOOSE_AMOUNTS,
+  type Named,
+  namedColumns,
+  RARE_END_KEYS,
+} from "./list-columns.js";
+import { type ListColumns, readListRows } from "./list-rows.js";
+import { noteUnread, unreadNumbers } from "./unread.js";
+
+// A row for each chore, with its agents and their costs.
+
+/** A header that plainly names the agents and their costs. */
+export function recogniseList(head: Head, reading: Reading): TableReader | undefined {
+  const named = namedColumns(head.headings, reading);
+  const ends = named && endColumns(head.headings, named, END_KEYS);
+  const amounts = ends && costColumns(head.headings, named, ends, AMOUNTS);
+  return amounts && listReader(head, { ...otherColumns(head, named, ends, reading), ends, ...amounts });
+}
+
+/** A header with rarer words, or with no cost at all. */
+export function recogniseLooseList(head: Head, reading: Reading): TableReader | undefined {
+  const { headings } = head;
+  const named = headings.some(looksNumeric) || /^[#%] /.test(headings[0]) ? undefined : namedColumns(headings, reading);
+  const ends =
+    named && endColumns(headings, named, endPairsIn(headings, END_KEYS).length > 0 ? END_KEYS : RARE_END_KEYS);
+  if (!ends) return undefined;
+  const plain = costColumns(headings, named, ends, AMOUNTS);
+  const numeric = headings.map((heading, column) =>
+    ends.includes(column) || head.values(column).some(looksNumeric) ? heading : "",
+  );
+  const amounts = plain ?? costColumns(numeric, named, ends, LOOSE_AMOUNTS);
+  const columns = { ...otherColumns(head, named, ends, reading), ends, meaning: "cost" as const, ...amounts };
+  if (!amounts && reading.header !== true && looksLikeData(head, ends)) return undefined;
+  if (!amounts) requireNoCostIsMeant(head, columns, reading);
+
+  const names = (some: readonly number[]) => listed(Array.from(new Set(some)), (column) => quote(headings[column]));
+  const costs = amounts
+    ? `the costs in ${names(amounts.costs)}. For others, use --columns.`
+    : "no column of costs, so each chore costs 1 at both ends.";
+  return listReader(
+    head,
+    columns,
+    plain ? undefined : `Read as a list of chores, with the agents in ${names(ends)}, and ${costs}`,
+  );
+}
+
+/** "a,b" is the first edge, and no header, if those names come up again. */
+function looksLikeData(head: Head, ends: readonly number[]): boolean {
+  const names = ends.map((column) => head.headings[column]);
+  return head.headings.length === 2 && ends.some((column) => head.values(column).some((name) => names.includes(name)));
+}
+
+/** A graph's edges often have no cost. A sheet of chores that has numbers has one, so that is not guessed at. */
+function requireNoCostIsMeant(head: Head, columns: ListColumns, { layout }: Reading): void {
+  const { chore, ends } = columns;
+  if (chore < 0 || !PLAIN_CHORE_KEYS.includes(keyOf(head.headings[chore])) || layout === "list") return;
+  const [unread] = unreadNumbers(head, usedBy(columns));
+  if (unread !== undefined) {
+    throw new InputError(
+      `there is no column of costs. If ${quote(head.headings[unread])} holds them, use --columns cost=${asArgument(head.headings[unread])}. To give each chore the cost 1, use --layout list.`,
+    );
+  }
+  if (ends.every((end) => head.values(end).length > 0 && head.values(end).every(looksNumeric))) {
+    throw new InputError(
+      `there is no column of costs. If the numbers are costs, and ${listed(ends, (end) => quote(head.headings[end]))} the agents, use --layout matrix. If the numbers name agents, use --layout list, which gives each chore the cost 1.`,
+    );
+  }
+}
+
+function otherColumns(head: Head, named: Named, ends: readonly number[], { labels }: Reading) {
+  const free = head.headings.map((heading, at) => (ends.includes(at) ? "" : heading));
+  const label = preferredColumn(
+    free,
+    ["label", "name"].filter((key) => free.filter((each) => keyOf(each) === key).length === 1),
+  );
+  const chore = named.chore ?? (labels && label >= 0 ? label : preferredColumn(free, CHORE_KEYS));
+  const hidesLabels =
+    named.chore === undefined && label >= 0 && keyOf(free[chore] ?? "") === "id" && head.values(label).length > 0;
+  return { chore, count: named.count ?? -1, hidesLabels };
+}
+
+const usedBy = ({ chore, count, ends, costs = [] }: ListColumns) => [chore, count].concat(ends, costs);
+
+export function listReader(
+  head: Head,
+  columns: ListColumns & { readonly hidesLabels?: boolean },
+  guess?: string,
+): TableReader {
+  return (cells) => {
+    const { notices } = cells.reading;
+    if (guess) notices.push(guess);
+    readListRows(cells, columns);
+    noteUnread(head, usedBy(columns), cells.reading);
+    if (columns.hidesLabels) notices.push("The chores are named by their ids. Use --labels for their labels.");
+    const units = new Set(
+      columns.costs?.map((column) => /[([]([^()[\]]+)[)\]]$/.exec(head.headings[column] ?? "")?.[1].toLowerCase()),
+    );
+    if (units.size > 1 && Array.from(units).every((unit) => unit !== undefined && isUnit(unit))) {
+      notices.push(
+        `The costs are in different units, ${listed(Array.from(units), (unit) => quote(String(unit)))}, and were not converted. An agent's costs in both columns are compared, so use one unit.`,
+      );
+    }
+  };
+}

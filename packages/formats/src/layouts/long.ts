@@ -1,0 +1,79 @@
+import { InputError } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
+import type { Reading } from "../options.js";
+import type { Head } from "../table/header.js";
+import { AGENT_KEYS, CHORE_KEYS, columnOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import type { TableReader } from "../table/read-table.js";
+import { looksNumeric } from "../text/words.js";
+import { AMOUNTS, LOOSE_AMOUNTS, namedColumns } from "./list-columns.js";
+import { Offers } from "./offers.js";
+import { skipsSumRow } from "./sums.js";
+import { noteUnread } from "./unread.js";
+
+const RESULT =
+  "It looks like a result, as efx solve writes it, and not like an instance. To judge it, use efx check INSTANCE RESULT.";
+
+/** A row for each end: a chore, an agent who can do it, and the cost. */
+export function recogniseLong(head: Head, reading: Reading): TableReader | undefined {
+  const { headings } = head;
+  const named = namedColumns(headings, reading);
+  if (!named) return undefined;
+  const isAsked = reading.layout === "long" || named.agent !== undefined;
+  const chore = named.chore ?? preferredColumn(headings, isAsked ? CHORE_KEYS : PLAIN_CHORE_KEYS);
+  const agent =
+    named.agent ?? (chore < 0 ? -1 : preferredColumn(headings.with(chore, ""), AGENT_KEYS.concat("owner", "name")));
+  if (chore < 0 || agent < 0) return undefined;
+  const amounts = AMOUNTS.concat(LOOSE_AMOUNTS).map(({ word, plural, meaning }) => ({
+    meaning,
+    column:
+      named[word as "cost"] ??
+      (named.cost === undefined && named.utility === undefined ? columnOf(headings, [word, plural]) : -1),
+  }));
+  const found = amounts.findIndex(({ column }) => column >= 0);
+  const numeric = headings.filter((_, column) => head.values(column).some(looksNumeric));
+  // With several columns of numbers and no plain cost, the agent's column is a remark in a matrix.
+  if (!isAsked && (found < 0 || found >= AMOUNTS.length) && numeric.length > 1) return undefined;
+  if (found < 0) {
+    throw new InputError(
+      `there is no column of costs. Add one, or name it with --columns cost=HEADING. ${numeric.length > 0 ? "" : RESULT}`.trim(),
+    );
+  }
+  const { column: cost, meaning } = amounts[found];
+  const count = named.count ?? columnOf(headings, ["count"]);
+
+  return (cells) => {
+    const { rows, builder } = cells;
+    const offers = new Offers();
+    rows.expectNames?.([
+      [agent, builder.agents],
+      [chore, offers.chores],
+    ]);
+    const costColumns = [cost];
+    while (cells.next(costColumns)) {
+      if (rows.isBlank(agent) || rows.isBlank(chore)) {
+        if (skipsSumRow(cells, [agent])) continue;
+        cells.column = rows.isBlank(agent) ? agent : chore;
+        const isResult = /^(set aside|conflict)$/.test(rows.text(cost + 1));
+        throw new InputError(
+          `the ${rows.isBlank(agent) ? "agent" : "chore"} is missing. ${isResult ? RESULT : "Each row needs both."}`,
+        );
+      }
+      const [number, owner] = [cells.name(chore, offers.chores), cells.name(agent, builder.agents)];
+      if (count >= 0 && !rows.isBlank(count)) offers.setCount(number, cells.count(count));
+      if (rows.isBlank(cost) || !cells.isCannot(cost)) offers.add(number, owner, cells.cost(cost, meaning), rows.line);
+    }
+    cells.column = -1;
+    offers.addTo(builder);
+    if (found >= AMOUNTS.length) {
+      reading.notices.push(
+        `Read with a row for each chore and agent, and the costs in ${quote(headings[cost])}. For others, use --columns.`,
+      );
+    }
+    if (!isAsked && offers.endCount > 0 && offers.endCount === offers.chores.length) {
+      reading.notices.push(
+        `Each chore has only one row, so there is nothing to choose. ${RESULT} --layout long silences this.`,
+      );
+    }
+    noteUnread(head, [chore, agent, cost, count], reading);
+  };
+}

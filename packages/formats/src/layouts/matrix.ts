@@ -1,0 +1,95 @@
+import { InputError } from "@efx-orient/model";
+import { listed, quote } from "@efx-orient/model/internal";
+import type { Reading } from "../options.js";
+import { type Cells, requireName } from "../table/cells.js";
+import type { Head } from "../table/header.js";
+import { CHORE_KEYS, columnOf, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import type { TableReader } from "../table/read-table.js";
+import { looksNumeric } from "../text/words.js";
+import { cornerOf, costsInRow, type GridColumns, gridColumns, noteColumns } from "./grid-columns.js";
+import { END_KEYS, endPairsIn, namedColumns, RARE_END_KEYS } from "./list-columns.js";
+import { SumRows } from "./sums.js";
+
+// A row for each chore and a column for each agent.
+
+const LIST_KEY = /^((cost|utility|weight)s?([ab12]|source|target|from|to)?|agent|owner)$/;
+
+/** A header whose chores' column is plainly one. */
+export function recogniseMatrix(head: Head, reading: Reading): TableReader | undefined {
+  const named = namedColumns(head.headings, reading);
+  return named && around(head, named.chore ?? preferredColumn(head.headings, PLAIN_CHORE_KEYS), reading, false);
+}
+
+/** A header with a vague or empty corner. A title or a row of data can look like that, so this is the last resort. */
+export function recogniseVagueMatrix(head: Head, reading: Reading): TableReader | undefined {
+  const { headings } = head;
+  const isForced = reading.layout === "matrix";
+  if (reading.columns?.chore !== undefined || (headings.some(looksNumeric) && !isForced)) return undefined;
+  const vague = preferredColumn(headings, CHORE_KEYS);
+  return around(head, vague >= 0 ? vague : Math.max(cornerOf(headings), isForced ? 0 : -1), reading, true);
+}
+
+function around(head: Head, chore: number, reading: Reading, isVague: boolean): TableReader | undefined {
+  const named = namedColumns(head.headings, reading);
+  if (chore < 0 || !named) return undefined;
+  const isForced = reading.layout === "matrix";
+  const count =
+    named.count ?? (reading.keep?.some((name) => keyOf(name) === "count") ? -1 : columnOf(head.headings, ["count"]));
+  const columns = gridColumns(head, chore, count, reading);
+  if (columns.grid.length < (isForced && !isVague ? 1 : 2) || (!isForced && resemblesList(head, columns)))
+    return undefined;
+
+  return (cells) => {
+    const agents = listed(columns.grid, (column) => quote(head.headings[column]), 6);
+    const repeats = count < 0 ? "" : ` ${quote(head.headings[count])} says how often each comes up.`;
+    const mayBeTurned = isVague && !isForced && count < 0;
+    const turned = mayBeTurned ? " If the rows are the agents, use --layout agent-rows." : "";
+    reading.notices.push(`Read as a matrix: each row is a chore, and the agents are ${agents}.${repeats}${turned}`);
+    if (mayBeTurned) reading.alternatives.push("agent-rows");
+    readMatrixRows(cells, columns, count);
+    noteColumns(head, columns, "agent", reading);
+  };
+}
+
+/** A list whose costs are missing or misnamed must not pass for a matrix. */
+function resemblesList(head: Head, { grid }: GridColumns): boolean {
+  const { headings } = head;
+  const holdsNames = (key: string) =>
+    head.values(headings.findIndex((heading) => keyOf(heading) === key)).some((text) => !looksNumeric(text));
+  return (
+    headings.some((heading) => LIST_KEY.test(keyOf(heading))) ||
+    (grid.length === 2 &&
+      endPairsIn(
+        grid.map((column) => headings[column]),
+        END_KEYS,
+      ).length > 0) ||
+    (endPairsIn(headings, END_KEYS.concat(RARE_END_KEYS)).some((pair) => pair.every(holdsNames)) && grid.length < 4)
+  );
+}
+
+function readMatrixRows(cells: Cells, columns: GridColumns, count: number): void {
+  const { rows, builder, head } = cells;
+  const agentIn = new Int32Array(head.headings.length);
+  columns.grid.forEach((column, agent) => {
+    cells.column = column;
+    agentIn[column] = builder.agents.intern(requireName(head.headings[column]));
+    if (agentIn[column] !== agent) throw new InputError("two columns have this agent's name. Merge or rename them.");
+  });
+  const sums = new SumRows(cells, "chore");
+  while (cells.next(columns.grid)) {
+    const name = rows.text(columns.label);
+    const row = costsInRow(cells, columns, "a matrix with a column for each agent");
+    if (sums.skips(name, row.columns, row.costs, cells.count(count))) continue;
+    cells.column = columns.label;
+    if (name === "") throw new InputError("the chore has no name. Name it, or remove the row if it is a sum.");
+    if (row.columns.length === 0)
+      throw new InputError(`nobody can do the chore ${quote(name)}. Give it a cost, or 0, for at least one agent.`);
+    cells.addChore(
+      columns.label,
+      count,
+      row.columns.map((column) => agentIn[column]),
+      row.costs,
+    );
+  }
+  sums.finish();
+}

@@ -1,0 +1,68 @@
+import { type Decimal, quote } from "@efx-orient/model/internal";
+import type { Cells } from "../table/cells.js";
+import { headingsOf } from "../table/rows.js";
+import { asArgument, isTotalWord } from "../text/words.js";
+
+/** Leaves out a row that names no agent and calls itself a total. It cannot be a chore. */
+export function skipsSumRow(cells: Cells, agentColumns: readonly number[]): boolean {
+  const { rows, reading } = cells;
+  const label = agentColumns.every((column) => rows.isBlank(column)) && headingsOf(rows).find(isTotalWord);
+  if (!label) return false;
+  reading.notices.push(`Left out the row ${quote(label)} on line ${rows.line}, which is a sum.`);
+  cells.position--;
+  return true;
+}
+
+/**
+ * Watches a grid of numbers for rows that add up those above them. A row is left out only when its name says so too,
+ * since a chore can equal the sum of others by chance.
+ */
+export class SumRows {
+  /** By column: of all the rows so far and of those since the last sum, each plain and times the rows' counts. */
+  private readonly sums: Float64Array[];
+  private rowCount = 0;
+  private suspect?: string;
+
+  constructor(
+    private readonly cells: Cells,
+    private readonly kind: "chore" | "agent",
+  ) {
+    this.sums = [0, 1, 2, 3].map(() => new Float64Array(cells.head.headings.length));
+  }
+
+  /** Whether this row, which has `costs` in `columns`, is to be left out. */
+  skips(name: string, columns: readonly number[], costs: readonly Decimal[], count = 1): boolean {
+    const { rows, reading } = this.cells;
+    const agrees = (sums: Float64Array) =>
+      columns.every((column, at) => Math.abs(sums[column] - Number(costs[at])) <= 1e-9 * sums[column]);
+    const isSum = this.rowCount > (name === "" ? 1 : 0) && columns.length > 0 && this.sums.some(agrees);
+    const isKept = reading.keep?.includes(name);
+    const isNamedSo = !isKept && (name === "" || isTotalWord(name));
+    if (isSum && isNamedSo) {
+      const row = name === "" ? "the row" : `the row ${quote(name)}`;
+      const remedy = name === "" ? "" : ` If it is not, use --keep ${asArgument(name)}.`;
+      reading.notices.push(`Left out ${row} on line ${rows.line}, which is the sum of the rows above it.${remedy}`);
+      for (const sums of this.sums.slice(2)) sums.fill(0);
+      this.suspect = undefined;
+      return true;
+    }
+    if (isNamedSo && name !== "")
+      reading.notices.push(this.warning(name, "since it is not the sum of the rows above it"));
+    this.suspect = isSum && !isKept && this.rowCount > 1 && columns.length > 1 ? name : undefined;
+    this.rowCount++;
+    this.sums.forEach((sums, kind) => {
+      for (let at = 0; at < columns.length; at++) sums[columns[at]] += Number(costs[at]) * (kind % 2 === 0 ? 1 : count);
+    });
+    return false;
+  }
+
+  /** Call after the last row. */
+  finish(): void {
+    if (this.suspect !== undefined)
+      this.cells.reading.notices.push(this.warning(this.suspect, "although it equals the sum of the rows above it"));
+  }
+
+  private warning(name: string, doubt: string): string {
+    return `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : "an agent"}, ${doubt}. Remove it if it is a sum.`;
+  }
+}

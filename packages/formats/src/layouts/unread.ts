@@ -1,0 +1,49 @@
+import { listed, quote } from "@efx-orient/model/internal";
+import type { Reading } from "../options.js";
+import { type Head, SKIPPED } from "../table/header.js";
+import { keyOf } from "../table/headings.js";
+import { asArgument, looksNumeric } from "../text/words.js";
+
+/** Headings of a column that numbers the rows. */
+export function isCounterKey(key: string): boolean {
+  return /^(|id|no|nr|num|number|index|idx|row|rowid|pos|sn|sno|lfdnr|unnamed0|(chore|task|item|edge)(id|no|nr|number))$/.test(
+    key,
+  );
+}
+
+/** Headings of a column that says how often a chore comes up. */
+export function isCountKey(key: string): boolean {
+  return /^(count|freq|frequency|howoften|quantity|qty|repeats?|repetitions|occurrences|anzahl|häufigkeit|weekly|monthly|(times|x)?(per|a|each)(day|week|month|year)|times(week|month)?)$/.test(
+    key,
+  );
+}
+
+/** The columns that hold numbers, or are headed like costs, and are not among `used`. */
+export function unreadNumbers(head: Head, used: readonly number[]): number[] {
+  return Array.from(head.headings.keys()).filter((column) => {
+    const key = keyOf(head.headings[column]);
+    if (used.includes(column) || head.headings[column] === SKIPPED || isCounterKey(key)) return false;
+    const values = head.values(column);
+    return /cost|utilit|weight/.test(key) || (values.length > 0 && values.every(looksNumeric));
+  });
+}
+
+/** Names the numbers that were not read, each kind with the flag that would read it. */
+export function noteUnread(head: Head, used: readonly number[], { notices }: Reading): void {
+  const unread = unreadNumbers(head, used).map((column) => head.headings[column]);
+  const others = unread.filter((heading) => !isCountKey(keyOf(heading)));
+  for (const heading of unread.filter((each) => !others.includes(each))) notices.push(unreadCount(heading));
+  if (others.length === 0) return;
+  const names = `${head.line > 0 ? "" : "column "}${listed(others, head.line > 0 ? quote : String)}`;
+  const asAgents =
+    others.length > 1 && head.line > 0
+      ? " If they are the agents, use --layout matrix, and --skip the other columns."
+      : "";
+  notices.push(
+    `Did not read ${names}. To take costs from there, use --columns cost=${asArgument(others[0])}.${asAgents} --skip silences this.`,
+  );
+}
+
+export function unreadCount(heading: string): string {
+  return `Did not read ${quote(heading)}, so each chore counts once. To repeat the chores, use --columns count=${asArgument(heading)}.`;
+}

@@ -1,0 +1,34 @@
+// What people and programs write in cells, other than names and numbers.
+
+/** In place of a cost, these mean "cannot do it". */
+export function isCannot(text: string): boolean {
+  return /^([-–—/]+|n\/?a|n\.a\.|null|none|nan|)$/i.test(text);
+}
+
+/** What a spreadsheet shows for a formula that fails. */
+export function isErrorValue(text: string): boolean {
+  return /^#(UNCALCULATED|N\/A|NV|NAME\?|(REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|BEZUG|WERT)!)$/.test(text);
+}
+
+export function isTotalWord(text: string): boolean {
+  return /^((grand|sub|overall|weekly|monthly)[ -]?)?(totals?|sums?|summ[ae]|gesamt(summe)?|insgesamt|zwischensumme|total[ei]|totaal|somm[ae]|s[uo]ma|razem|celkem|yhteensä|toplam|итого|всего|合計|合计|总计|합계)( ?\(.*\))?:?$/i.test(
+    text,
+  );
+}
+
+export function isUnit(text: string): boolean {
+  return /^[([]?(in )?(s|secs?|seconds|mins?|minutes|h|hrs?|hours|days|points|pts|km|m|miles|[€$£%]|eur|usd|\d+ ?[-–] ?\d+)\.?( ?(\/|per) ?\w+)?[)\]]?$/i.test(
+    text,
+  );
+}
+
+/** Whether a cell is a number under some decimal mark. It serves guesses, and never gives a value. */
+export function looksNumeric(text: string): boolean {
+  return text.length <= 200 && /^[-−–+]?[.,]?\d[\d.,'’\s]*(e[+-]?\d+)?$/i.test(text);
+}
+
+/** A user's text as an argument of a flag in a message. */
+export function asArgument(text: string): string {
+  const shown = text.slice(0, 60);
+  return /^[\p{L}\p{N}_.-]+$/u.test(shown) ? shown : `'${shown.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,43 @@
+import { readInstance } from "@efx-orient/formats";
+import { expect, test } from "vitest";
+import { LAID_OUT } from "./layouts";
+import { choresOf, read } from "./plain";
+
+test.each(LAID_OUT)("reads $given", async ({ given, options, want = expect.anything(), says = /(?:)/ }) => {
+  const { instance, notices } = await readInstance(given, options);
+  expect([choresOf(instance), notices.join("\n")]).toEqual([want, expect.stringMatching(says)]);
+});
+
+test("a guessed layout comes with the others that would fit", async () => {
+  const alternativesOf = async (text) => (await readInstance(text)).alternatives;
+  expect([await alternativesOf("Name,x,y\nA,1,2"), await alternativesOf("chore,Ada,Bo\nx,1,2")]).toEqual([
+    ["agent-rows"],
+    undefined,
+  ]);
+});
+
+test.each([
+  { given: "chore,a,b,cost\nx,Ada,#REF!,3", want: /line 2, column 3 \(b\): the cell's formula gives #REF!/ },
+  { given: "chore,a,b,cots\nx,A,B,3", want: /no column of costs.*--columns cost=cots/ },
+  { given: "chore,Ada,Bo,Cy\nx,1,2,3h", want: /column 4 \(Cy\): "3h" is not a number.*--skip Cy/ },
+  { given: "chore,Ada,Bo,Cy\nx,1,2,yes", want: /"yes" is not a number/ },
+  { given: "chore,count,Ada,Bo\nx,0.5,1,2", want: /line 2, column 2 \(count\): a count must be a whole number/ },
+  { given: "chore,count,Ada,Bo,Cy,Di\nx,16000000,1,2,3,4", want: /limit of 60,000,000 possible owners/ },
+  { given: "chore,Ada,Bo\nx,1,2", options: { skip: ["Cy"] }, want: /no column "Cy" to skip/ },
+  { given: "chore,agent,cost\nx,Ada,1\ny,Bo,1\nx,Ada,2", want: /line 4: "Ada" has a second cost for the chore "x"/ },
+  { given: "chore,agent,cost,note\nx,,,set aside", want: /looks like a result/ },
+  { given: "chore,agent\nx,Ada", want: /no column of costs.*looks like a result/ },
+  { given: "Ada,Bo,3", options: { header: false, columns: { cost: "Hours" } }, want: /takes positions from 1 to 3/ },
+  { given: "Ada,Bo,3", options: { header: true }, want: /not a known layout/ },
+  {
+    given: '[{"a": "A", "b": "B", "cost": 1}, {"a": "A", "b": "B", "cost": -1}]',
+    want: /^record 2, cost: the cost -1/,
+  },
+  { given: '{"version": 1, "status": "found", "fairness": "efx0", "assignment": []}', want: /this is a result/ },
+  { given: "graph [\n node [ id 0 ]\n]", want: /in GML.*Save it as GraphML/ },
+  { given: "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 3", want: /Matrix Market/ },
+  { given: "*Vertices 2\n*Edges\n1 2 3", want: /Pajek/ },
+  { given: "<NUMBER OF ZONES> 2\n", want: /TNTP/ },
+  { given: "p cnf 1 1\n1 0\n", want: /DIMACS formula.*efx sat/ },
+  { given: "%PDF-1.7", want: /a PDF/ },
+])("refuses with $want", ({ given, options, want }) => expect(read(given, options)).rejects.toThrow(want));
