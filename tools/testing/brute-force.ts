@@ -29,6 +29,17 @@ export const isFair = (input, owners, fairness) => enviousAgents(input, owners, 
 
 export const totalCost = ({ chores }, owners) => sum(chores.map((chore, at) => costTo(owners[at], chore)));
 
+export const loadsOf = ({ agents, chores }, owners) =>
+  agents.map((agent) => sum(chores.filter((_, at) => owners[at] === agent).map((chore) => costTo(agent, chore))));
+
+/** Whether one of `rivals` costs nobody more and somebody less. */
+export function isBeaten(input, owners, rivals) {
+  const own = loadsOf(input, owners);
+  return rivals
+    .map((rival) => loadsOf(input, rival))
+    .some((loads) => loads.every((load, at) => load <= own[at]) && loads.some((load, at) => load < own[at]));
+}
+
 /** Every fair list of owners. With `mayOmit`, chores that are not given may be set aside. */
 export function fairOrientations(input, fairness, { give = {}, mayOmit = false } = {}) {
   let all = [[]];

@@ -26,7 +26,7 @@ export async function runnerFor({ contender, fairness }: Cell): Promise<Runner> 
     const solver = contender.solver === undefined ? undefined : await loadSolver(contender.solver);
     return async (instance) => {
       const [result, solve] = await timed(() =>
-        orient(instance, { fairness, solver, explain: contender.explain ?? false }),
+        orient(instance, { fairness, solver, improve: false, explain: contender.explain ?? false }),
       );
       if (result.status === "unknown") return { status: "out of memory", note: result.reason };
       return {

@@ -11,6 +11,7 @@ export interface Flags extends ReadOptions {
   readonly solver?: SolverName;
   readonly solverCommand?: string;
   readonly simplify?: boolean;
+  readonly improve?: boolean;
   readonly minimize?: "cost";
   readonly timeout?: number;
   readonly json?: boolean;
@@ -75,6 +76,10 @@ const OPTIONS = {
   simplify: () => [
     new Option("--simplify", "settle easy choices before encoding; on unless a solver or reduction is named"),
     new Option("--no-simplify", "encode the whole instance"),
+  ],
+  improve: () => [
+    new Option("--improve", "go on to a division without envy and waste; on unless a solver or reduction is named"),
+    new Option("--no-improve", "return the first fair orientation"),
   ],
   repair: () => [new Option("--repair", "draw the smallest repair").conflicts("minimize")],
   assignment: () => [new Option("--assignment-sheet <name>", "the sheet of a workbook that holds the assignment")],

@@ -13,13 +13,14 @@ export async function solverOf({ solver, solverCommand }: Flags): Promise<Solver
 
 /** The library's options for these flags. `--fairness best` is for the caller to handle. */
 export async function optionsOf(instance: Instance, flags: Flags): Promise<Options> {
-  const { fairness = "efx0", give = [], reduction, simplify, timeout } = flags;
+  const { fairness = "efx0", give = [], reduction, simplify, improve, timeout } = flags;
   return {
     fairness: notionOf(fairness).name,
     give: give.map((text) => splitGift(instance, text)),
     solver: await solverOf(flags),
     reduction,
     simplify,
+    improve,
     timeoutSeconds: timeout,
   };
 }

@@ -19,7 +19,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "solve <file>",
     summary: "find a fair orientation, or show why there is none",
-    flags: ["fairnessOrBest", "minimize", ...SEARCH, "json", "out", "all", "reading"],
+    flags: ["fairnessOrBest", "minimize", "improve", ...SEARCH, "json", "out", "all", "reading"],
     examples: [
       "solve chores.csv",
       "solve chores.xlsx --fairness best --out plan.csv",
@@ -37,7 +37,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "repair <file>",
     summary: "set aside the fewest chores so that the rest has a fair orientation",
-    flags: ["fairness", ...SEARCH, "json", "out", "all", "reading"],
+    flags: ["fairness", "improve", ...SEARCH, "json", "out", "all", "reading"],
     examples: ["repair chores.csv", "repair chores.csv --fairness ef1 --timeout 120"],
     load: async () => (await import("./commands/solve.js")).repair,
   },
@@ -51,7 +51,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "draw <file>",
     summary: "print the instance and its answer as SVG",
-    flags: ["fairnessOrBest", "minimize", "repair", ...SEARCH, "out", "reading"],
+    flags: ["fairnessOrBest", "minimize", "repair", "improve", ...SEARCH, "out", "reading"],
     examples: ["draw chores.csv --out chores.svg"],
     load: async () => (await import("./commands/solve.js")).draw,
   },

@@ -10,6 +10,7 @@ const FILES = {
   "none.csv": `${HEADER}x,Ada,,1,\ny,Ada,,0,\nz,Bo,Cy,1,1\n`,
   "bad.csv": `${HEADER}fence,Ada,Bo,3,-1\n`,
   "unfair.csv": "chore,agent\nfence,Ada\nattic,Ada\ngate,Bo\n",
+  "home.csv": "chore,count,Ada,Bo,Cy\ndishes,6,1,2,3\n",
   "wide.cnf": "p cnf 3 2\n1 2 3 0\n-1 0\n",
   "false.cnf": "p cnf 1 2\n1 0 -1 0\n",
   "hub.csv": efx("generate partition --chores 12").stdout,
@@ -19,7 +20,25 @@ const FILES = {
 for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
 
 test.each([
-  { given: "solve fair.csv", status: 0, stdout: /Ada +attic +2 +2\nBo +fence +0\nBo +gate +0 +0\nCy +\(nothing\)/ },
+  {
+    given: "solve fair.csv",
+    status: 0,
+    stdout: /Ada +attic +2 +2 +40%\nBo +fence +0\nBo +gate +0 +0 +0%\nCy +\(nothing\)/,
+  },
+  {
+    given: "solve home.csv",
+    status: 0,
+    stdout: /Ada +dishes ×2 +2 +2 +33%[\s\S]*\nNobody would rather have another's chores, and no/,
+    stderr: /note: Read as a matrix/,
+  },
+  { given: "solve home.csv --no-improve --json", status: 0, stdout: /"efficient": false/, stderr: /matrix/ },
+  { given: "solve home.csv --give dishes=Bo", status: 1, stdout: /keeps the fixed owners/, stderr: /matrix/ },
+  { given: "solve home.csv --fairness ef", status: 0, stdout: /^Found an envy-free/, stderr: /matrix/ },
+  { given: "solve home.csv --reduction paper", status: 2, stderr: /"paper" needs two ends.*use direct/ },
+  { given: "list home.csv --limit 1", status: 0, stdout: /^dishes#1=/, stderr: /matrix/ },
+  { given: "encode home.csv", status: 0, stdout: /^p cnf/, stderr: /matrix/ },
+  { given: "convert home.csv --to dot", status: 2, stderr: /has 3 possible owners. Use CSV or JSON/ },
+  { given: "check fair.csv unfair.csv --fairness ef", status: 1, stdout: /Ada envies Bo by 5. Ada's chores cost 5/ },
   { given: "solve many.csv", status: 0, stdout: /For every row, add --all/ },
   {
     given: "solve none.csv",
@@ -29,7 +48,7 @@ test.each([
   { given: "solve none.csv --fairness best --json", status: 0, stdout: /"fairness": "efx-"[\s\S]*"optimal": true/ },
   { given: "solve fair.csv --give fence=Ada --json", status: 1, stdout: /"given": \["fence"\]/ },
   { given: "solve none.csv --fairness ef1 --minimize cost --json", status: 0, stdout: /"totalCost": 2,/ },
-  { given: "solve hub.csv --json", status: 0, stdout: /"method": "(knapsack|construction)"/ },
+  { given: "solve hub.csv --json", status: 0, stdout: /"method": "(knapsack|construction|local-search)"/ },
   { given: "solve hub.csv --solver scc", status: 2, stderr: /takes only 2SAT/ },
   { given: "solve hard.csv --solver minisat --no-simplify --timeout 0.3", status: 3, stdout: /time limit ran out/ },
   ...["scc", "logic", "minisat", "cadical"].map((solver) => ({
@@ -77,6 +96,8 @@ test("the JSON of a result has the documented fields, in the order of the input"
     status: "found",
     fairness: "efx0",
     method: "propagation",
+    envyFree: false,
+    efficient: true,
     assignment: [
       { chore: "fence", agent: "Bo" },
       { chore: "attic", agent: "Ada" },

@@ -30,6 +30,10 @@ export function forOptimising(context: Context, { timeoutSeconds }: Pick<Options
     : context;
 }
 
+export function wantsImproving({ improve, solver, reduction }: Omit<Options, "fairness">): boolean {
+  return improve ?? (!solver && !reduction);
+}
+
 /** The context for a step that must leave time for later ones. */
 export function withShareOfTime(context: Context, share: number): Context {
   return { ...context, budget: context.budget.part(share * context.budget.remaining) };

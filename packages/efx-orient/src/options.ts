@@ -5,7 +5,7 @@ import type { Signal, Solver } from "@efx-orient/sat";
 export type ReductionName = "direct" | "paper" | "paper-pairwise";
 
 export interface Options extends Rules {
-  /** Without one, `scc` takes 2SAT, and hubs go to whichever engine suits them. */
+  /** Without one, `scc` takes 2SAT, and the rest goes to whichever engine suits it. */
   readonly solver?: Solver;
   /** Defaults to `direct`. */
   readonly reduction?: ReductionName | Reduction;
@@ -14,6 +14,11 @@ export interface Options extends Rules {
    * `reduction` is given, so that they do the work.
    */
   readonly simplify?: boolean;
+  /**
+   * Whether to go on from the first fair orientation to one that is envy-free, where that is found, and has no waste.
+   * On by default, but off when `solver` or `reduction` is given.
+   */
+  readonly improve?: boolean;
   /** Set to false to get "none" without working out its conflict. */
   readonly explain?: boolean;
   /** When it passes, the answer is `unknown`, or the best so far with `optimal: false`. */

@@ -1,10 +1,11 @@
 import { type Context, Question } from "@efx-orient/exact/internal";
 import { type Cheapest, type Fairest, type Found, InputError, type Instance, type Result } from "@efx-orient/model";
-import { contextOf, forOptimising } from "./context.js";
+import { contextOf, forOptimising, wantsImproving } from "./context.js";
 import type { OrientOptions } from "./options.js";
 import { cheapest } from "./questions/cheapest.js";
 import { decide } from "./questions/decide.js";
 import { fairest } from "./questions/fairest.js";
+import { improve } from "./questions/improve.js";
 import type { Solution } from "./questions/steps.js";
 import { found, notFound, optimality } from "./result.js";
 
@@ -32,7 +33,7 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
     const context = contextOf(options);
     const answer = await decide(asked, context);
     if (answer.status !== "found") return notFound(asked, answer, context, options);
-    return finish(asked, answer, forOptimising(context, options), options);
+    return finish(asked, answer, context, options);
   }
 
   const context = forOptimising(contextOf(options), options);
@@ -47,9 +48,16 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
 }
 
 async function finish(question: Question, first: Solution, context: Context, options: OrientOptions): Promise<Found> {
-  if (!options.minimize) return found(question, first);
-  const best = await cheapest(question, context, first);
+  if (!options.minimize)
+    return found(question, wantsImproving(options) ? await improve(question, context, first) : first);
+  const best = await cheapest(question, forOptimising(context, options), first);
+  const { format } = question.instance.costs;
   const total = question.totalCost(best.owners);
-  const totalCost = question.instance.costs.format(total);
-  return { ...found(question, best), totalCost, ...optimality(best, best.lowerBound === total) };
+  const isProven = best.lowerBound === total;
+  return {
+    ...found(question, { ...best, efficient: isProven }),
+    totalCost: format(total),
+    costLowerBound: format(best.lowerBound ?? 0n),
+    ...optimality(best, isProven),
+  };
 }

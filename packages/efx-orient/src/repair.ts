@@ -1,7 +1,8 @@
 import { Question } from "@efx-orient/exact/internal";
 import type { Instance, Repaired, Result } from "@efx-orient/model";
-import { contextOf, forOptimising } from "./context.js";
+import { contextOf, forOptimising, wantsImproving } from "./context.js";
 import type { Options } from "./options.js";
+import { improve } from "./questions/improve.js";
 import { choresSetAside, smallestRepair } from "./questions/repair.js";
 import { found, notFound, optimality } from "./result.js";
 
@@ -17,7 +18,7 @@ export async function repair(instance: Instance, options: Options = {}): Promise
   const setAside = Array.from(choresSetAside(answer), (chore) => instance.chores.at(chore));
   const lowerBound = Number(answer.lowerBound);
   return {
-    ...found(question, answer, true),
+    ...found(question, wantsImproving(options) ? await improve(question, context, answer) : answer, true),
     setAside,
     lowerBound,
     ...optimality(answer, lowerBound === setAside.length),

@@ -3,6 +3,7 @@ import {
   checkFairness,
   type Found,
   InputError,
+  isEnvyFree,
   type None,
   type Orientation,
   orientationFromOwners,
@@ -31,12 +32,15 @@ export function checked(question: Question, owners: Int32Array, method: string, 
   );
 }
 
-export function found(question: Question, { owners, method }: Solution, mayOmit = false): Found {
+export function found(question: Question, { owners, method, efficient = false }: Solution, mayOmit = false): Found {
+  const orientation = checked(question, owners, method, mayOmit);
   return {
     status: "found",
     fairness: question.notion.name,
     method,
-    orientation: checked(question, owners, method, mayOmit),
+    orientation,
+    envyFree: isEnvyFree(orientation),
+    efficient,
   };
 }
 

@@ -1,7 +1,7 @@
 import { generate } from "@efx-orient/generators";
 import { minisat } from "@efx-orient/solver-minisat-wasm";
 import { allPatterns, fairOrientations, NOTIONS, sketch } from "@efx-orient/testing";
-import { createInstance, orient, repair } from "efx-orient";
+import { createInstance, encode, orient, repair } from "efx-orient";
 import { expect, test } from "vitest";
 
 // The methods cover for each other, so brute force does not miss one that is switched off. Each of these tests does.
@@ -13,6 +13,15 @@ const quitter = {
   solve: async () => ({ status: "unknown", limit: "gave-up", reason: "It gave up." }),
 };
 const three = (seed) => generate("skewed", { chores: 12, agents: 3, seed });
+// The counterexample of He and Tao (arXiv 2606.08872), which has 4^13 orientations, and 62,720 up to equal chores.
+const kinds = [
+  [3, 20, 20],
+  [5, 1, 7],
+  [5, 7, 1],
+];
+const noEfx = createInstance({
+  chores: kinds.map(([count, x, y]) => ({ count, agents: ["A", "B", "C", "D"], costs: [x, x, y, y] })),
+});
 const whole = { simplify: false };
 
 test.each([
@@ -23,6 +32,25 @@ test.each([
   { method: "counting", status: "none", given: generate("complete", { chores: 200, agents: 6 }) },
   { method: "construction", status: "found", given: generate("complete", { chores: 30, agents: 2 }) },
   { method: "knapsack", status: "none", given: generate("no-partition", { chores: 20 }) },
+  { method: "local-search", status: "found", given: generate("household", { chores: 30 }) },
+  {
+    method: "local-search",
+    status: "found",
+    given: generate("equal-household", { chores: 66, agents: 20, maxCost: 1e6 }),
+  },
+  { method: "branch-and-bound", status: "none", given: noEfx },
+  { method: "flow", status: "found", given: generate("planted", { owners: 3 }), options: { fairness: "ef1" } },
+  {
+    method: "flow",
+    status: "none",
+    given: of(
+      times(4, (at) => `c${at} A:1 B:1 C:1`),
+      ["D"],
+    ),
+  },
+  { method: "propagation", status: "none", given: of(["a A:1", "b B:1", "c C:1", "d A:0 B:0 C:0"]) },
+  { method: "propagation", status: "found", given: of(["a A:1", "b B:1", "d A:0 B:0 C:1"]) },
+  { method: "sat", status: "none", given: generate("3sat") },
   { method: "milp", status: "found", given: three(1), options: whole },
   { method: "linear-bound", status: "none", given: generate("complete", { chores: 30, agents: 4 }), options: whole },
   { method: "sat", status: "found", given: three(1), options: { solver: minisat() } },
@@ -51,6 +79,13 @@ test("a table of bits decides equal costs in one step, where the Pareto lists wo
   const controller = new AbortController();
   const options = { ...whole, fairness: "ef", signal: controller.signal, onProgress: () => controller.abort() };
   expect(await orient(generate("no-partition"), options)).toMatchObject({ status: "none", method: "knapsack" });
+});
+
+test("a solver gets the program with its symmetry broken", async () => {
+  const counts = [];
+  const solver = { name: "counter", solve: (formula) => counts.push(formula.clauseCount) && quitter.solve() };
+  await orient(noEfx, { solver });
+  expect(counts[0]).toBeGreaterThan((await encode(noEfx)).formula.clauseCount);
 });
 
 test("the relaxation bounds a repair whose search gives up", async () => {

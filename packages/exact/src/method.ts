@@ -29,6 +29,8 @@ export interface Solution {
   readonly owners: Int32Array;
   /** For a repair and the cheapest: no solution sets aside fewer chores, or costs fewer units. */
   readonly lowerBound?: bigint;
+  /** Set once it is proven that nothing as fair costs nobody more and somebody less. */
+  readonly efficient?: boolean;
   /** Why the search for a better one stopped short. */
   readonly reason?: string;
 }

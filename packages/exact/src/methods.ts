@@ -1,6 +1,7 @@
 // The methods, by the names under which the questions of efx-orient list them.
 
 export { flow, leastCapacity, repairByFlow } from "./flow/local-rule.js";
+export { lightestLoads } from "./improve/lightest-loads.js";
 export { loneAgent, reduce, reduceAndSolve, refuseReduction } from "./local-rule/formula.js";
 export { enumerate } from "./propagation/enumerate.js";
 export { propagate } from "./propagation/propagate.js";
@@ -23,6 +24,16 @@ export const searchBriefly = onDemand(() => import("./search/local-search.js"), 
 export const searchAtLength = onDemand(() => import("./search/local-search.js"), "searchAtLength");
 export const branchAndBound = onDemand(() => import("./search/branch.js"), "branchAndBound");
 export const blameOutsiders = onDemand(() => import("./hubs/outsiders.js"), "blameOutsiders");
+export const branchBriefly = onDemand(() => import("./search/branch.js"), "branchBriefly");
+export const balancePair = onDemand(() => import("./improve/balance-pair.js"), "balancePair");
+export const annealShares = onDemand(() => import("./improve/anneal-shares.js"), "annealShares");
+export const descendShares = onDemand(() => import("./improve/descend.js"), "descendShares");
+export const descendCosts = onDemand(() => import("./improve/descend.js"), "descendCosts");
+export const branchOnShares = onDemand(() => import("./improve/branch-shares.js"), "branchOnShares");
+export const proveEfficient = onDemand(() => import("./improve/branch-shares.js"), "proveEfficient");
+export const improveByFlow = onDemand(() => import("./flow/cheapest.js"), "improveByFlow");
+export const cheapestByFlow = onDemand(() => import("./flow/cheapest.js"), "cheapestByFlow");
+export const repairBySearch = onDemand(() => import("./repair/search-repair.js"), "repairBySearch");
 export const cutAndChoose = onDemand(pair, "cutAndChoose");
 export const knapsack = onDemand(pair, "knapsack");
 export const integerProgram = onDemand(program, "integerProgram");

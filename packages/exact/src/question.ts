@@ -62,13 +62,24 @@ export class Question<Graph extends Hypergraph = Hypergraph> {
     return checkFairness(orientationFromOwners(this.instance, owners), this.notion.name).fair;
   }
 
+  /** A search's result in place of `first`, unless rounded weights have misled it. */
+  preferIfFair<Found extends { readonly owners: Int32Array }>(first: Found, owners: Int32Array | undefined): Found {
+    return owners && this.isFair(owners) ? { ...first, owners } : first;
+  }
+
   /** What the chores cost their owners, in the instance's smallest decimal place. */
   totalCost(owners: Int32Array): bigint {
-    const { units } = this.instance.costs;
-    return owners.reduce(
-      (total, owner, chore) => (owner < 0 ? total : total + units(this.graph.endAt(chore, owner))),
-      0n,
-    );
+    const { units, values, format } = this.instance.costs;
+    const endOf = (chore: number) => this.graph.endAt(chore, owners[chore]);
+    let plain = 0;
+    for (let chore = 0; chore < owners.length; chore++) if (owners[chore] >= 0) plain += values[endOf(chore)];
+    if (format(1n) === "1" && Number.isSafeInteger(plain)) return BigInt(plain);
+    return owners.reduce((total, owner, chore) => (owner < 0 ? total : total + units(endOf(chore))), 0n);
+  }
+
+  /** For a question about a part: its owners, from those of the whole. */
+  ownersFrom(this: Question<Subgraph>, whole: Int32Array): Int32Array {
+    return ownersIn(this.graph, whole);
   }
 
   under(notion: Notion): Question<Graph> {
@@ -110,13 +121,16 @@ export class Question<Graph extends Hypergraph = Hypergraph> {
   }
 
   private about(part: Subgraph): Question<Subgraph> {
-    const { given } = this;
-    const ownerIn = (origin: number, chore: number) => {
-      for (let end = part.start(chore); end < part.stop(chore); end++) {
-        if (part.agentOrigins[part.agentAt[end]] === given?.[origin]) return part.agentAt[end];
-      }
-      return -1;
-    };
-    return new Question(subinstance(this.instance, part), this.notion, part, given && part.choreOrigins.map(ownerIn));
+    return new Question(subinstance(this.instance, part), this.notion, part, this.given && ownersIn(part, this.given));
   }
+}
+
+/** The owners of a part's chores, numbered as in the part. One that it has no end for becomes -1. */
+function ownersIn(part: Subgraph, whole: Int32Array): Int32Array {
+  return part.choreOrigins.map((origin, chore) => {
+    for (let end = part.start(chore); end < part.stop(chore); end++) {
+      if (part.agentOrigins[part.agentAt[end]] === whole[origin]) return part.agentAt[end];
+    }
+    return -1;
+  });
 }

@@ -22,10 +22,17 @@ export function headline({ agentCount, choreCount }: Instance, result: Result): 
   return `Found an ${notion} orientation of ${size}${result.setAside?.length ? `, with ${grouped(result.setAside.length)} set aside` : ""}.`;
 }
 
-/** What a found result proves beyond being fair, a sentence each. */
+/** What a found result guarantees, in one sentence without technical words. */
+function guarantee({ fairness, envyFree, efficient }: Result & { status: "found" }): string {
+  const clause = notionOf(envyFree ? "ef" : fairness).guarantee;
+  const noWaste = efficient ? ", and no division that is as fair helps anyone without hurting another" : "";
+  return `${clause[0].toUpperCase()}${clause.slice(1)}${noWaste}.`;
+}
+
+/** What a found result guarantees and proves, a sentence each. */
 export function claims(result: Result & { status: "found" }): string[] {
-  const { setAside, lowerBound = 0, totalCost, stronger, optimal, reason } = result;
-  const sentences: string[] = [];
+  const { setAside, lowerBound = 0, totalCost, costLowerBound = "0", stronger, optimal, reason } = result;
+  const sentences = [guarantee(result)];
   if (setAside?.length === 0) sentences.push("Nothing needs to be set aside.");
   if (setAside?.length) {
     const proof = optimal
@@ -35,7 +42,7 @@ export function claims(result: Result & { status: "found" }): string[] {
   }
   if (totalCost !== undefined) {
     sentences.push(
-      `Total cost: ${totalCost}. ${optimal ? "No fair orientation costs less." : "The search stopped early, so it is not proven to be the best."}`,
+      `Total cost: ${totalCost}. ${optimal ? "No fair orientation costs less." : `The search stopped early: no fair orientation costs less than ${costLowerBound}.`}`,
     );
   }
   if (reason) sentences.push(reason);

@@ -32,6 +32,22 @@ export function checkFairness(orientation: Orientation, notion: Fairness = "efx0
   return { fair: envy.length === 0, fairness, envy };
 }
 
+/** As `checkFairness` under `ef`, but it stops at the first envy, which in a large network is the first costly chore. */
+export function isEnvyFree(orientation: Orientation): boolean {
+  const { instance, owners } = orientation;
+  if (instance.agentCount < 2) return true;
+  const graph = hypergraphOf(instance);
+  const standingOf = standingsIn(orientation, "ef");
+  const isContent = new Set<number>();
+  for (let chore = 0; chore < owners.length; chore++) {
+    const owner = owners[chore];
+    if (owner < 0 || instance.costs.values[graph.endAt(chore, owner)] === 0 || isContent.has(owner)) continue;
+    if (standingOf(owner).excess !== "0") return false;
+    isContent.add(owner);
+  }
+  return true;
+}
+
 /** The agents for whom c_i(π_i) − slack may be above zero. */
 function agentsWithRemainder({ instance, owners }: Orientation, notion: Notion): Int32Array {
   const { agentCount } = instance;

@@ -65,6 +65,8 @@ function formatUnits(units: bigint, places: number): string {
 export interface Costs {
   /** The nearest number to each end's cost. It is zero only when the cost is. */
   readonly values: Float64Array;
+  /** Set when some cost has more digits than its entry in `values` holds. */
+  readonly isRounded?: boolean;
   /** The cost as an exact decimal. */
   text(end: number): string;
   /** The cost as a whole number of the instance's smallest decimal place. */
@@ -88,6 +90,7 @@ export function createCosts(values: Float64Array, long: readonly (string | undef
   };
   return {
     values,
+    isRounded: long.length > 0,
     text,
     units(end) {
       if (places() === 0 && isWhole(end)) return BigInt(values[end]);

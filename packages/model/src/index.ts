@@ -1,4 +1,4 @@
-export { checkFairness, type Verdict } from "./check.js";
+export { checkFairness, isEnvyFree, type Verdict } from "./check.js";
 export type { Amount, ChoreInput } from "./chore-input.js";
 export type { Costs } from "./costs.js";
 export { createInstance, type InstanceInput } from "./create-instance.js";

@@ -30,6 +30,13 @@ export interface Found {
   readonly method: Method;
   /** It has passed `checkFairness`. */
   readonly orientation: Orientation;
+  /** Whether nobody envies anybody. Every result of `orient` and `repair` has this and `efficient`. */
+  readonly envyFree?: boolean;
+  /**
+   * True only when it is proven that no other orientation of the same chores, as fair and with the same fixed owners,
+   * costs nobody more and somebody less. If this one is envy-free, so must the other be.
+   */
+  readonly efficient?: boolean;
   /** For the fairest, the cheapest and a repair: whether it is proven that nothing better exists. */
   readonly optimal?: boolean;
   /** For the cheapest and a repair that are not `optimal`: why the search stopped. */
@@ -38,6 +45,8 @@ export interface Found {
   readonly stronger?: None | Unknown;
   /** For the cheapest: the sum of what each chore costs its owner, as an exact decimal. */
   readonly totalCost?: string;
+  /** For the cheapest: no fair orientation costs less than this. */
+  readonly costLowerBound?: string;
   /** For a repair: the chores left out, and how many any repair must leave out. */
   readonly setAside?: readonly string[];
   readonly lowerBound?: number;
@@ -52,6 +61,7 @@ export interface Fairest extends Found {
 export interface Cheapest extends Found {
   readonly optimal: boolean;
   readonly totalCost: string;
+  readonly costLowerBound: string;
 }
 
 /** What `repair` finds. */

@@ -1,3 +1,4 @@
+import type { Hypergraph } from "./graph.js";
 import { hypergraphOf } from "./hypergraph.js";
 import type { Instance, Valuation } from "./instance.js";
 import { notionOf } from "./notions/by-name.js";
@@ -30,10 +31,13 @@ export function standingsIn(
   const { agents, chores, costs, valuation } = instance;
   const notion = notionOf(fairness);
   const graph = hypergraphOf(instance);
+  let calls = 0;
+  // For one agent, a pass over the ends is much quicker than grouping them all.
+  const endsAt = (agent: number) => (calls++ === 0 ? endsOfOne(graph, agent) : graph.endsByAgent().of(agent));
   return (agent) => {
     const own: Held[] = [];
     const others = new Map<number, bigint>();
-    for (const end of graph.endsByAgent().of(agent)) {
+    for (const end of endsAt(agent)) {
       const chore = graph.choreOf(end);
       const owner = owners[chore];
       if (owner === agent) own.push({ chore, cost: costs.units(end) });
@@ -59,6 +63,14 @@ export function standingsIn(
     const choices = singles.length > 0 ? singles.map(({ chore }) => [chores.at(chore)]) : [standing.without];
     return revalue(standing, bundle, choices, valuation);
   };
+}
+
+function endsOfOne(graph: Hypergraph, agent: number): number[] {
+  const ends: number[] = [];
+  for (let end = graph.agentAt.indexOf(agent); end >= 0; end = graph.agentAt.indexOf(agent, end + 1)) {
+    if (end < graph.stop(graph.choreOf(end))) ends.push(end);
+  }
+  return ends;
 }
 
 interface Held {

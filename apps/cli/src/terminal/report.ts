@@ -37,7 +37,7 @@ export async function describeResult(instance: Instance, result: Result, { all, 
     paragraphs = [
       opening,
       await bundleLines(result, all),
-      claims(result),
+      claims(result).flatMap(wrap),
       why,
       [`Method: ${result.method}. Checked against the definition.`],
     ];

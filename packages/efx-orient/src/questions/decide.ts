@@ -3,6 +3,7 @@ import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import {
   firstAnswer,
+  fitsSearch,
   hasHubs,
   holdsOne,
   isFlow,
@@ -35,11 +36,11 @@ const DECIDE: readonly Step[] = [
   [refuseSolver, (_, { solver }) => solver?.maxClauseLength !== undefined],
   [methods.countShares, (_, { simplify }) => simplify !== false],
   [methods.cutAndChoose, isTwoAgents],
-  [methods.searchBriefly, searches],
+  [methods.searchBriefly, searches, fitsSearch],
   [methods.knapsack, isTwoAgents],
   [methods.branchAndBound, searches],
   [localRule, not(isGraph), simplifies],
-  [methods.searchAtLength, searches],
+  [methods.searchAtLength, searches, fitsSearch],
   [methods.integerProgram],
 ];
 

@@ -3,7 +3,7 @@ import { select } from "@efx-orient/model/internal";
 import { Budget } from "@efx-orient/sat/internal";
 import { withShareOfTime } from "../context.js";
 import { decide, decideLocalRule } from "./decide.js";
-import { firstAnswer, hasHubs, isFlow, not, refine, type Solution, type Step } from "./steps.js";
+import { firstAnswer, fitsSearch, hasHubs, isFlow, not, refine, type Solution, type Step } from "./steps.js";
 
 const FIRST_REPAIR: readonly Step[] = [
   [fixedChoresAlone, ({ given }) => given !== undefined],
@@ -12,7 +12,10 @@ const FIRST_REPAIR: readonly Step[] = [
   [methods.repairByLocalRule],
 ];
 
-const SMALLER_REPAIR: readonly Step<Solution>[] = [[methods.repairByProgram, hasHubs]];
+const SMALLER_REPAIR: readonly Step<Solution>[] = [
+  [methods.repairBySearch, hasHubs, fitsSearch],
+  [methods.repairByProgram, hasHubs],
+];
 
 /** The fewest chores to set aside so that the rest has a fair orientation. */
 export async function smallestRepair(question: Question, context: Context): Promise<Answer> {

@@ -25,6 +25,8 @@ export const isFlow: Condition = ({ notion }) => !notion.rule.excludesFree;
 export const simplifies: Condition = (_, { simplify, solver, reduction }) => simplify ?? (!solver && !reduction);
 /** Our own searches go before the integer program, unless the user named a solver for it. */
 export const searches: Condition = (_, { simplify, solver }) => simplify ?? !solver;
+/** Past this size, the state of a local search would take gigabytes. */
+export const fitsSearch: Condition = ({ graph }) => graph.agentCount <= 2_000_000 && graph.agentAt.length <= 10_000_000;
 export const lacksReduction: Condition = (question, context) =>
   !isGraph(question, context) && context.reduction !== undefined && !context.reduction.reduceHypergraph;
 

@@ -1,4 +1,5 @@
 import type { Question } from "../question.js";
+import { weightsOf } from "../search/weights.js";
 
 /** Something that each of the two agents has. */
 export type Both<T> = readonly [T, T];
@@ -8,16 +9,17 @@ export const AGENTS = [0, 1] as const;
 /** A chore between two agents. */
 export interface Item {
   readonly chore: number;
-  /** Zero for an agent who is not at its ends. */
+  /** Each in that agent's own unit. Zero for an agent who is not at its ends. */
   readonly costs: Both<bigint>;
   /** The agent who must take it, or -1. */
   readonly owner: number;
 }
 
-export function itemsOf({ instance, graph, pinned }: Question): Item[] {
+export function itemsOf(question: Question): Item[] {
+  const { graph, pinned } = question;
+  const { exactAt } = weightsOf(question);
   return Array.from({ length: graph.choreCount }, (_, chore) => {
-    const costTo = (agent: number) =>
-      graph.endAt(chore, agent) < 0 ? 0n : instance.costs.units(graph.endAt(chore, agent));
+    const costTo = (agent: number) => (graph.endAt(chore, agent) < 0 ? 0n : exactAt(graph.endAt(chore, agent)));
     const isForced = pinned.stop(chore) - pinned.start(chore) === 1;
     return { chore, costs: [costTo(0), costTo(1)], owner: isForced ? pinned.agentAt[pinned.start(chore)] : -1 };
   });

@@ -18,23 +18,21 @@ export function repairInParts(question: Question, context: Context): Promise<Sol
   return minimizeParts(question, context, FEWEST_ASIDE, peel(question.pinned, question.notion.rule), startOfRepair);
 }
 
-export function cheapestInParts(question: Question, context: Context, { owners }: Solution): Promise<Solution> {
+export async function cheapestInParts(question: Question, context: Context, best: Solution): Promise<Solution> {
+  const { owners, lowerBound: known = 0n } = best;
   const { graph, pinned, notion, instance } = question;
   const cheapest = Array.from(owners, (_, chore) => LEAST_COST.floor(question, chore));
   const isCheapest = (end: number) => {
     const chore = pinned.choreOf(end);
     return instance.costs.units(graph.endAt(chore, pinned.agentAt[end])) === cheapest[chore];
   };
-  const startOf = ({ graph: part }: Question<Subgraph>): Solution => ({
+  const startOf = (part: Question<Subgraph>): Solution => ({
     status: "found",
     method: "milp",
-    owners: part.choreOrigins.map((origin, chore) => {
-      let end = part.start(chore);
-      while (part.agentOrigins[part.agentAt[end]] !== owners[origin]) end++;
-      return part.agentAt[end];
-    }),
+    owners: part.ownersFrom(owners),
   });
-  return minimizeParts(question, context, LEAST_COST, peel(pinned, notion.rule, isCheapest), startOf);
+  const reached = await minimizeParts(question, context, LEAST_COST, peel(pinned, notion.rule, isCheapest), startOf);
+  return { ...reached, lowerBound: greatest([known, reached.lowerBound ?? 0n]) };
 }
 
 /** Fills in the chores that `owners` leaves open. */

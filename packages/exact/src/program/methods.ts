@@ -63,7 +63,7 @@ export async function minimizeByProgram(
   const value = goal.valueOf(question, best.owners);
   const lowerBound =
     best.lowerBound ?? best.owners.reduce((total, _, chore) => total + goal.floor(question, chore), 0n);
-  const start = { ...best, method: "milp", lowerBound } as const;
+  const start = { ...best, lowerBound };
   if (value === lowerBound) return start;
   if (context.budget.spent) return { ...start, reason: context.budget.reason };
   if (question.graph.choreCount > MOST_CHORES_TO_MINIMISE || sizeOf(question) > MOST_TERMS_TO_MINIMISE) {

@@ -112,7 +112,7 @@ export class Annealer {
     for (let draws = 1 + this.below(width >> 1 || 1); draws > 0; draws--) {
       const end =
         start + (heldAt[chore] < 0 ? this.below(width) : (heldAt[chore] - start + 1 + this.below(width - 1)) % width);
-      const share = weights.at[end] / weights.totals[graph.agentAt[end]];
+      const share = weights.shareAt[end];
       if (share < bestShare) [best, bestShare] = [end, share];
     }
     return best;

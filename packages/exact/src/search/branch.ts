@@ -45,16 +45,24 @@ export class TreeSearch {
     this.order = heaviestFirst(question);
     this.symmetry = symmetryOf(question, this.order);
     this.equalChoreCount = this.symmetry.equalChore.filter((chore) => chore >= 0).length;
-    const { at, totals } = this.bundles.weights;
-    const shareAt = (end: number) => at[end] / totals[graph.agentAt[end]];
+    const { at, shareAt } = this.bundles.weights;
     this.choices = this.order.map((chore) =>
       Array.from({ length: graph.stop(chore) - graph.start(chore) }, (_, offset) => graph.start(chore) + offset).sort(
-        (x, y) => shareAt(x) - shareAt(y),
+        (x, y) => shareAt[x] - shareAt[y],
       ),
     );
     this.undealt = new Float64Array(graph.agentCount);
     this.heldCount = new Int32Array(graph.agentCount);
     for (const end of this.choices.flat()) this.undealt[graph.agentAt[end]] += at[end];
+  }
+
+  /** Looks at the bundles under a complete orientation, and empties them again. */
+  withOwners<T>(owners: Int32Array, look: () => T): T {
+    const { bundles, order } = this;
+    for (const chore of order) bundles.move(chore, bundles.graph.endAt(chore, owners[chore]));
+    const seen = look();
+    for (const chore of order) bundles.move(chore, -1);
+    return seen;
   }
 
   /** Returns whether every orientation was covered. It can be run again afterwards. */
@@ -134,7 +142,16 @@ export class TreeSearch {
 }
 
 /** Decides a small instance, or one that is small up to symmetry. It passes when its bound on work is reached. */
-export async function branchAndBound(question: Question, { budget }: Context): Promise<Answer | undefined> {
+export function branchAndBound(question: Question, context: Context): Promise<Answer | undefined> {
+  return decideWithin(WORK.most, question, context);
+}
+
+/** The same with the least work, for a question whose answer is only wished for. */
+export function branchBriefly(question: Question, context: Context): Promise<Answer | undefined> {
+  return decideWithin(WORK.least, question, context);
+}
+
+async function decideWithin(mostWork: number, question: Question, { budget }: Context): Promise<Answer | undefined> {
   if (!TreeSearch.fits(question)) return undefined;
   const search = new TreeSearch(question);
   let owners: Int32Array | undefined;
@@ -144,7 +161,7 @@ export async function branchAndBound(question: Question, { budget }: Context): P
     if (question.isFair(candidate)) owners = candidate;
     return owners !== undefined;
   };
-  const work = Math.min(WORK.least + WORK.perEqualChore * search.equalChoreCount, WORK.most);
+  const work = Math.min(WORK.least + WORK.perEqualChore * search.equalChoreCount, mostWork);
   const isComplete = await search.explore({ visit }, work, budget);
   if (owners) return { status: "found", method: "branch-and-bound", owners };
   return isComplete ? noneLeft(question, "branch-and-bound") : undefined;

@@ -19,6 +19,8 @@ export class Bundles {
   /** The agents whose envy is above 0 are the first `enviousCount`. */
   readonly envious: Int32Array;
   enviousCount = 0;
+  /** How many chores nobody holds. */
+  asideCount: number;
   /** All the envy, with each agent's counted in its average chore. */
   violation = 0;
   /** Roughly, the operations so far. */
@@ -40,6 +42,7 @@ export class Bundles {
     this.graph = graph;
     this.weights = weightsOf(question);
     this.heldAt = new Int32Array(choreCount).fill(-1);
+    this.asideCount = choreCount;
     this.held = new HeldChores(graph, this.weights.at, notion.slack);
     this.load = new Float64Array(agentCount);
     this.envy = new Float64Array(agentCount);
@@ -83,6 +86,7 @@ export class Bundles {
     const giver = from < 0 ? -1 : agentAt[from];
     const taker = to < 0 ? -1 : agentAt[to];
     this.heldAt[chore] = to;
+    this.asideCount += +(to < 0) - +(from < 0);
     if (from >= 0) {
       this.held.toggle(from);
       this.load[giver] -= weights[from];

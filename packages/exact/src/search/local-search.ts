@@ -7,6 +7,8 @@ import { weightsOf } from "./weights.js";
 /** Steps for each chore, and work in all. The latter is about a second at 200,000,000. */
 const BRIEF = { steps: 150, work: 20_000_000 };
 const LONG = { steps: 3000, work: 600_000_000 };
+/** In a greedy deal, how much more a chore's own share counts than what the agent has already. */
+const OWN_WEIGHT = 4;
 
 /** A short try, before the exact methods that are quick on small instances. */
 export function searchBriefly(question: Question, context: Context): Promise<Answer | undefined> {
@@ -37,33 +39,29 @@ async function search(question: Question, { budget }: Context, effort: typeof BR
 /** Heaviest chore first, each to the agent to whom it matters least, counting what that agent has already. */
 export function dealGreedily(question: Question): Int32Array {
   const { graph } = question;
-  const { at, totals } = weightsOf(question);
-  const shareAt = (end: number) => at[end] / totals[graph.agentAt[end]];
+  const { shareAt } = weightsOf(question);
   const owners = question.given?.slice() ?? new Int32Array(graph.choreCount).fill(-1);
   const shares = new Float64Array(graph.agentCount);
   owners.forEach((owner, chore) => {
-    if (owner >= 0) shares[owner] += shareAt(graph.endAt(chore, owner));
+    if (owner >= 0) shares[owner] += shareAt[graph.endAt(chore, owner)];
   });
   for (const chore of heaviestFirst(question)) {
     let best = graph.start(chore);
-    const score = (end: number) => shares[graph.agentAt[end]] + LOAD_DISCOUNT * shareAt(end);
+    const score = (end: number) => shares[graph.agentAt[end]] + OWN_WEIGHT * shareAt[end];
     for (let end = best + 1; end < graph.stop(chore); end++) if (score(end) < score(best)) best = end;
     owners[chore] = graph.agentAt[best];
-    shares[owners[chore]] += shareAt(best);
+    shares[owners[chore]] += shareAt[best];
   }
   return owners;
 }
 
-const LOAD_DISCOUNT = 4;
-
 /** The chores that are not fixed: those with one end, and then by the least share that they are to anyone. */
 export function heaviestFirst(question: Question): number[] {
   const { graph } = question;
-  const { at, totals } = weightsOf(question);
+  const { shareAt } = weightsOf(question);
   const heaviness = new Float64Array(graph.choreCount).map((_, chore) => {
     let least = Number.POSITIVE_INFINITY;
-    for (let end = graph.start(chore); end < graph.stop(chore); end++)
-      least = Math.min(least, at[end] / totals[graph.agentAt[end]]);
+    for (let end = graph.start(chore); end < graph.stop(chore); end++) least = Math.min(least, shareAt[end]);
     return graph.stop(chore) - graph.start(chore) === 1 ? 2 : least;
   });
   return Array.from(heaviness.keys())

@@ -16,14 +16,14 @@ export interface Symmetry {
 /** Agents are equal when their costs are in proportion. Fixed chores, and their owners, equal nothing. */
 export function symmetryOf(question: Question, order: Iterable<number>): Symmetry {
   const { graph, given } = question;
-  const { exact } = weightsOf(question);
+  const { exactAt } = weightsOf(question);
   const equalChore = new Int32Array(graph.choreCount).fill(-1);
   const lastChore = new Map<string, number>();
   for (const chore of order) {
     if (question.isGiven(chore)) continue;
     const ends = Array.from(graph.agentAt.subarray(graph.start(chore), graph.stop(chore)));
     const key = ends
-      .map((agent, at) => `${agent}:${exact[graph.start(chore) + at]}`)
+      .map((agent, at) => `${agent}:${exactAt(graph.start(chore) + at)}`)
       .sort()
       .join();
     equalChore[chore] = lastChore.get(key) ?? -1;
@@ -35,7 +35,7 @@ export function symmetryOf(question: Question, order: Iterable<number>): Symmetr
   const hasFixed = new Set(given);
   for (let agent = 0; agent < graph.agentCount; agent++) {
     if (hasFixed.has(agent)) continue;
-    const key = Array.from(graph.endsByAgent().of(agent), (end) => `${graph.choreOf(end)}:${exact[end]}`).join();
+    const key = Array.from(graph.endsByAgent().of(agent), (end) => `${graph.choreOf(end)}:${exactAt(end)}`).join();
     equalAgent[agent] = lastAgent.get(key) ?? -1;
     lastAgent.set(key, agent);
   }

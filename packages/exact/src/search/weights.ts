@@ -8,39 +8,60 @@ const EXACT_BITS = 44;
  * here, and so nothing in a search that reads only these.
  */
 export interface Weights {
-  /** For each end, exactly. */
-  readonly exact: readonly bigint[];
-  /** For each end, as a whole number that adds up without rounding. Where `error` is not 0, it was scaled down. */
+  /** For each end, as a whole number that adds up without rounding. Where `errors` is not 0, it was scaled down. */
   readonly at: Float64Array;
+  /** For each end, its part of the agent's total. */
+  readonly shareAt: Float64Array;
   /** For each agent, the sum of its weights, or 1 if that is 0. */
   readonly totals: Float64Array;
   /** For each agent, a bound on how far any sum of its weights is from the true one, in their unit. */
   readonly errors: Float64Array;
+  exactAt(end: number): bigint;
 }
 
 const known = new WeakMap<Question["graph"], Weights>();
 
-export function weightsOf({ graph, instance }: Question): Weights {
-  let weights = known.get(graph);
-  if (weights) return weights;
-  const exact = new Array<bigint>(graph.agentAt.length).fill(0n);
-  const at = new Float64Array(exact.length);
+export function weightsOf(question: Question): Weights {
+  const weights = known.get(question.graph) ?? weigh(question);
+  known.set(question.graph, weights);
+  return weights;
+}
+
+function weigh({ graph, instance: { costs } }: Question): Weights {
+  const [at, shareAt] = [new Float64Array(graph.agentAt.length), new Float64Array(graph.agentAt.length)];
   const [totals, errors] = [new Float64Array(graph.agentCount), new Float64Array(graph.agentCount)];
+  const unitOfRounded = new Map<number, bigint>();
+  const isWhole = costs.format(1n) === "1";
+
+  const weighSmall = (ends: Int32Array) => {
+    let [unit, total] = [0, 0];
+    for (const end of ends) {
+      total += costs.values[end];
+      for (let rest = costs.values[end]; rest > 0; ) [unit, rest] = [rest, unit % rest];
+    }
+    for (const end of ends) at[end] = costs.values[end] / (unit || 1);
+    return total < 2 ** EXACT_BITS;
+  };
+  const weighLarge = (agent: number, ends: Int32Array) => {
+    const units = Array.from(ends, costs.units);
+    const unit = commonDivisor(units);
+    const shift = BigInt(Math.max((sum(units) / unit).toString(2).length - EXACT_BITS, 0));
+    // Rounded up, so that a costly chore stays costly.
+    for (const [index, end] of ends.entries()) at[end] = Number(-(-(units[index] / unit) >> shift));
+    if (shift === 0n) return;
+    errors[agent] = ends.length;
+    unitOfRounded.set(agent, unit);
+  };
+
   for (let agent = 0; agent < graph.agentCount; agent++) {
     const ends = graph.endsByAgent().of(agent);
-    const costs = Array.from(ends, instance.costs.units);
-    const unit = commonDivisor(costs);
-    const shift = BigInt(Math.max((sum(costs) / unit).toString(2).length - EXACT_BITS, 0));
-    ends.forEach((end, index) => {
-      exact[end] = costs[index] / unit;
-      // Rounded up, so that a costly chore stays costly.
-      at[end] = Number(-(-exact[end] >> shift));
-      totals[agent] += at[end];
-    });
-    totals[agent] ||= 1;
-    errors[agent] = shift === 0n ? 0 : ends.length;
+    if (!isWhole || !weighSmall(ends)) weighLarge(agent, ends);
+    totals[agent] = ends.reduce((total, end) => total + at[end], 0) || 1;
+    for (const end of ends) shareAt[end] = at[end] / totals[agent];
   }
-  weights = { exact, at, totals, errors };
-  known.set(graph, weights);
-  return weights;
+  const exactAt = (end: number) => {
+    const unit = unitOfRounded.get(graph.agentAt[end]);
+    return unit === undefined ? BigInt(at[end]) : costs.units(end) / unit;
+  };
+  return { at, shareAt, totals, errors, exactAt };
 }

@@ -20,11 +20,12 @@ export function* instanceJson(instance: Instance): Generator<string> {
 export function* resultJson(instance: Instance, result: Result): Generator<string | Uint8Array> {
   yield '{\n  "version": 1,\n  ';
   if (result.status === "found") {
-    const { status, fairness, method, optimal, reason, lowerBound, totalCost, setAside, stronger, orientation } =
-      result;
-    yield fields({ status, fairness, method, optimal, reason, lowerBound }, "  ");
-    // As text, so that it keeps every digit.
+    const { status, fairness, method, envyFree, efficient, optimal, reason, lowerBound } = result;
+    const { totalCost, costLowerBound, setAside, stronger, orientation } = result;
+    yield fields({ status, fairness, method, envyFree, efficient, optimal, reason, lowerBound }, "  ");
+    // As text, so that they keep every digit.
     if (totalCost !== undefined) yield `,\n  "totalCost": ${totalCost}`;
+    if (costLowerBound !== undefined) yield `,\n  "costLowerBound": ${costLowerBound}`;
     if (setAside) yield* list("setAside", setAside, ",\n  ");
     if (stronger) {
       yield ',\n  "stronger": {\n    ';
