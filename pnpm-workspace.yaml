@@ -30,7 +30,6 @@ catalog:
   logic-solver: 2.0.1
   playwright-core: ^1.66.1
   publint: ^0.3.25
-  read-excel-file: ^9.3.17
   saxes: ^6.0.0
   signal-exit: ^4.1.0
   string-width: ^8.1.0

@@ -27,22 +27,28 @@ export function nameOf(file: string): string {
   return file === "-" ? "standard input" : file;
 }
 
+/** A file or standard input, unpacked if it is gzip. */
 export async function readBytes(file: string): Promise<Uint8Array> {
   try {
-    const stats = file === "-" ? undefined : statSync(file);
-    requireFileSize(stats?.size ?? 0);
-    if (stats?.isFile()) return readFileSync(file);
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of stats ? createReadStream(file) : process.stdin) {
-      size += chunk.length;
-      requireFileSize(size);
-      chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
+    const bytes = await readWhole(file);
+    return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("./gunzip.js")).gunzip(bytes) : bytes;
   } catch (error) {
     throw fileError(error, nameOf(file));
   }
+}
+
+async function readWhole(file: string): Promise<Buffer> {
+  const stats = file === "-" ? undefined : statSync(file);
+  requireFileSize(stats?.size ?? 0);
+  if (stats?.isFile()) return readFileSync(file);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stats ? createReadStream(file) : process.stdin) {
+    size += chunk.length;
+    requireFileSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 export function warn(notices: readonly string[]): void {

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
 import { EFX, efx, folder, HEADER } from "./command";
 
@@ -12,6 +13,9 @@ const FILES = {
   "unfair.csv": "chore,agent\nfence,Ada\nattic,Ada\ngate,Bo\n",
   "home.csv": "chore,count,Ada,Bo,Cy\ndishes,6,1,2,3\n",
   "wide.cnf": "p cnf 3 2\n1 2 3 0\n-1 0\n",
+  "wide.cnf.gz": gzipSync("p cnf 3 2\n1 2 3 0\n-1 0\n"),
+  "cut.cnf.gz": gzipSync("p cnf 1 1\n1 0\n").subarray(0, 20),
+  "bomb.cnf.gz": Buffer.concat(new Array(600).fill(gzipSync(Buffer.alloc(1_000_000)))),
   "false.cnf": "p cnf 1 2\n1 0 -1 0\n",
   "hub.csv": efx("generate partition --chores 12").stdout,
   "hard.csv": efx("generate complete --chores 200 --agents 4").stdout,
@@ -78,7 +82,10 @@ test.each([
   { given: "encode fair.csv", status: 0, stdout: /^p cnf \d+ \d+\n(-?\d+ (-?\d+ )?0\n)+$/ },
   { given: "sat wide.cnf --solver cadical", status: 10, stdout: /^s SATISFIABLE\nv -1 -?2 -?3 0\n$/ },
   { given: "sat false.cnf", status: 20, stdout: /^s UNSATISFIABLE\n$/ },
-  { given: "sat wide.cnf", status: 2, stderr: /wide.cnf: clause 1 has 3 literals/ },
+  { given: "sat wide.cnf.gz", status: 10, stdout: /^s SATISFIABLE\nv -1 / },
+  { given: "sat cut.cnf.gz", status: 2, stderr: /cut.cnf.gz: the gzip file is cut short/ },
+  { given: "sat bomb.cnf.gz", status: 2, stderr: /bomb.cnf.gz: the file unpacks to more than the limit/ },
+  { given: "sat wide.cnf --solver scc", status: 2, stderr: /wide.cnf: clause 1 has 3 literals/ },
   { given: "draw fair.csv", status: 0, stdout: /^<svg[\s\S]*>fence</ },
   { given: "convert fair.csv", status: 2, stderr: /--to/ },
   { given: "generate maze", status: 2, stderr: /no family/ },

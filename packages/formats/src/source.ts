@@ -40,7 +40,7 @@ export async function openSource(input: Uint8Array | string, reading: Reading): 
     reading.format === "ods" ||
     (!reading.format && startsWith(bytes, [0x50, 0x4b, 3, 4]))
   ) {
-    return { kind: "table", tables: await (await import("./table/xlsx.js")).xlsxTables(bytes, reading) };
+    return { kind: "table", tables: (await import("./workbook/workbook.js")).workbookTables(bytes, reading) };
   }
 
   const whole = toUtf8(bytes, typeof input === "string" ? { ...reading, encoding: "utf-8" } : reading);

@@ -4,7 +4,9 @@ import { InputError } from "@efx-orient/model";
 import { fc, forAll } from "@efx-orient/testing";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { LAID_OUT } from "./layouts";
 import { choresOf, file, read } from "./plain";
+import { ODS } from "./workbooks";
 
 const NAMES = readdirSync(new URL("files", import.meta.url)).filter((name) => !name.startsWith("broken"));
 const WANT = ["attic Zoë:0.25 Zoë:0.25", "fence Zoë:1234.5 Bo:0", "€ jar Bo:2 Cy:2"];
@@ -25,8 +27,8 @@ function mutated(original, changes) {
   return Uint8Array.from(bytes);
 }
 
-async function expectInstanceOrInputError(bytes, fileName) {
-  const outcome = await readInstance(bytes, { fileName }).catch((error) => error);
+async function expectInstanceOrInputError(bytes, fileName, options) {
+  const outcome = await readInstance(bytes, { fileName, ...options }).catch((error) => error);
   if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
   else expect(choresOf(outcome.instance)).toHaveLength(outcome.instance.chores.length);
 }
@@ -37,10 +39,17 @@ test.each(NAMES)("%s, mutated, gives an instance or an InputError", (name) =>
   ),
 );
 
-test("so does a workbook with a mutated part", () => {
-  const parts = unzipSync(file("workbook.xlsx"));
-  const names = Object.keys(parts).filter((name) => /sheet2|workbook|shared/.test(name));
-  return forAll(fc.tuple(fc.constantFrom(...names), edits), 150, ([name, changes]) =>
-    expectInstanceOrInputError(zipSync({ ...parts, [name]: mutated(parts[name], changes) }), "workbook.xlsx"),
+test.each(LAID_OUT.filter(({ given }) => typeof given === "string"))("so does $given", ({ given, options }) =>
+  forAll(edits, 40, (changes) => expectInstanceOrInputError(mutated(Buffer.from(given), changes), undefined, options)),
+);
+
+test.each([
+  { kind: "xlsx", workbook: file("workbook.xlsx") },
+  { kind: "ODS", workbook: ODS },
+])("so does an $kind workbook with a mutated part", ({ workbook }) => {
+  const parts = unzipSync(workbook);
+  const names = Object.keys(parts).filter((name) => /sheet2|workbook|shared|styles|content/.test(name));
+  return forAll(fc.tuple(fc.constantFrom(...names), edits), 200, ([name, changes]) =>
+    expectInstanceOrInputError(zipSync({ ...parts, [name]: mutated(parts[name], changes) })),
   );
 });

@@ -3,6 +3,14 @@ import { expect, test } from "vitest";
 import { choresOf, read } from "./plain";
 
 const graphml = (body) => `<graphml><graph>${body}</graph></graphml>`;
+const ONE_WAY = '{"links": [{"source": "a", "target": "b", "cost": 3, "reverse_cost": 0}]}';
+const YED = `<graphml><key id="n" for="node" attr.name="name"/><graph>
+  <node id="box" yfiles.foldertype="group"><graph>
+    <node id="n0"><data key="d"><y:ShapeNode><y:NodeLabel>Ada</y:NodeLabel></y:ShapeNode></data></node>
+  </graph></node>
+  <node id="n1"><data key="n">Bo</data></node>
+  <edge id="e0" source="n0" target="n1"><data key="d"><y:EdgeLabel>fence</y:EdgeLabel></data></edge>
+</graph></graphml>`;
 
 test.each([
   { given: "graph { a -- b -- c; d }", agents: 4, want: ["1 a:1 b:1", "2 b:1 c:1"], notice: /No edge has a cost/ },
@@ -64,13 +72,64 @@ test.each([
     agents: 1,
     want: ["1 a:9007199254740993 a:9007199254740993"],
   },
-])("reads $given", async ({ given, agents, want, notice = /^$|cost/ }) => {
-  const { instance, notices } = await readInstance(given);
+  {
+    given: 'graph { a [name=Kim, image="syntax.png"]; b [name=Kim]; a -- c [cost=2, head=b, tail=x]; b -- d [cost=3] }',
+    agents: 4,
+    want: ["1 a:2 c:2", "2 b:3 d:3"],
+  },
+  { given: Buffer.from('graph { charset=latin1; "Zoë" -- b }', "latin1"), agents: 2, want: ["1 Zoë:1 b:1"] },
+  { given: "graph { a -- b [label=3] }", agents: 2, want: ["3 a:1 b:1"], notice: /--columns cost=label/ },
+  {
+    given: "graph { a -- b [label=3, weight=9, n=2] }",
+    options: { columns: { cost: "label", count: "n" }, skip: ["weight"] },
+    agents: 2,
+    want: ["1#1 a:3 b:3", "1#2 a:3 b:3"],
+    notice: /^$/,
+  },
+  {
+    given: '{"links": [{"source": "a", "target": "b", "value": 3}]}',
+    agents: 2,
+    want: ["1 a:3 b:3"],
+    notice: /"value"/,
+  },
+  { given: ONE_WAY, agents: 2, want: ["1 a:3 b:3"], notice: /--columns cost_b=reverse_cost/ },
+  { given: ONE_WAY, options: { columns: { cost_b: "reverse_cost" } }, agents: 2, want: ["1 a:3 b:0"], notice: /^$/ },
+  {
+    given: '{"links": [{"source": "a", "target": "b", "weight": 1, "costs": [3, 0]}]}',
+    agents: 2,
+    want: ["1 a:3 b:0"],
+  },
+  {
+    given: JSON.stringify({
+      elements: [
+        { id: "box" },
+        { id: "a", parent: "box" },
+        { id: "b" },
+        { id: "e", source: "a", target: "b", weight: 3 },
+      ].map((data) => ({ data })),
+    }),
+    agents: 2,
+    want: ["e a:3 b:3"],
+  },
+  { given: YED, agents: 2, want: ["e0 n0:1 n1:1"], notice: /--labels .* "Ada"/ },
+  { given: YED, options: { labels: true }, agents: 2, want: ["fence Ada:1 Bo:1"] },
+  {
+    given:
+      '<gexf><graph><node id="0" label="Kim"/><node id="1" label="Kim"/><edge source="0" target="1"/></graph></gexf>',
+    options: { labels: true },
+    agents: 2,
+    want: ["1 Kim:1 Kim (1):1"],
+    notice: /"Kim" is not unique/,
+  },
+  { given: 'graph { 1 [label="Ada\\nL."]; 1 -- 2 }', options: { labels: true }, agents: 2, want: ["1 Ada L.:1 2:1"] },
+])("reads $given", async ({ given, options, agents, want, notice = /^$|cost/ }) => {
+  const { instance, notices } = await readInstance(given, options);
   expect([instance.agentCount, choresOf(instance)]).toEqual([agents, want]);
   expect(notices.join("\n")).toMatch(notice);
 });
 
 const crowd = `{ ${Array.from({ length: 1100 }, (_, at) => `n${at}`).join(" ")} }`;
+const list = Array.from({ length: 1100 }, (_, at) => `n${at}:port`).join(",");
 
 test.each([
   {
@@ -97,6 +156,12 @@ test.each([
   { given: "graph { a }\ngraph {\n a -- -- }", want: /line 3: the DOT is malformed/ },
   { given: 'graph { "%x" }', want: /starts with %/ },
   { given: `graph ${"{".repeat(200)}`, want: /nested deeper/ },
-  { given: `graph { ${crowd} -- ${crowd} }`, want: /limit of 1000000 edges/ },
-  { given: `graph { subgraph s ${crowd} subgraph s {} -- subgraph s {} }`, want: /limit of 1000000 edges/ },
-])("refuses with $want", ({ given, want }) => expect(read(given)).rejects.toThrow(want));
+  { given: `graph { ${crowd} -- ${crowd} }`, want: /limit of 1,000,000 edges/ },
+  { given: `graph { subgraph s ${crowd} subgraph s {} -- subgraph s {} }`, want: /limit of 1,000,000 edges/ },
+  { given: `graph { ${list} -- ${list} }`, want: /limit of 1,000,000 edges/ },
+  {
+    given: ONE_WAY,
+    options: { columns: { cost: "hours" } },
+    want: /no edge has the attribute "hours".*"reverse_cost"/,
+  },
+])("refuses with $want", ({ given, options, want }) => expect(read(given, options)).rejects.toThrow(want));

@@ -1,6 +1,4 @@
-import { randomBytes } from "node:crypto";
 import { readInstance } from "@efx-orient/formats";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { file, read } from "./plain";
 
@@ -95,24 +93,4 @@ test("rows keep their lines across blocks", async () => {
   const rows = Array.from({ length: 1000 }, (_, at) => `c${at},p${at % 37},q${at % 41},${at},1\n`).join("");
   expect((await read(HEADER + rows))[999]).toBe("c999 p0:999 q15:1");
   await expect(read(`${HEADER}${rows}c5,A,B,1,1`)).rejects.toThrow(/line 1002.*"c5" is repeated/);
-});
-
-test.each([
-  { sheet: undefined, want: /each hold a table. Choose one with --sheet/ },
-  { sheet: "error", want: /sheet "error", line 2, column 2 \(Ada\): "#DIV\/0!" is not a number/ },
-  { sheet: "2", want: /"#UNCALCULATED" is not a number/ },
-  { sheet: "date", want: /"2026-01-02" is not a number/ },
-  { sheet: "none", want: /no sheet "none"/ },
-])("a broken cell is never a blank: $want", ({ sheet, want }) =>
-  expect(read(file("broken-cells.xlsx"), { sheet })).rejects.toThrow(want),
-);
-
-test("a workbook past the limits is refused before it is unpacked or filled", async () => {
-  const parts = unzipSync(file("workbook.xlsx"));
-  const name = "xl/worksheets/sheet1.xml";
-  const far = strToU8(strFromU8(parts[name]).replace('r="A1"', 'r="XFD1048576"'));
-  await expect(read(zipSync({ ...parts, [name]: far }))).rejects.toThrow(/limit of 50000000 cells/);
-  const bomb = Buffer.from(zipSync({ [name]: randomBytes(500_000) }));
-  bomb.writeUInt32LE(400_000_000, bomb.indexOf("PK\x01\x02") + 24);
-  await expect(read(bomb)).rejects.toThrow(/unpacked workbook is larger than the limit/);
 });

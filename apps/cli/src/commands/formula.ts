@@ -1,5 +1,5 @@
 import { InputError } from "@efx-orient/model";
-import { type Model, parseDimacs, writeDimacs } from "@efx-orient/sat";
+import { longestClause, type Model, parseDimacs, writeDimacs } from "@efx-orient/sat";
 import { Budget } from "@efx-orient/sat/internal";
 import { loadSolver } from "@efx-orient/solvers";
 import { encode as encodeInstance } from "efx-orient";
@@ -23,9 +23,10 @@ export async function encode([file]: string[], flags: Flags): Promise<number> {
 
 export async function sat([file]: string[], flags: Flags): Promise<number> {
   requireFittingName(flags.out, "text");
-  const solver = (await solverOf(flags)) ?? (await loadSolver("scc"));
+  const named = await solverOf(flags);
   try {
     const formula = parseDimacs(await readBytes(file));
+    const solver = named ?? (await loadSolver(longestClause(formula) <= 2 ? "scc" : "cadical"));
     const milliseconds = 1000 * (flags.timeout ?? Number.POSITIVE_INFINITY);
     const result = await withProgress(({ signal }) => new Budget(milliseconds, signal).solve(solver, formula));
     if (result.status === "unknown") process.stderr.write(`efx: ${result.reason}\n`);

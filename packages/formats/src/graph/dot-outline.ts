@@ -1,5 +1,5 @@
 import { InputError } from "@efx-orient/model";
-import { locate } from "@efx-orient/model/internal";
+import { grouped, locate } from "@efx-orient/model/internal";
 import { MOST_DOT_EDGES, requireNesting } from "../limits.js";
 
 export interface DotGraph {
@@ -10,23 +10,27 @@ export interface DotGraph {
 
 /**
  * Cuts a DOT file into its graphs, since Graphviz would read only the first. On the way it bounds the nesting and the
- * number of edges, which `{a b …} -- {c d …}` makes quadratic in the file's size. O(text).
+ * number of edges, which `{a b …} -- {c d …}` and `a, b -- c, d` make quadratic in the file's size. O(text).
  */
 export function outlineDot(text: string): DotGraph[] {
   const graphs: DotGraph[] = [];
-  const token = /\/\/[^\n]*|^[ \t]*#[^\n]*|\/\*|--|->|[{}[\]"<]|[\w.\u0080-\uffff]+/gm;
+  const token = /\/\/[^\n]*|^[ \t]*#[^\n]*|\/\*|--|->|[{}[\]"<,:+]|[\w.\u0080-\uffff]+/gm;
   /** For each open brace, how many names had been seen before it. */
   const opened: number[] = [];
   let [start, linesBefore, names, edges, lastGroup, factor] = [0, 0, 0, 0, 1, 0];
   /** A subgraph may be reopened by name, so the largest so far bounds any named one. */
   let [largestNamed, isNamed, inAttributes] = [0, false, false];
   const factors: [factor: number, isNamed: boolean][] = [];
+  /** What joins the next name to the last: a comma goes on with a list, and a colon or plus with the same node. */
+  let [joint, listFactor] = ["", 0];
   const operand = (size: number) => {
-    edges += factor * size;
-    [lastGroup, factor] = [size, 0];
+    if (joint === "") [lastGroup, listFactor, factor] = [0, factor, 0];
+    joint = "";
+    edges += listFactor * size;
+    lastGroup += size;
     if (edges > MOST_DOT_EDGES)
       throw new InputError(
-        `the graph may have more than the limit of ${MOST_DOT_EDGES} edges. CSV files may be larger.`,
+        `the graph may have more than the limit of ${grouped(MOST_DOT_EDGES)} edges. CSV files may be larger.`,
       );
   };
 
@@ -38,6 +42,8 @@ export function outlineDot(text: string): DotGraph[] {
       if (inAttributes || /^(\/|\s*#|\])/.test(word)) continue;
       if (word === "--" || word === "->") {
         factor = lastGroup;
+      } else if (",:+".includes(word)) {
+        joint = word;
       } else if (word === "{") {
         requireNesting(opened.push(names));
         factors.push([factor, isNamed]);
@@ -55,8 +61,9 @@ export function outlineDot(text: string): DotGraph[] {
       } else if (word.toLowerCase() === "subgraph") {
         isNamed = true;
       } else if (!isNamed) {
-        names++;
-        operand(1);
+        const size = joint === ":" || joint === "+" ? 0 : 1;
+        names += size;
+        operand(size);
       }
     } catch (error) {
       throw locate(error, { line: linesIn(text.slice(0, match.index)) + 1 });

@@ -10,25 +10,12 @@ import {
 } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { refuseOptions } from "../source.js";
-import { keyOf } from "../table/headings.js";
+import { requireCount } from "../table/cells.js";
 import { cleanName } from "../text/names.js";
 import { Signs } from "../text/sign.js";
-
-/** The attributes of an edge that mean something to us, by `keyOf` their names. */
-const KEYS = [
-  "costa",
-  "costb",
-  "cost",
-  "utilitya",
-  "utilityb",
-  "utility",
-  "weight",
-  "chore",
-  "id",
-  "name",
-  "label",
-] as const;
-export type Attributes = Partial<Record<(typeof KEYS)[number], string>>;
+import { looksNumeric } from "../text/words.js";
+import { AttributeRoles, type Attributes } from "./attributes.js";
+import { Nodes } from "./nodes.js";
 
 export interface Edge {
   readonly source: string;
@@ -37,51 +24,28 @@ export interface Edge {
   place(): Place;
 }
 
-/** Keeps an attribute if it is one of ours. */
-export function setAttribute(attributes: Attributes, name: string, value: string): void {
-  const key =
-    KEYS.find((each) => each === name) ??
-    KEYS.find(
-      (each) =>
-        each ===
-        keyOf(name)
-
-          .replace(/\B(source|from)$/, "a")
-          .replace(/\B(target|to)$/, "b")
-          .replace(/^costs/, "cost"),
-    );
-  if (key === undefined) return;
-  const known = attributes[key];
-  if (known !== undefined && /^(cost|utility|weight)/.test(key) && Number(known) !== Number(value) && known !== value) {
-    throw new InputError(`an edge has two values for ${name}, ${quote(known)} and ${quote(value)}. Keep one.`);
-  }
-  attributes[key] = value;
-}
+/** Where each end's cost may stand, in order of preference. */
+const SOURCES = (["a", "b"] as const).map(
+  (end) => [`cost${end}`, `utility${end}`, "cost", "utility", "weight", "value"] as const,
+);
 
 /** What every graph format comes down to: nodes become agents, and each edge a chore. */
 export class EdgeList {
   /** Whether the file says that its edges have no direction. */
   isUndirected = false;
+  readonly nodes: Nodes;
+  readonly roles: AttributeRoles;
   private readonly builder = new InstanceBuilder();
   private readonly edges: Edge[] = [];
-  private readonly spellings: string[] = [];
+  private readonly signs: Signs;
+  /** The attributes from which some cost was taken. */
+  private readonly used = new Set<string>();
 
   constructor(private readonly reading: Reading) {
     refuseOptions(reading, ["layout", "keep", "decimal"], "a graph");
-  }
-
-  /** Returns the agent's number. A node may be added more than once. */
-  addNode(id: string): number {
-    const agent = this.builder.agents.intern(cleanName(id));
-    this.spellings[agent] ??= id;
-    return agent;
-  }
-
-  /** As `addNode`, for a format in which each node is declared once. */
-  declareNode(id: string): void {
-    const first = this.spellings[this.addNode(id)];
-    if (first !== id)
-      throw new InputError(`the nodes ${quote(first)} and ${quote(id)} differ only in spacing or accents. Rename one.`);
+    this.nodes = new Nodes(this.builder.agents, reading);
+    this.roles = new AttributeRoles(reading);
+    this.signs = new Signs(reading);
   }
 
   addEdge(edge: Edge): void {
@@ -89,20 +53,23 @@ export class EdgeList {
   }
 
   build(): Instance {
-    const { builder, edges } = this;
-    const signs = new Signs(this.reading);
-    const namesCosts = edges.some(({ attributes }) =>
-      Object.keys(attributes).some((key) => /^(cost|utility)/.test(key)),
-    );
+    const { builder, edges, nodes } = this;
+    const { notices } = this.reading;
+    this.roles.requireNamed();
+    const someHas = (keys: RegExp) =>
+      edges.some(({ attributes }) => Object.keys(attributes).some((key) => keys.test(key)));
+    const namesCosts = someHas(/^(cost|utility)/);
+    const readsValue = this.roles.hasNumericValue && !namesCosts && !someHas(/^weight/);
+    if (readsValue) notices.push('Read the costs from the edges\' attribute "value". For another, use --columns.');
     const idOf = this.uniqueIds();
     const declared = builder.agents.length;
     let unweighted = 0;
     let hasUnequalEnds = false;
     for (const [index, edge] of edges.entries()) {
       try {
-        const [a, b] = [this.addNode(edge.source), this.addNode(edge.target)];
-        const [costA, costB = a === b ? costA : undefined] = ["a", "b"].map((end) =>
-          costAt(edge.attributes, end as "a" | "b", signs),
+        const [a, b] = [nodes.add(edge.source), nodes.add(edge.target)];
+        const [costA, costB = a === b ? costA : undefined] = [0, 1].map((end) =>
+          this.costAt(edge.attributes, end, readsValue),
         );
         if (namesCosts && (costA === undefined || costB === undefined)) {
           throw new InputError(
@@ -111,7 +78,9 @@ export class EdgeList {
         }
         if (costA === undefined) unweighted++;
         hasUnequalEnds ||= costA !== costB;
-        builder.add(builder.chores.intern(idOf(index)), a, b, costA ?? 1, costB ?? 1);
+        const { count } = edge.attributes;
+        if (count === undefined) builder.add(builder.chores.intern(idOf(index)), a, b, costA ?? 1, costB ?? 1);
+        else builder.addCopies(idOf(index), requireCount(Number(count)), [a, b], [costA ?? 1, costB ?? 1]);
       } catch (error) {
         throw locate(error, edge.place());
       }
@@ -121,31 +90,61 @@ export class EdgeList {
         unweighted === edges.length
           ? "No edge has a cost or weight, so each"
           : `${counted(unweighted, "edge")} of ${grouped(edges.length)} had no weight, so each of those`;
-      this.reading.notices.push(`${which} costs 1 at both ends.`);
+      notices.push(`${which} costs 1 at both ends.`);
     }
+    this.roles.noteUnread(this.used);
     if (this.isUndirected && hasUnequalEnds) {
-      this.reading.notices.push(
+      notices.push(
         "cost_a was read as each edge's source, but the graph is undirected, so the program that saved it may have swapped some ends. Save it as directed to be sure.",
       );
     }
     if (declared > 0 && builder.agents.length > declared) {
-      this.reading.notices.push(
+      notices.push(
         `${counted(builder.agents.length - declared, "agent")}, such as ${quote(builder.agents.at(declared))}, came from edges and not from the list of nodes.`,
       );
     }
+    if (!this.reading.labels) this.noteLabels();
     return builder.build();
   }
 
-  /** An edge's own id, or its label where all labels differ and the ids are mere counters, else its position. A repeat gets a suffix: e1#2. */
+  private costAt(attributes: Attributes, end: number, readsValue: boolean): Decimal | undefined {
+    const keys = SOURCES[end].filter((key) => attributes[key] !== undefined && (readsValue || key !== "value"));
+    if (keys.length === 0) return undefined;
+    const [isCost, isUtility] = ["cost", "utility"].map((word) => keys.some((key) => key.startsWith(word)));
+    if (isCost && isUtility) throw new InputError("the edge has both a cost and a utility. Keep one.");
+    this.used.add(keys[0]);
+    const amount = parseDecimal(String(attributes[keys[0]]).trim().replaceAll("−", "-"));
+    return this.signs.toCost(amount, isCost ? "cost" : isUtility ? "utility" : "either");
+  }
+
+  private noteLabels(): void {
+    const hidden = this.edges.find(({ attributes }) => {
+      const label = labelOf(attributes);
+      return (
+        attributes.chore === undefined && label !== "" && !looksNumeric(label) && this.builder.chores.indexOf(label) < 0
+      );
+    });
+    const label = this.nodes.labelled?.[1] ?? (hidden && labelOf(hidden.attributes));
+    if (label === undefined) return;
+    this.reading.notices.push(
+      `Read the ${this.nodes.labelled ? "agents" : "chores"} by their ids. Use --labels for their labels, such as ${quote(label)}.`,
+    );
+  }
+
+  /**
+   * An edge's own id, or its label where the user asks for that or where all labels differ and the ids are mere
+   * counters, else its position. A repeat gets a suffix: e1#2.
+   */
   private uniqueIds(): (index: number) => string {
-    const { edges, builder } = this;
+    const { edges, builder, reading } = this;
     const labels = edges.map(({ attributes }) => cleanName(attributes.name ?? attributes.label ?? ""));
     const labelsDiffer = !labels.includes("") && new Set(labels).size === labels.length;
     const isNumbered = labelsDiffer && edges.every(({ attributes }) => /^e?\d*$/.test(attributes.id ?? ""));
-    const own = edges.map(
-      ({ attributes: { chore, id } }, index) =>
-        cleanName(chore ?? (isNumbered ? undefined : id) ?? "") || (labelsDiffer ? labels[index] : ""),
-    );
+    const own = edges.map(({ attributes }, index) => {
+      const label = (reading.labels && labelOf(attributes)) || undefined;
+      const id = attributes.chore ?? label ?? (isNumbered ? undefined : attributes.id);
+      return cleanName(id ?? "") || (labelsDiffer ? labels[index] : "");
+    });
     const reserved = new Set(own);
     const repeats = new Map<string, number>();
     return (index) => {
@@ -153,7 +152,7 @@ export class EdgeList {
       let id = wanted;
       while (builder.chores.indexOf(id) >= 0 || (id !== own[index] && reserved.has(id))) {
         if (repeats.size === 0)
-          this.reading.notices.push(
+          reading.notices.push(
             `The edge id ${quote(wanted)} is not unique. Repeats were numbered, as in ${quote(`${wanted}#2`)}.`,
           );
         repeats.set(wanted, (repeats.get(wanted) ?? 1) + 1);
@@ -164,17 +163,4 @@ export class EdgeList {
   }
 }
 
-function costAt(attributes: Attributes, end: "a" | "b", signs: Signs): Decimal | undefined {
-  const sources = [
-    [attributes[`cost${end}`], "cost"],
-    [attributes[`utility${end}`], "utility"],
-    [attributes.cost, "cost"],
-    [attributes.utility, "utility"],
-    [attributes.weight, "either"],
-  ] as const;
-  const kinds = sources.filter(([value]) => value !== undefined).map(([, kind]) => kind);
-  if (kinds.includes("cost") && kinds.includes("utility"))
-    throw new InputError("the edge has both a cost and a utility. Keep one.");
-  const [text, meaning = "cost"] = sources.find(([value]) => value !== undefined) ?? [];
-  return text === undefined ? undefined : signs.toCost(parseDecimal(text.trim().replaceAll("−", "-")), meaning);
-}
+const labelOf = ({ name, label, drawn }: Attributes) => cleanName(name ?? label ?? drawn ?? "");

@@ -1,49 +1,90 @@
-import type { Instance } from "@efx-orient/model";
-import { type Attributes, EdgeList, setAttribute } from "../graph/edge-list.js";
+import { InputError, type Instance } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
+import type { Attributes } from "../graph/attributes.js";
+import { EdgeList } from "../graph/edge-list.js";
 import type { Reading } from "../options.js";
-import { eachObject, type Json, JsonNumber, JsonObject, textOf } from "./tree.js";
+import { eachObject, type Json, JsonNumber, JsonObject, listOf, textOf } from "./tree.js";
 
-/** NetworkX's node-link data and graphology's export. The latter has `key` for an id, and nests its attributes. */
-export function readNodeLink(root: JsonObject, reading: Reading): Instance {
+const isScalar = (value?: Json): value is string | JsonNumber =>
+  typeof value === "string" || value instanceof JsonNumber;
+
+/** The graphs of NetworkX, d3, graphology, which has `key` for an id, and Cytoscape. */
+export function readNodeLink(whole: JsonObject, reading: Reading): Instance {
   const graph = new EdgeList(reading);
-  const isNetworkX = root.has("multigraph") || root.has("directed") || root.has("links");
-  graph.isUndirected = root.get("directed") === false;
+  const root = withoutElements(whole);
+  const isNetworkX = whole.has("multigraph") || whole.has("directed") || whole.has("links");
+  graph.isUndirected = whole.get("directed") === false;
   const nodes: string[] = [];
   if (root.has("nodes")) {
-    eachObject(root, "nodes", (node) => {
-      nodes.push(nodeName(node.get("id") ?? node.get("key") ?? node.get("name"), "the node's id"));
-      graph.declareNode(nodes[nodes.length - 1]);
+    // Cytoscape draws a box round the nodes that name it as their parent.
+    const boxes = new Set<string>();
+    eachObject(root, "nodes", (item) => {
+      const parent = item.has("data") ? unwrapped(item).get("parent") : undefined;
+      if (isScalar(parent)) boxes.add(textOf(parent, "the parent"));
+    });
+    eachObject(root, "nodes", (item) => {
+      const node = unwrapped(item);
+      const id = nodeName(node.get("id") ?? node.get("key") ?? node.get("name"), "the node's id");
+      const label = fieldsOf(node).find(([name, value]) => /^(label|name)$/.test(name) && isScalar(value))?.[1];
+      nodes.push(id);
+      if (!boxes.has(id)) graph.nodes.declare(id, label ? textOf(label, "the label") : "");
     });
   }
   // NetworkX 1 and d3 give an end as a position in the list of nodes. That is clear only where no node is a number.
   const hasPositions = nodes.every((name) => !/^\d+$/.test(name));
-  const endOf = (edge: JsonObject, key: string) => {
-    const end = edge.get(key);
+  const endOf = (edge: JsonObject, key: string, alias: string) => {
+    const end = edge.get(key) ?? edge.get(alias);
     return (hasPositions && end instanceof JsonNumber && nodes[Number(end.text)]) || nodeName(end, `"${key}"`);
   };
   for (const key of ["links", "edges"].filter((each) => root.has(each))) {
-    eachObject(root, key, (edge, place) => {
+    eachObject(root, key, (item, place) => {
+      const edge = unwrapped(item);
       const attributes: Attributes = {};
-      const nested = edge.get("attributes");
-      for (const [name, value] of Array.from(edge).concat(nested instanceof JsonObject ? Array.from(nested) : [])) {
-        setAttribute(
-          attributes,
-          name,
-          typeof value === "string" || value instanceof JsonNumber ? textOf(value, name) : "",
-        );
+      for (const [name, value] of fieldsOf(edge).flatMap(withoutPairs)) {
+        if (!/^(source|target|from|to|attributes)$/.test(name))
+          graph.roles.set(attributes, name, isScalar(value) ? textOf(value, name) : "");
       }
       // NetworkX numbers the keys within each pair of nodes, so only a key that the user named is an id.
       const id = edge.get("key");
       if (typeof id === "string" || (id instanceof JsonNumber && !isNetworkX)) attributes.id ??= textOf(id, "the key");
-      graph.addEdge({
-        source: endOf(edge, "source"),
-        target: endOf(edge, "target"),
-        attributes,
-        place,
-      });
+      graph.addEdge({ source: endOf(edge, "source", "from"), target: endOf(edge, "target", "to"), attributes, place });
     });
   }
   return graph.build();
+}
+
+/** Cytoscape keeps nodes and edges under "elements": in two lists, or mixed in one. */
+function withoutElements(root: JsonObject): JsonObject {
+  const elements = root.get("elements");
+  if (root.has("links") || root.has("edges")) return root;
+  if (elements instanceof JsonObject) return elements;
+  const isEdge = (item: Json) => item instanceof JsonObject && unwrapped(item).has("source");
+  const items = listOf(elements, '"elements"');
+  return new JsonObject()
+    .set(
+      "nodes",
+      items.filter((item) => !isEdge(item)),
+    )
+    .set("edges", items.filter(isEdge));
+}
+
+/** Cytoscape keeps all of an item under "data". */
+function unwrapped(item: JsonObject): JsonObject {
+  const data = item.get("data");
+  return data instanceof JsonObject && !["id", "key", "name", "source"].some((key) => item.has(key)) ? data : item;
+}
+
+/** graphology nests an item's attributes. */
+function fieldsOf(item: JsonObject): [string, Json][] {
+  const nested = item.get("attributes");
+  return Array.from(item).concat(nested instanceof JsonObject ? Array.from(nested) : []);
+}
+
+/** "costs": [3, 0], as in our own JSON, is a cost for each end. */
+function withoutPairs([name, value]: [string, Json]): [string, Json][] {
+  if (!Array.isArray(value) || !/^(costs?|utilit(y|ies))$/.test(name)) return [[name, value]];
+  if (value.length !== 2) throw new InputError(`${quote(name)} needs two numbers, for the source and the target.`);
+  return value.map((each, end) => [`${name.startsWith("cost") ? "cost" : "utility"}_${"ab"[end]}`, each]);
 }
 
 /** NetworkX writes a tuple, such as a node of a grid, as a list. */

@@ -28,19 +28,28 @@ export function unreadNumbers(head: Head, used: readonly number[]): number[] {
   });
 }
 
-/** Names the numbers that were not read, each kind with the flag that would read it. */
-export function noteUnread(head: Head, used: readonly number[], { notices }: Reading): void {
+export function noteUnread(head: Head, used: readonly number[], reading: Reading): void {
   const unread = unreadNumbers(head, used).map((column) => head.headings[column]);
+  noteUnreadNames(unread, reading, head.line > 0 ? "headings" : "positions");
+}
+
+/** Names the numbers that were not read, each kind with the flag that would read it. */
+export function noteUnreadNames(
+  unread: readonly string[],
+  { notices }: Reading,
+  kind?: "headings" | "positions",
+): void {
   const others = unread.filter((heading) => !isCountKey(keyOf(heading)));
-  for (const heading of unread.filter((each) => !others.includes(each))) notices.push(unreadCount(heading));
+  for (const heading of unread.filter((each) => isCountKey(keyOf(each)))) notices.push(unreadCount(heading));
   if (others.length === 0) return;
-  const names = `${head.line > 0 ? "" : "column "}${listed(others, head.line > 0 ? quote : String)}`;
+  const names = kind === "positions" ? `column ${listed(others, String)}` : listed(others, quote);
   const asAgents =
-    others.length > 1 && head.line > 0
+    others.length > 1 && kind === "headings"
       ? " If they are the agents, use --layout matrix, and --skip the other columns."
       : "";
+  const role = /reverse|back/i.test(others[0]) ? "cost_b" : "cost";
   notices.push(
-    `Did not read ${names}. To take costs from there, use --columns cost=${asArgument(others[0])}.${asAgents} --skip silences this.`,
+    `Did not read ${names}. To take costs from there, use --columns ${role}=${asArgument(others[0])}.${asAgents} --skip silences this.`,
   );
 }
 

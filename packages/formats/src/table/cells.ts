@@ -4,7 +4,7 @@ import type { Reading } from "../options.js";
 import { type Meaning, Signs } from "../text/sign.js";
 import { isCannot, isErrorValue, isUnit } from "../text/words.js";
 import type { Head, Headed } from "./header.js";
-import type { Numbers } from "./numbers.js";
+import { formulaError, type Numbers } from "./numbers.js";
 import { RowShape } from "./row-shape.js";
 import type { Rows } from "./rows.js";
 
@@ -79,12 +79,7 @@ export class Cells {
 
   /** A blank is once. */
   count(column: number): number {
-    if (column < 0 || this.rows.isBlank(column)) return 1;
-    const count = Number(this.number(column));
-    if (Number.isInteger(count) && count >= 1) return count;
-    throw new InputError(
-      `a count must be a whole number, 1 or more, not ${count}. Count over a longer period, or leave the row out.`,
-    );
+    return column < 0 || this.rows.isBlank(column) ? 1 : requireCount(Number(this.number(column)));
   }
 
   /** Whether the cell says "cannot do it". */
@@ -109,9 +104,14 @@ export class Cells {
   }
 }
 
+export function requireCount(count: number): number {
+  if (Number.isInteger(count) && count >= 1) return count;
+  throw new InputError(
+    `a count must be a whole number, 1 or more, not ${count}. Count over a longer period, or leave the chore out.`,
+  );
+}
+
 export function requireName(text: string): string {
   if (!isErrorValue(text)) return text;
-  throw new InputError(
-    `the cell's formula gives ${text} in place of a name. Mend or recalculate it, and save the file.`,
-  );
+  throw formulaError(text, "name");
 }

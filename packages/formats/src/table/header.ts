@@ -76,6 +76,8 @@ export function findHeader<Layout>(
         const written = headingsOf(rows);
         // A title that is merged across the table repeats one text.
         if (new Set(written.filter(Boolean)).size < 2) continue;
+        // Cut at its spaces, a comment is a row of words, and some may look like headings.
+        if (table.delimiter === " " && !reading.delimiter && /^[#%]/.test(written[0])) continue;
         const head = withRowNames(new Head(table, rows.line, written, reading), skipped, reading);
         const layout = recognise(head);
         if (layout) return [{ head, rows, layout, skipped }];

@@ -1,5 +1,6 @@
 import { InputError } from "@efx-orient/model";
 import { type Decimal, parseDecimal, quote } from "@efx-orient/model/internal";
+import { isErrorValue, UNCALCULATED } from "../text/words.js";
 
 export type Mark = "point" | "comma";
 
@@ -17,6 +18,14 @@ function readAs(cell: string, mark: Mark): Decimal | undefined {
   if (!match || !(match[1] || match[4])) return undefined;
   return parseDecimal(
     `${text.startsWith("-") ? "-" : ""}${match[1].replace(/\D/g, "")}.${match[4] ?? ""}${match[5] ?? ""}`,
+  );
+}
+
+export function formulaError(text: string, wanted: "name" | "number"): InputError {
+  return new InputError(
+    text === UNCALCULATED
+      ? "the cell's formula was never calculated. Open the workbook in a spreadsheet program, and save it."
+      : `the cell's formula gives ${text} in place of a ${wanted}. Mend or recalculate it, and save the file.`,
   );
 }
 
@@ -70,6 +79,12 @@ export class Numbers {
     const comma = this.mark === "point" ? undefined : readAs(cell, "comma");
     const value = point ?? comma;
     if (value === undefined) {
+      if (isErrorValue(cell)) throw formulaError(cell, "number");
+      if (/^\d{4}-\d\d-\d\d/.test(cell)) {
+        throw new InputError(
+          `${quote(cell)} is a date, and not a number. A spreadsheet makes one of entries such as 1.5 or 1/2. Format the cell as a number, and type it again.`,
+        );
+      }
       throw new InputError(
         `${quote(cell)} is not a number. Write digits alone, such as 3 or 2${this.mark === "comma" ? "," : "."}5, with no unit.`,
       );

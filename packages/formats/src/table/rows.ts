@@ -38,7 +38,7 @@ export interface Table {
 }
 
 /** The sheet that the user chose, by name or position, or else all. */
-export function chooseSheet(tables: Table[], { sheet: wanted }: { readonly sheet?: string }): Table[] {
+export function chooseSheet<T extends Pick<Table, "sheet">>(tables: T[], { sheet: wanted }: Pick<Table, "sheet">): T[] {
   if (wanted === undefined) return tables;
   const chosen =
     tables.find(({ sheet }) => sheet?.toLowerCase() === wanted.toLowerCase()) ?? tables[Number(wanted) - 1];

@@ -5,6 +5,9 @@ export function isCannot(text: string): boolean {
   return /^([-–—/]+|n\/?a|n\.a\.|null|none|nan|)$/i.test(text);
 }
 
+/** What a formula without a result reads as. It is refused wherever it is read. */
+export const UNCALCULATED = "#UNCALCULATED";
+
 /** What a spreadsheet shows for a formula that fails. */
 export function isErrorValue(text: string): boolean {
   return /^#(UNCALCULATED|N\/A|NV|NAME\?|(REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|BEZUG|WERT)!)$/.test(text);

@@ -1,0 +1,99 @@
+import { InputError } from "@efx-orient/model";
+import { UNCALCULATED } from "../text/words.js";
+import type { Archive, XmlAttributes } from "./archive.js";
+import { type Cell, Grid, type Sheet } from "./grid.js";
+
+// OpenDocument spreadsheets (ODF 1.3, part 3, section 9), as far as they give cells their values.
+
+const CELLS = ["table-cell", "covered-table-cell"];
+/** Comments and drawings lie inside a cell, and have text and tables of their own. */
+const NOT_CONTENT = ["annotation", "frame", "custom-shape", "shapes"];
+
+const times = (count?: string) => Math.max(Math.floor(Number(count)) || 1, 1);
+const isHidden = (attributes: XmlAttributes) => (attributes["table:visibility"] ?? "visible") !== "visible";
+
+export function odsSheets(archive: Archive): Sheet[] {
+  const manifest = "META-INF/manifest.xml";
+  if (archive.has(manifest) && archive.tagsIn(manifest, "encryption-data").length > 0) {
+    throw new InputError("the workbook has a password. Save it without one.");
+  }
+  const sheets: Sheet[] = [];
+  const budget = { cells: 0 };
+  const hiddenStyles = new Set<string | undefined>();
+  let [grid, style, isSpreadsheet, ignoredDepth] = [new Grid(budget), "", false, 0];
+  let [row, rowCount, column, declaredColumns] = [0, 1, 0, 0];
+  let cell: { attributes: XmlAttributes; paragraphs: string[]; isInParagraph: boolean } | undefined;
+
+  const addText = (text: string) => {
+    if (cell?.isInParagraph && ignoredDepth === 0) cell.paragraphs[cell.paragraphs.length - 1] += text;
+  };
+  const closeCell = (attributes: XmlAttributes, text: string) => {
+    const value = cellOf(attributes, text, grid);
+    const stop = column + times(attributes["table:number-columns-repeated"]);
+    for (let line = row; value !== "" && line < row + rowCount; line++) {
+      for (let at = column; at < stop; at++) grid.put(line, at, value);
+    }
+    const [rows, columns] = ["rows", "columns"].map((what) => times(attributes[`table:number-${what}-spanned`]));
+    if (rows * columns > 1)
+      grid.merged.push({ top: row, left: column, bottom: row + rows - 1, right: column + columns - 1 });
+    column = stop;
+  };
+  archive.walk("content.xml", {
+    open(tag, attributes) {
+      if (ignoredDepth > 0 || NOT_CONTENT.includes(tag)) ignoredDepth++;
+      else if (CELLS.includes(tag)) cell = { attributes, paragraphs: [], isInParagraph: false };
+      else if (tag === "p" && cell) cell.isInParagraph = cell.paragraphs.push("") > 0;
+      else if (tag === "s" || tag === "tab" || tag === "line-break") addText(" ");
+      else if (tag === "spreadsheet") isSpreadsheet = true;
+      else if (tag === "style") style = attributes["style:name"] ?? "";
+      else if (tag === "table-properties" && attributes["table:display"] === "false") hiddenStyles.add(style);
+      else if (tag === "table") {
+        const own = new Grid(budget);
+        [grid, row, declaredColumns] = [own, 0, 0];
+        const sheet = attributes["table:name"] ?? "";
+        sheets.push({ sheet, isHidden: hiddenStyles.has(attributes["table:style-name"]), read: () => own });
+      } else if (tag === "table-column") {
+        const first = declaredColumns;
+        declaredColumns += times(attributes["table:number-columns-repeated"]);
+        if (isHidden(attributes)) grid.hidden.column.push([first, declaredColumns - 1]);
+      } else if (tag === "table-row") {
+        [column, rowCount] = [0, times(attributes["table:number-rows-repeated"])];
+        if (isHidden(attributes)) grid.hidden.row.push([row, row + rowCount - 1]);
+      }
+    },
+    text: addText,
+    close(tag) {
+      if (ignoredDepth > 0) ignoredDepth--;
+      else if (tag === "table-row") row += rowCount;
+      else if (tag === "p" && cell) cell.isInParagraph = false;
+      else if (CELLS.includes(tag) && cell) closeCell(cell.attributes, cell.paragraphs.join("\n"));
+    },
+  });
+  if (isSpreadsheet) return sheets;
+  throw new InputError("this is an OpenDocument text or drawing, which cannot be read. Save the table as ODS or CSV.");
+}
+
+function cellOf(attributes: XmlAttributes, text: string, grid: Grid): Cell {
+  if (attributes["calcext:value-type"] === "error") return text.startsWith("#") ? text : "#VALUE!";
+  switch (attributes["office:value-type"]) {
+    case "float":
+    case "percentage":
+    case "currency":
+      return grid.number(attributes["office:value"] ?? text);
+    case "date":
+      return attributes["office:date-value"]?.replace("T00:00:00", "") ?? text;
+    case "boolean":
+      return attributes["office:boolean-value"] ?? text;
+    case "time": {
+      const [whole, sign, days = 0, hours = 0, minutes = 0, seconds = 0] =
+        /^(-?)P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/.exec(attributes["office:time-value"] ?? "") ??
+        [];
+      const total = 60 * (60 * (24 * Number(days) + Number(hours)) + Number(minutes)) + Number(seconds);
+      return whole === undefined ? text : grid.duration(sign ? -total : total);
+    }
+    case undefined:
+      return attributes["table:formula"] !== undefined && text === "" ? UNCALCULATED : text;
+    default:
+      return attributes["office:string-value"] || text;
+  }
+}
