@@ -1,6 +1,7 @@
 // Loading a hundred small ES modules would take longer than Node takes to start. So the packages that every command
 // needs, listed as devDependencies, go into one CommonJS file. The dependencies stay outside and load on demand.
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const licences = ["commander/LICENSE", "signal-exit/LICENSE.txt"].map(
@@ -12,7 +13,21 @@ const external = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).de
   name === "@efx-orient/linear" ? `${name}/internal` : name,
 );
 
-await build({
+// Commander loads this module for subcommands that are programs. We have none, and it takes a tenth of Node's start.
+/** @type {import("esbuild").Plugin} */
+const withoutChildProcess = {
+  name: "without-child-process",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      importer.includes("commander") ? { path, namespace: "unused" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
+const { outputFiles } = await build({
+  write: false,
+  plugins: [withoutChildProcess],
   footer: { js: `/*! This file includes code under these licences.\n\n${licences.join("\n")}*/` },
   entryPoints: ["src/main.ts"],
   outfile: "dist/efx.cjs",
@@ -25,4 +40,16 @@ await build({
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
+});
+
+// A script that is compiled from a cache cannot use import() in Node 20, so bin/load.cjs passes its own.
+const source = outputFiles[0].text.replaceAll(/\bimport\(\s*"/g, 'importOutside("');
+mkdirSync("dist", { recursive: true });
+writeFileSync("dist/efx.cjs", `(function(require,importOutside){${source}\n})`);
+
+// The cache holds the bytecode of the functions that an ordinary run calls.
+rmSync("dist/efx.cache", { force: true });
+execFileSync(process.execPath, ["-e", 'require("./bin/load.cjs").train()', "solve", "-"], {
+  input: "chore,Ada,Bo,Cy\ndishes,3,4,5\nbins,2,1,1\nfloor,6,4,5\nshop,2,3,2\ncook,4,4,1\n",
+  stdio: ["pipe", "ignore", "ignore"],
 });

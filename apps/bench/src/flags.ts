@@ -6,6 +6,7 @@ export interface Flags extends Selection {
   readonly out: string;
   readonly peers?: boolean;
   readonly large?: boolean;
+  readonly cheapest?: boolean;
   readonly concurrent?: number;
 }
 
@@ -48,6 +49,7 @@ export function parseFlags(): Flags {
     .option("--out <folder>", "where the reports go", "bench-results")
     .option("--peers", "run against native Boost, MiniSat and CaDiCaL at 1,000,000 chores")
     .option("--large", "with --peers: also solve ten times the size")
+    .option("--cheapest", "compare the cheapest EF2 orientation of a grid with HiGHS's")
     .option("--concurrent <calls>", "compare this many library calls at once with the same in a row", numberFrom(1))
     .exitOverride()
     .parse();

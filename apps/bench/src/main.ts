@@ -76,10 +76,17 @@ async function runConcurrent(calls: number, repeats: number): Promise<number> {
   return measured.agree ? EXIT.agree : EXIT.disagree;
 }
 
+async function runCheapest({ sizes = [100_000, 1_000_000], seeds, repeats }: Flags): Promise<number> {
+  const { agree, text } = await (await import("./cheapest.js")).compareCheapest(sizes, seeds[0], repeats);
+  console.log(`${text}\n${machine}.`);
+  return agree ? EXIT.agree : EXIT.disagree;
+}
+
 try {
   const flags = parseFlags();
   mkdirSync(flags.out, { recursive: true });
   if (flags.concurrent) process.exitCode = await runConcurrent(flags.concurrent, flags.repeats);
+  else if (flags.cheapest) process.exitCode = await runCheapest(flags);
   else process.exitCode = await (flags.peers ? runPeers(flags) : runComparison(flags));
 } catch (error) {
   if (!(error instanceof CommanderError))

@@ -1,7 +1,17 @@
 import { type Fairness, hypergraphOf, type Instance } from "@efx-orient/model";
 import loadHighs, { type Highs } from "highs";
 
-let highs: Highs | undefined;
+let loaded: Highs | undefined;
+
+/** Rows in compressed sparse form, over variables that are 0 or 1. */
+interface Program {
+  readonly colCost: Float64Array;
+  readonly rowLower: number[];
+  readonly rowUpper: number[];
+  readonly starts: number[];
+  readonly indices: number[];
+  readonly values: number[];
+}
 
 /**
  * The baseline for hubs: HiGHS on the textbook integer program for EFX, with nothing from our own solvers.
@@ -9,7 +19,6 @@ let highs: Highs | undefined;
  * and each chore e of i, with M the total of i's costs: c_i(π_i) − c_i(e) ≤ c_i(π_j) + M · [i does not hold e].
  */
 export async function solveTextbook(instance: Instance, fairness: Fairness): Promise<Int32Array | undefined> {
-  highs ??= await (loadHighs as unknown as () => Promise<Highs>)();
   const graph = hypergraphOf(instance);
   const { agentCount, choreCount } = graph;
   const costs = instance.costs.values;
@@ -56,25 +65,50 @@ export async function solveTextbook(instance: Instance, fairness: Fairness): Pro
       }
     }
   }
-  const size = { numCols, numRows: rowUpper.length };
+  const solution = await minimise({ colCost: new Float64Array(numCols), rowLower, rowUpper, starts, indices, values });
+  if (!solution) return undefined;
+  const isTaken = (end: number) => solution[Math.abs(takes[end]) - 1] > 0.5 === takes[end] > 0;
+  return new Int32Array(choreCount).map((_, chore) => graph.agentAt[endsOf(chore).find(isTaken) ?? -1]);
+}
+
+/** The least total cost on a graph when each agent holds at most `capacity` chores. A chore's variable is 1 at its first end. */
+export async function cheapestByHighs(instance: Instance, capacity: number): Promise<number> {
+  const graph = hypergraphOf(instance);
+  const costs = instance.costs.values;
+  const [starts, indices, values, rowLower, rowUpper]: number[][] = [[0], [], [], [], []];
+  for (let agent = 0; agent < graph.agentCount; agent++) {
+    const ends = graph.endsByAgent().of(agent);
+    for (const end of ends) if (indices.push(end >> 1)) values.push(end & 1 ? -1 : 1);
+    starts.push(indices.length);
+    rowLower.push(Number.NEGATIVE_INFINITY);
+    rowUpper.push(ends.reduce((left, end) => left - (end & 1), capacity));
+  }
+  const colCost = new Float64Array(graph.choreCount).map((_, chore) => costs[2 * chore] - costs[2 * chore + 1]);
+  const solution = await minimise({ colCost, rowLower, rowUpper, starts, indices, values });
+  return solution
+    ? colCost.reduce((sum, _, chore) => sum + costs[2 * chore + +(solution[chore] < 0.5)], 0)
+    : Number.NaN;
+}
+
+async function minimise({ colCost, rowLower, rowUpper, ...matrix }: Program): Promise<ArrayLike<number> | undefined> {
+  loaded ??= await (loadHighs as unknown as () => Promise<Highs>)();
+  const size = { numCols: colCost.length, numRows: rowUpper.length };
   const data = {
     ...size,
-    colCost: new Float64Array(numCols),
-    colLower: new Float64Array(numCols),
-    colUpper: new Float64Array(numCols).fill(1),
+    colCost,
+    colLower: new Float64Array(size.numCols),
+    colUpper: new Float64Array(size.numCols).fill(1),
     rowLower,
     rowUpper,
-    matrix: { format: "csr" as const, ...size, starts, indices, values },
-    integrality: new Int32Array(numCols).fill(1),
+    matrix: { format: "csr" as const, ...size, ...matrix },
+    integrality: new Int32Array(size.numCols).fill(1),
   };
-  const { infeasible, optimal } = highs.constants.modelStatus;
-  return highs.withModel(data, (model) => {
-    model.options.set({ output_flag: false });
+  const { infeasible, optimal } = loaded.constants.modelStatus;
+  return loaded.withModel(data, (model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 0 });
     const { modelStatus } = model.run();
     if (modelStatus === infeasible) return undefined;
     if (modelStatus !== optimal) throw new Error(`HiGHS ended with model status ${modelStatus}.`);
-    const { colValue } = model.getSolution();
-    const isTaken = (end: number) => colValue[Math.abs(takes[end]) - 1] > 0.5 === takes[end] > 0;
-    return new Int32Array(choreCount).map((_, chore) => graph.agentAt[endsOf(chore).find(isTaken) ?? -1]);
+    return model.getSolution().colValue;
   });
 }

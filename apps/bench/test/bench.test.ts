@@ -99,6 +99,12 @@ test("calls at once agree with calls in a row", () =>
     stdout: expect.stringMatching(/8 at once .*\n\nAt once takes .* The answers agree/),
   }));
 
+test("the cheapest orientation agrees with HiGHS's", () =>
+  expect(bench("--cheapest --sizes 400 --repeats 1")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/400 +\S+ +(\S+) +\1 +\S+ +\1 [\s\S]*The totals agree/),
+  }));
+
 test("no report is written over an input", () => {
   const instance = "a,b,cost\nA,B,1\n";
   expect([bench("results.csv", { "results.csv": instance }).status, text("results.csv")]).toEqual([2, instance]);

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("../dist/efx.cjs");
+require("./load.cjs").run();

@@ -1,4 +1,4 @@
-import { FAMILIES, fromPartition, generate } from "@efx-orient/generators";
+import { FAMILIES, fromFormula, fromPartition, generate } from "@efx-orient/generators";
 import { checkFairness, hypergraphOf, orientationFromOwners } from "@efx-orient/model";
 import { expect, test } from "vitest";
 
@@ -23,6 +23,26 @@ test("no-partition is not settled by parity or a common divisor", () => {
     const numbers = generate("no-partition", { chores: 42, seed }).costs.values.filter((_, end) => end % 2 === 0);
     expect([numbers.reduce((x, y) => x + y) % 2, numbers.reduce(gcd)]).toEqual([0, 1]);
   }
+});
+
+test.each([
+  { variableCount: 3, literals: [1, 2, 3, 0, -1, -2, 0, -3, 1, 0], want: ["010", "100", "101"] },
+  { variableCount: 1, literals: [1, 1, 0], want: ["1"] },
+  { variableCount: 1, literals: [1, 0, -1, 0], want: [] },
+  { variableCount: 2, literals: [1, -1, 0, 0], want: [] },
+])("the EFX0 orientations of the formula $literals are its models", ({ variableCount, literals, want }) => {
+  const { instance, model } = fromFormula({ variableCount, literals: Int32Array.from(literals) });
+  const graph = hypergraphOf(instance);
+  let all = [[]];
+  for (let chore = 0; chore < graph.choreCount; chore++) {
+    const ends = Array.from(graph.agentAt.subarray(graph.start(chore), graph.stop(chore)));
+    all = all.flatMap((owners) => ends.map((agent) => [...owners, agent]));
+  }
+  const models = all
+    .map((owners) => orientationFromOwners(instance, Int32Array.from(owners)))
+    .filter((orientation) => checkFairness(orientation).fair)
+    .map((orientation) => model(orientation).slice(1).join(""));
+  expect([...new Set(models)].sort()).toEqual(want);
 });
 
 test("Theorem 2's instance is EFX0 exactly for equal halves", () => {

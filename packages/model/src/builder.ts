@@ -122,7 +122,7 @@ export class InstanceBuilder {
 
   private requireRoom(chores: number, ends: number): void {
     if (this.choreCount + chores > LIMITS.chores) {
-      throw new InputError(`there are more than the limit of ${LIMITS.chores} chores. Split the instance.`);
+      throw new InputError(`there are more than the limit of ${grouped(LIMITS.chores)} chores. Split the instance.`);
     }
     if (this.endCount + ends > LIMITS.ends) {
       throw new InputError(

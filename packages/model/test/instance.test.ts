@@ -1,4 +1,4 @@
-import { createInstance, createOrientation, findHubs, InputError } from "@efx-orient/model";
+import { createInstance, createOrientation, findHubs, hypergraphOf, InputError } from "@efx-orient/model";
 import { forAll, hubsOf, multigraphs, sketch } from "@efx-orient/testing";
 import { expect, test } from "vitest";
 
@@ -16,7 +16,12 @@ test.each([
   { given: chore({ costs: [1, "1e-400"] }), want: /outside the limits/ },
   { given: chore({ costs: [1, "1".repeat(101)] }), want: /100 digits/ },
   { given: chore({ agents: ["Ada", "Ada"] }), want: /both ends but two costs/ },
-  { given: chore({ agents: ["Ada", "Bo", "Cy"] }), want: /one or two agents/ },
+  { given: chore({ agents: ["Ada", "Bo", "Cy"] }), want: /one number for each/ },
+  { given: chore({ agents: ["Ada", "Bo", "Ada"], costs: [1, 2, 3] }), want: /"Ada"/ },
+  { given: chore({ agents: [], costs: [] }), want: /agent/ },
+  { given: chore({ count: 0.5 }), want: /count.*whole number/ },
+  { given: chore({ count: 20_000_001 }), want: /20,000,000/ },
+  { given: chore({ agents: ["A", "B", "C", "D"], costs: [1, 1, 1, 1], count: 15_000_001 }), want: /60,000,000/ },
   { given: chore({ agents: ["Ada", ""] }), want: /empty/ },
   { given: chore({ agents: ["Ada", 7] }), want: /must be a string/ },
   { given: chore({ id: "\ud800" }), want: /half a character/ },
@@ -31,6 +36,13 @@ test.each([
 ])("refuses $want", ({ given, want }) => {
   expect(() => createInstance(given)).toThrow(InputError);
   expect(() => createInstance(given)).toThrow(want);
+});
+
+test("code that expects two ends is refused a wider instance, and told what to use", () => {
+  const instance = createInstance(sketch(["a A:1 B:0 C:2", "b B:1"]));
+  expect(() => instance.ends).toThrow(/hypergraphOf/);
+  expect(() => instance.costly).toThrow(InputError);
+  expect(Array.from(hypergraphOf(instance).agentAt)).toEqual([0, 1, 2, 1]);
 });
 
 test.each([

@@ -28,7 +28,7 @@ describe.each(PACKAGES)("$name", ({ name, folder, manifest }) => {
   const sources = manifest.bin ? filesIn(`${folder}/dist`, /\.cjs$/) : filesIn(`${folder}/src`, /^(?!build\/).*\.ts$/);
   const imports = sources.flatMap((file) =>
     Array.from(
-      read(file).matchAll(/(?:from |import\(|require\d*\(|\.url\)\(|\.resolve\()"([@a-z][\w@/:.-]*)"/g),
+      read(file).matchAll(/(?:from |import(?:Outside)?\(|require\d*\(|\.url\)\(|\.resolve\()"([@a-z][\w@/:.-]*)"/g),
       ([, specifier]) => specifier,
     ),
   );

@@ -10,6 +10,7 @@ import {
   isFlow,
   isGraph,
   isLoneAgent,
+  isSmall,
   isTwoAgents,
   not,
   refine,
@@ -28,6 +29,7 @@ const ENVY_FREE: readonly Step[] = [
   [(question) => keepIfFound(methods.flow(question))],
   [giveUp, not(hasHubs)],
   [giveUp, not(fitsSearch)],
+  [methods.countShares],
   [methods.searchBriefly],
   [methods.branchBriefly],
   [giveUp],
@@ -37,9 +39,10 @@ const WITHOUT_WASTE: readonly Step<Solution>[] = [
   [(question, _, best) => ({ ...best, efficient: question.totalCost(best.owners) === 0n })],
   [methods.improveByFlow, not(hasHubs), isFlow],
   [methods.descendCosts, not(hasHubs), fitsSearch],
+  [methods.descendShares, hasHubs, isSmall],
+  [methods.branchOnShares, hasHubs],
   [methods.annealShares, hasHubs, fitsSearch],
   [methods.descendShares, hasHubs, fitsSearch],
-  [methods.branchOnShares, hasHubs],
   [methods.proveEfficient],
 ];
 

@@ -27,6 +27,7 @@ export const simplifies: Condition = (_, { simplify, solver, reduction }) => sim
 export const searches: Condition = (_, { simplify, solver }) => simplify ?? !solver;
 /** Past this size, the state of a local search would take gigabytes. */
 export const fitsSearch: Condition = ({ graph }) => graph.agentCount <= 2_000_000 && graph.agentAt.length <= 10_000_000;
+export const isSmall: Condition = ({ graph }) => graph.choreCount <= 64;
 export const lacksReduction: Condition = (question, context) =>
   !isGraph(question, context) && context.reduction !== undefined && !context.reduction.reduceHypergraph;
 

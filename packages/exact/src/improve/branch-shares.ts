@@ -4,16 +4,19 @@ import { TreeSearch } from "../search/branch.js";
 import { BestShares } from "./shares.js";
 
 /** For each search. That for two agents covers every split of 16 chores. */
-const WORK = { pair: 8_000_000, more: 500_000 };
+const WORK = { pair: 8_000_000, shares: 150_000, proof: 500_000 };
 /** More than the rounding error of any sum of shares here. A bound is given this much benefit of the doubt. */
 const MARGIN = 1e-12;
 
-const workFor = ({ graph }: Question) => (graph.agentCount === 2 ? WORK.pair : WORK.more);
+const workFor = ({ graph }: Question, work: number) => (graph.agentCount === 2 ? WORK.pair : work);
 
-/** For a small instance with hubs: the fair orientation with the lightest heaviest share, as far as the work reaches. */
+/**
+ * For a small instance with hubs: the fair orientation with the lightest heaviest share, as far as the work reaches.
+ * If that is all the way, it only remains to prove it efficient.
+ */
 export async function branchOnShares(
   question: Question,
-  { budget }: Context,
+  context: Context,
   first: Solution,
 ): Promise<Solution | undefined> {
   if (!TreeSearch.fits(question)) return undefined;
@@ -25,12 +28,12 @@ export async function branchOnShares(
   });
   const rest = leastSharesFrom(search);
   const { agentCount } = question.graph;
-  await search.explore(
+  const isComplete = await search.explore(
     {
       isHopeless(depth) {
         shares.measure();
         const sum = shares.sum + rest[depth];
-        return !shares.canBeat(Math.max(shares.heaviest, sum / agentCount - MARGIN), sum);
+        return !shares.canBeat(Math.max(shares.heaviest, shares.roundUp(sum / agentCount - MARGIN)), sum);
       },
       visit() {
         shares.measure();
@@ -38,10 +41,11 @@ export async function branchOnShares(
         return false;
       },
     },
-    workFor(question),
-    budget,
+    workFor(question, WORK.shares),
+    context.budget,
   );
-  return question.preferIfFair(first, shares.owners());
+  const best = question.preferIfFair(first, shares.owners());
+  return isComplete ? proveEfficient(question, context, best) : best;
 }
 
 /**
@@ -96,7 +100,7 @@ export async function proveEfficient(
         return false;
       },
     },
-    workFor(question),
+    workFor(question, WORK.proof),
     budget,
   );
   return { ...first, owners: best.owners, efficient: isComplete };

@@ -15,7 +15,8 @@ export class BestShares {
 
   measure(): void {
     const { load, weights } = this.bundles;
-    let [heaviest, sum] = [0, 0];
+    let heaviest = 0;
+    let sum = 0;
     for (let agent = 0; agent < load.length; agent++) {
       const share = load[agent] / weights.totals[agent];
       heaviest = Math.max(heaviest, share);
@@ -24,6 +25,16 @@ export class BestShares {
     this.heaviest = heaviest;
     this.sum = sum;
     this.bundles.work += load.length;
+  }
+
+  /** The least share of this size or more that anybody can have, as loads are whole numbers. */
+  roundUp(share: number): number {
+    const { totals } = this.bundles.weights;
+    let least = 1;
+    for (let agent = 0; agent < totals.length; agent++) {
+      least = Math.min(least, Math.ceil(share * totals[agent]) / totals[agent]);
+    }
+    return least;
   }
 
   /** Whether something with at least this heaviest share and this sum can beat the best. */

@@ -113,7 +113,9 @@ export class Annealer {
       const end =
         start + (heldAt[chore] < 0 ? this.below(width) : (heldAt[chore] - start + 1 + this.below(width - 1)) % width);
       const share = weights.shareAt[end];
-      if (share < bestShare) [best, bestShare] = [end, share];
+      if (share >= bestShare) continue;
+      best = end;
+      bestShare = share;
     }
     return best;
   }
