@@ -41,3 +41,13 @@ test.each([
   { given: "p cnf 1 1\n1 0\n", want: /DIMACS formula.*efx sat/ },
   { given: "%PDF-1.7", want: /a PDF/ },
 ])("refuses with $want", ({ given, options, want }) => expect(read(given, options)).rejects.toThrow(want));
+
+test("a sum or a slip does not make the people of an adjacency matrix into chores", async () => {
+  const rows = "\nAda,,3,,3\nBo,3,,1,4\nCy,,1,,1\nTotal,3,4,1,8";
+  const { instance, notices } = await readInstance(`,Ada,Bo,Cy,Total${rows}`);
+  expect([choresOf(instance), notices[1]]).toEqual([
+    ["Ada-Bo Ada:3 Bo:3", "Bo-Cy Bo:1 Cy:1"],
+    expect.stringMatching(/Left out "Total"/),
+  ]);
+  await expect(readInstance(`,Ada,Bo,CY,Total${rows}`)).rejects.toThrow(/line 4.*"Cy" has a row but no column/);
+});

@@ -5,14 +5,15 @@ import { requireName } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import type { TableReader } from "../table/read-table.js";
 import { someNames } from "../text/names.js";
-import { isCannot } from "../text/words.js";
+import { asArgument, isCannot, isTotalWord } from "../text/words.js";
 import { costsInRow } from "./grid-columns.js";
 
 /** The same agents down the side and along the top. A cell is what the chore between the two costs the row's agent. */
 export function recogniseAdjacency(head: Head, reading: Reading): TableReader | undefined {
   const { headings } = head;
   const grid = Array.from(headings.keys()).filter(
-    (column) => column > 0 && headings[column] !== "" && headings[column] !== SKIPPED,
+    (column) =>
+      column > 0 && headings[column] !== "" && headings[column] !== SKIPPED && !isSum(headings[column], reading),
   );
   const isAsked = reading.layout === "adjacency";
   if (grid.length < 2 || !(isAsked || (reading.columns === undefined && looksSquare(head, grid)))) return undefined;
@@ -24,10 +25,11 @@ export function recogniseAdjacency(head: Head, reading: Reading): TableReader | 
     const seen = new Set<number>();
     while (cells.next(grid)) {
       cells.column = 0;
+      if (isSum(rows.text(0), reading)) continue;
       const agent = builder.agents.indexOf(rows.text(0));
       if (agent < 0 || seen.has(agent)) {
         throw new InputError(
-          `${quote(rows.text(0))} ${agent < 0 ? "has a row but no column" : "has two rows"}. An adjacency matrix has one of each.`,
+          `${quote(rows.text(0))} ${agent < 0 ? "has a row but no column" : "has two rows"}. An adjacency matrix has one of each, spelt alike. If the rows are chores, use --layout matrix.`,
         );
       }
       seen.add(agent);
@@ -35,16 +37,26 @@ export function recogniseAdjacency(head: Head, reading: Reading): TableReader | 
       for (const [at, column] of columns.entries()) adjacency.set(agent, agentIn.get(column) ?? 0, costs[at]);
     }
     adjacency.finish(reading);
+    const sum = headings.concat(head.values(0)).find((name) => isSum(name, reading));
+    if (sum)
+      reading.notices.push(`Left out ${quote(sum)}, which is a sum. If it is an agent, use --keep ${asArgument(sum)}.`);
   };
 }
 
-/** Every row is named like a column. Where the diagonal has costs too, it could be agents and chores both numbered. */
+const isSum = (name: string, { keep = [] }: Reading) => isTotalWord(name) && !keep.includes(name);
+
+/**
+ * Most rows are named like a column, so one slip does not make the people chores. Where the diagonal has costs too, it
+ * could be agents and chores both numbered.
+ */
 function looksSquare(head: Head, grid: readonly number[]): boolean {
-  const columnOf = new Map(grid.map((column) => [head.headings[column], column]));
-  if (head.sample.length < 2 || !head.sample.every(([name]) => columnOf.has(name))) return false;
+  const columnOf = new Map(grid.map((column) => [head.headings[column].toLowerCase(), column]));
+  const own = head.sample.map(([name]) => columnOf.get(name.toLowerCase()));
+  const matches = own.filter((column) => column !== undefined).length;
+  if (matches < 2 || 2 * matches <= own.length) return false;
   const isEmpty = (text = "") => isCannot(text) || Number(text.replace(",", ".")) === 0;
   const hasNumberNames = grid.some((column) => /^\d+$/.test(head.headings[column]));
-  return !hasNumberNames || head.sample.every((row) => isEmpty(row[columnOf.get(row[0]) ?? 0]));
+  return !hasNumberNames || head.sample.every((row, at) => isEmpty(row[own[at] ?? 0]));
 }
 
 /** The cells of an adjacency matrix. Two agents share a chore when either has a cost above 0 for it. */
