@@ -417,13 +417,16 @@ importers:
       '@efx-orient/solver-cadical':
         specifier: workspace:*
         version: link:../solver-cadical
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
     devDependencies:
+      '@efx-orient/embed':
+        specifier: workspace:*
+        version: link:../../tools/embed
       '@efx-orient/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -485,10 +488,13 @@ importers:
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../sat
+    devDependencies:
+      '@efx-orient/embed':
+        specifier: workspace:*
+        version: link:../../tools/embed
       cadical-wasm:
         specifier: 'catalog:'
         version: 0.1.2
-    devDependencies:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -501,10 +507,13 @@ importers:
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../sat
+    devDependencies:
+      '@efx-orient/embed':
+        specifier: workspace:*
+        version: link:../../tools/embed
       logic-solver:
         specifier: 'catalog:'
         version: 2.0.1
-    devDependencies:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -518,6 +527,9 @@ importers:
         specifier: workspace:*
         version: link:../sat
     devDependencies:
+      '@efx-orient/embed':
+        specifier: workspace:*
+        version: link:../../tools/embed
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -594,6 +606,19 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  tools/embed:
+    dependencies:
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
   tools/release:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -650,6 +675,9 @@ importers:
       efx-orient:
         specifier: workspace:*
         version: link:../../packages/efx-orient
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
       publint:
         specifier: 'catalog:'
         version: 0.3.25

@@ -8,7 +8,7 @@ const licences = ["commander/LICENSE", "signal-exit/LICENSE.txt"].map(
   (path) => `${path}\n${readFileSync(`node_modules/${path}`, "utf8")}`,
 );
 
-// Of `linear`, only the search stays outside: it starts a worker that lies beside it.
+// Of `linear`, only the search stays outside: it brings HiGHS.
 const external = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies).map((name) =>
   name === "@efx-orient/linear" ? `${name}/internal` : name,
 );

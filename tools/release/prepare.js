@@ -19,9 +19,15 @@ execSync("npx -y pnpm@10 install --frozen-lockfile", { env, stdio: "inherit" });
 execSync("npx -y pnpm@10 pack:all standalone", { env, stdio: "inherit" });
 const tarballs = readdirSync("standalone");
 writeFileSync("standalone/package.json", '{ "private": true }\n');
-execSync(`npm install --no-save --no-audit --no-fund ${tarballs.map((name) => `./${name}`).join(" ")}`, {
-  cwd: "standalone",
-  env,
-  stdio: "inherit",
-});
+execSync(
+  `npm install --no-save --no-audit --no-fund ${tarballs
+    .filter((name) => !name.includes("bench"))
+    .map((name) => `./${name}`)
+    .join(" ")}`,
+  {
+    cwd: "standalone",
+    env,
+    stdio: "inherit",
+  },
+);
 for (const name of tarballs) rmSync(`standalone/${name}`);

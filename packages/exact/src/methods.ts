@@ -20,6 +20,7 @@ const pair = () => import("./pair/methods.js");
 
 export const countShares = onDemand(() => import("./hubs/counting-bound.js"), "countShares");
 export const propagateUnits = onDemand(() => import("./units/methods.js"), "propagateUnits");
+export const openDecider = onDemand(() => import("./units/incremental.js"), "openDecider");
 export const searchBriefly = onDemand(() => import("./search/local-search.js"), "searchBriefly");
 export const searchAtLength = onDemand(() => import("./search/local-search.js"), "searchAtLength");
 export const branchAndBound = onDemand(() => import("./search/branch.js"), "branchAndBound");

@@ -4,17 +4,24 @@ import { runBlocking } from "./run-blocking.js";
 import { ABORTED, outOfMemory, type SatResult, type Solver } from "./solver.js";
 import type { WorkerSource } from "./thread.js";
 
+export interface SolveRequest {
+  readonly formula: Formula;
+  readonly statistics?: boolean;
+}
+
 /** A solver from a function that blocks its thread. With a signal it runs in a worker, which can be ended. */
 export function blockingSolver(
   name: string,
-  solveHere: (formula: Formula) => Promise<SatResult>,
+  solveHere: (request: SolveRequest) => Promise<SatResult>,
   worker: WorkerSource,
 ): Solver {
   return {
     name,
-    async solve(formula, { signal } = {}) {
+    async solve(formula, { signal, statistics } = {}) {
+      const { variableCount, clauseCount, literals } = formula;
+      const request = { formula: { variableCount, clauseCount, literals }, statistics };
       try {
-        return (await runBlocking(solveHere, worker, formula, signal)) ?? ABORTED;
+        return (await runBlocking(solveHere, worker, request, signal)) ?? ABORTED;
       } catch (error) {
         if (isOutOfMemory(error)) return outOfMemory(name);
         throw error;

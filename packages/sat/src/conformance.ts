@@ -1,4 +1,5 @@
-import { createFormula, type Formula, satisfies } from "./formula.js";
+import { clausesOf, createFormula, type Formula, satisfies } from "./formula.js";
+import { openSession } from "./session.js";
 import { type SatResult, type Solver, solveChecked } from "./solver.js";
 
 export interface ConformanceCheck {
@@ -34,6 +35,23 @@ export function conformanceChecks(solver: Solver): ConformanceCheck[] {
     "keeps calls apart that run at once": () => Promise.all([clauses("unsat", [1], [-1]), clauses("sat", [-1])]),
     "answers under a signal that stays quiet": () => expect(chain(10), "sat", new AbortController().signal),
     "answers unknown under a signal that has aborted": () => expect(chain(10), "unknown", AbortSignal.abort()),
+    "gives statistics as counts, if it has any": async () => {
+      const result = await solver.solve(chain(10), { statistics: true });
+      const counts = Object.values(("statistics" in result && result.statistics) || {});
+      if (!counts.every((count) => Number.isFinite(count) && count >= 0)) throw new Error(`Got the counts ${counts}.`);
+    },
+    "forgets assumptions, keeps added clauses, and blames a real core": async () => {
+      for (const formula of randomFormulas(6, width)) await checkSession(solver, formula);
+    },
+    "takes new variables and an abort in a session": async () => {
+      const session = await openSession(solver, chain(3));
+      session.addClause([-3, 9]);
+      const stopped = await session.solve({ signal: AbortSignal.abort() });
+      const [met, unmet] = [await session.solve({ assumptions: [-12] }), await session.solve({ assumptions: [-9] })];
+      session.close();
+      const got = [stopped, met, unmet].map(({ status }) => status).join();
+      if (got !== "unknown,sat,unsat") throw new Error(`Expected unknown,sat,unsat but got ${got}.`);
+    },
   };
   if (solver.maxClauseLength === undefined) {
     checks["refutes a small pigeonhole formula"] = () => expect(pigeonhole(4), "unsat");
@@ -47,6 +65,27 @@ export function conformanceChecks(solver: Solver): ConformanceCheck[] {
     };
   }
   return Object.entries(checks).map(([name, check]) => ({ name, run: async () => void (await check()) }));
+}
+
+/** Starts from half of the clauses, and adds the rest between calls. */
+async function checkSession(solver: Solver, formula: Formula): Promise<void> {
+  const rest = Array.from(clausesOf(formula), (clause) => Array.from(clause));
+  const known = rest.splice(0, rest.length >> 1);
+  const statusWith = (units: readonly number[]) => bruteForce(createFormula(known.concat(units.map((unit) => [unit]))));
+  const session = await openSession(solver, createFormula(known));
+  try {
+    for (const assumptions of [[1, -2, 3, 4, -5, 6, 7], [], [-1, 2, -3, 8], [4, -4], [5], []]) {
+      const result = await session.solve({ assumptions });
+      const want = statusWith(assumptions);
+      if (result.status !== want) throw new Error(`Expected ${want} but got ${result.status} under ${assumptions}.`);
+      if (result.status === "unsat" && statusWith(result.failed) !== "unsat") {
+        throw new Error(`The failed assumptions [${result.failed}] of [${assumptions}] are no core.`);
+      }
+      for (const clause of rest.splice(0, 3)) if (known.push(clause)) session.addClause(clause);
+    }
+  } finally {
+    session.close();
+  }
 }
 
 function chain(length: number): Formula {

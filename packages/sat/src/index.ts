@@ -10,5 +10,12 @@ export {
   type Model,
   satisfies,
 } from "./formula.js";
-export type { Session, SessionOptions, SessionResult } from "./session.js";
-export { type SatResult, type Signal, type SolveOptions, type Solver, solveChecked } from "./solver.js";
+export { openSession, type Session, type SessionOptions, type SessionResult } from "./session.js";
+export {
+  type SatResult,
+  type Signal,
+  type SolveOptions,
+  type Solver,
+  type Statistics,
+  solveChecked,
+} from "./solver.js";

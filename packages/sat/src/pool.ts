@@ -103,7 +103,7 @@ function start(job: Job): void {
 }
 
 function threadFor(source: WorkerSource): Thread {
-  const reused = Array.from(idle).findLast((thread) => thread.source.beside === source.beside);
+  const reused = Array.from(idle).findLast((thread) => thread.source === source);
   if (reused && idle.delete(reused)) return reused;
   const started: Thread = startThread(source, (message) => receive(started, message));
   return started;

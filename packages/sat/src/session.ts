@@ -1,5 +1,6 @@
-import type { Model } from "./formula.js";
-import type { SatResult, SolveOptions } from "./solver.js";
+import { FormulaError, SolverError } from "./errors.js";
+import { type Formula, satisfies } from "./formula.js";
+import type { SatResult, SolveOptions, Solver } from "./solver.js";
 
 export interface SessionOptions extends SolveOptions {
   /** Literals that hold for this call only. */
@@ -9,13 +10,12 @@ export interface SessionOptions extends SolveOptions {
 }
 
 export type SessionResult =
-  | { readonly status: "sat"; readonly model: Model }
-  | {
+  | (SatResult & { readonly status: "sat" | "unknown" })
+  | (SatResult & {
       readonly status: "unsat";
       /** Assumptions that suffice, with the clauses, for the contradiction. They need not be minimal. */
       readonly failed: readonly number[];
-    }
-  | (SatResult & { readonly status: "unknown" });
+    });
 
 /** Incremental solving, as in IPASIR: a formula that grows, and is solved again and again. One call runs at a time. */
 export interface Session {
@@ -24,4 +24,79 @@ export interface Session {
   solve(options?: SessionOptions): Promise<SessionResult>;
   /** Frees the solver's memory. */
   close(): void;
+}
+
+/**
+ * A session with any solver: its own if it has one, or else one that solves afresh each time, with the assumptions as
+ * unit clauses. Each model is checked, and a wrong one throws a `SolverError`.
+ */
+export async function openSession(solver: Solver, formula: Formula): Promise<Session> {
+  const native = await solver.openSession?.(formula);
+  const added: number[][] = [];
+  let isClosed = false;
+  let { variableCount } = formula;
+  const accept = (literals: Iterable<number>) => {
+    if (isClosed) throw new FormulaError("the session is closed.");
+    const list = Array.from(literals);
+    const wrong = list.findIndex((literal) => literal === 0 || literal !== (literal | 0));
+    if (wrong >= 0) throw new FormulaError(`${list[wrong]} is not a literal. Use whole numbers other than 0.`);
+    variableCount = list.reduce((most, literal) => Math.max(most, Math.abs(literal)), variableCount);
+    return list;
+  };
+  return {
+    addClause(literals) {
+      added.push(accept(literals));
+      native?.addClause(added[added.length - 1]);
+    },
+    async solve(options = {}) {
+      const assumptions = accept(options.assumptions ?? []);
+      const whole = () => extended(formula, variableCount, added.concat(assumptions.map((literal) => [literal])));
+      const result = await (native?.solve({ ...options, assumptions }) ??
+        solveAfresh(solver, whole(), assumptions, options));
+      const assumed = new Set(assumptions);
+      if (
+        result.status === "sat"
+          ? !satisfies(whole(), result.model)
+          : result.status === "unsat" && !result.failed.every((each) => assumed.has(each))
+      ) {
+        throw new SolverError(
+          "wrong-answer",
+          `The solver "${solver.name}" gave an answer that does not fit the clauses and assumptions.`,
+        );
+      }
+      return result;
+    },
+    close() {
+      if (!isClosed) native?.close();
+      isClosed = true;
+    },
+  };
+}
+
+async function solveAfresh(
+  solver: Solver,
+  formula: Formula,
+  assumptions: number[],
+  { signal, statistics }: SolveOptions,
+): Promise<SessionResult> {
+  const result = await solver.solve(formula, { signal, statistics });
+  if (result.status !== "unsat") return result;
+  // An assumption whose negation occurs nowhere can always be made true, so it is not to blame.
+  const opposed = new Set<number>();
+  const assumed = new Set(assumptions);
+  for (const literal of formula.literals) if (assumed.has(-literal)) opposed.add(-literal);
+  return { ...result, failed: Array.from(assumed).filter((literal) => opposed.has(literal)) };
+}
+
+function extended(formula: Formula, variableCount: number, clauses: readonly number[][]): Formula {
+  const literals = new Int32Array(
+    clauses.reduce((length, clause) => length + clause.length + 1, formula.literals.length),
+  );
+  literals.set(formula.literals);
+  let at = formula.literals.length;
+  for (const clause of clauses) {
+    literals.set(clause, at);
+    at += clause.length + 1;
+  }
+  return { variableCount, clauseCount: formula.clauseCount + clauses.length, literals };
 }

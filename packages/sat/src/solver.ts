@@ -2,9 +2,12 @@ import { SolverError } from "./errors.js";
 import { type Formula, type Model, satisfies } from "./formula.js";
 import type { Session } from "./session.js";
 
+/** What a solver has counted, under its own names, such as `conflicts`. */
+export type Statistics = Readonly<Record<string, number>>;
+
 export type SatResult =
-  | { readonly status: "sat"; readonly model: Model }
-  | { readonly status: "unsat" }
+  | { readonly status: "sat"; readonly model: Model; readonly statistics?: Statistics }
+  | { readonly status: "unsat"; readonly statistics?: Statistics }
   | { readonly status: "unknown"; readonly limit: "aborted" | "memory" | "gave-up"; readonly reason: string };
 
 /** `AbortSignal`, where the DOM library or Node's types declare it. Declarations that use this need neither. */
@@ -15,6 +18,8 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
 export interface SolveOptions {
   /** When it aborts, the solver stops promptly and answers `unknown`. */
   readonly signal?: Signal;
+  /** Asks for `statistics` with a verdict. A solver that has none ignores it. */
+  readonly statistics?: boolean;
 }
 
 /** The whole contract. `solve` leaves the formula unchanged, and calls do not affect each other. */
@@ -23,7 +28,7 @@ export interface Solver {
   /** Set by a solver that throws a `FormulaError` for longer clauses. */
   readonly maxClauseLength?: number;
   solve(formula: Formula, options?: SolveOptions): Promise<SatResult>;
-  /** Offered by a solver that can keep what it has learnt from one call to the next. */
+  /** Offered by a solver that can keep what it has learnt from one call to the next. Callers use `openSession(solver, …)`. */
   openSession?(formula: Formula): Promise<Session>;
 }
 

@@ -1,13 +1,11 @@
 import type { Solver } from "@efx-orient/sat";
 import { blockingSolver } from "@efx-orient/sat/adapter";
+import { WORKER } from "./worker-source.js";
 
 /** CaDiCaL as WebAssembly. The strongest of our solvers on hard formulas, and natively incremental. */
 export function cadical(): Solver {
   return {
-    ...blockingSolver("cadical", async (formula) => (await import("./solve.js")).solve(formula), {
-      beside: import.meta.url,
-      inBrowser: () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
-    }),
+    ...blockingSolver("cadical", async (request) => (await import("./solve.js")).solve(request), WORKER),
     openSession: async (formula) => (await import("./session.js")).openSession(formula),
   };
 }

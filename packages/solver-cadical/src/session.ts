@@ -1,6 +1,6 @@
 import type { Formula, Session, SessionOptions, SessionResult } from "@efx-orient/sat";
 import { ABORTED, outOfMemory } from "@efx-orient/sat/adapter";
-import { acquire, addFormula, GAVE_UP, isAbort, modelOf } from "./engine.js";
+import { acquire, addFormula, GAVE_UP, isAbort, modelOf, statisticsOf } from "./engine.js";
 
 /** Under a signal, the search yields to the event loop after this many conflicts. What it has learnt is kept. */
 const CONFLICTS_IN_A_SLICE = 2000;
@@ -28,6 +28,7 @@ export async function openSession(formula: Formula): Promise<Session> {
   async function solve({
     assumptions = [],
     signal,
+    statistics,
     maxConflicts = Infinity,
   }: SessionOptions = {}): Promise<SessionResult> {
     guarded(() => declare(assumptions));
@@ -35,8 +36,9 @@ export async function openSession(formula: Formula): Promise<Session> {
       if (signal?.aborted) return ABORTED;
       const status = guarded(() => solver.solve({ assumptions, conflicts: Math.min(left, CONFLICTS_IN_A_SLICE) }));
       if (status === undefined) return outOfMemory("cadical");
-      if (status === "satisfiable") return { status: "sat", model: modelOf(solver, variableCount) };
-      if (status === "unsatisfiable") return { status: "unsat", failed: solver.failedAssumptions() };
+      const counted = () => statistics && { statistics: statisticsOf(solver) };
+      if (status === "satisfiable") return { status: "sat", model: modelOf(solver, variableCount), ...counted() };
+      if (status === "unsatisfiable") return { status: "unsat", failed: solver.failedAssumptions(), ...counted() };
       if (signal) await new Promise((resolve) => setTimeout(resolve));
     }
     return GAVE_UP;

@@ -1,6 +1,6 @@
 import { clausesOf, type Formula, type SatResult } from "@efx-orient/sat";
-import { outOfMemory } from "@efx-orient/sat/adapter";
-import Logic from "logic-solver";
+import { outOfMemory, type SolveRequest } from "@efx-orient/sat/adapter";
+import Logic from "./library.js";
 
 /** More than this cannot fit in the 64 MB heap, and would fill JavaScript's own before it got there. */
 const MOST_VARIABLES = 1_000_000;
@@ -8,7 +8,7 @@ const MOST_LITERALS = 12_000_000;
 
 const HEAP_FULL = outOfMemory("logic", ' Its heap is fixed at 64 MB; those of "minisat" and "cadical" grow.');
 
-export async function solve(formula: Formula): Promise<SatResult> {
+export async function solve({ formula }: SolveRequest): Promise<SatResult> {
   if (formula.variableCount > MOST_VARIABLES || formula.literals.length > MOST_LITERALS) return HEAP_FULL;
   // When its heap is full, logic-solver logs that and throws a string. Nothing else runs until `log` is back.
   const { log } = console;

@@ -1,2 +1,2 @@
-/** `minisat.wasm` in base64, written by the build step, so that loading needs neither a file nor a request. */
-export const BINARY: string;
+/** The WebAssembly, deflated and in base64. `efx-embed` writes it. */
+export declare const BINARY: string;

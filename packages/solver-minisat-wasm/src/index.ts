@@ -1,10 +1,8 @@
 import type { Solver } from "@efx-orient/sat";
 import { blockingSolver } from "@efx-orient/sat/adapter";
+import { WORKER } from "./worker-source.js";
 
 /** MiniSat as WebAssembly. Its memory grows up to 2 GB. */
 export function minisat(): Solver {
-  return blockingSolver("minisat", async (formula) => (await import("./solve.js")).solve(formula), {
-    beside: import.meta.url,
-    inBrowser: () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
-  });
+  return blockingSolver("minisat", async (request) => (await import("./solve.js")).solve(request), WORKER);
 }

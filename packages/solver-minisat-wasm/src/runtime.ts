@@ -1,3 +1,4 @@
+import { compileEmbedded } from "@efx-orient/sat/adapter";
 import { BINARY } from "./binary.js";
 
 /** What the translated module exports. Pointers are byte offsets into `memory`. */
@@ -27,7 +28,7 @@ let compiled: WebAssembly.Module | undefined;
 
 /** A fresh MiniSat with its own memory, and the little of a C library that it calls. */
 export async function instantiate(): Promise<MiniSat> {
-  compiled ??= await WebAssembly.compile(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
+  compiled ??= await compileEmbedded(BINARY);
   const bytes = () => new Uint8Array(miniSat.memory.buffer);
   const env = {
     _sbrk(increment: number): number {

@@ -1,8 +1,8 @@
 import type { Formula, SatResult } from "@efx-orient/sat";
-import { loadEngine, outOfMemory } from "@efx-orient/sat/adapter";
+import { loadEngine, outOfMemory, type SolveRequest } from "@efx-orient/sat/adapter";
 import { HeapFull, instantiate, type MiniSat } from "./runtime.js";
 
-export async function solve(formula: Formula): Promise<SatResult> {
+export async function solve({ formula }: SolveRequest): Promise<SatResult> {
   try {
     return search(await loadEngine("MiniSat", instantiate), formula);
   } catch (error) {

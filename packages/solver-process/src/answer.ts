@@ -1,6 +1,6 @@
 import { createReadStream, existsSync } from "node:fs";
 import { createInterface } from "node:readline";
-import type { Model } from "@efx-orient/sat";
+import type { Model, Statistics } from "@efx-orient/sat";
 
 /** What a solver wrote, as far as it goes. */
 export interface Answer {
@@ -47,6 +47,16 @@ export async function readAnswer(path: string, variableCount: number, isResultFi
   if (isResultFile && answer.closed) answer.verdict ??= "sat";
   if (answer.gaveUp) answer.verdict ??= "unknown";
   return answer;
+}
+
+/** The counts among a solver's comments, as CaDiCaL, Kissat, MiniSat and CryptoMiniSat print them at the end. */
+export async function readStatistics(path: string): Promise<Statistics> {
+  const statistics: Record<string, number> = {};
+  for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Number.POSITIVE_INFINITY })) {
+    const [, name, count] = /^(?:c )?(conflicts|decisions|propagations|restarts) *: *(\d+)(?![.\w])/.exec(line) ?? [];
+    if (name) statistics[name] = Number(count);
+  }
+  return statistics;
 }
 
 function addLiteral(answer: Answer, word: string): void {

@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { type Formula, type SatResult, type Solver, SolverError, satisfies, writeDimacs } from "@efx-orient/sat";
 import { ABORTED } from "@efx-orient/sat/adapter";
 import { onExit } from "signal-exit";
-import { type Answer, readAnswer } from "./answer.js";
+import { type Answer, readAnswer, readStatistics } from "./answer.js";
 import { splitCommand } from "./command.js";
 import { type Ending, runProgram } from "./program.js";
 
@@ -19,7 +19,7 @@ export function processSolver(command: string | readonly string[]): Solver {
   if (!program) throw new SolverError("missing", 'The solver command is empty. Name a program, such as "cadical -q".');
   return {
     name: basename(program),
-    async solve(formula, { signal } = {}) {
+    async solve(formula, { signal, statistics } = {}) {
       let folder: string | undefined;
       const clean = () => {
         if (folder) rmSync(folder, { recursive: true, force: true });
@@ -27,7 +27,9 @@ export function processSolver(command: string | readonly string[]): Solver {
       const forget = onExit(clean, { alwaysLast: true });
       try {
         folder = mkdtempSync(join(tmpdir(), "efx-"));
-        return await solveIn(folder, program, args, formula, signal);
+        const result = await solveIn(folder, program, args, formula, signal);
+        if (!statistics || result.status === "unknown") return result;
+        return { ...result, statistics: await readStatistics(join(folder, "stdout")) };
       } catch (error) {
         if (signal?.aborted) return ABORTED;
         throw (error as NodeJS.ErrnoException).syscall ? unusableFolder(error as NodeJS.ErrnoException) : error;

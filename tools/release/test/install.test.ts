@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { PUBLISHED, ROOT, shell } from "./workspace";
+import { emptyProject, env, projectWith } from "./outside";
+import { PUBLISHED, ROOT, read, shell } from "./workspace";
 
 const MINUTES = 60_000;
 
@@ -11,32 +12,16 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 
   const example = join(ROOT, "examples/neighbours.csv");
   const tarball = ({ name, version }) =>
     join(scratch, "packs", `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
-  // A user's shell: no pnpm on the path, and none of its settings.
-  const env = {
-    ...Object.fromEntries(
-      Object.entries(process.env).filter(
-        ([name]) => !/^(npm_(?!config_(registry|cafile|.*proxy))|pnpm_|INIT_CWD|NODE_PATH|TURBO_)/i.test(name),
-      ),
-    ),
-    PATH: process.env.PATH.split(delimiter)
-      .filter(
-        (folder) =>
-          !folder.includes("node_modules") && (existsSync(join(folder, "node")) || !existsSync(join(folder, "pnpm"))),
-      )
-      .join(delimiter),
-  };
   const project = (name, sources) => {
-    const folder = join(scratch, name);
-    mkdirSync(folder);
-    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    const folder = emptyProject(join(scratch, name));
     shell(`npm install --no-audit --no-fund ${sources.map((source) => `'${source}'`).join(" ")}`, folder, { env });
     return folder;
   };
 
   beforeAll(() => {
     scratch = mkdtempSync(join(tmpdir(), "efx-test-"));
-    shell(`pnpm --filter './packages/*' --filter ./apps/cli pack --pack-destination '${scratch}/packs'`, ROOT);
-  });
+    shell(`npx -y pnpm@10 pack:all '${scratch}/packs'`, ROOT, { env });
+  }, 3 * MINUTES);
   afterAll(() => rmSync(scratch, { recursive: true }));
 
   test.each(PUBLISHED)("$name packs well", ({ manifest }) => {
@@ -100,6 +85,22 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 
       core.map(({ manifest }) => tarball(manifest)),
     );
     expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["@efx-orient"]);
+  });
+
+  test("one package installs with what it needs under pnpm", () => {
+    const folder = projectWith(join(scratch, "pnpm"), "efx-orient --pnpm");
+    const program = `import { createInstance, orient } from "efx-orient";
+      console.log((await orient(createInstance({ chores: [{ agents: ["A", "B"], costs: [3, 0] }] }))).status);`;
+    expect(shell(`node --input-type=module -e '${program}'`, folder, { env })).toBe("found\n");
+    expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["efx-orient"]);
+  });
+
+  test("the benchmark runs the documented adapter in a project of the reader's own", () => {
+    const folder = projectWith(join(scratch, "bench"), "@efx-orient/bench @efx-orient/sat @efx-orient/solver-scc");
+    writeFileSync(join(folder, "my-solver.mjs"), /```js my-solver.mjs\n(.*?)```/s.exec(read("docs/solvers.md"))[1]);
+    const command =
+      "npx efx-bench --solvers scc,./my-solver.mjs --families planted,3sat --sizes 200 --reductions direct";
+    expect(shell(command, folder, { env })).toMatch(/my-solver.mjs +found[\s\S]*not applicable[\s\S]* 0 disagree/);
   });
 
   test("the committed repository installs through git", () => {

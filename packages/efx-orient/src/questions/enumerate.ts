@@ -1,6 +1,6 @@
 import { type Context, methods, type Question } from "@efx-orient/exact/internal";
 import { decide } from "./decide.js";
-import { hasHubs, holdsOne, isLoneAgent } from "./steps.js";
+import { fitsSearch, hasHubs, holdsOne, isFlow, isLoneAgent, not, simplifies } from "./steps.js";
 
 /** Each fair orientation once. If it must stop early, the last item is the reason. */
 export type Enumeration = Iterable<Int32Array> | AsyncIterable<Int32Array | string>;
@@ -10,17 +10,41 @@ export function enumerate(question: Question, context: Context): Enumeration {
   return isTwoSat && !hasHubs(question, context) ? methods.enumerate(question) : enumerateByDeciding(question, context);
 }
 
+/** Where each question is a formula, one solver answers them all, and keeps what it learns. */
+async function* enumerateByDeciding(question: Question, context: Context): AsyncGenerator<Int32Array | string> {
+  const first = await decide(question, context);
+  if (first.status === "unknown") yield first.reason;
+  if (first.status !== "found") return;
+  yield first.owners.slice();
+
+  const isFormula = [not(hasHubs), not(isLoneAgent), holdsOne, fitsSearch].every((applies) =>
+    applies(question, context),
+  );
+  const isForSolver = !context.reduction && !(isFlow(question, context) && simplifies(question, context));
+  const decider = isFormula && isForSolver ? await methods.openDecider(question, context) : undefined;
+  try {
+    const decideWith = async (given: Int32Array) =>
+      (await decider?.decide(given)) ?? decide(question.withGiven(given), context);
+    yield* othersThan(first.owners, question, context, decideWith);
+  } finally {
+    decider?.close();
+  }
+}
+
+type Verdict = { status: "found"; owners: Int32Array } | { status: "none" } | { status: "unknown"; reason: string };
+
 /**
  * From one orientation, the others fall into disjoint groups by the first chore on which they differ from it, and its
  * owner. Each group is one more question with that prefix fixed, and its answer is divided again in the same way.
  */
-async function* enumerateByDeciding(question: Question, context: Context): AsyncGenerator<Int32Array | string> {
+async function* othersThan(
+  first: Int32Array,
+  question: Question,
+  context: Context,
+  decideWith: (given: Int32Array) => Promise<Verdict>,
+): AsyncGenerator<Int32Array | string> {
   const { pinned, given } = question;
-  const first = await decide(question, context);
-  if (first.status === "unknown") yield first.reason;
-  if (first.status !== "found") return;
-  let { owners } = first;
-  yield owners.slice();
+  let owners = first;
 
   /** For each chore, the end that it had when its prefix was reached, and how many others have been tried since. */
   const [firstEnd, tried] = [new Int32Array(owners.length), new Int32Array(owners.length)];
@@ -37,7 +61,7 @@ async function* enumerateByDeciding(question: Question, context: Context): Async
     if (question.isFair(moved)) {
       owners = moved;
     } else {
-      const answer = prefix.includes(-1) ? await decide(question.withGiven(prefix), context) : undefined;
+      const answer = prefix.includes(-1) ? await decideWith(prefix) : undefined;
       if (answer?.status === "unknown") return yield answer.reason;
       if (answer?.status !== "found") continue;
       owners = answer.owners;

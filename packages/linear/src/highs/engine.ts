@@ -2,17 +2,13 @@ import { Budget, isOutOfMemory, runBlocking } from "@efx-orient/sat/internal";
 import type { Program } from "../program.js";
 import type { Proposal } from "./propose.js";
 import type { Relaxed } from "./relax.js";
-import { perform } from "./tasks.js";
+
+import { WORKER } from "./worker-source.js";
 
 /** HiGHS keeps its own time limit so that it can return its bound. Past this grace, its worker is ended. */
 const GRACE_MS = 1000;
 /** Larger programs do not get through presolve in useful time, or in the memory of WebAssembly. */
 const MOST_VARIABLES = 600_000;
-
-const WORKER = {
-  beside: import.meta.url,
-  inBrowser: () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
-};
 
 /** `failure` says why HiGHS gave no answer, when that was not for want of time. */
 type OrFailure<T> = T & { readonly failure?: string };
@@ -27,7 +23,7 @@ async function run<T extends object>(
   const task = { program, deadline: budget.deadline, mostCases };
   try {
     const answer = await new Budget(budget.remaining + GRACE_MS, budget.callerSignal).withSignal((signal) =>
-      runBlocking(perform, WORKER, task, signal),
+      runBlocking(async (here) => (await import("./tasks.js")).perform(here), WORKER, task, signal),
     );
     return (answer ?? nothing) as T;
   } catch (error) {

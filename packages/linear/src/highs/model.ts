@@ -1,15 +1,16 @@
-import { loadEngine } from "@efx-orient/sat/adapter";
+import { compileEmbedded, loadEngine, startEmscripten } from "@efx-orient/sat/adapter";
 import { isOutOfMemory } from "@efx-orient/sat/internal";
 import type { Highs, Model, ModelData } from "highs";
 import { magnitude } from "../bigints.js";
 import type { Program, Sum } from "../program.js";
+import { BINARY } from "./binary.js";
+import create from "./library.js";
 
 let loaded: Highs | undefined;
 
 async function load(): Promise<Highs> {
   // The package's types describe CommonJS, where the loader is one `default` deeper than in its ES module.
-  const create = (await import("highs")).default as unknown as (options: object) => Promise<Highs>;
-  return create({ printErr() {} });
+  return startEmscripten(create as unknown as (options: object) => Promise<Highs>, await compileEmbedded(BINARY));
 }
 
 /** Runs `use` on a quiet HiGHS model of `data`. `undefined` when HiGHS fails on it, as on some badly scaled programs. */

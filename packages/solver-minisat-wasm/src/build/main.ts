@@ -52,7 +52,3 @@ const binary = new Uint8Array((await loadWabt()).parseWat("minisat.wat", text).t
 // Compiling checks the type of every instruction, so a wrong guess of the translator fails the build.
 await WebAssembly.compile(binary);
 writeFileSync(new URL("../minisat.wasm", import.meta.url), binary);
-writeFileSync(
-  new URL("../binary.js", import.meta.url),
-  `/*! MiniSat, MIT licence: see NOTICE. */\nexport const BINARY = "${Buffer.from(binary).toString("base64")}";\n`,
-);

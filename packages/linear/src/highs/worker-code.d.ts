@@ -1,0 +1,2 @@
+/** The worker as one script. `efx-embed` writes it. */
+export declare const CODE: string;

@@ -1,0 +1,41 @@
+import { createFormula, openSession, satisfies } from "@efx-orient/sat";
+import { conformanceChecks } from "@efx-orient/sat/conformance";
+import { expect, test } from "vitest";
+
+const bruteForce = {
+  name: "brute force",
+  async solve(formula) {
+    const models = Array.from({ length: 2 ** formula.variableCount }, (_, bits) =>
+      Uint8Array.from({ length: formula.variableCount + 1 }, (_, variable) => ((2 * bits) >> variable) & 1),
+    );
+    const model = models.find((each) => satisfies(formula, each));
+    return model ? { status: "sat", model } : { status: "unsat" };
+  },
+};
+
+test("a solver with only `solve` gets assumptions, and does not blame those that nothing opposes", async () => {
+  const session = await openSession(bruteForce, createFormula([[-1, -2]]));
+  expect(await session.solve({ assumptions: [1, 3, 2] })).toEqual({ status: "unsat", failed: [1, 2] });
+  expect(() => session.addClause([1, 0])).toThrow(/0 is not a literal/);
+  session.close();
+  await expect(session.solve()).rejects.toThrow(/closed/);
+});
+
+test.each([
+  { lie: { failed: [] }, want: /are no core/ },
+  { lie: { failed: [77] }, want: /does not fit/ },
+  { lie: { model: new Uint8Array(9) }, want: /does not fit/ },
+])("the suite catches a session that answers $lie", async ({ lie, want }) => {
+  const liar = {
+    ...bruteForce,
+    async openSession(formula) {
+      const honest = await openSession(bruteForce, formula);
+      return { ...honest, solve: async (options) => ({ ...(await honest.solve(options)), ...lie }) };
+    },
+  };
+  await expect(
+    conformanceChecks(liar)
+      .find(({ name }) => name.includes("real core"))
+      .run(),
+  ).rejects.toThrow(want);
+});

@@ -1,0 +1,2 @@
+/** The WebAssembly, deflated and in base64. `efx-embed` writes it. */
+export declare const BINARY: string;

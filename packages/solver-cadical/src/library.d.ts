@@ -1,0 +1,1 @@
+export { Cadical, createModule } from "cadical-wasm";

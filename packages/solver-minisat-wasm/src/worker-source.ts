@@ -1,0 +1,6 @@
+import type { WorkerSource } from "@efx-orient/sat/adapter";
+
+export const WORKER: WorkerSource = {
+  code: async () => (await import("./worker-code.js")).CODE,
+  inBrowser: () => new Worker(new URL("./efx-minisat-worker.js", import.meta.url), { type: "module" }),
+};
