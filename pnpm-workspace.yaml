@@ -5,6 +5,11 @@ packages:
 
 verifyDepsBeforeRun: install
 
+# So that a script or plug-in that is saved in the clone's root can import our packages.
+publicHoistPattern:
+  - efx-orient
+  - "@efx-orient/*"
+
 ignoredBuiltDependencies:
   - esbuild
 
@@ -16,6 +21,7 @@ catalog:
   "@viz-js/viz": ^3.31.0
   acorn: ^8.19.2
   ajv: ^8.20.0
+  axe-core: ^4.10.0
   cadical-wasm: ^0.1.2
   commander: ^14.0.3
   cytoscape: ^3.35.1

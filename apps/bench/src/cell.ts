@@ -1,9 +1,17 @@
 import type { Fairness } from "@efx-orient/model";
 import type { Workload } from "./workloads.js";
 
-/** Who answers: a reduction with a solver and no simplification, `orient` as users call it, or the textbook program. */
+/** Contenders are ranked within each of these, since few can take them all. */
+export const KINDS = ["two owners", "more owners", "hubs", "formulas"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/**
+ * Who answers: a reduction with a solver and no simplification, a solver on a user's formula, `orient` as users call
+ * it, or the textbook program.
+ */
 export type Contender =
   | { readonly kind: "pipeline"; readonly reduction: string; readonly solver: string }
+  | { readonly kind: "formula"; readonly solver: string }
   | { readonly kind: "orient"; readonly solver?: string; readonly explain?: boolean }
   | { readonly kind: "textbook" };
 
@@ -15,7 +23,15 @@ export interface Cell {
 
 /** Only "found" and "none" are verdicts. "wrong" is a model or an orientation that failed its check. */
 export type Status =
-  "found" | "none" | "wrong" | "out of time" | "out of memory" | "too large" | "imprecise" | "crashed";
+  | "found"
+  | "none"
+  | "wrong"
+  | "out of time"
+  | "out of memory"
+  | "too large"
+  | "not applicable"
+  | "imprecise"
+  | "crashed";
 
 export const PHASES = ["encode", "solve", "decode"] as const;
 
@@ -24,6 +40,7 @@ export interface Run extends Partial<Record<(typeof PHASES)[number], number>> {
   readonly status: Status;
   readonly variables?: number;
   readonly clauses?: number;
+  readonly conflicts?: number;
   readonly note?: string;
 }
 
@@ -36,6 +53,7 @@ export interface Timing {
 
 export function namesOf(contender: Contender): { reduction: string; solver: string } {
   if (contender.kind === "pipeline") return { reduction: contender.reduction, solver: contender.solver };
+  if (contender.kind === "formula") return { reduction: "cnf", solver: contender.solver };
   return contender.kind === "orient"
     ? { reduction: "orient", solver: contender.solver ?? "default" }
     : { reduction: "textbook", solver: "highs" };

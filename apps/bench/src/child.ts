@@ -1,7 +1,8 @@
 // The process of one cell. It gets a job as its argument and reports after each run, so its parent can end it at any time.
+import { createInstance } from "@efx-orient/model";
 import type { Cell, Run, Timing } from "./cell.js";
 import { attempt, runnerFor } from "./contenders.js";
-import { instanceOf } from "./workloads.js";
+import { instanceOf, isFormula } from "./workloads.js";
 
 export interface Job {
   readonly cell: Cell;
@@ -9,18 +10,21 @@ export interface Job {
   readonly timing?: Timing;
 }
 
-/** The first message is empty, and says that the clock may start. */
+/** The first message has only `yardstick`, and says that the clock may start. */
 export interface Message {
   readonly run?: Run;
   readonly isWarmUp?: boolean;
   readonly peakBytes?: number;
   readonly shrunk?: string;
+  readonly yardstick?: number;
 }
 
 const send = (message: Message) => new Promise((resolve) => process.send?.(message, resolve));
 const { cell, timing }: Job = JSON.parse(process.argv[2]);
-const [instance, runner] = [await instanceOf(cell.workload), await runnerFor(cell)];
-await send({});
+const yardstick = timeFixedLoop();
+const instance = isFormula(cell.workload) ? createInstance({ chores: [] }) : await instanceOf(cell.workload);
+const runner = await runnerFor(cell);
+await send({ yardstick });
 
 if (timing) {
   const deadline = Date.now() + 1000 * timing.timeLimit;
@@ -36,3 +40,11 @@ if (timing) {
   }
 }
 process.exit();
+
+/** How fast the machine is at this moment, whatever the code under test. */
+function timeFixedLoop(): number {
+  const numbers = new Int32Array(100_000).map((_, at) => Math.imul(at, 0x9e3779b1));
+  const start = performance.now();
+  numbers.sort();
+  return performance.now() - start;
+}

@@ -1,7 +1,8 @@
-import { checkFairness, type Fairness, type Instance, orientationFromOwners } from "@efx-orient/model";
-import { satisfies } from "@efx-orient/sat";
+import { checkFairness, type Fairness, hypergraphOf, type Instance, orientationFromOwners } from "@efx-orient/model";
+import { type Formula, longestClause, type Model, type Solver, satisfies } from "@efx-orient/sat";
 import type { Cell, Run } from "./cell.js";
 import { loadReduction, loadSolver } from "./plugins.js";
+import { formulaOf } from "./workloads.js";
 
 export type Runner = (instance: Instance) => Promise<Run>;
 
@@ -9,7 +10,11 @@ export type Runner = (instance: Instance) => Promise<Run>;
 const LARGEST_TRUSTED_COST = 1e6;
 
 /** Loads what a cell needs, and returns a function that runs it once and checks its answer. */
-export async function runnerFor({ contender, fairness }: Cell): Promise<Runner> {
+export async function runnerFor({ workload, contender, fairness }: Cell): Promise<Runner> {
+  if (contender.kind === "formula") {
+    const [formula, solver] = [formulaOf(workload), await loadSolver(contender.solver)];
+    return () => solveFormula(solver, formula, async () => ({ status: "found" }));
+  }
   if (contender.kind === "textbook") {
     const { solveTextbook } = await import("./textbook.js");
     return async (instance) => {
@@ -25,6 +30,8 @@ export async function runnerFor({ contender, fairness }: Cell): Promise<Runner> 
     const { orient } = await import("efx-orient");
     const solver = contender.solver === undefined ? undefined : await loadSolver(contender.solver);
     return async (instance) => {
+      if (solver?.maxClauseLength !== undefined)
+        return { status: "not applicable", note: "hubs need a general solver" };
       const [result, solve] = await timed(() =>
         orient(instance, { fairness, solver, improve: false, explain: contender.explain ?? false }),
       );
@@ -39,17 +46,38 @@ export async function runnerFor({ contender, fairness }: Cell): Promise<Runner> 
 
   const [reduction, solver] = [await loadReduction(contender.reduction), await loadSolver(contender.solver)];
   return async (instance) => {
-    const [{ formula, decode }, encode] = await timed(() => reduction.reduce(instance, fairness));
-    const [result, solve] = await timed(() => solver.solve(formula));
-    const measured = { variables: formula.variableCount, clauses: formula.clauseCount, encode, solve };
-    if (result.status === "unsat") return { status: "none", ...measured };
-    if (result.status === "unknown")
-      return { status: result.limit === "memory" ? "out of memory" : "out of time", ...measured, note: result.reason };
-    if (!satisfies(formula, result.model))
-      return { status: "wrong", ...measured, note: "the model does not satisfy the formula" };
-    const [owners, decoding] = await timed(() => decode(result.model));
-    return { ...judge(instance, fairness, owners), ...measured, decode: decoding };
+    const graph = hypergraphOf(instance);
+    const [reduced, encode] = await timed(() =>
+      graph.pairs ? reduction.reduce(instance, fairness) : reduction.reduceHypergraph?.(graph, fairness),
+    );
+    if (!reduced) return { status: "not applicable", note: "the reduction needs two ends for each chore" };
+    const run = await solveFormula(solver, reduced.formula, async (model) => {
+      const [owners, decode] = await timed(() => reduced.decode(model));
+      return { ...judge(instance, fairness, owners), decode };
+    });
+    return { ...run, encode };
   };
+}
+
+async function solveFormula(solver: Solver, formula: Formula, onModel: (model: Model) => Promise<Run>): Promise<Run> {
+  const size = { variables: formula.variableCount, clauses: formula.clauseCount };
+  const { maxClauseLength = Number.POSITIVE_INFINITY } = solver;
+  if (longestClause(formula) > maxClauseLength) {
+    return {
+      status: "not applicable",
+      ...size,
+      note: `the solver takes at most ${maxClauseLength} literals in a clause`,
+    };
+  }
+  const [result, solve] = await timed(() => solver.solve(formula, { statistics: true }));
+  if (result.status === "unknown") {
+    return { status: result.limit === "memory" ? "out of memory" : "out of time", ...size, solve, note: result.reason };
+  }
+  const measured = { ...size, solve, conflicts: result.statistics?.conflicts };
+  if (result.status === "unsat") return { status: "none", ...measured };
+  if (!satisfies(formula, result.model))
+    return { status: "wrong", ...measured, note: "the model does not satisfy the formula" };
+  return { ...(await onModel(result.model)), ...measured };
 }
 
 /** Runs once, with what is thrown as a status. */
@@ -59,6 +87,7 @@ export async function attempt(runner: Runner, instance: Instance): Promise<Run> 
   } catch (thrown) {
     const { name, kind, message: note = String(thrown) } = Object(thrown);
     if (name === "TooLargeError") return { status: "too large", note };
+    if (name === "FormulaError") return { status: "not applicable", note };
     if (kind === "wrong-answer") return { status: "wrong", note };
     return { status: /allocation failed/i.test(note) ? "out of memory" : "crashed", note };
   }

@@ -4,6 +4,7 @@ import { COMMAND_PREFIX, REDUCTION_NAMES, SOLVER_NAMES } from "./plugins.js";
 
 export interface Flags extends Selection {
   readonly out: string;
+  readonly baseline?: string;
   readonly peers?: boolean;
   readonly large?: boolean;
   readonly cheapest?: boolean;
@@ -29,9 +30,9 @@ const listOf =
     earlier.concat(text.split(",").map(parse));
 
 export function parseFlags(): Flags {
-  const program = new Command("bench")
+  const program = new Command("efx-bench")
     .description("Compare reductions and solvers, and confirm that they agree. Lists are separated by commas.")
-    .argument("[files...]", "instance files to run, in place of the default families")
+    .argument("[files...]", "instances or .cnf formulas to run, in place of the default families")
     .option("--families <list>", ALL_FAMILIES.join(", "), listOf(family))
     .option("--sizes <list>", "numbers of chores", listOf(numberFrom(0)))
     .option("--reductions <list>", `${REDUCTION_NAMES.join(", ")}, or paths of modules`, listOf(String))
@@ -47,6 +48,7 @@ export function parseFlags(): Flags {
     .option("--repeats <n>", "timed runs of a cell", numberFrom(1), 3)
     .option("--time-limit <seconds>", "for one run", numberFrom(0.01, false), 2)
     .option("--out <folder>", "where the reports go", "bench-results")
+    .option("--baseline <results.json>", "compare with an earlier run")
     .option("--peers", "run against native Boost, MiniSat and CaDiCaL at 1,000,000 chores")
     .option("--large", "with --peers: also solve ten times the size")
     .option("--cheapest", "compare the cheapest EF2 orientation of a grid with HiGHS's")

@@ -12,6 +12,7 @@ const SETUP_SECONDS = 300;
 export async function isolate(
   job: Job,
   seconds: number,
+  interrupt?: AbortSignal,
   mostSeconds = Number.POSITIVE_INFINITY,
 ): Promise<{ messages: Message[]; failure?: Run }> {
   const child = fork(new URL("child.js", import.meta.url), [JSON.stringify(job)], {
@@ -26,9 +27,12 @@ export async function isolate(
     // A first, polite signal lets the child end any solver program that it started.
     child.kill(isLate ? "SIGKILL" : "SIGTERM");
     isLate = true;
+    clearTimeout(timer);
     timer = setTimeout(stop, 1000);
   };
   let timer = setTimeout(stop, 1000 * SETUP_SECONDS);
+  interrupt?.addEventListener("abort", stop);
+  if (interrupt?.aborted) stop();
   child.stderr?.on("data", (chunk) => {
     errors = (errors + chunk).slice(-20_000);
   });
@@ -40,6 +44,7 @@ export async function isolate(
   });
   const [code, signal] = await once(child, "close");
   clearTimeout(timer);
+  interrupt?.removeEventListener("abort", stop);
   if (isLate) return { messages, failure: { status: "out of time" } };
   if (code === 0 && (messages.length > 1 || !job.timing)) return { messages };
   const isMemory = signal === "SIGKILL" || /heap out of memory|allocation failed/i.test(errors);

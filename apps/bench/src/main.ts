@@ -1,52 +1,15 @@
-import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { printable } from "@efx-orient/formats";
 import { InputError } from "@efx-orient/model";
 import { CommanderError } from "commander";
-import { compare } from "./compare.js";
 import { type Flags, parseFlags } from "./flags.js";
-import { loadReduction, loadSolver } from "./plugins.js";
-import { findings } from "./report/columns.js";
-import { htmlReport } from "./report/html.js";
-import { csvTable, terminalTable } from "./report/text.js";
-import { instanceOf } from "./workloads.js";
+import { runComparison } from "./run-comparison.js";
 
-const EXIT = { agree: 0, disagree: 1, usage: 2, crash: 70 };
+const EXIT = { agree: 0, disagree: 1, usage: 2, crash: 70, interrupted: 130 };
 const machine = `${cpus().length} × ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`;
 const progress = (text: string) => console.error(printable(text));
-
-/** A saved disagreement is a likely input, and the next run would write over it. */
-function requireApart(files: readonly string[], folder: string): void {
-  const identity = (path: string) => {
-    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-    return stats && `${stats.dev} ${stats.ino}`;
-  };
-  const reports = readdirSync(folder).filter((name) => /^(results|report|disagreement-\d+)\./.test(name));
-  const file = files.find((each) => reports.some((name) => identity(join(folder, name)) === identity(each)));
-  if (file) throw new InputError("this run could write a report over it. Choose another --out.", { file });
-}
-
-async function runComparison(flags: Flags): Promise<number> {
-  // A wrong name or file should stop the run now, and not after a minute.
-  for (const solver of flags.solvers ?? []) await loadSolver(solver);
-  for (const reduction of flags.reductions ?? []) await loadReduction(reduction);
-  for (const file of flags.files) await instanceOf({ family: file, file });
-  requireApart(flags.files, flags.out);
-
-  const comparison = await compare(flags, flags.out, progress);
-  const sentences = findings(comparison, flags.timeLimit);
-  writeFileSync(
-    join(flags.out, "results.json"),
-    JSON.stringify({ version: 1, machine, settings: flags, ...comparison }, undefined, 2),
-  );
-  writeFileSync(join(flags.out, "results.csv"), csvTable(comparison.rows));
-  writeFileSync(join(flags.out, "report.html"), htmlReport(comparison.rows, sentences, machine));
-  console.log(`${terminalTable(comparison.rows)}\n\n${sentences.map(printable).join("\n")}`);
-  console.log(`${machine}. Wrote report.html, results.json and results.csv to ${printable(flags.out)}.`);
-  if (comparison.disagreements.length > 0) return EXIT.disagree;
-  return comparison.rows.some(({ status }) => status === "crashed") ? EXIT.crash : EXIT.agree;
-}
 
 async function runPeers({
   families = ["planted", "threshold", "contradiction"],
@@ -87,10 +50,10 @@ try {
   mkdirSync(flags.out, { recursive: true });
   if (flags.concurrent) process.exitCode = await runConcurrent(flags.concurrent, flags.repeats);
   else if (flags.cheapest) process.exitCode = await runCheapest(flags);
-  else process.exitCode = await (flags.peers ? runPeers(flags) : runComparison(flags));
+  else process.exitCode = flags.peers ? await runPeers(flags) : EXIT[await runComparison(flags, machine, progress)];
 } catch (error) {
   if (!(error instanceof CommanderError))
-    console.error(error instanceof InputError ? `bench: ${printable(error.message)}` : error);
+    console.error(error instanceof InputError ? `efx-bench: ${printable(error.message)}` : error);
   process.exitCode =
     error instanceof CommanderError
       ? error.exitCode && EXIT.usage

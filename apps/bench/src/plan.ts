@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Fairness } from "@efx-orient/model";
-import type { Contender, Timing } from "./cell.js";
+import type { Contender, Kind, Timing } from "./cell.js";
 import { REDUCTION_NAMES, SOLVER_NAMES } from "./plugins.js";
 import type { Workload } from "./workloads.js";
 
@@ -14,61 +14,96 @@ export interface Selection extends Timing {
   readonly fairness: Fairness;
 }
 
-const GRAPH_FAMILIES = ["planted", "threshold", "contradiction", "path", "star", "grid", "dense", "counties"];
-const HOUSEHOLDS = ["household", "similar-household", "equal-household"];
-const HUB_FAMILIES = ["partition", "no-partition", "complete", "skewed"].concat(HOUSEHOLDS);
-/** `planted-3` is `planted` with three owners for each chore. */
-const WIDE_FAMILIES = ["planted-3", "3sat"];
-export const ALL_FAMILIES = GRAPH_FAMILIES.concat(WIDE_FAMILIES, HUB_FAMILIES, "costly-grid");
+type Shape = Omit<Workload, "family">;
 
-const GRAPH_SIZES = [60, 600];
-const COMPLETE_SIZES = [50];
-const COMPLETE_AGENTS = [3, 4, 5, 8];
-const HOUSEHOLD_AGENTS = [3, 5, 8, 12];
-/** Two self-loops with 40 large numbers, and with 1,000 small ones. */
-const PARTITIONS = [
-  { chores: 42, maxCost: 1e12 },
-  { chores: 1002, maxCost: 1000 },
+/** A family's instances at these sizes, or else at sizes where the contenders differ. */
+type Shapes = (sizes?: readonly number[]) => Shape[];
+
+const sized =
+  (...usual: number[]): Shapes =>
+  (sizes = usual) =>
+    sizes.map((chores) => ({ chores }));
+const withAgents =
+  (counts: readonly number[], usual: readonly Shape[]): Shapes =>
+  (sizes) =>
+    sizes ? counts.flatMap((agents) => sizes.map((chores) => ({ agents, chores }))) : Array.from(usual);
+
+const graph = sized(20_000);
+const household = withAgents([3, 5, 8, 12], [{ agents: 4, chores: 20 }]);
+const complete = withAgents(
+  [3, 4, 5, 8],
+  [3, 4, 5, 8].map((agents) => ({ agents, chores: 50 })),
+);
+/** Two self-loops with up to 40 large numbers, or with more small ones. */
+const partition: Shapes = (sizes = [42, 1002]) =>
+  sizes.map((chores) => ({ chores, maxCost: chores > 42 ? 1000 : 1e12 }));
+
+const GRAPHS: Record<string, Shapes> = {
+  planted: graph,
+  threshold: graph,
+  contradiction: graph,
+  path: graph,
+  star: graph,
+  grid: graph,
+  dense: graph,
+  counties: () => [{}],
+};
+const FAMILIES: Record<string, Shapes> = {
+  ...GRAPHS,
+  "costly-grid": graph,
+  "planted-3": sized(10_000),
+  "3sat": sized(700, 900),
+  pigeonhole: sized(8, 10),
+  household,
+  "similar-household": household,
+  "equal-household": household,
+  partition,
+  "no-partition": partition,
+  complete,
+  skewed: complete,
+};
+export const ALL_FAMILIES = Object.keys(FAMILIES);
+const USUAL_FAMILIES = [
+  "planted",
+  "contradiction",
+  "star",
+  "planted-3",
+  "3sat",
+  "pigeonhole",
+  "household",
+  "similar-household",
 ];
 
 /** Named files replace the default families, but not those that the user names too. */
 export function workloadsOf({ families, sizes, seeds, files }: Selection): Workload[] {
-  const shapes = (family: string): Omit<Workload, "family">[] => {
-    if (family === "counties") return [{}];
-    if (family.endsWith("partition"))
-      return sizes?.map((chores) => ({ chores, maxCost: chores > 42 ? 1000 : 1e12 })) ?? PARTITIONS;
-    if (!HUB_FAMILIES.includes(family)) return (sizes ?? GRAPH_SIZES).map((chores) => ({ chores }));
-    return (HOUSEHOLDS.includes(family) ? HOUSEHOLD_AGENTS : COMPLETE_AGENTS).flatMap((agents) =>
-      (sizes ?? COMPLETE_SIZES).map((chores) => ({ agents, chores })),
-    );
-  };
-  const chosen = families ?? (files.length > 0 ? [] : sizes ? GRAPH_FAMILIES : ALL_FAMILIES);
+  const chosen = families ?? (files.length > 0 ? [] : sizes ? Object.keys(GRAPHS) : USUAL_FAMILIES);
   const generated = chosen.flatMap((family) =>
-    shapes(family).flatMap((shape) => seeds.map((seed): Workload => ({ family, ...shape, seed }))),
+    FAMILIES[family](sizes).flatMap((shape) => seeds.map((seed): Workload => ({ family, ...shape, seed }))),
   );
-  return generated.concat(files.map((file) => ({ family: basename(file), file })));
+  const nameOf = (file: string) =>
+    files.some((other) => other !== file && basename(other) === basename(file)) ? file : basename(file);
+  return generated.concat(files.map((file) => ({ family: nameOf(file), file })));
 }
 
-/** Reductions decide only instances without hubs. With hubs, a general solver competes only when it is named. */
-export function contendersOf(
-  { reductions, solvers, fairness }: Selection,
-  hasHubs: boolean,
-  isGraph: boolean,
-): Contender[] {
-  if (!hasHubs && !isGraph) {
-    const general = (solvers ?? SOLVER_NAMES).filter((solver) => solver !== "scc");
-    return general
-      .map((solver): Contender => ({ kind: "pipeline", reduction: "direct", solver }))
-      .concat({ kind: "orient" });
+/** By default, each of ours that can take this kind of instance. Those that the user names always compete. */
+export function contendersOf({ reductions, solvers, fairness }: Selection, kind: Kind): Contender[] {
+  const general = solvers ?? SOLVER_NAMES.filter((solver) => solver !== "scc");
+  const pipelines = (ways: readonly string[], names: readonly string[]) =>
+    ways.flatMap((reduction) => names.map((solver): Contender => ({ kind: "pipeline", reduction, solver })));
+  const orient: Contender[] = reductions || solvers ? [] : [{ kind: "orient" }];
+  switch (kind) {
+    case "two owners":
+      return pipelines(reductions ?? REDUCTION_NAMES, solvers ?? SOLVER_NAMES).concat(orient);
+    case "more owners":
+      return pipelines(reductions ?? ["direct"], general).concat(orient);
+    case "formulas":
+      return (solvers ?? SOLVER_NAMES).map((solver) => ({ kind: "formula", solver }));
+    case "hubs": {
+      const baseline: Contender[] =
+        fairness === "ef1" ? [{ kind: "orient" }] : [{ kind: "orient" }, { kind: "textbook" }];
+      return baseline.concat(
+        (solvers ?? (reductions ? [] : ["minisat", "cadical"])).map((solver) => ({ kind: "orient", solver })),
+      );
+    }
   }
-  if (!hasHubs) {
-    return (reductions ?? REDUCTION_NAMES).flatMap((reduction) =>
-      (solvers ?? SOLVER_NAMES).map((solver) => ({ kind: "pipeline", reduction, solver })),
-    );
-  }
-  const named = (solvers ?? [])
-    .filter((solver) => solver !== "scc")
-    .map((solver): Contender => ({ kind: "orient", solver }));
-  const baseline: Contender[] = fairness === "ef1" ? [{ kind: "orient" }] : [{ kind: "orient" }, { kind: "textbook" }];
-  return baseline.concat(named);
 }

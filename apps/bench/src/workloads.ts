@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { gunzipSync } from "node:zlib";
 import { type Family, type GenerateOptions, generate } from "@efx-orient/generators";
 import { createInstance, InputError, type Instance } from "@efx-orient/model";
+import { type Formula, FormulaError, parseDimacs } from "@efx-orient/sat";
 
 /** Enough to make the same instance again in another process. */
 export interface Workload extends GenerateOptions {
@@ -17,15 +19,41 @@ export function labelOf({ family, agents, maxCost }: Workload): string {
 export async function instanceOf(workload: Workload): Promise<Instance> {
   const { family, file, seed = 1 } = workload;
   if (file === undefined && family === "planted-3") return generate("planted", { ...workload, owners: 3 });
+  if (file === undefined && family === "pigeonhole") return pigeonhole(workload.chores ?? 0);
   if (file === undefined) return family === "counties" ? counties(seed) : generate(family as Family, workload);
-  let bytes: Uint8Array;
+  const { readInstance } = await import("@efx-orient/formats");
+  return (await readInstance(bytesOf(file), { fileName: file })).instance;
+}
+
+export function isFormula({ file = "" }: Workload): boolean {
+  return /\.(cnf|dimacs)(\.gz)?$/i.test(file);
+}
+
+export function formulaOf({ file = "" }: Workload): Formula {
   try {
-    bytes = readFileSync(file);
+    return parseDimacs(bytesOf(file));
+  } catch (error) {
+    throw error instanceof FormulaError ? new InputError(error.message, { file }) : error;
+  }
+}
+
+function bytesOf(file: string): Uint8Array {
+  try {
+    const bytes = readFileSync(file);
+    return file.endsWith(".gz") ? gunzipSync(bytes, { maxOutputLength: 500_000_000 }) : bytes;
   } catch (error) {
     throw new InputError(`it cannot be read (${(error as NodeJS.ErrnoException).code}). Check the path.`, { file });
   }
-  const { readInstance } = await import("@efx-orient/formats");
-  return (await readInstance(bytes, { fileName: file })).instance;
+}
+
+/** One costly chore more than there are agents, each of whom can do them all. An idle agent keeps them from being hubs. */
+function pigeonhole(chores: number): Instance {
+  if (chores < 2 || chores > 1000) throw new InputError(`pigeonhole takes sizes from 2 to 1,000, not ${chores}.`);
+  const agents = Array.from({ length: chores - 1 }, (_, hole) => `hole ${hole + 1}`);
+  return createInstance({
+    agents: ["idle"],
+    chores: [{ id: "pigeon", agents, costs: agents.map(() => 1), count: chores }],
+  });
 }
 
 /** A chore for each border between two US counties. The borders are real; the costs are those of a `threshold` instance. */

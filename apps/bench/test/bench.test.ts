@@ -1,9 +1,11 @@
-import { spawnSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { readInstance } from "@efx-orient/formats";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "efx-test-"));
@@ -39,7 +41,9 @@ test("reports each cell in every format, with a user's file and reduction", () =
     peakBytes: positive,
   });
   expect(text("results.csv")).toContain("\n'=<b>.csv,1,");
-  expect(text("report.html")).toMatch(/=&lt;b&gt;.csv<\/h3><section><figure><h4>direct<\/h4><svg/);
+  expect(text("report.html")).toContain("<td>=&lt;b&gt;.csv</td>");
+  expect(text("report.html")).not.toContain("<b>");
+  expect(stdout).toMatch(/^Two possible owners.*\ncontender +solved +PAR-2 ms.*\n(.* 2\/2 .*\n){4}virtual best/);
 });
 
 test.each([
@@ -85,12 +89,65 @@ test("a cell that hangs, fills its heap or crashes touches no other, and is no v
 });
 
 test("hubs are compared with the textbook program", () => {
-  const { status, stdout, results } = bench("--families skewed --sizes 14 --repeats 1");
+  const { status, stdout, results } = bench("--families skewed --sizes 14 --repeats 1 --reductions direct");
   const verdicts = results()
     .rows.filter((row) => row.reduction === "textbook")
     .map((row) => row.status);
   expect([status, new Set(verdicts)]).toEqual([0, new Set(["found", "none"])]);
   expect(stdout).toMatch(/geometric mean/);
+});
+
+test("formulas are solved as they are, and a solver that cannot take one is not applicable", () => {
+  const short = 'export default { name: "short", maxClauseLength: 3, solve() { throw new Error("asked"); } };';
+  const files = { "long.cnf": "p cnf 4 2\n1 2 3 4 0\n-1 0\n", "short.mjs": short };
+  const { status, stdout, results } = bench("long.cnf --solvers scc,short.mjs,cadical --repeats 1", files);
+  expect([status, results().rows.map((row) => row.status)]).toEqual([0, ["not applicable", "not applicable", "found"]]);
+  expect([results().rows[1].note, stdout.includes("±")]).toEqual([expect.stringMatching(/at most 3 literals/), false]);
+});
+
+test("an interrupted run keeps the cells that it finished", () => {
+  const files = { "stop.mjs": solver('process.kill(process.ppid, "SIGINT"); for (;;);') };
+  const { status, stdout, results } = bench(
+    "--families path --sizes 10 --reductions direct --solvers scc,stop.mjs,minisat",
+    files,
+  );
+  expect([status, stdout]).toEqual([130, expect.stringContaining("was interrupted")]);
+  expect(results()).toMatchObject({ complete: false, rows: [{ solver: "scc", status: "found" }] });
+});
+
+test("a baseline is read before the run, and compared with it", () => {
+  const flags = "--families path --sizes 10 --reductions direct --solvers scc";
+  const rows = bench(flags)
+    .results()
+    .rows.map((row) => ({ ...row, status: "crashed" }));
+  const { stdout } = bench(`${flags} --baseline old.json`, { "old.json": JSON.stringify({ rows }) });
+  expect(stdout).toMatch(/Changed: direct \+ scc on path \(10 chores\) was "crashed"/);
+  expect(bench("--baseline old.json", { "old.json": "[" })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/not the results.json/),
+  });
+});
+
+test.runIf(process.env.EFX_SYSTEM_TESTS)("the report sorts, filters, plots any two, and passes axe", async () => {
+  bench("--families path --sizes 10,2000 --reductions direct --solvers scc,minisat,cadical --repeats 1");
+  const browser = await chromium.launch({
+    executablePath: execSync("command -v chromium", { encoding: "utf8" }).trim(),
+  });
+  try {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(folder, "report.html")).href);
+    await page.getByLabel("Only rows").fill("minisat");
+    await page.getByRole("button", { name: "chores" }).dblclick();
+    expect(await page.locator("#cells tbody tr:visible td:nth-child(2)").allTextContents()).toEqual(["2,000", "10"]);
+    await page.getByLabel("Across").selectOption("direct + cadical");
+    expect(await page.locator("#scatter figcaption").textContent()).toMatch(
+      /^Of 2 instances in common, direct \+ cadical/,
+    );
+    await page.evaluate(axe.source);
+    expect(await page.evaluate("axe.run().then(({ violations }) => violations.map(({ id }) => id))")).toEqual([]);
+  } finally {
+    await browser.close();
+  }
 });
 
 test("calls at once agree with calls in a row", () =>

@@ -25,7 +25,8 @@ const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 describe.each(PACKAGES)("$name", ({ name, folder, manifest }) => {
   const dependencies = Object.keys(manifest.dependencies ?? {});
-  const sources = manifest.bin ? filesIn(`${folder}/dist`, /\.cjs$/) : filesIn(`${folder}/src`, /^(?!build\/).*\.ts$/);
+  const sources =
+    name === "cli" ? filesIn(`${folder}/dist`, /\.cjs$/) : filesIn(`${folder}/src`, /^(?!build\/).*\.ts$/);
   const imports = sources.flatMap((file) =>
     Array.from(
       read(file).matchAll(/(?:from |import(?:Outside)?\(|require\d*\(|\.url\)\(|\.resolve\()"([@a-z][\w@/:.-]*)"/g),

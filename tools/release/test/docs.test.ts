@@ -1,6 +1,5 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { filesIn, PUBLISHED, ROOT, read, shell } from "./workspace";
 
@@ -8,13 +7,12 @@ import { filesIn, PUBLISHED, ROOT, read, shell } from "./workspace";
 // A block whose fence names a file, as in ```js solver.mjs, is saved under that name for the later blocks of its page.
 
 const PAGES = ["README.md", ...filesIn("docs", /\.md$/), ...PUBLISHED.map(({ folder }) => join(folder, "README.md"))];
-const scratch = mkdtempSync(join(tmpdir(), "efx-test-"));
+// A reader saves an example in the clone, so the tests do too.
+const scratch = mkdtempSync(join(ROOT, ".docs-test-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
-symlinkSync(resolve("node_modules"), join(scratch, "node_modules"));
+
 symlinkSync(join(ROOT, "apps/cli/bin/efx.cjs"), join(scratch, "efx"));
-writeFileSync(join(scratch, "efx-bench"), `#!/bin/sh\nexec node '${ROOT}/apps/bench/dist/main.js' "$@"`, {
-  mode: 0o755,
-});
+symlinkSync(join(ROOT, "apps/bench/bin/efx-bench.js"), join(scratch, "efx-bench"));
 const env = { ...process.env, PATH: scratch + delimiter + process.env.PATH };
 
 const literal = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
@@ -38,7 +36,7 @@ describe.each(PAGES)("%s", (page) => {
   });
 
   const needsProgram = ({ body }) =>
-    /processSolver\("cadical|--solver-command/.test(body) && !process.env.EFX_SYSTEM_TESTS;
+    /processSolver\("cadical|--solver-command|^\$ cadical /m.test(body) && !process.env.EFX_SYSTEM_TESTS;
   const runnable = blocks.filter((block) => ["js", "console"].includes(block.language) && !needsProgram(block));
   if (runnable.length === 0) return;
   test.each(runnable)("block $at prints what it says", ({ language, body, at }) => {

@@ -138,7 +138,7 @@ async function inMemory(workload: Workload & { chores: number }, repeats: number
     if (explain && rows[0].verdict !== "none") break;
     const { status, total } = await measure(
       { workload, contender: { kind: "orient", explain }, fairness: "efx0" },
-      workload.chores,
+      { chores: workload.chores },
       { warmUp: 1, repeats, timeLimit: 600 },
     );
     rows.push({

@@ -3,6 +3,8 @@ import { csvCell } from "@efx-orient/formats/internal";
 import { PHASES } from "../cell.js";
 import type { Row } from "../measure.js";
 import { COLUMNS } from "./columns.js";
+import { findingsOn, LEGEND, rankingTable, TITLES } from "./findings.js";
+import type { Report } from "./html.js";
 
 export function alignedTable(
   rows: readonly (readonly string[])[],
@@ -15,9 +17,19 @@ export function alignedTable(
   return cells.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
 
-export function terminalTable(rows: readonly Row[]): string {
-  const cells = rows.map((row) => COLUMNS.map((column) => column.of(row)));
-  return alignedTable([COLUMNS.map(({ heading }) => heading)].concat(cells), (column) => COLUMNS[column].isNumber);
+/** Past this, the cells would push the ranking off the screen. They are in the files. */
+const MOST_ROWS = 40;
+
+export function terminalReport({ rows, leagues, sentences }: Report): string {
+  const wrapped = (text: string) => printable(text).replace(/(?=.{101})(.{1,100}) /g, "$1\n");
+  const rankings = leagues.map((league) =>
+    [TITLES[league.kind], alignedTable(rankingTable(league), (column) => column > 0)]
+      .concat(findingsOn(league).map(wrapped))
+      .join("\n"),
+  );
+  const cells = [COLUMNS.map(({ heading }) => heading)].concat(rows.map((row) => COLUMNS.map(({ of }) => of(row))));
+  const table = rows.length <= MOST_ROWS ? alignedTable(cells, (column) => COLUMNS[column].isNumber) : [];
+  return rankings.concat(wrapped(LEGEND), table, sentences.map(printable).join("\n")).join("\n\n");
 }
 
 export function csvTable(rows: readonly Row[]): string {
