@@ -253,6 +253,9 @@ importers:
       '@efx-orient/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@efx-orient/generators':
+        specifier: workspace:*
+        version: link:../../packages/generators
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -275,9 +278,9 @@ importers:
         specifier: 'catalog:'
         version: 6.3.0
     devDependencies:
-      '@efx-orient/generators':
-        specifier: workspace:*
-        version: link:../../packages/generators
+      axe-core:
+        specifier: 'catalog:'
+        version: 4.14.1
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

@@ -1,3 +1,5 @@
+import { isolate } from "@efx-orient/formats/internal";
+
 type Child = Node | string | false | undefined | readonly Child[];
 
 /** An element. Strings become text nodes, so a user's text is never parsed as markup. */
@@ -9,6 +11,14 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   const element = Object.assign(document.createElement(tag), properties);
   for (const child of ([children] as unknown[]).flat(4)) if (child) element.append(child as Node | string);
   return element;
+}
+
+/** Keeps each run of right-to-left text from reordering the numbers and words round it. */
+export function prose(text: string): string {
+  return text.replace(
+    /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+(?:[ '-][\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+)*/g,
+    isolate,
+  );
 }
 
 export function button(

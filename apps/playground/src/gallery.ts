@@ -1,11 +1,25 @@
-import type { Chores, Row } from "./state";
+import type { Chores } from "./state";
 
-const chores = (lines: string[]): Chores => ({
-  rows: lines.map((line) => `${line},`.split(",") as unknown as Row),
+const chores = (lines: string[], people?: string[]): Chores => ({
+  people,
+  rows: lines.map((line) => `${line},`.split(",")),
   idle: [],
 });
 
-export const GALLERY: Readonly<Record<string, Chores>> = {
+const EXAMPLES: Record<string, Chores> = {
+  Flatmates: chores(
+    [
+      "dishes,7,3,4,2",
+      "cooking,5,4,2,6",
+      "laundry,2,2,5,3",
+      "bathroom,,8,6,9",
+      "vacuuming,2,5,3,3",
+      "shopping,2,3,4,",
+      "bins,,1,1,2",
+      "plants,,0,2,1",
+    ],
+    ["Ada", "Bo", "Cy"],
+  ),
   Neighbours: chores([
     "fence,Ada,Bo,3,0",
     "hedge,Bo,Cy,0,2",
@@ -33,19 +47,19 @@ export const GALLERY: Readonly<Record<string, Chores>> = {
     "well,Bo,Eli,1,0",
     "beans,Dee,Eli,2,0",
   ]),
-  Flatmates: chores([
-    "dishes,Mia,Noor,3,5",
-    "cooking,Mia,Noor,6,2",
-    "laundry,Mia,Noor,2,3",
-    "bathroom,Mia,Noor,5,6",
-    "bins,Mia,Noor,1,1",
-    "shopping,Mia,Noor,2.5,4",
-    "vacuuming,Mia,Noor,4,3",
-    "plants,Mia,Noor,0,1.5",
-    "cat litter,Noor,,2,",
+  "A clash of clauses": chores([
+    "fence,Ada,Bo,2,2",
+    "gate,Bo,Cy,0,0",
+    "hedge,Cy,Dee,3,1",
+    "path,Ada,Dee,0,0",
+    "well,Ada,Cy,0,0",
+    "shed,Bo,Dee,0,0",
+    "pond,Ada,Bo,0,0",
   ]),
   PARTITION: chores(
     [4, 5, 6, 7, 8].map((number, at) => `s${at + 1},a,b,${number},${number}`).concat("loop a,a,,0,", "loop b,b,,0,"),
   ),
   "The paper's Figure 1": chores(["e,i,j,0,1"]),
 };
+
+export const GALLERY: ReadonlyMap<string, Chores> = new Map(Object.entries(EXAMPLES));

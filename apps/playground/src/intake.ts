@@ -1,14 +1,15 @@
 import { byId } from "./dom";
-import { BLANK_ROW, MOST_ROWS, type Row, withCell } from "./state";
-import { cellOf } from "./views/editor";
+import { blankRow, type Chores, MOST_ROWS, type Row, widthOf } from "./state";
+import { cellOf } from "./views/cells";
 
 export interface Intake {
+  sheet(): Chores;
+  edit(change: Partial<Chores>): void;
   openFile(file: File): void;
-  editRows(edit: (rows: readonly Row[]) => Row[]): void;
 }
 
 /** The ways in besides typing: the file chooser, dropping a file, and pasting cells. */
-export function listenForInput({ openFile, editRows }: Intake): void {
+export function listenForInput({ sheet, edit, openFile }: Intake): void {
   const chooser = byId<HTMLInputElement>("file");
   byId("open").onclick = () => chooser.click();
   chooser.onchange = () => {
@@ -37,12 +38,12 @@ export function listenForInput({ openFile, editRows }: Intake): void {
       grid[0].length > 1
         ? !hasNumber(grid[0]) && grid.some(hasNumber)
         : /[,;{]/.test(grid[0][0]) && !hasNumber(grid[0]);
-    const { row = 0, column = 0 } = cell ?? {};
-    if (isTable || row + grid.length > MOST_ROWS || grid.some((line) => column + line.length > 5)) {
-      openFile(new File([isTable ? text : `chore\ta\tb\tcost_a\tcost_b\n${text}`], "the pasted text"));
-    } else {
-      editRows((rows) => overlay(cell ? rows : [], grid, row, column));
-    }
+    const { row, column } = cell ?? { row: -1, column: 0 };
+    const fits =
+      row >= 0 && row + grid.length <= MOST_ROWS && grid.every((line) => column + line.length < widthOf(sheet()));
+    if (fits && !isTable) return edit({ rows: overlay(sheet(), grid, row, column) });
+    const isListOfPairs = !isTable && grid[0].length === 5 && !hasNumber(grid[0].slice(0, 3));
+    openFile(new File([isListOfPairs ? `chore\ta\tb\tcost_a\tcost_b\n${text}` : text], "Pasted chores"));
   });
 }
 
@@ -56,11 +57,9 @@ function cellsOf(text: string): string[][] {
   return grid.slice(0, -1);
 }
 
-function overlay(rows: readonly Row[], grid: string[][], top: number, left: number): Row[] {
-  return Array.from({ length: Math.max(rows.length, top + grid.length) }, (_, at) => {
-    const old = rows[at] ?? BLANK_ROW;
-    return (
-      grid[at - top]?.reduce((row, text, column) => withCell(row, left + column, text), withCell(old, 5, "")) ?? old
-    );
+function overlay(chores: Chores, grid: string[][], top: number, left: number): Row[] {
+  return Array.from({ length: Math.max(chores.rows.length, top + grid.length) }, (_, at) => {
+    const old = chores.rows[at] ?? blankRow(chores);
+    return grid[at - top]?.reduce((row: Row, text, column) => row.with(left + column, text), old) ?? old;
   });
 }

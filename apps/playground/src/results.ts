@@ -1,32 +1,30 @@
 import { Client } from "./client";
-import { button, byId, fill, h } from "./dom";
-import { OWNER, type Settings, type State } from "./state";
-import { ANSWER_LEGEND, answerPanel } from "./views/answer";
-import { showTrials } from "./views/compare";
-import { markEditor } from "./views/editor";
+import { button, byId, fill, h, prose } from "./dom";
+import type { Sheet } from "./state";
+import { ANSWER_LEGEND, answerLead, answerPanel } from "./views/answer";
+import { markCells } from "./views/cells";
+import { showSubjects, showTrials } from "./views/compare";
 import { GraphView } from "./views/graph";
+import { tell } from "./views/messages";
 import { showStep } from "./views/steps";
 import type { Answer } from "./worker/answer";
-import type { Failure } from "./worker/main";
 
 type View = "answer" | "steps" | "compare";
 
 export interface Host {
-  state(): State;
-  choose(settings: Partial<Settings>): void;
-  /** Fixes the owner of a row's chore, or releases it with "". */
-  fix(row: number, owner: string): void;
-  tell(messages: readonly string[], isError?: boolean): void;
+  sheet(): Sheet;
+  adjust(change: Partial<Sheet>): void;
 }
 
 const BUSY_AFTER_MS = 150;
 
-/** The upper card: it runs the chosen view's task in the worker, and shows what comes back. */
+/** The card of results: it runs the chosen view's task in the worker, and shows what comes back. */
 export class Results {
   private view: View = "answer";
+  private subject = "This sheet";
   private answer?: Answer;
   private busyTimer?: number;
-  private readonly graph = new GraphView((chore) => this.toggle(chore));
+  private readonly graph = new GraphView((chore) => this.handOver(chore));
   private readonly client = new Client((stage) => {
     byId("stage").textContent = `Working: ${stage}…`;
   });
@@ -47,20 +45,19 @@ export class Results {
     };
   }
 
-  /** `notices` are from reading a file, and stay beside those of the answer. */
-  async refresh(notices: readonly string[] = []): Promise<void> {
-    const { view } = this;
+  async refresh(): Promise<void> {
+    const { view, subject } = this;
     for (const tab of this.tabs()) tab.ariaPressed = String(tab.dataset.view === view);
     this.answer = undefined;
+    if (view === "compare") this.stop("Comparing…");
     this.setBusy(true);
-    const outcome = await this.client.run(view, this.host.state());
+    const outcome = await this.client.run(view, { ...this.host.sheet(), subject });
     if (!outcome) return;
     this.setBusy(false);
-    if ("failure" in outcome) return this.fail(outcome.failure);
-    markEditor(undefined);
+    if ("failure" in outcome)
+      return this.stop("There is no answer.", h("p", { className: "error" }, prose(`⚠ ${outcome.failure.message}`)));
     const { value } = outcome;
-    if (!Array.isArray(value)) return this.showAnswer(value, notices);
-    this.graph.show(undefined);
+    if (!Array.isArray(value)) return this.showAnswer(value);
     if (view === "steps") showStep(value as Parameters<typeof showStep>[0], 0, this.graph);
     else showTrials(value as Parameters<typeof showTrials>[0]);
   }
@@ -77,63 +74,47 @@ export class Results {
     else this.busyTimer = window.setTimeout(() => byId("busy").removeAttribute("hidden"), BUSY_AFTER_MS);
   }
 
-  private stop(headline: string, content: HTMLElement): void {
+  private stop(headline: string, content?: HTMLElement): void {
     this.setBusy(false);
     byId("headline").textContent = headline;
     this.graph.show(undefined);
     fill(byId("panel"), content);
+    if (this.view !== "compare") fill(byId("lead"), []);
+    else
+      showSubjects(this.subject, (subject) => {
+        this.subject = subject;
+        this.refresh();
+      });
   }
 
-  /** While a cell is being typed the old picture stays, so that the table does not jump. */
-  private fail(failure: Failure): void {
-    markEditor(failure);
-    const message = h("p", { className: "error" }, `⚠ ${failure.message}`);
-    if (!failure.cell) {
-      this.stop("There is no answer yet.", message);
-      return;
-    }
-    byId("headline").textContent = `Row ${failure.cell.row + 1} of the table needs attention.`;
-    fill(byId("panel"), message);
-  }
-
-  private showAnswer(answer: Answer, notices: readonly string[]): void {
-    const { picture, rowOf } = answer;
-    const { rows } = this.host.state();
-    const isFixed = (chore: number) => Boolean(rows[rowOf[chore]]?.[OWNER]);
+  private showAnswer(answer: Answer): void {
+    const actions = { move: this.move, adjust: this.host.adjust, save: this.save };
     this.answer = answer;
     byId("headline").textContent = answer.headline;
-    markEditor(
-      undefined,
-      rowOf.filter((_, chore) => picture?.chores[chore].note === "conflict"),
-    );
-    this.graph.show(picture && { picture, isFixed }, ANSWER_LEGEND);
-    fill(
-      byId("panel"),
-      answerPanel(answer, {
-        isFixed,
-        toggle: (chore) => this.toggle(chore),
-        choose: this.host.choose,
-        save: (format) => this.save(format),
-      }),
-    );
-    const messages = Array.from(new Set(notices.concat(answer.notices)));
-    if (messages.length > 0) this.host.tell(messages);
+    markCells(answer.remarks, answer.conflictRows);
+    fill(byId("lead"), answerLead(answer, actions));
+    this.graph.show(answer.picture && { picture: answer.picture }, ANSWER_LEGEND);
+    fill(byId("panel"), answerPanel(answer, actions));
   }
 
-  /** Hands a chore to the end that does not hold it, or releases one that is fixed. */
-  private toggle(chore: number): void {
-    const at = this.answer?.rowOf[chore];
-    if (at === undefined) return;
-    const [, a, b, , , owner] = this.host.state().rows[at];
-    this.host.fix(at, owner ? "" : this.answer?.picture?.chores[chore].heldAt === 0 ? b || a : a);
+  private readonly move = (chore: string, agent: string): void => {
+    const others = this.host.sheet().moves.filter(([moved]) => moved !== chore);
+    this.host.adjust({ moves: others.concat([[chore, agent]]) });
+  };
+
+  private handOver(number: number): void {
+    const { picture, cards = [] } = this.answer ?? {};
+    const { id, ends, heldAt } = picture?.chores[number] ?? {};
+    if (picture && id && ends && heldAt !== undefined && cards.length > 0)
+      this.move(id, picture.agents[ends[1 - heldAt]].name);
   }
 
-  private async save(format: "csv" | "json" | "svg"): Promise<void> {
+  private readonly save = async (format: "csv" | "json" | "svg"): Promise<void> => {
     const outcome = this.answer && (await this.client.run("download", format));
     if (!outcome) return;
-    if ("failure" in outcome) return this.host.tell([outcome.failure.message], true);
+    if ("failure" in outcome) return tell(outcome.failure.message, true);
     const href = URL.createObjectURL(outcome.value);
     h("a", { href, download: `chores.${format}` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  }
+  };
 }

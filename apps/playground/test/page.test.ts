@@ -1,194 +1,193 @@
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
 import { writeInstance } from "@efx-orient/formats";
 import { generate } from "@efx-orient/generators";
-import { chromium } from "playwright-core";
-import { preview } from "vite";
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import axe from "axe-core";
+import { describe, expect, test } from "vitest";
+import { useBrowser } from "./browser";
 
-const executablePath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, "chromium"))
-  .find(existsSync);
 const generated = (family, options) => Buffer.concat([...writeInstance(generate(family, options), "csv").chunks]);
 
 describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
-  let server;
-  let browser;
-  let page;
-  let surprises;
-  const url = () => server.resolvedUrls.local[0];
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
-  const sees = (text, selector = "#headline") =>
-    expect.poll(() => page.locator(selector).textContent(), { timeout: 60_000 }).toMatch(text);
-  const fire = (selector, type, content) =>
-    page.locator(selector).evaluate(
-      (target, [type, { name, base64, text }]) => {
-        const data = new DataTransfer();
-        if (name)
-          data.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], name));
-        else data.setData("text/plain", text);
-        target.dispatchEvent(
-          type === "drop"
-            ? new DragEvent(type, { dataTransfer: data, bubbles: true })
-            : new ClipboardEvent(type, { clipboardData: data, bubbles: true }),
-        );
-      },
-      [type, content],
-    );
-  const drop = (name, content) => fire("body", "drop", { name, base64: Buffer.from(content).toString("base64") });
+  const user = useBrowser();
+  const { press, field, choose, set, sees, holds, drop, fire } = user;
 
-  async function open(address) {
-    const opened = await (await browser.newContext()).newPage();
-    opened.on("pageerror", (error) => surprises.push(error.message));
-    opened.on("dialog", () => surprises.push("a dialog"));
-    opened.on(
-      "request",
-      (request) => request.url().replace("blob:", "").startsWith(url()) || surprises.push(request.url()),
-    );
-    await opened.goto(address);
-    return opened;
-  }
-
-  beforeAll(async () => {
-    server = await preview({ preview: { port: 0, host: "127.0.0.1" }, logLevel: "error" });
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-  });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
-  beforeEach(async () => {
-    surprises = [];
-    page = await open(url());
-    await sees("Found an EFX0 orientation of 6 chores");
-  });
-  afterEach(async () => {
-    for (const context of browser.contexts()) await context.close();
-    expect(surprises).toEqual([]);
+  test("takes a household of three by keyboard alone, with each name typed once", async () => {
+    const { keyboard } = user.page;
+    const type = async (text) => {
+      for (const piece of text.split(/([\t\n])/)) {
+        await (piece === "\t"
+          ? keyboard.press("Tab")
+          : piece === "\n"
+            ? keyboard.press("Enter")
+            : keyboard.type(piece));
+      }
+    };
+    await type("\t\n");
+    await sees("Your plan will appear here.");
+    await type("Sam\nKim");
+    while (!(await user.page.locator("#add-person:focus").count())) await keyboard.press("Tab");
+    await type("\nLee\ndishes\t3\t1\t5\t5\nbins\t\t9\t1\t9\nshop\t\t9\t\t1\n");
+    await sees(/no envy at all.*Sam2 · 10%dishes ×22.*Kim1 · 6%bins1.*Lee6 · 24%dishes ×15.*shop1/);
+    for (const key of ["ArrowUp", "ArrowRight", "ArrowRight", "ArrowRight"]) await keyboard.press(key);
+    expect(await user.page.locator(":focus").getAttribute("aria-label")).toBe("Cost to Kim, row 3");
   });
 
-  test.each(["scc", "logic", "minisat", "cadical"])("solves with %s", async (solver) => {
-    await page.getByLabel("Solver").selectOption(solver);
-    await sees(/Adaattic \(2\).*Method: 2sat/, "#panel");
+  test("keeps the plan while a row is half typed or wrong, and remarks at the cell", async () => {
+    await field("Chore, row 9").fill("windows");
+    await field("Cost to Bo, row 2").fill("much");
+    await field("Person 3").fill("ada");
+    await sees(/A fair plan.*2 rows of the table are not counted yet/);
+    await sees(/"ada" looks like "Ada".*"much" is not a number.*Give it a cost/, "#editor");
+    expect(await user.page.locator("[aria-invalid=true]").inputValue()).toBe("much");
   });
 
-  test("compares all solvers, and steps through the algorithm", async () => {
-    await press("Compare");
-    await sees("All 12 runs with a verdict agree: a fair orientation exists.");
+  test("shows who would envy whom after a move, by the cards or the graph", async () => {
+    await field("Move bathroom from Ada").selectOption("Bo");
+    await sees(/no longer fair.*Bo envies/);
+    await press("Take back my moves");
+    await sees("no envy at all");
+    await choose("Neighbours");
+    await sees("6 chores among 5");
+    const position = await user.page
+      .locator("#graph")
+      .evaluate((graph) => graph._cyreg.cy.$id("c0").renderedPosition());
+    await user.page.locator("#graph").click({ position });
+    await sees(/no longer fair.*Ada envies/);
+  });
+
+  test("keeps a fixed owner for every copy of a chore", async () => {
+    await press("Fix who does what");
+    await field("Fixed owner, row 3").selectOption("Bo");
+    await sees(/laundry ×2 \(fixed\)10/);
+  });
+
+  test("copies the plan as text, and prints it on one page", async () => {
+    await press("Copy as text");
+    expect(await user.page.locator("#plan").inputValue()).toMatch(/^Ada: .*\nBo: .*cooking ×5.*\nCy: dishes ×7/);
+    expect((await user.page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+  });
+
+  test("shows the fairest plan beside a conflict, and repairs it", async () => {
+    await choose("A conflict");
+    await sees(/the fairest plan there is.*Why not EFX0.*so "fence" goes to Bo.*Found an EFX− orientation/);
+    expect(await user.page.locator(".in-conflict").count()).toBe(5);
+    await press("Set a chore aside instead");
+    await sees("A fair plan, with 1 chore set aside");
+  });
+
+  test("solves each example, and with each solver", async () => {
+    for (const [name, size] of [
+      ["Depots", "8 chores among 5"],
+      ["PARTITION", "7 chores among 2"],
+      ["The paper's Figure 1", "1 chore among 2"],
+    ]) {
+      await choose(name);
+      await sees(`Found an EFX0 orientation of ${size}`);
+    }
+    await choose("Neighbours");
+    for (const solver of ["scc", "logic", "minisat", "cadical"]) {
+      await set("solver", solver);
+      await sees("Method: 2sat");
+      await set("solver", "");
+      await sees("Method: propagation");
+    }
+  });
+
+  test("steps through the algorithm to a clash, and compares the solvers", async () => {
+    await choose("A clash of clauses");
     await press("How it works");
-    await sees("Step 1 of 6: Subdivide");
-    for (let step = 1; step < 4; step++) await press("Next");
-    await sees(/k1 or Bo/, "#panel");
+    await sees("Step 1 of 6: The graph");
+    for (let step = 1; step < 6; step++) await press("Next");
+    await sees(/Suppose AdaAda → .*not AdaSuppose not Adanot Ada → .*The clauses/);
+    await press("Compare");
+    await sees(/All 13 with a verdict agree: none exists.*too easy.*direct \+ scc\d/);
+    await user.page.locator("#subject").selectOption({ index: 3 });
+    await sees(/All 4 with a verdict agree.*scc[\d,]+does not apply/);
   });
 
-  test("explains a conflict, and repairs it", async () => {
-    await press("A conflict");
-    await sees('so "fence" goes to Bo', "#panel");
-    expect(await page.locator(".in-conflict").count()).toBe(5);
-    await press("Smallest repair");
-    await sees("with 1 set aside");
-    await press("A conflict");
-    await press("Fairest possible");
-    await sees("Found an EFX− orientation");
-  });
-
-  test.each([
-    { name: "Depots", want: "8 chores among 5" },
-    { name: "PARTITION", want: "7 chores among 2" },
-    { name: "The paper's Figure 1", want: "1 chore among 2" },
-  ])("solves the example $name", async ({ name, want }) => {
-    await press(name);
-    await sees(`Found an EFX0 orientation of ${want}`);
-  });
-
-  test("runs HiGHS", async () => {
-    await press("Flatmates");
-    await page.getByLabel("Goal").selectOption("cheapest");
-    await sees(/Total cost: 21.5. No fair orientation costs less/, "#panel");
-  });
-
-  test("fixes an owner by a click on the graph, and by keyboard", async () => {
-    const position = await page.locator("#graph").evaluate((graph) => graph._cyreg.cy.$id("c0").renderedPosition());
-    await page.locator("#graph").click({ position });
-    await sees('You gave "fence" to Ada', "#panel");
-    await page.getByLabel("Fixed owner, row 1").selectOption("");
-    await page.getByRole("button", { name: "hedge (0)" }).press("Enter");
-    await sees(/hedge \(2\), fixed|You gave "hedge" to Cy/, "#panel");
-  });
-
-  test.each(["workbook.xlsx", "defaults.dot", "defaults.graphml", "windows-1252.csv", "fairpy.json"])(
-    "reads a dropped %s",
-    async (name) => {
+  test("reads dropped files, and keeps the table when one is bad", async () => {
+    for (const name of ["workbook.xlsx", "defaults.dot", "defaults.graphml", "windows-1252.csv", "fairpy.json"]) {
       await drop(name, readFileSync(`../../packages/formats/test/files/${name}`));
-      await sees(/Zoë.*€ jar/, "#panel");
-    },
-  );
-
-  test("keeps the table when a dropped file is bad", async () => {
+      await sees(name, "#sheets");
+      await sees(/Zoë.*€ jar/);
+    }
     await drop("bad.csv", "a,b,cost\nA,B,-1");
     await sees("bad.csv, line 2, column 3", "#messages");
-    expect(await page.getByLabel("Chore, row 1").inputValue()).toBe("fence");
+    await holds("Person 1", "Zoë");
   });
 
-  test("shows an error at its cell, takes pasted cells, and keeps edits over a reload", async () => {
-    await page.getByLabel("Cost to B, row 2").fill("much");
-    await sees('"much" is not a number', "#cell-error");
-    await page.reload();
-    await sees("Row 2 of the table");
-    expect(await page.locator("[aria-invalid]").inputValue()).toBe("much");
-    await fire("#cell-1-3", "paste", { text: "0\t7\n8\t9\n" });
-    await sees("driveway (8)", "#panel");
-    await fire("body", "paste", { text: "task\tAda\tBo\nbins\t1\t\n" });
-    await sees("1 chore among 2 agents");
-    await press("Back to my previous chores");
-    await sees("driveway (8)", "#panel");
+  test("offers the other way to read a file, and its labels", async () => {
+    await drop("turned.csv", ",dishes,bins\nMia,3,1\nNoor,2,2");
+    await holds("Person 1", "dishes");
+    await press("The rows are people");
+    await holds("Person 1", "Mia");
+    await drop("street.dot", "graph { 1 [label=Ada]; 1 -- 2 [cost=1] }");
+    await press("Use the labels as names");
+    await holds("Party A, row 1", "Ada");
+  });
+
+  test("takes pasted cells, and a pasted table with counts", async () => {
+    await fire("#cell_1_2", "paste", { text: "0\t7\n8\t9\n" });
+    await holds("Cost to Bo, row 3", "9");
+    await fire("body", "paste", { text: "task\tcount\tAda\tBo\nbins\t3\t1\t\n" });
+    await holds("How often, row 1", "3");
   });
 
   test("shows markup as text, here and through a shared link", async () => {
     const name = "<img src=x onerror=alert(1)>";
-    await page.getByLabel("Party B, row 5").fill(name);
-    await sees(name, "#panel");
+    await field("Person 2").fill(name);
     await press("Copy link");
-    page = await open(await page.locator("#link").inputValue());
-    await sees(name, "#panel");
-    expect(await page.locator("img").count()).toBe(0);
-  });
-
-  test("opens a link of version 1", async () => {
-    const saved = {
-      version: 1,
-      rows: [["e", "i", "j", "0", "1", "j"]],
-      idle: ["k"],
-      fairness: "ef1",
-      goal: "any",
-      reduction: "",
-      solver: "",
-    };
-    page = await open(`${url()}#${Buffer.from(JSON.stringify(saved)).toString("base64url")}`);
-    await sees("Found an EF1 orientation of 1 chore among 3 agents.");
-    await sees("e (1), fixed", "#panel");
+    await user.open(await user.page.locator("#link").inputValue());
+    await sees(name);
+    expect(await user.page.locator("img").count()).toBe(0);
   });
 
   test("cancels a long search, and goes on working", async () => {
-    await page.getByLabel("Solver").selectOption("minisat");
-    await drop("hard.csv", generated("no-partition", { chores: 120, maxCost: 1e14 }));
-    await sees("Working", "#stage");
+    await drop("hard.csv", generated("3sat", { chores: 5000 }));
+    await sees("hard.csv", "#sheets");
     await press("Cancel");
     await sees("Cancelled.");
-    await press("Flatmates");
-    await sees("9 chores among 2 agents");
+    await choose("Neighbours");
+    await sees("6 chores among 5 agents");
   });
 
   test("solves an instance too large to draw, also after a reload", async () => {
     await drop("large.csv", generated("contradiction", { chores: 5000 }));
-    await sees(/too large to draw.*The conflict has 5,000 chores/, "#panel");
-    await page.reload();
-    await sees("There is no EFX0 orientation of 5,000 chores");
+    await sees(/too large to show.*lies in 5,000 chores/);
+    await user.page.reload();
+    await sees("lies in 5,000 chores");
   });
 
-  test.each([
-    { format: "CSV", want: /^chore,agent,cost\nfence,Bo,0/ },
-    { format: "JSON", want: /"status": "found"/ },
-    { format: "SVG", want: /^<svg/ },
-  ])("downloads $format", async ({ format, want }) => {
-    const [download] = await Promise.all([page.waitForEvent("download"), press(format)]);
-    expect(readFileSync(await download.path(), "utf8")).toMatch(want);
+  test("downloads the plan", async () => {
+    for (const [format, want] of [
+      ["CSV", /^chore,agent,cost\ndishes#1,Cy,2/],
+      ["JSON", /"status": "found"/],
+      ["SVG", /^<svg/],
+    ]) {
+      const [download] = await Promise.all([user.page.waitForEvent("download"), press(format)]);
+      expect(readFileSync(await download.path(), "utf8")).toMatch(want);
+    }
+  });
+
+  test.each(["light", "dark"])("passes axe in every view, in %s", async (colorScheme) => {
+    await user.page.emulateMedia({ colorScheme });
+    await user.page.evaluate(axe.source);
+    const views = [
+      [() => set("fairness", "ef"), "no envy"],
+      [() => field("Move bathroom from Ada").selectOption("Bo"), "no longer fair"],
+      [() => field("Cost to Bo, row 2").fill("much"), "not counted yet"],
+      [() => press("Start my own"), "will appear"],
+      [() => choose("A conflict"), "Why not"],
+      [() => press("How it works"), "Step 1"],
+      [() => press("Compare"), "agree"],
+    ];
+    for (const [go, text] of views) {
+      await go();
+      await sees(text);
+      const found = await user.page.evaluate(
+        "axe.run().then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))",
+      );
+      expect(found).toEqual([]);
+    }
   });
 });

@@ -1,114 +1,183 @@
 import { button, byId, fill, h } from "../dom";
-import { BLANK_ROW, type Chores, MOST_ROWS, OWNER, type Row, withCell } from "../state";
-import type { Failure } from "../worker/main";
+import {
+  blankRow,
+  type Chores,
+  FIRST_COST,
+  isBlank,
+  MOST_PEOPLE,
+  MOST_ROWS,
+  ownerOf,
+  type Row,
+  widthOf,
+} from "../state";
+import { cellId, focusCell, navigate } from "./cells";
 
-const COLUMNS = ["Chore", "Party A", "Party B", "Cost to A", "Cost to B"];
+const PAIR_COLUMNS = ["Chore", "Party A", "Party B", "Cost to A", "Cost to B"];
+const HINTS = {
+  household:
+    "Write how much each person minds the chore, each time: in minutes, or from 0 to 10. Each may use their own scale. Leave it blank if they cannot do it.",
+  network: "Each chore belongs to one of two parties, or to A alone. A cost of 0 means that it is free to that party.",
+};
 
-const cellId = (row: number, column: number) => `cell-${row}-${column}`;
+/** `cell` names what is being typed in, so that its keystrokes are undone together. */
+type OnChange = (change: Partial<Chores>, cell?: string) => void;
 
-export function cellOf(element: EventTarget | null): { row: number; column: number } | undefined {
-  const [, row, column] = /^cell-(\d+)-([0-4])$/.exec((element as HTMLElement | null)?.id ?? "") ?? [];
-  return row ? { row: Number(row), column: Number(column) } : undefined;
+let showsOwners = false;
+
+export function focusFirstCell(): void {
+  if (!focusCell({ row: -1, column: FIRST_COST })) focusCell({ row: 0, column: 0 });
 }
 
-/** The table of chores. Typing reports the change without redrawing, so the cursor stays where it is. */
-export function showEditor(initial: Chores, onChange: (chores: Chores) => void): void {
-  let chores: Chores = { rows: initial.rows, idle: initial.idle, file: initial.file };
-  const change = (next: Partial<Chores>, redraw = false) => {
-    chores = { ...chores, ...next };
-    onChange(chores);
-    if (redraw) showEditor(chores, onChange);
-  };
-  if (chores.file) {
-    const restart = button("Start a new table", () => change({ file: undefined, rows: [BLANK_ROW] }, true));
-    fill(byId("editor"), [h("p", {}, `${chores.file.name} is too large to edit here.`), restart]);
+/** The table of chores, which always ends in a blank row. Typing does not redraw it, so the cursor stays where it is. */
+export function showEditor(current: () => Chores, onChange: OnChange): void {
+  const { people, rows, file } = current();
+  if (file) {
+    fill(byId("editor"), h("p", {}, [h("bdi", {}, file.name), " is too large to edit here."]));
     return;
   }
+  const reshape = (change: Partial<Chores>) => {
+    onChange(change);
+    showEditor(current, onChange);
+  };
+  const ownerColumn = widthOf({ people }) - 1;
+  const hasOwners = showsOwners || rows.some(ownerOf);
+  const body = h("tbody");
+  const labelOf = (column: number) =>
+    people
+      ? (["Chore", "How often"][column] ??
+        `Cost to ${current().people?.[column - FIRST_COST] || `person ${column - 1}`}`)
+      : PAIR_COLUMNS[column];
+  const rowAt = (row: number) => current().rows[row] ?? blankRow({ people });
 
-  const line = (row: Row, at: number) => {
-    const owner = h("select", { id: cellId(at, OWNER), ariaLabel: `Fixed owner, row ${at + 1}` });
-    const offer = ([, a, b, , , chosen]: Row) => {
-      owner.replaceChildren(new Option("open", ""));
-      for (const agent of new Set([a, b].filter(Boolean))) owner.add(new Option(agent, agent, false, agent === chosen));
-    };
-    const set = (column: number, text: string) => {
-      const edited = withCell(chores.rows[at], column, text);
-      const kept = edited[1] === edited[OWNER] || edited[2] === edited[OWNER] ? edited : withCell(edited, OWNER, "");
-      change({ rows: chores.rows.with(at, kept) });
-      if (column !== OWNER) offer(kept);
-    };
-    offer(row);
-    owner.onchange = () => set(OWNER, owner.value);
-    const inputs = COLUMNS.map((label, column) => {
+  /** Brings the labels and the choice of owners up to date with the names. */
+  const relabel = (row: number) => {
+    for (let column = 0; column < ownerColumn; column++)
+      byId(cellId({ row, column })).ariaLabel = `${labelOf(column)}, row ${row + 1}`;
+    const names = new Set((current().people ?? rowAt(row).slice(1, 3)).filter(Boolean));
+    const options = Array.from(names, (name) => new Option(name, name, false, name === ownerOf(rowAt(row))));
+    document
+      .getElementById(cellId({ row, column: ownerColumn }))
+      ?.replaceChildren(new Option("anyone", ""), ...options);
+  };
+  const set = (row: number, column: number, text: string) => {
+    const edited = rowAt(row).with(column, text);
+    const namesOwner =
+      !people && (column === 1 || column === 2) && ownerOf(edited) !== "" && rowAt(row)[column] === ownerOf(edited);
+    const all = Array.from({ length: Math.max(current().rows.length, row + 1) }, (_, at) => rowAt(at));
+    onChange({ rows: all.with(row, namesOwner ? edited.with(ownerColumn, text) : edited) }, cellId({ row, column }));
+    if (column !== ownerColumn) relabel(row);
+    if (row === body.querySelectorAll("tr:not(.remark)").length - 1 && row + 1 < MOST_ROWS) {
+      body.append(line(rowAt(row + 1), row + 1));
+      relabel(row + 1);
+    }
+  };
+  const line = (cells: Row, row: number) => {
+    const inputs = cells.slice(0, ownerColumn).map((value, column) => {
+      const isNumber = people ? column > 0 : column > 2;
+      const placeholder = column === 0 ? "new chore" : people && column === 1 ? "1" : "";
       const input = h("input", {
-        id: cellId(at, column),
-        value: row[column],
-        ariaLabel: `${label}, row ${at + 1}`,
+        id: cellId({ row, column }),
+        value,
+        placeholder,
         autocomplete: "off",
-        inputMode: column > 2 ? "decimal" : "text",
+        dir: "auto",
+        inputMode: isNumber ? "decimal" : "text",
       });
-      input.oninput = () => set(column, input.value);
-      return labelled(label, input);
+      input.oninput = () => set(row, column, input.value);
+      return h("td", { className: isNumber ? "number" : "" }, input);
     });
-    const remove = button("×", () => change({ rows: chores.rows.toSpliced(at, 1) }, true), {
-      id: `remove-${at}`,
-      ariaLabel: `Remove row ${at + 1}`,
+    const owner = h("select", { id: cellId({ row, column: ownerColumn }), ariaLabel: `Fixed owner, row ${row + 1}` });
+    owner.onchange = () => set(row, ownerColumn, owner.value);
+    const remove = button("×", () => reshape({ rows: current().rows.toSpliced(row, 1) }), {
+      id: `remove-${row}`,
+      className: "quiet",
+      ariaLabel: `Remove row ${row + 1}`,
     });
-    return h("tr", {}, [inputs, labelled("Fixed owner", owner), h("td", {}, remove)]);
+    return h("tr", {}, [
+      inputs,
+      hasOwners && h("td", { className: "owner" }, owner),
+      h("td", { className: "remove" }, remove),
+    ]);
   };
-  const addRow = () => {
-    change({ rows: chores.rows.concat([BLANK_ROW]) }, true);
-    byId(cellId(chores.rows.length - 1, 0)).focus();
+  const shown = rows.length < MOST_ROWS && !isBlank(rows.at(-1) ?? ["?"]) ? rows.concat([blankRow({ people })]) : rows;
+  for (const [row, cells] of shown.entries()) body.append(line(cells, row));
+
+  const person = (name: string, at: number) => {
+    const id = cellId({ row: -1, column: FIRST_COST + at });
+    const input = h("input", {
+      id,
+      value: name,
+      placeholder: "name",
+      ariaLabel: `Person ${at + 1}`,
+      autocomplete: "off",
+      dir: "auto",
+    });
+    input.oninput = () => {
+      const { people: names = [], rows: all } = current();
+      const renamed = all.map((row) =>
+        names[at] && ownerOf(row) === names[at] ? row.with(ownerColumn, input.value) : row,
+      );
+      onChange({ people: names.with(at, input.value), rows: renamed }, id);
+      for (let row = 0; row < body.querySelectorAll("tr:not(.remark)").length; row++) relabel(row);
+    };
+    return h("td", { className: "person" }, input);
   };
-  const idle = h("textarea", {
-    id: "idle",
-    rows: 2,
-    value: chores.idle.join("\n"),
-    oninput: () => change({ idle: idle.value.split("\n") }),
-  });
+  const heading = (label: string, className = "") => h("th", { scope: "col", className }, label);
+  const headings = people
+    ? [heading("Chore", "chore"), heading("Times", "count"), people.map(person)]
+    : PAIR_COLUMNS.map((label, column) => heading(label, column > 2 ? "cost" : ""));
+  const head = h(
+    "thead",
+    {},
+    h("tr", {}, [headings, hasOwners && heading("Goes to", "owner"), h("td", { className: "remove" })]),
+  );
+  const table = h("table", { className: "chores" }, [head, body]);
+  table.style.minWidth = `${(people ? 10 + 3.2 * people.length : 19) + (hasOwners ? 5.5 : 0)}rem`;
+  navigate(table, ownerColumn);
+
+  const revealOwners = () => {
+    showsOwners = true;
+    showEditor(current, onChange);
+  };
   fill(byId("editor"), [
-    h("table", { className: "chores" }, [
-      h(
-        "thead",
-        {},
-        h(
-          "tr",
-          {},
-          COLUMNS.concat("Fixed owner").map((label) => h("th", { scope: "col" }, label)),
-        ),
-      ),
-      h("tbody", {}, chores.rows.map(line)),
+    h("div", { className: "scroll" }, table),
+    h("p", { className: "hint" }, HINTS[people ? "household" : "network"]),
+    h("div", { className: "bar" }, [
+      people && peopleButtons(current, reshape),
+      !hasOwners && button("Fix who does what", revealOwners),
     ]),
-    h("div", { className: "bar" }, button("Add a chore", addRow, { disabled: chores.rows.length >= MOST_ROWS })),
-    h("details", { open: chores.idle.some(Boolean) }, [
-      h("summary", {}, "Parties without a chore"),
-      h("label", {}, ["One name a line. Others can envy them, so they count.", idle]),
-    ]),
+    !people && idleField(current().idle, onChange),
   ]);
+  for (const row of shown.keys()) relabel(row);
 }
 
-function labelled(label: string, control: HTMLElement): HTMLElement {
-  const cell = h("td", {}, control);
-  cell.dataset.label = label;
-  return cell;
+function peopleButtons(current: () => Chores, reshape: (change: Partial<Chores>) => void): HTMLElement[] {
+  const count = current().people?.length ?? 0;
+  const add = () => {
+    const { people = [], rows } = current();
+    reshape({ people: people.concat(""), rows: rows.map((row) => row.toSpliced(-1, 0, "")) });
+    focusCell({ row: -1, column: FIRST_COST + count });
+  };
+  const remover = h("select", { id: "remove-person", ariaLabel: "Remove a person", disabled: count <= 2 });
+  remover.onfocus = () => {
+    const names = current().people?.map((name, at) => new Option(name || `person ${at + 1}`, String(at))) ?? [];
+    remover.replaceChildren(new Option("Remove a person…", ""), ...names);
+  };
+  remover.add(new Option("Remove a person…", ""));
+  remover.onchange = () => {
+    const [{ people = [], rows }, at] = [current(), Number(remover.value)];
+    const without = (row: Row) =>
+      row.with(-1, ownerOf(row) === people[at] ? "" : ownerOf(row)).toSpliced(FIRST_COST + at, 1);
+    reshape({ people: people.toSpliced(at, 1), rows: rows.map(without) });
+  };
+  return [button("Add a person", add, { id: "add-person", disabled: count >= MOST_PEOPLE }), remover];
 }
 
-/** Shows an error under its cell, and marks the rows of a conflict. */
-export function markEditor(failure: Failure | undefined, conflictRows: readonly number[] = []): void {
-  document.getElementById("cell-error")?.parentElement?.remove();
-  for (const input of document.querySelectorAll("[aria-invalid]")) {
-    input.removeAttribute("aria-invalid");
-    input.removeAttribute("aria-describedby");
-  }
-  for (const [row, line] of document.querySelectorAll(".chores tbody tr").entries())
-    line.classList.toggle("in-conflict", conflictRows.includes(row));
-  const input = failure?.cell && document.getElementById(cellId(failure.cell.row, failure.cell.column));
-  if (!input) return;
-  input.setAttribute("aria-invalid", "true");
-  input.setAttribute("aria-describedby", "cell-error");
-  input
-    .closest("tr")
-    ?.after(
-      h("tr", {}, h("td", { id: "cell-error", className: "error", colSpan: 7, role: "alert" }, `⚠ ${failure.message}`)),
-    );
+function idleField(idle: readonly string[], onChange: OnChange): HTMLElement {
+  const field = h("textarea", { id: "idle", rows: 2, value: idle.join("\n") });
+  field.oninput = () => onChange({ idle: field.value.split("\n") }, "idle");
+  return h("details", { open: idle.some(Boolean) }, [
+    h("summary", {}, "Parties without a chore"),
+    h("label", {}, ["One name a line. Others can envy them, so they count.", field]),
+  ]);
 }

@@ -1,25 +1,31 @@
-import { type Picture, pointOn, textWidth } from "@efx-orient/formats/internal";
+import { isolate, type Picture, pointOn, textWidth } from "@efx-orient/formats/internal";
 import type { ElementDefinition } from "cytoscape";
 
 export interface Scene {
   readonly picture: Picture;
   readonly badges?: readonly string[];
   readonly focus?: "negative" | "dummy";
-  readonly isFixed?: (chore: number) => boolean;
+  /** For each agent, the number of its colour, or -1 to mark it as forbidden. */
+  readonly groups?: readonly (number | undefined)[];
 }
+
+export const GROUP_COLOURS = ["#bcd4ff", "#ffd9a8", "#bfe8c6", "#e9c6f5", "#fff1a0", "#aee9ee"];
+
+const classOf = (group?: number) =>
+  group === undefined ? "" : group < 0 ? "forbidden" : `group-${group % GROUP_COLOURS.length}`;
 
 /** Cytoscape styles an edge as a whole, so each chore is a small node with an edge to each of its ends. */
 export function elementsOf(
-  { picture: { agents, chores }, badges, focus, isFixed }: Scene,
+  { picture: { agents, chores }, badges, focus, groups }: Scene,
   isUpright: boolean,
 ): ElementDefinition[] {
   const place = (x: number, y: number) => (isUpright ? { x: y, y: x } : { x, y });
   const boxes = agents.map((agent, number) => {
-    const label = badges?.[number] ? `${agent.label} · ${badges[number]}` : agent.label;
+    const label = badges?.[number] ? `${isolate(agent.label)} · ${badges[number]}` : agent.label;
     return {
       data: { id: `a${number}`, label, width: Math.max(textWidth(label, 14) + 22, 40) },
       position: place(agent.x, agent.y),
-      classes: "agent",
+      classes: ["agent", classOf(groups?.[number])],
     };
   });
   const lines = chores.flatMap(({ label, ends, costs, heldAt, note, bend, loop }, chore): ElementDefinition[] => {
@@ -32,7 +38,7 @@ export function elementsOf(
       : place(middle.x, middle.y);
     const isFaded = focus !== undefined && (focus === "dummy") !== (costs[0] === "0");
     const classes = [note?.replace(" ", "-") ?? "", isFaded ? "faded" : ""];
-    const text = isFixed?.(chore) ? `${label} (fixed)` : label;
+
     const halves = ends.map((agent, end) => ({
       data: {
         id: `e${chore}-${end}`,
@@ -44,7 +50,7 @@ export function elementsOf(
       classes: classes.concat(costs[end] === "0" ? "free" : "", heldAt === end ? "held" : ""),
     }));
     const tag = {
-      data: { id: `c${chore}`, chore, label: text, width: textWidth(text, 12) + 10 },
+      data: { id: `c${chore}`, chore, label, width: textWidth(label, 12) + 10 },
       position,
       classes: classes.concat("chore"),
     };

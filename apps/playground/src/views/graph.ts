@@ -1,6 +1,6 @@
 import cytoscape, { type StylesheetJson } from "cytoscape";
 import { byId } from "../dom";
-import { elementsOf, fitsBetterTurned, type Scene } from "./graph-elements";
+import { elementsOf, fitsBetterTurned, GROUP_COLOURS, type Scene } from "./graph-elements";
 
 const MOST_FITTED_ZOOM = 1.4;
 
@@ -66,6 +66,11 @@ function styles(): StylesheetJson {
         "border-width": 1,
       },
     },
+    ...GROUP_COLOURS.map((colour, at) => ({
+      selector: `.group-${at}`,
+      style: { "background-color": colour, color: "#1c2330" },
+    })),
+    { selector: ".forbidden", style: { "border-color": bad, "border-width": 4, "border-style": "double" } },
     { selector: ".chore", style: { height: 20, "font-size": 13, "background-color": card } },
     {
       selector: "edge",

@@ -1,44 +1,63 @@
-import { createFormula } from "@efx-orient/sat";
+import { generate } from "@efx-orient/generators";
+import { findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
-import { InputError, orient } from "efx-orient";
-import type { State } from "../state";
-import { load, optionsOf } from "./problem";
+import { encode, type Options, orient } from "efx-orient";
+import type { Sheet } from "../state";
+import { SUBJECTS } from "../subjects";
+import { load, optionsOf } from "./sheet";
 
 export interface Trial {
-  readonly solver: string;
-  readonly reduction: string;
-  readonly outcome: "found" | "none" | "unknown" | "does not apply";
-  readonly method?: string;
-  readonly milliseconds?: number;
+  readonly name: string;
+  readonly outcome: "found" | "none" | "out of time" | "too large" | "does not apply";
+  readonly clauses?: number;
+  readonly median?: number;
 }
 
-/** Every solver under every reduction, without simplification. Each orientation is checked, and each "none" proven. */
-export async function compare(state: State, onProgress: (stage: string) => void): Promise<Trial[]> {
-  const loaded = await load(state);
-  const options = await optionsOf(state, loaded);
-  const trials: Trial[] = [];
-  for (const name of SOLVER_NAMES) {
-    const solver = await loadSolver(name);
-    // The first call fetches and compiles the solver, which is not its speed.
-    await solver.solve(createFormula([[1]]));
-    for (const reduction of ["direct", "paper", "paper-pairwise"] as const) {
-      onProgress(`${name} with ${reduction}`);
-      const start = performance.now();
-      try {
-        const result = await orient(loaded.instance, { ...options, solver, reduction, explain: false });
-        const method = result.status === "unknown" ? result.reason : result.method;
-        trials.push({
-          solver: name,
-          reduction,
-          outcome: result.status,
-          method,
-          milliseconds: performance.now() - start,
-        });
-      } catch (error) {
-        if (!(error instanceof InputError) || solver.maxClauseLength === undefined) throw error;
-        trials.push({ solver: name, reduction, outcome: "does not apply", method: "needs more than 2SAT" });
-      }
+const [MOST_RUNS, TIMEOUT_SECONDS, ENOUGH_MS] = [5, 3, 600];
+
+/** Every solver under every reduction that takes the instance. Each orientation is checked, and each "none" proven. */
+export async function compare(
+  sheet: Sheet & { subject?: string },
+  onProgress: (stage: string) => void,
+): Promise<Trial[]> {
+  const subject = SUBJECTS.get(sheet.subject ?? "");
+  const loaded = subject ? { instance: generate(subject[0], subject[1]), give: [] } : await load(sheet);
+  const { instance } = loaded;
+  const { fairness, give } = await optionsOf(sheet, loaded);
+  const isTwoSat = hypergraphOf(instance).pairs && findHubs(instance, fairness).length === 0;
+  const trials = [await time("Automatic", instance, { fairness, give })];
+  for (const reduction of isTwoSat ? (["direct", "paper", "paper-pairwise"] as const) : ([undefined] as const)) {
+    const encoded = await encode(instance, { fairness, give, reduction }).catch(() => undefined);
+    for (const solver of SOLVER_NAMES) {
+      const name = reduction ? `${reduction} + ${solver}` : solver;
+      onProgress(name);
+      const trial = await time(name, instance, { fairness, give, reduction, solver: await loadSolver(solver) });
+      trials.push({ ...trial, clauses: encoded?.formula.clauseCount });
     }
   }
   return trials;
+}
+
+async function time(name: string, instance: Instance, options: Options): Promise<Trial> {
+  const times: number[] = [];
+  try {
+    for (;;) {
+      const start = performance.now();
+      const { status } = await orient(instance, {
+        ...options,
+        improve: false,
+        explain: false,
+        timeoutSeconds: TIMEOUT_SECONDS,
+      });
+      times.push(performance.now() - start);
+      if (status === "unknown") return { name, outcome: "out of time" };
+      // The first run fetches and compiles the solver, which is not its speed.
+      const runs = times.slice(1).sort((x, y) => x - y);
+      const isEnough = runs.length === MOST_RUNS || runs.reduce((sum, each) => sum + each, 0) > ENOUGH_MS;
+      if (isEnough) return { name, outcome: status, median: runs[runs.length >> 1] };
+    }
+  } catch (error) {
+    if ((error as Error).name === "InputError") return { name, outcome: "does not apply" };
+    throw error;
+  }
 }

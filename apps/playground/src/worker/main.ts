@@ -1,15 +1,13 @@
 import { answer, download } from "./answer";
 import { compare } from "./compare";
-import { CellError, importFile } from "./problem";
+import { importFile } from "./import";
+import { type Notice, noticeOf } from "./notices";
 import { steps } from "./steps";
 
 const TASKS = { answer, download, steps, compare, importFile };
 export type Tasks = typeof TASKS;
 
-export interface Failure {
-  readonly message: string;
-  readonly cell?: CellError["cell"];
-}
+export type Failure = Notice;
 
 export type Reply = { readonly stage: string } | { readonly value: unknown } | { readonly failure: Failure };
 
@@ -18,11 +16,6 @@ addEventListener("message", async ({ data: { task, input } }) => {
   try {
     reply({ value: await TASKS[task as keyof Tasks](input as never, (stage) => reply({ stage })) });
   } catch (error) {
-    reply({
-      failure: {
-        message: (error as Error).message ?? String(error),
-        cell: error instanceof CellError ? error.cell : undefined,
-      },
-    });
+    reply({ failure: noticeOf((error as Error).message ?? String(error)) });
   }
 });

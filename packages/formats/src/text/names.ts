@@ -9,6 +9,15 @@ export function cleanName(text: string): string {
   return text.slice(start, end).replace(/\r\n?/g, "\n").normalize("NFC");
 }
 
+const simple = (name: string) => name.toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ");
+
+/** A name without its case, accents and outer punctuation. */
+export function looseName(name: string): string {
+  return simple(name.normalize("NFKD"))
+    .replace(/\p{M}/gu, "")
+    .replace(/^[\p{P}\s]{1,9}|[\p{P}\s]{1,9}$/gu, "");
+}
+
 const MOST_WARNINGS = 5;
 
 /** 1 for the bytes that folding may change: spaces, capitals, and all beyond ASCII. */
@@ -58,10 +67,7 @@ function lookAlikesIn(names: NameTable, kind: string): string[] {
     for (let at = 0; at < length; at++) {
       const byte = bytes[offsets[index] + at];
       const needsText = byte >= 0x80 || byte < 0x20 || (byte === 0x20 && lower[at - 1] === 0x20);
-      if (needsText)
-        return folded.intern(
-          names.at(index).toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ").slice(0, 1000).toWellFormed(),
-        );
+      if (needsText) return folded.intern(simple(names.at(index)).slice(0, 1000).toWellFormed());
       lower[at] = FOLDING[byte] ? byte | 0x20 : byte;
     }
     return folded.internBytes(lower, 0, length);
@@ -91,16 +97,14 @@ const MOST_TYPED_AGENTS = 5000;
 /** Agents that differ only in punctuation, accents or the width of their letters, and cells that name two agents. */
 function slipsIn(agents: Names): string[] {
   const names = agents.length <= MOST_TYPED_AGENTS ? Array.from(agents) : [];
-  const simple = (name: string) => name.toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ");
+
   const byLetters = new Map<string, string>();
   const warnings = names.flatMap((name) => {
     const parts = name.split(/ (?:and|und|or) | ?[&+/;,] ?/).map(cleanName);
     const isAgent = (part: string) => part !== "" && agents.indexOf(part) >= 0;
     if (parts.length > 1 && parts.every(isAgent))
       return `${quote(name)} was read as one agent. If it means ${listed(parts, quote)}, give each a cell of its own.`;
-    const letters = simple(name.normalize("NFKD"))
-      .replace(/\p{M}/gu, "")
-      .replace(/^[\p{P}\s]{1,9}|[\p{P}\s]{1,9}$/gu, "");
+    const letters = looseName(name);
     const twin = byLetters.get(letters);
     if (twin === undefined && /\p{L}/u.test(letters)) byLetters.set(letters, name);
     return twin === undefined || simple(twin) === simple(name)

@@ -1,0 +1,32 @@
+// Keeps the page for use without a network. The build puts `RELEASE` before this.
+
+const PREFIX = `efx-orient ${self.registration.scope} `;
+const CACHE = PREFIX + RELEASE.name;
+
+self.addEventListener("install", (event) => {
+  const requests = RELEASE.files.map((file) => new Request(file, { cache: "reload" }));
+  event.waitUntil(
+    caches
+      .open(CACHE)
+      .then((cache) => cache.addAll(requests))
+      .then(() => self.skipWaiting()),
+  );
+});
+
+self.addEventListener("activate", (event) => {
+  const dropOlder = (names) =>
+    Promise.all(names.filter((name) => name.startsWith(PREFIX) && name !== CACHE).map((name) => caches.delete(name)));
+  event.waitUntil(
+    caches
+      .keys()
+      .then(dropOlder)
+      .then(() => self.clients.claim()),
+  );
+});
+
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const wanted = request.url.split(/[?#]/)[0] === self.registration.scope ? "index.html" : request;
+  const cached = caches.match(wanted, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true });
+  event.respondWith(cached.then((response) => response ?? fetch(request)));
+});

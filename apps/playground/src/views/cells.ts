@@ -1,0 +1,81 @@
+import { byId, h, prose } from "../dom";
+import type { Remark } from "../worker/sheet";
+
+/** A household's names are row -1. */
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+export const cellId = ({ row, column }: Position) => `cell_${row}_${column}`;
+
+export function cellOf(element: EventTarget | null): Position | undefined {
+  const [, row, column] = element instanceof HTMLInputElement ? (/^cell_(-?\d+)_(\d+)$/.exec(element.id) ?? []) : [];
+  return row ? { row: Number(row), column: Number(column) } : undefined;
+}
+
+export function focusCell(position: Position): boolean {
+  const input = document.getElementById(cellId(position)) as HTMLInputElement | null;
+  input?.focus();
+  input?.select?.();
+  return input !== null;
+}
+
+/** Moves as in a spreadsheet. Enter goes down, and back to the column in which a run of Tabs began. */
+export function navigate(table: HTMLElement, columnCount: number): void {
+  let home: number | undefined;
+  table.onpointerdown = () => {
+    home = undefined;
+  };
+  table.onkeydown = (event) => {
+    const cell = cellOf(event.target);
+    if (!cell || event.isComposing || event.altKey || event.ctrlKey || event.metaKey) return;
+    const { row, column } = cell;
+    const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
+    const step = event.shiftKey ? -1 : 1;
+    const isAllSelected = selectionStart === 0 && selectionEnd === value.length;
+    const go = (down: number, to: number) => to < columnCount && focusCell({ row: row + down, column: to });
+    const moves: Record<string, () => boolean> = {
+      Tab: () => go(0, column + step) || (row >= 0 && go(step, step > 0 ? 0 : columnCount - 1)),
+      Enter: () => (row < 0 ? go(0, column + 1) || go(1, 0) : go(step, home ?? column)),
+      ArrowUp: () => go(-1, column),
+      ArrowDown: () => go(1, column),
+      ArrowLeft: () => !event.shiftKey && (isAllSelected || selectionEnd === 0) && go(0, column - 1),
+      ArrowRight: () => !event.shiftKey && (isAllSelected || selectionStart === value.length) && go(0, column + 1),
+    };
+    if (!moves[event.key]) return;
+    if (moves[event.key]()) event.preventDefault();
+    home = event.key === "Tab" && row >= 0 ? (home ?? column) : undefined;
+    if (cellOf(document.activeElement)?.row !== row) home = undefined;
+  };
+}
+
+/** Puts each remark under its cell's row, and marks the rows of a conflict. */
+export function markCells(remarks: readonly Remark[], conflictRows: readonly number[] = []): void {
+  const editor = byId("editor");
+  for (const old of editor.querySelectorAll(".remark")) old.remove();
+  for (const input of editor.querySelectorAll("input")) {
+    input.ariaInvalid = null;
+    input.removeAttribute("aria-describedby");
+    input.classList.toggle(
+      "in-conflict",
+      cellOf(input)?.column === 0 && conflictRows.includes(cellOf(input)?.row ?? -1),
+    );
+    input.classList.remove("doubtful");
+  }
+  remarks.forEach((remark, at) => {
+    const input = document.getElementById(cellId(remark));
+    const line = input?.closest("tr");
+    // Nobody needs telling that the row which they are typing is not finished.
+    if (!input || !line || (remark.kind === "unfinished" && line.contains(document.activeElement))) return;
+    if (remark.kind === "error") input.ariaInvalid = "true";
+    else input.classList.add("doubtful");
+    input.setAttribute("aria-describedby", `remark-${at}`);
+    const properties = {
+      id: `remark-${at}`,
+      className: remark.kind === "error" ? "error" : "warning",
+      colSpan: line.cells.length,
+    };
+    line.after(h("tr", { className: "remark" }, h("td", properties, prose(`⚠ ${remark.message}`))));
+  });
+}

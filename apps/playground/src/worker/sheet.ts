@@ -1,0 +1,185 @@
+import { cleanName, looseName, Numbers } from "@efx-orient/formats/internal";
+import { type ChoreInput, createInstance, InputError, type Instance } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
+import { loadSolver } from "@efx-orient/solvers";
+import type { Options } from "efx-orient";
+import { type Chores, FIRST_COST, isBlank, ownerOf, type Row, type Settings } from "../state";
+import { MOST_CHORES, readFile } from "./import";
+
+/** Something to say at a cell. A row with an error, or one that is unfinished, is left out. */
+export interface Remark {
+  readonly row: number;
+  readonly column: number;
+  readonly kind: "error" | "unfinished" | "warning";
+  readonly message: string;
+}
+
+export interface Loaded {
+  readonly instance: Instance;
+  readonly remarks: readonly Remark[];
+  /** The table's row for each chore. */
+  readonly rowOf: readonly number[];
+  readonly give: readonly (readonly [chore: string, agent: string])[];
+}
+
+class Problem extends Error {
+  constructor(
+    message: string,
+    readonly column: number,
+    readonly kind: Remark["kind"] = "error",
+  ) {
+    super(message);
+  }
+}
+
+type CostReader = (row: Row, column: number) => string;
+
+/** The instance of all the rows that are sound. */
+export async function load({ people, rows: typed, idle, file, reading }: Chores): Promise<Loaded> {
+  if (file) return { instance: (await readFile(file, reading)).instance, remarks: [], rowOf: [], give: [] };
+  const rows = typed.map((row) => row.map(cleanName));
+  const remarks: Remark[] = [];
+  const noteName = lookAlikeWatch(remarks);
+  const names = people && namesOf(people, rows, remarks, noteName);
+  const costAt = costReader(rows.flatMap((row) => row.slice(people ? FIRST_COST : 3, -1)));
+  const [chores, rowOf, give]: [ChoreInput[], number[], [string, string][]] = [[], [], []];
+  const ids = new Set<string>();
+  let position = 0;
+  rows.forEach((cells, row) => {
+    if (isBlank(cells)) return;
+    position++;
+    try {
+      const chore = {
+        id: cells[0] || String(position),
+        ...(names ? householdRow(cells, names, costAt) : networkRow(cells, costAt)),
+      };
+      if (rowOf.length + (chore.count ?? 1) > MOST_CHORES)
+        throw new Problem(`The page takes up to ${MOST_CHORES} chores in all.`, 1);
+      const own = Array.from(createInstance({ chores: [chore] }).chores);
+      if (own.concat(chore.id).some((id) => ids.has(id)))
+        throw new Problem(`There is already a chore ${quote(chore.id)}.`, 0);
+      const owner = ownerOf(cells);
+      if (owner && !chore.agents.includes(owner))
+        throw new Problem(`It must go to ${quote(owner)}, who has no cost for it.`, 0);
+      if (!names) for (const column of [1, 2]) noteName(cells[column], row, column);
+      chores.push(chore);
+      ids.add(chore.id);
+      for (const id of own) if (ids.add(id) && rowOf.push(row) && owner) give.push([id, owner]);
+    } catch (error) {
+      if (error instanceof Problem)
+        remarks.push({ row, column: error.column, kind: error.kind, message: error.message });
+      else if (error instanceof InputError) remarks.push({ row, column: 0, kind: "error", message: sentence(error) });
+      else throw error;
+    }
+  });
+  const agents = names ?? chores.flatMap((chore) => chore.agents).concat(idle.map(cleanName));
+  return {
+    instance: createInstance({ agents: Array.from(new Set(agents.filter(Boolean))), chores }),
+    remarks,
+    rowOf,
+    give,
+  };
+}
+
+const sentence = ({ problem }: InputError) => problem[0].toUpperCase() + problem.slice(1);
+
+/** A column with neither a name nor a cost is nobody, and has the name "". */
+function namesOf(
+  people: readonly string[],
+  rows: readonly Row[],
+  remarks: Remark[],
+  noteName: ReturnType<typeof lookAlikeWatch>,
+): string[] {
+  const names: string[] = [];
+  for (const [at, typed] of people.entries()) {
+    const column = FIRST_COST + at;
+    const warn = (message: string) => remarks.push({ row: -1, column, kind: "warning", message });
+    const hasCost = rows.some((row) => row[column] !== "");
+    let name = cleanName(typed) || (hasCost ? `Person ${at + 1}` : "");
+    if (name && names.includes(name)) warn(`Two people are called ${quote(name)}.`);
+    else noteName(name, -1, column);
+    while (name && names.includes(name)) name += ` (${at + 1})`;
+    if (name && !hasCost && rows.filter((row) => !isBlank(row)).length > 1)
+      warn(`${quote(name)} has no costs yet, and so can do nothing.`);
+    names.push(name);
+  }
+  return names;
+}
+
+function householdRow(row: Row, names: readonly string[], costAt: CostReader): ChoreInput {
+  const able = Array.from(names.keys()).filter((at) => !/^(|[-–—])$/.test(row[FIRST_COST + at]));
+  if (!/^(|[1-9]\d*)$/.test(row[1]))
+    throw new Problem("Say how often as a whole number, such as 7 for daily in a week's plan.", 1);
+  if (able.length === 0) throw new Problem("Give it a cost for at least one person.", FIRST_COST, "unfinished");
+  return {
+    agents: able.map((at) => names[at]),
+    costs: able.map((at) => costAt(row, FIRST_COST + at)),
+    count: Number(row[1] || 1),
+  };
+}
+
+function networkRow(row: Row, costAt: CostReader): ChoreInput {
+  const ends = [1, 2].filter((column) => row[column] !== "");
+  if (ends.length === 0) throw new Problem("Name who can do it.", 1, "unfinished");
+  if (row[1] === row[2] && (row[4] === "" || row[4] === row[3])) ends.pop();
+  const stray = [1, 2].find((column) => row[column] === "" && row[column + 2] !== "" && row[3] !== row[4]);
+  if (stray) throw new Problem("This cost has no party.", stray, "unfinished");
+  const missing = ends.find((column) => row[column + 2] === "");
+  if (missing) throw new Problem("Give the cost, or 0 if it is free.", missing + 2, "unfinished");
+  return { agents: ends.map((column) => row[column]), costs: ends.map((column) => costAt(row, column + 2)) };
+}
+
+/** Reads numbers as a file's are read: the others decide what 1,234 means. */
+function costReader(cells: readonly string[]): CostReader {
+  const attempt = <T>(read: () => T) => {
+    try {
+      return read();
+    } catch {
+      return undefined;
+    }
+  };
+  const survey = new Numbers();
+  for (const cell of cells) attempt(() => survey.read(cell, 0, 0));
+  const hasCommas = attempt(() => survey.needsCommas(",", []));
+  return (row, column) => {
+    const numbers = new Numbers(hasCommas ? "comma" : undefined);
+    try {
+      const cost = String(numbers.read(row[column], 0, 0));
+      if (hasCommas === undefined) numbers.needsCommas(",", []);
+      if (Number(cost) < 0) throw new Problem("A cost cannot be negative.", column);
+      return cost;
+    } catch (error) {
+      throw error instanceof InputError
+        ? new Problem(sentence(error).replace(/Say which mark.*/, "Write it without a comma."), column)
+        : error;
+    }
+  };
+}
+
+function lookAlikeWatch(remarks: Remark[]) {
+  const firstSpelling = new Map<string, string>();
+  return (name: string, row: number, column: number) => {
+    const first = firstSpelling.get(looseName(name) || name) ?? name;
+    firstSpelling.set(looseName(name) || name, first);
+    if (first !== name)
+      remarks.push({
+        row,
+        column,
+        kind: "warning",
+        message: `${quote(name)} looks like ${quote(first)}, but counts as someone else.`,
+      });
+  };
+}
+
+/** `best` is a search over notions, so everything that needs one notion takes EFX0 for it. */
+export async function optionsOf(
+  { fairness, reduction, solver }: Settings,
+  { give }: Pick<Loaded, "give">,
+): Promise<Options> {
+  return {
+    fairness: (fairness === "best" ? "efx0" : fairness) as Options["fairness"],
+    give: give.length > 0 ? give : undefined,
+    reduction: (reduction || undefined) as Options["reduction"],
+    solver: solver ? await loadSolver(solver) : undefined,
+  };
+}

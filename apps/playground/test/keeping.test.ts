@@ -1,0 +1,107 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { useBrowser } from "./browser";
+
+/** As the page of commit 4b597f6 saved it. */
+const VERSION_1 =
+  '{"version":1,"rows":[["e","i","j","0","1,5","j"],["","k","k","2","2",""]],"idle":["l"],"fairness":"ef1","goal":"any","reduction":"","solver":""}';
+
+describe.runIf(process.env.EFX_SYSTEM_TESTS)("nothing is lost", () => {
+  const user = useBrowser();
+  const { press, field, choose, sees, holds } = user;
+
+  test("by choosing an example and reloading, or by changing one example and choosing another", async () => {
+    await field("Chore, row 1").fill("pots");
+    await choose("Neighbours");
+    await holds("Chore, row 1", "fence");
+    await field("Chore, row 1").fill("wall");
+    await choose("Depots");
+    await holds("Chore, row 1", "coast road");
+    await user.page.reload();
+    for (const [name, chore] of [
+      ["Flatmates (my copy)", "pots"],
+      ["Neighbours (my copy)", "wall"],
+      ["Flatmates", "dishes"],
+    ]) {
+      await choose(name);
+      await holds("Chore, row 1", chore);
+    }
+  });
+
+  test("to a second tab", async () => {
+    await field("Chore, row 1").fill("pots");
+    const first = user.page;
+    const second = await user.open(user.url(), { context: first.context() });
+    await holds("Chore, row 1", "pots");
+    await field("Chore, row 2").fill("baking");
+    user.page = first;
+    await holds("Chore, row 2", "baking");
+    await press("Delete this sheet");
+    user.page = second;
+    await field("Chore, row 3").fill("ironing");
+    await second.reload();
+    await holds("Chore, row 2", "baking");
+    await holds("Chore, row 3", "ironing");
+  });
+
+  test("by removing a row, a person or a sheet", async () => {
+    await press("Remove row 1");
+    await field("Remove a person").focus();
+    await field("Remove a person").selectOption({ label: "Ada" });
+    await holds("Person 1", "Bo");
+    await user.page.keyboard.press("Control+z");
+    await press("Undo");
+    await holds("Cost to Ada, row 1", "3");
+    await press("Redo");
+    await holds("Chore, row 1", "cooking");
+    await press("Delete this sheet");
+    await holds("Chore, row 1", "dishes");
+    await press("Bring it back");
+    await holds("Chore, row 1", "cooking");
+  });
+
+  const seesVersionOne = async () => {
+    await sees(/e \(fixed\)1.5.*Found an EF1 orientation of 2 chores among 4 agents/);
+    await holds("Cost to B, row 1", "1,5");
+  };
+
+  test("from a link of version 1", async () => {
+    await user.open(`${user.url()}#${Buffer.from(VERSION_1).toString("base64url")}`);
+    await seesVersionOne();
+  });
+
+  test("from stored chores of version 1", async () => {
+    await user.page.evaluate((saved) => localStorage.setItem("efx-orient", saved), VERSION_1);
+    for (let visit = 0; visit < 2; visit++) {
+      await user.page.reload();
+      await seesVersionOne();
+    }
+    expect(await user.page.locator('optgroup[label="Your sheets"] option').count()).toBe(1);
+  });
+
+  test("without a network, and a new release replaces the cached one", async () => {
+    const page = await user.open(user.url(), { serviceWorkers: "allow" });
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.context().setOffline(true);
+    await page.reload();
+    await user.set("goal", "cheapest");
+    await sees("No fair orientation costs less");
+
+    await page.context().setOffline(false);
+    const edit = (name, from, to) =>
+      writeFileSync(join(user.site, name), readFileSync(join(user.site, name), "utf8").replace(from, to));
+    edit("index.html", "<h1>", "<h1>New: ");
+    edit("service-worker.js", '"name":"', '"name":"next');
+    await page.reload();
+    await page.getByText("New: Divide").waitFor();
+    expect(await page.evaluate(() => caches.keys())).toEqual([expect.stringContaining("next")]);
+  });
+
+  test("and from a file, the page says why it does not start", async () => {
+    const page = await user.open(pathToFileURL(join(user.site, "index.html")).href);
+    await page.getByText("do not run it from a file://").waitFor();
+    expect(await page.locator("main").isVisible()).toBe(false);
+  });
+});
