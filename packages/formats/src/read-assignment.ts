@@ -22,13 +22,19 @@ export async function readAssignment(
   options: Pick<ReadOptions, "fileName" | "format" | "encoding" | "delimiter" | "sheet"> = {},
 ): Promise<AssignmentFile> {
   const reading: Reading = { ...options, notices: [], alternatives: [] };
-  const owners = new OwnerTable(instance);
   try {
     const source = await openSource(input, reading);
     if (source.kind === "xml" || source.kind === "dot")
       throw new InputError(`an assignment cannot be read from a graph file. ${EXPECTATION}`);
+    const ours =
+      source.kind === "json"
+        ? (await import("./json/as-written.js")).resultAsWritten(instance, source.bytes)
+        : undefined;
+    if (ours)
+      return { orientation: ours.owners.complete(), fairness: notionOf(ours.fairness).name, notices: reading.notices };
+    const owners = new OwnerTable(instance);
     const fairness =
-      source.kind === "table" ? fromTable(source.tables, owners, reading) : await fromJson(source.text, owners);
+      source.kind === "table" ? fromTable(source.tables, owners, reading) : await fromJson(source.text(), owners);
     return { orientation: owners.complete(), fairness, notices: reading.notices };
   } catch (error) {
     throw locate(error, { file: options.fileName });

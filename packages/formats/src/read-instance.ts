@@ -33,11 +33,16 @@ async function read(source: Source, reading: Reading): Promise<Instance> {
   switch (source.kind) {
     case "table":
       return readTable(source.tables, reading);
-    case "json":
-      return (await import("./json/read-json.js")).readJson(source.text, reading);
+    case "json": {
+      const isPlain = [reading.columns, reading.layout, reading.skip, reading.keep, reading.decimal].every(
+        (flag) => flag === undefined,
+      );
+      const ours = isPlain ? (await import("./json/as-written.js")).instanceAsWritten(source.bytes) : undefined;
+      return ours ?? (await import("./json/read-json.js")).readJson(source.text(), reading);
+    }
     case "xml":
-      return (await import("./graph/xml.js")).readXmlGraph(source.text, reading);
+      return (await import("./graph/xml.js")).readXmlGraph(source.text(), reading);
     case "dot":
-      return (await import("./graph/dot.js")).readDot(source.text, reading);
+      return (await import("./graph/dot.js")).readDot(source.text(), reading);
   }
 }

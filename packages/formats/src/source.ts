@@ -11,7 +11,7 @@ import { decodeUtf8, startsWith, toUtf8 } from "./text/encoding.js";
 /** A file that is decoded and within its limit, ready for the reader of its kind. */
 export type Source =
   | { readonly kind: "table"; readonly tables: Table[] }
-  | { readonly kind: "json" | "xml" | "dot"; readonly text: string };
+  | { readonly kind: "json" | "xml" | "dot"; readonly bytes: Uint8Array; text(): string };
 
 const KINDS = {
   csv: "table",
@@ -62,9 +62,12 @@ export async function openSource(input: Uint8Array | string, reading: Reading): 
   refuseOptions(reading, ["sheet"], "text");
   if (kind === "table") return { kind, tables: csvTables(text, reading) };
   refuseOptions(reading, ["delimiter"], kind.toUpperCase());
-  requireSize(text.length, FILE_LIMITS[kind], `this ${kind.toUpperCase()} file`);
-  requireHeapFor(kind, text);
-  return { kind, text: decodeUtf8(text) };
+  const decode = () => {
+    requireSize(text.length, FILE_LIMITS[kind], `this ${kind.toUpperCase()} file`);
+    requireHeapFor(kind, text);
+    return decodeUtf8(text);
+  };
+  return { kind, bytes: text, text: decode };
 }
 
 /** An option that cannot apply is refused, since the user expects it to do something. */

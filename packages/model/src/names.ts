@@ -135,7 +135,8 @@ export class NameTable implements Names {
     }
   }
 
-  private equals(index: number, source: Uint8Array, start: number, end: number): boolean {
+  /** Whether name `index` is `source[start .. end)`. */
+  equals(index: number, source: Uint8Array, start: number, end: number): boolean {
     const { bytes, offsets } = this;
     let own = offsets[index];
     if (offsets[index + 1] - own !== end - start) return false;

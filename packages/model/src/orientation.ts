@@ -3,6 +3,7 @@ import type { Groups, Hypergraph } from "./graph.js";
 import { groupBy } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
+import type { NameTable } from "./names.js";
 import { listed } from "./wording.js";
 
 export interface Assignment {
@@ -97,6 +98,19 @@ export class OwnerTable {
       throw new InputError(`${quote(String(agent))} cannot do the chore ${quote(id)}. Give it to ${able}.`);
     }
     this.owners[chore] = owner;
+  }
+
+  /** As `assign`, for an agent whose name is `bytes[start .. end)`. It returns false where that would throw. */
+  tryAssign(chore: number, bytes: Uint8Array, start: number, end: number): boolean {
+    const { graph, seen, owners } = this;
+    const agents = this.instance.agents as NameTable;
+    for (let at = graph.start(chore); at < graph.stop(chore) && !seen[chore]; at++) {
+      if (!agents.equals(graph.agentAt[at], bytes, start, end)) continue;
+      seen[chore] = 1;
+      owners[chore] = graph.agentAt[at];
+      return true;
+    }
+    return false;
   }
 
   complete(): Orientation {

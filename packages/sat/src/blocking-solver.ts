@@ -19,7 +19,12 @@ export function blockingSolver(
     name,
     async solve(formula, { signal, statistics } = {}) {
       const { variableCount, clauseCount, literals } = formula;
-      const request = { formula: { variableCount, clauseCount, literals }, statistics };
+      // A worker gets a copy of the whole buffer, of which the literals may be a small part.
+      const isSparse = signal && literals.buffer.byteLength > literals.byteLength;
+      const request = {
+        formula: { variableCount, clauseCount, literals: isSparse ? literals.slice() : literals },
+        statistics,
+      };
       try {
         return (await runBlocking(solveHere, worker, request, signal)) ?? ABORTED;
       } catch (error) {

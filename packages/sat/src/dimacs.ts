@@ -1,5 +1,5 @@
 import { FormulaError } from "./errors.js";
-import { type Formula, FormulaBuilder, MAX_VARIABLES } from "./formula.js";
+import { type Formula, MAX_VARIABLES } from "./formula.js";
 
 const MAX_CLAUSES = 300_000_000;
 const [TAB, LF, CR, SPACE, PERCENT, PLUS, MINUS, ZERO, C, P] = Array.from("\t\n\r %+-0cp", (c) => c.charCodeAt(0));
@@ -10,50 +10,87 @@ const [TAB, LF, CR, SPACE, PERCENT, PLUS, MINUS, ZERO, C, P] = Array.from("\t\n\
  */
 export function parseDimacs(input: string | Uint8Array): Formula {
   const bytes = toUtf8(input);
-  const builder = new FormulaBuilder();
-  let declaredClauses = -1;
-  let clauseIsOpen = false;
-  let line = 1;
-  let at = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
-  const fail = (problem: string) => new FormulaError(`line ${line}: ${problem}`);
-  const textUntil = (start: number) => new TextDecoder().decode(bytes.subarray(start, Math.min(at, start + 200)));
+  const reader = new DimacsReader(bytes);
+  while (reader.readLiterals()) reader.readOther();
+  return reader.finish();
+}
 
-  while (at < bytes.length && bytes[at] !== PERCENT) {
-    const start = at;
-    const first = bytes[at];
-    if (isSpace(first)) {
-      if (first === LF || (first === CR && bytes[at + 1] !== LF)) line++;
-      at++;
-    } else if (first === C || first === P) {
-      while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
-      if (first === C) continue;
-      if (declaredClauses >= 0) throw fail("a second header. A file holds one formula.");
-      [builder.variableCount, declaredClauses] = parseHeader(textUntil(start), fail);
-    } else {
-      if (first === MINUS || first === PLUS) at++;
-      const digitsStart = at;
-      let variable = 0;
-      for (; bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) variable = 10 * variable + bytes[at] - ZERO;
-      if (at === digitsStart || (at < bytes.length && !isSpace(bytes[at]))) {
-        while (at < bytes.length && !isSpace(bytes[at])) at++;
-        throw fail(`${JSON.stringify(textUntil(start))} is not a literal. Write whole numbers; comments start with c.`);
-      }
-      if (declaredClauses < 0) throw fail('a clause before the header. Start with "p cnf VARIABLES CLAUSES".');
-      if (variable > builder.variableCount) {
-        throw fail(`variable ${variable} is past the ${builder.variableCount} of the header. Correct the header.`);
-      }
-      clauseIsOpen = variable !== 0;
-      builder.add(first === MINUS ? -variable : variable);
-    }
+class DimacsReader {
+  /** A literal takes two bytes or more. The part that stays unused is never touched, and so takes no memory. */
+  private readonly literals: Int32Array;
+  private length = 0;
+  private clauseCount = 0;
+  /** -1 before the header. */
+  private variableCount = -1;
+  private declaredClauses = 0;
+  private at: number;
+
+  constructor(private readonly bytes: Uint8Array) {
+    this.literals = new Int32Array((bytes.length + 1) >>> 1);
+    this.at = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   }
-  if (declaredClauses < 0) throw fail('there is no header. Start with "p cnf VARIABLES CLAUSES".');
-  if (clauseIsOpen) throw fail("the last clause has no closing 0. Add it, unless the file was cut off.");
-  if (builder.clauseCount !== declaredClauses) {
-    throw fail(
-      `the header promises ${declaredClauses} clauses but there are ${builder.clauseCount}. Correct the header, unless the file was cut off.`,
+
+  /** The hot loop. Returns whether it stopped at something else than the formula's end. */
+  readLiterals(): boolean {
+    const { bytes, literals, variableCount } = this;
+    const size = bytes.length;
+    let { at, length, clauseCount } = this;
+    for (; at < size; at++) {
+      const first = bytes[at];
+      if (first <= SPACE && isSpace(first)) continue;
+      const digitsStart = at + +(first === MINUS) + +(first === PLUS);
+      let end = digitsStart;
+      let variable = 0;
+      for (; end < size && bytes[end] >= ZERO && bytes[end] <= ZERO + 9 && variable <= variableCount; end++) {
+        variable = 10 * variable + bytes[end] - ZERO;
+      }
+      if (end === digitsStart || variable > variableCount || (end < size && !isSpace(bytes[end]))) break;
+      literals[length++] = variable - 2 * variable * +(first === MINUS);
+      clauseCount += +(variable === 0);
+      at = end;
+    }
+    [this.at, this.length, this.clauseCount] = [Math.min(at, size), length, clauseCount];
+    return at < size && bytes[at] !== PERCENT;
+  }
+
+  /** A comment, the header, or a fault. */
+  readOther(): void {
+    const { bytes, at: start } = this;
+    const isLine = bytes[start] === C || bytes[start] === P;
+    const ends = (byte: number) => (isLine ? byte === LF || byte === CR : isSpace(byte));
+    while (this.at < bytes.length && !ends(bytes[this.at])) this.at++;
+    if (bytes[start] === C) return;
+    const text = new TextDecoder().decode(bytes.subarray(start, Math.min(this.at, start + 200)));
+    if (isLine) {
+      if (this.variableCount >= 0) throw this.fail("a second header. A file holds one formula.");
+      [this.variableCount, this.declaredClauses] = parseHeader(text, (problem) => this.fail(problem));
+      return;
+    }
+    if (!/^[+-]?\d+$/.test(text))
+      throw this.fail(`${JSON.stringify(text)} is not a literal. Write whole numbers; comments start with c.`);
+    if (this.variableCount < 0) throw this.fail('a clause before the header. Start with "p cnf VARIABLES CLAUSES".');
+    throw this.fail(
+      `variable ${Math.abs(Number(text))} is past the ${this.variableCount} of the header. Correct the header.`,
     );
   }
-  return builder.build();
+
+  finish(): Formula {
+    const { variableCount, clauseCount, declaredClauses } = this;
+    const literals = this.literals.subarray(0, this.length);
+    if (variableCount < 0) throw this.fail('there is no header. Start with "p cnf VARIABLES CLAUSES".');
+    if (literals.at(-1)) throw this.fail("the last clause has no closing 0. Add it, unless the file was cut off.");
+    if (clauseCount === declaredClauses) return { variableCount, clauseCount, literals };
+    throw this.fail(
+      `the header promises ${declaredClauses} clauses but there are ${clauseCount}. Correct the header, unless the file was cut off.`,
+    );
+  }
+
+  private fail(problem: string): FormulaError {
+    const { bytes } = this;
+    let line = 1;
+    for (let at = 0; at < this.at; at++) if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++;
+    return new FormulaError(`line ${line}: ${problem}`);
+  }
 }
 
 function toUtf8(input: string | Uint8Array): Uint8Array {

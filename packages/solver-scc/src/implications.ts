@@ -1,44 +1,40 @@
-import { type Formula, FormulaError } from "@efx-orient/sat";
+import type { Trimmed } from "./trim.js";
 
-/** Variable v has the node 2v, and its negation 2v + 1. Node n points to `targets[starts[n] .. starts[n + 1])`. */
+// Following an arc is a read from a random place in memory, and the search cannot go on until that is done. So all
+// that the search needs of a node lies in one record, and most nodes have so few arcs that those fit there too.
+
+/** The fields of a record. A node is the index of its record. 0 is no node, and no link. */
+export const RANK = 0;
+export const FIRST_ARC = 1;
+export const LINK = 3;
+export const RECORD = 4;
+
 export interface Implications {
-  readonly starts: Int32Array;
-  readonly targets: Int32Array;
+  /** For each node: its rank in the search, its first two arcs, and a link into `overflow`. */
+  readonly nodes: Int32Array;
+  /** Pairs for the further arcs: a node, and the next link. */
+  readonly overflow: Int32Array;
 }
 
-function nodeOf(literal: number): number {
-  return literal > 0 ? 2 * literal : 1 - 2 * literal;
-}
+export const nodeOf = (literal: number) => (2 * Math.abs(literal) + (literal >>> 31)) * RECORD;
+export const negationOf = (node: number) => node ^ RECORD;
 
-/** The arcs ¬a → b and ¬b → a for each clause (a ∨ b), or `undefined` when a clause is empty. O(formula). */
-export function implicationsOf({ variableCount, literals }: Formula): Implications | undefined {
-  const nodeCount = 2 * variableCount + 2;
-  const starts = new Int32Array(nodeCount + 1);
-  let hasEmptyClause = false;
-  for (let at = 0, clause = 1; at < literals.length; clause++) {
-    const start = at;
-    while (at < literals.length && literals[at] !== 0) starts[nodeOf(-literals[at++])]++;
-    if (at - start > 2) throw tooLong(clause, at - start);
-    hasEmptyClause ||= at === start;
-    at++;
+/** The arcs ¬a → b and ¬b → a for each clause (a ∨ b). O(formula). */
+export function implicationsOf({ variableCount, pairs }: Trimmed): Implications {
+  // Fresh memory that is read before it is written faults twice. What `overflow` does not use is never touched.
+  const nodes = new Int32Array(nodeOf(variableCount + 1)).fill(0);
+  const overflow = new Int32Array(2 * pairs.length + 4);
+  // No branch depends on a record, so the processor can wait for many records at once.
+  for (let at = 0, free = 2; at < pairs.length; at++) {
+    const from = negationOf(pairs[at] * RECORD);
+    const evicted = nodes[from + FIRST_ARC + 1];
+    const ifEvicted = (0 - evicted) >> 31;
+    overflow[free] = evicted;
+    overflow[free + 1] = nodes[from + LINK];
+    nodes[from + FIRST_ARC + 1] = nodes[from + FIRST_ARC];
+    nodes[from + FIRST_ARC] = pairs[at ^ 1] * RECORD;
+    nodes[from + LINK] = free & ifEvicted;
+    free += 2 & ifEvicted;
   }
-  if (hasEmptyClause) return undefined;
-
-  for (let node = 0; node < nodeCount; node++) starts[node + 1] += starts[node];
-  const targets = new Int32Array(starts[nodeCount]);
-  for (let at = 0; at < literals.length; ) {
-    const isUnit = literals[at + 1] === 0;
-    const first = nodeOf(literals[at]);
-    const second = isUnit ? first : nodeOf(literals[at + 1]);
-    targets[--starts[first ^ 1]] = second;
-    if (!isUnit) targets[--starts[second ^ 1]] = first;
-    at += isUnit ? 2 : 3;
-  }
-  return { starts, targets };
-}
-
-function tooLong(clause: number, length: number): FormulaError {
-  return new FormulaError(
-    `clause ${clause} has ${length} literals, but the solver "scc" takes at most two. The solvers "minisat", "cadical" and "logic" take any clause.`,
-  );
+  return { nodes, overflow };
 }

@@ -3,6 +3,7 @@ import { ABORTED } from "@efx-orient/sat/adapter";
 import { Budget } from "@efx-orient/sat/internal";
 import { ComponentSearch } from "./components.js";
 import { implicationsOf } from "./implications.js";
+import { trim } from "./trim.js";
 
 /** The 2SAT algorithm of Aspvall, Plass and Tarjan, behind the solver contract. O(variables + clauses). */
 export function scc(): Solver {
@@ -13,8 +14,8 @@ export function scc(): Solver {
       const budget = new Budget(undefined, signal);
       if (budget.spent) return ABORTED;
       const search = startSearch(formula);
-      while (search && !search.advance()) if (!(await budget.checkpoint())) return ABORTED;
-      const model = search && modelFrom(search.rank);
+      while (!search.advance()) if (!(await budget.checkpoint())) return ABORTED;
+      const model = search.model();
       return model ? { status: "sat", model } : { status: "unsat" };
     },
   };
@@ -26,21 +27,19 @@ export function scc(): Solver {
  */
 export function solve2Sat(clauses: Iterable<Iterable<number>>, variableCount = 0): Model | undefined {
   const search = startSearch(createFormula(clauses, variableCount));
-  while (search && !search.advance());
-  return search && modelFrom(search.rank);
+  while (!search.advance());
+  return search.model();
 }
 
-function startSearch(formula: Formula): ComponentSearch | undefined {
-  const implications = implicationsOf(formula);
-  return implications && new ComponentSearch(implications);
-}
-
-/** Of a literal and its negation, the one further along the implications is true. In one component, neither can be. */
-function modelFrom(component: Int32Array): Model | undefined {
-  const model = new Uint8Array(component.length / 2);
-  for (let variable = 1; variable < model.length; variable++) {
-    if (component[2 * variable] === component[2 * variable + 1]) return undefined;
-    model[variable] = +(component[2 * variable] > component[2 * variable + 1]);
-  }
-  return model;
+function startSearch(formula: Formula): Pick<ComponentSearch, "advance" | "model"> {
+  const trimmed = trim(formula);
+  if (!trimmed) return { advance: () => true, model: () => undefined };
+  const search = new ComponentSearch(implicationsOf(trimmed));
+  return {
+    advance: () => search.advance(),
+    model() {
+      const model = search.model();
+      return model && trimmed.lift(model);
+    },
+  };
 }

@@ -3,6 +3,7 @@ import { quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 
 const CHUNK = 1 << 24;
+const UTF8 = new TextDecoder();
 
 /** A text file as UTF-8 without a byte-order mark. A file that is that already is not copied. */
 export function toUtf8(bytes: Uint8Array, reading: Reading): Uint8Array {
@@ -22,7 +23,7 @@ export function toUtf8(bytes: Uint8Array, reading: Reading): Uint8Array {
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
-  return new TextDecoder().decode(bytes);
+  return UTF8.decode(bytes);
 }
 
 export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
@@ -68,7 +69,14 @@ function* decodePieces(bytes: Uint8Array, decoder: TextDecoder): Generator<strin
   yield decoder.decode();
 }
 
+interface Runtime {
+  readonly process?: { getBuiltinModule?(name: "node:buffer"): { isUtf8(bytes: Uint8Array): boolean } };
+}
+
 function isValidUtf8(bytes: Uint8Array): boolean {
+  // Node can tell without decoding, in a tenth of the time.
+  const inNode = (globalThis as Runtime).process?.getBuiltinModule?.("node:buffer").isUtf8(bytes);
+  if (inNode !== undefined) return inNode;
   const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
     for (let start = 0, end = 0; start < bytes.length; start = end) {
