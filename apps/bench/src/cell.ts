@@ -12,7 +12,7 @@ export type Kind = (typeof KINDS)[number];
 export type Contender =
   | { readonly kind: "pipeline"; readonly reduction: string; readonly solver: string }
   | { readonly kind: "formula"; readonly solver: string }
-  | { readonly kind: "orient"; readonly solver?: string; readonly explain?: boolean }
+  | { readonly kind: "orient"; readonly solver?: string }
   | { readonly kind: "textbook" };
 
 export interface Cell {

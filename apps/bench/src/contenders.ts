@@ -32,9 +32,7 @@ export async function runnerFor({ workload, contender, fairness }: Cell): Promis
     return async (instance) => {
       if (solver?.maxClauseLength !== undefined)
         return { status: "not applicable", note: "hubs need a general solver" };
-      const [result, solve] = await timed(() =>
-        orient(instance, { fairness, solver, improve: false, explain: contender.explain ?? false }),
-      );
+      const [result, solve] = await timed(() => orient(instance, { fairness, solver, improve: false, explain: false }));
       if (result.status === "unknown") return { status: "out of memory", note: result.reason };
       return {
         note: result.method,

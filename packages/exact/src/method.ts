@@ -2,6 +2,7 @@ import type { Method as MethodName } from "@efx-orient/model";
 import type { Reduction } from "@efx-orient/reduction";
 import type { Solver } from "@efx-orient/sat";
 import type { Budget } from "@efx-orient/sat/internal";
+import type { Propagation } from "./propagation/propagation.js";
 import type { Question } from "./question.js";
 
 /** The clock and the user's choices, under which the methods run. */
@@ -31,6 +32,8 @@ export interface Solution {
   readonly lowerBound?: bigint;
   /** Set once it is proven that nothing as fair costs nobody more and somebody less. */
   readonly efficient?: boolean;
+  /** The one that found it, which improving can use again. */
+  readonly propagation?: Propagation;
   /** Why the search for a better one stopped short. */
   readonly reason?: string;
 }

@@ -5,6 +5,7 @@ import { pipeline } from "node:stream/promises";
 import { writeInstance } from "@efx-orient/formats";
 import { direct } from "@efx-orient/reduction";
 import { writeDimacs } from "@efx-orient/sat";
+import type { Contender } from "../cell.js";
 import { measure } from "../measure.js";
 import { summarise } from "../statistics.js";
 import { instanceOf, type Workload } from "../workloads.js";
@@ -27,18 +28,28 @@ export interface PeerRow {
   readonly verdict?: string;
   readonly milliseconds: number;
   readonly peakBytes?: number;
+  /** The time in each round, for pairing with another subject's. */
+  readonly rounds: readonly number[];
 }
 
 export const SUBJECTS = {
   orient: "orient, to the checked verdict",
-  explained: "orient, with the explanation",
+  scc: "scc on the formula",
   boost: "Boost CSR and strong_components",
   efx: "efx solve, whole process",
+  json: "efx solve from JSON, whole process",
+  check: "efx check, whole process",
+  sat: "efx sat, whole process",
   minisat: "minisat -no-pre, whole process",
   yardstick: "minisat -no-pre on planted",
   cadical: "cadical, whole process",
   node: "node -e 0",
 };
+
+export const START_UP = [
+  { family: "planted", chores: 10 },
+  { family: "household", chores: 20, agents: 4 },
+];
 
 const VERDICTS: Record<string, string> = {
   0: "found",
@@ -50,56 +61,75 @@ const VERDICTS: Record<string, string> = {
 };
 const START_UP_REPEATS = 41;
 
-type Subject = [name: string, run: () => Ended & { verdict?: string }];
+type Timed = Pick<Ended, "milliseconds" | "peakBytes"> & { verdict?: string };
+type Subject = [name: string, run: () => Timed | Promise<Timed>];
+
+const whole = (name: string, command: string[]): Subject => [name, () => withVerdict(timeProcess(command))];
+const efx = (name: string, args: string[]) => whole(name, [process.execPath, EFX].concat(args));
+const minisatOn = (file: string) => ["minisat", "-no-pre", "-verb=0", file];
 
 /** Us against native programs, which get the plain `direct` formula. Peers that are not installed are left out. */
 export async function measurePeers(selection: PeerSelection, progress: (text: string) => void): Promise<PeerRow[]> {
   const folder = mkdtempSync(join(tmpdir(), "efx-peers-"));
-  const [csv, cnf, planted, json] = ["big.csv", "big.cnf", "planted.cnf", "result.json"].map((name) =>
-    join(folder, name),
-  );
+  const [csv, json, cnf, planted, result, model] = [
+    "big.csv",
+    "big.json",
+    "big.cnf",
+    "planted.cnf",
+    "result.json",
+    "model.txt",
+  ].map((name) => join(folder, name));
   const { families, chores, seed, repeats } = selection;
-  const whole = (name: string, command: string[]): Subject => [name, () => withVerdict(timeProcess(command))];
-  const efx = whole(SUBJECTS.efx, [process.execPath, EFX, "solve", csv, "--json", "--out", json]);
-  const save = async (workload: Workload, formulaFile?: string) => {
+  const solve = efx(SUBJECTS.efx, ["solve", csv, "--json", "--out", result]);
+  const save = async (workload: Workload, files: { csv?: string; json?: string; cnf?: string }) => {
     progress(`${workload.family}, ${workload.chores} chores`);
     const instance = await instanceOf(workload);
-    await pipeline(writeInstance(instance, "csv").chunks, createWriteStream(csv));
-    if (formulaFile)
-      await pipeline(writeDimacs(direct.reduce(instance, "efx0").formula), createWriteStream(formulaFile));
+    if (files.csv) await pipeline(writeInstance(instance, "csv").chunks, createWriteStream(files.csv));
+    if (files.json) await pipeline(writeInstance(instance, "json").chunks, createWriteStream(files.json));
+    if (files.cnf) await pipeline(writeDimacs(direct.reduce(instance, "efx0").formula), createWriteStream(files.cnf));
   };
 
   try {
-    const boost = compileBoostPeer(folder);
-    const subjects = [efx];
-    if (boost) subjects.push([SUBJECTS.boost, () => selfTimed(timeProcess([boost, cnf]))]);
-    if (isInstalled("minisat")) subjects.push(whole(SUBJECTS.minisat, ["minisat", "-no-pre", "-verb=0", cnf]));
-    if (isInstalled("cadical")) subjects.push(whole(SUBJECTS.cadical, ["cadical", "-q", "-n", cnf]));
-    if (subjects.length < 4)
+    const [boost, hasMinisat, hasCadical] = [compileBoostPeer(folder), isInstalled("minisat"), isInstalled("cadical")];
+    if (!boost || !hasMinisat || !hasCadical) {
       progress("Some peers are missing. On Debian: apt-get install g++ libboost-graph-dev minisat cadical time");
-
-    // The yardstick for the whole process takes its turn beside every family, so that both meet the same machine.
-    if (isInstalled("minisat")) {
-      await save({ family: "planted", chores, seed }, planted);
-      subjects.splice(1, 0, [SUBJECTS.yardstick, () => timeProcess(["minisat", "-no-pre", "-verb=0", planted])]);
     }
+    if (hasMinisat) await save({ family: "planted", chores, seed }, { cnf: planted });
 
     const rows: PeerRow[][] = [];
-    const tiny = { family: "planted", chores: 10, seed };
-    await save(tiny);
-    const startUp = [
-      whole(SUBJECTS.efx, [process.execPath, EFX, "solve", csv]),
-      [SUBJECTS.node, () => timeProcess([process.execPath, "-e", "0"])] as Subject,
-    ];
-    rows.push(inTurns(tiny, startUp, START_UP_REPEATS));
+    for (const small of START_UP) {
+      await save({ ...small, seed }, { csv });
+      const node: Subject = [SUBJECTS.node, () => timeProcess([process.execPath, "-e", "0"])];
+      rows.push(await inTurns(small, [efx(SUBJECTS.efx, ["solve", csv]), node], START_UP_REPEATS));
+    }
     for (const family of families) {
       const workload = { family, chores, seed };
-      await save(workload, cnf);
-      rows.push(await inMemory(workload, repeats), inTurns(workload, subjects, repeats));
+      const isPlanted = family === "planted";
+      await save(workload, { csv, cnf, json: isPlanted ? json : undefined });
+      const subjects: (Subject | false | undefined)[] = [
+        inMemory(SUBJECTS.orient, workload, { kind: "orient" }),
+        boost === undefined ? undefined : [SUBJECTS.boost, () => selfTimed(timeProcess([boost, cnf]))],
+        inMemory(SUBJECTS.scc, workload, { kind: "pipeline", reduction: "direct", solver: "scc" }),
+        efx(SUBJECTS.sat, ["sat", cnf, "--out", model]),
+        hasMinisat && whole(SUBJECTS.minisat, minisatOn(cnf)),
+        solve,
+        // The planted formula is a common yardstick. It takes its turn beside every family, to meet the same machine.
+        hasMinisat && !isPlanted && [SUBJECTS.yardstick, () => timeProcess(minisatOn(planted))],
+        isPlanted && efx(SUBJECTS.check, ["check", csv, result]),
+        isPlanted && efx(SUBJECTS.json, ["solve", json, "--json", "--out", result]),
+      ];
+      rows.push(
+        await inTurns(
+          workload,
+          subjects.filter((subject) => !!subject),
+          repeats,
+        ),
+      );
+      if (hasCadical) rows.push(await inTurns(workload, [whole(SUBJECTS.cadical, ["cadical", "-q", "-n", cnf])], 1));
       if (!selection.large) continue;
       const larger = { family, chores: 10 * chores, seed };
-      await save(larger);
-      rows.push(inTurns(larger, [efx], Math.min(repeats, 3)));
+      await save(larger, { csv });
+      rows.push(await inTurns(larger, [solve], 1));
     }
     return rows.flat();
   } finally {
@@ -115,39 +145,29 @@ function selfTimed(ended: Ended) {
 }
 
 /** The subjects take turns, so that a slow moment of the machine falls on all of them. */
-function inTurns({ family, chores = 0 }: Workload, subjects: Subject[], repeats: number): PeerRow[] {
-  const rounds = Array.from({ length: repeats }, () => subjects.map(([, run]) => run()));
+async function inTurns({ family, chores = 0 }: Workload, subjects: Subject[], repeats: number): Promise<PeerRow[]> {
+  const runs = subjects.map((): Timed[] => []);
+  for (let round = 0; round < repeats; round++) {
+    for (const [at, [, run]] of subjects.entries()) runs[at].push(await run());
+  }
   return subjects.map(([subject], at) => {
-    const runs = rounds.map((round) => round[at]);
-    const median = (values: number[]) => summarise(values)?.median;
-    const verdict = Array.from(new Set(runs.map((run) => run.verdict))).join(" and ") || undefined;
-    return {
-      family,
-      chores,
-      subject,
-      verdict,
-      milliseconds: median(runs.map((run) => run.milliseconds)) ?? 0,
-      peakBytes: median(runs.flatMap((run) => run.peakBytes ?? [])),
-    };
+    const rounds = runs[at].map((run) => run.milliseconds);
+    const verdict = Array.from(new Set(runs[at].map((run) => run.verdict))).join(" and ") || undefined;
+    const peakBytes = summarise(runs[at].flatMap((run) => run.peakBytes ?? []))?.median;
+    return { family, chores, subject, verdict, milliseconds: summarise(rounds)?.median ?? 0, peakBytes, rounds };
   });
 }
 
-async function inMemory(workload: Workload & { chores: number }, repeats: number): Promise<PeerRow[]> {
-  const rows: PeerRow[] = [];
-  for (const explain of [false, true]) {
-    if (explain && rows[0].verdict !== "none") break;
-    const { status, total } = await measure(
-      { workload, contender: { kind: "orient", explain }, fairness: "efx0" },
+/** In a process of its own, after one run to warm up. */
+function inMemory(name: string, workload: Workload & { chores: number }, contender: Contender): Subject {
+  const run = async () => {
+    const timing = { warmUp: 1, repeats: contender.kind === "orient" ? 5 : 1, timeLimit: 600 };
+    const { status, solve } = await measure(
+      { workload, contender, fairness: "efx0" },
       { chores: workload.chores },
-      { warmUp: 1, repeats, timeLimit: 600 },
+      timing,
     );
-    rows.push({
-      family: workload.family,
-      chores: workload.chores,
-      subject: explain ? SUBJECTS.explained : SUBJECTS.orient,
-      verdict: status,
-      milliseconds: total?.median ?? Number.NaN,
-    });
-  }
-  return rows;
+    return { verdict: status, milliseconds: solve?.median ?? Number.NaN };
+  };
+  return [name, run];
 }

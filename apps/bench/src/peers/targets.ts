@@ -1,7 +1,18 @@
 import { grouped } from "@efx-orient/model/internal";
 import { milliseconds } from "../report/columns.js";
 import { alignedTable } from "../report/text.js";
-import { type PeerRow, SUBJECTS } from "./suite.js";
+import { summarise } from "../statistics.js";
+import { type PeerRow, START_UP, SUBJECTS } from "./suite.js";
+
+const TARGETS = [
+  ["efx solve ÷ minisat", "efx", "minisat", 0.7],
+  ["efx solve ÷ minisat on planted", "efx", "yardstick", 0.7],
+  ["orient ÷ Boost", "orient", "boost", 1 / 6],
+  ["scc ÷ Boost", "scc", "boost", 1 / 2],
+  ["efx sat ÷ minisat", "sat", "minisat", 0.8],
+  ["JSON ÷ CSV, time", "json", "efx", 2],
+  ["efx check ÷ efx solve", "check", "efx", 1.5],
+] as const;
 
 export function peersDisagree(rows: readonly PeerRow[]): boolean {
   const judged = rows.filter(({ verdict }) => verdict !== undefined);
@@ -14,49 +25,36 @@ export function peersDisagree(rows: readonly PeerRow[]): boolean {
   );
 }
 
-/** The measurements, and each speed target as a ratio within this run. */
+/** The measurements, and each speed target as the median of the ratios within each round. */
 export function describePeers(rows: readonly PeerRow[], chores: number): string {
   const find = (family: string, subject: string, size = chores) =>
     rows.find((row) => row.family === family && row.subject === subject && row.chores === size);
-  const targets = [["target", "family", "figure", "limit", ""]];
-  const atMost = (
-    name: string,
-    family: string,
-    ours: number | undefined,
-    theirs: number | undefined,
-    limit: number,
-  ) => {
-    if (ours !== undefined && theirs !== undefined)
-      targets.push([
-        name,
-        family,
-        (ours / theirs).toFixed(2),
-        limit.toFixed(2),
-        ours / theirs <= limit ? "met" : "MISSED",
-      ]);
+  const targets = [["target", "family", "figure", "range", "limit", ""]];
+  const atMost = (name: string, family: string, ratios: readonly number[], limit: number) => {
+    const { median, min, max } = summarise(ratios.filter(Number.isFinite)) ?? {};
+    if (median === undefined) return;
+    const range = ratios.length > 1 ? `${min?.toFixed(2)} to ${max?.toFixed(2)}` : "";
+    targets.push([name, family, median.toFixed(2), range, limit.toFixed(2), median <= limit ? "met" : "MISSED"]);
   };
+  const paired = (ours?: PeerRow, theirs?: PeerRow) =>
+    ours?.rounds.map((time, at) => time / Number(theirs?.rounds[at])) ?? [];
   for (const family of new Set(rows.filter((row) => row.chores === chores).map((row) => row.family))) {
-    const minisat = find(family, SUBJECTS.yardstick);
-    const [efx, larger] = [find(family, SUBJECTS.efx), find(family, SUBJECTS.efx, 10 * chores)];
-    atMost(
-      "orient ÷ Boost, time",
-      family,
-      find(family, SUBJECTS.orient)?.milliseconds,
-      find(family, SUBJECTS.boost)?.milliseconds,
-      1 / 3,
-    );
-    atMost("efx ÷ minisat on planted, time", family, efx?.milliseconds, minisat?.milliseconds, 1);
-    atMost("efx ÷ minisat on planted, memory", family, efx?.peakBytes, minisat?.peakBytes, 1);
-    atMost("efx at ten times the size, time", family, larger?.milliseconds, efx?.milliseconds, 15);
-    atMost("efx at ten times the size, GB", family, larger?.peakBytes, 1e9, 2);
+    for (const [name, ours, theirs, limit] of TARGETS) {
+      atMost(name, family, paired(find(family, SUBJECTS[ours]), find(family, SUBJECTS[theirs])), limit);
+    }
+    const [efx, json, larger] = [
+      find(family, SUBJECTS.efx),
+      find(family, SUBJECTS.json),
+      find(family, SUBJECTS.efx, 10 * chores),
+    ];
+    atMost("JSON ÷ CSV, memory", family, [Number(json?.peakBytes) / Number(efx?.peakBytes)], 2);
+    atMost("ten times the size, time", family, [Number(larger?.milliseconds) / Number(efx?.milliseconds)], 15);
+    atMost("ten times the size, GB", family, [Number(larger?.peakBytes) / 1e9], 2);
   }
-  atMost(
-    "efx on ten chores ÷ node -e 0",
-    "planted",
-    find("planted", SUBJECTS.efx, 10)?.milliseconds,
-    find("planted", SUBJECTS.node, 10)?.milliseconds,
-    2,
-  );
+  for (const { family, chores: size, agents } of START_UP) {
+    const ratios = paired(find(family, SUBJECTS.efx, size), find(family, SUBJECTS.node, size));
+    atMost(`efx on ${size} chores ÷ node -e 0`, family, ratios, agents ? 2.5 : 2);
+  }
 
   const cells = rows.map((row) => [
     row.family,
@@ -70,5 +68,5 @@ export function describePeers(rows: readonly PeerRow[], chores: number): string 
     [["family", "chores", "subject", "verdict", "ms", "peak MB"]].concat(cells),
     (column) => [1, 4, 5].includes(column),
   );
-  return `${measurements}\n\n${alignedTable(targets, (column) => column === 2 || column === 3)}`;
+  return `${measurements}\n\n${alignedTable(targets, (column) => column >= 2 && column <= 4)}`;
 }

@@ -39,11 +39,13 @@ export class Propagation {
   private readonly links: Int32Array;
   /** Triples for the committed agents in order: the agent, its packed end, and the position of its cause or -1. */
   private readonly trail: Int32Array;
+  /** Keeps the reads of `warm` from being optimised away. */
+  protected sink = 0;
   private readonly clash = { agent: 0, packed: 0, cause: -1 };
 
   constructor(
     readonly graph: ChoreGraph,
-    rule: LocalRule,
+    readonly rule: LocalRule,
   ) {
     this.commits = rule.excludesFree ? endsOfAgentsWithCostlyChores(graph) : graph.costly;
     this.trail = new Int32Array(3 * graph.agentCount);
@@ -80,6 +82,17 @@ export class Propagation {
     if (!this.commits[end]) return true;
     const held = this.agents[2 * this.graph.ends[end] + 1];
     return this.graph.costly[end] ? held === this.pack(end) : held !== 0 && costlyBitOf(held) === 0;
+  }
+
+  /** Brings into the cache what passing on each of `list[from .. to)` reads first. In short loops, the waits overlap. */
+  warm(list: Int32Array, from: number, to: number): void {
+    const { agents, links, commits } = this;
+    const { ends, costly } = this.graph;
+    let sink = 0;
+    for (let at = from; at < to; at++) sink ^= ends[list[at]] ^ commits[list[at]] ^ costly[list[at]];
+    for (let at = from; at < to; at++) sink ^= agents[2 * ends[list[at]]] ^ agents[2 * ends[opposite(list[at])]];
+    for (let at = from; at < to; at++) sink ^= links[2 * Math.max(agents[2 * ends[opposite(list[at])]] - 1, 0)];
+    this.sink ^= sink;
   }
 
   /** What led to the last clash, which must not have been undone yet. */

@@ -16,11 +16,12 @@ export interface Contradiction {
 }
 
 export type Simplified =
-  | { readonly contradiction: Contradiction; readonly owners?: undefined }
+  | { readonly contradiction: Contradiction; readonly owners?: undefined; readonly propagation?: undefined }
   | {
       readonly contradiction?: undefined;
       /** -1 for a chore that is left open. No choice made here limits the open chores. */
       readonly owners: Int32Array;
+      readonly propagation: Propagation;
     };
 
 /** What to do once the work on failed choices has reached its cap. */
@@ -83,5 +84,5 @@ export function chooseOwners(propagation: Propagation, pastCap: PastCap): Simpli
     }
     owners[chore] = graph.ends[end];
   }
-  return { owners };
+  return { owners, propagation };
 }
