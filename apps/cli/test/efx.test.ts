@@ -37,6 +37,12 @@ test.each([
   },
   { given: "solve home.csv --no-improve --json", status: 0, stdout: /"efficient": false/, stderr: /matrix/ },
   { given: "solve home.csv --give dishes=Bo", status: 1, stdout: /keeps the fixed owners/, stderr: /matrix/ },
+  {
+    given: "repair home.csv --give dishes=Bo",
+    status: 1,
+    stdout: /efx repair home.csv +# without --give/,
+    stderr: /matrix/,
+  },
   { given: "solve home.csv --fairness ef", status: 0, stdout: /^Found an envy-free/, stderr: /matrix/ },
   { given: "solve home.csv --reduction paper", status: 2, stderr: /"paper" needs two ends.*use direct/ },
   { given: "list home.csv --limit 1", status: 0, stdout: /^dishes#1=/, stderr: /matrix/ },

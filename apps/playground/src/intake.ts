@@ -1,6 +1,7 @@
 import { byId } from "./dom";
-import { blankRow, type Chores, MOST_ROWS, type Row, widthOf } from "./state";
-import { cellOf } from "./views/cells";
+import { blankRow, type Chores, FIRST_COST, MOST_PEOPLE, MOST_ROWS, ownerOf, type Row, widthOf } from "./state";
+import { cellOf, type Position } from "./views/cells";
+import { tell } from "./views/messages";
 
 export interface Intake {
   sheet(): Chores;
@@ -38,10 +39,17 @@ export function listenForInput({ sheet, edit, openFile }: Intake): void {
       grid[0].length > 1
         ? !hasNumber(grid[0]) && grid.some(hasNumber)
         : /[,;{]/.test(grid[0][0]) && !hasNumber(grid[0]);
-    const { row, column } = cell ?? { row: -1, column: 0 };
-    const fits =
-      row >= 0 && row + grid.length <= MOST_ROWS && grid.every((line) => column + line.length < widthOf(sheet()));
-    if (fits && !isTable) return edit({ rows: overlay(sheet(), grid, row, column) });
+    const namesCosts =
+      cell?.row === -1 && grid.slice(1).every((line) => line.every((each) => each === "" || hasNumber([each])));
+    if (cell && (namesCosts || (cell.row >= 0 && !isTable))) {
+      const change = overlay(sheet(), grid, cell);
+      return change
+        ? edit(change)
+        : tell(
+            "The pasted cells do not fit in the table from there. Paste them with their header, or open them as a file.",
+            true,
+          );
+    }
     const isListOfPairs = !isTable && grid[0].length === 5 && !hasNumber(grid[0].slice(0, 3));
     openFile(new File([isListOfPairs ? `chore\ta\tb\tcost_a\tcost_b\n${text}` : text], "Pasted chores"));
   });
@@ -57,9 +65,26 @@ function cellsOf(text: string): string[][] {
   return grid.slice(0, -1);
 }
 
-function overlay(chores: Chores, grid: string[][], top: number, left: number): Row[] {
-  return Array.from({ length: Math.max(chores.rows.length, top + grid.length) }, (_, at) => {
-    const old = chores.rows[at] ?? blankRow(chores);
-    return grid[at - top]?.reduce((row: Row, text, column) => row.with(left + column, text), old) ?? old;
-  });
+/** A household gets more people if the cells need that. `undefined` if they still do not fit. */
+function overlay(
+  { people, rows }: Chores,
+  cells: string[][],
+  { row: top, column: left }: Position,
+): Partial<Chores> | undefined {
+  const widest = (grid: string[][]) => grid.reduce((most, line) => Math.max(most, line.length), 0);
+  // A chore with one number for each person leaves out how often it comes up.
+  const lacksCount = people && left === 0 && widest(cells) === people.length + 1;
+  const grid = lacksCount ? cells.map((line, at) => line.toSpliced(1, 0, rows[top + at]?.[1] ?? "")) : cells;
+  const extra = Math.max(left + widest(grid) - (widthOf({ people }) - 1), 0);
+  if (top + grid.length > MOST_ROWS || (people ? people.length + extra > MOST_PEOPLE : extra > 0)) return undefined;
+  const blanks = new Array<string>(extra).fill("");
+  const over = (old: Row, line: string[] = [], start = left) => old.map((text, column) => line[column - start] ?? text);
+  const length = Math.max(rows.length, top + grid.length);
+  return {
+    people: people && over(people.concat(blanks), top < 0 ? grid[0] : [], left - FIRST_COST),
+    rows: Array.from({ length }, (_, at) => {
+      const old = rows[at] ?? blankRow({ people });
+      return over(old.slice(0, -1).concat(blanks, ownerOf(old)), grid[at - top]);
+    }),
+  };
 }

@@ -36,7 +36,9 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     await field("Chore, row 9").fill("windows");
     await field("Cost to Bo, row 2").fill("much");
     await field("Person 3").fill("ada");
-    await sees(/A fair plan.*2 rows of the table are not counted yet/);
+    await sees(/A fair plan.*Not counted yet: "cooking" and "windows"/);
+    await press("Copy as text");
+    expect(await user.page.locator("#plan").inputValue()).toMatch(/\nNot in this plan: cooking, windows$/);
     await sees(/"ada" looks like "Ada".*"much" is not a number.*Give it a cost/, "#editor");
     expect(await user.page.locator("[aria-invalid=true]").inputValue()).toBe("much");
   });
@@ -133,6 +135,16 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     await holds("How often, row 1", "3");
   });
 
+  test("takes pasted names, and rows without a count", async () => {
+    await press("Start my own");
+    await fire("#cell_-1_2", "paste", { text: "Ada\tBo\tCy" });
+    await holds("Person 3", "Cy");
+    await fire("#cell_0_0", "paste", { text: "dishes\t3\t4\t2\nbins\t1\t2\t5" });
+    await holds("Cost to Cy, row 2", "5");
+    await fire("#cell_0_4", "paste", { text: "7\t8" });
+    await holds("Cost to person 4, row 1", "8");
+  });
+
   test("shows markup as text, here and through a shared link", async () => {
     const name = "<img src=x onerror=alert(1)>";
     await field("Person 2").fill(name);
@@ -175,7 +187,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     const views = [
       [() => set("fairness", "ef"), "no envy"],
       [() => field("Move bathroom from Ada").selectOption("Bo"), "no longer fair"],
-      [() => field("Cost to Bo, row 2").fill("much"), "not counted yet"],
+      [() => field("Cost to Bo, row 2").fill("much"), "Not counted yet"],
       [() => press("Start my own"), "will appear"],
       [() => choose("A conflict"), "Why not"],
       [() => press("How it works"), "Step 1"],

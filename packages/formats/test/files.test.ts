@@ -1,11 +1,12 @@
 import { readdirSync } from "node:fs";
-import { readInstance } from "@efx-orient/formats";
+import { readAssignment, readInstance, writeInstance, writeResult } from "@efx-orient/formats";
 import { InputError } from "@efx-orient/model";
 import { fc, forAll } from "@efx-orient/testing";
+import { repair } from "efx-orient";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { LAID_OUT } from "./layouts";
-import { choresOf, file, read } from "./plain";
+import { choresOf, file, read, textOf } from "./plain";
 import { ODS } from "./workbooks";
 
 const NAMES = readdirSync(new URL("files", import.meta.url)).filter((name) => !name.startsWith("broken"));
@@ -38,6 +39,35 @@ test.each(NAMES)("%s, mutated, gives an instance or an InputError", (name) =>
     expectInstanceOrInputError(mutated(file(name), changes), name),
   ),
 );
+
+test("our own JSON reads the same from its bytes as through the general parser, however it is mutated", async () => {
+  const { instance } = await readInstance('chore,Zoë,"B""o",C\nx,1,0.25,3\ny z,,12345678901234567890,0\nw,1e-7,,');
+  const result = await repair(instance, { fairness: "ef" });
+  const outcome = (reading) => reading.catch((error) => error.problem ?? Promise.reject(error));
+  const readers = [
+    [
+      textOf(writeInstance(instance, "json")),
+      (bytes) =>
+        readInstance(bytes, { format: "json" }).then((file) => [
+          choresOf(file.instance),
+          [...file.instance.agents],
+          file.notices,
+        ]),
+    ],
+    [
+      textOf(writeResult(instance, result, "json")),
+      (bytes) =>
+        readAssignment(instance, bytes, { format: "json" }).then((file) => [file.orientation.owners, file.fairness]),
+    ],
+  ];
+  for (const [written, reader] of readers) {
+    await forAll(fc.oneof(fc.constant([]), edits), 400, async (changes) => {
+      const bytes = mutated(Buffer.from(written), changes);
+      // Only the general parser takes a comment.
+      expect(await outcome(reader(bytes))).toEqual(await outcome(reader(Buffer.concat([Buffer.from("/**/"), bytes]))));
+    });
+  }
+});
 
 test.each(LAID_OUT.filter(({ given }) => typeof given === "string"))("so does $given", ({ given, options }) =>
   forAll(edits, 40, (changes) => expectInstanceOrInputError(mutated(Buffer.from(given), changes), undefined, options)),

@@ -1,4 +1,5 @@
-import { select } from "./groups.js";
+import type { Hypergraph } from "./graph.js";
+import { inBlocks, select } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
 import { notionOf } from "./notions/by-name.js";
 import type { Fairness, Notion } from "./notions/notion.js";
@@ -56,19 +57,38 @@ function agentsWithRemainder({ instance, owners }: Orientation, notion: Notion):
   // A bundle's kind is twice the number of its costs above zero, plus 1 if it has a zero.
   const graph = hypergraphOf(instance);
   const { values } = instance.costs;
-  const kinds = new Int32Array(agentCount);
-  for (let chore = 0; chore < owners.length; chore++) {
+  const kinds = new Int32Array(agentCount).fill(0);
+  inBlocks(owners.length, (from, to) => countKinds(kinds, graph, values, owners, from, to));
+  const occurs = new Uint8Array(2 * owners.length + 2);
+  const most = markKinds(kinds, occurs);
+  const leaves = occurs.subarray(0, most + 1).map((is, kind) => is && +leavesRemainder(notion, kind >> 1, kind & 1));
+  return leaves.includes(1) ? select(agentCount, (agent) => leaves[kinds[agent]] === 1) : new Int32Array();
+}
+
+function countKinds(
+  kinds: Int32Array,
+  graph: Hypergraph,
+  values: Float64Array,
+  owners: Int32Array,
+  from: number,
+  to: number,
+) {
+  for (let chore = from; chore < to; chore++) {
     const owner = owners[chore];
     if (owner < 0) continue;
-    if (values[graph.endAt(chore, owner)] > 0) kinds[owner] += 2;
-    else kinds[owner] |= 1;
+    const isCostly = +(values[graph.endAt(chore, owner)] > 0);
+    kinds[owner] = (kinds[owner] + 2 * isCostly) | (1 - isCostly);
   }
-  const known: boolean[] = [];
-  return select(agentCount, (agent) => {
-    const kind = kinds[agent];
-    known[kind] ??= leavesRemainder(notion, kind >> 1, kind & 1);
-    return known[kind];
-  });
+}
+
+/** Returns the greatest. */
+function markKinds(kinds: Int32Array, occurs: Uint8Array): number {
+  let most = 0;
+  for (let agent = 0; agent < kinds.length; agent++) {
+    occurs[kinds[agent]] = 1;
+    most = Math.max(most, kinds[agent]);
+  }
+  return most;
 }
 
 /** Whether something costly remains of a bundle does not depend on the sizes of its costs, so ones stand for them. */

@@ -1,5 +1,15 @@
 import type { Groups } from "./graph.js";
 
+const BLOCK = 2048;
+
+/**
+ * Runs a long loop in pieces. V8 optimises a function that is called often sooner and better than one long call, and
+ * does not throw the code away when the loop ends.
+ */
+export function inBlocks(count: number, run: (from: number, to: number) => void): void {
+  for (let from = 0; from < count; from += BLOCK) run(from, Math.min(from + BLOCK, count));
+}
+
 /** The numbers below `count` that pass a test, ascending. */
 export function select(count: number, keep: (index: number) => boolean = () => true): Int32Array {
   const kept = new Int32Array(count);

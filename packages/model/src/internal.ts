@@ -4,7 +4,7 @@ export { InstanceBuilder } from "./builder.js";
 export { createConflict, numbersOf } from "./conflict.js";
 export { type Decimal, parseDecimal, toCost } from "./costs.js";
 export { locate, quote } from "./errors.js";
-export { groupBy, select } from "./groups.js";
+export { groupBy, inBlocks, select } from "./groups.js";
 export { requireHeap } from "./heap.js";
 export { NameTable } from "./names.js";
 export { notionOf } from "./notions/by-name.js";

@@ -26,12 +26,8 @@ export function orientationFromOwners(instance: Instance, owners: Int32Array): O
   const { agents, chores, choreCount } = instance;
   const graph = hypergraphOf(instance);
   if (owners.length !== choreCount) throw new RangeError(`Expected ${choreCount} owners, got ${owners.length}.`);
-  for (let chore = 0; chore < choreCount; chore++) {
-    const owner = owners[chore];
-    if (owner !== -1 && graph.endAt(chore, owner) < 0) {
-      throw new RangeError(`The chore ${quote(chores.at(chore))} went to an agent at none of its ends.`);
-    }
-  }
+  const stray = firstStray(graph, owners);
+  if (stray >= 0) throw new RangeError(`The chore ${quote(chores.at(stray))} went to an agent at none of its ends.`);
   let bundles: Groups | undefined;
   return {
     instance,
@@ -50,6 +46,12 @@ export function orientationFromOwners(instance: Instance, owners: Int32Array): O
       }
     },
   };
+}
+
+function firstStray(graph: Hypergraph, owners: Int32Array): number {
+  let chore = 0;
+  while (chore < owners.length && (owners[chore] === -1 || graph.endAt(chore, owners[chore]) >= 0)) chore++;
+  return chore < owners.length ? chore : -1;
 }
 
 /** An orientation from names. Every chore must be assigned, or set aside, exactly once. */
@@ -122,8 +124,10 @@ export class OwnerTable {
 
 function choreNumber({ chores }: Instance, id: string): number {
   const chore = chores.indexOf(id);
-  if (chore < 0) throw new InputError(`there is no chore ${quote(String(id))} in the instance. Check its spelling.`);
-  return chore;
+  if (chore >= 0) return chore;
+  const hasCopies = chores.indexOf(`${id}#1`) >= 0;
+  const remedy = hasCopies ? `Name each of its copies, from ${quote(`${id}#1`)} on.` : "Check its spelling.";
+  throw new InputError(`there is no chore ${quote(String(id))} in the instance. ${remedy}`);
 }
 
 function agentNumber({ agents }: Instance, name: string): number {

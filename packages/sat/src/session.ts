@@ -33,10 +33,12 @@ export interface Session {
 export async function openSession(solver: Solver, formula: Formula): Promise<Session> {
   const native = await solver.openSession?.(formula);
   const added: number[][] = [];
-  let isClosed = false;
+  let [isClosed, isBusy] = [false, false];
   let { variableCount } = formula;
   const accept = (literals: Iterable<number>) => {
     if (isClosed) throw new FormulaError("the session is closed.");
+    if (isBusy) throw new FormulaError("the session is still solving. Await that call first.");
+    if (!literals?.[Symbol.iterator]) throw new FormulaError("expected a list of literals, such as [1, -2].");
     const list = Array.from(literals);
     const wrong = list.findIndex((literal) => literal === 0 || literal !== (literal | 0));
     if (wrong >= 0) throw new FormulaError(`${list[wrong]} is not a literal. Use whole numbers other than 0.`);
@@ -49,10 +51,14 @@ export async function openSession(solver: Solver, formula: Formula): Promise<Ses
       native?.addClause(added[added.length - 1]);
     },
     async solve(options = {}) {
+      if (Array.isArray(options)) throw new FormulaError("expected options, such as { assumptions: [1, -2] }.");
       const assumptions = accept(options.assumptions ?? []);
       const whole = () => extended(formula, variableCount, added.concat(assumptions.map((literal) => [literal])));
-      const result = await (native?.solve({ ...options, assumptions }) ??
-        solveAfresh(solver, whole(), assumptions, options));
+      const pending = native?.solve({ ...options, assumptions }) ?? solveAfresh(solver, whole(), assumptions, options);
+      isBusy = true;
+      const result = await pending.finally(() => {
+        isBusy = false;
+      });
       const assumed = new Set(assumptions);
       if (
         result.status === "sat"

@@ -17,6 +17,11 @@ test("a solver with only `solve` gets assumptions, and does not blame those that
   const session = await openSession(bruteForce, createFormula([[-1, -2]]));
   expect(await session.solve({ assumptions: [1, 3, 2] })).toEqual({ status: "unsat", failed: [1, 2] });
   expect(() => session.addClause([1, 0])).toThrow(/0 is not a literal/);
+  expect(() => session.addClause(-1, -2)).toThrow(/a list of literals/);
+  await expect(session.solve([-1])).rejects.toThrow(/assumptions: /);
+  const pending = session.solve();
+  expect(() => session.addClause([1])).toThrow(/still solving/);
+  await pending;
   session.close();
   await expect(session.solve()).rejects.toThrow(/closed/);
 });

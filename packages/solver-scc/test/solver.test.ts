@@ -1,4 +1,4 @@
-import { createFormula } from "@efx-orient/sat";
+import { createFormula, satisfies } from "@efx-orient/sat";
 import { conformanceChecks } from "@efx-orient/sat/conformance";
 import { scc, solve2Sat } from "@efx-orient/solver-scc";
 import { expect, test } from "vitest";
@@ -27,4 +27,32 @@ const cycle = (length) => createFormula(Array.from({ length }, (_, at) => [-at -
 test("follows a cycle deeper than the call stack", async () => {
   const { model } = await scc().solve(cycle(200_000));
   expect(new Set(model.slice(1)).size).toBe(1);
+});
+
+test("agrees with the transitive closure on formulas near the threshold", () => {
+  let state = 7;
+  const below = (bound) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % bound;
+  };
+  const verdicts = new Set();
+  for (let run = 0; run < 300; run++) {
+    const count = 10 + below(60);
+    const literal = () => (1 + below(count)) * (below(2) ? 1 : -1);
+    const clauses = Array.from({ length: count + below(count) }, () =>
+      below(40) ? [literal(), literal()] : [literal()],
+    );
+    const refutesItself = (start) => {
+      const implied = new Set([start]);
+      for (const known of implied)
+        for (const [x, y = x] of clauses) if (x === -known || y === -known) implied.add(x === -known ? y : x);
+      return implied.has(-start);
+    };
+    const isUnsatisfiable = clauses.some(([x]) => refutesItself(x) && refutesItself(-x));
+    const model = solve2Sat(clauses, count);
+    expect(model === undefined).toBe(isUnsatisfiable);
+    if (model) expect(satisfies(createFormula(clauses, count), model)).toBe(true);
+    verdicts.add(isUnsatisfiable);
+  }
+  expect(verdicts.size).toBe(2);
 });

@@ -51,7 +51,7 @@ async function answer(file: string, flags: Flags, run: Solve, format: Format): P
   const describe = () =>
     describeResult(instance, result, {
       all: flags.all || (format === "text" && flags.out !== undefined),
-      remedies: remediesFor(file, flags),
+      remedies: remediesFor(file, flags, run === runRepair),
     });
   const chunks =
     format === "text"

@@ -8,19 +8,23 @@ function shellWord(text: string): string {
 }
 
 /** The commands that help after a "none", with the flags that describe the same instance and fixed owners. */
-export function remediesFor(file: string, flags: Flags): Context["remedies"] {
+export function remediesFor(file: string, flags: Flags, isRepair = false): Context["remedies"] {
   const words = (name: string, value: Flags[keyof Flags]): string[] => {
     if (typeof value === "boolean") return [`--${value ? "" : "no-"}${name}`];
     if (typeof value !== "object") return value === undefined ? [] : [`--${name}`, String(value)];
     const texts = Array.isArray(value) ? value : Object.entries(value).map(([role, heading]) => `${role}=${heading}`);
     return texts.flatMap((text) => [`--${name}`, text]);
   };
-  const repeated = READING_FLAGS.flatMap((name) => words(name, flags[name])).concat(words("give", flags.give));
+  const reading = READING_FLAGS.flatMap((name) => words(name, flags[name]));
   const path = /^-./.test(file) ? `./${file}` : file;
-  const same = [path].concat(repeated).map(shellWord).join(" ");
+  const [same, unfixed] = [words("give", flags.give), []].map((give) =>
+    [path].concat(reading, give).map(shellWord).join(" "),
+  );
   const notion = flags.fairness ? ` --fairness ${shellWord(flags.fairness)}` : "";
   return [
     [`efx solve ${same} --fairness best`, "the fairest that is possible"],
-    [`efx repair ${same}${notion}`, "the fewest chores to set aside"],
+    isRepair
+      ? [`efx repair ${unfixed}${notion}`, "without --give, as fixed chores are never set aside"]
+      : [`efx repair ${same}${notion}`, "the fewest chores to set aside"],
   ];
 }

@@ -37,11 +37,12 @@ export function answerLead({ guarantees, obstacle, leftOut, isMoved, canRepair }
 }
 
 /** Who does what, and the ways to take that along. */
-export function answerPanel({ cards, technical, formats }: Answer, actions: AnswerActions) {
+export function answerPanel({ cards, technical, formats, omitted }: Answer, actions: AnswerActions) {
   const copied = h("div", { className: "screen-only", role: "status" });
   const asText = () =>
     cards
       .map(({ agent, lines }) => prose(`${agent}: ${lines.map(({ label }) => label).join(", ") || "nothing"}`))
+      .concat(omitted?.length ? prose(`Not in this plan: ${omitted.join(", ")}`) : [])
       .join("\n");
   return [
     h(

@@ -15,7 +15,7 @@ import { cellId, focusCell, navigate } from "./cells";
 const PAIR_COLUMNS = ["Chore", "Party A", "Party B", "Cost to A", "Cost to B"];
 const HINTS = {
   household:
-    "Write how much each person minds the chore, each time: in minutes, or from 0 to 10. Each may use their own scale. Leave it blank if they cannot do it.",
+    "Count is how often a chore comes up. Write how much each person minds the chore, each time: in minutes, or from 0 to 10. Each may use their own scale. Leave it blank if they cannot do it.",
   network: "Each chore belongs to one of two parties, or to A alone. A cost of 0 means that it is free to that party.",
 };
 
@@ -124,7 +124,7 @@ export function showEditor(current: () => Chores, onChange: OnChange): void {
   };
   const heading = (label: string, className = "") => h("th", { scope: "col", className }, label);
   const headings = people
-    ? [heading("Chore", "chore"), heading("Times", "count"), people.map(person)]
+    ? [heading("Chore", "chore"), heading("Count", "count"), people.map(person)]
     : PAIR_COLUMNS.map((label, column) => heading(label, column > 2 ? "cost" : ""));
   const head = h(
     "thead",

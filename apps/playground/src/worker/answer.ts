@@ -27,6 +27,8 @@ export interface Answer {
   /** The notion that setting chores aside would reach. */
   readonly canRepair?: string;
   readonly leftOut?: string;
+  /** The chores that are not counted yet, or set aside. */
+  readonly omitted?: readonly string[];
   readonly isMoved?: boolean;
   readonly cards: readonly Card[];
   readonly picture?: Picture;
@@ -48,11 +50,10 @@ let shown: { instance: Instance; result: Result } | undefined;
 export async function answer(sheet: Sheet, onProgress: (stage: string) => void): Promise<Answer> {
   const loaded = await load(sheet);
   const { instance, remarks, rowOf } = loaded;
-  const skipped = remarks.filter(({ kind }) => kind !== "warning").length;
-  const leftOut =
-    skipped > 0
-      ? `${counted(skipped, "row")} of the table ${skipped === 1 ? "is" : "are"} not counted yet.`
-      : undefined;
+  const skipped = remarks
+    .filter(({ kind }) => kind !== "warning")
+    .map(({ row }) => sheet.rows[row][0] || `row ${row + 1}`);
+  const leftOut = skipped.length > 0 ? `Not counted yet: ${listed(skipped, quote)}.` : undefined;
   if (instance.choreCount === 0 || (!sheet.file && instance.agentCount < 2)) {
     const first = sheet.people
       ? "Type your names, and then your chores."
@@ -90,6 +91,7 @@ export async function answer(sheet: Sheet, onProgress: (stage: string) => void):
         : undefined,
     canRepair: refusal?.status === "none" && sheet.goal !== "repair" ? refusal.fairness : undefined,
     leftOut,
+    omitted: skipped.concat(plan?.setAside ?? []),
     isMoved,
     cards:
       plan && !sheet.file
@@ -100,8 +102,8 @@ export async function answer(sheet: Sheet, onProgress: (stage: string) => void):
       isMoved || result.status === "unknown"
         ? undefined
         : `${headline(instance, result)} Method: ${result.method}.${plan ? " Checked against the definition." : ""}`,
-    // A file of ours says "found", so an unfair plan does not become one.
-    formats: envy.length > 0 ? [] : sheet.file && !drawn ? ["csv", "json"] : ["csv", "json", "svg"],
+    // A file of ours says "found", so an unfair or incomplete plan does not become one.
+    formats: envy.length > 0 || leftOut ? [] : sheet.file && !drawn ? ["csv", "json"] : ["csv", "json", "svg"],
     remarks,
     conflictRows: rowOf.filter((_, chore) => conflict.has(instance.chores.at(chore))),
   };

@@ -33,11 +33,11 @@ export function lightestLoads(question: Question, _: unknown, { propagation: use
       propagation.warm(order, start, warmed);
     }
     const { trailLength, work } = propagation;
-    const mostWork = work + Math.max(credit, SHORT_TRY * (stop - start));
+    const limit = Math.max(credit, SHORT_TRY * (stop - start));
     let outcome = "consistent";
     for (let at = start; at < stop && outcome === "consistent"; at++) {
       const end = order[at];
-      outcome = propagation.accepts(end) ? "clash" : propagation.give(opposite(end), mostWork - propagation.work);
+      outcome = propagation.accepts(end) ? "clash" : propagation.give(opposite(end), limit - (propagation.work - work));
     }
     if (outcome === "consistent") continue;
     propagation.undo(trailLength);

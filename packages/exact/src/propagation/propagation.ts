@@ -1,4 +1,5 @@
 import type { ChoreGraph, LocalRule } from "@efx-orient/model";
+import { inBlocks } from "@efx-orient/model/internal";
 
 export type Outcome = "consistent" | "clash" | "cut-short";
 
@@ -8,15 +9,19 @@ export type Outcome = "consistent" | "clash" | "cut-short";
  */
 export type Chains = readonly [Int32Array, Int32Array];
 
-// An end or an agent is packed into one number with a bit that says whether the chore is costly, so that following an
-// implication takes one read. A packed end is above 0, which leaves 0 for "none".
+// An end is packed into one number with a bit that says whether the chore is costly, so that following an implication
+// takes few reads. A packed end is above 0, which leaves 0 for "none".
 const packEnd = (end: number, costlyBit: number) => 2 * (end + 1) + costlyBit;
 const unpackEnd = (packed: number) => (packed >> 1) - 1;
-const packAgent = (agent: number, costlyBit: number) => 2 * agent + costlyBit;
-const unpackAgent = (packed: number) => packed >> 1;
+/** The next end of a ring, and whether this end's chore is costly at the opposite end and here. */
+const packLink = (next: number, oppositeBit: number, costlyBit: number) => 4 * next + 2 * oppositeBit + costlyBit;
+const nextOf = (link: number) => link >> 2;
+const oppositeBitOf = (link: number) => (link >> 1) & 1;
 const costlyBitOf = (packed: number) => packed & 1;
 /** Two different chores that each limit an agent can be held together only if both are free. */
 const areBothFree = (first: number, second: number) => ((first | second) & 1) === 0;
+/** More than there are ends. Unlike Infinity, it keeps the counting in small integers. */
+const NO_LIMIT = 2 ** 30 - 1;
 export const opposite = (end: number) => end ^ 1;
 
 /**
@@ -35,7 +40,7 @@ export class Propagation {
   private readonly commits: Uint8Array;
   /** Pairs for each agent: an end of its ring plus 1, or 0; and the packed end that commits it, or 0. */
   private readonly agents: Int32Array;
-  /** Pairs for each end that can be passed on: its packed agent, and the next such end in a ring round that agent. */
+  /** For each end that can be passed on: a link to the next such end in a ring round its agent. */
   private readonly links: Int32Array;
   /** Triples for the committed agents in order: the agent, its packed end, and the position of its cause or -1. */
   private readonly trail: Int32Array;
@@ -50,25 +55,29 @@ export class Propagation {
     this.commits = rule.excludesFree ? endsOfAgentsWithCostlyChores(graph) : graph.costly;
     this.trail = new Int32Array(3 * graph.agentCount);
     this.agents = new Int32Array(2 * graph.agentCount).fill(0);
-    this.links = new Int32Array(4 * graph.choreCount);
-    this.linkRings();
+    this.links = new Int32Array(2 * graph.choreCount);
+    inBlocks(2 * graph.choreCount, (from, to) =>
+      this.linkRings(2 * graph.choreCount - to, 2 * graph.choreCount - from),
+    );
+    inBlocks(graph.agentCount, (from, to) => this.closeRings(from, to));
   }
 
   /** Gives every self-loop to its agent. This comes before any `give`. */
   start(): Outcome {
-    const { commits } = this;
     const { ends } = this.graph;
-    for (let end = 0; end < ends.length; end += 2) {
-      if (ends[end] === ends[end + 1] && commits[end] && !this.take(ends[end], this.pack(end), -1)) return "clash";
+    for (let end = nextLoop(ends, 0); end < ends.length; end = nextLoop(ends, end + 2)) {
+      if (this.commits[end] && !this.take(ends[end], this.pack(end), -1)) return "clash";
     }
-    return this.propagate(0, Number.POSITIVE_INFINITY);
+    return this.propagate(0, NO_LIMIT);
   }
 
   /** Gives a chore to the agent at `end` and follows the consequences, for at most `limit` ends. Undo a failure. */
-  give(end: number, limit = Number.POSITIVE_INFINITY): Outcome {
+  give(end: number, limit = NO_LIMIT): Outcome {
     if (!this.commits[end]) return "consistent";
     const from = this.trailLength;
-    return this.take(this.graph.ends[end], this.pack(end), -1) ? this.propagate(from, this.work + limit) : "clash";
+    return this.take(this.graph.ends[end], this.pack(end), -1)
+      ? this.propagate(from, Math.min(limit, NO_LIMIT))
+      : "clash";
   }
 
   undo(trailLength: number): void {
@@ -91,7 +100,7 @@ export class Propagation {
     let sink = 0;
     for (let at = from; at < to; at++) sink ^= ends[list[at]] ^ commits[list[at]] ^ costly[list[at]];
     for (let at = from; at < to; at++) sink ^= agents[2 * ends[list[at]]] ^ agents[2 * ends[opposite(list[at])]];
-    for (let at = from; at < to; at++) sink ^= links[2 * Math.max(agents[2 * ends[opposite(list[at])]] - 1, 0)];
+    for (let at = from; at < to; at++) sink ^= links[Math.max(agents[2 * ends[opposite(list[at])]] - 1, 0)];
     this.sink ^= sink;
   }
 
@@ -116,20 +125,24 @@ export class Propagation {
   }
 
   /** One pass over the chores. Until a ring is closed, its last end is kept where the agent's commitment will be. */
-  private linkRings(): void {
+  private linkRings(from: number, to: number): void {
     const { agents, links, commits } = this;
-    const { agentCount, ends, costly } = this.graph;
-    for (let end = ends.length - 1; end >= 0; end--) {
+    const { ends, costly } = this.graph;
+    for (let end = to - 1; end >= from; end--) {
       const agent = ends[end];
       if ((commits[end] & commits[opposite(end)]) === 0 || agent === ends[opposite(end)]) continue;
-      links[2 * end] = packAgent(agent, costly[end]);
-      links[2 * end + 1] = agents[2 * agent] - 1;
+      links[end] = packLink(agents[2 * agent] - 1, costly[opposite(end)], costly[end]);
       agents[2 * agent] = end + 1;
       agents[2 * agent + 1] ||= end + 1;
     }
-    for (let agent = 0; agent < agentCount; agent++) {
+  }
+
+  private closeRings(from: number, to: number): void {
+    const { agents, links } = this;
+    for (let agent = from; agent < to; agent++) {
       const last = agents[2 * agent + 1] - 1;
-      if (last >= 0) links[2 * last + 1] = agents[2 * agent] - 1;
+      if (last >= 0)
+        links[last] = packLink(agents[2 * agent] - 1, oppositeBitOf(links[last]), costlyBitOf(links[last]));
       agents[2 * agent + 1] = 0;
     }
   }
@@ -152,18 +165,19 @@ export class Propagation {
     return true;
   }
 
-  private propagate(from: number, mostWork: number): Outcome {
-    const { agents, links, trail } = this;
+  private propagate(from: number, limit: number): Outcome {
+    const { agents, links, trail, work } = this;
+    const { ends } = this.graph;
     for (let head = from; head < this.trailLength; head++) {
       const held = trail[3 * head + 1];
       const heldEnd = unpackEnd(held);
       // An end that was passed on is in its agent's ring. Starting there saves waiting for the agent's own entry.
       const first = trail[3 * head + 2] >= 0 ? heldEnd : agents[2 * trail[3 * head]] - 1;
-      for (let end = first; end >= 0; end = links[2 * end + 1] === first ? -1 : links[2 * end + 1]) {
-        if (++this.work > mostWork) return "cut-short";
-        if (end === heldEnd || areBothFree(held, links[2 * end])) continue;
-        const taker = links[2 * opposite(end)];
-        if (!this.take(unpackAgent(taker), packEnd(opposite(end), costlyBitOf(taker)), head)) return "clash";
+      for (let end = first; end >= 0; end = nextOf(links[end]) === first ? -1 : nextOf(links[end])) {
+        const taker = ends[opposite(end)];
+        if (++this.work - work > limit) return "cut-short";
+        if (end === heldEnd || areBothFree(held, links[end])) continue;
+        if (!this.take(taker, packEnd(opposite(end), oppositeBitOf(links[end])), head)) return "clash";
       }
     }
     return "consistent";
@@ -181,8 +195,23 @@ const wordOf = (index: number) => index >> 5;
 function endsOfAgentsWithCostlyChores({ agentCount, ends, costly }: ChoreGraph): Uint8Array {
   // One bit for each agent, so that it stays in the cache. A shift takes its count modulo 32.
   const bits = new Int32Array(wordOf(agentCount) + 1);
-  for (let end = 0; end < ends.length; end++) bits[wordOf(ends[end])] |= costly[end] << ends[end];
   const marks = new Uint8Array(ends.length);
-  for (let end = 0; end < ends.length; end++) marks[end] = (bits[wordOf(ends[end])] >> ends[end]) & 1;
+  inBlocks(ends.length, (from, to) => setBits(bits, ends, costly, from, to));
+  inBlocks(ends.length, (from, to) => readBits(bits, ends, marks, from, to));
   return marks;
+}
+
+function setBits(bits: Int32Array, ends: Int32Array, costly: Uint8Array, from: number, to: number): void {
+  for (let end = from; end < to; end++) bits[wordOf(ends[end])] |= costly[end] << ends[end];
+}
+
+function readBits(bits: Int32Array, ends: Int32Array, marks: Uint8Array, from: number, to: number): void {
+  for (let end = from; end < to; end++) marks[end] = (bits[wordOf(ends[end])] >> ends[end]) & 1;
+}
+
+/** The first end of a self-loop from `end` on, or the number of ends. */
+function nextLoop(ends: Int32Array, end: number): number {
+  let at = end;
+  while (at < ends.length && ends[at] !== ends[at + 1]) at += 2;
+  return at;
 }

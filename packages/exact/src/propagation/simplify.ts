@@ -1,5 +1,6 @@
 import type { ChoreGraph, LocalRule } from "@efx-orient/model";
-import { type Chains, lighterEnd, opposite, Propagation } from "./propagation.js";
+import { inBlocks } from "@efx-orient/model/internal";
+import { type Chains, lighterEnd, type Outcome, opposite, Propagation } from "./propagation.js";
 
 /** How giving a chore to the end `assumed` fails, or with -1, how the self-loops fail by themselves. */
 export interface Refutation {
@@ -48,41 +49,62 @@ export function findContradiction(graph: ChoreGraph, rule: LocalRule): Contradic
 
 /** Goes on from a propagation that has started without a clash. */
 export function chooseOwners(propagation: Propagation, pastCap: PastCap): Simplified {
-  const { graph, trailLength: afterLoops } = propagation;
-  let credit = 4 * graph.choreCount;
+  const { trailLength: afterLoops, graph } = propagation;
+  const chooser = new Chooser(propagation, pastCap);
+  inBlocks(graph.choreCount, (from, to) => chooser.settle(from, to));
+  const { owners, refutations, isRefuted } = chooser;
+  return isRefuted ? { contradiction: { refutations, propagation, afterLoops } } : { owners, propagation };
+}
 
-  const refutations: Refutation[] = [];
-  const attempt = (end: number, limit?: number) => {
+class Chooser {
+  readonly owners: Int32Array;
+  /** The last failure at a first end, and at a second. */
+  readonly refutations: Refutation[] = [];
+  isRefuted = false;
+  private credit: number;
+
+  constructor(
+    private readonly propagation: Propagation,
+    private readonly pastCap: PastCap,
+  ) {
+    this.owners = new Int32Array(propagation.graph.choreCount).fill(-1);
+    this.credit = 4 * this.owners.length;
+  }
+
+  settle(from: number, to: number): void {
+    const { graph } = this.propagation;
+    for (let chore = from; chore < to && !this.isRefuted; chore++) {
+      const preferred = lighterEnd(graph, chore);
+      let end = this.acceptingEnd(preferred);
+      if (end < 0 && (this.credit > 0 || this.pastCap === "finish")) {
+        this.isRefuted = !this.choose(preferred);
+        end = this.acceptingEnd(preferred);
+      }
+      if (end >= 0) this.owners[chore] = graph.ends[end];
+    }
+  }
+
+  private acceptingEnd(end: number): number {
+    return this.propagation.accepts(end) ? end : this.propagation.accepts(opposite(end)) ? opposite(end) : -1;
+  }
+
+  private choose(end: number): boolean {
+    for (let limit = Math.max(this.credit, 16); ; limit *= 2) {
+      const first = this.attempt(end, limit);
+      if (first !== "cut-short") return first === "consistent" || this.attempt(opposite(end)) === "consistent";
+      const second = this.attempt(opposite(end), limit);
+      if (second !== "cut-short") return second === "consistent" || this.attempt(end) === "consistent";
+    }
+  }
+
+  private attempt(end: number, limit?: number): Outcome {
+    const { propagation } = this;
     const { trailLength, work } = propagation;
     const outcome = propagation.give(end, limit);
     if (outcome === "consistent") return outcome;
-    if (outcome === "clash") refutations[end % 2] = { assumed: end, chains: propagation.trace() };
+    if (outcome === "clash") this.refutations[end % 2] = { assumed: end, chains: propagation.trace() };
     propagation.undo(trailLength);
-    credit -= propagation.work - work;
+    this.credit -= propagation.work - work;
     return outcome;
-  };
-  const choose = (end: number): boolean => {
-    for (let limit = Math.max(credit, 16); ; limit *= 2) {
-      const first = attempt(end, limit);
-      if (first !== "cut-short") return first === "consistent" || attempt(opposite(end)) === "consistent";
-      const second = attempt(opposite(end), limit);
-      if (second !== "cut-short") return second === "consistent" || attempt(end) === "consistent";
-    }
-  };
-
-  const acceptingEnd = (end: number) =>
-    propagation.accepts(end) ? end : propagation.accepts(opposite(end)) ? opposite(end) : -1;
-
-  const owners = new Int32Array(graph.choreCount).fill(-1);
-  for (let chore = 0; chore < graph.choreCount; chore++) {
-    const preferred = lighterEnd(graph, chore);
-    let end = acceptingEnd(preferred);
-    if (end < 0) {
-      if (credit <= 0 && pastCap === "leave") continue;
-      if (!choose(preferred)) return { contradiction: { refutations, propagation, afterLoops } };
-      end = acceptingEnd(preferred);
-    }
-    owners[chore] = graph.ends[end];
   }
-  return { owners, propagation };
 }

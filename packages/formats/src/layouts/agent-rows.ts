@@ -1,8 +1,9 @@
 import { InputError } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
-import { AGENT_KEYS, preferredColumn } from "../table/headings.js";
+import { AGENT_KEYS, keyOf, preferredColumn } from "../table/headings.js";
 import type { TableReader } from "../table/read-table.js";
 import { someNames } from "../text/names.js";
 import { looksNumeric } from "../text/words.js";
@@ -10,6 +11,7 @@ import { cornerOf, costsInRow, gridColumns, noteColumns } from "./grid-columns.j
 import { namedColumns } from "./list-columns.js";
 import { Offers } from "./offers.js";
 import { SumRows } from "./sums.js";
+import { isCountKey } from "./unread.js";
 
 /** The matrix turned over: a row for each agent and a column for each chore, as a form's answers are. */
 export function recogniseAgentRows(head: Head, reading: Reading): TableReader | undefined {
@@ -34,6 +36,16 @@ export function recogniseAgentRows(head: Head, reading: Reading): TableReader | 
     const sums = new SumRows(cells, "agent");
     while (cells.next(columns.grid)) {
       const name = rows.text(columns.label);
+      if (keyOf(name) === "count" && !reading.keep?.includes(name)) {
+        for (const column of columns.grid) offers.setCount(choreIn[column], cells.count(column));
+        reading.notices.push(`Read the row ${quote(name)} as how often each chore comes up.`);
+        continue;
+      }
+      if (isCountKey(keyOf(name)) && !reading.keep?.includes(name)) {
+        reading.notices.push(
+          `The row ${quote(name)} was read as an agent. If it says how often each chore comes up, call it "count".`,
+        );
+      }
       const row = costsInRow(cells, columns, "one with a row for each agent");
       if (sums.skips(name, row.columns, row.costs)) continue;
       cells.column = columns.label;

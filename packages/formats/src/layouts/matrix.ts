@@ -83,7 +83,9 @@ function readMatrixRows(cells: Cells, columns: GridColumns, count: number): void
     cells.column = columns.label;
     if (name === "") throw new InputError("the chore has no name. Name it, or remove the row if it is a sum.");
     if (row.columns.length === 0)
-      throw new InputError(`nobody can do the chore ${quote(name)}. Give it a cost, or 0, for at least one agent.`);
+      throw new InputError(
+        `nobody can do the chore ${quote(name)}. Give it a cost, or 0, for at least one agent. If it is a heading, remove the row.`,
+      );
     cells.addChore(
       columns.label,
       count,

@@ -48,6 +48,9 @@ export class SumRows {
     }
     if (isNamedSo && name !== "")
       reading.notices.push(this.warning(name, "since it is not the sum of the rows above it"));
+    if (!isKept && /^(average|avg|mean|median|durchschnitt|mittelwert):?$/i.test(name)) {
+      reading.notices.push(this.warning(name, "although its name suggests a statistic"));
+    }
     this.suspect = isSum && !isKept && this.rowCount > 1 && columns.length > 1 ? name : undefined;
     this.rowCount++;
     this.sums.forEach((sums, kind) => {
@@ -63,6 +66,6 @@ export class SumRows {
   }
 
   private warning(name: string, doubt: string): string {
-    return `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : "an agent"}, ${doubt}. Remove it if it is a sum.`;
+    return `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : "an agent"}, ${doubt}. Remove it if it is none.`;
   }
 }
