@@ -118,7 +118,7 @@ export const LAID_OUT = [
   { given: 'a,b,cost\nA,B,"610,086"\nA,B,"1,200,300"', says: /"1,200,300" on line 3 has two commas/ },
   // No header.
   { given: "person,x,y\ncount,2,\nA,3,1\nB,1,4", want: ["x#1 A:3 B:1", "x#2 A:3 B:1", "y A:1 B:4"], says: /how often/ },
-  { given: "chore,A,B\nx,3,1\nAverage,3,1", want: ["x A:3 B:1", "Average A:3 B:1"], says: /suggests a statistic/ },
+  { given: "chore,P,Q\nx,3,1\nAverage,3,1", want: ["x P:3 Q:1", "Average P:3 Q:1"], says: /suggests a statistic/ },
   { given: "Ada,Bo,3\nBo,Cy,1.5", want: STREET, says: /without a header/ },
   {
     given: "# An edge list, with commas\n% and more\nAda   Bo\n  Bo   Cy  \n# end",

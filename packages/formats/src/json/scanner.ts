@@ -5,6 +5,8 @@ import { cleanName } from "../text/names.js";
 const [SPACE, QUOTE, COMMA, ZERO, COLON, BACKSLASH] = Array.from(' ",0:\\', (character) => character.charCodeAt(0));
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from("[]{}", (character) => character.charCodeAt(0));
 
+const MOST_VALUE_BYTES = 1_000_000;
+
 /** The file is not as we write it. The general parser then reads it, or says what is wrong. */
 export class Unusual extends Error {}
 
@@ -100,7 +102,7 @@ export class JsonScanner {
     return text;
   }
 
-  /** Passes over any value. Returns it only if it is no list or object, since those may be huge. */
+  /** Passes over any value, and returns it unless it is huge, as a conflict can be. */
   value(): unknown {
     const { bytes } = this;
     const start = this.skipSpace();
@@ -112,7 +114,7 @@ export class JsonScanner {
       if (byte === QUOTE) this.string();
       else this.at++;
     }
-    return bytes[start] === OPEN_LIST || bytes[start] === OPEN_OBJECT ? undefined : this.parse(start, this.at);
+    return this.at - start > MOST_VALUE_BYTES ? undefined : this.parse(start, this.at);
   }
 
   finish(): void {
