@@ -17,8 +17,9 @@ test.runIf(process.env.EFX_SYSTEM_TESTS)("a native solver that gives up is unkno
 
 test.each(["json", "graphml", "dot"])("%s that would fill the heap is refused, with a limit that works", (format) => {
   const solve = (megabytes) => `FLAGS=--max-old-space-size=${megabytes} efx solve big --out /dev/null; echo $?`;
+  // Without its version, the JSON is not as we write it, and needs the general parser.
   const { stdout, stderr } = run(
-    `efx generate planted --chores 30000 --to ${format} --out big
+    `efx generate planted --chores 30000 --to ${format} | grep -v '"version"' > big
     { ${solve(12)}; } 2> message; cat message >&2
     ${solve("$(grep -o '[0-9]*\\.$' message | tr -d .)")}`,
   );

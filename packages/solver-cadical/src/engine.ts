@@ -1,5 +1,6 @@
 import { clausesOf, type Formula, type Model, type Statistics } from "@efx-orient/sat";
-import { compileEmbedded, loadEngine, startEmscripten } from "@efx-orient/sat/adapter";
+import { loadEngine } from "@efx-orient/sat/adapter";
+import { compileEmbedded, startEmscripten } from "@efx-orient/sat/internal";
 import { BINARY } from "./binary.js";
 import { Cadical, createModule } from "./library.js";
 

@@ -1,4 +1,4 @@
-import { compileEmbedded } from "@efx-orient/sat/adapter";
+import { compileEmbedded } from "@efx-orient/sat/internal";
 import { BINARY } from "./binary.js";
 
 /** What the translated module exports. Pointers are byte offsets into `memory`. */

@@ -20,16 +20,21 @@ const MAY_USE = {
 };
 const WITHOUT_THIRD_PARTIES = ["model", "sat", "reduction", "solver-scc"];
 
+/** The build embeds this engine, so only its types are imported. */
+const EMBEDDED_TYPES = /^import type .* from "highs";$/gm;
+
 const isOurs = (dependency) => dependency.includes("efx-orient");
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 describe.each(PACKAGES)("$name", ({ name, folder, manifest }) => {
   const dependencies = Object.keys(manifest.dependencies ?? {});
   const sources =
-    name === "cli" ? filesIn(`${folder}/dist`, /\.cjs$/) : filesIn(`${folder}/src`, /^(?!build\/).*\.ts$/);
+    name === "cli" ? filesIn(`${folder}/dist`, /\.cjs$/) : filesIn(`${folder}/src`, /^(?!build\/).*(?<!\.d)\.ts$/);
   const imports = sources.flatMap((file) =>
     Array.from(
-      read(file).matchAll(/(?:from |import(?:Outside)?\(|require\d*\(|\.url\)\(|\.resolve\()"([@a-z][\w@/:.-]*)"/g),
+      read(file)
+        .replace(EMBEDDED_TYPES, "")
+        .matchAll(/(?:from |import(?:Outside)?\(|require\d*\(|\.url\)\(|\.resolve\()"([@a-z][\w@/:.-]*)"/g),
       ([, specifier]) => specifier,
     ),
   );

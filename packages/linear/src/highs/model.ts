@@ -1,5 +1,5 @@
-import { compileEmbedded, loadEngine, startEmscripten } from "@efx-orient/sat/adapter";
-import { isOutOfMemory } from "@efx-orient/sat/internal";
+import { loadEngine } from "@efx-orient/sat/adapter";
+import { compileEmbedded, isOutOfMemory, startEmscripten } from "@efx-orient/sat/internal";
 import type { Highs, Model, ModelData } from "highs";
 import { magnitude } from "../bigints.js";
 import type { Program, Sum } from "../program.js";
