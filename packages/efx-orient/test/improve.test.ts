@@ -200,3 +200,27 @@ test("with no time at all, a repair with hubs keeps most of what can be kept", a
   const { setAside, method } = await repair(generate("skewed", { chores: 2000, agents: 4 }), { timeoutSeconds: 0 });
   expect([method, setAside.length < 200]).toEqual(["local-search", true]);
 });
+
+const costsOfOwners = ({ orientation: { instance, owners } }) =>
+  Array.from(owners, (owner, chore) => instance.costs.values[hypergraphOf(instance).endAt(chore, owner)]);
+const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+
+test("a couple with too many chores for a tree search is still proven efficient", async () =>
+  expect((await orient(generate("similar-household", { agents: 2, chores: 100 }))).efficient).toBe(true));
+
+test("moves and swaps cut the waste under EFX0 with three owners", async () => {
+  const instance = generate("planted", { owners: 3, chores: 600 });
+  const [first, improved] = [await orient(instance, { improve: false }), await orient(instance)];
+  expect(sum(costsOfOwners(improved))).toBeLessThan(sum(costsOfOwners(first)) / 2);
+});
+
+test("annealing evens out equal agents, whom no single swap makes cheaper in all", async () => {
+  const result = await orient(generate("equal-household", { agents: 7, chores: 70, maxCost: 10_000 }), {
+    fairness: "ef1",
+  });
+  const costs = costsOfOwners(result);
+  const loads = Array.from({ length: 7 }, (_, agent) =>
+    sum(costs.filter((_, chore) => result.orientation.owners[chore] === agent)),
+  );
+  expect(Math.max(...loads) / (sum(loads) / 7)).toBeLessThan(1.002);
+});
