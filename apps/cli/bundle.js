@@ -10,7 +10,7 @@ const licences = ["commander/LICENSE", "signal-exit/LICENSE.txt"].map(
 
 // Of `linear`, only the search stays outside: it brings HiGHS.
 const external = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies).map((name) =>
-  name === "@efx-orient/linear" ? `${name}/internal` : name,
+  name === "@efx-orient/linear" ? `${name}/internal/search` : name,
 );
 
 // Commander loads this module for subcommands that are programs. We have none, and it takes a tenth of Node's start.

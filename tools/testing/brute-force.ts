@@ -10,9 +10,16 @@ const sum = (costs) => costs.reduce((total, cost) => total + cost, 0n);
 const costTo = (agent, chore) => (chore.agents.includes(agent) ? exact(chore.costs[chore.agents.indexOf(agent)]) : 0n);
 
 /** `owners` has a name for each chore, or undefined for one that is set aside. */
-export function enviousAgents({ agents, chores }, owners, fairness) {
+export function enviousAgents(
+  { agents, chores },
+  owners,
+  fairness,
+  { shareOf = (_) => 1n, costOfBlank = (_chore, _owner) => 0n } = {},
+) {
   const bundle = (holder, judge) =>
-    chores.filter((_, at) => owners[at] === holder).map((chore) => costTo(judge, chore));
+    chores
+      .filter((_, at) => owners[at] === holder)
+      .map((chore) => (chore.agents.includes(judge) ? costTo(judge, chore) : costOfBlank(chore, holder)));
   return agents.filter((agent) => {
     const own = bundle(agent, agent).sort((x, y) => Number(x - y));
     const slack =
@@ -21,11 +28,14 @@ export function enviousAgents({ agents, chores }, owners, fairness) {
         : fairness === "efx-"
           ? (own.find((cost) => cost > 0n) ?? 0n)
           : sum(own.toReversed().slice(0, Number(fairness.slice(2))));
-    return agents.some((other) => other !== agent && sum(own) - slack > sum(bundle(other, agent)));
+    return agents.some(
+      (other) => other !== agent && (sum(own) - slack) * shareOf(other) > sum(bundle(other, agent)) * shareOf(agent),
+    );
   });
 }
 
-export const isFair = (input, owners, fairness) => enviousAgents(input, owners, fairness).length === 0;
+export const isFair = (input, owners, fairness, comparison?) =>
+  enviousAgents(input, owners, fairness, comparison).length === 0;
 
 export const totalCost = ({ chores }, owners) => sum(chores.map((chore, at) => costTo(owners[at], chore)));
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gunzipSync } from "node:zlib";
+import { isGzip, unpackGzip } from "@efx-orient/formats/internal";
 import { type Family, type GenerateOptions, generate } from "@efx-orient/generators";
 import { createInstance, InputError, type Instance } from "@efx-orient/model";
 import { type Formula, FormulaError, parseDimacs } from "@efx-orient/sat";
@@ -40,8 +41,9 @@ export function formulaOf({ file = "" }: Workload): Formula {
 function bytesOf(file: string): Uint8Array {
   try {
     const bytes = readFileSync(file);
-    return file.endsWith(".gz") ? gunzipSync(bytes, { maxOutputLength: 500_000_000 }) : bytes;
+    return isGzip(bytes) ? unpackGzip(bytes, gunzipSync) : bytes;
   } catch (error) {
+    if (error instanceof InputError) throw new InputError(error.problem, { file });
     throw new InputError(`it cannot be read (${(error as NodeJS.ErrnoException).code}). Check the path.`, { file });
   }
 }

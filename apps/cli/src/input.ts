@@ -1,6 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { printable, type ReadOptions, readInstance } from "@efx-orient/formats";
-import { requireFileSize } from "@efx-orient/formats/internal";
+import { isGzip, requireFileSize, unpackGzip } from "@efx-orient/formats/internal";
 import { InputError, type Instance } from "@efx-orient/model";
 import { locate } from "@efx-orient/model/internal";
 
@@ -31,7 +31,7 @@ export function nameOf(file: string): string {
 export async function readBytes(file: string): Promise<Uint8Array> {
   try {
     const bytes = await readWhole(file);
-    return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("./gunzip.js")).gunzip(bytes) : bytes;
+    return isGzip(bytes) ? unpackGzip(bytes, process.getBuiltinModule("node:zlib").gunzipSync) : bytes;
   } catch (error) {
     throw fileError(error, nameOf(file));
   }

@@ -1,6 +1,6 @@
 import type { Failure, Reply, Tasks } from "./worker/main";
 
-export type Outcome<Task extends keyof Tasks> =
+export type TaskResult<Task extends keyof Tasks> =
   { readonly value: Awaited<ReturnType<Tasks[Task]>> } | { readonly failure: Failure };
 
 /** One task at a time in a worker. A new task, or `cancel`, ends a running one, which then gives `undefined`. */
@@ -10,7 +10,7 @@ export class Client {
 
   constructor(private readonly onStage: (stage: string) => void = () => {}) {}
 
-  run<Task extends keyof Tasks>(task: Task, input: Parameters<Tasks[Task]>[0]): Promise<Outcome<Task> | undefined> {
+  run<Task extends keyof Tasks>(task: Task, input: Parameters<Tasks[Task]>[0]): Promise<TaskResult<Task> | undefined> {
     this.cancel();
     this.worker ??= new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
     const { worker } = this;
@@ -19,7 +19,7 @@ export class Client {
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if ("stage" in data) return this.onStage(data.stage);
         this.abandon = undefined;
-        resolve(data as Outcome<Task>);
+        resolve(data as TaskResult<Task>);
       };
       worker.onerror = ({ message = "The solver could not be loaded. Reload the page." }) => {
         resolve({ failure: { message } });

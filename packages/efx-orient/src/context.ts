@@ -26,7 +26,7 @@ export function contextOf(options: Omit<Options, "fairness">): Context {
 /** The context for improving on an answer: with the default time limit, unless the user set one. */
 export function forOptimising(context: Context, { timeoutSeconds }: Pick<Options, "timeoutSeconds">): Context {
   return timeoutSeconds === undefined
-    ? { ...context, budget: context.budget.part(1000 * OPTIMISING_SECONDS) }
+    ? { ...context, budget: context.budget.slice(1000 * OPTIMISING_SECONDS) }
     : context;
 }
 
@@ -35,8 +35,8 @@ export function wantsImproving({ improve, solver, reduction }: Omit<Options, "fa
 }
 
 /** The context for a step that must leave time for later ones. */
-export function withShareOfTime(context: Context, share: number): Context {
-  return { ...context, budget: context.budget.part(share * context.budget.remaining) };
+export function withSomeTime(context: Context, fraction: number): Context {
+  return { ...context, budget: context.budget.slice(fraction * context.budget.remaining) };
 }
 
 function reductionOf(reduction: Options["reduction"]): Reduction | undefined {

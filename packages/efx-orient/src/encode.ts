@@ -1,9 +1,8 @@
-import { methods, Question } from "@efx-orient/exact/internal";
+import { methods, Question, requireReduction } from "@efx-orient/exact/internal";
 import type { Instance } from "@efx-orient/model";
 import type { Reduced } from "@efx-orient/reduction";
 import { contextOf } from "./context.js";
 import type { Options } from "./options.js";
-import { hasHubs, holdsOne, lacksReduction } from "./questions/steps.js";
 
 /**
  * A formula that is satisfiable exactly when a fair orientation exists, and the way back from its models.
@@ -15,7 +14,8 @@ export async function encode(
 ): Promise<Reduced> {
   const question = Question.from(instance, options);
   const context = contextOf(options);
-  if (lacksReduction(question, context)) methods.refuseReduction(question, context);
-  const isLocal = holdsOne(question, context) && !hasHubs(question, context);
-  return isLocal ? methods.reduce(question, context) : methods.exactFormula(question);
+  requireReduction(question, context);
+  const reduced = (await methods.reduce(question, context)) ?? (await methods.exactFormula(question, context));
+  if (!reduced) throw new Error("No formula is exact for this question.");
+  return reduced;
 }

@@ -17,7 +17,7 @@ export class StoppedError extends Error {
 export async function* listOrientations(instance: Instance, options: Options = {}): AsyncGenerator<Orientation> {
   const question = Question.from(instance, options);
   const context = contextOf(options);
-  for await (const owners of enumerate(question, context)) {
+  for await (const owners of await enumerate(question, context)) {
     if (typeof owners === "string") throw new StoppedError(owners);
     if (!(await context.budget.checkpoint())) throw new StoppedError(context.budget.reason);
     yield checked(question, owners, "list");

@@ -1,4 +1,4 @@
-import { type Context, Question } from "@efx-orient/exact/internal";
+import { type Context, Question, type Solution } from "@efx-orient/exact/internal";
 import { type Cheapest, type Fairest, type Found, InputError, type Instance, type Result } from "@efx-orient/model";
 import { contextOf, forOptimising, wantsImproving } from "./context.js";
 import type { OrientOptions } from "./options.js";
@@ -6,7 +6,6 @@ import { cheapest } from "./questions/cheapest.js";
 import { decide } from "./questions/decide.js";
 import { fairest } from "./questions/fairest.js";
 import { improve } from "./questions/improve.js";
-import type { Solution } from "./questions/steps.js";
 import { found, notFound, optimality } from "./result.js";
 
 /**

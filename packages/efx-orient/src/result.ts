@@ -1,17 +1,14 @@
-import { type Answer, type Context, methods, type Question } from "@efx-orient/exact/internal";
+import { type Answer, type Context, methods, type Question, type Solution } from "@efx-orient/exact/internal";
 import {
-  checkFairness,
   type Found,
   InputError,
-  isEnvyFree,
   type None,
   type Orientation,
   orientationFromOwners,
   type Unknown,
 } from "@efx-orient/model";
-import { createConflict, quote } from "@efx-orient/model/internal";
+import { createConflict, firstFault, isWithoutEnvy, quote } from "@efx-orient/model/internal";
 import type { Options } from "./options.js";
-import type { Solution } from "./questions/steps.js";
 
 /** The one gate through which owners become an orientation. It throws unless they answer the question. */
 export function checked(question: Question, owners: Int32Array, method: string, mayOmit = false): Orientation {
@@ -20,8 +17,9 @@ export function checked(question: Question, owners: Int32Array, method: string, 
   if ((!mayOmit && owners.includes(-1)) || given?.some((owner, chore) => owner >= 0 && owner !== owners[chore])) {
     throw new Error(`The method "${method}" left out a chore or moved a fixed one.`);
   }
-  const [envy] = checkFairness(orientation, notion.name).envy;
+  const envy = firstFault(orientation, notion, question.comparison);
   if (!envy) return orientation;
+  if (typeof envy === "string") throw new Error(`The method "${method}" broke a rule: ${envy}`);
   if (instance.valuation) {
     throw new InputError(
       `the valuation charges ${quote(envy.agent)} ${envy.remaining} for chores that each cost nothing. Chores that are free alone must be free together.`,
@@ -39,7 +37,7 @@ export function found(question: Question, { owners, method, efficient = false }:
     fairness: question.notion.name,
     method,
     orientation,
-    envyFree: isEnvyFree(orientation),
+    envyFree: isWithoutEnvy(orientation, question.comparison),
     efficient,
   };
 }

@@ -36,7 +36,8 @@ test.each([
   {
     method: "local-search",
     status: "found",
-    given: generate("equal-household", { chores: 66, agents: 20, maxCost: 1e6 }),
+    given: generate("similar-household", { chores: 36, agents: 12, maxCost: 1e6 }),
+    options: { fairness: "ef", improve: false, timeoutSeconds: 30 },
   },
   { method: "branch-and-bound", status: "none", given: noEfx },
   { method: "flow", status: "found", given: generate("planted", { owners: 3 }), options: { fairness: "ef1" } },

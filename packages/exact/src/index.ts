@@ -1,7 +1,7 @@
 import type { Instance, Rules } from "@efx-orient/model";
 import type { Reduced } from "@efx-orient/reduction";
-import { exactFormula } from "./program/encode.js";
-import { Question } from "./question.js";
+import { Question } from "./question/question.js";
+import { exactFormula } from "./sums/program/encode.js";
 
 /**
  * A formula that is satisfiable exactly when a fair orientation exists, for any notion and any instance. Hubs get

@@ -1,4 +1,7 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
-export type { Answer, Context, Method } from "./method.js";
-export * as methods from "./methods.js";
-export { Question } from "./question.js";
+export { leastCapacity } from "./local/flow/capacity.js";
+export { requireReduction } from "./local/formula/reduce.js";
+export { methods } from "./methods.js";
+export { type Answer, type Context, type Solution, simplifies } from "./question/answer.js";
+export type { Method } from "./question/claims.js";
+export { Question } from "./question/question.js";

@@ -1,47 +1,69 @@
-// The methods, by the names under which the questions of efx-orient list them.
+import * as local from "./local/decide.js";
+import * as capacity from "./local/flow/capacity.js";
+import * as formula from "./local/formula/reduce.js";
+import * as loads from "./local/propagation/lightest-loads.js";
+import { INAPPLICABLE as _, EXACT as E, method, PROPOSES as P, RELAXES as R, whereExact } from "./question/claims.js";
 
-export { flow, leastCapacity, repairByFlow } from "./flow/local-rule.js";
-export { lightestLoads } from "./improve/lightest-loads.js";
-export { loneAgent, reduce, reduceAndSolve, refuseReduction } from "./local-rule/formula.js";
-export { enumerate } from "./propagation/enumerate.js";
-export { propagate } from "./propagation/propagate.js";
+// Every method, with what it may claim for each feature of a question: it is Exact, Relaxes the question, only
+// Proposes, or does not apply (_). What a graph without hubs does not need is loaded when it is first called.
 
-/** A method whose code loads when it is first called, since a graph without hubs needs none of these. */
-function onDemand<Name extends string, Module extends Record<Name, (...args: never[]) => unknown>>(
-  load: () => Promise<Module>,
-  name: Name,
-) {
-  type Loaded = Awaited<ReturnType<Module[Name]>>;
-  return async (...args: Parameters<Module[Name]>): Promise<Loaded> => (await (await load())[name](...args)) as Loaded;
-}
+const find = () => import("./sums/annealing/find.js");
+const descend = () => import("./sums/annealing/descend.js");
+const tree = () => import("./sums/tree/tree-search.js");
+const branch = () => import("./sums/tree/lighten.js");
+const program = () => import("./sums/program/solve.js");
+const components = () => import("./sums/program/by-components.js");
+const cheapest = () => import("./local/flow/cheapest.js");
+const repair = () => import("./local/flow/repair.js");
 
-const program = () => import("./program/methods.js");
-const pair = () => import("./pair/methods.js");
-
-export const countShares = onDemand(() => import("./hubs/counting-bound.js"), "countShares");
-export const propagateUnits = onDemand(() => import("./units/methods.js"), "propagateUnits");
-export const openDecider = onDemand(() => import("./units/incremental.js"), "openDecider");
-export const searchBriefly = onDemand(() => import("./search/local-search.js"), "searchBriefly");
-export const searchAtLength = onDemand(() => import("./search/local-search.js"), "searchAtLength");
-export const branchAndBound = onDemand(() => import("./search/branch.js"), "branchAndBound");
-export const blameOutsiders = onDemand(() => import("./hubs/outsiders.js"), "blameOutsiders");
-export const branchBriefly = onDemand(() => import("./search/branch.js"), "branchBriefly");
-export const balancePair = onDemand(() => import("./improve/balance-pair.js"), "balancePair");
-export const annealShares = onDemand(() => import("./improve/anneal-shares.js"), "annealShares");
-export const descendShares = onDemand(() => import("./improve/descend.js"), "descendShares");
-export const descendCosts = onDemand(() => import("./improve/descend.js"), "descendCosts");
-export const branchOnShares = onDemand(() => import("./improve/branch-shares.js"), "branchOnShares");
-export const proveEfficient = onDemand(() => import("./improve/branch-shares.js"), "proveEfficient");
-export const improveByFlow = onDemand(() => import("./flow/cheapest.js"), "improveByFlow");
-export const cheapestByFlow = onDemand(() => import("./flow/cheapest.js"), "cheapestByFlow");
-export const repairBySearch = onDemand(() => import("./repair/search-repair.js"), "repairBySearch");
-export const cutAndChoose = onDemand(pair, "cutAndChoose");
-export const knapsack = onDemand(pair, "knapsack");
-export const integerProgram = onDemand(program, "integerProgram");
-export const anyRepairByProgram = onDemand(program, "anyRepairByProgram");
-export const repairByProgram = onDemand(program, "repairByProgram");
-export const cheapestByProgram = onDemand(program, "cheapestByProgram");
-export const exactFormula = onDemand(() => import("./program/encode.js"), "exactFormula");
-export const repairByLocalRule = onDemand(() => import("./repair/local-repair.js"), "repairByLocalRule");
-export const repairInParts = onDemand(() => import("./parts/methods.js"), "repairInParts");
-export const cheapestInParts = onDemand(() => import("./parts/methods.js"), "cheapestInParts");
+// biome-ignore format: the claims stand in columns
+export const methods = {
+  //                           plain
+  //                           │  fixed owners
+  //                           │  │  valuation
+  //                           │  │  │  more than two ends
+  //                           │  │  │  │  more than two agents
+  //                           │  │  │  │  │  free chores count (EFX0)
+  //                           │  │  │  │  │  │  capacity other than 1 (envy-free, EF2, …)
+  // Deciding                  │  │  │  │  │  │  │  hubs
+  loneAgent:           method([E, E, E, E, _, E, E, E], "loneAgent", () => local),
+  localRule:           method([E, E, E, E, E, E, E, P], "localRule", () => local),
+  flow:                method([E, E, E, E, E, R, E, P], "flow", () => capacity),
+  conflictBesideHubs:  method([R, R, R, R, R, R, R, R], "conflictBesideHubs", () => local),
+  countParts:          method([R, R, R, R, R, R, R, R], "countParts", () => import("./sums/counting.js")),
+  cutAndChoose:        method([P, P, P, P, _, P, P, P], "cutAndChoose", () => import("./sums/two-agents/construct.js")),
+  knapsack:            method([E, E, E, E, _, E, E, E], "knapsack", () => import("./sums/two-agents/decide.js")),
+  searchBriefly:       method([P, P, P, P, P, P, P, P], "searchBriefly", find),
+  searchAtLength:      method([P, P, P, P, P, P, P, P], "searchAtLength", find),
+  branchBriefly:       method([E, E, E, E, E, E, E, E], "branchBriefly", tree),
+  branchAndBound:      method([E, E, E, E, E, E, E, E], "branchAndBound", tree),
+  integerProgram:      method([E, E, E, E, E, E, E, E], "integerProgram", program),
+  // Improving
+  nothingToGain:       method([E, E, _, E, E, E, E, E], "nothingToGain", () => local),
+  lightestLoads:       method([E, E, _, _, E, E, _, _], "lightestLoads", () => loads),
+  improveByFlow:       method([E, E, _, E, E, _, E, _], "improveByFlow", cheapest),
+  balanceTwo:          method([E, E, _, E, _, E, E, E], "balanceTwo", () => import("./sums/two-agents/balance.js")),
+  descendCosts:        method([P, P, _, P, P, P, P, P], "descendCosts", descend),
+  descendParts:        method([P, P, _, P, P, P, P, P], "descendParts", descend),
+  annealParts:         method([P, P, _, P, P, P, P, P], "annealParts", () => import("./sums/annealing/lighten.js")),
+  branchOnParts:       method([E, E, _, E, E, E, E, E], "branchOnParts", branch),
+  proveEfficient:      method([E, E, _, E, E, E, E, E], "proveEfficient", branch),
+  // The cheapest
+  cheapestByFlow:      method([E, E, _, E, E, _, E, _], "cheapestByFlow", cheapest),
+  cheapestByComponent: method([E, E, _, E, E, E, E, _], "cheapestByComponent", components),
+  cheapestByProgram:   method([E, E, _, E, E, E, E, E], "cheapestByProgram", program),
+  // Repairing
+  conflictOfFixed:     method([R, R, R, R, R, R, R, _], "conflictOfFixed", () => local),
+  repairByFlow:        method([E, E, E, E, E, _, E, _], "repairByFlow", repair),
+  repairByComponent:   method([E, E, E, E, E, E, _, _], "repairByComponent", components),
+  repairByLocalRule:   method([P, P, P, P, P, P, P, P], "repairByLocalRule", repair),
+  repairBySearch:      method([P, P, P, P, P, P, P, P], "repairBySearch", () => import("./sums/annealing/repair.js")),
+  anyRepairByProgram:  method([E, E, E, E, E, E, E, E], "anyRepairByProgram", program),
+  repairByProgram:     method([E, E, E, E, E, E, E, E], "repairByProgram", program),
+  // Listing, encoding and explaining
+  enumerate:       whereExact([E, E, E, E, E, E, _, _], "enumerate", () => import("./local/propagation/enumerate.js")),
+  openDecider:     whereExact([E, E, E, E, E, E, _, _], "openDecider", () => import("./local/formula/session.js")),
+  reduce:          whereExact([E, E, E, E, E, E, _, _], "reduce", () => formula),
+  exactFormula:    whereExact([E, E, E, E, E, E, E, E], "exactFormula", () => import("./sums/program/encode.js")),
+  blameOutsiders:  whereExact([E, E, E, E, E, E, E, E], "blameOutsiders", () => import("./sums/annealing/outsiders.js")),
+};

@@ -1,8 +1,8 @@
 import type { Instance } from "@efx-orient/model";
 import { locate } from "@efx-orient/model/internal";
+import { readTable } from "./layouts/read-table.js";
 import type { Layout, Reading, ReadOptions } from "./options.js";
 import { openSource, type Source } from "./source.js";
-import { readTable } from "./table/read-table.js";
 import { lookAlikes } from "./text/names.js";
 
 export interface InstanceFile {

@@ -1,3 +1,2 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
-export { minimize } from "./minimize.js";
-export { satisfy } from "./satisfy.js";
+export { commonDivisor } from "./bigints.js";

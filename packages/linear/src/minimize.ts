@@ -59,11 +59,11 @@ async function relaxedBound(
   { lowerBound, value }: Bounds,
   { budget }: SearchOptions,
 ): Promise<bigint> {
-  const share = budget.part(budget.remaining / 4);
+  const slice = budget.slice(budget.remaining / 4);
   let [proven, most] = [lowerBound, value];
-  while (proven < most && !share.spent) {
+  while (proven < most && !slice.spent) {
     const middle = (proven + most + 1n) / 2n;
-    if ((await relaxWithHighs(below(program, middle), share, 1)).outcome === "refuted") proven = middle;
+    if ((await relaxWithHighs(below(program, middle), slice, 1)).outcome === "refuted") proven = middle;
     else most = middle - 1n;
   }
   return proven;

@@ -13,7 +13,7 @@ export interface SearchOptions {
 }
 
 /** `values` has the 0/1 variables, by variable. */
-export type Outcome =
+export type Decision =
   | { readonly status: "solved"; readonly engine: "highs" | "sat"; readonly values: Uint8Array }
   | { readonly status: "refuted"; readonly engine: "highs" | "sat" }
   | { readonly status: "unknown"; readonly reason: string };
@@ -30,7 +30,7 @@ export async function satisfy(
   program: Program,
   accept: (values: Uint8Array) => boolean,
   options: SearchOptions,
-): Promise<Outcome> {
+): Promise<Decision> {
   const outcome = options.solver ? undefined : await satisfyWithHighs(program, accept, options);
   return outcome ?? satisfyAsFormula(program, options);
 }
@@ -39,12 +39,12 @@ async function satisfyWithHighs(
   program: Program,
   accept: (values: Uint8Array) => boolean,
   { budget, onProgress }: SearchOptions,
-): Promise<Outcome | undefined> {
-  const judge = ({ values, failure }: { values?: Uint8Array; failure?: string }): Outcome | undefined => {
+): Promise<Decision | undefined> {
+  const judge = ({ values, failure }: { values?: Uint8Array; failure?: string }): Decision | undefined => {
     if (failure) return { status: "unknown", reason: failure };
     return values && accept(values) ? { status: "solved", engine: "highs", values } : undefined;
   };
-  const relaxed = async (mostCases: number): Promise<Outcome | undefined> => {
+  const relaxed = async (mostCases: number): Promise<Decision | undefined> => {
     const result = await relaxWithHighs(program, budget, mostCases);
     return result.outcome === "refuted" ? { status: "refuted", engine: "highs" } : judge(result);
   };
@@ -55,7 +55,7 @@ async function satisfyWithHighs(
   return relaxed(THOROUGH_CASES);
 }
 
-async function satisfyAsFormula(program: Program, { budget, solver, onProgress }: SearchOptions): Promise<Outcome> {
+async function satisfyAsFormula(program: Program, { budget, solver, onProgress }: SearchOptions): Promise<Decision> {
   if (budget.spent) return { status: "unknown", reason: budget.reason };
   const chosen = solver ?? (await import("@efx-orient/solver-cadical")).cadical();
   const formula = toFormula(program);

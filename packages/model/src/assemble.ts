@@ -1,14 +1,16 @@
 import { InputError, quote } from "./errors.js";
-import type { Subgraph } from "./graph.js";
+import type { ChoreGraph, Subgraph } from "./graph.js";
 import { ENDS, type Ends } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
 import type { Names } from "./names.js";
+
+type Contents = Omit<Instance, keyof ChoreGraph>;
 
 /**
  * An instance from its parts. One with a chore of more than two ends is no `ChoreGraph`, and code that took it for one
  * would misread it. So its `ends` and `costly` throw.
  */
-export function assemble(ends: Ends, rest: Pick<Instance, "agents" | "chores" | "costs">): Instance {
+export function assemble(ends: Ends, rest: Contents): Instance {
   const { agentCount, choreCount, agentAt, costlyAt, starts } = ends;
   if (!starts) return { agentCount, choreCount, ends: agentAt, costly: costlyAt, ...rest };
   const refuse = () => {
@@ -21,21 +23,23 @@ export function assemble(ends: Ends, rest: Pick<Instance, "agents" | "chores" | 
   return Object.defineProperties(instance, { ends: { get: refuse }, costly: { get: refuse } }) as unknown as Instance;
 }
 
-/** A subgraph of an instance as an instance, without any valuation. Its names are looked up when they are asked for. */
-export function subinstance({ agents, chores, costs }: Instance, part: Subgraph): Instance {
-  const { endOrigins } = part;
+/** A subgraph of an instance as an instance. Its names are looked up when they are asked for. */
+export function subinstance({ agents, chores, costs, valuation }: Instance, piece: Subgraph): Instance {
+  const { endOrigins } = piece;
   const values = new Float64Array(endOrigins.length);
   for (let end = 0; end < values.length; end++) values[end] = costs.values[endOrigins[end]];
-  return assemble(part, {
-    agents: someNames(agents, part.agentOrigins),
-    chores: someNames(chores, part.choreOrigins),
+  // A field that is added to `Instance`, even an optional one, does not compile until it is narrowed here.
+  return assemble(piece, {
+    agents: someNames(agents, piece.agentOrigins),
+    chores: someNames(chores, piece.choreOrigins),
     costs: {
       ...costs,
       values,
       text: (end) => costs.text(endOrigins[end]),
       units: (end) => costs.units(endOrigins[end]),
     },
-  });
+    valuation,
+  } satisfies Contents & Record<keyof Contents, unknown>);
 }
 
 function someNames(names: Names, origins: Int32Array): Names {

@@ -1,10 +1,13 @@
+import type { Comparison } from "./comparisons/comparison.js";
+import { PAPER } from "./comparisons/paper.js";
 import type { Hypergraph } from "./graph.js";
 import { inBlocks, select } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
 import { notionOf } from "./notions/by-name.js";
+import { envyFree } from "./notions/envy-free.js";
 import type { Fairness, Notion } from "./notions/notion.js";
 import type { Orientation } from "./orientation.js";
-import { type Standing, standingsIn } from "./standing.js";
+import { type Standing, standingsUnder } from "./standing.js";
 
 export interface Verdict {
   readonly fair: boolean;
@@ -19,26 +22,20 @@ export interface Verdict {
  */
 export function checkFairness(orientation: Orientation, notion: Fairness = "efx0"): Verdict {
   const definition = notionOf(notion);
-  const fairness = definition.name;
-  const envy: Standing[] = [];
-  // No cost is negative, so the inequality holds for an agent whose left side is zero.
-  const burdened = orientation.instance.agentCount < 2 ? [] : agentsWithRemainder(orientation, definition);
-  if (burdened.length > 0) {
-    const standingOf = standingsIn(orientation, fairness);
-    for (const agent of burdened) {
-      const standing = standingOf(agent);
-      if (standing.excess !== "0") envy.push(standing);
-    }
-  }
-  return { fair: envy.length === 0, fairness, envy };
+  const envy = Array.from(envyIn(orientation, definition, PAPER));
+  return { fair: envy.length === 0, fairness: definition.name, envy };
 }
 
 /** As `checkFairness` under `ef`, but it stops at the first envy, which in a large network is the first costly chore. */
 export function isEnvyFree(orientation: Orientation): boolean {
+  return isWithoutEnvy(orientation, PAPER);
+}
+
+export function isWithoutEnvy(orientation: Orientation, comparison: Comparison): boolean {
   const { instance, owners } = orientation;
   if (instance.agentCount < 2) return true;
   const graph = hypergraphOf(instance);
-  const standingOf = standingsIn(orientation, "ef");
+  const standingOf = standingsUnder(orientation, envyFree, comparison);
   const isContent = new Set<number>();
   for (let chore = 0; chore < owners.length; chore++) {
     const owner = owners[chore];
@@ -47,6 +44,27 @@ export function isEnvyFree(orientation: Orientation): boolean {
     isContent.add(owner);
   }
   return true;
+}
+
+/** The first thing that is wrong with an orientation: a rule that it breaks, or else an agent who is not content. */
+export function firstFault(
+  orientation: Orientation,
+  notion: Notion,
+  comparison: Comparison,
+): string | Standing | undefined {
+  return comparison.breachesIn(orientation)[0] ?? envyIn(orientation, notion, comparison).next().value;
+}
+
+/** The agents who are not content, each worked out when it is asked for. */
+function* envyIn(orientation: Orientation, notion: Notion, comparison: Comparison): Generator<Standing, undefined> {
+  const { agentCount } = orientation.instance;
+  if (agentCount < 2) return;
+  const standingOf = standingsUnder(orientation, notion, comparison);
+  // No cost is negative, so the inequality holds for an agent whose left side is zero.
+  for (const agent of agentsWithRemainder(orientation, notion)) {
+    const standing = standingOf(agent);
+    if (standing.excess !== "0") yield standing;
+  }
 }
 
 /** The agents for whom c_i(π_i) − slack may be above zero. */

@@ -48,6 +48,13 @@ export interface Hypergraph {
   subgraph(chores: Int32Array, options?: SubgraphOptions): Subgraph;
 }
 
+/** A hypergraph in which no chore has more than two ends. So it is with all that is cut from it. */
+export interface Graph extends Hypergraph {
+  readonly pairs: ChoreGraph;
+  pin(owners: Int32Array): Graph;
+  subgraph(chores: Int32Array, options?: SubgraphOptions): Subgraph & Graph;
+}
+
 export interface SubgraphOptions {
   /** Which ends stay. Each chore must keep one. */
   readonly keepsEnd?: (end: number) => boolean;

@@ -1,4 +1,4 @@
-import type { ChoreGraph, Groups, Hypergraph, Subgraph, SubgraphOptions } from "./graph.js";
+import type { ChoreGraph, Graph, Groups, Hypergraph, Subgraph, SubgraphOptions } from "./graph.js";
 import { groupBy } from "./groups.js";
 
 /** The arrays of a hypergraph. Without `starts` and `choreAt` they are those of a `ChoreGraph`. */
@@ -20,6 +20,17 @@ export function hypergraphOf(graph: ChoreGraph): Hypergraph {
   if (wide) return new EndArrays(wide);
   const { agentCount, choreCount, ends, costly } = graph;
   return new EndArrays({ agentCount, choreCount, agentAt: ends, costlyAt: costly }, graph);
+}
+
+export function isGraph(graph: Hypergraph): graph is Graph {
+  return graph.pairs !== undefined;
+}
+
+/** As `hypergraphOf`, for code that needs two ends. With a wider instance, reading `ends` throws. */
+export function graphOf({ agentCount, choreCount, ends, costly }: ChoreGraph): Graph {
+  const graph = hypergraphOf({ agentCount, choreCount, ends, costly });
+  if (isGraph(graph)) return graph;
+  throw new RangeError("A graph has two ends for each chore.");
 }
 
 export class EndArrays implements Hypergraph, Ends {

@@ -15,10 +15,21 @@ export const direct: TunableReduction = tunable("direct", (atMostOne) => {
 
 function reduceDirectly(graph: Hypergraph, rule: LocalRule, atMostOne: AtMostOne): Reduced {
   const builder = new FormulaBuilder();
-  const takes = encodeOwnership(builder, graph);
+  const { decode } = encodeDirectly(builder, graph, rule, { atMostOne });
+  return { formula: builder.build(), decode };
+}
+
+/** With `selectorOf`, a chore needs an owner only while that literal is true. */
+export function encodeDirectly(
+  builder: FormulaBuilder,
+  graph: Hypergraph,
+  rule: LocalRule,
+  { atMostOne, selectorOf }: { atMostOne?: AtMostOne; selectorOf?: (chore: number) => number } = {},
+): Pick<Reduced, "decode"> & { readonly takes: Int32Array } {
+  const takes = encodeOwnership(builder, graph, selectorOf);
   encodeLocalRule(builder, graph, rule, takes, atMostOne);
   return {
-    formula: builder.build(),
+    takes,
     decode(model) {
       // A model may give a chore to several ends. All but one can drop it, since the rule only limits what is held.
       const owners = new Int32Array(graph.choreCount);
@@ -33,16 +44,21 @@ function reduceDirectly(graph: Hypergraph, rule: LocalRule, atMostOne: AtMostOne
 }
 
 /** Demands an owner for each chore. Returns, for each end, the literal "this agent takes the chore". */
-function encodeOwnership(builder: FormulaBuilder, graph: Hypergraph): Int32Array {
+function encodeOwnership(
+  builder: FormulaBuilder,
+  graph: Hypergraph,
+  selectorOf?: (chore: number) => number,
+): Int32Array {
   const takes = new Int32Array(graph.agentAt.length);
   for (let chore = 0; chore < graph.choreCount; chore++) {
     const start = graph.start(chore);
     const stop = graph.stop(chore);
-    if (stop - start === 2) {
+    if (stop - start === 2 && !selectorOf) {
       takes[start] = builder.newVariable();
       takes[start + 1] = -takes[start];
     } else {
       for (let end = start; end < stop; end++) takes[end] = builder.newVariable();
+      if (selectorOf) builder.add(-selectorOf(chore));
       builder.addClause(takes.subarray(start, stop));
     }
   }

@@ -1,5 +1,5 @@
 import { type ChoreGraph, giveToFreeEnds, hypergraphOf, type LocalRule } from "@efx-orient/model";
-import { select } from "@efx-orient/model/internal";
+import { graphOf, select } from "@efx-orient/model/internal";
 import { type AtMostOne, createFormula } from "@efx-orient/sat";
 import { atMostOneOf, type CoverEncoding, type TunableReduction, tunable } from "./encodings.js";
 import { type NegativeComponents, negativeComponents } from "./negative-components.js";
@@ -43,9 +43,9 @@ function noModel(): never {
 function reduceByVertexCover(graph: ChoreGraph, rule: LocalRule, atMostOne: AtMostOne): Reduced {
   if (rule.excludesFree) return paperSteps(graph, atMostOne);
   const { costly } = graph;
-  const whole = hypergraphOf(graph);
+  const whole = graphOf(graph);
   const negative = whole.subgraph(select(graph.choreCount, (chore) => costly[2 * chore] + costly[2 * chore + 1] === 2));
-  const { formula, decode } = paperSteps(negative.pairs as ChoreGraph, atMostOne);
+  const { formula, decode } = paperSteps(negative.pairs, atMostOne);
   return { formula, decode: (model) => negative.lift(decode(model), giveToFreeEnds(whole)) };
 }
 

@@ -34,7 +34,7 @@ export class Budget {
   }
 
   /** A budget for one step, of at most `milliseconds`. */
-  part(milliseconds: number): Budget {
+  slice(milliseconds: number): Budget {
     return new Budget(Math.min(milliseconds, this.remaining), this.callerSignal);
   }
 

@@ -10,9 +10,12 @@ export {
   type Model,
   satisfies,
 } from "./formula.js";
-export { openSession, type Session, type SessionOptions, type SessionResult } from "./session.js";
+export { openSession } from "./session.js";
 export {
   type SatResult,
+  type Session,
+  type SessionOptions,
+  type SessionResult,
   type Signal,
   type SolveOptions,
   type Solver,

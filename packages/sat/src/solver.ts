@@ -1,6 +1,5 @@
 import { SolverError } from "./errors.js";
 import { type Formula, type Model, satisfies } from "./formula.js";
-import type { Session } from "./session.js";
 
 /** What a solver has counted, under its own names, such as `conflicts`. */
 export type Statistics = Readonly<Record<string, number>>;
@@ -20,6 +19,30 @@ export interface SolveOptions {
   readonly signal?: Signal;
   /** Asks for `statistics` with a verdict. A solver that has none ignores it. */
   readonly statistics?: boolean;
+}
+
+export interface SessionOptions extends SolveOptions {
+  /** Literals that hold for this call only. */
+  readonly assumptions?: readonly number[];
+  /** After about this many conflicts the answer is `unknown`. A solver that cannot count them ignores it. */
+  readonly maxConflicts?: number;
+}
+
+export type SessionResult =
+  | (SatResult & { readonly status: "sat" | "unknown" })
+  | (SatResult & {
+      readonly status: "unsat";
+      /** Assumptions that suffice, with the clauses, for the contradiction. They need not be minimal. */
+      readonly failed: readonly number[];
+    });
+
+/** Incremental solving, as in IPASIR: a formula that grows, and is solved again and again. One call runs at a time. */
+export interface Session {
+  /** It may name new variables. */
+  addClause(literals: Iterable<number>): void;
+  solve(options?: SessionOptions): Promise<SessionResult>;
+  /** Frees the solver's memory. */
+  close(): void;
 }
 
 /** The whole contract. `solve` leaves the formula unchanged, and calls do not affect each other. */

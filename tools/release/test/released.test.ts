@@ -12,12 +12,12 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const tsc = (flags) => shell(`../.bin/tsc --ignoreConfig --strict --module nodenext --target es2023 ${flags}`, folder);
 const entries = PUBLISHED.flatMap(({ folder: home, manifest }) =>
   Object.entries(manifest.exports ?? {})
-    .filter(([path, { types }]) => types && path !== "./internal")
+    .filter(([path, { types }]) => types && !path.startsWith("./internal"))
     .map(([path, { types }]) => ({ specifier: manifest.name + path.slice(1), types: join(ROOT, home, types) })),
 );
 
-test("a program written against the release at 4b597f6 compiles and runs", () => {
-  cpSync("test/released/4b597f6.ts", join(folder, "program.ts"));
+test.each(["4b597f6", "d538757"])("a program written against the release at %s compiles and runs", (commit) => {
+  cpSync(`test/released/${commit}.ts`, join(folder, "program.ts"));
   tsc("--types node program.ts");
   expect(shell("node program.js", folder)).toBe("All promises are kept.\n");
 });
@@ -45,7 +45,7 @@ test("no public declaration refers to an /internal path", () => {
   const offenders = [];
   for (const file of files) {
     for (const [, specifier] of readFileSync(file, "utf8").matchAll(/(?:from |import\()"([^"]+)"/g)) {
-      if (specifier.endsWith("/internal")) offenders.push(file);
+      if (specifier.includes("/internal")) offenders.push(file);
       if (specifier.startsWith(".")) files.add(join(dirname(file), specifier.replace(/\.js$/, ".d.ts")));
     }
   }

@@ -31,7 +31,7 @@ function surfaceOf(entry) {
 test.each(PUBLISHED.filter(({ manifest }) => manifest.exports))(
   "the exports of $name are unchanged",
   ({ name, folder, manifest }) => {
-    const entries = Object.entries(manifest.exports).filter(([path]) => path !== "./internal");
+    const entries = Object.entries(manifest.exports).filter(([path]) => !path.startsWith("./internal"));
     const text = entries
       .flatMap(([path, { types }]) => [`// ${path}`, ...(types ? surfaceOf(join(folder, types)) : [])])
       .join("\n");

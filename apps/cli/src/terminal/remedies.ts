@@ -1,6 +1,6 @@
 import type { Flags } from "../flags.js";
 import { READING_FLAGS } from "../input.js";
-import type { Context } from "./report.js";
+import type { Advice } from "./report.js";
 
 /** An argument that a POSIX shell passes on unchanged. */
 function shellWord(text: string): string {
@@ -8,7 +8,7 @@ function shellWord(text: string): string {
 }
 
 /** The commands that help after a "none", with the flags that describe the same instance and fixed owners. */
-export function remediesFor(file: string, flags: Flags, isRepair = false): Context["remedies"] {
+export function remediesFor(file: string, flags: Flags, isRepair = false): Advice["remedies"] {
   const words = (name: string, value: Flags[keyof Flags]): string[] => {
     if (typeof value === "boolean") return [`--${value ? "" : "no-"}${name}`];
     if (typeof value !== "object") return value === undefined ? [] : [`--${name}`, String(value)];

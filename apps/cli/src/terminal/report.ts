@@ -8,14 +8,14 @@ const MOST_ROWS = 200;
 const SAMPLE_ROWS = 10;
 
 /** What the advice after a "none" needs to know of the command that ran. */
-export interface Context {
+export interface Advice {
   readonly all?: boolean;
   /** The commands that help, each with what it does. */
   readonly remedies: readonly (readonly [command: string, purpose: string])[];
 }
 
 /** A result for people, as paragraphs. */
-export async function describeResult(instance: Instance, result: Result, { all, remedies }: Context): Promise<string> {
+export async function describeResult(instance: Instance, result: Result, { all, remedies }: Advice): Promise<string> {
   const opening = [headline(instance, result)];
   let paragraphs: string[][];
   if (result.status === "unknown") {

@@ -1,6 +1,6 @@
 import { arrange, type Picture, pictureOf, viewChores } from "@efx-orient/formats/internal";
 import { type ChoreGraph, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
-import { counted, listed } from "@efx-orient/model/internal";
+import { counted, graphOf, listed } from "@efx-orient/model/internal";
 import { type PaperSteps, paperSteps } from "@efx-orient/reduction";
 import { clausesOf } from "@efx-orient/sat";
 import { loadSolver } from "@efx-orient/solvers";
@@ -34,7 +34,7 @@ export async function steps(sheet: Sheet): Promise<Step[]> {
   const { instance, give } = fits ? own : await load(GALLERY.get("Neighbours") as Chores);
   const given = new Int32Array(instance.choreCount).fill(-1);
   for (const [chore, agent] of give) given[instance.chores.indexOf(chore)] = instance.agents.indexOf(agent);
-  const pinned = hypergraphOf(instance).pin(given).pairs as ChoreGraph;
+  const pinned = graphOf(instance).pin(given).pairs;
   const trace = paperSteps(pinned, "pairwise");
   const { subdivision, components, problem: cover, formula } = trace;
   const names = Array.from(instance.agents).concat(Array.from(subdivision.subdivided, (_, at) => `k${at + 1}`));

@@ -1,45 +1,32 @@
-import { type Answer, type Context, methods, type Question } from "@efx-orient/exact/internal";
+import {
+  type Answer,
+  type Context,
+  methods,
+  type Question,
+  requireReduction,
+  simplifies,
+} from "@efx-orient/exact/internal";
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import {
-  firstAnswer,
-  fitsSearch,
-  hasHubs,
-  holdsOne,
-  isFlow,
-  isGraph,
-  isLoneAgent,
-  isTwoAgents,
-  lacksReduction,
-  not,
-  type Step,
-  searches,
-  simplifies,
-} from "./steps.js";
+import { firstAnswer, fitsSearch, hasHubs, type Step, searches } from "./steps.js";
 
-const LOCAL_RULE: readonly Step[] = [
-  [methods.flow, not(holdsOne)],
-  [methods.propagate, simplifies, isGraph],
-  [methods.flow, simplifies, isFlow],
-  [methods.propagateUnits, simplifies],
-  [methods.reduceAndSolve],
-];
+/** On a graph the local rule takes linear time. Elsewhere it may be hard, and is tried late if it cannot be final. */
+const triesLocalRuleFirst = (question: Question) => question.isOnGraph() || question.hubs.length === 0;
 
 const DECIDE: readonly Step[] = [
-  [methods.loneAgent, isLoneAgent],
-  [methods.refuseReduction, lacksReduction],
-  [outOfTime, (_, { budget }) => budget.spent],
-  [localRule, isGraph],
-  [localRule, not(hasHubs)],
-  // From here on there are hubs.
-  [conflictWithoutHubs, ({ hubs, instance }) => hubs.length < instance.agentCount],
-  [refuseSolver, (_, { solver }) => solver?.maxClauseLength !== undefined],
-  [methods.countShares, (_, { simplify }) => simplify !== false],
-  [methods.cutAndChoose, isTwoAgents],
+  [methods.loneAgent],
+  [requireReduction],
+  [outOfTime],
+  [methods.localRule, triesLocalRuleFirst],
+  // Without hubs, that was final.
+  [methods.conflictBesideHubs],
+  [refuseSolver, hasHubs, (_, { solver }) => solver?.maxClauseLength !== undefined],
+  [methods.countParts, (_, { simplify }) => simplify !== false],
+  [methods.cutAndChoose],
   [methods.searchBriefly, searches, fitsSearch],
-  [methods.knapsack, isTwoAgents],
+  [methods.knapsack],
   [methods.branchAndBound, searches],
-  [localRule, not(isGraph), simplifies],
+  [methods.localRule, (question, context) => !triesLocalRuleFirst(question) && simplifies(context)],
   [methods.searchAtLength, searches, fitsSearch],
   [methods.integerProgram],
 ];
@@ -49,24 +36,8 @@ export function decide(question: Question, context: Context): Promise<Answer> {
   return firstAnswer(DECIDE, question, context);
 }
 
-export function decideLocalRule(question: Question, context: Context): Promise<Answer> {
-  return firstAnswer(LOCAL_RULE, question, context);
-}
-
-function outOfTime(_: Question, { budget }: Context): Answer {
-  return { status: "unknown", reason: budget.reason };
-}
-
-/** The local rule suffices for every agent. Its failure is final only without hubs. */
-async function localRule(question: Question, context: Context): Promise<Answer | undefined> {
-  const answer = await decideLocalRule(question, context);
-  return answer.status === "none" && question.hubs.length > 0 ? undefined : answer;
-}
-
-/** The agents who are not hubs may fail the local rule whatever the hubs take. */
-async function conflictWithoutHubs(question: Question, { budget }: Context): Promise<Answer | undefined> {
-  const answer = await decideLocalRule(question.ignoringHubs(), { budget });
-  return answer.status === "none" ? answer : undefined;
+function outOfTime(_: Question, { budget }: Context) {
+  return budget.spent ? ({ status: "unknown", reason: budget.reason } as const) : undefined;
 }
 
 function refuseSolver({ instance, hubs }: Question, { solver }: Context): never {

@@ -1,13 +1,10 @@
-import { type Context, methods, type Question } from "@efx-orient/exact/internal";
+import { type Context, methods, type Question, simplifies } from "@efx-orient/exact/internal";
 import { decide } from "./decide.js";
-import { fitsSearch, hasHubs, holdsOne, isFlow, isLoneAgent, not, simplifies } from "./steps.js";
+import { fitsSearch } from "./steps.js";
 
 /** Each fair orientation once. If it must stop early, the last item is the reason. */
-export type Enumeration = Iterable<Int32Array> | AsyncIterable<Int32Array | string>;
-
-export function enumerate(question: Question, context: Context): Enumeration {
-  const isTwoSat = question.pinned.pairs && holdsOne(question, context) && !isLoneAgent(question, context);
-  return isTwoSat && !hasHubs(question, context) ? methods.enumerate(question) : enumerateByDeciding(question, context);
+export async function enumerate(question: Question, context: Context) {
+  return (await methods.enumerate(question, context)) ?? enumerateByDeciding(question, context);
 }
 
 /** Where each question is a formula, one solver answers them all, and keeps what it learns. */
@@ -17,11 +14,10 @@ async function* enumerateByDeciding(question: Question, context: Context): Async
   if (first.status !== "found") return;
   yield first.owners.slice();
 
-  const isFormula = [not(hasHubs), not(isLoneAgent), holdsOne, fitsSearch].every((applies) =>
-    applies(question, context),
-  );
-  const isForSolver = !context.reduction && !(isFlow(question, context) && simplifies(question, context));
-  const decider = isFormula && isForSolver ? await methods.openDecider(question, context) : undefined;
+  const isForFlow = !question.notion.rule.excludesFree && simplifies(context);
+  const isForSolver =
+    !context.reduction && !isForFlow && question.graph.agentCount >= 2 && fitsSearch(question, context);
+  const decider = isForSolver ? await methods.openDecider(question, context) : undefined;
   try {
     const decideWith = async (given: Int32Array) =>
       (await decider?.decide(given)) ?? decide(question.withGiven(given), context);
@@ -31,7 +27,7 @@ async function* enumerateByDeciding(question: Question, context: Context): Async
   }
 }
 
-type Verdict = { status: "found"; owners: Int32Array } | { status: "none" } | { status: "unknown"; reason: string };
+type Branch = { status: "found"; owners: Int32Array } | { status: "none" } | { status: "unknown"; reason: string };
 
 /**
  * From one orientation, the others fall into disjoint groups by the first chore on which they differ from it, and its
@@ -41,7 +37,7 @@ async function* othersThan(
   first: Int32Array,
   question: Question,
   context: Context,
-  decideWith: (given: Int32Array) => Promise<Verdict>,
+  decideWith: (given: Int32Array) => Promise<Branch>,
 ): AsyncGenerator<Int32Array | string> {
   const { pinned, given } = question;
   let owners = first;
@@ -56,9 +52,11 @@ async function* othersThan(
     }
     if (!(await context.budget.checkpoint())) return yield context.budget.reason;
     if (tried[chore] === 0) firstEnd[chore] = pinned.endAt(chore, owners[chore]);
-    const moved = owners.with(chore, pinned.agentAt[start + ((firstEnd[chore] - start + ++tried[chore]) % width)]);
+    // The chore's ends are tried in a ring, from the one after its first.
+    const offset = (firstEnd[chore] - start + ++tried[chore]) % width;
+    const moved = owners.with(chore, pinned.agentAt[start + offset]);
     const prefix = moved.map((owner, other) => (other <= chore ? owner : (given?.[other] ?? -1)));
-    if (question.isFair(moved)) {
+    if (question.accepts(moved)) {
       owners = moved;
     } else {
       const answer = prefix.includes(-1) ? await decideWith(prefix) : undefined;

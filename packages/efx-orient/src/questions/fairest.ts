@@ -1,14 +1,21 @@
-import { type Answer, type Context, methods, type Question } from "@efx-orient/exact/internal";
+import {
+  type Answer,
+  type Context,
+  leastCapacity,
+  methods,
+  type Question,
+  type Solution,
+} from "@efx-orient/exact/internal";
 import { notionOf } from "@efx-orient/model/internal";
-import { withShareOfTime } from "../context.js";
+import { withSomeTime } from "../context.js";
 import { decide } from "./decide.js";
-import type { Solution } from "./steps.js";
+import { firstAnswer } from "./steps.js";
 
 /** Notions by rank, strongest first: EFX0, EFX−, EF1, EF2, … */
 const notionAt = (rank: number) => notionOf(["efx0", "efx-"][rank] ?? `ef${rank - 1}`);
 const rankOfEf = (k: number) => k + 1;
 
-export interface Fairest {
+export interface Reached {
   /** The question under the notion that was reached. */
   readonly question: Question;
   readonly solution: Solution;
@@ -17,20 +24,21 @@ export interface Fairest {
 }
 
 /** An orientation under the strongest notion that has one. It always finds one, whatever the time limit. */
-export async function fairest(asked: Question, context: Context): Promise<Fairest> {
+export async function fairest(asked: Question, context: Context): Promise<Reached> {
   const ladder = new Ladder(asked);
   // A hard notion must leave time for the weaker ones.
-  const decideInTime = (question: Question) => decide(question, withShareOfTime(context, 1 / 2));
+  const decideInTime = (question: Question) => decide(question, withSomeTime(context, 1 / 2));
+  const byFlow = (question: Question) => firstAnswer([[methods.flow]], question, context);
 
   // 1. EFX0, EFX− and EF1, in turn.
   for (let rank = 0; rank <= rankOfEf(1); rank++) {
     if (await ladder.ask(rank, decideInTime)) return ladder.conclude();
   }
   // 2. The least k whose local rule can be met. A flow needs no time limit, so it may reach an EF1 that step 1 missed.
-  await ladder.ask(rankOfEf(methods.leastCapacity(asked)), methods.flow);
+  await ladder.ask(rankOfEf(leastCapacity(asked)), byFlow);
   if (ladder.reached === rankOfEf(1)) return ladder.conclude();
   // 3. Without hubs, the k below that fails. With hubs a smaller k may do, and is found by bisection.
-  if (asked.hubs.length === 0) await ladder.ask(ladder.reached - 1, methods.flow);
+  if (asked.hubs.length === 0) await ladder.ask(ladder.reached - 1, byFlow);
   while (ladder.failed + 1 < ladder.reached) await ladder.ask((ladder.failed + ladder.reached) >> 1, decideInTime);
   return ladder.conclude();
 }
@@ -39,13 +47,13 @@ export async function fairest(asked: Question, context: Context): Promise<Faires
 class Ladder {
   reached = Number.POSITIVE_INFINITY;
   failed = -1;
-  private best?: Omit<Fairest, "stronger">;
-  private readonly failures = new Map<number, Fairest["stronger"]>();
+  private best?: Omit<Reached, "stronger">;
+  private readonly failures = new Map<number, Reached["stronger"]>();
 
   constructor(private readonly asked: Question) {}
 
   /** Returns whether this rank is reached. */
-  async ask(rank: number, method: (question: Question) => Answer | Promise<Answer>): Promise<boolean> {
+  async ask(rank: number, method: (question: Question) => Promise<Answer>): Promise<boolean> {
     if (this.failures.get(rank)?.[1].status === "none") return false;
     const question = this.asked.under(notionAt(rank));
     const answer = await method(question);
@@ -58,7 +66,7 @@ class Ladder {
     return answer.status === "found";
   }
 
-  conclude(): Fairest {
+  conclude(): Reached {
     if (!this.best) throw new Error("The least capacity of the flow has no orientation.");
     return { ...this.best, stronger: this.failures.get(this.reached - 1) };
   }

@@ -1,43 +1,29 @@
-import type { Answer, Context, Method, Question } from "@efx-orient/exact/internal";
+import type { Answer, Context, Method, Question, Solution } from "@efx-orient/exact/internal";
 
-export type Solution = Answer & { readonly status: "found" };
-
+/** Whether a method is worth trying. Whether it is sound is for its claims to say. */
 type Condition = (question: Question, context: Context) => boolean;
 
-/** A row of a question's table: the method, and all the conditions under which it applies. */
-export type Step<Best extends Solution | undefined = undefined> = readonly [Method<Best>, ...Condition[]];
+/** Refuses a question, or gives up on it. Having declared no claims, it can make none. */
+type Guard = (question: Question, context: Context) => (Answer & { status: "unknown" }) | undefined;
 
-export const not =
-  (condition: Condition): Condition =>
-  (question, context) =>
-    !condition(question, context);
+/** A row of a question's table. */
+export type Step<Best extends Solution | undefined = undefined> = readonly [Method<Best> | Guard, ...Condition[]];
 
-export const isLoneAgent: Condition = ({ instance }) => instance.agentCount < 2;
-export const isTwoAgents: Condition = ({ instance }) => instance.agentCount === 2;
-/** No chore has more than two ends. */
-export const isGraph: Condition = ({ graph }) => graph.pairs !== undefined;
+export const isLoneAgent: Condition = ({ graph }) => graph.agentCount < 2;
 export const hasHubs: Condition = ({ hubs }) => hubs.length > 0;
-/** The local rule is an at-most-one constraint, as the reductions need: EFX0, EFX− and EF1. */
-export const holdsOne: Condition = ({ notion }) => notion.rule.capacity === 1;
-/** The local rule limits only the number of costly chores, as a flow does: every notion but EFX0. */
-export const isFlow: Condition = ({ notion }) => !notion.rule.excludesFree;
-/** A solver or reduction that the user named is meant to do the work. */
-export const simplifies: Condition = (_, { simplify, solver, reduction }) => simplify ?? (!solver && !reduction);
+export const hasNoHubs: Condition = ({ hubs }) => hubs.length === 0;
 /** Our own searches go before the integer program, unless the user named a solver for it. */
 export const searches: Condition = (_, { simplify, solver }) => simplify ?? !solver;
 /** Past this size, the state of a local search would take gigabytes. */
 export const fitsSearch: Condition = ({ graph }) => graph.agentCount <= 2_000_000 && graph.agentAt.length <= 10_000_000;
-export const isSmall: Condition = ({ graph }) => graph.choreCount <= 64;
-export const lacksReduction: Condition = (question, context) =>
-  !isGraph(question, context) && context.reduction !== undefined && !context.reduction.reduceHypergraph;
 
-/** The answer of the first method that applies and gives one. Work that is too large to hold is "unknown". */
+/** The answer of the first method that gives one. Work that is too large to hold is "unknown". */
 export async function firstAnswer(steps: readonly Step[], question: Question, context: Context): Promise<Answer> {
   for (const step of steps) {
     const answer = await attempt(step, question, context, undefined);
     if (answer) return answer;
   }
-  throw new Error("No method answered the question.");
+  return { status: "unknown", reason: "No method could settle the question." };
 }
 
 /** Hands the best solution from method to method, until `isFinal` says that nothing can beat it. */

@@ -1,10 +1,10 @@
 import { InputError, type Instance } from "@efx-orient/model";
 import { InstanceBuilder, listed, locate, quote } from "@efx-orient/model/internal";
 import { END_KEYS, endPairsIn, RARE_END_KEYS } from "../layouts/list-columns.js";
+import { readTable } from "../layouts/read-table.js";
 import type { Reading } from "../options.js";
 import { refuseOptions } from "../source.js";
 import { CHORE_KEYS, keyOf } from "../table/headings.js";
-import { readTable } from "../table/read-table.js";
 import { cleanName } from "../text/names.js";
 import { isCannot, looksNumeric } from "../text/words.js";
 import { type Dictionaries, readDictionaries } from "./dictionaries.js";

@@ -1,9 +1,9 @@
 import { InputError } from "@efx-orient/model";
 import { type Decimal, type InstanceBuilder, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
-import type { TableReader } from "../table/read-table.js";
 import { someNames } from "../text/names.js";
 import { asArgument, isCannot, isTotalWord } from "../text/words.js";
 import { costsInRow } from "./grid-columns.js";

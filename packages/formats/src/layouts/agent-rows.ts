@@ -1,10 +1,10 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { AGENT_KEYS, keyOf, preferredColumn } from "../table/headings.js";
-import type { TableReader } from "../table/read-table.js";
 import { someNames } from "../text/names.js";
 import { looksNumeric } from "../text/words.js";
 import { cornerOf, costsInRow, gridColumns, noteColumns } from "./grid-columns.js";

@@ -1,8 +1,8 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import type { TableReader } from "../table/cells.js";
 import { Head, type Headed } from "../table/header.js";
-import type { TableReader } from "../table/read-table.js";
 import type { Table } from "../table/rows.js";
 import { looksNumeric } from "../text/words.js";
 import { listReader } from "./list.js";

@@ -1,9 +1,9 @@
 import { InputError } from "@efx-orient/model";
 import { listed, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import type { TableReader } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
-import type { TableReader } from "../table/read-table.js";
 import { asArgument, isUnit, looksNumeric } from "../text/words.js";
 import {
   AMOUNTS,

@@ -1,9 +1,9 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import type { TableReader } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { AGENT_KEYS, CHORE_KEYS, columnOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
-import type { TableReader } from "../table/read-table.js";
 import { looksNumeric } from "../text/words.js";
 import { AMOUNTS, LOOSE_AMOUNTS, namedColumns } from "./list-columns.js";
 import { Offers } from "./offers.js";

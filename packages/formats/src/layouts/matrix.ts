@@ -1,10 +1,10 @@
 import { InputError } from "@efx-orient/model";
 import { listed, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import type { TableReader } from "../table/cells.js";
 import { type Cells, requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { CHORE_KEYS, columnOf, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
-import type { TableReader } from "../table/read-table.js";
 import { looksNumeric } from "../text/words.js";
 import { cornerOf, costsInRow, type GridColumns, gridColumns, noteColumns } from "./grid-columns.js";
 import { END_KEYS, endPairsIn, namedColumns, RARE_END_KEYS } from "./list-columns.js";

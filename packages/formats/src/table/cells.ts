@@ -10,6 +10,9 @@ import type { Rows } from "./rows.js";
 
 const HASH = 0x23;
 
+/** Reads the rows below a header into the builder of `cells`. */
+export type TableReader = (cells: Cells) => void;
+
 /** What every layout reads a table through: rows with a sound shape, names, and costs. */
 export class Cells {
   readonly head: Head;

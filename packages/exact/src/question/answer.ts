@@ -1,0 +1,53 @@
+import type { Method as MethodName } from "@efx-orient/model";
+import type { Reduction } from "@efx-orient/reduction";
+import type { Solver } from "@efx-orient/sat";
+import type { Budget } from "@efx-orient/sat/internal";
+
+/** The clock and the user's choices, under which the methods run. */
+export interface Context {
+  readonly budget: Budget;
+  readonly solver?: Solver;
+  readonly reduction?: Reduction;
+  readonly simplify?: boolean;
+  /** Told, in a few words, what a long search is doing. */
+  readonly onProgress?: (stage: string) => void;
+}
+
+/** A conflict with its chores by number. */
+export interface NumberedConflict {
+  readonly chores: Int32Array;
+  readonly given?: Int32Array;
+  readonly minimal: boolean;
+  readonly explanation: string;
+}
+
+/** Owners, with -1 for a chore that is set aside. They have yet to pass the checker. */
+export interface Solution {
+  readonly status: "found";
+  readonly method: MethodName;
+  readonly owners: Int32Array;
+  /** For a repair and the cheapest: no solution sets aside fewer chores, or costs fewer units. */
+  readonly lowerBound?: bigint;
+  /** Set once it is proven that nothing as fair costs nobody more and somebody less. */
+  readonly efficient?: boolean;
+  /** The state of the method that found it, which improving may use again. */
+  readonly state?: object;
+  /** Why the search for a better one stopped short. */
+  readonly reason?: string;
+}
+
+/** A conflict is worked out only when it is wanted. */
+export type LazyConflict = () => NumberedConflict | Promise<NumberedConflict>;
+
+export type Refusal = { readonly status: "none"; readonly method: MethodName } & (
+  | { readonly reason: string; readonly conflict?: undefined }
+  | { readonly reason?: undefined; readonly conflict: LazyConflict }
+);
+
+/** What a method says to a question. */
+export type Answer = Solution | Refusal | { readonly status: "unknown"; readonly reason: string };
+
+/** A solver or reduction that the user named is meant to do the work. */
+export function simplifies({ simplify, solver, reduction }: Context): boolean {
+  return simplify ?? (!solver && !reduction);
+}

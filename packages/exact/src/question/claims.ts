@@ -1,0 +1,86 @@
+import { isGraph } from "@efx-orient/model/internal";
+import type { Answer, Context, Solution } from "./answer.js";
+import type { GraphQuestion, Question } from "./question.js";
+
+/** What sets a question apart from the plainest one. A new entry fails to compile in each row of `methods.ts`. */
+const FEATURES = [
+  ["plain", () => true],
+  ["fixed owners", ({ given }) => given !== undefined],
+  // Under EFX0 a costly chore is held alone, so a valuation is known from its single chores.
+  ["valuation", ({ instance, notion }) => instance.valuation !== undefined && !notion.rule.excludesFree],
+  ["more than two ends", ({ graph }) => !isGraph(graph)],
+  ["more than two agents", ({ graph }) => graph.agentCount > 2],
+  ["free chores count", ({ notion }) => notion.rule.excludesFree],
+  ["capacity other than 1", ({ notion }) => notion.rule.capacity !== 1],
+  ["hubs", ({ hubs }) => hubs.length > 0],
+] as const satisfies readonly (readonly [string, (question: Question) => boolean])[];
+
+/** What a method may claim, as bits: 1 for a solution, and 2 for "none" or a lower bound. `efficient` needs both. */
+export const [INAPPLICABLE, PROPOSES, RELAXES, EXACT] = [0, 1, 2, 3] as const;
+type Claim = 0 | 1 | 2 | 3;
+
+type ForEach<List> = { readonly [Column in keyof List]: Claim };
+/** A method's claim for each feature. On a question, it may claim what all the features of that question allow. */
+export type Claims = ForEach<typeof FEATURES>;
+
+/** A method gets the type of a graph if it has declared that it takes nothing else. */
+export type QuestionFor<Row extends Claims> = Row[3] extends typeof INAPPLICABLE ? GraphQuestion : Question;
+
+function claimOn(question: Question, claims: Claims): number {
+  const isKnown = question.comparison.features.every((feature) => FEATURES.some(([name]) => name === feature));
+  // What no method has answered for is left to those that never do more than propose.
+  let claim: number = isKnown ? EXACT : claims[0] === PROPOSES ? PROPOSES : INAPPLICABLE;
+  FEATURES.forEach(([, isPresent], column) => {
+    if ((claim & claims[column]) !== claim && isPresent(question)) claim &= claims[column];
+  });
+  return claim;
+}
+
+const DECLARED = Symbol("declared");
+
+/** Answers a question, or leaves it to the next method. One that improves on a solution gets the best so far. */
+export interface Method<Best extends Solution | undefined = undefined> {
+  (question: Question, context: Context, best: Best): Promise<Answer | undefined>;
+  readonly [DECLARED]: Claims;
+}
+
+type Awaitable<T> = T | Promise<T>;
+type Run<Row extends Claims, Best, Value> = (
+  question: QuestionFor<Row>,
+  context: Context,
+  best: Best,
+) => Awaitable<Value>;
+type BestOf<Call extends (...args: never[]) => unknown> = Parameters<Call>["length"] extends 3
+  ? Solution
+  : Solution | undefined;
+
+/** The function `name` of a module as a method. Whatever it says beyond its claims is dropped here. */
+export function method<
+  const Row extends Claims,
+  Name extends string,
+  Module extends Record<Name, Run<Row, Solution, Answer | undefined>>,
+>(claims: Row, name: Name, load: () => Awaitable<Module>): Method<BestOf<Module[Name]>> {
+  const run = async (question: Question, context: Context, best?: Solution) => {
+    const claim = claimOn(question, claims);
+    if (claim === INAPPLICABLE) return undefined;
+    const answer = await (await load())[name](question as QuestionFor<Row>, context, best as Solution);
+    if (!answer || claim === EXACT || answer.status === "unknown") return answer;
+    if (answer.status === "none") return claim === RELAXES ? answer : undefined;
+    if (claim === RELAXES || (answer.owners !== best?.owners && !question.accepts(answer.owners))) return undefined;
+    return { ...answer, efficient: false, lowerBound: best?.lowerBound };
+  };
+  return Object.assign(run, { [DECLARED]: claims });
+}
+
+/** As `method`, for what gives no `Answer` to check, such as a formula or a list. It runs only where it is exact. */
+export function whereExact<
+  const Row extends Claims,
+  Name extends string,
+  Module extends Record<Name, Run<Row, undefined, unknown>>,
+>(claims: Row, name: Name, load: () => Awaitable<Module>) {
+  return async (question: Question, context: Context) => {
+    if (claimOn(question, claims) !== EXACT) return undefined;
+    const value = await (await load())[name](question as QuestionFor<Row>, context, undefined);
+    return value as Awaited<ReturnType<Module[Name]>>;
+  };
+}

@@ -1,0 +1,157 @@
+import {
+  findHubs,
+  type Hypergraph,
+  hypergraphOf,
+  InputError,
+  type Instance,
+  orientationFromOwners,
+  type Rules,
+  type Subgraph,
+} from "@efx-orient/model";
+import {
+  type Comparison,
+  firstFault,
+  type Graph,
+  isGraph,
+  type Notion,
+  notionOf,
+  OwnerTable,
+  PAPER,
+  select,
+  subinstance,
+} from "@efx-orient/model/internal";
+
+/** Up to this many chores with a choice, a search over all of them has a chance to finish. */
+const MOST_CHORES_OF_SMALL = 64;
+
+export type GraphQuestion = Question<Graph> & { readonly pinned: Graph };
+
+/** What is asked: an instance, a notion, a comparison and any fixed owners, with the facts that methods depend on. */
+export class Question<Ends extends Hypergraph = Hypergraph> {
+  private knownHubs?: Int32Array;
+
+  private constructor(
+    readonly instance: Instance,
+    readonly notion: Notion,
+    readonly comparison: Comparison,
+    /** The instance's ends, numbered as its costs are. */
+    readonly graph: Ends,
+    /** Each chore's fixed owner, or -1. Absent when none is fixed. */
+    readonly given?: Int32Array,
+    /** The ends as the local rule sees them: a fixed chore has only that of its owner. */
+    readonly pinned: Hypergraph = given ? graph.pin(given) : graph,
+  ) {}
+
+  /** Checks what a user passed, or throws an `InputError`. */
+  static from(instance: Instance, { fairness, give = [] }: Rules, comparison = PAPER): Question {
+    if (!ArrayBuffer.isView(instance?.costs?.values)) {
+      throw new InputError("expected an instance. Make one with createInstance.");
+    }
+    if (typeof give !== "object" || give === null) {
+      throw new InputError("expected an object, a map or a list of pairs.", { field: "give" });
+    }
+    const question = new Question(instance, notionOf(fairness), comparison, hypergraphOf(instance));
+    const pairs = Symbol.iterator in give ? Array.from(give) : Object.entries(give);
+    if (pairs.length === 0) return question;
+    const table = new OwnerTable(instance);
+    for (const [chore, agent] of pairs) table.assignAll(chore, agent ?? "");
+    return question.withGiven(table.owners);
+  }
+
+  get hubs(): Int32Array {
+    this.knownHubs ??= findHubs(this.instance, this.notion.name);
+    return this.knownHubs;
+  }
+
+  get isSmall(): boolean {
+    return select(this.graph.choreCount, (chore) => !this.isGiven(chore)).length <= MOST_CHORES_OF_SMALL;
+  }
+
+  isOnGraph(): this is GraphQuestion {
+    return isGraph(this.graph);
+  }
+
+  isGiven(chore: number): boolean {
+    return this.given !== undefined && this.given[chore] >= 0;
+  }
+
+  /** Whether the chore of this end may go there. */
+  isOpen(end: number): boolean {
+    const chore = this.graph.choreOf(end);
+    return !this.isGiven(chore) || this.given?.[chore] === this.graph.agentAt[end];
+  }
+
+  /** Whether the owners, of which some may be -1, keep the fixed ones and pass the checker. */
+  accepts(owners: Int32Array): boolean {
+    if (this.given?.some((owner, chore) => owner >= 0 && owner !== owners[chore])) return false;
+    return !firstFault(orientationFromOwners(this.instance, owners), this.notion, this.comparison);
+  }
+
+  /** What the chores cost their owners, in the instance's smallest decimal place. */
+  totalCost(owners: Int32Array): bigint {
+    const { units, values, format } = this.instance.costs;
+    const endOf = (chore: number) => this.graph.endAt(chore, owners[chore]);
+    let plain = 0;
+    for (let chore = 0; chore < owners.length; chore++) if (owners[chore] >= 0) plain += values[endOf(chore)];
+    if (format(1n) === "1" && Number.isSafeInteger(plain)) return BigInt(plain);
+    return owners.reduce((total, owner, chore) => (owner < 0 ? total : total + units(endOf(chore))), 0n);
+  }
+
+  /** For a question about a piece: its owners, from those of the whole. */
+  ownersFrom(this: Question<Subgraph>, whole: Int32Array): Int32Array {
+    return ownersIn(this.graph, whole);
+  }
+
+  under(notion: Notion): Question<Ends> {
+    return new Question(this.instance, notion, this.comparison, this.graph, this.given, this.pinned);
+  }
+
+  withGiven(given: Int32Array): Question<Ends> {
+    return new Question(this.instance, this.notion, this.comparison, this.graph, given);
+  }
+
+  /** The same question about only these chores. `graph.lift` leads back. */
+  restrictedTo(chores: Int32Array, keepsEnd?: (end: number) => boolean): Question<Subgraph> {
+    return this.about(this.graph.subgraph(chores, { keepsEnd, keepsIdleAgent: true }));
+  }
+
+  /** As if these agents did not exist, nor the chores that only they can do. */
+  without(agents: Int32Array): Question {
+    const { graph } = this;
+    const keepsEnd = (end: number) => !agents.includes(graph.agentAt[end]);
+    const isKept = new Uint8Array(graph.choreCount);
+    for (const end of graph.endsByAgent().members) if (keepsEnd(end)) isKept[graph.choreOf(end)] = 1;
+    return this.about(
+      graph.subgraph(
+        select(graph.choreCount, (chore) => isKept[chore] === 1),
+        { keepsEnd },
+      ),
+    );
+  }
+
+  /** With every chore free to the hubs. A conflict that remains involves only agents for whom the local rule is exact. */
+  ignoringHubs(): Question {
+    const isHub = new Uint8Array(this.graph.agentCount);
+    for (const hub of this.hubs) isHub[hub] = 1;
+    const copy = this.graph.subgraph(select(this.graph.choreCount), { keepsIdleAgent: true });
+    copy.agentAt.forEach((agent, end) => {
+      if (isHub[copy.agentOrigins[agent]]) copy.costlyAt[end] = 0;
+    });
+    return this.about(copy);
+  }
+
+  private about(piece: Subgraph): Question<Subgraph> {
+    const given = this.given && ownersIn(piece, this.given);
+    return new Question(subinstance(this.instance, piece), this.notion, this.comparison.within(piece), piece, given);
+  }
+}
+
+/** The owners of a piece's chores, numbered as in the piece. One that it has no end for becomes -1. */
+function ownersIn(piece: Subgraph, whole: Int32Array): Int32Array {
+  return piece.choreOrigins.map((origin, chore) => {
+    for (let end = piece.start(chore); end < piece.stop(chore); end++) {
+      if (piece.agentOrigins[piece.agentAt[end]] === whole[origin]) return piece.agentAt[end];
+    }
+    return -1;
+  });
+}
