@@ -39,6 +39,8 @@ export function subinstance({ agents, chores, costs, valuation }: Instance, piec
       units: (end) => costs.units(endOrigins[end]),
     },
     valuation,
+    // The terms that are in force belong to the comparison, which narrows them itself.
+    team: undefined,
   } satisfies Contents & Record<keyof Contents, unknown>);
 }
 

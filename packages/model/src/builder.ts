@@ -7,7 +7,11 @@ import { choresAt } from "./hypergraph.js";
 import type { Instance, Valuation } from "./instance.js";
 import { LIMITS } from "./limits.js";
 import { NameTable } from "./names.js";
+import { type ChoreRow, requireWhole } from "./team/sheet.js";
+import { type AgentTerms, SheetBuilder } from "./team/sheet-builder.js";
 import { grouped } from "./wording.js";
+
+export type RowInput = Pick<ChoreRow, "id"> & Partial<ChoreRow>;
 
 /**
  * Collects an instance chore by chore. For each chore, intern its id in `chores` and then call `add` or `addEnds`.
@@ -17,6 +21,7 @@ export class InstanceBuilder {
   readonly agents: NameTable;
   readonly chores: NameTable;
   choreCount = 0;
+  private readonly sheet = new SheetBuilder();
   private endCount = 0;
   private agentAt: Int32Array;
   private values: Float64Array;
@@ -43,20 +48,28 @@ export class InstanceBuilder {
 
   /** Checks and adds a chore as users write it. Without an id, it is named by its `position`, from 1. */
   addInput(chore: ChoreInput, position: number, valuation?: Valuation): void {
-    const { id, agents, costs, count } = checkChore(chore, String(position), valuation);
+    const { agents, costs, ...row } = checkChore(chore, String(position), valuation);
     const numbers = agents.map((name) => this.agents.intern(name));
-    this.addCopies(id, count, numbers, costs);
+    this.addRow(row, numbers, costs);
   }
 
-  /** Adds `count` equal chores. More than one are named `id#1`, `id#2` and so on. */
-  addCopies(id: string, count: number, agents: ArrayLike<number>, costs: ArrayLike<Decimal>): void {
+  /** Adds `count` times `people` equal chores. More than one are named `id#1`, `id#2` and so on. */
+  addRow(row: RowInput, agents: ArrayLike<number>, costs: ArrayLike<Decimal>): void {
+    const { id, count = 1, people = 1, slot, turns = false } = row;
     if (!Number.isSafeInteger(count) || count < 1) {
       throw new InputError("a chore's count must be a whole number, 1 or more. Leave out a chore that never comes up.");
     }
-    this.requireRoom(count, count * agents.length);
-    for (let copy = 1; copy <= count; copy++) {
-      this.addEnds(this.chores.intern(count > 1 ? `${id}#${copy}` : id), agents, costs);
+    const copies = count * requireWhole(people, 1, "the people for a chore");
+    this.requireRoom(copies, copies * agents.length);
+    const before = this.sheet.addRow({ id, first: this.choreCount, count, people, slot, turns });
+    for (let copy = before + 1; copy <= before + copies; copy++) {
+      this.addEnds(this.chores.intern(before + copies > 1 ? `${id}#${copy}` : id), agents, costs);
     }
+  }
+
+  /** Checks and adds terms of agents who have been named. */
+  addTerms(terms: AgentTerms): void {
+    this.sheet.addTerms(terms, this.agents);
   }
 
   /** Adds a chore with any number of ends. `chore` is what interning the id returned. */
@@ -92,7 +105,8 @@ export class InstanceBuilder {
   }
 
   build(): Instance {
-    const { agents, chores, choreCount, endCount } = this;
+    const { agents, choreCount, endCount } = this;
+    const team = this.sheet.build();
     const values = this.values.subarray(0, endCount);
     const costlyAt = new Uint8Array(endCount);
     for (let end = 0; end < endCount; end++) costlyAt[end] = +(values[end] > 0);
@@ -100,14 +114,23 @@ export class InstanceBuilder {
     const agentAt = this.agentAt.subarray(0, endCount);
     return assemble(
       { agentCount: agents.length, choreCount, agentAt, costlyAt, starts, choreAt: starts && choresAt(starts) },
-      { agents, chores, costs: createCosts(values, this.long) },
+      { agents, chores: this.finalIds(), costs: createCosts(values, this.long), ...(team && { team }) },
     );
   }
 
-  private open(chore: number, endCount: number): void {
-    if (chore !== this.choreCount) {
-      throw new InputError(`the chore id ${quote(this.chores.at(chore))} is repeated. Give each chore its own id.`);
+  private finalIds(): NameTable {
+    const { renamed } = this.sheet;
+    if (renamed.size === 0) return this.chores;
+    const ids = new NameTable(this.choreCount);
+    for (let chore = 0; chore < this.choreCount; chore++) {
+      const id = renamed.get(chore) ?? this.chores.at(chore);
+      if (ids.intern(id) !== chore) throw repeated(id);
     }
+    return ids;
+  }
+
+  private open(chore: number, endCount: number): void {
+    if (chore !== this.choreCount) throw repeated(this.chores.at(chore));
     this.requireRoom(1, endCount);
     if (this.endCount + endCount > this.agentAt.length) {
       this.agentAt = grow(this.agentAt, this.endCount + endCount);
@@ -155,4 +178,8 @@ export class InstanceBuilder {
     }
     return starts;
   }
+}
+
+function repeated(id: string): InputError {
+  return new InputError(`the chore id ${quote(id)} is repeated. Give each chore its own id.`);
 }

@@ -4,6 +4,7 @@ import type { Hypergraph } from "./graph.js";
 import { inBlocks, select } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
 import { notionOf } from "./notions/by-name.js";
+import { ANY_K } from "./notions/efk.js";
 import { envyFree } from "./notions/envy-free.js";
 import type { Fairness, Notion } from "./notions/notion.js";
 import type { Orientation } from "./orientation.js";
@@ -34,13 +35,14 @@ export function isEnvyFree(orientation: Orientation): boolean {
 export function isWithoutEnvy(orientation: Orientation, comparison: Comparison): boolean {
   const { instance, owners } = orientation;
   if (instance.agentCount < 2) return true;
+  if (comparison.past) return envyIn(orientation, envyFree, comparison).next().done === true;
   const graph = hypergraphOf(instance);
   const standingOf = standingsUnder(orientation, envyFree, comparison);
   const isContent = new Set<number>();
   for (let chore = 0; chore < owners.length; chore++) {
     const owner = owners[chore];
     if (owner < 0 || instance.costs.values[graph.endAt(chore, owner)] === 0 || isContent.has(owner)) continue;
-    if (standingOf(owner).excess !== "0") return false;
+    if (standingOf(owner, true)) return false;
     isContent.add(owner);
   }
   return true;
@@ -51,19 +53,27 @@ export function firstFault(
   orientation: Orientation,
   notion: Notion,
   comparison: Comparison,
+  given?: Int32Array,
 ): string | Standing | undefined {
-  return comparison.breachesIn(orientation)[0] ?? envyIn(orientation, notion, comparison).next().value;
+  return comparison.breachesIn(orientation)[0] ?? envyIn(orientation, notion, comparison, given).next().value;
 }
 
 /** The agents who are not content, each worked out when it is asked for. */
-function* envyIn(orientation: Orientation, notion: Notion, comparison: Comparison): Generator<Standing, undefined> {
+export function* envyIn(
+  orientation: Orientation,
+  notion: Notion,
+  comparison: Comparison,
+  given?: Int32Array,
+): Generator<Standing, undefined> {
   const { agentCount } = orientation.instance;
-  if (agentCount < 2) return;
-  const standingOf = standingsUnder(orientation, notion, comparison);
+  if (notion.rule.capacity === ANY_K) return;
   // No cost is negative, so the inequality holds for an agent whose left side is zero.
-  for (const agent of agentsWithRemainder(orientation, notion)) {
-    const standing = standingOf(agent);
-    if (standing.excess !== "0") yield standing;
+  const burdened = comparison.past ? select(agentCount) : agentsWithRemainder(orientation, notion);
+  if (agentCount < 2 || burdened.length === 0) return;
+  const standingOf = standingsUnder(orientation, notion, comparison, given);
+  for (const agent of burdened) {
+    const standing = standingOf(agent, true);
+    if (standing) yield standing;
   }
 }
 

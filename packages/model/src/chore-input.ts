@@ -16,6 +16,12 @@ export interface ChoreInput {
   readonly utilities?: readonly Amount[];
   /** How often it comes up. A count of 3 makes three equal chores, `dishes#1` to `dishes#3`. Defaults to 1. */
   readonly count?: number;
+  /** For `plan`: how many different people it needs each time. Each gets a copy, numbered as with `count`. */
+  readonly people?: number;
+  /** For `plan`: when it happens. Nobody does two chores in one slot. An id may come again in another slot. */
+  readonly slot?: string;
+  /** For `plan`: whether those who can do it take turns. */
+  readonly turns?: boolean;
 }
 
 /** A chore whose names are strings and whose costs are exact, or an `InputError`. */
@@ -32,7 +38,9 @@ export function checkChore(chore: ChoreInput, defaultId: string, valuation?: Val
     throw new InputError("a valuation function needs chores with at most two agents. Give the chores costs.");
   }
   const costs = costsOf(valuation ? { agents, costs: agents.map((agent) => valuation(agent, [id])) } : chore);
-  return { id, agents, costs, count: chore.count ?? 1 };
+  const { count, people, turns } = chore;
+  if (turns !== undefined && typeof turns !== "boolean") throw new InputError('"turns" must be true or false.');
+  return { id, agents, costs, count, people, turns, slot: chore.slot === undefined ? undefined : asName(chore.slot) };
 }
 
 function costsOf({ agents, costs, utilities }: ChoreInput): Decimal[] {

@@ -2,8 +2,9 @@ import { InstanceBuilder } from "./builder.js";
 import type { ChoreInput } from "./chore-input.js";
 import { InputError, locate, quote } from "./errors.js";
 import type { Instance, Valuation } from "./instance.js";
+import type { AgentTerms } from "./team/sheet-builder.js";
 
-export interface InstanceInput {
+export interface InstanceInput extends AgentTerms {
   /** Needed only for agents who have no chore. */
   readonly agents?: readonly string[];
   readonly chores: readonly ChoreInput[];
@@ -26,6 +27,7 @@ export function createInstance(input: InstanceInput): Instance {
   } catch (error) {
     throw locate(error, { field: `${list}[${index}]` });
   }
+  builder.addTerms(input);
   const instance = builder.build();
   if (!valuation) return instance;
   refuseParallelChores(instance);

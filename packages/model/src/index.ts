@@ -12,5 +12,20 @@ export type { Names } from "./names.js";
 export { localRuleOf } from "./notions/by-name.js";
 export type { Fairness, LocalRule } from "./notions/notion.js";
 export { type Assignment, createOrientation, type Orientation, orientationFromOwners } from "./orientation.js";
-export type { Cheapest, Conflict, Fairest, Found, Method, None, Repaired, Result, Rules, Unknown } from "./result.js";
+export type {
+  Cheapest,
+  Conflict,
+  Fairest,
+  Found,
+  Method,
+  None,
+  PlanResult,
+  Repaired,
+  Result,
+  Rules,
+  Unknown,
+} from "./result.js";
 export { type Standing, standingsIn } from "./standing.js";
+export { checkPlan, type PlanVerdict } from "./team/check-plan.js";
+export type { ChoreRow, TeamSheet } from "./team/sheet.js";
+export type { TeamRules } from "./team/team.js";

@@ -1,6 +1,7 @@
 import type { Costs } from "./costs.js";
 import type { ChoreGraph } from "./graph.js";
 import type { Names } from "./names.js";
+import type { TeamSheet } from "./team/sheet.js";
 
 /**
  * What a set of its own chores costs an agent, when that is not a sum. It must not fall when a chore is added,
@@ -18,4 +19,6 @@ export interface Instance extends ChoreGraph {
   readonly costs: Costs;
   /** When present, `costs` holds its values for single chores. */
   readonly valuation?: Valuation;
+  /** Shares, limits and slots, if it has any. Only `plan` uses them. */
+  readonly team?: TeamSheet;
 }

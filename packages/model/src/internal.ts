@@ -1,9 +1,11 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
 export { subinstance } from "./assemble.js";
+export type { RowInput } from "./builder.js";
 export { InstanceBuilder } from "./builder.js";
 export { firstFault, isWithoutEnvy } from "./check.js";
-export type { Comparison } from "./comparisons/comparison.js";
+export type { Comparison, Past, Quota } from "./comparisons/comparison.js";
 export { PAPER } from "./comparisons/paper.js";
+export { allowance, endsWithoutRoom } from "./comparisons/team.js";
 export { createConflict, numbersOf } from "./conflict.js";
 export { type Decimal, parseDecimal, toCost } from "./costs.js";
 export { locate, quote } from "./errors.js";
@@ -14,6 +16,12 @@ export { requireHeap } from "./heap.js";
 export { graphOf, isGraph } from "./hypergraph.js";
 export { NameTable } from "./names.js";
 export { notionOf } from "./notions/by-name.js";
+export { ANY_K, efk } from "./notions/efk.js";
 export type { Notion } from "./notions/notion.js";
-export { OwnerTable } from "./orientation.js";
+export { fixedOwners, OwnerTable } from "./orientation.js";
+export { isPlan } from "./result.js";
+export { choresIn, copiesIn, listedCopies, nameOfCopy, rowsOf } from "./team/rows.js";
+export { AGENT_TERMS, type AgentTerm, requireWhole, termsIn } from "./team/sheet.js";
+export { Team, totalsOf } from "./team/team.js";
+export { unitWarnings } from "./team/units.js";
 export { counted, grouped, listed, plainName } from "./wording.js";

@@ -4,6 +4,7 @@ import { groupBy } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
 import type { NameTable } from "./names.js";
+import { type ByName, pairsOf } from "./team/sheet.js";
 import { listed } from "./wording.js";
 
 export interface Assignment {
@@ -64,6 +65,15 @@ export function createOrientation(
   for (const { chore, agent } of assignments) table.assign(chore, agent);
   for (const chore of setAside) table.assign(chore, undefined);
   return table.complete();
+}
+
+/** Each chore's fixed owner, or -1. `undefined` when none is fixed. */
+export function fixedOwners(instance: Instance, give: ByName<string> = []): Int32Array | undefined {
+  const pairs = pairsOf(give, "give");
+  if (pairs.length === 0) return undefined;
+  const table = new OwnerTable(instance);
+  for (const [chore, agent] of pairs) table.assignAll(chore, agent ?? "");
+  return table.owners;
 }
 
 /** Owners that arrive one by one, by name. */

@@ -1,3 +1,4 @@
+import type { Instance } from "./instance.js";
 import type { Fairness } from "./notions/notion.js";
 import type { Orientation } from "./orientation.js";
 
@@ -98,3 +99,18 @@ export interface Unknown {
 }
 
 export type Result<Success extends Found = Found> = Success | None | Unknown;
+
+/** What `plan` answers. Its `fairness` is under the team's comparison. */
+export type PlanResult = Result & {
+  readonly comparison: "team";
+  /** The instance that the result is about. With `people`, it has more chores than the one that was given. */
+  readonly instance: Instance;
+  /** What a plan that was found guarantees, as a clause in plain words. */
+  readonly guarantee: string;
+  /** What the user should know about the input, a sentence or two each. */
+  readonly warnings: readonly string[];
+};
+
+export function isPlan<Some extends Result>(result: Some): result is Some & PlanResult {
+  return "comparison" in result;
+}

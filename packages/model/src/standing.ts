@@ -1,11 +1,13 @@
 import type { Comparison } from "./comparisons/comparison.js";
 import { PAPER } from "./comparisons/paper.js";
+import { endsWithoutRoom } from "./comparisons/team.js";
 import type { Hypergraph } from "./graph.js";
 import { hypergraphOf } from "./hypergraph.js";
 import type { Valuation } from "./instance.js";
 import { notionOf } from "./notions/by-name.js";
 import type { Fairness, Notion } from "./notions/notion.js";
 import type { Orientation } from "./orientation.js";
+import { byOwnersWord, costingNothing } from "./strangers.js";
 
 /** One agent's side of the fairness inequality, against the bundle that it envies most. Costs are exact decimals. */
 export interface Standing {
@@ -18,7 +20,7 @@ export interface Standing {
   /** The agent whose bundle would cost it least, and how much that is. */
   readonly other: string;
   readonly otherCost: string;
-  /** By how much `remaining` exceeds `otherCost`: "0" for an agent who is content. */
+  /** By how much `remaining` exceeds `otherCost`: "0" for an agent who is content. With shares, it allows for them. */
   readonly excess: string;
 }
 
@@ -27,15 +29,27 @@ export interface Standing {
  * agent. The instance must have two agents or more.
  */
 export function standingsIn(orientation: Orientation, fairness: Fairness = "efx0"): (agent: number) => Standing {
-  return standingsUnder(orientation, notionOf(fairness), PAPER);
+  const standingOf = standingsUnder(orientation, notionOf(fairness), PAPER);
+  return (agent) => {
+    const standing = standingOf(agent);
+    if (!standing) throw new RangeError("An agent who is alone has no one to compare with.");
+    return standing;
+  };
 }
 
-export function standingsUnder(orientation: Orientation, notion: Notion, comparison: Comparison) {
+/**
+ * As `standingsIn`, for any comparison. `given` has the fixed owners, or -1. An agent has no standing if there is nobody
+ * of whom it may complain, or with `onlyEnvy`, if it is content.
+ */
+export function standingsUnder(orientation: Orientation, notion: Notion, comparison: Comparison, given?: Int32Array) {
   const { instance, owners } = orientation;
   const { agents, chores, costs, valuation } = instance;
-  const { takesOwnersWord, shareOf } = comparison;
+  const { takesOwnersWord, needsRelief, shareOf, past } = comparison;
   const graph = hypergraphOf(instance);
   const strangers = takesOwnersWord ? byOwnersWord(orientation, comparison) : costingNothing(instance.agentCount);
+  const isRelief = needsRelief ? notion.isRelief : undefined;
+  const isFull = isRelief && endsWithoutRoom(orientation, comparison.quotas);
+  const idOf = ({ chore }: Held) => (typeof chore === "string" ? chore : chores.at(chore));
   let calls = 0;
   // For one agent, a pass over the ends is much quicker than grouping them all.
   const endsAt = (agent: number) => (calls++ === 0 ? endsOfOne(graph, agent) : graph.endsByAgent().of(agent));
@@ -44,6 +58,7 @@ export function standingsUnder(orientation: Orientation, notion: Notion, compari
   const lookFrom = (agent: number) => {
     const own: Held[] = [];
     const views = new Map<number, bigint>();
+    for (const [other, more] of past?.correctionsOf(agent) ?? []) views.set(other, strangers.bundleCost(other) + more);
     for (const end of endsAt(agent)) {
       const chore = graph.choreOf(end);
       const owner = owners[chore];
@@ -53,36 +68,62 @@ export function standingsUnder(orientation: Orientation, notion: Notion, compari
         views.set(owner, view - strangers.choreCost(chore) + costs.units(end));
       }
     }
-    return { own: own.sort((x, y) => (x.cost < y.cost ? -1 : +(x.cost > y.cost))), views };
+    const load = sum(own) + (past?.loadOf(agent) ?? 0n);
+    const earlier = notion.slack.kind === "greatest" ? past?.greatestOf(agent, notion.slack.count) : undefined;
+    for (const { id, cost } of earlier ?? []) own.push({ chore: id, cost });
+    return { load, own: own.sort((x, y) => (x.cost < y.cost ? -1 : +(x.cost > y.cost))), views };
   };
 
-  return (agent: number): Standing => {
-    const { own, views } = lookFrom(agent);
+  /** Each agent who could relieve this one, with the chores that it could take. */
+  const offersOf = (agent: number, own: readonly Held[]) => {
+    const offers = new Map<number, Held[]>();
+    for (const held of own) {
+      const { chore, cost } = held;
+      if (typeof chore === "string" || (given && given[chore] >= 0) || !isRelief?.(cost)) continue;
+      for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++) {
+        const other = graph.agentAt[end];
+        if (other !== agent && !isFull?.[end] && !offers.get(other)?.push(held)) offers.set(other, [held]);
+      }
+    }
+    return offers;
+  };
+
+  return (agent: number, onlyEnvy = false): Standing | undefined => {
+    const { load, own, views } = lookFrom(agent);
     const viewOf = (other: number) => views.get(other) ?? strangers.bundleCost(other);
-    const rivals = Array.from(views.keys()).concat(strangers.lightest((other) => other !== agent && !views.has(other)));
-    if (rivals.length === 0) throw new RangeError("An agent who is alone has no one to compare with.");
-    const other = rivals.reduce((x, y) => {
-      const difference = viewOf(x) * shareOf(y) - viewOf(y) * shareOf(x);
-      return difference < 0n || (difference === 0n && x < y) ? x : y;
-    });
-    const slack = notion.leftOut(own);
-    const remaining = sum(own) - sum(slack);
-    const excess = remaining * shareOf(other) - viewOf(other) * shareOf(agent);
+    const offers = isRelief && offersOf(agent, own);
+    const isStranger = (other: number) => other !== agent && !views.has(other);
+    const rivals = offers ? offers.keys() : Array.from(views.keys()).concat(strangers.lightest(isStranger));
+    // Only the least of the offered chores differs from rival to rival.
+    const common = offers && notion.slack.kind === "least" ? undefined : notion.leftOut(own);
+    const commonRest = common && load - sum(common);
+    let worst: { other: number; slack: Held[]; remaining: bigint; excess: bigint } | undefined;
+    for (const other of rivals) {
+      const slack = common ?? notion.leftOut(own, offers?.get(other));
+      const remaining = commonRest ?? load - sum(slack);
+      // The excess over the other's share, which the two sides of the next comparison multiply out.
+      const excess = remaining * shareOf(other) - viewOf(other) * shareOf(agent);
+      const lead = worst ? excess * shareOf(worst.other) - worst.excess * shareOf(other) : 1n;
+      if (lead > 0n || (worst && lead === 0n && other < worst.other)) worst = { other, slack, remaining, excess };
+    }
+    if (!worst || (onlyEnvy && worst.excess <= 0n && !valuation)) return undefined;
+
+    const { other, slack, remaining, excess } = worst;
     const standing = {
       agent: agents.at(agent),
-      cost: costs.format(sum(own)),
-      without: slack.map(({ chore }) => chores.at(chore)),
+      cost: costs.format(load),
+      without: slack.map(idOf),
       remaining: costs.format(remaining),
       other: agents.at(other),
       otherCost: costs.format(viewOf(other)),
       excess: costs.format(excess > 0n ? (excess + shareOf(other) - 1n) / shareOf(other) : 0n),
     };
     if (!valuation) return standing;
-    const bundle = own.map(({ chore }) => chores.at(chore));
     // Under EFX, leaving out any one chore must do. With sums the least is the test, but here each has to be tried.
     const singles = notion.slack.kind === "least" ? own.flatMap((held) => notion.leftOut([held])) : [];
-    const choices = singles.length > 0 ? singles.map(({ chore }) => [chores.at(chore)]) : [standing.without];
-    return revalue(standing, bundle, choices, valuation);
+    const choices = singles.length > 0 ? singles.map((held) => [idOf(held)]) : [standing.without];
+    const revalued = revalue(standing, own.map(idOf), choices, valuation);
+    return onlyEnvy && revalued.excess === "0" ? undefined : revalued;
   };
 }
 
@@ -95,42 +136,13 @@ function endsOfOne(graph: Hypergraph, agent: number): number[] {
 }
 
 interface Held {
-  readonly chore: number;
+  /** Its number, or the id of one that was done before. */
+  readonly chore: number | string;
   readonly cost: bigint;
 }
 
 function sum(held: readonly Held[]): bigint {
   return held.reduce((total, { cost }) => total + cost, 0n);
-}
-
-/** What chores and bundles cost in the eyes of an agent who can do none of them. */
-interface Strangers {
-  choreCost(chore: number): bigint;
-  bundleCost(holder: number): bigint;
-  /** Of these agents, the one whose bundle then costs least for its share, if there is any. */
-  lightest(isAmong: (agent: number) => boolean): number[];
-}
-
-function costingNothing(agentCount: number): Strangers {
-  const lightest = (isAmong: (agent: number) => boolean) => {
-    for (let agent = 0; agent < agentCount; agent++) if (isAmong(agent)) return [agent];
-    return [];
-  };
-  return { choreCost: () => 0n, bundleCost: () => 0n, lightest };
-}
-
-function byOwnersWord({ instance, owners }: Orientation, { shareOf }: Comparison): Strangers {
-  const graph = hypergraphOf(instance);
-  const paid = Array.from(owners, (owner, chore) => (owner < 0 ? 0n : instance.costs.units(graph.endAt(chore, owner))));
-  const loads = new Array<bigint>(instance.agentCount).fill(0n);
-  for (let chore = 0; chore < owners.length; chore++) if (owners[chore] >= 0) loads[owners[chore]] += paid[chore];
-  let ascending: number[] | undefined;
-  const lightest = (isAmong: (agent: number) => boolean) => {
-    ascending ??= Array.from(loads.keys()).sort((x, y) => Number(loads[x] * shareOf(y) - loads[y] * shareOf(x)));
-    const agent = ascending.find(isAmong);
-    return agent === undefined ? [] : [agent];
-  };
-  return { choreCost: (chore) => paid[chore], bundleCost: (holder) => loads[holder], lightest };
 }
 
 /**

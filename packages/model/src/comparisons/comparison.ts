@@ -1,5 +1,28 @@
 import type { Subgraph } from "../graph.js";
+import type { Notion } from "../notions/notion.js";
 import type { Orientation } from "../orientation.js";
+
+/** No agent may hold more than its limit of these chores. */
+export interface Quota {
+  /** The rule that it comes from. An `aim` is a planner's own wish, and no reason why someone could not take a chore. */
+  readonly rule: "most" | "slot" | "people" | "rest" | "turns" | "aim";
+  /** The chore or the slots that it is about. */
+  readonly names: readonly string[];
+  readonly chores: ArrayLike<number> & Iterable<number>;
+  /** `Infinity` for an agent whom it does not bind. */
+  limitOf(agent: number): number;
+  /** Windows of rest that have the same phase do not overlap. */
+  readonly phase?: number;
+}
+
+/** Chores that were done before. They count in every bundle, and nobody could take them. Costs are in `units`. */
+export interface Past {
+  loadOf(agent: number): bigint;
+  /** For each other agent, how much more its past costs in this agent's eyes than in its own. */
+  correctionsOf(agent: number): ReadonlyMap<number, bigint>;
+  /** Up to `count` of the agent's costliest chores, the costliest first. */
+  greatestOf(agent: number, count: number): readonly { readonly id: string; readonly cost: bigint }[];
+}
 
 /**
  * How an agent weighs its bundle against another's: what that one costs in its eyes, and whom it may complain of. The
@@ -10,8 +33,14 @@ export interface Comparison {
   readonly features: readonly string[];
   /** Whether a chore that an agent cannot do costs, in its eyes, what it costs the owner. Otherwise it costs nothing. */
   readonly takesOwnersWord: boolean;
+  /** Whether an agent may complain only of one who could take one of its chores. Otherwise it may of anyone. */
+  readonly needsRelief: boolean;
   /** Both sides of the inequality are divided by the share of the bundle's holder. */
   shareOf(agent: number): bigint;
+  readonly quotas: readonly Quota[];
+  readonly past?: Past;
+  /** What a notion guarantees under it, as a clause in plain words. */
+  guarantee(notion: Notion): string;
   /** The rules beside fairness that an orientation breaks, a sentence each. Only the checker calls it. */
   breachesIn(orientation: Orientation): string[];
   /** The same comparison for some of the chores, numbered as in that piece. */

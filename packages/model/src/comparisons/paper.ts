@@ -4,7 +4,10 @@ import type { Comparison } from "./comparison.js";
 export const PAPER: Comparison = {
   features: [],
   takesOwnersWord: false,
+  needsRelief: false,
   shareOf: () => 1n,
+  quotas: [],
+  guarantee: ({ guarantee }) => guarantee,
   breachesIn: () => [],
   within: () => PAPER,
 };

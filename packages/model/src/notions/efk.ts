@@ -1,12 +1,17 @@
 import { grouped } from "../wording.js";
 import type { ChoreVariable, Notion, Rows, Term } from "./notion.js";
 
+/** More than any bundle holds, so every orientation is EFk for this k. */
+export const ANY_K = 999_999_999;
+
 /** The slack is the sum of the k greatest costs held, for k ≥ 1. */
 export function efk(k: number): Notion {
   return {
     name: `ef${k}`,
     label: `EF${k}`,
     guarantee: `nobody would rather have another's chores, after leaving out their own worst ${k === 1 ? "one" : grouped(k)}`,
+    teamGuarantee: `nobody has more to do than someone who could relieve them, apart from their ${k === 1 ? "biggest chore" : `${grouped(k)} biggest chores`}`,
+    isRelief: (cost) => cost > 0,
     leftOut: (ascending) => ascending.filter(({ cost }) => cost > 0n).slice(-k),
     slack: { kind: "greatest", count: k },
     rule: { capacity: k, excludesFree: false },

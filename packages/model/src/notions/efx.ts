@@ -5,7 +5,9 @@ export const efx0: Notion = {
   name: "efx0",
   label: "EFX0",
   guarantee: "nobody would rather have another's chores, after leaving out any one of their own",
-  leftOut: (ascending) => ascending.slice(0, 1),
+  teamGuarantee: "nobody could hand a chore to someone able to take it, and still have more to do than that person",
+  leftOut: (ascending, offered = ascending) => offered.slice(0, 1),
+  isRelief: () => true,
   slack: { kind: "least", countsFree: true },
   rule: { capacity: 1, excludesFree: true },
   ruleInWords: "Under EFX0, whoever takes a chore that costs them something can take nothing else",
@@ -18,7 +20,10 @@ export const efxMinus: Notion = {
   name: "efx-",
   label: "EFX−",
   guarantee: "nobody would rather have another's chores, after leaving out any one costly chore of their own",
-  leftOut: (ascending) => ascending.filter(({ cost }) => cost > 0n).slice(0, 1),
+  teamGuarantee:
+    "nobody could hand a chore that costs them something to someone able to take it, and still have more to do than that person",
+  leftOut: (ascending, offered = ascending) => offered.filter(({ cost }) => cost > 0n).slice(0, 1),
+  isRelief: (cost) => cost > 0,
   slack: { kind: "least", countsFree: false },
   rule: { capacity: 1, excludesFree: false },
   ruleInWords: "Under EFX−, nobody can take more than one chore that costs them something",
@@ -36,14 +41,14 @@ export const efxMinus: Notion = {
  */
 function withoutLeast(rows: Rows, chores: readonly ChoreVariable[]): Term[] {
   const terms = chores.map(({ cost, held }): Term => [cost, held]);
-  const ascending = chores.filter(({ held }) => held !== false).sort((x, y) => Number(x.cost - y.cost));
+  const ascending = chores.filter(({ relieves }) => relieves !== false).sort((x, y) => Number(x.cost - y.cost));
   const greatest = ascending.at(-1)?.cost ?? 0n;
   let holdsUpToHere: Literal = false;
   for (let at = 0; at < ascending.length && ascending[at].cost < greatest; ) {
     const { cost } = ascending[at];
     const level = rows.newVariable();
     rows.implies(holdsUpToHere, level);
-    for (; ascending[at].cost === cost; at++) rows.implies(ascending[at].held, level);
+    for (; ascending[at].cost === cost; at++) rows.implies(ascending[at].relieves, level);
     terms.push([ascending[at].cost - cost, level]);
     holdsUpToHere = level;
   }

@@ -5,6 +5,7 @@ export const envyFree: Notion = {
   name: "ef",
   label: "envy-free",
   guarantee: "nobody would rather have another's chores",
+  teamGuarantee: "nobody has more to do than anyone else, by their own costs",
   leftOut: () => [],
   slack: { kind: "greatest", count: 0 },
   rule: { capacity: 0, excludesFree: false },

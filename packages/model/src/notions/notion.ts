@@ -29,6 +29,8 @@ export type Term = readonly [weight: bigint, literal: Literal];
 export interface ChoreVariable {
   readonly cost: bigint;
   readonly held: Literal;
+  /** Whether it is held, and the other agent could take it. Under the paper's comparison this is `held`. */
+  readonly relieves: Literal;
 }
 
 /** What a notion needs of the builder of an integer program. */
@@ -45,8 +47,15 @@ export interface Notion {
   readonly label: string;
   /** What it guarantees, as a clause in plain words. */
   readonly guarantee: string;
-  /** The definition: the chores of a bundle, cheapest first, that make up the slack. Only the checker calls it. */
-  leftOut<Chore extends { readonly cost: bigint }>(ascending: readonly Chore[]): Chore[];
+  /** The same under the team's comparison. */
+  readonly teamGuarantee: string;
+  /**
+   * The definition: the chores of a bundle, cheapest first, that make up the slack. `offered` are those of them that the
+   * other agent could take, by default all. Only the checker calls it.
+   */
+  leftOut<Chore extends { readonly cost: bigint }>(ascending: readonly Chore[], offered?: readonly Chore[]): Chore[];
+  /** Whether handing over a chore of this cost is a relief. Absent when a complaint needs none. */
+  readonly isRelief?: (cost: bigint | number) => boolean;
   readonly slack: Slack;
   readonly rule: LocalRule;
   /** The local rule, as the start of a sentence. */

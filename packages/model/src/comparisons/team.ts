@@ -1,0 +1,101 @@
+import { quote } from "../errors.js";
+import type { Subgraph } from "../graph.js";
+import { hypergraphOf } from "../hypergraph.js";
+import type { Orientation } from "../orientation.js";
+import { counted, grouped, listed, plainName } from "../wording.js";
+import type { Comparison, Past, Quota } from "./comparison.js";
+
+export interface TeamTerms {
+  /** Absent when all are equal. */
+  readonly shares?: readonly bigint[];
+  readonly quotas: readonly Quota[];
+  readonly past?: Past;
+}
+
+/** Ours, for teams: work that an agent cannot do is still work, and it complains only of those who could relieve it. */
+export function teamComparison({ shares, quotas, past }: TeamTerms): Comparison {
+  return {
+    features: ["team"].concat(shares ? "shares" : [], quotas.length > 0 ? "quotas" : [], past ? "past" : []),
+    takesOwnersWord: true,
+    needsRelief: true,
+    shareOf: (agent) => shares?.[agent] ?? 1n,
+    quotas,
+    past,
+    guarantee: ({ teamGuarantee }) => `${shares ? "allowing for their shares, " : ""}${teamGuarantee}`,
+    breachesIn: (orientation) => quotas.flatMap((quota) => breachesOf(quota, orientation)),
+    within: (piece) =>
+      teamComparison({
+        shares: shares && Array.from(piece.agentOrigins, (agent) => shares[agent]),
+        quotas: quotasWithin(quotas, piece),
+        past: past && pastWithin(past, piece),
+      }),
+  };
+}
+
+/** How many of a quota's chores each of their owners holds. */
+function holdingsOf({ chores }: Quota, { owners }: Orientation): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const chore of chores) if (owners[chore] >= 0) counts.set(owners[chore], (counts.get(owners[chore]) ?? 0) + 1);
+  return counts;
+}
+
+/** For each end, 1 if its agent could not hold the chore too within its quotas. */
+export function endsWithoutRoom(orientation: Orientation, quotas: readonly Quota[]): Uint8Array {
+  const graph = hypergraphOf(orientation.instance);
+  const isFull = new Uint8Array(graph.agentAt.length);
+  const counts = new Int32Array(graph.agentCount);
+  for (const quota of quotas.filter(({ rule }) => rule !== "aim")) {
+    const holdings = holdingsOf(quota, orientation);
+    for (const [agent, count] of holdings) counts[agent] = count;
+    for (const chore of quota.chores) {
+      for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++) {
+        if (counts[graph.agentAt[end]] >= quota.limitOf(graph.agentAt[end])) isFull[end] = 1;
+      }
+    }
+    for (const agent of holdings.keys()) counts[agent] = 0;
+  }
+  return isFull;
+}
+
+function breachesOf(quota: Quota, orientation: Orientation): string[] {
+  const over = Array.from(holdingsOf(quota, orientation)).filter(([agent, count]) => count > quota.limitOf(agent));
+  return over.map(([agent, count]) => {
+    const name = plainName(orientation.instance.agents.at(agent));
+    return `${name} may have ${allowance(quota, quota.limitOf(agent))}, but has ${grouped(count)}.`;
+  });
+}
+
+/** What a quota allows an agent, such as `one chore in "Saturday"`. */
+export function allowance({ rule, names }: Quota, limit: number): string {
+  const [amount, subject] = [
+    limit === 0 ? "no chore" : limit === 1 ? "one chore" : counted(limit, "chore"),
+    listed(names, quote, 4),
+  ];
+  if (rule === "most") return `${amount} in all`;
+  if (rule === "slot") return `${amount} in ${subject}`;
+  if (rule === "rest")
+    return `${amount} in ${subject}, to rest${limit === 0 ? " from the week before" : " in between"}`;
+  if (rule === "people") return `one place in ${subject} each time`;
+  return `${limit === 0 ? "no turn" : counted(limit, "turn")} at ${subject}`;
+}
+
+function quotasWithin(quotas: readonly Quota[], { choreOrigins, agentOrigins }: Subgraph): Quota[] {
+  const numbers = new Map(Array.from(choreOrigins, (origin, chore) => [origin, chore]));
+  const narrowed = quotas.map((quota) => ({
+    ...quota,
+    chores: Array.from(quota.chores).flatMap((chore) => numbers.get(chore) ?? []),
+    limitOf: (agent: number) => quota.limitOf(agentOrigins[agent]),
+  }));
+  return narrowed.filter(({ chores }) => chores.length > 0);
+}
+
+function pastWithin(past: Past, { agentOrigins }: Subgraph): Past {
+  return {
+    loadOf: (agent) => past.loadOf(agentOrigins[agent]),
+    correctionsOf(agent) {
+      const corrections = past.correctionsOf(agentOrigins[agent]);
+      return new Map(Array.from(agentOrigins, (origin, other) => [other, corrections.get(origin) ?? 0n]));
+    },
+    greatestOf: (agent, count) => past.greatestOf(agentOrigins[agent], count),
+  };
+}
