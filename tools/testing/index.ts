@@ -1,2 +1,3 @@
 export * from "./brute-force";
 export * from "./instances";
+export * from "./teams";

@@ -5,6 +5,7 @@ export {
   type ChoreInput,
   type Conflict,
   checkFairness,
+  checkPlan,
   createInstance,
   createOrientation,
   type Fairest,
@@ -17,10 +18,13 @@ export {
   type None,
   type Orientation,
   type Place,
+  type PlanResult,
+  type PlanVerdict,
   type Repaired,
   type Result,
   type Rules,
   type Standing,
+  type TeamRules,
   TooLargeError,
   type Unknown,
   type Valuation,
@@ -30,6 +34,7 @@ export type { Reduced, Reduction } from "@efx-orient/reduction";
 export { type Signal, type Solver, SolverError } from "@efx-orient/sat";
 export { encode } from "./encode.js";
 export { listOrientations, StoppedError } from "./list.js";
-export type { Options, OrientOptions, ReductionName } from "./options.js";
+export type { Options, OrientOptions, PlanOptions, ReductionName } from "./options.js";
 export { orient } from "./orient.js";
+export { plan } from "./plan.js";
 export { repair } from "./repair.js";

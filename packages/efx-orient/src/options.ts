@@ -1,4 +1,4 @@
-import type { Fairness, Rules } from "@efx-orient/model";
+import type { Fairness, Rules, TeamRules } from "@efx-orient/model";
 import type { Reduction } from "@efx-orient/reduction";
 import type { Signal, Solver } from "@efx-orient/sat";
 
@@ -33,4 +33,9 @@ export interface OrientOptions extends Omit<Options, "fairness"> {
   /** `best` is the strongest notion that has an orientation. Defaults to `efx0`. */
   readonly fairness?: Fairness | "best";
   readonly minimize?: "cost";
+}
+
+export interface PlanOptions extends Omit<Options, "fairness" | "reduction" | "simplify">, TeamRules {
+  /** Insists on this notion, and decides it exactly. By default, the plan has the strongest that bounded work reaches. */
+  readonly fairness?: Fairness;
 }

@@ -17,7 +17,7 @@ export function checked(question: Question, owners: Int32Array, method: string, 
   if ((!mayOmit && owners.includes(-1)) || given?.some((owner, chore) => owner >= 0 && owner !== owners[chore])) {
     throw new Error(`The method "${method}" left out a chore or moved a fixed one.`);
   }
-  const envy = firstFault(orientation, notion, question.comparison);
+  const envy = firstFault(orientation, notion, question.comparison, given);
   if (!envy) return orientation;
   if (typeof envy === "string") throw new Error(`The method "${method}" broke a rule: ${envy}`);
   if (instance.valuation) {

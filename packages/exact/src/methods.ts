@@ -9,6 +9,7 @@ import { INAPPLICABLE as _, EXACT as E, method, PROPOSES as P, RELAXES as R, whe
 
 const find = () => import("./sums/annealing/find.js");
 const descend = () => import("./sums/annealing/descend.js");
+const evenOut = () => import("./sums/annealing/even-out.js");
 const tree = () => import("./sums/tree/tree-search.js");
 const branch = () => import("./sums/tree/lighten.js");
 const program = () => import("./sums/program/solve.js");
@@ -25,45 +26,55 @@ export const methods = {
   //                           │  │  │  │  more than two agents
   //                           │  │  │  │  │  free chores count (EFX0)
   //                           │  │  │  │  │  │  capacity other than 1 (envy-free, EF2, …)
-  // Deciding                  │  │  │  │  │  │  │  hubs
-  loneAgent:           method([E, E, E, E, _, E, E, E], "loneAgent", () => local),
-  localRule:           method([E, E, E, E, E, E, E, P], "localRule", () => local),
-  flow:                method([E, E, E, E, E, R, E, P], "flow", () => capacity),
-  conflictBesideHubs:  method([R, R, R, R, R, R, R, R], "conflictBesideHubs", () => local),
-  countParts:          method([R, R, R, R, R, R, R, R], "countParts", () => import("./sums/counting.js")),
-  cutAndChoose:        method([P, P, P, P, _, P, P, P], "cutAndChoose", () => import("./sums/two-agents/construct.js")),
-  knapsack:            method([E, E, E, E, _, E, E, E], "knapsack", () => import("./sums/two-agents/decide.js")),
-  searchBriefly:       method([P, P, P, P, P, P, P, P], "searchBriefly", find),
-  searchAtLength:      method([P, P, P, P, P, P, P, P], "searchAtLength", find),
-  branchBriefly:       method([E, E, E, E, E, E, E, E], "branchBriefly", tree),
-  branchAndBound:      method([E, E, E, E, E, E, E, E], "branchAndBound", tree),
-  integerProgram:      method([E, E, E, E, E, E, E, E], "integerProgram", program),
+  //                           │  │  │  │  │  │  │  hubs
+  //                           │  │  │  │  │  │  │  │  the team's comparison
+  //                           │  │  │  │  │  │  │  │  │  shares
+  //                           │  │  │  │  │  │  │  │  │  │  quotas
+  // Deciding                  │  │  │  │  │  │  │  │  │  │  │  past weeks
+  loneAgent:           method([E, E, E, E, _, E, E, E, E, E, P, E], "loneAgent", () => local),
+  localRule:           method([E, E, E, E, E, E, E, P, _, _, _, _], "localRule", () => local),
+  flow:                method([E, E, E, E, E, R, E, P, _, _, _, _], "flow", () => capacity),
+  conflictBesideHubs:  method([R, R, R, R, R, R, R, R, _, _, _, _], "conflictBesideHubs", () => local),
+  countParts:          method([R, R, R, R, R, R, R, R, _, _, _, _], "countParts", () => import("./sums/counting.js")),
+  cutAndChoose:        method([P, P, P, P, _, P, P, P, _, _, _, _], "cutAndChoose", () => import("./sums/two-agents/construct.js")),
+  knapsack:            method([E, E, E, E, _, E, E, E, _, _, _, _], "knapsack", () => import("./sums/two-agents/decide.js")),
+  searchBriefly:       method([P, P, P, P, P, P, P, P, P, P, P, P], "searchBriefly", find),
+  searchAtLength:      method([P, P, P, P, P, P, P, P, P, P, P, P], "searchAtLength", find),
+  branchBriefly:       method([E, E, E, E, E, E, E, E, E, E, E, E], "branchBriefly", tree),
+  branchAndBound:      method([E, E, E, E, E, E, E, E, E, E, E, E], "branchAndBound", tree),
+  integerProgram:      method([E, E, E, E, E, E, E, E, E, E, E, E], "integerProgram", program),
   // Improving
-  nothingToGain:       method([E, E, _, E, E, E, E, E], "nothingToGain", () => local),
-  lightestLoads:       method([E, E, _, _, E, E, _, _], "lightestLoads", () => loads),
-  improveByFlow:       method([E, E, _, E, E, _, E, _], "improveByFlow", cheapest),
-  balanceTwo:          method([E, E, _, E, _, E, E, E], "balanceTwo", () => import("./sums/two-agents/balance.js")),
-  descendCosts:        method([P, P, _, P, P, P, P, P], "descendCosts", descend),
-  descendParts:        method([P, P, _, P, P, P, P, P], "descendParts", descend),
-  annealParts:         method([P, P, _, P, P, P, P, P], "annealParts", () => import("./sums/annealing/lighten.js")),
-  branchOnParts:       method([E, E, _, E, E, E, E, E], "branchOnParts", branch),
-  proveEfficient:      method([E, E, _, E, E, E, E, E], "proveEfficient", branch),
+  nothingToGain:       method([E, E, _, E, E, E, E, E, E, E, E, E], "nothingToGain", () => local),
+  lightestLoads:       method([E, E, _, _, E, E, _, _, _, _, _, _], "lightestLoads", () => loads),
+  improveByFlow:       method([E, E, _, E, E, _, E, _, _, _, _, _], "improveByFlow", cheapest),
+  balanceTwo:          method([E, E, _, E, _, E, E, E, _, _, _, _], "balanceTwo", () => import("./sums/two-agents/balance.js")),
+  descendCosts:        method([P, P, _, P, P, P, P, P, P, P, P, P], "descendCosts", descend),
+  descendParts:        method([P, P, _, P, P, P, P, P, P, P, P, P], "descendParts", descend),
+  annealParts:         method([P, P, _, P, P, P, P, P, P, P, P, P], "annealParts", () => import("./sums/annealing/lighten.js")),
+  branchOnParts:       method([E, E, _, E, E, E, E, E, E, E, E, E], "branchOnParts", branch),
+  proveEfficient:      method([E, E, _, E, E, E, E, E, E, E, E, E], "proveEfficient", branch),
+  // Planning
+  quotasByFlow:        method([E, E, E, E, E, E, E, E, E, E, E, E], "quotasByFlow", () => import("./quotas/flow.js")),
+  quotasBySat:         method([E, E, E, E, E, E, E, E, E, E, E, E], "quotasBySat", () => import("./quotas/formula.js")),
+  evenOut:             method([P, P, _, P, P, P, P, P, P, P, P, P], "evenOut", evenOut),
+  pressHighest:        method([P, P, _, P, P, P, P, P, P, P, P, P], "pressHighest", evenOut),
+  settle:              method([P, P, _, P, P, P, P, P, P, P, P, P], "settle", () => import("./sums/annealing/settle.js")),
   // The cheapest
-  cheapestByFlow:      method([E, E, _, E, E, _, E, _], "cheapestByFlow", cheapest),
-  cheapestByComponent: method([E, E, _, E, E, E, E, _], "cheapestByComponent", components),
-  cheapestByProgram:   method([E, E, _, E, E, E, E, E], "cheapestByProgram", program),
+  cheapestByFlow:      method([E, E, _, E, E, _, E, _, _, _, _, _], "cheapestByFlow", cheapest),
+  cheapestByComponent: method([E, E, _, E, E, E, E, _, _, _, _, _], "cheapestByComponent", components),
+  cheapestByProgram:   method([E, E, _, E, E, E, E, E, _, _, _, _], "cheapestByProgram", program),
   // Repairing
-  conflictOfFixed:     method([R, R, R, R, R, R, R, _], "conflictOfFixed", () => local),
-  repairByFlow:        method([E, E, E, E, E, _, E, _], "repairByFlow", repair),
-  repairByComponent:   method([E, E, E, E, E, E, _, _], "repairByComponent", components),
-  repairByLocalRule:   method([P, P, P, P, P, P, P, P], "repairByLocalRule", repair),
-  repairBySearch:      method([P, P, P, P, P, P, P, P], "repairBySearch", () => import("./sums/annealing/repair.js")),
-  anyRepairByProgram:  method([E, E, E, E, E, E, E, E], "anyRepairByProgram", program),
-  repairByProgram:     method([E, E, E, E, E, E, E, E], "repairByProgram", program),
+  conflictOfFixed:     method([R, R, R, R, R, R, R, _, _, _, _, _], "conflictOfFixed", () => local),
+  repairByFlow:        method([E, E, E, E, E, _, E, _, _, _, _, _], "repairByFlow", repair),
+  repairByComponent:   method([E, E, E, E, E, E, _, _, _, _, _, _], "repairByComponent", components),
+  repairByLocalRule:   method([P, P, P, P, P, P, P, P, _, _, _, _], "repairByLocalRule", repair),
+  repairBySearch:      method([P, P, P, P, P, P, P, P, _, _, _, _], "repairBySearch", () => import("./sums/annealing/repair.js")),
+  anyRepairByProgram:  method([E, E, E, E, E, E, E, E, _, _, _, _], "anyRepairByProgram", program),
+  repairByProgram:     method([E, E, E, E, E, E, E, E, _, _, _, _], "repairByProgram", program),
   // Listing, encoding and explaining
-  enumerate:       whereExact([E, E, E, E, E, E, _, _], "enumerate", () => import("./local/propagation/enumerate.js")),
-  openDecider:     whereExact([E, E, E, E, E, E, _, _], "openDecider", () => import("./local/formula/session.js")),
-  reduce:          whereExact([E, E, E, E, E, E, _, _], "reduce", () => formula),
-  exactFormula:    whereExact([E, E, E, E, E, E, E, E], "exactFormula", () => import("./sums/program/encode.js")),
-  blameOutsiders:  whereExact([E, E, E, E, E, E, E, E], "blameOutsiders", () => import("./sums/annealing/outsiders.js")),
+  enumerate:       whereExact([E, E, E, E, E, E, _, _, _, _, _, _], "enumerate", () => import("./local/propagation/enumerate.js")),
+  openDecider:     whereExact([E, E, E, E, E, E, _, _, _, _, _, _], "openDecider", () => import("./local/formula/session.js")),
+  reduce:          whereExact([E, E, E, E, E, E, _, _, _, _, _, _], "reduce", () => formula),
+  exactFormula:    whereExact([E, E, E, E, E, E, E, E, E, E, E, E], "exactFormula", () => import("./sums/program/encode.js")),
+  blameOutsiders:  whereExact([E, E, E, E, E, E, E, E, _, _, _, _], "blameOutsiders", () => import("./sums/annealing/outsiders.js")),
 };

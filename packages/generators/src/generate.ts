@@ -2,7 +2,7 @@ import { InputError, type Instance, LIMITS } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import { randomThreeSat } from "./formulas.js";
 import { contradiction, costlyGrid, dense, grid, path, planted, star, threshold } from "./graph-families.js";
-import { equalHousehold, household, similarHousehold } from "./households.js";
+import { equalHousehold, household, similarHousehold, team } from "./households.js";
 import { complete, noPartition, partition, skewed } from "./multigraph-families.js";
 import { seeded } from "./random.js";
 import { Sketch } from "./sketch.js";
@@ -12,12 +12,16 @@ export interface GenerateOptions {
   readonly chores?: number;
   /** Defaults to 1. */
   readonly seed?: number;
-  /** For `complete`, `skewed` and the households. Defaults to 3. */
+  /** For `complete`, `skewed`, `team` and the households. Defaults to 3. */
   readonly agents?: number;
   /** For those, and for `partition` and `no-partition`. Defaults to 100. */
   readonly maxCost?: number;
   /** For `planted`: how many agents can do each chore. Defaults to 2. */
   readonly owners?: number;
+  /** For `team`: how many in 100 cells are blank. Defaults to 30. */
+  readonly blanks?: number;
+  /** For `team`: each agent's share is from 1 to this. Defaults to 1. */
+  readonly maxShare?: number;
 }
 
 export type Family =
@@ -36,7 +40,8 @@ export type Family =
   | "household"
   | "similar-household"
   | "equal-household"
-  | "3sat";
+  | "3sat"
+  | "team";
 
 type Settings = Required<GenerateOptions>;
 
@@ -71,6 +76,11 @@ const RECIPES: Record<Family, Recipe> = {
   "similar-household": { ...sized(similarHousehold), width: everyAgent },
   "equal-household": { ...sized(equalHousehold), width: everyAgent },
   "3sat": { draw: randomThreeSat, leastChores: 4, width: () => 3 },
+  team: {
+    draw: (sketch, { agents, maxCost, blanks, maxShare }) => team(sketch, agents, maxCost, blanks, maxShare),
+    takes: ["agents", "maxCost", "blanks", "maxShare"],
+    width: everyAgent,
+  },
 };
 
 export const FAMILIES = Object.keys(RECIPES) as readonly Family[];
@@ -80,18 +90,20 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
   if (!FAMILIES.includes(family))
     throw new InputError(`there is no family ${quote(family)}. Use ${FAMILIES.join(", ")}.`);
   const { draw, leastChores = 0, takes = [], width = () => 2 } = RECIPES[family];
-  for (const option of ["agents", "maxCost", "owners"] as const) {
+  for (const option of ["agents", "maxCost", "owners", "blanks", "maxShare"] as const) {
     if (options[option] !== undefined && !takes.includes(option)) {
       throw new InputError(`the family ${quote(family)} has no such setting. Leave it out.`, { field: option });
     }
   }
-  const { chores = 100, seed = 1, agents = 3, maxCost = 100, owners = 2 } = options;
+  const { chores = 100, seed = 1, agents = 3, maxCost = 100, owners = 2, blanks = 30, maxShare = 1 } = options;
   requireWhole("chores", chores, leastChores, LIMITS.chores);
   requireWhole("seed", seed, 0, Number.MAX_SAFE_INTEGER);
   requireWhole("agents", agents, 2, LIMITS.agents);
   requireWhole("maxCost", maxCost, 3, 1e15);
   requireWhole("owners", owners, 2, 100);
-  const settings = { chores, seed, agents, maxCost, owners };
+  requireWhole("blanks", blanks, 0, 99);
+  requireWhole("maxShare", maxShare, 1, 1000);
+  const settings = { chores, seed, agents, maxCost, owners, blanks, maxShare };
   requireWhole("chores", chores, leastChores, Math.floor(LIMITS.ends / width(settings)));
   const sketch = new Sketch(chores, seeded(seed), width(settings));
   draw(sketch, settings);

@@ -30,3 +30,22 @@ function addForAll(sketch: Sketch, agentCount: number, maxCost: number, costOf: 
     );
   }
 }
+
+/**
+ * Each chore has a size, and each agent's cost is from half to one and a half times that. Each cell is blank with a
+ * chance of `blanks` in 100, though some agent can do each chore. The shares are from 1 to `maxShare`.
+ */
+export function team(sketch: Sketch, agentCount: number, maxCost: number, blanks: number, maxShare: number): void {
+  const { random } = sketch;
+  const everyone = Array.from({ length: agentCount }, (_, agent) => agent);
+  while (sketch.missing > 0) {
+    const size = 1 + random.below(Math.floor((2 * maxCost) / 3));
+    const able = everyone.filter(() => !random.chance(blanks / 100));
+    const agents = able.length > 0 ? able : [random.below(agentCount)];
+    sketch.addEnds(
+      agents,
+      agents.map(() => Math.ceil(size / 2) + random.below(size + 1 - (size % 2))),
+    );
+  }
+  if (maxShare > 1) sketch.shares = everyone.map(() => 1 + random.below(maxShare));
+}

@@ -4,6 +4,8 @@ import type { Random } from "./random.js";
 
 /** Chores between numbered agents, before they are shuffled and named. */
 export class Sketch {
+  /** By agent, if they differ. */
+  shares: readonly number[] = [];
   private count = 0;
   private readonly starts: Int32Array;
   private readonly agents: Int32Array;
@@ -70,6 +72,8 @@ export class Sketch {
       }
       builder.addEnds(builder.chores.intern(`c${position + 1}`), numbers, amounts);
     });
+    const shares = this.shares.map((share, agent) => [`a${agent}`, share] as const);
+    builder.addTerms({ shares: shares.filter(([name]) => builder.agents.indexOf(name) >= 0) });
     return builder.build();
   }
 }

@@ -40,9 +40,12 @@ function outOfTime(_: Question, { budget }: Context) {
   return budget.spent ? ({ status: "unknown", reason: budget.reason } as const) : undefined;
 }
 
-function refuseSolver({ instance, hubs }: Question, { solver }: Context): never {
+function refuseSolver({ instance, hubs, isForTeam }: Question, { solver }: Context): never {
   const limit = solver?.maxClauseLength === 2 ? "2SAT" : `clauses of up to ${solver?.maxClauseLength} literals`;
+  const cause = isForTeam
+    ? "it is a team's"
+    : `${quote(instance.agents.at(hubs[0]))} has many chores and shares a costly one with every other agent`;
   throw new InputError(
-    `the solver ${quote(String(solver?.name))} takes only ${limit}, which cannot decide this instance: ${quote(instance.agents.at(hubs[0]))} has many chores and shares a costly one with every other agent, so fairness depends on sums of costs. Name no solver, or use minisat, cadical or logic.`,
+    `the solver ${quote(String(solver?.name))} takes only ${limit}, which cannot decide this instance: ${cause}, so fairness depends on sums of costs. Name no solver, or use minisat, cadical or logic.`,
   );
 }

@@ -4,8 +4,11 @@ import type { Answer } from "../question/answer.js";
 import type { Question } from "../question/question.js";
 
 /** The "none" of a search that has covered every division. The reason is in plain words, and `method` names the search. */
-export function noneLeft({ notion, given }: Question, method: Method): Answer {
-  const reason = `Every way to divide the chores${given ? " that keeps the fixed owners" : ""} was ruled out: there is none in which ${notion.guarantee}.`;
+export function noneLeft({ notion, comparison, given }: Question, method: Method): Answer {
+  const kept = [comparison.quotas.length > 0 && "the limits", given && "the fixed owners"]
+    .filter(Boolean)
+    .join(" and ");
+  const reason = `Every way to divide the chores${kept && ` that keeps ${kept}`} was ruled out: there is none in which ${comparison.guarantee(notion)}.`;
   return { status: "none", method, reason };
 }
 

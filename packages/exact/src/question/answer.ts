@@ -9,6 +9,8 @@ export interface Context {
   readonly solver?: Solver;
   readonly reduction?: Reduction;
   readonly simplify?: boolean;
+  /** Where a local search starts. It keeps the quotas, but need not be fair. */
+  readonly start?: Int32Array;
   /** Told, in a few words, what a long search is doing. */
   readonly onProgress?: (stage: string) => void;
 }

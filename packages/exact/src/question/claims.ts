@@ -2,6 +2,9 @@ import { isGraph } from "@efx-orient/model/internal";
 import type { Answer, Context, Solution } from "./answer.js";
 import type { GraphQuestion, Question } from "./question.js";
 
+const ofComparison = (name: string) =>
+  [name, ({ comparison }: Question) => comparison.features.includes(name)] as const;
+
 /** What sets a question apart from the plainest one. A new entry fails to compile in each row of `methods.ts`. */
 const FEATURES = [
   ["plain", () => true],
@@ -13,6 +16,10 @@ const FEATURES = [
   ["free chores count", ({ notion }) => notion.rule.excludesFree],
   ["capacity other than 1", ({ notion }) => notion.rule.capacity !== 1],
   ["hubs", ({ hubs }) => hubs.length > 0],
+  ofComparison("team"),
+  ofComparison("shares"),
+  ofComparison("quotas"),
+  ofComparison("past"),
 ] as const satisfies readonly (readonly [string, (question: Question) => boolean])[];
 
 /** What a method may claim, as bits: 1 for a solution, and 2 for "none" or a lower bound. `efficient` needs both. */

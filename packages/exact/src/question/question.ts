@@ -9,13 +9,14 @@ import {
   type Subgraph,
 } from "@efx-orient/model";
 import {
+  ANY_K,
   type Comparison,
   firstFault,
+  fixedOwners,
   type Graph,
   isGraph,
   type Notion,
   notionOf,
-  OwnerTable,
   PAPER,
   select,
   subinstance,
@@ -43,23 +44,25 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
   ) {}
 
   /** Checks what a user passed, or throws an `InputError`. */
-  static from(instance: Instance, { fairness, give = [] }: Rules, comparison = PAPER): Question {
+  static from(instance: Instance, { fairness, give }: Rules, comparison = PAPER): Question {
     if (!ArrayBuffer.isView(instance?.costs?.values)) {
       throw new InputError("expected an instance. Make one with createInstance.");
     }
-    if (typeof give !== "object" || give === null) {
-      throw new InputError("expected an object, a map or a list of pairs.", { field: "give" });
-    }
-    const question = new Question(instance, notionOf(fairness), comparison, hypergraphOf(instance));
-    const pairs = Symbol.iterator in give ? Array.from(give) : Object.entries(give);
-    if (pairs.length === 0) return question;
-    const table = new OwnerTable(instance);
-    for (const [chore, agent] of pairs) table.assignAll(chore, agent ?? "");
-    return question.withGiven(table.owners);
+    return new Question(instance, notionOf(fairness), comparison, hypergraphOf(instance), fixedOwners(instance, give));
   }
 
+  get isForTeam(): boolean {
+    return this.comparison.features.includes("team");
+  }
+
+  /** Whether the notion allows any envy at all, so that only quotas and fixed owners are left to keep. */
+  get allowsAnyEnvy(): boolean {
+    return this.notion.rule.capacity === ANY_K;
+  }
+
+  /** The agents for whom the local rule is not exact. A team has no local rule. */
   get hubs(): Int32Array {
-    this.knownHubs ??= findHubs(this.instance, this.notion.name);
+    this.knownHubs ??= this.isForTeam ? select(this.graph.agentCount) : findHubs(this.instance, this.notion.name);
     return this.knownHubs;
   }
 
@@ -84,7 +87,7 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
   /** Whether the owners, of which some may be -1, keep the fixed ones and pass the checker. */
   accepts(owners: Int32Array): boolean {
     if (this.given?.some((owner, chore) => owner >= 0 && owner !== owners[chore])) return false;
-    return !firstFault(orientationFromOwners(this.instance, owners), this.notion, this.comparison);
+    return !firstFault(orientationFromOwners(this.instance, owners), this.notion, this.comparison, this.given);
   }
 
   /** What the chores cost their owners, in the instance's smallest decimal place. */

@@ -1,11 +1,12 @@
 import { select } from "@efx-orient/model/internal";
+import { withOracle } from "../../explain/oracle.js";
 import { selectorsOf, shrink } from "../../explain/shrink.js";
 import type { Answer, Context } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
 import { Balance } from "../flow/balance.js";
 import { costlyPiece } from "../flow/capacity.js";
 import { smallCircuit } from "../flow/overload.js";
-import { withOracle } from "../formula/session.js";
+import { withSelectors } from "../formula/session.js";
 import type { Simplified } from "../simplified.js";
 import { explainByForcing } from "./cases.js";
 import { ForcedChoices } from "./forced-choices.js";
@@ -22,7 +23,7 @@ export function forceChoices(question: Question, context: Context): Answer | Sim
   const suspectsAt = (chores: Iterable<number>) => question.restrictedTo(forced.withCauses(chores));
   const conflictAt = (chores: Iterable<number>) => {
     const suspects = suspectsAt(chores);
-    return withOracle(suspects, context, (ask) => shrink(suspects, ask, explainByForcing));
+    return withOracle(suspects, context, withSelectors, (ask) => shrink(suspects, ask, explainByForcing));
   };
   if (clash >= 0) return { status: "none", method: "propagation", conflict: () => conflictAt([clash]) };
 
@@ -49,7 +50,8 @@ export function forceChoices(question: Question, context: Context): Answer | Sim
   // There is no quick test here, so a user's plug-in is checked by a bounded search.
   const confirmNone = async () => {
     const suspects = (context.solver ?? context.reduction) && suspectsAt(open.choreOrigins);
-    const verdict = suspects && (await withOracle(suspects, context, (ask) => ask(selectorsOf(suspects))));
+    const verdict =
+      suspects && (await withOracle(suspects, context, withSelectors, (ask) => ask(selectorsOf(suspects))));
     return verdict === "met" ? undefined : () => conflictAt(open.choreOrigins);
   };
   return { owners, open, confirmNone };

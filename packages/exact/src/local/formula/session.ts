@@ -1,21 +1,14 @@
 import { encodeDirectly } from "@efx-orient/reduction/internal";
-import { FormulaBuilder, openSession, type Session } from "@efx-orient/sat";
-import { isOutOfMemory } from "@efx-orient/sat/internal";
-import { choreSelector, type Oracle, ownerSelector } from "../../explain/shrink.js";
+import { type Formula, FormulaBuilder, openSession } from "@efx-orient/sat";
+import { loadCadical } from "../../explain/oracle.js";
+import { choreSelector, ownerSelector } from "../../explain/shrink.js";
 import type { Context } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
 
-// Many questions about one instance without hubs: one formula, solved under assumptions. The effort is counted in the
-// solver's conflicts, so the same input gives the same answers.
+// Many questions about one instance without hubs: one formula, solved under assumptions.
 
-const MOST_ENDS = 300_000;
-const CONFLICTS = { inAll: 60_000, atFirst: 25 };
-/** A call costs as much as a conflict for this many ends, even if it meets none. */
-const ENDS_PER_CONFLICT = 150;
 /** A harder case is better off with simplification, whose flow sees at once what a solver would have to count out. */
 const MOST_CONFLICTS_TO_DECIDE = 2000;
-
-const loadCadical = async () => (await import("@efx-orient/solver-cadical")).cadical();
 
 /** `decide` gives owners that keep these fixed ones, "none", or `undefined` when that is hard. */
 export async function openDecider({ graph, notion }: Question, { solver, budget }: Context) {
@@ -35,26 +28,8 @@ export async function openDecider({ graph, notion }: Question, { solver, budget 
   return { decide, close: () => session.close() };
 }
 
-/** Lends `use` an oracle for the local rule, which gives up once its effort or the time is used up. */
-export async function withOracle<T>(question: Question, { budget }: Context, use: (ask: Oracle) => Promise<T>) {
-  const endCount = question.graph.agentAt.length;
-  const session = endCount <= MOST_ENDS && !budget.spent ? await openWithSelectors(question) : undefined;
-  let effort = CONFLICTS.inAll;
-  try {
-    return await use(async (assumptions) => {
-      for (let most = CONFLICTS.atFirst; session && effort > 0 && (await budget.checkpoint()); most *= 2) {
-        const result = await session.solve({ assumptions, maxConflicts: Math.min(most, Math.ceil(effort)) });
-        effort -= endCount / ENDS_PER_CONFLICT + (result.status === "unknown" ? most : most / 4);
-        if (result.status !== "unknown") return result.status === "unsat" ? result.failed : "met";
-      }
-      return undefined;
-    });
-  } finally {
-    session?.close();
-  }
-}
-
-async function openWithSelectors(question: Question): Promise<Session | undefined> {
+/** The local rule, with a selector for each chore and each fixed owner. */
+export function withSelectors(question: Question): Formula {
   const { graph, notion, given } = question;
   const builder = new FormulaBuilder(2 * graph.choreCount);
   const { takes } = encodeDirectly(builder, graph, notion.rule, { selectorOf: choreSelector });
@@ -62,10 +37,5 @@ async function openWithSelectors(question: Question): Promise<Session | undefine
     if (owner < 0) return;
     builder.addClause([-choreSelector(chore), -ownerSelector(question, chore), takes[graph.endAt(chore, owner)]]);
   });
-  try {
-    return await (await loadCadical()).openSession?.(builder.build());
-  } catch (error) {
-    if (isOutOfMemory(error)) return undefined;
-    throw error;
-  }
+  return builder.build();
 }

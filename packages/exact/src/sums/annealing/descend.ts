@@ -1,73 +1,105 @@
+import type { Budget } from "@efx-orient/sat/internal";
 import type { Context, Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
-import { Bundles } from "../bundles/bundles.js";
+import type { Bundles } from "../bundles/bundles.js";
+import { bundlesOf } from "../bundles/bundles-of.js";
 import { weightsOf } from "../bundles/weights.js";
 
 const WORK = { perEnd: 20, least: 50_000_000 };
 
+/**
+ * Which exchanges are a gain. A chore goes from the end `from` to the end `to`. In a swap another goes from `otherFrom`
+ * to `back`, and otherwise those are -1.
+ */
+export interface Preference {
+  isGain(from: number, to: number, otherFrom: number, back: number): boolean;
+  /** Told of each chore that has changed hands for good. */
+  onMove?(from: number, to: number): void;
+}
+
 /** Local improvement in parts: their sum falls, and none rises above the heaviest. */
 export function descendParts(question: Question, context: Context, first: Solution): Promise<Solution> {
-  return descend(question, context, first, weightsOf(question).partAt, true);
+  return descendPrices(question, context, first, weightsOf(question).partAt, true);
 }
 
 /** Local improvement in the total cost. */
 export function descendCosts(question: Question, context: Context, first: Solution): Promise<Solution> {
-  return descend(question, context, first, question.instance.costs.values, false);
+  return descendPrices(question, context, first, question.instance.costs.values, false);
 }
 
-/** Makes each move and each swap that lowers the sum of `prices` and stays fair, until none is left or the work is used up. */
-async function descend(
+async function descendPrices(
   question: Question,
   { budget }: Context,
   first: Solution,
   prices: Float64Array,
   isCapped: boolean,
 ) {
-  const bundles = new Bundles(question, first.owners);
-  const { graph, heldAt, load, weights } = bundles;
-  const heaviest = load.reduce((most, each, agent) => Math.max(most, each / weights.totals[agent]), 0);
-  const isLightEnough = (agent: number) => !isCapped || load[agent] / weights.totals[agent] <= heaviest;
+  const bundles = bundlesOf(question, first.owners);
+  const highest = bundles.load.reduce((most, _, agent) => Math.max(most, bundles.levelOf(agent)), 0);
+  const isLowEnough = (come: number, gone: number) =>
+    !isCapped || come < 0 || levelAfter(bundles, come, gone) <= highest;
+  const isGain = (from: number, to: number, otherFrom: number, back: number) =>
+    prices[to] + (back < 0 ? 0 : prices[back]) < (prices[from] + (back < 0 ? 0 : prices[otherFrom])) * (1 - 1e-12) &&
+    isLowEnough(to, otherFrom) &&
+    isLowEnough(back, from);
+  await descend(question, bundles, { isGain }, budget);
+  return { ...first, owners: bundles.owners() };
+}
+
+/** An agent's level once it has taken the chore at one of its ends and dropped that at another. One may be -1. */
+export function levelAfter(bundles: Bundles, come: number, gone: number): number {
+  const { at } = bundles.weights;
+  const agent = bundles.graph.agentAt[Math.max(come, gone)];
+  return bundles.levelOf(agent, bundles.load[agent] + (come < 0 ? 0 : at[come]) - (gone < 0 ? 0 : at[gone]));
+}
+
+/** Makes each move and each swap that is a gain and stays fair, until none is left or the work is used up. */
+export async function descend(question: Question, bundles: Bundles, preference: Preference, budget: Budget) {
+  const { graph, heldAt } = bundles;
+  const { agentAt, choreCount } = graph;
   const { starts, members } = graph.endsByAgent();
   const mostWork = bundles.work + WORK.least + WORK.perEnd * members.length;
+  /** Each agent's end of the chore in hand. An entry that lies outside that chore's ends is an old one. */
+  const endOf = new Int32Array(graph.agentCount).fill(-1);
 
-  /** `back` is the giver's end of the chore that it gets in return, or -1. */
-  const tryExchange = (chore: number, to: number, back: number) => {
+  const tryExchange = (chore: number, to: number, other: number, back: number) => {
     const from = heldAt[chore];
-    const other = back < 0 ? -1 : graph.choreOf(back);
-    const otherFrom = back < 0 ? -1 : heldAt[other];
-    const before = prices[from] + (back < 0 ? 0 : prices[otherFrom]);
-    if (prices[to] + (back < 0 ? 0 : prices[back]) >= before * (1 - 1e-12)) return false;
-    bundles.move(chore, to);
-    if (back >= 0) bundles.move(other, back);
-    if (bundles.enviousCount === 0 && isLightEnough(graph.agentAt[to]) && isLightEnough(graph.agentAt[from]))
-      return true;
-    if (back >= 0) bundles.move(other, otherFrom);
-    bundles.move(chore, from);
-    return false;
+    const otherFrom = other < 0 ? -1 : heldAt[other];
+    if (to === from || !preference.isGain(from, to, otherFrom, back)) return false;
+    bundles.exchange(chore, to, other, back);
+    if (!bundles.isFair()) {
+      bundles.undo();
+      return false;
+    }
+    bundles.keep();
+    preference.onMove?.(from, to);
+    if (other >= 0) preference.onMove?.(otherFrom, back);
+    return true;
   };
-  /** A swap that lowers the sum lowers the price of one of its chores, and is found from that one. */
   const improve = (chore: number) => {
-    const giver = graph.agentAt[heldAt[chore]];
-    for (let to = graph.start(chore); to < graph.stop(chore); to++, bundles.work++) {
-      if (prices[to] >= prices[heldAt[chore]]) continue;
-      if (tryExchange(chore, to, -1)) return true;
-      const taker = graph.agentAt[to];
-      for (let at = starts[giver]; at < starts[giver + 1] && bundles.work++ < mostWork; at++) {
-        const other = graph.choreOf(members[at]);
-        if (graph.agentAt[heldAt[other]] === taker && !question.isGiven(other) && tryExchange(chore, to, members[at]))
-          return true;
-      }
+    const giver = agentAt[heldAt[chore]];
+    const [start, stop] = [graph.start(chore), graph.stop(chore)];
+    for (let to = start; to < stop; to++, bundles.work += 2) {
+      endOf[agentAt[to]] = to;
+      if (tryExchange(chore, to, -1, -1)) return true;
+    }
+    // Each swap is tried from the earlier of its chores.
+    for (let at = starts[giver + 1] - 1; at >= starts[giver] && members[at] >= stop && bundles.work < mostWork; at--) {
+      const other = graph.choreOf(members[at]);
+      const to = endOf[agentAt[heldAt[other]]];
+      bundles.work += 3;
+      if (to >= start && to < stop && !question.isGiven(other) && tryExchange(chore, to, other, members[at]))
+        return true;
     }
     return false;
   };
 
   for (
     let chore = 0, unchanged = 0;
-    unchanged < graph.choreCount && bundles.work < mostWork;
-    chore = (chore + 1) % graph.choreCount
+    unchanged < choreCount && bundles.work < mostWork;
+    chore = (chore + 1) % choreCount
   ) {
     if (chore % 256 === 0 && !(await budget.checkpoint())) break;
     unchanged = !question.isGiven(chore) && improve(chore) ? 0 : unchanged + 1;
   }
-  return { ...first, owners: bundles.owners() };
 }

@@ -1,6 +1,6 @@
 import type { Context, Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
-import { Bundles } from "../bundles/bundles.js";
+import { bundlesOf } from "../bundles/bundles-of.js";
 import { dealGreedily } from "../bundles/deal.js";
 import { Annealer } from "./annealer.js";
 
@@ -20,11 +20,15 @@ export function searchAtLength(question: Question, context: Context): Promise<So
 }
 
 /** Anneals the envy away, in runs of doubling length. */
-async function search(question: Question, { budget }: Context, effort: typeof BRIEF): Promise<Solution | undefined> {
-  const bundles = new Bundles(question, dealGreedily(question));
-  const isFair = () => bundles.enviousCount === 0;
+async function search(
+  question: Question,
+  { budget, start }: Context,
+  effort: typeof BRIEF,
+): Promise<Solution | undefined> {
+  const bundles = bundlesOf(question, start ?? dealGreedily(question));
+  const isFair = () => bundles.isFair();
   const annealer = new Annealer(question, bundles, budget, bundles.work + effort.work);
-  const objective = { energy: () => bundles.violation, visit: isFair };
+  const objective = { envyWeight: 1, visit: isFair };
   const choices = annealer.movable.length;
   for (let steps = 10; !isFair() && steps <= effort.steps; steps *= 2) {
     if (!(await annealer.run(objective, { steps: steps * choices + 1, hottest: 0.15, coldest: 0.01 }))) break;

@@ -1,7 +1,7 @@
 import type { Context, Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
 import { BestParts } from "../bundles/best-parts.js";
-import { Bundles } from "../bundles/bundles.js";
+import { bundlesOf } from "../bundles/bundles-of.js";
 import { Annealer } from "./annealer.js";
 
 const STEPS_PER_CHORE = 200;
@@ -12,18 +12,16 @@ const [ENVY_WEIGHT, HEAVIEST_WEIGHT] = [1, 1];
 /** With hubs: anneals towards the lightest heaviest part. It may pass through unfair states, and keeps the best fair one. */
 export async function annealParts(question: Question, { budget }: Context, first: Solution): Promise<Solution> {
   const { agentCount, agentAt } = question.graph;
-  const bundles = new Bundles(question, first.owners);
+  const bundles = bundlesOf(question, first.owners);
   const parts = new BestParts(bundles);
-  parts.measure();
-  parts.consider();
+  parts.offer();
 
   const choresPerAgent = agentAt.length / agentCount;
   const objective = {
+    envyWeight: ENVY_WEIGHT,
     energy() {
       parts.measure();
-      return (
-        ENVY_WEIGHT * bundles.violation + choresPerAgent * (parts.sum + HEAVIEST_WEIGHT * agentCount * parts.heaviest)
-      );
+      return choresPerAgent * (parts.sum + HEAVIEST_WEIGHT * agentCount * parts.heaviest);
     },
     visit() {
       parts.consider();

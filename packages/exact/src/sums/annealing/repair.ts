@@ -1,7 +1,8 @@
 import { Budget } from "@efx-orient/sat/internal";
 import type { Context, Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
-import { Bundles } from "../bundles/bundles.js";
+import type { Bundles } from "../bundles/bundles.js";
+import { bundlesOf } from "../bundles/bundles-of.js";
 import { dealGreedily } from "../bundles/deal.js";
 import { Annealer } from "./annealer.js";
 
@@ -15,7 +16,7 @@ const ENVY_WEIGHT = 2;
  * is always a repair worth having.
  */
 export async function repairBySearch(question: Question, { budget }: Context, first: Solution): Promise<Solution> {
-  const bundles = new Bundles(question);
+  const bundles = bundlesOf(question);
   let best = { owners: first.owners, asideCount: Number.POSITIVE_INFINITY };
   const keepIfBest = () => {
     if (bundles.enviousCount > 0 || bundles.asideCount >= best.asideCount) return false;
@@ -41,7 +42,8 @@ export async function repairBySearch(question: Question, { budget }: Context, fi
     WORK.toAnneal / (4 * question.graph.agentCount + 40),
   );
   const objective = {
-    energy: () => bundles.asideCount + ENVY_WEIGHT * bundles.violation,
+    envyWeight: ENVY_WEIGHT,
+    energy: () => bundles.asideCount,
     visit: keepIfBest,
     maySetAside: true,
   };

@@ -1,10 +1,19 @@
 import type { Bundles } from "./bundles.js";
 
 /** Sums of parts that differ by less than this are taken as equal. No proof rests on it. */
-const NOISE = 1e-12;
+export const NOISE = 1e-12;
 
-/** Keeps the best fair state of a search: that with the lightest heaviest part, and then the least sum of parts. */
-export class BestParts {
+/** Keeps the best fair state that a search comes upon. */
+export interface Best {
+  /** Keeps the bundles if they are fair and the best so far. */
+  offer(): void;
+  /** Whether the bundles cannot beat the best, once parts that add up to `rest` are dealt too. */
+  isHopeless(rest: number): boolean;
+  owners(): Int32Array | undefined;
+}
+
+/** The best state has the lightest heaviest part, and then the least sum of parts. */
+export class BestParts implements Best {
   /** Of the bundles as they were last measured. */
   heaviest = 0;
   sum = 0;
@@ -27,8 +36,19 @@ export class BestParts {
     this.bundles.work += load.length;
   }
 
+  offer(): void {
+    this.measure();
+    this.consider();
+  }
+
+  isHopeless(rest: number): boolean {
+    this.measure();
+    const sum = this.sum + rest;
+    return !this.canBeat(Math.max(this.heaviest, this.roundUp(sum / this.bundles.load.length - NOISE)), sum);
+  }
+
   /** The least part of this size or more that anybody can have, as loads are whole numbers. */
-  roundUp(part: number): number {
+  private roundUp(part: number): number {
     const { totals } = this.bundles.weights;
     let least = 1;
     for (let agent = 0; agent < totals.length; agent++) {
@@ -38,14 +58,14 @@ export class BestParts {
   }
 
   /** Whether something with at least this heaviest part and this sum can beat the best. */
-  canBeat(heaviest: number, sum: number): boolean {
+  private canBeat(heaviest: number, sum: number): boolean {
     return heaviest < this.best.heaviest || (heaviest === this.best.heaviest && sum < this.best.sum - NOISE);
   }
 
   /** Keeps the bundles, which have just been measured, if they are fair and the best so far. */
   consider(): void {
     const { bundles } = this;
-    if (bundles.enviousCount > 0 || !this.canBeat(this.heaviest, this.sum)) return;
+    if (!bundles.isFair() || !this.canBeat(this.heaviest, this.sum)) return;
     this.best.heaviest = this.heaviest;
     this.best.sum = this.sum;
     this.heldAt = bundles.heldAt.slice();

@@ -1,71 +1,71 @@
 import type { Hypergraph } from "@efx-orient/model";
+import { Usage } from "../../question/limits.js";
 import type { Question } from "../../question/question.js";
 import { HeldChores } from "./held-chores.js";
 import { type Weights, weightsOf } from "./weights.js";
 
-/**
- * The state of a search: who holds what, and how much each agent envies, in its own weights. A move takes
- * O(agents + the chore's ends). The hubs' table of bundles has no more entries than the instance has ends, nearly.
- */
-export class Bundles {
+/** The state of a search: who holds what, and who is not content. Each comparison has its own way to count envy. */
+export abstract class Bundles {
   readonly graph: Hypergraph;
   readonly weights: Weights;
   /** The end that holds each chore, or -1. */
   readonly heldAt: Int32Array;
   readonly held: HeldChores;
+  /** With the past. */
   readonly load: Float64Array;
-  /** For a hub, the sum over the others of how far its remainder exceeds their bundle. For others, the remainder. */
-  readonly envy: Float64Array;
-  /** The agents whose envy is above 0 are the first `enviousCount`. */
+  /** Absent when there are no quotas. */
+  readonly usage?: Usage;
+  /** The first `enviousCount` are the agents who envy someone or break a quota. A team's are as of the last `keep`. */
   readonly envious: Int32Array;
   enviousCount = 0;
   /** How many chores nobody holds. */
   asideCount: number;
-  /** All the envy, with each agent's counted in its average chore. */
-  violation = 0;
   /** Roughly, the operations so far. */
   work = 0;
-  /** For a hub, where its row starts in `views`; otherwise -1. */
-  readonly rowOf: Int32Array;
-  /** What each agent's bundle weighs to each hub. */
-  readonly views: Float64Array;
-  /** The load less the slack. */
-  private readonly remainder: Float64Array;
+  /** Each agent's place in `envious`, plus 1. */
   private readonly placeInEnvious: Int32Array;
-  private readonly perAverageChore: Float64Array;
+  private readonly lastExchange = { chore: -1, from: -1, other: -1, otherFrom: -1 };
 
-  /** By default it starts with the fixed chores only. */
-  constructor(question: Question, owners = question.given) {
-    const { graph, hubs, notion } = question;
-    const { agentCount, choreCount } = graph;
-    const { starts } = graph.endsByAgent();
+  constructor(question: Question) {
+    const { graph, notion, comparison } = question;
     this.graph = graph;
     this.weights = weightsOf(question);
-    this.heldAt = new Int32Array(choreCount).fill(-1);
-    this.asideCount = choreCount;
+    this.heldAt = new Int32Array(graph.choreCount).fill(-1);
+    this.asideCount = graph.choreCount;
     this.held = new HeldChores(graph, this.weights.at, notion.slack);
-    this.load = new Float64Array(agentCount);
-    this.envy = new Float64Array(agentCount);
-    this.remainder = new Float64Array(agentCount);
-    this.envious = new Int32Array(agentCount);
-    this.placeInEnvious = new Int32Array(agentCount);
-    this.perAverageChore = this.weights.totals.map((total, agent) => (starts[agent + 1] - starts[agent]) / total);
-    this.rowOf = new Int32Array(agentCount).fill(-1);
-    hubs.forEach((hub, row) => {
-      this.rowOf[hub] = row * agentCount;
-    });
-    this.views = new Float64Array(hubs.length * agentCount);
-    if (owners) this.moveAll(owners);
+    this.load = this.weights.pastLoads.slice();
+    this.usage = comparison.quotas.length > 0 ? new Usage(question) : undefined;
+    this.envious = new Int32Array(graph.agentCount);
+    this.placeInEnvious = new Int32Array(graph.agentCount);
   }
+
+  /** Whether nobody envies and all quotas are kept. */
+  abstract isFair(): boolean;
+  /** How far it is from that, in average chores. */
+  abstract violation(): number;
+  /** A lower bound on `violation` that takes next to no work. */
+  abstract leastViolation(): number;
+  /** Whether no way to deal the rest can be fair. `undealt` is what the rest weighs to each agent. */
+  abstract isHopeless(undealt: Float64Array): boolean;
+  /** Told that a chore has changed hands. -1 is nobody. */
+  protected abstract onTransfer(chore: number, giver: number, taker: number): void;
+  /** Told that this agent's own bundle is another. */
+  protected abstract reassess(agent: number): void;
 
   owners(): Int32Array {
     return this.heldAt.map((end) => (end < 0 ? -1 : this.graph.agentAt[end]));
   }
 
-  /** Takes on these owners, of which some may be -1. O(ends + hubs × agents). */
+  /** An agent's **level** is its part over its share. A plan evens these out. */
+  levelOf(agent: number, load = this.load[agent]): number {
+    return load / this.weights.totals[agent] / this.weights.shares[agent];
+  }
+
+  /** Takes on these owners, of which some may be -1. */
   moveAll(owners: Int32Array): void {
     for (let chore = 0; chore < owners.length; chore++) this.transfer(chore, this.graph.endAt(chore, owners[chore]));
     for (let agent = 0; agent < this.load.length; agent++) this.reassess(agent);
+    this.keep();
   }
 
   /** Gives a chore to an end, or with -1 to nobody. */
@@ -76,73 +76,57 @@ export class Bundles {
     if (to >= 0) this.reassess(this.graph.agentAt[to]);
   }
 
-  /** Updates all but the envy of the giver and the taker. */
+  /** Moves a chore, and `other` too unless that is -1. Call `keep` or `undo` next. */
+  exchange(chore: number, to: number, other: number, otherTo: number): void {
+    const last = this.lastExchange;
+    last.chore = chore;
+    last.from = this.heldAt[chore];
+    last.other = other;
+    last.otherFrom = other < 0 ? -1 : this.heldAt[other];
+    this.move(chore, to);
+    if (other >= 0) this.move(other, otherTo);
+  }
+
+  keep(): void {}
+
+  undo(): void {
+    const last = this.lastExchange;
+    if (last.other >= 0) this.move(last.other, last.otherFrom);
+    this.move(last.chore, last.from);
+  }
+
+  protected setEnvious(agent: number, isEnvious: boolean): void {
+    const { envious, placeInEnvious } = this;
+    const place = placeInEnvious[agent];
+    if (place === 0 && isEnvious) {
+      envious[this.enviousCount++] = agent;
+      placeInEnvious[agent] = this.enviousCount;
+    } else if (place > 0 && !isEnvious) {
+      const last = envious[--this.enviousCount];
+      envious[place - 1] = last;
+      placeInEnvious[last] = place;
+      placeInEnvious[agent] = 0;
+    }
+  }
+
   private transfer(chore: number, to: number): void {
-    const { graph, views, rowOf, remainder } = this;
-    const { agentAt } = graph;
-    const weights = this.weights.at;
     const from = this.heldAt[chore];
     if (from === to) return;
-    const giver = from < 0 ? -1 : agentAt[from];
-    const taker = to < 0 ? -1 : agentAt[to];
+    const giver = from < 0 ? -1 : this.graph.agentAt[from];
+    const taker = to < 0 ? -1 : this.graph.agentAt[to];
     this.heldAt[chore] = to;
     this.asideCount += +(to < 0) - +(from < 0);
     if (from >= 0) {
       this.held.toggle(from);
-      this.load[giver] -= weights[from];
+      this.usage?.add(from, -1);
+      this.load[giver] -= this.weights.at[from];
     }
     if (to >= 0) {
       this.held.toggle(to);
-      this.load[taker] += weights[to];
+      this.usage?.add(to, 1);
+      this.load[taker] += this.weights.at[to];
     }
-    const stop = graph.stop(chore);
-    this.work += 8 + stop - graph.start(chore);
-    for (let end = graph.start(chore); end < stop; end++) {
-      const agent = agentAt[end];
-      const row = rowOf[agent];
-      if (row < 0) continue;
-      const own = remainder[agent];
-      let change = 0;
-      if (giver >= 0) {
-        change -= Math.max(own - views[row + giver], 0);
-        views[row + giver] -= weights[end];
-        change += Math.max(own - views[row + giver], 0);
-      }
-      if (taker >= 0) {
-        change -= Math.max(own - views[row + taker], 0);
-        views[row + taker] += weights[end];
-        change += Math.max(own - views[row + taker], 0);
-      }
-      if (change !== 0 && agent !== giver && agent !== taker) this.setEnvy(agent, this.envy[agent] + change);
-    }
-  }
-
-  private reassess(agent: number): void {
-    const { views } = this;
-    const own = this.load[agent] - this.held.slackOf(agent);
-    const row = this.rowOf[agent];
-    this.remainder[agent] = own;
-    let envy = row < 0 ? own : 0;
-    if (row >= 0 && own > 0) {
-      // The agent's own entry is its load, which is no less than its remainder, so it adds nothing.
-      for (let at = row, stop = row + this.load.length; at < stop; at++) if (views[at] < own) envy += own - views[at];
-      this.work += this.load.length / 2;
-    }
-    this.setEnvy(agent, envy);
-  }
-
-  private setEnvy(agent: number, envy: number): void {
-    const { envious, placeInEnvious } = this;
-    const before = this.envy[agent];
-    this.envy[agent] = envy;
-    this.violation += (envy - before) * this.perAverageChore[agent];
-    if (before === 0 && envy > 0) {
-      placeInEnvious[agent] = this.enviousCount;
-      envious[this.enviousCount++] = agent;
-    } else if (before > 0 && envy === 0) {
-      const last = envious[--this.enviousCount];
-      envious[placeInEnvious[agent]] = last;
-      placeInEnvious[last] = placeInEnvious[agent];
-    }
+    this.work += 8;
+    this.onTransfer(chore, giver, taker);
   }
 }

@@ -11,7 +11,7 @@ const highestBit = (word: number) => 31 - Math.clz32(word);
  * word at a time, whatever the size of the bundle.
  */
 export class HeldChores {
-  /** Agent a has the ranks from `firstRank[a]` up to `firstRank[a + 1]`, which start at a whole word. */
+  /** Agent a has the ranks from `firstRank[a]` up to `firstRank[a + 1]`. */
   private readonly firstRank: Int32Array;
   private readonly firstCostlyRank: Int32Array;
   private readonly rankOf: Int32Array;
@@ -23,24 +23,18 @@ export class HeldChores {
     private readonly weights: Float64Array,
     private readonly slack: Notion["slack"],
   ) {
-    const { agentCount } = graph;
-    const incident = graph.endsByAgent();
-    this.firstRank = new Int32Array(agentCount + 1);
-    this.firstCostlyRank = new Int32Array(agentCount);
-    for (let agent = 0; agent < agentCount; agent++) {
-      const words = wordOf(incident.starts[agent + 1] - incident.starts[agent] + 31);
-      this.firstRank[agent + 1] = this.firstRank[agent] + 32 * words;
-    }
+    const { starts, members } = graph.endsByAgent();
+    const byWeight = (x: number, y: number) => weights[x] - weights[y] || x - y;
+    this.firstRank = starts;
+    this.firstCostlyRank = starts.slice();
     this.rankOf = new Int32Array(weights.length);
-    this.endAt = new Int32Array(this.firstRank[agentCount]);
-    this.bits = new Int32Array(wordOf(this.endAt.length));
-    for (let agent = 0; agent < agentCount; agent++) {
-      let rank = this.firstRank[agent];
-      this.firstCostlyRank[agent] = rank;
-      for (const end of incident.of(agent).toSorted((x, y) => weights[x] - weights[y] || x - y)) {
-        this.rankOf[end] = rank;
-        this.endAt[rank++] = end;
-        if (weights[end] === 0) this.firstCostlyRank[agent] = rank;
+    this.endAt = members.slice();
+    this.bits = new Int32Array(wordOf(members.length) + 1);
+    for (let agent = 0; agent < graph.agentCount; agent++) {
+      if (starts[agent + 1] - starts[agent] > 1) this.endAt.subarray(starts[agent], starts[agent + 1]).sort(byWeight);
+      for (let rank = starts[agent]; rank < starts[agent + 1]; rank++) {
+        this.rankOf[this.endAt[rank]] = rank;
+        if (weights[this.endAt[rank]] === 0) this.firstCostlyRank[agent] = rank + 1;
       }
     }
   }
@@ -50,7 +44,8 @@ export class HeldChores {
     this.bits[wordOf(this.rankOf[end])] ^= bitOf(this.rankOf[end]);
   }
 
-  slackOf(agent: number): number {
+  /** `earlier` are the weights of its greatest chores in the past, the greatest first. */
+  slackOf(agent: number, earlier?: readonly number[]): number {
     const { slack } = this;
     switch (slack.kind) {
       case "least": {
@@ -58,31 +53,60 @@ export class HeldChores {
         return end < 0 ? 0 : this.weights[end];
       }
       case "greatest":
-        return this.sumOfGreatest(agent, slack.count);
+        return this.sumOfGreatest(agent, slack.count, earlier);
     }
   }
 
   /** An end that the agent holds, picked by a fraction from 0 to 1, or -1 if it holds nothing. */
-  someHeld(agent: number, chores: number, fraction: number): number {
-    const end = this.firstHeld(agent, this.firstRank[agent] + Math.floor(fraction * chores));
-    return end >= 0 ? end : this.firstHeld(agent, this.firstRank[agent]);
+  someHeld(agent: number, fraction: number): number {
+    const { firstRank } = this;
+    const end = this.firstHeld(
+      agent,
+      firstRank[agent] + Math.floor(fraction * (firstRank[agent + 1] - firstRank[agent])),
+    );
+    return end >= 0 ? end : this.first(agent);
+  }
+
+  /** The lightest end that the agent holds, or -1. */
+  first(agent: number): number {
+    return this.firstHeld(agent, this.firstRank[agent]);
+  }
+
+  /** The one after that end, or -1. */
+  next(agent: number, end: number): number {
+    return this.firstHeld(agent, this.rankOf[end] + 1);
   }
 
   private firstHeld(agent: number, fromRank: number): number {
-    const lastWord = wordOf(this.firstRank[agent + 1]);
-    for (let at = wordOf(fromRank), mask = -bitOf(fromRank); at < lastWord; at++, mask = -1) {
+    const stop = this.firstRank[agent + 1];
+    for (let at = wordOf(fromRank), mask = -bitOf(fromRank); 32 * at < stop; at++, mask = -1) {
       const word = this.bits[at] & mask;
-      if (word !== 0) return this.endAt[32 * at + lowestBit(word)];
+      if (word !== 0) return 32 * at + lowestBit(word) < stop ? this.endAt[32 * at + lowestBit(word)] : -1;
     }
     return -1;
   }
 
-  private sumOfGreatest(agent: number, count: number): number {
+  /** The greatest rank below `stop` that the agent holds, or -1. */
+  private lastRank(agent: number, stop: number): number {
+    const first = this.firstRank[agent];
+    for (let at = wordOf(stop), mask = ~-bitOf(stop); 32 * at + 32 > first; at--, mask = -1) {
+      const word = this.bits[at] & mask;
+      if (word !== 0) return 32 * at + highestBit(word) >= first ? 32 * at + highestBit(word) : -1;
+    }
+    return -1;
+  }
+
+  private sumOfGreatest(agent: number, count: number, earlier?: readonly number[]): number {
     let sum = 0;
-    let left = count;
-    for (let at = wordOf(this.firstRank[agent + 1]) - 1; left > 0 && at >= wordOf(this.firstRank[agent]); at--) {
-      for (let word = this.bits[at]; word !== 0 && left > 0; word ^= 1 << highestBit(word), left--) {
-        sum += this.weights[this.endAt[32 * at + highestBit(word)]];
+    for (let taken = 0, past = 0, stop = this.firstRank[agent + 1]; taken < count; taken++) {
+      const rank = this.lastRank(agent, stop);
+      const weight = rank < 0 ? 0 : this.weights[this.endAt[rank]];
+      if (earlier && past < earlier.length && earlier[past] > weight) {
+        sum += earlier[past++];
+      } else {
+        if (weight === 0) break;
+        sum += weight;
+        stop = rank;
       }
     }
     return sum;

@@ -1,3 +1,4 @@
+import { limitsOf } from "../../question/limits.js";
 import type { Question } from "../../question/question.js";
 import { weightsOf } from "./weights.js";
 
@@ -13,9 +14,16 @@ export interface Symmetry {
   readonly equalAgent: Int32Array;
 }
 
-/** Agents are equal when their costs are in proportion. Fixed chores, and their owners, equal nothing. */
+/**
+ * Equal chores have the same weights and count towards the same limits. Equal agents have the same share too. Fixed
+ * chores and their owners equal nothing, and nor does an agent with a past.
+ */
 export function symmetryOf(question: Question, order: Iterable<number>): Symmetry {
-  const { graph, given } = question;
+  const { graph, given, comparison } = question;
+  const limits = limitsOf(question);
+  const quotaNumbers = new Map(comparison.quotas.map((quota, number) => [quota, number]));
+  const limitKey = (limit: number) => `${quotaNumbers.get(limits.quotas[limit])}/${limits.most[limit]}`;
+  const keyAt = (end: number) => `${exactAt(end)} ${Array.from(limits.at.of(end), limitKey).join(" ")}`;
   const { exactAt } = weightsOf(question);
   const equalChore = new Int32Array(graph.choreCount).fill(-1);
   const lastChore = new Map<string, number>();
@@ -23,7 +31,7 @@ export function symmetryOf(question: Question, order: Iterable<number>): Symmetr
     if (question.isGiven(chore)) continue;
     const ends = Array.from(graph.agentAt.subarray(graph.start(chore), graph.stop(chore)));
     const key = ends
-      .map((agent, at) => `${agent}:${exactAt(graph.start(chore) + at)}`)
+      .map((agent, at) => `${agent}:${keyAt(graph.start(chore) + at)}`)
       .sort()
       .join();
     equalChore[chore] = lastChore.get(key) ?? -1;
@@ -34,8 +42,9 @@ export function symmetryOf(question: Question, order: Iterable<number>): Symmetr
   const lastAgent = new Map<string, number>();
   const hasFixed = new Set(given);
   for (let agent = 0; agent < graph.agentCount; agent++) {
-    if (hasFixed.has(agent)) continue;
-    const key = Array.from(graph.endsByAgent().of(agent), (end) => `${graph.choreOf(end)}:${exactAt(end)}`).join();
+    if (hasFixed.has(agent) || comparison.past) continue;
+    const ends = Array.from(graph.endsByAgent().of(agent), (end) => `${graph.choreOf(end)}:${keyAt(end)}`);
+    const key = `${comparison.shareOf(agent)} ${ends.join()}`;
     equalAgent[agent] = lastAgent.get(key) ?? -1;
     lastAgent.set(key, agent);
   }

@@ -1,23 +1,30 @@
 import { commonDivisor } from "@efx-orient/linear/internal";
+import { select, totalsOf } from "@efx-orient/model/internal";
 import type { Question } from "../../question/question.js";
-import { sum } from "../bigints.js";
+import { greatest, sum } from "../bigints.js";
 
 const EXACT_BITS = 44;
 
 /**
- * Each agent's costs in a unit of its own, their greatest common divisor. Multiplying one agent's costs changes nothing
- * here, and so nothing in a search that reads only these.
+ * Costs as whole numbers, in the unit of their greatest common divisor. Under the paper's comparison each agent has a
+ * unit of its own, so multiplying one agent's costs changes nothing in a search. A team has one unit for all.
  */
 export interface Weights {
   /** For each end, as a whole number that adds up without rounding. Where `errors` is not 0, it was scaled down. */
   readonly at: Float64Array;
   /** For each end, its part of the agent's total. */
   readonly partAt: Float64Array;
-  /** For each agent, the sum of its weights, or 1 if that is 0. */
+  /** For each agent, what all the chores weigh to it, or 1 if that is 0. */
   readonly totals: Float64Array;
+  /** For each agent, its share, scaled so that their mean is 1. */
+  readonly shares: Float64Array;
+  /** For each agent, the weight of what it did before. */
+  readonly pastLoads: Float64Array;
   /** For each agent, a bound on how far any sum of its weights is from the true one, in their unit. */
   readonly errors: Float64Array;
   exactAt(end: number): bigint;
+  /** An amount of the past, in the instance's `units`, as a weight. */
+  ofPast(units: bigint): number;
 }
 
 const known = new WeakMap<Question["graph"], Weights>();
@@ -28,11 +35,15 @@ export function weightsOf(question: Question): Weights {
   return weights;
 }
 
-function weigh({ graph, instance: { costs } }: Question): Weights {
-  const [at, partAt] = [new Float64Array(graph.agentAt.length), new Float64Array(graph.agentAt.length)];
-  const [totals, errors] = [new Float64Array(graph.agentCount), new Float64Array(graph.agentCount)];
+function weigh({ graph, comparison: { past, shareOf }, isForTeam, instance: { costs } }: Question): Weights {
+  const { agentCount } = graph;
+  const incident = graph.endsByAgent();
+  const at = new Float64Array(graph.agentAt.length);
+  const errors = new Float64Array(agentCount);
   const unitOfRounded = new Map<number, bigint>();
   const isWhole = costs.format(1n) === "1";
+  const pastUnits = past ? Array.from(select(agentCount), past.loadOf) : [];
+  let shift = 0n;
 
   const weighSmall = (ends: Int32Array) => {
     let [unit, total] = [0, 0];
@@ -43,26 +54,57 @@ function weigh({ graph, instance: { costs } }: Question): Weights {
     for (const end of ends) at[end] = costs.values[end] / (unit || 1);
     return total < 2 ** EXACT_BITS;
   };
-  const weighLarge = (agent: number, ends: Int32Array) => {
+  const weighLarge = (ends: Int32Array) => {
     const units = Array.from(ends, costs.units);
-    const unit = commonDivisor(units);
-    const shift = BigInt(Math.max((sum(units) / unit).toString(2).length - EXACT_BITS, 0));
+    const unit = past ? 1n : commonDivisor(units);
+    shift = BigInt(Math.max((sum(units) / unit + greatest(pastUnits)).toString(2).length - EXACT_BITS, 0));
     // Rounded up, so that a costly chore stays costly.
     for (const [index, end] of ends.entries()) at[end] = Number(-(-(units[index] / unit) >> shift));
-    if (shift === 0n) return;
-    errors[agent] = ends.length;
-    unitOfRounded.set(agent, unit);
+    for (const end of shift === 0n ? [] : ends) {
+      errors[graph.agentAt[end]]++;
+      unitOfRounded.set(graph.agentAt[end], unit);
+    }
   };
-
-  for (let agent = 0; agent < graph.agentCount; agent++) {
-    const ends = graph.endsByAgent().of(agent);
-    if (!isWhole || !weighSmall(ends)) weighLarge(agent, ends);
-    totals[agent] = ends.reduce((total, end) => total + at[end], 0) || 1;
-    for (const end of ends) partAt[end] = at[end] / totals[agent];
+  for (let group = 0; group < (isForTeam ? 1 : agentCount); group++) {
+    const ends = isForTeam ? incident.members : incident.of(group);
+    if (past || !isWhole || !weighSmall(ends)) weighLarge(ends);
   }
-  const exactAt = (end: number) => {
-    const unit = unitOfRounded.get(graph.agentAt[end]);
-    return unit === undefined ? BigInt(at[end]) : costs.units(end) / unit;
+
+  const totals = isForTeam
+    ? totalsOf(graph, at)
+    : errors.map((_, agent) => incident.of(agent).reduce((total, end) => total + at[end], 0) || 1);
+  const shares = errors.map((_, agent) => Number(shareOf(agent)));
+  const meanShare = shares.reduce((total, share) => total + share, 0) / agentCount;
+  const ofPast = (units: bigint) => Number(units >> shift);
+  return {
+    at,
+    partAt: at.map((weight, end) => weight / totals[graph.agentAt[end]]),
+    totals,
+    shares: shares.map((share) => share / meanShare),
+    pastLoads: errors.map((_, agent) => (past ? ofPast(pastUnits[agent]) : 0)),
+    errors,
+    exactAt(end) {
+      const unit = unitOfRounded.get(graph.agentAt[end]);
+      return unit === undefined ? BigInt(at[end]) : costs.units(end) / unit;
+    },
+    ofPast,
   };
-  return { at, partAt, totals, errors, exactAt };
+}
+
+/** The least of some values at a chore's ends. */
+export function leastAt(graph: Question["graph"], values: Float64Array, chore: number): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++) least = Math.min(least, values[end]);
+  return least;
+}
+
+/** The size of a usual chore: the mean over the chores of their least value above 0. */
+export function averageChore(graph: Question["graph"], values: Float64Array): number {
+  const costly = values.map((value) => value || Number.POSITIVE_INFINITY);
+  let [total, count] = [0, 0];
+  for (let chore = 0; chore < graph.choreCount; chore++) {
+    const least = leastAt(graph, costly, chore);
+    if (Number.isFinite(least) && ++count) total += least;
+  }
+  return total / count || 1;
 }

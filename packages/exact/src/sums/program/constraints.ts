@@ -4,6 +4,7 @@ import { requireHeap } from "@efx-orient/model/internal";
 import type { Question } from "../../question/question.js";
 import { least, sum } from "../bigints.js";
 import type { Goal } from "./goals.js";
+import { requireQuotas, requireTeamFairness } from "./team-rows.js";
 
 export interface Constraints {
   readonly program: ProgramBuilder;
@@ -16,12 +17,14 @@ export interface Constraints {
 const MOST_BUNDLES_TO_COMPARE_DIRECTLY = 3;
 const HEAP_PER_TERM = 400;
 
-/** About how many terms the program has. A hub has one for each end of each of its chores. */
-export function sizeOf({ graph, hubs }: Question): number {
+/** About how many terms the program has. A hub has one for each end of each of its chores; a team has rows for each pair. */
+export function sizeOf({ graph, hubs, isForTeam, notion }: Question): number {
   let terms = graph.agentAt.length;
   for (const hub of hubs) {
-    for (const end of graph.endsByAgent().of(hub))
-      terms += graph.stop(graph.choreOf(end)) - graph.start(graph.choreOf(end));
+    const ends = graph.endsByAgent().of(hub);
+    const seen = ends.reduce((sum, end) => sum + graph.stop(graph.choreOf(end)) - graph.start(graph.choreOf(end)), 0);
+    const rivals = notion.isRelief ? Math.min(seen, graph.agentCount) : graph.agentCount;
+    terms += isForTeam ? 4 * rivals * (ends.length + 1) : seen;
   }
   return terms;
 }
@@ -33,7 +36,9 @@ export function constraintsOf(question: Question, goal?: Goal): Constraints {
   const program = new ProgramBuilder();
   const takes = ownership(program, question, goal?.priceOfAside !== undefined);
   const hubs = new Set(question.hubs);
-  for (let agent = 0; agent < graph.agentCount; agent++) {
+  requireQuotas(program, question, takes);
+  if (question.isForTeam) requireTeamFairness(program, question, takes);
+  for (let agent = 0; agent < graph.agentCount && !question.isForTeam; agent++) {
     const ends = Array.from(graph.endsByAgent().of(agent));
     (hubs.has(agent) ? requireDefinition : requireLocalRule)(program, question, takes, ends);
   }
@@ -97,7 +102,7 @@ function requireDefinition(program: ProgramBuilder, question: Question, takes: L
   // Only this agent's costs are compared with each other, so they can have a unit of their own.
   const costs = ends.map(instance.costs.units);
   const unit = commonDivisor(costs);
-  const chores = ends.map((end, at) => ({ cost: costs[at] / unit, held: takes[end] }));
+  const chores = ends.map((end, at) => ({ cost: costs[at] / unit, held: takes[end], relieves: takes[end] }));
 
   const bundles = new Map<number, Term[]>();
   ends.forEach((own, at) => {

@@ -6,7 +6,8 @@ import { constraintsOf } from "./constraints.js";
 
 export function exactFormula(question: Question): Reduced {
   const { instance } = question;
-  if (instance.agentCount < 2) return { formula: createFormula([]), decode: () => new Int32Array(instance.choreCount) };
+  if (instance.agentCount < 2 && !question.isForTeam)
+    return { formula: createFormula([]), decode: () => new Int32Array(instance.choreCount) };
   const { program, decode } = constraintsOf(question);
   return { formula: toFormula(program), decode };
 }

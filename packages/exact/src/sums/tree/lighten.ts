@@ -1,6 +1,8 @@
 import type { Context, Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
+import { BestLevels } from "../bundles/best-levels.js";
 import { BestParts } from "../bundles/best-parts.js";
+import { leastAt } from "../bundles/weights.js";
 import { TreeSearch } from "./tree-search.js";
 
 /** For each search. That for two agents covers every split of 16 chores. */
@@ -8,7 +10,8 @@ const WORK = { twoAgents: 8_000_000, parts: 150_000, proof: 500_000 };
 /** More than the rounding error of any sum of parts here. A bound is given this much benefit of the doubt. */
 const MARGIN = 1e-12;
 
-const workFor = ({ graph }: Question, work: number) => (graph.agentCount === 2 ? WORK.twoAgents : work);
+const workFor = ({ graph, isForTeam }: Question, work: number) =>
+  graph.agentCount === 2 && !isForTeam ? WORK.twoAgents : work;
 
 /**
  * For a small instance with hubs: the fair orientation with the lightest heaviest part, as far as the work reaches.
@@ -21,23 +24,14 @@ export async function branchOnParts(
 ): Promise<Solution | undefined> {
   if (!TreeSearch.fits(question)) return undefined;
   const search = new TreeSearch(question);
-  const parts = new BestParts(search.bundles);
-  search.withOwners(first.owners, () => {
-    parts.measure();
-    parts.consider();
-  });
+  const parts = new (question.isForTeam ? BestLevels : BestParts)(search.bundles);
+  search.withOwners(first.owners, () => parts.offer());
   const rest = leastPartsFrom(search);
-  const { agentCount } = question.graph;
   const isComplete = await search.explore(
     {
-      isHopeless(depth) {
-        parts.measure();
-        const sum = parts.sum + rest[depth];
-        return !parts.canBeat(Math.max(parts.heaviest, parts.roundUp(sum / agentCount - MARGIN)), sum);
-      },
+      isHopeless: (depth) => parts.isHopeless(rest[depth]),
       visit() {
-        parts.measure();
-        parts.consider();
+        parts.offer();
         return false;
       },
     },
@@ -112,8 +106,7 @@ export async function proveEfficient(
 function leastPartsFrom({ bundles: { graph, weights }, order }: TreeSearch): Float64Array {
   const rest = new Float64Array(order.length + 1);
   for (let depth = order.length - 1; depth >= 0; depth--) {
-    const parts = weights.partAt.subarray(graph.start(order[depth]), graph.stop(order[depth]));
-    rest[depth] = rest[depth + 1] + parts.reduce((least, part) => Math.min(least, part));
+    rest[depth] = rest[depth + 1] + leastAt(graph, weights.partAt, order[depth]);
   }
   return rest;
 }

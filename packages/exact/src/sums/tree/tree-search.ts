@@ -2,7 +2,8 @@ import type { Budget } from "@efx-orient/sat/internal";
 import { noneLeft } from "../../explain/words.js";
 import type { Answer, Context } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
-import { Bundles } from "../bundles/bundles.js";
+import type { Bundles } from "../bundles/bundles.js";
+import { bundlesOf } from "../bundles/bundles-of.js";
 import { heaviestFirst } from "../bundles/deal.js";
 import { symmetryOf } from "../bundles/symmetry.js";
 
@@ -39,7 +40,7 @@ export class TreeSearch {
 
   constructor(question: Question) {
     const { graph } = question;
-    this.bundles = new Bundles(question);
+    this.bundles = bundlesOf(question);
     this.order = heaviestFirst(question);
     this.symmetry = symmetryOf(question, this.order);
     this.equalChoreCount = this.symmetry.equalChore.filter((chore) => chore >= 0).length;
@@ -67,7 +68,11 @@ export class TreeSearch {
   async explore(exploration: Exploration, work: number, budget: Budget): Promise<boolean> {
     const { bundles, order } = this;
     const mostWork = bundles.work + work;
-    const cursor = { depth: this.isHopeless() ? -1 : 0, tried: new Int32Array(order.length + 1), isEnded: false };
+    const cursor = {
+      depth: bundles.isHopeless(this.undealt) ? -1 : 0,
+      tried: new Int32Array(order.length + 1),
+      isEnded: false,
+    };
     while (cursor.depth >= 0 && !cursor.isEnded && bundles.work < mostWork && (await budget.checkpoint())) {
       this.advance(cursor, exploration, Math.min(bundles.work + WORK_BETWEEN_CHECKPOINTS, mostWork));
     }
@@ -94,7 +99,7 @@ export class TreeSearch {
         const end = choices[depth][tried[depth]++];
         if (!this.isCanonical(order[depth], end, exploration)) continue;
         this.deal(depth, end);
-        if (!this.isHopeless() && !exploration.isHopeless?.(depth + 1)) depth++;
+        if (!bundles.isHopeless(this.undealt) && !exploration.isHopeless?.(depth + 1)) depth++;
       }
     }
     cursor.depth = depth;
@@ -123,19 +128,6 @@ export class TreeSearch {
       for (let at = 0; at < ends.length; at++) undealt[agentAt[ends[at]]] += sign * bundles.weights.at[ends[at]];
     }
     bundles.move(chore, to);
-  }
-
-  /**
-   * A remainder never falls as chores are added, so a hub's envy must be made up by the chores that are not dealt yet,
-   * and any other agent's is final. Weights that were scaled down get the benefit of their error.
-   */
-  private isHopeless(): boolean {
-    const { envious, enviousCount, envy, rowOf, weights, load } = this.bundles;
-    for (let at = 0; at < enviousCount; at++) {
-      const agent = envious[at];
-      if (rowOf[agent] < 0 || envy[agent] > this.undealt[agent] + 2 * load.length * weights.errors[agent]) return true;
-    }
-    return false;
   }
 }
 

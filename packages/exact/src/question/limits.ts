@@ -1,0 +1,112 @@
+import type { Groups } from "@efx-orient/model";
+import { groupBy, type Quota } from "@efx-orient/model/internal";
+import type { Question } from "./question.js";
+
+/** A **limit** is one quota for one agent. Only those are listed that the agent has enough chores to break. */
+export interface Limits {
+  /** For each limit: its quota, its agent, how many chores it allows, and the ends that count towards it. */
+  readonly quotas: readonly Quota[];
+  readonly agents: readonly number[];
+  readonly most: Int32Array;
+  readonly ends: Groups;
+  /** The limits of each end, those over the fewest chores first. */
+  readonly at: Groups;
+}
+
+const known = new WeakMap<Question["graph"], Limits>();
+
+/** O(the ends of all the quotas' chores). */
+export function limitsOf({ graph, comparison }: Question): Limits {
+  const cached = known.get(graph);
+  if (cached) return cached;
+  const { agentAt } = graph;
+  const [quotas, agents, most]: [Quota[], number[], number[]] = [[], [], []];
+  const [endOfEntry, limitOfEntry]: number[][] = [[], []];
+  const [counts, limitOf] = [new Int32Array(graph.agentCount), new Int32Array(graph.agentCount)];
+  for (const quota of comparison.quotas.toSorted((x, y) => x.chores.length - y.chores.length)) {
+    const ends: number[] = [];
+    for (const chore of quota.chores) for (let end = graph.start(chore); end < graph.stop(chore); end++) ends.push(end);
+    for (const end of ends) counts[agentAt[end]]++;
+    for (const end of ends) {
+      const agent = agentAt[end];
+      if (counts[agent] > 0) {
+        limitOf[agent] = counts[agent] > quota.limitOf(agent) ? quotas.push(quota) - 1 : -1;
+        if (limitOf[agent] >= 0) agents.push(agent);
+        if (limitOf[agent] >= 0) most.push(quota.limitOf(agent));
+        counts[agent] = 0;
+      }
+      if (limitOf[agent] < 0) continue;
+      endOfEntry.push(end);
+      limitOfEntry.push(limitOf[agent]);
+    }
+  }
+  const grouping = (keys: number[], count: number, values: number[]) => {
+    const groups = groupBy(Int32Array.from(keys), count);
+    for (let at = 0; at < values.length; at++) groups.members[at] = values[groups.members[at]];
+    return groups;
+  };
+  const ends = grouping(limitOfEntry, quotas.length, endOfEntry);
+  const limits = {
+    quotas,
+    agents,
+    most: Int32Array.from(most),
+    ends,
+    at: grouping(endOfEntry, agentAt.length, limitOfEntry),
+  };
+  known.set(graph, limits);
+  return limits;
+}
+
+/** How much of each limit is used, as chores come and go. */
+export class Usage {
+  readonly limits: Limits;
+  /** For each limit, how many more chores it allows. Below 0 when it is broken. */
+  readonly room: Int32Array;
+  /** By how much the limits are broken: in all, and by each agent. */
+  excess = 0;
+  readonly excessOf: Int32Array;
+  private readonly isAim: Uint8Array;
+
+  constructor(question: Question) {
+    this.limits = limitsOf(question);
+    this.room = this.limits.most.slice();
+    this.excessOf = new Int32Array(question.graph.agentCount);
+    this.isAim = new Uint8Array(this.room.length).map((_, limit) => +(this.limits.quotas[limit].rule === "aim"));
+  }
+
+  /** The agent at this end takes its chore (1) or drops it (-1). */
+  add(end: number, change: 1 | -1): void {
+    const { room } = this;
+    const { starts, members } = this.limits.at;
+    for (let at = starts[end]; at < starts[end + 1]; at++) {
+      const limit = members[at];
+      const before = room[limit];
+      room[limit] -= change;
+      if (before >= 0 && room[limit] >= 0) continue;
+      this.excess += change;
+      this.excessOf[this.limits.agents[limit]] += change;
+    }
+  }
+
+  /** The first limit that leaves the agent at this end no room for its chore, or -1. */
+  fullLimit(end: number): number {
+    const { starts, members } = this.limits.at;
+    for (let at = starts[end]; at < starts[end + 1]; at++) if (this.room[members[at]] <= 0) return members[at];
+    return -1;
+  }
+
+  /** Whether the agent could take the chore, as the definition of fairness means it. */
+  couldTake(end: number): boolean {
+    const { starts, members } = this.limits.at;
+    for (let at = starts[end]; at < starts[end + 1]; at++) {
+      if (this.room[members[at]] <= 0 && !this.isAim[members[at]]) return false;
+    }
+    return true;
+  }
+
+  countsTowards(end: number, limit: number): boolean {
+    const { starts, members } = this.limits.at;
+    for (let at = starts[end]; at < starts[end + 1]; at++) if (members[at] === limit) return true;
+    return false;
+  }
+}
