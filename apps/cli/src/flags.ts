@@ -26,6 +26,14 @@ export interface Flags extends ReadOptions {
   readonly agents?: number;
   readonly maxCost?: number;
   readonly owners?: number;
+  readonly blanks?: number;
+  readonly maxShare?: number;
+  readonly team?: boolean;
+  readonly share?: readonly string[];
+  readonly most?: readonly string[];
+  readonly rest?: readonly string[];
+  readonly people?: number;
+  readonly turns?: readonly string[];
 }
 
 function parseWhole(text: string): number {
@@ -59,6 +67,21 @@ const OPTIONS = {
       "efx0 (default), efx-, ef1, ef2, …, ef: envy-free, or best: the strongest from efx0 down",
     ),
   ],
+  insisting: () => [
+    new Option(
+      "--fairness <notion>",
+      "insist on efx0, efx-, ef1, ef2, … or ef; by default, the strongest that is reached quickly",
+    ),
+  ],
+  team: () => [new Option("--team", "compare as efx plan does; each option for teams implies it")],
+  terms: () =>
+    [
+      repeatable("--share <agent=n>", "how much of the work is theirs; 1 by default"),
+      repeatable("--most <n|agent=n>", "the most chores, for everyone or for one"),
+      repeatable("--rest <n|agent=n>", "after a chore, none in the next n slots"),
+      whole("--people <n>", "every chore needs this many different people"),
+      repeatable("--turns <chore|all>", "those who can do it take turns"),
+    ].map((option) => option.helpGroup("For teams (each overrides the file):")),
   minimize: () => [new Option("--minimize <what>", "find the cheapest fair orientation").choices(["cost"])],
   give: () => [repeatable("--give <chore=agent>", "fix a chore's owner")],
   reduction: () => [
@@ -98,9 +121,11 @@ const OPTIONS = {
   family: () => [
     whole("--chores <n>", "how many chores; 100 by default"),
     whole("--seed <s>", "1 by default"),
-    whole("--agents <n>", "for complete, skewed and the households; 3 by default"),
+    whole("--agents <n>", "for complete, skewed, team and the households; 3 by default"),
     whole("--max-cost <n>", "for those, partition and no-partition; 100 by default"),
     whole("--owners <n>", "for planted: how many can do each chore; 2 by default"),
+    whole("--blanks <percent>", "for team: how many cells in 100 are blank; 30 by default"),
+    whole("--max-share <n>", "for team: the shares are from 1 to this; 1 by default"),
   ],
   reading: () =>
     [

@@ -13,16 +13,20 @@ export async function solverOf({ solver, solverCommand }: Flags): Promise<Solver
 
 /** The library's options for these flags. `--fairness best` is for the caller to handle. */
 export async function optionsOf(instance: Instance, flags: Flags): Promise<Options> {
-  const { fairness = "efx0", give = [], reduction, simplify, improve, timeout } = flags;
+  const { fairness = "efx0", reduction, simplify, improve, timeout } = flags;
   return {
     fairness: notionOf(fairness).name,
-    give: give.map((text) => splitGift(instance, text)),
+    give: giftsOf(instance, flags),
     solver: await solverOf(flags),
     reduction,
     simplify,
     improve,
     timeoutSeconds: timeout,
   };
+}
+
+export function giftsOf(instance: Instance, { give = [] }: Flags): [string, string][] {
+  return give.map((text) => splitGift(instance, text));
 }
 
 /** Names may hold "=" themselves, so the split is the one that names a chore and an agent of the instance. */

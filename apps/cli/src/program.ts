@@ -28,10 +28,21 @@ const COMMANDS: readonly Definition[] = [
     load: async () => (await import("./commands/solve.js")).solve,
   },
   {
+    usage: "plan <file>",
+    summary: "divide a family's or a team's chores, with blanks, shares and limits",
+    flags: ["insisting", "give", "solver", "json", "out", "all", "terms", "reading"],
+    examples: [
+      "plan family.csv --share Kim=0.5 --most Lou=7",
+      "plan on-call.tsv --layout matrix --rest 1 --out rota.csv",
+      "plan labs.xlsx --people 3 --most 10 --fairness ef1",
+    ],
+    load: async () => (await import("./commands/plan.js")).plan,
+  },
+  {
     usage: "check <file> <assignment>",
-    summary: "judge an assignment: the JSON of solve, or a CSV with chore,agent",
-    flags: ["fairness", "assignment", "json", "out", "all", "reading"],
-    examples: ["check chores.csv plan.csv --fairness ef1"],
+    summary: "judge an assignment: the JSON of solve or plan, or a CSV with chore,agent",
+    flags: ["fairness", "team", "give", "assignment", "json", "out", "all", "terms", "reading"],
+    examples: ["check chores.csv plan.csv --fairness ef1", "check family.csv plan.csv --team --most 12"],
     load: async () => (await import("./commands/check.js")).check,
   },
   {
@@ -77,7 +88,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "encode <file>",
     summary: "print the reduction's formula as DIMACS",
-    flags: ["fairness", "give", "reduction", "out", "reading"],
+    flags: ["fairness", "give", "reduction", "team", "out", "terms", "reading"],
     examples: ["encode chores.csv --reduction paper --out chores.cnf"],
     load: async () => (await import("./commands/formula.js")).encode,
   },
@@ -93,7 +104,7 @@ const COMMANDS: readonly Definition[] = [
 const examplesText = (examples: readonly string[]) =>
   `\nExamples:\n${examples.map((example) => `  efx ${example}`).join("\n")}`;
 
-const CLOSING_HELP = `${examplesText(COMMANDS[0].examples.concat(COMMANDS[2].examples[0]))}
+const CLOSING_HELP = `${examplesText(COMMANDS[0].examples.concat(COMMANDS[1].examples[0], COMMANDS[3].examples[0]))}
 
 A file is a table like one of these, a graph (GraphML, GEXF, DOT) or JSON; "-" is standard input.
   chore,Ada,Bo,Cy        chore,a,b,cost_a,cost_b

@@ -1,5 +1,5 @@
 import { hypergraphOf, type Instance, type Orientation } from "@efx-orient/model";
-import { grouped } from "@efx-orient/model/internal";
+import { grouped, nameOfCopy } from "@efx-orient/model/internal";
 
 /** One line of a list of chores. The copies that `count` made share a line, as in "dishes ×3". */
 export interface ChoreLine {
@@ -21,11 +21,6 @@ export interface BundleView {
 export function bundleViews(instance: Instance, orientation?: Orientation): (agent: number) => BundleView {
   const { agents, chores, costs } = instance;
   const graph = hypergraphOf(instance);
-  const nameOf = (chore: number) => {
-    const id = chores.at(chore);
-    const base = /^(.+)#[1-9]\d*$/s.exec(id)?.[1];
-    return base !== undefined && chores.indexOf(`${base}#1`) >= 0 && chores.indexOf(base) < 0 ? base : id;
-  };
   return (agent) => {
     const groups = new Map<string, { name: string; chores: number[]; units: bigint }>();
     let [held, all] = [0n, 0n];
@@ -34,7 +29,7 @@ export function bundleViews(instance: Instance, orientation?: Orientation): (age
       all += units;
       if (orientation && orientation.owners[chore] !== agent) continue;
       held += units;
-      const name = nameOf(chore);
+      const name = nameOfCopy(chores, chores.at(chore));
       const group = groups.get(name) ?? { name, chores: [], units: 0n };
       groups.set(name, group);
       group.chores.push(chore);

@@ -17,6 +17,9 @@ export const COLUMN_ROLES = [
   "utility",
   "agent",
   "count",
+  "people",
+  "slot",
+  "turns",
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 

@@ -12,6 +12,8 @@ export interface AssignmentFile {
   readonly orientation: Orientation;
   /** The notion that a result in JSON claims. */
   readonly fairness?: Fairness;
+  /** Set when it is the result of `plan`. */
+  readonly comparison?: "team";
   readonly notices: readonly string[];
 }
 
@@ -30,12 +32,16 @@ export async function readAssignment(
       source.kind === "json"
         ? (await import("./json/as-written.js")).resultAsWritten(instance, source.bytes)
         : undefined;
-    if (ours)
-      return { orientation: ours.owners.complete(), fairness: notionOf(ours.fairness).name, notices: reading.notices };
-    const owners = new OwnerTable(instance);
-    const fairness =
-      source.kind === "table" ? fromTable(source.tables, owners, reading) : await fromJson(source.text(), owners);
-    return { orientation: owners.complete(), fairness, notices: reading.notices };
+    const owners = ours?.owners ?? new OwnerTable(instance);
+    const claim =
+      ours ??
+      (source.kind === "table" ? fromTable(source.tables, owners, reading) : await fromJson(source.text(), owners));
+    return {
+      orientation: owners.complete(),
+      fairness: claim?.fairness === undefined ? undefined : notionOf(claim.fairness).name,
+      ...(claim?.comparison === "team" && { comparison: "team" }),
+      notices: reading.notices,
+    };
   } catch (error) {
     throw locate(error, { file: options.fileName });
   }
@@ -71,7 +77,7 @@ function fromTable(tables: Table[], owners: OwnerTable, reading: Reading): undef
   for (const notice of shape.notices()) reading.notices.push(notice);
 }
 
-async function fromJson(text: string, owners: OwnerTable): Promise<Fairness | undefined> {
+async function fromJson(text: string, owners: OwnerTable) {
   const { eachObject, JsonObject, listOf, parseJson, requireVersionOne, textOf } = await import("./json/tree.js");
   const root = parseJson(text);
   if (!(root instanceof JsonObject) || !root.has("assignment"))
@@ -82,5 +88,6 @@ async function fromJson(text: string, owners: OwnerTable): Promise<Fairness | un
   );
   for (const chore of listOf(root.get("setAside") ?? [], '"setAside"'))
     owners.assign(cleanName(textOf(chore, "a chore")), undefined);
-  return root.has("fairness") ? notionOf(textOf(root.get("fairness"), '"fairness"')).name : undefined;
+  const fairness = root.has("fairness") ? textOf(root.get("fairness"), '"fairness"') : undefined;
+  return { fairness, comparison: root.get("comparison") };
 }

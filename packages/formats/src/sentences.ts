@@ -1,5 +1,5 @@
 import type { Instance, Result, Standing } from "@efx-orient/model";
-import { counted, grouped, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
+import { counted, grouped, isPlan, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
 
 /** Text with its control characters spelled out, so that it cannot act on a terminal or break a picture. */
 export function printable(text: string): string {
@@ -16,16 +16,22 @@ export function isolate(name: string): string {
 /** The answer in one sentence. */
 export function headline({ agentCount, choreCount }: Instance, result: Result): string {
   const notion = notionOf(result.fairness).label;
-  if (result.status === "unknown") return `It is not known whether an ${notion} orientation exists.`;
+  const noun = `${notion} ${isPlan(result) ? "plan" : "orientation"}`;
+  if (result.status === "unknown") return `It is not known whether an ${noun} exists.`;
   const size = `${counted(choreCount - ((result.status === "found" && result.setAside?.length) || 0), "chore")} among ${counted(agentCount, "agent")}`;
-  if (result.status === "none") return `There is no ${notion} orientation of ${size}.`;
-  return `Found an ${notion} orientation of ${size}${result.setAside?.length ? `, with ${grouped(result.setAside.length)} set aside` : ""}.`;
+  if (result.status === "none")
+    return isPlan(result) && result.conflict
+      ? `No plan of ${size} keeps the limits.`
+      : `There is no ${noun} of ${size}.`;
+  return `Found an ${noun} of ${size}${result.setAside?.length ? `, with ${grouped(result.setAside.length)} set aside` : ""}.`;
 }
 
 /** What a found result guarantees, in one sentence without technical words. */
-function guarantee({ fairness, envyFree, efficient }: Result & { status: "found" }): string {
-  const clause = notionOf(envyFree ? "ef" : fairness).guarantee;
-  const noWaste = efficient ? ", and no division that is as fair helps anyone without hurting another" : "";
+function guarantee(result: Result & { status: "found" }): string {
+  const { fairness, envyFree, efficient } = result;
+  const clause = isPlan(result) ? result.guarantee : notionOf(envyFree ? "ef" : fairness).guarantee;
+  const noWaste =
+    efficient && !isPlan(result) ? ", and no division that is as fair helps anyone without hurting another" : "";
   return `${clause[0].toUpperCase()}${clause.slice(1)}${noWaste}.`;
 }
 

@@ -10,13 +10,16 @@ import { optionsOf, solverOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
 import { withProgress } from "../progress.js";
+import { asksForTeam, termsOf, warnOfUnusedTerms } from "../team.js";
 
 const SAT_EXIT = { sat: 10, unsat: 20, unknown: EXIT.unknown };
 
 export async function encode([file]: string[], flags: Flags): Promise<number> {
   requireFittingName(flags.out, "DIMACS");
   const instance = await loadInstance(file, flags);
-  const { formula } = await encodeInstance(instance, await optionsOf(instance, flags));
+  const ofTeam = asksForTeam(flags) && { ...termsOf(instance, flags), comparison: "team" as const };
+  if (!ofTeam) warnOfUnusedTerms(instance, "Add --team for that.");
+  const { formula } = await encodeInstance(instance, { ...(await optionsOf(instance, flags)), ...ofTeam });
   await emit(writeDimacs(formula), flags.out);
   return EXIT.found;
 }

@@ -8,11 +8,13 @@ import { loadInstance } from "../input.js";
 import { optionsOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
-import { remediesFor } from "../terminal/remedies.js";
+import { warnOfUnusedTerms } from "../team.js";
+import { planCommand, remediesFor } from "../terminal/remedies.js";
 import { describeResult } from "../terminal/report.js";
 
 export async function list([file]: string[], flags: Flags): Promise<number> {
   const instance = await loadInstance(file, flags);
+  warnOfUnusedTerms(instance);
   const options = await optionsOf(instance, flags);
   // While a file is being written, Ctrl-C needs this thread. With a signal, solvers that block run in a worker.
   const orientations = listOrientations(instance, {
@@ -33,7 +35,10 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
   await emit(lines(), flags.out);
   if (!first.done) return EXIT.found;
   process.stderr.write(
-    await describeResult(instance, await orient(instance, options), { remedies: remediesFor(file, flags) }),
+    await describeResult(instance, await orient(instance, options), {
+      remedies: remediesFor(file, flags),
+      forTeams: planCommand(instance, file, flags),
+    }),
   );
   return EXIT.none;
 }

@@ -1,36 +1,35 @@
-import { drawSvg, headline, OUTPUT_FORMATS, printable, writeResult } from "@efx-orient/formats";
-import { extensionOf } from "@efx-orient/formats/internal";
 import type { Instance, Result } from "@efx-orient/model";
 import { orient, repair as repairInstance } from "efx-orient";
-import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance } from "../input.js";
+import { loadInstance, warn } from "../input.js";
 import { optionsOf } from "../options.js";
-import { emit } from "../output/emit.js";
+import { deliver, type Format, formatFor } from "../output/deliver.js";
 import { requireFittingName } from "../output/file-name.js";
 import { withProgress } from "../progress.js";
-import { remediesFor } from "../terminal/remedies.js";
+import { warnOfUnusedTerms } from "../team.js";
+import { planCommand, remediesFor } from "../terminal/remedies.js";
 import { describeResult } from "../terminal/report.js";
 
-type Solve = (instance: Instance, flags: Flags) => Promise<Result>;
-type Format = ReturnType<typeof formatFor>;
+type Solve = (instance: Instance, flags: Flags, onSlow: () => void) => Promise<Result>;
 
-const runOrient: Solve = async (instance, flags) => {
+const runOrient: Solve = async (instance, flags, onSlow) => {
   const isBest = flags.fairness?.toLowerCase() === "best";
   const options = await optionsOf(instance, isBest ? { ...flags, fairness: undefined } : flags);
-  return withProgress((progress) =>
-    orient(instance, {
-      ...options,
-      ...progress,
-      fairness: isBest ? "best" : options.fairness,
-      minimize: flags.minimize,
-    }),
+  return withProgress(
+    (progress) =>
+      orient(instance, {
+        ...options,
+        ...progress,
+        fairness: isBest ? "best" : options.fairness,
+        minimize: flags.minimize,
+      }),
+    onSlow,
   );
 };
 
-const runRepair: Solve = async (instance, flags) => {
+const runRepair: Solve = async (instance, flags, onSlow) => {
   const options = await optionsOf(instance, flags);
-  return withProgress((progress) => repairInstance(instance, { ...options, ...progress }));
+  return withProgress((progress) => repairInstance(instance, { ...options, ...progress }), onSlow);
 };
 
 export const solve = ([file]: string[], flags: Flags) => answer(file, flags, runOrient, formatFor(flags));
@@ -38,31 +37,21 @@ export const repair = ([file]: string[], flags: Flags) => answer(file, flags, ru
 export const draw = ([file]: string[], flags: Flags) =>
   answer(file, flags, flags.repair ? runRepair : runOrient, "svg");
 
-/** `--json` decides, and then the extension of `--out`. */
-function formatFor({ json, out }: Flags) {
-  const extension = json ? "json" : extensionOf(out);
-  return OUTPUT_FORMATS.find((format) => format === extension) ?? (extension === "svg" ? "svg" : "text");
-}
-
 async function answer(file: string, flags: Flags, run: Solve, format: Format): Promise<number> {
   requireFittingName(flags.out, format);
   const instance = await loadInstance(file, flags);
-  const result = await run(instance, flags);
-  const describe = () =>
+  warnOfUnusedTerms(instance);
+  const advice = () => {
+    // With two agents, the search that reports its progress is still a quick one.
+    const command = instance.agentCount > 2 && planCommand(instance, file, flags);
+    if (command) warn([`Blanks make this question hard, and often impossible. For a family or a team, use ${command}`]);
+  };
+  const result = await run(instance, flags, advice);
+  return deliver(instance, result, format, flags, (all) =>
     describeResult(instance, result, {
-      all: flags.all || (format === "text" && flags.out !== undefined),
+      all,
       remedies: remediesFor(file, flags, run === runRepair),
-    });
-  const chunks =
-    format === "text"
-      ? [await describe()]
-      : format === "svg"
-        ? [await drawSvg(instance, result)]
-        : writeResult(instance, result, format).chunks;
-  await emit(chunks, flags.out);
-  // Only JSON and text hold the reason for a failure. With the others it goes to standard error.
-  if (result.status !== "found" && format !== "json" && format !== "text") process.stderr.write(await describe());
-  else if (flags.out !== undefined && process.stderr.isTTY)
-    process.stderr.write(`${headline(instance, result)} Wrote ${printable(flags.out)}.\n`);
-  return EXIT[result.status];
+      forTeams: planCommand(instance, file, flags),
+    }),
+  );
 }

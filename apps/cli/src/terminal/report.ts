@@ -1,7 +1,7 @@
 import { claims, headline, printable } from "@efx-orient/formats";
 import { bundleViews, percent } from "@efx-orient/formats/internal";
-import { type Found, hypergraphOf, type Instance, type None, type Result } from "@efx-orient/model";
-import { counted, groupBy, grouped, listed, quote } from "@efx-orient/model/internal";
+import { type Found, hypergraphOf, type Instance, type None, type Orientation, type Result } from "@efx-orient/model";
+import { counted, groupBy, grouped, listed, nameOfCopy, quote } from "@efx-orient/model/internal";
 import { tableLines } from "./table.js";
 
 const MOST_ROWS = 200;
@@ -12,14 +12,25 @@ export interface Advice {
   readonly all?: boolean;
   /** The commands that help, each with what it does. */
   readonly remedies: readonly (readonly [command: string, purpose: string])[];
+  /** The command that plans the same file, if blanks may be the trouble. */
+  readonly forTeams?: string;
 }
 
 /** A result for people, as paragraphs. */
-export async function describeResult(instance: Instance, result: Result, { all, remedies }: Advice): Promise<string> {
+export async function describeResult(
+  instance: Instance,
+  result: Result,
+  { all, remedies, forTeams }: Advice,
+): Promise<string> {
   const opening = [headline(instance, result)];
+  const blanks = forTeams
+    ? wrap(
+        "Here a chore that someone cannot do counts as nothing in their eyes. For a family or a team, where it is still work, use:",
+      ).concat(`  ${forTeams}`)
+    : [];
   let paragraphs: string[][];
   if (result.status === "unknown") {
-    paragraphs = [opening, [result.reason]];
+    paragraphs = [opening, [result.reason], blanks];
   } else if (result.status === "none") {
     paragraphs = [
       opening,
@@ -31,6 +42,7 @@ export async function describeResult(instance: Instance, result: Result, { all, 
           [],
         ),
       ),
+      blanks,
     ];
   } else {
     const why = result.stronger?.status === "none" ? reasonLines(result.stronger) : [];
@@ -40,15 +52,20 @@ export async function describeResult(instance: Instance, result: Result, { all, 
       claims(result).flatMap(wrap),
       why,
       [`Method: ${result.method}. Checked against the definition.`],
+      result.stronger || result.setAside?.length ? blanks : [],
     ];
   }
+  return asText(paragraphs);
+}
+
+export function asText(paragraphs: readonly (readonly string[])[]): string {
   return `${paragraphs
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.map(printable).join("\n"))
     .join("\n\n")}\n`;
 }
 
-function reasonLines({ conflict, reason }: None): string[] {
+export function reasonLines({ conflict, reason }: None): string[] {
   if (!conflict) return reason?.split("\n").flatMap(wrap) ?? [];
   const size = `${conflict.minimal ? "A minimal" : "A"} conflict of ${counted(conflict.chores.length, "chore")}`;
   return wrap(`${size}: ${listed(conflict.chores, quote, 20)}.`).concat(
@@ -58,7 +75,7 @@ function reasonLines({ conflict, reason }: None): string[] {
 }
 
 /** Breaks a paragraph between words, and indents its later lines. */
-function wrap(paragraph: string): string[] {
+export function wrap(paragraph: string): string[] {
   const lines = [""];
   for (const word of paragraph.match(/("(\\.|[^"\\])*"|\S)+/g) ?? []) {
     const line = lines[lines.length - 1];
@@ -68,24 +85,40 @@ function wrap(paragraph: string): string[] {
   return lines;
 }
 
+/** The columns that sum up each bundle. */
+export interface Summary {
+  readonly headings: readonly string[];
+  cellsOf(agent: number, bundle: { readonly total: string; readonly share: number }): string[];
+}
+
+const TOTALS: Summary = { headings: ["Total", "Share"], cellsOf: (_, { total, share }) => [total, percent(share)] };
+
+/** Whether a table of so many rows is shown whole. */
+export const fits = (rows: number, all?: boolean) => all === true || rows <= MOST_ROWS;
+
 /** Who does what at what cost, agent by agent. */
-async function bundleLines({ orientation }: Found, all = false): Promise<string[]> {
+export async function bundleLines(
+  { orientation }: Pick<Found, "orientation">,
+  all = false,
+  summary = TOTALS,
+): Promise<string[]> {
   const { instance, owners } = orientation;
   const { agentCount, choreCount, costs } = instance;
   if (agentCount === 0) return [];
   const graph = hypergraphOf(instance);
-  const most = all || Math.max(choreCount, agentCount) <= MOST_ROWS ? Number.POSITIVE_INFINITY : SAMPLE_ROWS;
+  const most = fits(Math.max(lineCount(orientation), agentCount), all) ? Number.POSITIVE_INFINITY : SAMPLE_ROWS;
   const viewOf = bundleViews(instance, orientation);
-  const rows = [["Agent", "Chore", "Cost", "Total", "Share"]];
+  const rows = [["Agent", "Chore", "Cost"].concat(summary.headings)];
   for (let number = 0; number < agentCount && rows.length <= most; number++) {
-    const { agent, lines, total, share } = viewOf(number);
-    const sums = [total, percent(share)];
+    const bundle = viewOf(number);
+    const { agent, lines } = bundle;
+    const sums = summary.cellsOf(number, bundle);
     if (lines.length === 0) rows.push([agent, "(nothing)", ""].concat(sums));
     for (let at = 0; at < lines.length && rows.length <= most; at++) {
-      rows.push([agent, lines[at].label, lines[at].cost].concat(at === lines.length - 1 ? sums : ["", ""]));
+      rows.push([agent, lines[at].label, lines[at].cost].concat(at === lines.length - 1 ? sums : sums.map(() => "")));
     }
   }
-  const lines = await tableLines(rows, [2, 3, 4]);
+  const lines = await tableLines(rows, Array.from(rows[0].keys()).slice(2));
   if (rows.length <= most) return lines;
   const bundles = groupBy(owners, agentCount);
   let [total, busy] = [0n, 0];
@@ -100,4 +133,13 @@ async function bundleLines({ orientation }: Found, all = false): Promise<string[
     `${grouped(busy)} agents have chores, which cost them ${costs.format(total)} in all.`,
     "For every row, add --all, --json or --out FILE.csv.",
   );
+}
+
+/** How many lines the bundles take, as copies share one. It stops counting once they do not fit. */
+function lineCount({ instance: { chores }, owners }: Orientation): number {
+  const lines = new Set<string>();
+  for (let chore = 0; chore < owners.length && fits(lines.size); chore++) {
+    lines.add(`${owners[chore]} ${nameOfCopy(chores, chores.at(chore))}`);
+  }
+  return lines.size;
 }

@@ -80,7 +80,7 @@ export class EdgeList {
         hasUnequalEnds ||= costA !== costB;
         const { count } = edge.attributes;
         if (count === undefined) builder.add(builder.chores.intern(idOf(index)), a, b, costA ?? 1, costB ?? 1);
-        else builder.addCopies(idOf(index), requireCount(Number(count)), [a, b], [costA ?? 1, costB ?? 1]);
+        else builder.addRow({ id: idOf(index), count: requireCount(Number(count)) }, [a, b], [costA ?? 1, costB ?? 1]);
       } catch (error) {
         throw locate(error, edge.place());
       }

@@ -61,7 +61,7 @@ function addChore(scanner: JsonScanner, builder: InstanceBuilder): void {
 export function resultAsWritten(
   instance: Instance,
   bytes: Uint8Array,
-): { owners: OwnerTable; fairness: string } | undefined {
+): { owners: OwnerTable; fairness: string; comparison: unknown } | undefined {
   return attempt(bytes, (scanner) => {
     const owners = new OwnerTable(instance);
     const fields = new Map<string, unknown>([["version", 1]]);
@@ -77,7 +77,7 @@ export function resultAsWritten(
     }
     const fairness = fields.get("fairness");
     if (!fields.has("assignment") || typeof fairness !== "string") throw new Unusual();
-    return { owners, fairness };
+    return { owners, fairness, comparison: fields.get("comparison") };
   });
 }
 

@@ -1,16 +1,17 @@
 import { InputError, type Instance } from "@efx-orient/model";
-import { InstanceBuilder, listed, locate, quote } from "@efx-orient/model/internal";
+import { type AgentTerm, InstanceBuilder, listed, locate, quote } from "@efx-orient/model/internal";
 import { END_KEYS, endPairsIn, RARE_END_KEYS } from "../layouts/list-columns.js";
 import { readTable } from "../layouts/read-table.js";
 import type { Reading } from "../options.js";
 import { refuseOptions } from "../source.js";
 import { CHORE_KEYS, keyOf } from "../table/headings.js";
+import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { cleanName } from "../text/names.js";
 import { isCannot, looksNumeric } from "../text/words.js";
 import { type Dictionaries, readDictionaries } from "./dictionaries.js";
 import { readNodeLink } from "./node-link.js";
 import { columnsTable, recordsTable } from "./records.js";
-import { eachObject, type Json, JsonObject, listOf, parseJson, requireVersionOne, textOf } from "./tree.js";
+import { eachObject, type Json, JsonNumber, JsonObject, listOf, parseJson, requireVersionOne, textOf } from "./tree.js";
 
 /** Tells the JSON layouts apart by their shape. */
 export function readJson(text: string, reading: Reading): Instance {
@@ -67,7 +68,7 @@ function noteIgnored(keys: Iterable<string>, known: readonly string[], { notices
 function readOurs(root: JsonObject, reading: Reading): Instance {
   requireVersionOne(root);
   refuseOptions(reading, ["columns", "layout", "skip", "keep", "decimal"], "our own JSON");
-  noteIgnored(root.keys(), ["$schema", "version", "agents", "chores"], reading);
+  noteIgnored(root.keys(), ["$schema", "version", "agents", "chores", "shares", "most", "rest"], reading);
   const builder = new InstanceBuilder();
   const namesIn = (list: Json | undefined) =>
     listOf(list, '"agents"').map((name) => cleanName(textOf(name, "an agent's name")));
@@ -83,23 +84,48 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
     for (const key of chore.keys()) keys.add(key);
     const amounts = (key: string) =>
       chore.has(key) ? listOf(chore.get(key), quote(key)).map((value) => textOf(value, "a cost")) : undefined;
-    const id = chore.has("id") ? cleanName(textOf(chore.get("id"), '"id"')) : undefined;
+    const textAt = (key: string) => textOf(chore.get(key), quote(key));
+    const nameAt = (key: string) => (chore.has(key) ? cleanName(textAt(key)) : undefined);
+    const numberAt = (key: string) => (chore.has(key) ? Number(textAt(key)) : undefined);
     builder.addInput(
       {
-        id,
+        id: nameAt("id"),
         agents: namesIn(chore.get("agents")),
         costs: amounts("costs"),
         utilities: amounts("utilities"),
-        count: chore.has("count") ? Number(textOf(chore.get("count"), '"count"')) : undefined,
+        count: numberAt("count"),
+        people: numberAt("people"),
+        slot: nameAt("slot"),
+        turns: (chore.get("turns") ?? undefined) as boolean | undefined,
       },
       ++position,
     );
   });
-  noteIgnored(keys, ["id", "agents", "costs", "utilities", "count"], reading);
+  noteIgnored(keys, ["id", "agents", "costs", "utilities", "count", "people", "slot", "turns"], reading);
+  for (const term of TERMS_OF_AGENTS) addAgentTerm(builder, root, term);
   if (declared > 0 && builder.agents.length > declared) {
     reading.notices.push(
       `${quote(builder.agents.at(declared))} has a chore but is not in "agents". Check the spelling if that is a surprise.`,
     );
   }
   return builder.build();
+}
+
+/** An object by agent, or one number for all. The builder checks the values. */
+function addAgentTerm(builder: InstanceBuilder, root: JsonObject, term: AgentTerm): void {
+  const given = root.get(term);
+  const plain = (value: Json) =>
+    value instanceof JsonNumber ? (term === "shares" ? value.text : Number(value.text)) : value;
+  if (given === undefined) return;
+  try {
+    if (Array.isArray(given))
+      throw new InputError("expected an object in { }, with a number for each agent.", { field: term });
+    const values =
+      given instanceof JsonObject
+        ? Array.from(given, ([name, value]) => [cleanName(name), plain(value)])
+        : plain(given);
+    builder.addTerms({ [term]: values });
+  } catch (error) {
+    throw locate(error, (given instanceof JsonObject ? given : root).place);
+  }
 }

@@ -5,6 +5,7 @@ import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { AGENT_KEYS, keyOf, preferredColumn } from "../table/headings.js";
+import { CHORE_TERMS, columnsIn, noteOnTermRow, TERMS_OF_AGENTS, termColumns, termNamed } from "../table/terms.js";
 import { someNames } from "../text/names.js";
 import { looksNumeric } from "../text/words.js";
 import { cornerOf, costsInRow, gridColumns, noteColumns } from "./grid-columns.js";
@@ -21,7 +22,9 @@ export function recogniseAgentRows(head: Head, reading: Reading): TableReader | 
   if (!named || (!isAsked && headings.some(looksNumeric))) return undefined;
   const known = named.agent ?? preferredColumn(headings, isAsked ? AGENT_KEYS.concat("name") : AGENT_KEYS);
   if (known < 0 && !isAsked) return undefined;
-  const columns = gridColumns(head, known >= 0 ? known : Math.max(cornerOf(headings), 0), -1, reading);
+  const label = known >= 0 ? known : Math.max(cornerOf(headings), 0);
+  const terms = termColumns(head, TERMS_OF_AGENTS, reading, [label]);
+  const columns = gridColumns(head, label, columnsIn(terms), reading);
   if (columns.grid.length < (isAsked ? 1 : 2)) return undefined;
 
   return (cells) => {
@@ -36,9 +39,10 @@ export function recogniseAgentRows(head: Head, reading: Reading): TableReader | 
     const sums = new SumRows(cells, "agent");
     while (cells.next(columns.grid)) {
       const name = rows.text(columns.label);
-      if (keyOf(name) === "count" && !reading.keep?.includes(name)) {
-        for (const column of columns.grid) offers.setCount(choreIn[column], cells.count(column));
-        reading.notices.push(`Read the row ${quote(name)} as how often each chore comes up.`);
+      const choreTerm = termNamed(name, CHORE_TERMS, reading);
+      if (choreTerm) {
+        for (const column of columns.grid) offers.addTerms(choreIn[column], cells.choreTerms([[choreTerm, column]]));
+        reading.notices.push(noteOnTermRow(name, choreTerm));
         continue;
       }
       if (isCountKey(keyOf(name)) && !reading.keep?.includes(name)) {
@@ -50,6 +54,7 @@ export function recogniseAgentRows(head: Head, reading: Reading): TableReader | 
       if (sums.skips(name, row.columns, row.costs)) continue;
       cells.column = columns.label;
       const agent = builder.declareAgent(requireName(name));
+      for (const [term, column] of terms) cells.addAgentTerm(term, column, agent);
       for (const [at, column] of row.columns.entries()) offers.add(choreIn[column], agent, row.costs[at], rows.line);
     }
     sums.finish();

@@ -27,11 +27,11 @@ const PROPERTY =
 const isRating = (text: string) =>
   /^(x|y|n|yes|no|\?+|low|medium|high|easy|hard|free|ok|[✓✔✗✘])$/i.test(text) || isErrorValue(text);
 
-export function gridColumns(head: Head, label: number, count: number, { keep = [] }: Reading): GridColumns {
+export function gridColumns(head: Head, label: number, terms: readonly number[], { keep = [] }: Reading): GridColumns {
   const { headings } = head;
   const kept = keep.map((name) => namedColumn(headings, name));
   const candidates = Array.from(headings.keys()).filter(
-    (column) => column !== label && column !== count && headings[column] !== SKIPPED,
+    (column) => column !== label && !terms.includes(column) && headings[column] !== SKIPPED,
   );
   const isRemark = (column: number) => REMARK_KEYS.includes(keyOf(headings[column]));
   const isOtherByHeading = (column: number) => {

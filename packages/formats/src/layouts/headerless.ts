@@ -4,6 +4,7 @@ import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { Head, type Headed } from "../table/header.js";
 import type { Table } from "../table/rows.js";
+import { CHORE_TERMS, termColumns } from "../table/terms.js";
 import { looksNumeric } from "../text/words.js";
 import { listReader } from "./list.js";
 import { AMOUNTS, costColumns, namedColumns } from "./list-columns.js";
@@ -61,6 +62,7 @@ function edgeReader(head: Head, reading: Reading): TableReader {
       ? `column ${first} is the cost`
       : `columns ${first} and ${second} are their costs`;
   const guess = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents, and ${costs}. --no-header with --columns takes other positions.`;
-  const columns = { chore: named.chore ?? -1, count: named.count ?? -1, ends, meaning: "cost" as const, ...amounts };
+  const terms = termColumns(head, CHORE_TERMS, reading);
+  const columns = { chore: named.chore ?? -1, terms, ends, meaning: "cost" as const, ...amounts };
   return listReader(head, columns, reading.header === false && amounts ? undefined : guess);
 }

@@ -2,6 +2,7 @@ import { InputError } from "@efx-orient/model";
 import type { Decimal } from "@efx-orient/model/internal";
 import type { Cells } from "../table/cells.js";
 import type { Head } from "../table/header.js";
+import type { TermColumns } from "../table/terms.js";
 import type { Meaning } from "../text/sign.js";
 import { isCannot } from "../text/words.js";
 import { skipsSumRow } from "./sums.js";
@@ -9,14 +10,14 @@ import { skipsSumRow } from "./sums.js";
 /** -1 stands for a column that is not there. Ends may share a column of costs. Without any, each cost is 1. */
 export interface ListColumns {
   readonly chore: number;
-  readonly count: number;
+  readonly terms: TermColumns;
   readonly ends: readonly number[];
   readonly costs?: readonly number[];
   readonly meaning: Meaning;
 }
 
 /** The hot loop for large files: a row of two agents makes no array and no string. */
-export function readListRows(cells: Cells, { chore, count, ends, costs, meaning }: ListColumns): void {
+export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning }: ListColumns): void {
   const { rows, builder } = cells;
   const { agents } = builder;
   const floatColumn = columnOfFloatIds(cells.head, ends);
@@ -53,7 +54,7 @@ export function readListRows(cells: Cells, { chore, count, ends, costs, meaning 
     if (a === b && costA !== costB) {
       throw new InputError("the chore has one agent but two costs. Name the second agent, or leave this cell empty.");
     }
-    if (ends.length === 2 && count < 0) {
+    if (ends.length === 2 && terms.length === 0) {
       builder.add(cells.choreId(chore), a, b, costA, costB);
       continue;
     }
@@ -69,7 +70,7 @@ export function readListRows(cells: Cells, { chore, count, ends, costs, meaning 
       owners.push(agentAt(side));
       amounts.push(costAt(side));
     }
-    cells.addChore(chore, count, owners, amounts);
+    cells.addChore(chore, cells.choreTerms(terms), owners, amounts);
   }
 }
 

@@ -4,6 +4,7 @@ import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import { CHORE_TERMS, columnsIn, type TermColumns, termColumns } from "../table/terms.js";
 import { asArgument, isUnit, looksNumeric } from "../text/words.js";
 import {
   AMOUNTS,
@@ -79,19 +80,23 @@ function requireNoCostIsMeant(head: Head, columns: ListColumns, { layout }: Read
   }
 }
 
-function otherColumns(head: Head, named: Named, ends: readonly number[], { labels }: Reading) {
+function otherColumns(head: Head, named: Named, ends: readonly number[], reading: Reading) {
   const free = head.headings.map((heading, at) => (ends.includes(at) ? "" : heading));
   const label = preferredColumn(
     free,
     ["label", "name"].filter((key) => free.filter((each) => keyOf(each) === key).length === 1),
   );
-  const chore = named.chore ?? (labels && label >= 0 ? label : preferredColumn(free, CHORE_KEYS));
+  const chore = named.chore ?? (reading.labels && label >= 0 ? label : preferredColumn(free, CHORE_KEYS));
   const hidesLabels =
     named.chore === undefined && label >= 0 && keyOf(free[chore] ?? "") === "id" && head.values(label).length > 0;
-  return { chore, count: named.count ?? -1, hidesLabels };
+  // A network's edges may have a count of anything, or the people who live along them.
+  const isMeant = ([term, column]: TermColumns[number]) =>
+    named[term] !== undefined ||
+    (term !== "count" && (term !== "people" || head.values(column).every((text) => !(Number(text) > ends.length))));
+  return { chore, terms: termColumns(head, CHORE_TERMS, reading, ends.concat(chore)).filter(isMeant), hidesLabels };
 }
 
-const usedBy = ({ chore, count, ends, costs = [] }: ListColumns) => [chore, count].concat(ends, costs);
+const usedBy = ({ chore, terms, ends, costs = [] }: ListColumns) => [chore].concat(columnsIn(terms), ends, costs);
 
 export function listReader(
   head: Head,

@@ -4,6 +4,7 @@ import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { AGENT_KEYS, CHORE_KEYS, columnOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import { CHORE_TERMS, columnsIn, TERMS_OF_AGENTS, termColumns } from "../table/terms.js";
 import { looksNumeric } from "../text/words.js";
 import { AMOUNTS, LOOSE_AMOUNTS, namedColumns } from "./list-columns.js";
 import { Offers } from "./offers.js";
@@ -20,8 +21,14 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
   if (!named) return undefined;
   const isAsked = reading.layout === "long" || named.agent !== undefined;
   const chore = named.chore ?? preferredColumn(headings, isAsked ? CHORE_KEYS : PLAIN_CHORE_KEYS);
-  const agent =
-    named.agent ?? (chore < 0 ? -1 : preferredColumn(headings.with(chore, ""), AGENT_KEYS.concat("owner", "name")));
+  const agentApartFrom = (taken: readonly number[]) =>
+    preferredColumn(
+      headings.map((heading, column) => (column === chore || taken.includes(column) ? "" : heading)),
+      AGENT_KEYS.concat("owner", "name"),
+    );
+  // A column "people" of numbers names the agents only where no other does.
+  const other = chore < 0 ? -1 : (named.agent ?? agentApartFrom(columnsIn(termColumns(head, ["people"], reading))));
+  const agent = other < 0 && chore >= 0 ? agentApartFrom([]) : other;
   if (chore < 0 || agent < 0) return undefined;
   const amounts = AMOUNTS.concat(LOOSE_AMOUNTS).map(({ word, plural, meaning }) => ({
     meaning,
@@ -39,7 +46,8 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
     );
   }
   const { column: cost, meaning } = amounts[found];
-  const count = named.count ?? columnOf(headings, ["count"]);
+  const choreTerms = termColumns(head, CHORE_TERMS, reading, [chore, agent, cost]);
+  const agentTerms = termColumns(head, TERMS_OF_AGENTS, reading, [chore, agent, cost]);
 
   return (cells) => {
     const { rows, builder } = cells;
@@ -58,8 +66,14 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
           `the ${rows.isBlank(agent) ? "agent" : "chore"} is missing. ${isResult ? RESULT : "Each row needs both."}`,
         );
       }
-      const [number, owner] = [cells.name(chore, offers.chores), cells.name(agent, builder.agents)];
-      if (count >= 0 && !rows.isBlank(count)) offers.setCount(number, cells.count(count));
+      let number = cells.name(chore, offers.chores);
+      const owner = cells.name(agent, builder.agents);
+      const terms = cells.choreTerms(choreTerms);
+      if (terms) {
+        number = offers.inSlot(number, terms.slot);
+        offers.addTerms(number, terms);
+      }
+      for (const [term, column] of agentTerms) cells.addAgentTerm(term, column, owner);
       if (rows.isBlank(cost) || !cells.isCannot(cost)) offers.add(number, owner, cells.cost(cost, meaning), rows.line);
     }
     cells.column = -1;
@@ -74,6 +88,6 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
         `Each chore has only one row, so there is nothing to choose. ${RESULT} --layout long silences this.`,
       );
     }
-    noteUnread(head, [chore, agent, cost, count], reading);
+    noteUnread(head, [chore, agent, cost].concat(columnsIn(choreTerms), columnsIn(agentTerms)), reading);
   };
 }

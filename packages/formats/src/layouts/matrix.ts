@@ -4,7 +4,17 @@ import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { type Cells, requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
-import { CHORE_KEYS, columnOf, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import {
+  CHORE_TERMS,
+  columnsIn,
+  noteOnTermRow,
+  noteOnTerms,
+  TERMS_OF_AGENTS,
+  type TermColumns,
+  termColumns,
+  termNamed,
+} from "../table/terms.js";
 import { looksNumeric } from "../text/words.js";
 import { cornerOf, costsInRow, type GridColumns, gridColumns, noteColumns } from "./grid-columns.js";
 import { END_KEYS, endPairsIn, namedColumns, RARE_END_KEYS } from "./list-columns.js";
@@ -33,20 +43,19 @@ function around(head: Head, chore: number, reading: Reading, isVague: boolean): 
   const named = namedColumns(head.headings, reading);
   if (chore < 0 || !named) return undefined;
   const isForced = reading.layout === "matrix";
-  const count =
-    named.count ?? (reading.keep?.some((name) => keyOf(name) === "count") ? -1 : columnOf(head.headings, ["count"]));
-  const columns = gridColumns(head, chore, count, reading);
+  const terms = termColumns(head, CHORE_TERMS, reading, [chore]);
+  const columns = gridColumns(head, chore, columnsIn(terms), reading);
   if (columns.grid.length < (isForced && !isVague ? 1 : 2) || (!isForced && resemblesList(head, columns)))
     return undefined;
 
   return (cells) => {
     const agents = listed(columns.grid, (column) => quote(head.headings[column]), 6);
-    const repeats = count < 0 ? "" : ` ${quote(head.headings[count])} says how often each comes up.`;
-    const mayBeTurned = isVague && !isForced && count < 0;
+    const repeats = noteOnTerms(terms.map(([term, column]) => [term, head.headings[column]]));
+    const mayBeTurned = isVague && !isForced && terms.length === 0;
     const turned = mayBeTurned ? " If the rows are the agents, use --layout agent-rows." : "";
     reading.notices.push(`Read as a matrix: each row is a chore, and the agents are ${agents}.${repeats}${turned}`);
     if (mayBeTurned) reading.alternatives.push("agent-rows");
-    readMatrixRows(cells, columns, count);
+    readMatrixRows(cells, columns, terms);
     noteColumns(head, columns, "agent", reading);
   };
 }
@@ -67,8 +76,8 @@ function resemblesList(head: Head, { grid }: GridColumns): boolean {
   );
 }
 
-function readMatrixRows(cells: Cells, columns: GridColumns, count: number): void {
-  const { rows, builder, head } = cells;
+function readMatrixRows(cells: Cells, columns: GridColumns, termsAt: TermColumns): void {
+  const { rows, builder, head, reading } = cells;
   const agentIn = new Int32Array(head.headings.length);
   columns.grid.forEach((column, agent) => {
     cells.column = column;
@@ -78,8 +87,15 @@ function readMatrixRows(cells: Cells, columns: GridColumns, count: number): void
   const sums = new SumRows(cells, "chore");
   while (cells.next(columns.grid)) {
     const name = rows.text(columns.label);
+    const term = termNamed(name, TERMS_OF_AGENTS, reading);
+    if (term) {
+      for (const column of columns.grid) cells.addAgentTerm(term, column, agentIn[column]);
+      reading.notices.push(noteOnTermRow(name, term));
+      continue;
+    }
     const row = costsInRow(cells, columns, "a matrix with a column for each agent");
-    if (sums.skips(name, row.columns, row.costs, cells.count(count))) continue;
+    const terms = cells.choreTerms(termsAt);
+    if (sums.skips(name, row.columns, row.costs, terms?.count)) continue;
     cells.column = columns.label;
     if (name === "") throw new InputError("the chore has no name. Name it, or remove the row if it is a sum.");
     if (row.columns.length === 0)
@@ -88,7 +104,7 @@ function readMatrixRows(cells: Cells, columns: GridColumns, count: number): void
       );
     cells.addChore(
       columns.label,
-      count,
+      terms,
       row.columns.map((column) => agentIn[column]),
       row.costs,
     );

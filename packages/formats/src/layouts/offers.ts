@@ -1,5 +1,13 @@
 import { InputError } from "@efx-orient/model";
-import { type Decimal, groupBy, type InstanceBuilder, NameTable, quote } from "@efx-orient/model/internal";
+import {
+  type Decimal,
+  groupBy,
+  type InstanceBuilder,
+  NameTable,
+  quote,
+  type RowInput,
+} from "@efx-orient/model/internal";
+import { CHORE_TERMS, TERM_HEADINGS } from "../table/terms.js";
 
 /** Ends that arrive in any order, each as a chore, an agent and a cost. Chores keep the order of their first mention. */
 export class Offers {
@@ -8,7 +16,8 @@ export class Offers {
   private readonly agentAt: number[] = [];
   private readonly costAt: Decimal[] = [];
   private readonly lineAt: number[] = [];
-  private readonly counts: number[] = [];
+  private readonly terms: Partial<RowInput>[] = [];
+  private readonly lastInSlot = new Map<number, number>();
 
   get endCount(): number {
     return this.choreAt.length;
@@ -22,19 +31,40 @@ export class Offers {
     this.lineAt.push(line);
   }
 
-  setCount(chore: number, count: number): void {
-    this.counts[chore] ??= count;
-    if (this.counts[chore] === count) return;
-    throw new InputError(
-      `the chore ${quote(this.chores.at(chore))} has the counts ${this.counts[chore]} and ${count}. Give it one.`,
-    );
+  /** The number of a chore that may come again in another slot. Without a slot, it is the one that was named last. */
+  inSlot(chore: number, slot: string | undefined): number {
+    const last = this.lastInSlot.get(chore) ?? chore;
+    if (slot === undefined || (this.terms[last]?.slot ?? slot) === slot) return last;
+    const number = this.terms[chore].slot === slot ? chore : this.chores.intern(`\0${chore} ${slot}`);
+    this.terms[number] ??= { id: this.chores.at(chore) };
+    this.lastInSlot.set(chore, number);
+    return number;
+  }
+
+  /** Each row of a chore may repeat its terms, but not contradict them. */
+  addTerms(chore: number, terms: Partial<RowInput> = {}): void {
+    const known = this.terms[chore];
+    for (const term of CHORE_TERMS) {
+      const [earlier, value] = [known?.[term], terms[term]];
+      if (earlier === undefined || value === undefined || earlier === value) continue;
+      const what =
+        term === "count"
+          ? `the counts ${earlier} and ${value}`
+          : `both ${earlier} and ${value} as ${quote(TERM_HEADINGS[term][0])}`;
+      throw new InputError(`the chore ${quote(this.idOf(chore))} has ${what}. Give it one.`);
+    }
+    this.terms[chore] = { ...known, ...terms };
+  }
+
+  private idOf(chore: number): string {
+    return this.terms[chore]?.id ?? this.chores.at(chore);
   }
 
   addTo(builder: InstanceBuilder): void {
     const { starts, members } = groupBy(Int32Array.from(this.choreAt), this.chores.length);
     const lastChoreOf = new Int32Array(builder.agents.length).fill(-1);
     for (let chore = 0; chore < this.chores.length; chore++) {
-      const id = this.chores.at(chore);
+      const id = this.idOf(chore);
       const [agents, costs]: [number[], Decimal[]] = [[], []];
       for (let at = starts[chore]; at < starts[chore + 1]; at++) {
         const agent = this.agentAt[members[at]];
@@ -48,7 +78,7 @@ export class Offers {
       }
       if (agents.length === 0)
         throw new InputError(`nobody can do the chore ${quote(id)}. Give it a cost, or 0, for at least one agent.`);
-      builder.addCopies(id, this.counts[chore] ?? 1, agents, costs);
+      builder.addRow({ ...this.terms[chore], id }, agents, costs);
     }
   }
 }

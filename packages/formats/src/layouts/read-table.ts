@@ -26,8 +26,8 @@ const RECOGNISERS: readonly (readonly [Layout, (head: Head, reading: Reading) =>
 
 const ROLES: Record<Layout, RegExp> = {
   list: /^(?!agent$)/,
-  long: /^(chore|agent|cost|utility|count)$/,
-  matrix: /^(chore|count)$/,
+  long: /^(chore|agent|cost|utility|count|people|slot|turns)$/,
+  matrix: /^(chore|count|people|slot|turns)$/,
   "agent-rows": /^agent$/,
   adjacency: /^agent$/,
 };

@@ -1,5 +1,14 @@
 import { InputError } from "@efx-orient/model";
-import { type Decimal, InstanceBuilder, type NameTable } from "@efx-orient/model/internal";
+import {
+  AGENT_TERMS,
+  type AgentTerm,
+  type Decimal,
+  InstanceBuilder,
+  type NameTable,
+  quote,
+  type RowInput,
+  requireWhole,
+} from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { type Meaning, Signs } from "../text/sign.js";
 import { isCannot, isErrorValue, isUnit } from "../text/words.js";
@@ -7,6 +16,7 @@ import type { Head, Headed } from "./header.js";
 import { formulaError, type Numbers } from "./numbers.js";
 import { RowShape } from "./row-shape.js";
 import type { Rows } from "./rows.js";
+import { TERM_HEADINGS, type TermColumns } from "./terms.js";
 
 const HASH = 0x23;
 
@@ -24,6 +34,7 @@ export class Cells {
   /** How many rows have been read. It is the id of a chore that has none. */
   position = 0;
   private readonly signs: Signs;
+  private readonly agentTerms = new Map<string, string | number>();
 
   constructor(
     { head, rows }: Headed<unknown>,
@@ -68,21 +79,55 @@ export class Cells {
     return column < 0 || this.rows.isBlank(column) ? chores.intern(String(this.position)) : this.name(column, chores);
   }
 
-  /** Adds the row's chore, as often as the column `count` says, if there is one. */
-  addChore(chore: number, count: number, agents: readonly number[], costs: readonly Decimal[]): void {
-    if (count < 0) {
+  /** Adds the row's chore, with its terms. */
+  addChore(
+    chore: number,
+    terms: Omit<RowInput, "id"> | undefined,
+    agents: readonly number[],
+    costs: readonly Decimal[],
+  ): void {
+    if (!terms) {
       this.builder.addEnds(this.choreId(chore), agents, costs);
       return;
     }
-    const copies = this.count(count);
     this.column = chore;
     const id = chore < 0 || this.rows.isBlank(chore) ? String(this.position) : requireName(this.rows.text(chore));
-    this.builder.addCopies(id, copies, agents, costs);
+    this.builder.addRow({ ...terms, id }, agents, costs);
   }
 
-  /** A blank is once. */
-  count(column: number): number {
-    return column < 0 || this.rows.isBlank(column) ? 1 : requireCount(Number(this.number(column)));
+  /** What these cells say of a chore. A blank says nothing. `undefined` if there are no such columns. */
+  choreTerms(columns: TermColumns): Omit<RowInput, "id"> | undefined {
+    if (columns.length === 0) return undefined;
+    const { rows } = this;
+    const terms: { count?: number; people?: number; slot?: string; turns?: boolean } = {};
+    for (const [term, column] of columns) {
+      this.column = column;
+      if (term === "count" ? rows.isBlank(column) : this.isCannot(column)) continue;
+      if (term === "count") terms.count = requireCount(Number(this.number(column)));
+      if (term === "people") terms.people = requireWhole(Number(this.number(column)), 1, "the people for a chore");
+      if (term === "slot") terms.slot = requireName(rows.text(column));
+      if (term === "turns") terms.turns = isYes(rows.text(column));
+    }
+    return terms;
+  }
+
+  /** Reads one term of an agent. A blank leaves it at its default. */
+  addAgentTerm(term: AgentTerm, column: number, agent: number): void {
+    if (this.isCannot(column)) return;
+    const { rows, builder } = this;
+    this.column = column;
+    const percent = term === "shares" ? /^(.+?)\s*%$/.exec(rows.text(column))?.[1] : undefined;
+    const number = percent === undefined ? this.number(column) : this.numbers.read(percent, rows.line, column);
+    const value = AGENT_TERMS[term](percent === undefined ? number : `${number}e-2`);
+    const [name, key] = [builder.agents.at(agent), `${term} ${agent}`];
+    const earlier = this.agentTerms.get(key) ?? value;
+    if (earlier !== value) {
+      throw new InputError(
+        `${quote(name)} has both ${earlier} and ${value} as ${quote(TERM_HEADINGS[term][0])}. Keep one.`,
+      );
+    }
+    this.agentTerms.set(key, value);
+    builder.addTerms({ [term]: [[name, value]] });
   }
 
   /** Whether the cell says "cannot do it". */
@@ -112,6 +157,12 @@ export function requireCount(count: number): number {
   throw new InputError(
     `a count must be a whole number, 1 or more, not ${count}. Count over a longer period, or leave the chore out.`,
   );
+}
+
+function isYes(text: string): boolean {
+  if (/^(y|yes|true|x|1|[✓✔☑✅]\ufe0f?)$/i.test(text)) return true;
+  if (/^(n|no|false|0|[✗✘☐])$/i.test(text)) return false;
+  throw new InputError(`${quote(text)} does not say whether people take turns. Write yes or no, or leave it blank.`);
 }
 
 export function requireName(text: string): string {

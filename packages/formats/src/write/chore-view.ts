@@ -1,5 +1,5 @@
-import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
-import { numbersOf } from "@efx-orient/model/internal";
+import { type ChoreRow, hypergraphOf, type Instance, type Result } from "@efx-orient/model";
+import { copiesIn, numbersOf, rowsOf } from "@efx-orient/model/internal";
 
 /** A chore as the writers and the picture need it. */
 export interface ChoreView {
@@ -40,4 +40,32 @@ export function* viewChores(instance: Instance, result?: Result): Generator<Chor
       note: owner === -1 ? "set aside" : inConflict[chore] ? "conflict" : undefined,
     };
   }
+}
+
+/** The chores as they were written, if the instance has a team's terms. Each row then stands for all its copies. */
+export function* viewRows(instance: Instance): Generator<ChoreView & Partial<ChoreRow>> {
+  const rows = instance.team && new Map(rowsOf(instance).map((row) => [row.first, row]));
+  let chore = 0;
+  for (const view of viewChores(instance)) {
+    const row = rows?.get(chore++);
+    if (!rows || row) yield row ? { ...view, ...row } : view;
+  }
+}
+
+/** A row's terms that differ from their defaults. */
+export function termsOf({ count = 1, people = 1, slot, turns }: Partial<ChoreRow>) {
+  return {
+    count: count > 1 ? count : undefined,
+    people: people > 1 ? people : undefined,
+    slot,
+    turns: turns || undefined,
+  };
+}
+
+/** Each chore's slot, if any chore has one. */
+export function slotsByChore({ team, choreCount }: Instance): (string | undefined)[] | undefined {
+  if (!team?.rows.some(({ slot }) => slot !== undefined)) return undefined;
+  const slots = new Array<string | undefined>(choreCount);
+  for (const row of team.rows) slots.fill(row.slot, row.first, row.first + copiesIn(row));
+  return slots;
 }

@@ -1,6 +1,8 @@
 import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
+import { isPlan, rowsOf } from "@efx-orient/model/internal";
 import { guard } from "../table/formula-guard.js";
-import { viewChores } from "./chore-view.js";
+import { CHORE_TERMS, TERM_HEADINGS, TERMS_OF_AGENTS } from "../table/terms.js";
+import { slotsByChore, termsOf, viewChores, viewRows } from "./chore-view.js";
 
 /** Quoted for any delimiter that a spreadsheet might split it at. */
 export function csvCell(name: string): string {
@@ -8,24 +10,39 @@ export function csvCell(name: string): string {
   return /[",;\t\r\n|]|^[\s#]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** A graph has a row for each chore. Any other instance has the long layout, with a row for each end. */
+/** A graph has a row for each chore. Any other instance, and any with a team's terms, has a row for each end. */
 export function* instanceCsv(instance: Instance): Generator<string> {
-  const isGraph = hypergraphOf(instance).pairs !== undefined;
-  yield isGraph ? "chore,a,b,cost_a,cost_b\n" : "chore,agent,cost\n";
-  for (const { id, ends, costs } of viewChores(instance)) {
-    const names = ends.map((agent) => csvCell(instance.agents.at(agent)));
-    if (isGraph) yield `${csvCell(id)},${names[0]},${names[1] ?? ""},${costs[0]},${costs[1] ?? ""}\n`;
-    else yield names.map((name, at) => `${csvCell(id)},${name},${costs[at]}\n`).join("");
+  const { team, agents } = instance;
+  const isGraph = hypergraphOf(instance).pairs !== undefined && !team;
+  const rows = team ? rowsOf(instance).map(termsOf) : [];
+  const choreTerms = CHORE_TERMS.filter((term) => rows.some((terms) => terms[term] !== undefined));
+  const agentTerms = TERMS_OF_AGENTS.filter((term) => team?.[term].size);
+  const headings = [choreTerms, agentTerms].flat().map((term) => `,${TERM_HEADINGS[term][0]}`);
+  const cell = (value: string | number | boolean = "") => `,${value === true ? "yes" : csvCell(String(value))}`;
+  yield isGraph ? "chore,a,b,cost_a,cost_b\n" : `chore,agent,cost${headings.join("")}\n`;
+  for (const row of viewRows(instance)) {
+    const { id, ends, costs } = row;
+    const names = ends.map((agent) => csvCell(agents.at(agent)));
+    if (isGraph) {
+      yield `${csvCell(id)},${names[0]},${names[1] ?? ""},${costs[0]},${costs[1] ?? ""}\n`;
+      continue;
+    }
+    const ofChore = choreTerms.map((term) => cell(termsOf(row)[term])).join("");
+    const ofAgent = (agent: number) => agentTerms.map((term) => cell(team?.[term].get(agents.at(agent)))).join("");
+    yield names.map((name, at) => `${csvCell(id)},${name},${costs[at]}${ofChore}${ofAgent(ends[at])}\n`).join("");
   }
 }
 
 /** Who does what. Chores that are set aside, or that form the conflict, have no agent and a note that says so. */
 export function* resultCsv(instance: Instance, result: Result): Generator<string> {
   const hasNotes = result.status !== "found" || result.setAside !== undefined;
-  yield `chore,agent,cost${hasNotes ? ",note" : ""}\n`;
+  const slots = isPlan(result) ? slotsByChore(instance) : undefined;
+  yield `chore,agent,cost${slots ? ",slot" : ""}${hasNotes ? ",note" : ""}\n`;
+  let chore = 0;
   for (const { id, ends, costs, heldAt, note } of viewChores(instance, result)) {
-    if (note) yield `${csvCell(id)},,,${note}\n`;
+    const slot = slots ? `,${csvCell(slots[chore++] ?? "")}` : "";
+    if (note) yield `${csvCell(id)},,${slot},${note}\n`;
     else if (heldAt !== undefined)
-      yield `${csvCell(id)},${csvCell(instance.agents.at(ends[heldAt]))},${costs[heldAt]}${hasNotes ? "," : ""}\n`;
+      yield `${csvCell(id)},${csvCell(instance.agents.at(ends[heldAt]))},${costs[heldAt]}${slot}${hasNotes ? "," : ""}\n`;
   }
 }

@@ -1,6 +1,7 @@
-import type { Instance, None, Orientation, Result, Unknown, Verdict } from "@efx-orient/model";
-import { numbersOf } from "@efx-orient/model/internal";
-import { viewChores } from "./chore-view.js";
+import type { Instance, None, Orientation, PlanVerdict, Result, Unknown, Verdict } from "@efx-orient/model";
+import { isPlan, numbersOf } from "@efx-orient/model/internal";
+import { TERMS_OF_AGENTS } from "../table/terms.js";
+import { termsOf, viewRows } from "./chore-view.js";
 import { jsonText } from "./json-text.js";
 import { assignmentEntries, nameEntries } from "./name-bytes.js";
 
@@ -8,10 +9,19 @@ export function* instanceJson(instance: Instance): Generator<string> {
   const agent = (number: number) => jsonText(instance.agents.at(number));
   yield '{\n  "version": 1,\n  "agents": [';
   for (let number = 0; number < instance.agentCount; number++) yield `${number > 0 ? ", " : ""}${agent(number)}`;
-  yield '],\n  "chores": [';
+  yield "],\n";
+  for (const term of TERMS_OF_AGENTS) {
+    const entries = Array.from<[string, unknown]>(instance.team?.[term] ?? []).map(
+      ([name, value]) => `${jsonText(name)}: ${value}`,
+    );
+    if (entries.length > 0) yield `  "${term}": { ${entries.join(", ")} },\n`;
+  }
+  yield '  "chores": [';
   let separator = "\n";
-  for (const { id, ends, costs } of viewChores(instance)) {
-    yield `${separator}    { "id": ${jsonText(id)}, "agents": [${ends.map(agent).join(", ")}], "costs": [${costs.join(", ")}] }`;
+  for (const row of viewRows(instance)) {
+    const { id, ends, costs } = row;
+    const terms = instance.team ? fields(termsOf(row), " ") : "";
+    yield `${separator}    { "id": ${jsonText(id)}, "agents": [${ends.map(agent).join(", ")}], "costs": [${costs.join(", ")}]${terms && `, ${terms}`} }`;
     separator = ",\n";
   }
   yield "\n  ]\n}\n";
@@ -19,10 +29,11 @@ export function* instanceJson(instance: Instance): Generator<string> {
 
 export function* resultJson(instance: Instance, result: Result): Generator<string | Uint8Array> {
   yield '{\n  "version": 1,\n  ';
+  if (isPlan(result)) yield '"comparison": "team",\n  ';
   if (result.status === "found") {
     const { status, fairness, method, envyFree, efficient, optimal, reason, lowerBound } = result;
     const { totalCost, costLowerBound, setAside, stronger, orientation } = result;
-    yield fields({ status, fairness, method, envyFree, efficient, optimal, reason, lowerBound }, "  ");
+    yield fields({ status, fairness, method, envyFree, efficient, optimal, reason, lowerBound }, "\n  ");
     // As text, so that they keep every digit.
     if (totalCost !== undefined) yield `,\n  "totalCost": ${totalCost}`;
     if (costLowerBound !== undefined) yield `,\n  "costLowerBound": ${costLowerBound}`;
@@ -48,8 +59,11 @@ export function* assignmentLine(orientation: Orientation): Generator<string | Ui
   yield "]}\n";
 }
 
-export function* verdictJson({ fair, fairness, envy }: Verdict, setAsideCount: number): Generator<string> {
-  yield `{"version":1,"status":"${fair ? "fair" : "unfair"}","fairness":"${fairness}","setAsideCount":${setAsideCount},"envy":[`;
+export function* verdictJson(verdict: Verdict | PlanVerdict, setAsideCount: number): Generator<string> {
+  const { fair, fairness, envy } = verdict;
+  const ofTeam =
+    "breaches" in verdict ? `${fields({ comparison: "team" }, "")},"breaches":${jsonText(verdict.breaches)},` : "";
+  yield `{"version":1,"status":"${fair ? "fair" : "unfair"}","fairness":"${fairness}","setAsideCount":${setAsideCount},${ofTeam}"envy":[`;
   for (let at = 0; at < envy.length; at += 1000) {
     const lines = envy.slice(at, at + 1000).map((standing) => jsonText(standing));
     yield `${at > 0 ? "," : ""}\n${lines.join(",\n")}`;
@@ -59,19 +73,19 @@ export function* verdictJson({ fair, fairness, envy }: Verdict, setAsideCount: n
 
 function* failure(instance: Instance, result: None | Unknown, indent: string): Generator<string | Uint8Array> {
   const { status, fairness, reason, method, conflict } = result as Omit<None, "status"> & { status: string };
-  yield fields({ status, fairness, method, reason }, indent);
+  yield fields({ status, fairness, method, reason }, `\n${indent}`);
   if (!conflict) return;
   const inner = `\n${indent}  `;
   yield `,\n${indent}"conflict": {${inner}"chores": [`;
   yield* nameEntries(instance.chores, numbersOf(instance, conflict));
   yield "]";
   if (conflict.given) yield* list("given", conflict.given, `,${inner}`);
-  yield `,${inner}${fields({ minimal: conflict.minimal, explanation: conflict.explanation }, `${indent}  `)}\n${indent}}`;
+  yield `,${inner}${fields({ minimal: conflict.minimal, explanation: conflict.explanation }, inner)}\n${indent}}`;
 }
 
-function fields(values: Record<string, string | number | boolean | undefined>, indent: string): string {
+function fields(values: Record<string, string | number | boolean | undefined>, space: string): string {
   const present = Object.entries(values).filter(([, value]) => value !== undefined);
-  return present.map(([key, value]) => `"${key}": ${jsonText(value)}`).join(`,\n${indent}`);
+  return present.map(([key, value]) => `"${key}": ${jsonText(value)}`).join(`,${space}`);
 }
 
 function* list(key: string, ids: readonly string[], before: string): Generator<string> {

@@ -1,5 +1,5 @@
 import { hypergraphOf, InputError, type Instance, type Result } from "@efx-orient/model";
-import { listed, quote, select } from "@efx-orient/model/internal";
+import { listed, quote, select, termsIn } from "@efx-orient/model/internal";
 import { instanceCsv, resultCsv } from "./csv.js";
 import { dot } from "./dot.js";
 import { graphml } from "./graphml.js";
@@ -20,7 +20,10 @@ export function writeInstance(instance: Instance, format: OutputFormat): Written
   requireWritable(instance, format);
   if (instance.valuation) throw new InputError("no file can hold a valuation function. Give the chores costs.");
   const pieces = { csv: instanceCsv, json: instanceJson, graphml, dot }[format](instance);
-  return { chunks: encoded(pieces), notices: format === "csv" ? idleAgentNotices(instance) : [] };
+  return {
+    chunks: encoded(pieces),
+    notices: format === "csv" ? idleAgentNotices(instance) : format === "json" ? [] : lostTerms(instance),
+  };
 }
 
 export function writeResult(instance: Instance, result: Result, format: OutputFormat): Written {
@@ -45,6 +48,10 @@ function requireWritable(instance: Instance, format: OutputFormat): void {
       if (name.includes("\0"))
         throw new InputError(`DOT cannot hold the NUL in ${quote(name)}. Rename it, or use JSON.`);
   }
+}
+
+function lostTerms({ team }: Instance): string[] {
+  return team ? [`A graph file cannot hold ${termsIn(team)}, so they are lost. CSV and JSON keep them.`] : [];
 }
 
 function idleAgentNotices(instance: Instance): string[] {
