@@ -7,6 +7,7 @@ export interface Flags extends Selection {
   readonly baseline?: string;
   readonly peers?: boolean;
   readonly large?: boolean;
+  readonly teams?: boolean;
   readonly cheapest?: boolean;
   readonly concurrent?: number;
 }
@@ -50,7 +51,8 @@ export function parseFlags(): Flags {
     .option("--out <folder>", "where the reports go", "bench-results")
     .option("--baseline <results.json>", "compare with an earlier run")
     .option("--peers", "run against native Boost, MiniSat and CaDiCaL at 1,000,000 chores")
-    .option("--large", "with --peers: also solve ten times the size")
+    .option("--teams", "measure plans for teams, against HiGHS and, where it is installed, CP-SAT")
+    .option("--large", "with --peers: also solve ten times the size; with --teams: also plan large networks")
     .option("--cheapest", "compare the cheapest EF2 orientation of a grid with HiGHS's")
     .option("--concurrent <calls>", "compare this many library calls at once with the same in a row", numberFrom(1))
     .exitOverride()

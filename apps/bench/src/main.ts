@@ -45,10 +45,31 @@ async function runCheapest({ sizes = [100_000, 1_000_000], seeds, repeats }: Fla
   return agree ? EXIT.agree : EXIT.disagree;
 }
 
+/** `starts` is the most time for the whole process, in starts of Node. */
+const TEAM_SIZES = [
+  { agents: 4, chores: 24, starts: 6 },
+  { agents: 9, chores: 28 },
+  { agents: 12, chores: 90, starts: 15 },
+  { agents: 30, chores: 300 },
+  { agents: 100, chores: 1000, starts: 100 },
+];
+
+async function runTeams(flags: Flags): Promise<number> {
+  const sizes =
+    flags.sizes?.map(
+      (chores) => TEAM_SIZES.find((size) => size.chores === chores) ?? { chores, agents: Math.ceil(chores / 10) + 1 },
+    ) ?? TEAM_SIZES;
+  const speed = await (await import("./teams/speed.js")).measureSpeed(sizes, flags);
+  const { agree, text } = await (await import("./teams/quality.js")).measureQuality(sizes, flags.seeds, progress);
+  console.log(`${text}\n\n${speed}\n\n${machine}. The peers' plans ${agree ? "pass" : "DO NOT PASS"} our checker.`);
+  return agree ? EXIT.agree : EXIT.disagree;
+}
+
 try {
   const flags = parseFlags();
   mkdirSync(flags.out, { recursive: true });
   if (flags.concurrent) process.exitCode = await runConcurrent(flags.concurrent, flags.repeats);
+  else if (flags.teams) process.exitCode = await runTeams(flags);
   else if (flags.cheapest) process.exitCode = await runCheapest(flags);
   else process.exitCode = flags.peers ? await runPeers(flags) : EXIT[await runComparison(flags, machine, progress)];
 } catch (error) {

@@ -1,11 +1,15 @@
 import { type Fairness, hypergraphOf, type Instance } from "@efx-orient/model";
 import loadHighs, { type Highs } from "highs";
 
+const FEASIBLE = 2;
+
 let loaded: Highs | undefined;
 
-/** Rows in compressed sparse form, over variables that are 0 or 1. */
-interface Program {
+/** Rows in compressed sparse form, over whole numbers. By default those are 0 or 1. */
+export interface Program {
   readonly colCost: Float64Array;
+  readonly colLower?: Float64Array;
+  readonly colUpper?: Float64Array;
   readonly rowLower: number[];
   readonly rowUpper: number[];
   readonly starts: number[];
@@ -90,25 +94,28 @@ export async function cheapestByHighs(instance: Instance, capacity: number): Pro
     : Number.NaN;
 }
 
-async function minimise({ colCost, rowLower, rowUpper, ...matrix }: Program): Promise<ArrayLike<number> | undefined> {
+/** The best solution or, with a time limit, the best so far. `undefined` if it has none. */
+export async function minimise(program: Program, seconds?: number): Promise<ArrayLike<number> | undefined> {
+  const { colCost, colLower, colUpper, rowLower, rowUpper, ...matrix } = program;
   loaded ??= await (loadHighs as unknown as () => Promise<Highs>)();
   const size = { numCols: colCost.length, numRows: rowUpper.length };
   const data = {
     ...size,
     colCost,
-    colLower: new Float64Array(size.numCols),
-    colUpper: new Float64Array(size.numCols).fill(1),
+    colLower: colLower ?? new Float64Array(size.numCols),
+    colUpper: colUpper ?? new Float64Array(size.numCols).fill(1),
     rowLower,
     rowUpper,
     matrix: { format: "csr" as const, ...size, ...matrix },
     integrality: new Int32Array(size.numCols).fill(1),
   };
-  const { infeasible, optimal } = loaded.constants.modelStatus;
+  const { infeasible, optimal, timeLimit } = loaded.constants.modelStatus;
   return loaded.withModel(data, (model) => {
-    model.options.set({ output_flag: false, mip_rel_gap: 0 });
+    model.options.set({ output_flag: false, mip_rel_gap: 0, ...(seconds !== undefined && { time_limit: seconds }) });
     const { modelStatus } = model.run();
-    if (modelStatus === infeasible) return undefined;
-    if (modelStatus !== optimal) throw new Error(`HiGHS ended with model status ${modelStatus}.`);
-    return model.getSolution().colValue;
+    if (![infeasible, optimal, timeLimit].some((known) => known === modelStatus)) {
+      throw new Error(`HiGHS ended with model status ${modelStatus}.`);
+    }
+    return Number(model.info.get("primal_solution_status")) === FEASIBLE ? model.getSolution().colValue : undefined;
   });
 }

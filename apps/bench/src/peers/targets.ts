@@ -14,6 +14,22 @@ const TARGETS = [
   ["efx check ÷ efx solve", "check", "efx", 1.5],
 ] as const;
 
+/** The median of some figures should be at most the limit. */
+export type Target = readonly [name: string, family: string, figures: readonly number[], limit: number];
+
+export function describeTargets(targets: readonly Target[]): string {
+  const rows = targets.flatMap(([name, family, figures, limit]) => {
+    const { median, min, max } = summarise(figures.filter(Number.isFinite)) ?? {};
+    if (median === undefined) return [];
+    const range = figures.length > 1 ? `${min?.toFixed(2)} to ${max?.toFixed(2)}` : "";
+    return [[name, family, median.toFixed(2), range, limit.toFixed(2), median <= limit ? "met" : "MISSED"]];
+  });
+  return alignedTable(
+    [["target", "family", "figure", "range", "limit", ""]].concat(rows),
+    (column) => column >= 2 && column <= 4,
+  );
+}
+
 export function peersDisagree(rows: readonly PeerRow[]): boolean {
   const judged = rows.filter(({ verdict }) => verdict !== undefined);
   return judged.some(
@@ -29,13 +45,8 @@ export function peersDisagree(rows: readonly PeerRow[]): boolean {
 export function describePeers(rows: readonly PeerRow[], chores: number): string {
   const find = (family: string, subject: string, size = chores) =>
     rows.find((row) => row.family === family && row.subject === subject && row.chores === size);
-  const targets = [["target", "family", "figure", "range", "limit", ""]];
-  const atMost = (name: string, family: string, ratios: readonly number[], limit: number) => {
-    const { median, min, max } = summarise(ratios.filter(Number.isFinite)) ?? {};
-    if (median === undefined) return;
-    const range = ratios.length > 1 ? `${min?.toFixed(2)} to ${max?.toFixed(2)}` : "";
-    targets.push([name, family, median.toFixed(2), range, limit.toFixed(2), median <= limit ? "met" : "MISSED"]);
-  };
+  const targets: Target[] = [];
+  const atMost = (...target: Target) => targets.push(target);
   const paired = (ours?: PeerRow, theirs?: PeerRow) =>
     ours?.rounds.map((time, at) => time / Number(theirs?.rounds[at])) ?? [];
   for (const family of new Set(rows.filter((row) => row.chores === chores).map((row) => row.family))) {
@@ -68,5 +79,5 @@ export function describePeers(rows: readonly PeerRow[], chores: number): string 
     [["family", "chores", "subject", "verdict", "ms", "peak MB"]].concat(cells),
     (column) => [1, 4, 5].includes(column),
   );
-  return `${measurements}\n\n${alignedTable(targets, (column) => column >= 2 && column <= 4)}`;
+  return `${measurements}\n\n${describeTargets(targets)}`;
 }
