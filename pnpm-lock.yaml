@@ -51,6 +51,12 @@ catalogs:
     highs:
       specifier: ^1.15.4
       version: 1.15.4
+    ical-generator:
+      specifier: ^10.2.0
+      version: 10.2.0
+    ical.js:
+      specifier: ^2.2.1
+      version: 2.2.1
     idb-keyval:
       specifier: ^6.2.2
       version: 6.3.0
@@ -204,6 +210,9 @@ importers:
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
+      ical-generator:
+        specifier: 'catalog:'
+        version: 10.2.0(@types/node@20.19.43)
       jsonc-parser:
         specifier: 'catalog:'
         version: 3.3.1
@@ -385,6 +394,9 @@ importers:
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
+      ical-generator:
+        specifier: 'catalog:'
+        version: 10.2.0(@types/node@20.19.43)
       jsonc-parser:
         specifier: 'catalog:'
         version: 3.3.1
@@ -401,6 +413,9 @@ importers:
       efx-orient:
         specifier: workspace:*
         version: link:../efx-orient
+      ical.js:
+        specifier: 'catalog:'
+        version: 2.2.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -1838,6 +1853,42 @@ packages:
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
+
+  ical-generator@10.2.0:
+    resolution: {integrity: sha512-XR5FsiDWCsz5MwBwMA/sQqR3A9H240xkXIeXOabV7uNAiieP+TA9rleVvlwPLRXMz+CXME8cGuDd7cdnE5At6w==}
+    engines: {node: 20 || 22 || >=24}
+    peerDependencies:
+      '@touch4it/ical-timezones': '>=1.6.0'
+      '@types/luxon': '>= 1.26.0'
+      '@types/mocha': '>= 8.2.1'
+      '@types/node': '*'
+      dayjs: '>= 1.10.0'
+      luxon: '>= 1.26.0'
+      moment: '>= 2.29.0'
+      moment-timezone: '>= 0.5.33'
+      rrule: '>= 2.6.8'
+    peerDependenciesMeta:
+      '@touch4it/ical-timezones':
+        optional: true
+      '@types/luxon':
+        optional: true
+      '@types/mocha':
+        optional: true
+      '@types/node':
+        optional: true
+      dayjs:
+        optional: true
+      luxon:
+        optional: true
+      moment:
+        optional: true
+      moment-timezone:
+        optional: true
+      rrule:
+        optional: true
+
+  ical.js@2.2.1:
+    resolution: {integrity: sha512-yK/UlPbEs316igb/tjRgbFA8ZV75rCsBJp/hWOatpyaPNlgw0dGDmU+FoicOcwX4xXkeXOkYiOmCqNPFpNPkQg==}
 
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
@@ -3487,6 +3538,12 @@ snapshots:
       entities: 7.0.1
 
   human-id@4.2.2: {}
+
+  ical-generator@10.2.0(@types/node@20.19.43):
+    optionalDependencies:
+      '@types/node': 20.19.43
+
+  ical.js@2.2.1: {}
 
   iconv-lite@0.6.3:
     dependencies:

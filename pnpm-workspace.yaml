@@ -29,6 +29,9 @@ catalog:
   fast-check: ^4.11.1
   fflate: ^0.8.4
   highs: ^1.15.4
+  # Version 11 needs Node 22.
+  ical-generator: ^10.2.0
+  ical.js: ^2.2.1
   idb-keyval: ^6.2.2
   jsonc-parser: ^3.3.1
   linkedom: ^0.18.15

@@ -20,26 +20,43 @@ export function copiesOf({ chores }) {
 }
 
 /** Whether an agent may hold these copies. */
-function mayHold(sheet, agent, held) {
+function mayHold(sheet, agent, held, past) {
   const slots = [...new Set(sheet.chores.map(({ slot }) => slot).filter(Boolean))];
   const placeOf = (chore) => (slots.length > 0 ? slots.indexOf(chore.slot) : chore.row);
   const rest = termOf(sheet.rest, agent, 0);
+  const slotCount = slots.length || sheet.chores.length;
+  const restsFrom = (earlier, chore) =>
+    placeOf(earlier) < 0 ||
+    placeOf(chore) < 0 ||
+    earlier.weeksAgo * slotCount + placeOf(chore) - placeOf(earlier) > rest;
+  const mine = past.filter(({ owner }) => owner === agent);
   const clash = (x, y) =>
     (x.row === y.row && x.time === y.time) ||
     (x.slot !== undefined && x.slot === y.slot) ||
     (rest > 0 && placeOf(x) >= 0 && placeOf(y) >= 0 && Math.abs(placeOf(x) - placeOf(y)) <= rest);
   const keepsTurns = ({ turns, agents, count = 1, people = 1 }, at) => {
     const able = agents.filter((each) => termOf(sheet.most, each, 1) > 0).length;
-    return !turns || held.filter(({ row }) => row === at).length <= Math.ceil((count * people) / Math.max(able, 1));
+    const inRow = (chores) => chores.filter(({ row }) => row === at).length;
+    return (
+      !turns ||
+      inRow(held) === 0 ||
+      inRow([...held, ...mine]) <= Math.ceil((count * people + inRow(past)) / Math.max(able, 1))
+    );
   };
   return (
     held.length <= termOf(sheet.most, agent, Number.POSITIVE_INFINITY) &&
     held.every((x, at) => held.slice(0, at).every((y) => !clash(x, y))) &&
+    held.every((chore) => mine.every((earlier) => restsFrom(earlier, chore))) &&
     sheet.chores.every(keepsTurns)
   );
 }
 
-/** `past` has chores that were done before, each with its `owner`. */
+/** The chores of earlier weeks, from their lists of owners. */
+export const pastOf = (sheet, weeks) =>
+  weeks.flatMap((owners, week) =>
+    copiesOf(sheet).map((chore, at) => ({ ...chore, owner: owners[at], weeksAgo: weeks.length - week })),
+  );
+
 export function isFairPlan(sheet, owners, fairness, past = []) {
   const copies = copiesOf(sheet);
   const bundle = (agent) => copies.filter((_, at) => owners[at] === agent);
@@ -50,7 +67,7 @@ export function isFairPlan(sheet, owners, fairness, past = []) {
     const view = sum(withPast(other).map((chore) => costTo(chore.agents.includes(agent) ? agent : other, chore)));
     const offered = bundle(agent)
       .filter((chore) => chore.agents.includes(other) && !(chore.id in (sheet.give ?? {})))
-      .filter((chore) => mayHold(sheet, other, [...bundle(other), chore]))
+      .filter((chore) => mayHold(sheet, other, [...bundle(other), chore], past))
       .map((chore) => costTo(agent, chore))
       .filter((cost) => cost > 0n || fairness === "efx0")
       .sort((x, y) => Number(x - y));
@@ -64,12 +81,13 @@ export function isFairPlan(sheet, owners, fairness, past = []) {
 }
 
 /** Every list of owners that keeps the quotas and the fixed owners. With `ids`, only those chores get one. */
-export function allPlans(sheet, ids?) {
+export function allPlans(sheet, ids?, past = []) {
   const copies = copiesOf(sheet);
   let all = [[]];
   for (const chore of copies) {
     const choices = sheet.give?.[chore.id] ? [sheet.give[chore.id]] : chore.agents;
-    const fits = (owners, agent) => mayHold(sheet, agent, [...copies.filter((_, at) => owners[at] === agent), chore]);
+    const fits = (owners, agent) =>
+      mayHold(sheet, agent, [...copies.filter((_, at) => owners[at] === agent), chore], past);
     all =
       ids && !ids.includes(chore.id)
         ? all.map((owners) => [...owners, undefined])

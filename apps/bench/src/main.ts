@@ -61,7 +61,11 @@ async function runTeams(flags: Flags): Promise<number> {
     ) ?? TEAM_SIZES;
   const speed = await (await import("./teams/speed.js")).measureSpeed(sizes, flags);
   const { agree, text } = await (await import("./teams/quality.js")).measureQuality(sizes, flags.seeds, progress);
-  console.log(`${text}\n\n${speed}\n\n${machine}. The peers' plans ${agree ? "pass" : "DO NOT PASS"} our checker.`);
+  const smaller = sizes.filter(({ chores }) => chores <= 100);
+  const weeks = await (await import("./teams/weeks.js")).measureWeeks(smaller, flags.seeds, flags.repeats);
+  console.log(
+    `${text}\n\n${speed}\n\n${weeks}\n\n${machine}. The peers' plans ${agree ? "pass" : "DO NOT PASS"} our checker.`,
+  );
   return agree ? EXIT.agree : EXIT.disagree;
 }
 

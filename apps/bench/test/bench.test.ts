@@ -180,3 +180,9 @@ test.runIf(process.env.EFX_SYSTEM_TESTS)("the native peers run and agree", () =>
     expect.stringMatching(/Boost CSR.*none[\s\S]*minisat.*none[\s\S]*The verdicts agree/),
   ]);
 });
+
+test("plans for teams are measured against HiGHS, whose own plans pass the checker", () =>
+  expect(bench("--teams --sizes 12 --repeats 1")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/\n +3 +12 +6 +6 .*52 weeks ÷ 1.*The peers' plans pass/s),
+  }));

@@ -34,6 +34,10 @@ export interface Flags extends ReadOptions {
   readonly rest?: readonly string[];
   readonly people?: number;
   readonly turns?: readonly string[];
+  readonly after?: readonly string[];
+  readonly weeks?: number;
+  readonly from?: string;
+  readonly start?: string;
 }
 
 function parseWhole(text: string): number {
@@ -81,7 +85,14 @@ const OPTIONS = {
       repeatable("--rest <n|agent=n>", "after a chore, none in the next n slots"),
       whole("--people <n>", "every chore needs this many different people"),
       repeatable("--turns <chore|all>", "those who can do it take turns"),
-    ].map((option) => option.helpGroup("For teams (each overrides the file):")),
+      repeatable("--after <file>", "what was done before: a result, or a table with chore,agent"),
+    ].map((option) => option.helpGroup("For teams (a flag overrides the file):")),
+  weeks: () => [
+    whole("--weeks <n>", "plan this many weeks, so that the running totals are fair after each"),
+    new Option("--from <file>", "the present division, of which as much as possible is kept"),
+    new Option("--start <YYYY-MM-DD>", "the first day of week 1, for --out rota.ics"),
+  ],
+  checkedWeeks: () => [whole("--weeks <n>", "how many weeks the plan must have; by default, as many as it has")],
   minimize: () => [new Option("--minimize <what>", "find the cheapest fair orientation").choices(["cost"])],
   give: () => [repeatable("--give <chore=agent>", "fix a chore's owner")],
   reduction: () => [

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { printable, type ReadOptions, readInstance } from "@efx-orient/formats";
 import { isGzip, requireFileSize, unpackGzip } from "@efx-orient/formats/internal";
@@ -78,4 +79,25 @@ export async function loadInstance(file: string, flags: ReadOptions): Promise<In
   const { instance, notices } = await readInstance(await readBytes(file), options);
   warn(notices);
   return instance;
+}
+
+/** Reads a second file, which says who does what. */
+export async function readResultFile<T extends { readonly notices: readonly string[] }>(
+  file: string,
+  { encoding, assignmentSheet }: ReadOptions & { readonly assignmentSheet?: string },
+  read: (bytes: Uint8Array, options: ReadOptions) => Promise<T>,
+): Promise<T> {
+  const bytes = await readBytes(file);
+  const reworded = (text: string) => text.replace("--sheet", "--assignment-sheet");
+  try {
+    // What efx itself wrote is UTF-8, whatever the instance's encoding is.
+    const result = await read(bytes, {
+      fileName: nameOf(file),
+      encoding: isUtf8(bytes) ? undefined : encoding,
+      sheet: assignmentSheet,
+    });
+    return { ...result, notices: result.notices.map(reworded) };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(reworded(error.problem), error.place) : error;
+  }
 }

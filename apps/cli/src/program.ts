@@ -30,18 +30,20 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "plan <file>",
     summary: "divide a family's or a team's chores, with blanks, shares and limits",
-    flags: ["insisting", "give", "solver", "json", "out", "all", "terms", "reading"],
+    flags: ["insisting", "weeks", "assignment", "give", "solver", "json", "out", "all", "terms", "reading"],
     examples: [
       "plan family.csv --share Kim=0.5 --most Lou=7",
       "plan on-call.tsv --layout matrix --rest 1 --out rota.csv",
       "plan labs.xlsx --people 3 --most 10 --fairness ef1",
+      "plan flat.csv --weeks 4 --turns all --start 2027-01-04 --out rota.ics",
+      "plan flat.csv --from rota.csv --most Cy=0",
     ],
     load: async () => (await import("./commands/plan.js")).plan,
   },
   {
     usage: "check <file> <assignment>",
     summary: "judge an assignment: the JSON of solve or plan, or a CSV with chore,agent",
-    flags: ["fairness", "team", "give", "assignment", "json", "out", "all", "terms", "reading"],
+    flags: ["fairness", "team", "checkedWeeks", "give", "assignment", "json", "out", "all", "terms", "reading"],
     examples: ["check chores.csv plan.csv --fairness ef1", "check family.csv plan.csv --team --most 12"],
     load: async () => (await import("./commands/check.js")).check,
   },
@@ -125,7 +127,8 @@ export function createProgram(version: string, writeOut: (text: string) => void)
     const command = program.command(usage).description(summary).addHelpText("after", examplesText(examples));
     addFlags(command, flags);
     command.action(async () => {
-      requireSafeTarget(command.opts().out, mayOverwrite ? [] : command.args);
+      const { out, after = [], from = [] } = command.opts();
+      requireSafeTarget(out, mayOverwrite ? [] : command.args.concat(after, from));
       process.exitCode = await (await load())(command.args, command.opts());
     });
   }

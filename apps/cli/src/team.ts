@@ -1,10 +1,11 @@
+import { readDeeds } from "@efx-orient/formats";
 import { cleanName } from "@efx-orient/formats/internal";
-import { InputError, type Instance, type TeamRules } from "@efx-orient/model";
+import { InputError, type Instance, type PastWeek, type TeamRules } from "@efx-orient/model";
 import { AGENT_TERMS, type AgentTerm, locate, quote, termsIn } from "@efx-orient/model/internal";
 import type { Flags } from "./flags.js";
-import { warn } from "./input.js";
+import { readResultFile, warn } from "./input.js";
 
-const TEAM_FLAGS = ["team", "share", "most", "rest", "people", "turns"] as const;
+const TEAM_FLAGS = ["team", "share", "most", "rest", "people", "turns", "after", "weeks"] as const;
 
 export function asksForTeam(flags: Flags): boolean {
   return TEAM_FLAGS.some((name) => flags[name] !== undefined);
@@ -15,13 +16,24 @@ export function warnOfUnusedTerms({ team }: Instance, remedy = "Use efx plan for
   if (team) warn([`This does not keep to ${termsIn(team)} in the file. ${remedy}`]);
 }
 
-export function termsOf(instance: Instance, { share, most, rest, people, turns }: Flags): TeamRules {
+/** The weeks in a file of what was done, or of who has what now. */
+export async function loadWeeks(file: string, flags: Flags): Promise<readonly PastWeek[]> {
+  const { weeks, notices } = await readResultFile(file, flags, readDeeds);
+  warn(notices);
+  return weeks;
+}
+
+export async function termsOf(instance: Instance, flags: Flags): Promise<TeamRules> {
+  const { share, most, rest, people, turns, after = [] } = flags;
+  const files: (readonly PastWeek[])[] = [];
+  for (const file of after) files.push(await loadWeeks(file, flags));
   const isAll = turns?.includes("all") && instance.chores.indexOf("all") < 0;
   return {
     shares: share && byAgent(instance, "shares", "--share", share),
     most: most && byAgent(instance, "most", "--most", most),
     rest: rest && byAgent(instance, "rest", "--rest", rest),
     people,
+    after: files.flat(),
     turns: isAll ? "all" : turns?.map(cleanName),
   } as TeamRules;
 }

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { efx, folder } from "./command";
@@ -74,4 +74,34 @@ test("with rest, nobody has two days in a row, and check agrees only under the s
 test("a plan with more people for each chore is checked with that flag", () => {
   expect(efx("plan rota.csv --layout matrix --people 2 --out pairs.csv").status).toBe(0);
   expect(efx("check rota.csv pairs.csv --layout matrix --people 2").status).toBe(0);
+});
+
+test("weeks are shown side by side, checked one by one, and continued", () => {
+  expect(efx("plan child.csv --weeks 3").stdout).toMatch(
+    /Chore +Week 1 +Week 2 +Week 3\n.*Running load\nPa +120 +240 +360\n/s,
+  );
+  expect(efx("plan driver.csv --weeks 3 --out weeks.csv").status).toBe(0);
+  expect(efx("check driver.csv weeks.csv").stdout).toBe("Fair: each of the 3 weeks is EFX0 for a team.\n");
+  const edited = readFileSync(join(folder, "weeks.csv"), "utf8").replace(/Bo,20,2/g, "Ada,20,2");
+  writeFileSync(join(folder, "edited.csv"), edited);
+  expect(efx("check driver.csv edited.csv")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("Unfair: week 2, together"),
+  });
+  expect(efx("plan driver.csv --after edited.csv").stdout).toMatch(/Ada +480 +600/);
+  expect(efx("plan driver.csv --after edited.csv --out edited.csv").stderr).toContain("would be lost");
+});
+
+test("when someone drops out, the moves are listed", () => {
+  efx("plan child.csv --out now.csv");
+  expect(efx("plan child.csv --from now.csv").stdout).toContain("No chore changes hands.");
+  expect(efx("plan child.csv --from now.csv --most Tot=0").stdout).toMatch(
+    /7 chores change hands. No plan that is as fair moves fewer.*cat ×4 +Tot +[MP]a/s,
+  );
+});
+
+test("a calendar is written by its extension", () => {
+  expect(efx("plan child.csv --weeks 2 --start 2027-01-04 --out rota.ics").status).toBe(0);
+  expect(readFileSync(join(folder, "rota.ics"), "utf8").match(/BEGIN:VEVENT/g)).toHaveLength(6);
+  expect(efx("plan child.csv --out rota.ics")).toMatchObject({ status: 2, stderr: expect.stringContaining("--start") });
 });

@@ -1,6 +1,6 @@
 import { methods, Question, requireReduction } from "@efx-orient/exact/internal";
 import type { Instance, TeamRules } from "@efx-orient/model";
-import { Team } from "@efx-orient/model/internal";
+import { recall, Team } from "@efx-orient/model/internal";
 import type { Reduced } from "@efx-orient/reduction";
 import { contextOf } from "./context.js";
 import type { Options } from "./options.js";
@@ -15,7 +15,7 @@ export async function encode(
   options: Pick<Options, "reduction"> & TeamRules & { readonly comparison?: "team" } = {},
 ): Promise<Reduced> {
   const team = options.comparison === "team" ? new Team(instance, options) : undefined;
-  const question = Question.from(team?.instance ?? instance, options, team?.comparison());
+  const question = Question.from(team?.instance ?? instance, options, team?.comparison(recall(team).history.past));
   const context = contextOf(options);
   requireReduction(question, context);
   const reduced = (await methods.reduce(question, context)) ?? (await methods.exactFormula(question, context));

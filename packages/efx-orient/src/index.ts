@@ -8,6 +8,7 @@ export {
   checkPlan,
   createInstance,
   createOrientation,
+  type Deed,
   type Fairest,
   type Fairness,
   type Found,
@@ -17,6 +18,7 @@ export {
   type Method,
   type None,
   type Orientation,
+  type PastWeek,
   type Place,
   type PlanResult,
   type PlanVerdict,
@@ -29,6 +31,7 @@ export {
   type Unknown,
   type Valuation,
   type Verdict,
+  type Week,
 } from "@efx-orient/model";
 export type { Reduced, Reduction } from "@efx-orient/reduction";
 export { type Signal, type Solver, SolverError } from "@efx-orient/sat";

@@ -1,4 +1,4 @@
-import type { Fairness, Rules, TeamRules } from "@efx-orient/model";
+import type { Fairness, PastWeek, Rules, TeamRules } from "@efx-orient/model";
 import type { Reduction } from "@efx-orient/reduction";
 import type { Signal, Solver } from "@efx-orient/sat";
 
@@ -38,4 +38,8 @@ export interface OrientOptions extends Omit<Options, "fairness"> {
 export interface PlanOptions extends Omit<Options, "fairness" | "reduction" | "simplify">, TeamRules {
   /** Insists on this notion, and decides it exactly. By default, the plan has the strongest that bounded work reaches. */
   readonly fairness?: Fairness;
+  /** How many weeks to plan, up to 520. The running totals are fair after each. */
+  readonly weeks?: number;
+  /** The present division, of which the first week keeps as much as it can. An orientation is one. */
+  readonly from?: PastWeek;
 }

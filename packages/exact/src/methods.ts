@@ -57,6 +57,8 @@ export const methods = {
   quotasByFlow:        method([E, E, E, E, E, E, E, E, E, E, E, E], "quotasByFlow", () => import("./quotas/flow.js")),
   quotasBySat:         method([E, E, E, E, E, E, E, E, E, E, E, E], "quotasBySat", () => import("./quotas/formula.js")),
   evenOut:             method([P, P, _, P, P, P, P, P, P, P, P, P], "evenOut", evenOut),
+  moveLittle:          method([P, P, _, P, P, P, P, P, P, P, P, P], "moveLittle", evenOut),
+  fewestMoves:         method([E, E, _, E, E, E, E, E, E, E, E, E], "fewestMoves", () => import("./sums/tree/fewest-moves.js")),
   pressHighest:        method([P, P, _, P, P, P, P, P, P, P, P, P], "pressHighest", evenOut),
   settle:              method([P, P, _, P, P, P, P, P, P, P, P, P], "settle", () => import("./sums/annealing/settle.js")),
   // The cheapest

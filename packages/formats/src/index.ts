@@ -8,7 +8,8 @@ export {
   type ReadOptions,
 } from "./options.js";
 export { drawSvg } from "./picture/svg.js";
-export { type AssignmentFile, readAssignment } from "./read-assignment.js";
+export { type AssignmentFile, type DeedsFile, readAssignment, readDeeds } from "./read-assignment.js";
 export { type InstanceFile, readInstance } from "./read-instance.js";
 export { claims, headline, printable, standingSentence } from "./sentences.js";
+export { writeCalendar } from "./write/calendar.js";
 export { OUTPUT_FORMATS, type OutputFormat, type Written, writeInstance, writeResult } from "./write/write.js";

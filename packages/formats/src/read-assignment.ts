@@ -1,93 +1,120 @@
-import { type Fairness, InputError, type Instance, type Orientation } from "@efx-orient/model";
-import { locate, notionOf, OwnerTable } from "@efx-orient/model/internal";
+import {
+  type Deed,
+  type Fairness,
+  InputError,
+  type Instance,
+  type Orientation,
+  type PastWeek,
+} from "@efx-orient/model";
+import { listed, locate, notionOf, OwnerTable, quote } from "@efx-orient/model/internal";
 import type { Reading, ReadOptions } from "./options.js";
-import { openSource } from "./source.js";
-import { findHeader, type Head, unknownHeader } from "./table/header.js";
-import { CHORE_KEYS, keyOf, preferredColumn } from "./table/headings.js";
-import { RowShape } from "./table/row-shape.js";
-import type { Table } from "./table/rows.js";
-import { cleanName } from "./text/names.js";
+import { type Claim, EXPECTATION, type ResultRow, readResultJson, readResultTable } from "./result-rows.js";
+import { openSource, type Source } from "./source.js";
+
+type FileOptions = Pick<ReadOptions, "fileName" | "format" | "encoding" | "delimiter" | "sheet">;
 
 export interface AssignmentFile {
+  /** Of several weeks, the first. */
   readonly orientation: Orientation;
   /** The notion that a result in JSON claims. */
   readonly fairness?: Fairness;
   /** Set when it is the result of `plan`. */
   readonly comparison?: "team";
+  /** Present when it has weeks. `checkPlan` takes them as they are. */
+  readonly weeks?: readonly { readonly orientation: Orientation; readonly fairness?: Fairness }[];
   readonly notices: readonly string[];
 }
 
-/** Reads who does what: a result in JSON, or a table with the columns `chore` and `agent`. */
-export async function readAssignment(
+export interface DeedsFile {
+  /** For the options `after` and `from` of `plan`. */
+  readonly weeks: readonly PastWeek[];
+  readonly notices: readonly string[];
+}
+
+/** Reads who does what: a result in JSON, or a table with the columns `chore`, `agent` and perhaps `week`. */
+export function readAssignment(
   instance: Instance,
   input: Uint8Array | string,
-  options: Pick<ReadOptions, "fileName" | "format" | "encoding" | "delimiter" | "sheet"> = {},
+  options: FileOptions = {},
 ): Promise<AssignmentFile> {
-  const reading: Reading = { ...options, notices: [], alternatives: [] };
-  try {
-    const source = await openSource(input, reading);
-    if (source.kind === "xml" || source.kind === "dot")
-      throw new InputError(`an assignment cannot be read from a graph file. ${EXPECTATION}`);
+  return withSource(input, options, async (source, reading) => {
     const ours =
       source.kind === "json"
         ? (await import("./json/as-written.js")).resultAsWritten(instance, source.bytes)
         : undefined;
-    const owners = ours?.owners ?? new OwnerTable(instance);
-    const claim =
+    const tables = new Map<string, OwnerTable>(ours ? [["", ours.owners]] : []);
+    const claim: Claim =
       ours ??
-      (source.kind === "table" ? fromTable(source.tables, owners, reading) : await fromJson(source.text(), owners));
-    return {
-      orientation: owners.complete(),
-      fairness: claim?.fairness === undefined ? undefined : notionOf(claim.fairness).name,
-      ...(claim?.comparison === "team" && { comparison: "team" }),
-      notices: reading.notices,
-    };
+      (await readRows(source, reading, ({ chore, agent, week, isSetAside }) => {
+        if (agent === undefined && !isSetAside)
+          throw new InputError('the agent is missing. Name one, or write "set aside" in a column "note".');
+        if (!tables.has(week)) tables.set(week, new OwnerTable(instance));
+        tables.get(week)?.assign(chore, agent);
+      }));
+    const parts = inOrder(tables);
+    // A column "week" may only say when each chore of one division falls.
+    const isOne =
+      !claim.weeks && (parts.length < 2 || parts.reduce((sum, [, { count }]) => sum + count, 0) <= instance.choreCount);
+    const notion = (name?: string) => (name === undefined ? undefined : notionOf(name).name);
+    const weeks = (
+      isOne || parts.length === 0 ? [["", OwnerTable.merged(instance, tables.values())] as const] : parts
+    ).map(([week, table], at) => {
+      try {
+        return { orientation: table.complete(), fairness: notion(claim.weeks?.[at] ?? claim.fairness) };
+      } catch (error) {
+        throw locate(error, week ? { field: `week ${week}` } : {});
+      }
+    });
+    const isPlan = claim.comparison === "team" || !isOne;
+    return { ...weeks[0], ...(isPlan && { comparison: "team" }), ...(!isOne && { weeks }), notices: reading.notices };
+  });
+}
+
+/** Reads the same files as what was done. Their chores and agents need not be those of any instance. */
+export function readDeeds(input: Uint8Array | string, options: FileOptions = {}): Promise<DeedsFile> {
+  return withSource(input, options, async (source, reading) => {
+    const weeks = new Map<string, Deed[]>();
+    const undone: string[] = [];
+    const { idle } = await readRows(source, reading, ({ chore, agent, week, slot, readCost }) => {
+      if (chore === "") throw new InputError("the chore is missing. Name it, or remove the row.");
+      if (!weeks.has(week)) weeks.set(week, []);
+      if (agent === undefined) undone.push(chore);
+      else weeks.get(week)?.push({ chore, agent, slot, cost: readCost?.() });
+    });
+    if (undone.length > 0)
+      reading.notices.push(`Nobody is named for ${listed(undone, quote, 6)}, which counts as not done.`);
+    const all = inOrder(weeks).map(([, deeds]) => deeds);
+    // The weeks of one plan have the same agents.
+    const agents = idle && new Set(all.flatMap((deeds) => deeds.map(({ agent }) => agent)).concat(idle));
+    return { weeks: all.map((deeds) => Object.assign(deeds, agents && { agents })), notices: reading.notices };
+  });
+}
+
+async function withSource<T>(
+  input: Uint8Array | string,
+  options: FileOptions,
+  read: (source: Source, reading: Reading) => Promise<T>,
+): Promise<T> {
+  const reading: Reading = { ...options, notices: [], alternatives: [] };
+  try {
+    return await read(await openSource(input, reading), reading);
   } catch (error) {
     throw locate(error, { file: options.fileName });
   }
 }
 
-const EXPECTATION = "An assignment is the JSON of solve, or a table with the header chore,agent.";
-
-function fromTable(tables: Table[], owners: OwnerTable, reading: Reading): undefined {
-  const recognise = ({ headings }: Head) => {
-    const columns = [CHORE_KEYS, ["agent", "owner", "assignee", "assignedto", "who"], ["note"]].map((keys) =>
-      preferredColumn(headings, keys),
-    );
-    return columns[0] >= 0 && columns[1] >= 0 ? columns : undefined;
-  };
-  const headed = findHeader(tables, [recognise], reading);
-  if (!headed) throw unknownHeader(tables[0], EXPECTATION);
-  const { head, rows, layout } = headed;
-  const shape = new RowShape(head, rows);
-  const [chore, agent, note] = layout;
-  try {
-    while (rows.next()) {
-      shape.check();
-      if (rows.isBlank(agent) && (note < 0 || keyOf(rows.text(note)) !== "setaside")) {
-        throw new InputError('the agent is missing. Name one, or write "set aside" in a column "note".', {
-          column: agent + 1,
-        });
-      }
-      owners.assign(rows.text(chore), rows.text(agent) || undefined);
-    }
-  } catch (error) {
-    throw locate(error, { sheet: head.table.sheet, line: rows.line });
-  }
-  for (const notice of shape.notices()) reading.notices.push(notice);
+async function readRows(source: Source, reading: Reading, onRow: (row: ResultRow) => void): Promise<Claim> {
+  if (source.kind === "table") return readResultTable(source.tables, reading, onRow);
+  if (source.kind === "json") return readResultJson(source.text(), onRow);
+  throw new InputError(`an assignment cannot be read from a graph file. ${EXPECTATION}`);
 }
 
-async function fromJson(text: string, owners: OwnerTable) {
-  const { eachObject, JsonObject, listOf, parseJson, requireVersionOne, textOf } = await import("./json/tree.js");
-  const root = parseJson(text);
-  if (!(root instanceof JsonObject) || !root.has("assignment"))
-    throw new InputError(`there is no "assignment" to check. ${EXPECTATION}`);
-  requireVersionOne(root);
-  eachObject(root, "assignment", (entry) =>
-    owners.assign(cleanName(textOf(entry.get("chore"), '"chore"')), cleanName(textOf(entry.get("agent"), '"agent"'))),
-  );
-  for (const chore of listOf(root.get("setAside") ?? [], '"setAside"'))
-    owners.assign(cleanName(textOf(chore, "a chore")), undefined);
-  const fairness = root.has("fairness") ? textOf(root.get("fairness"), '"fairness"') : undefined;
-  return { fairness, comparison: root.get("comparison") };
+/** By their numbers or dates, as the rows may have been sorted by something else. Other weeks stay as they come. */
+function inOrder<T>(weeks: Map<string, T>): [string, T][] {
+  const numberOf = (week: string) =>
+    Number(/^(?:week|w)?\s*(\d+|\d{4}-\d\d-\d\d)$/i.exec(week)?.[1].replaceAll("-", ""));
+  const entries = Array.from(weeks);
+  return entries.every(([week]) => numberOf(week) >= 0)
+    ? entries.sort(([x], [y]) => numberOf(x) - numberOf(y))
+    : entries;
 }

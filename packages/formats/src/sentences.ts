@@ -17,13 +17,15 @@ export function isolate(name: string): string {
 export function headline({ agentCount, choreCount }: Instance, result: Result): string {
   const notion = notionOf(result.fairness).label;
   const noun = `${notion} ${isPlan(result) ? "plan" : "orientation"}`;
+  const weeks =
+    isPlan(result) && result.weeks && result.weeks.length > 1 ? `, for ${grouped(result.weeks.length)} weeks` : "";
   if (result.status === "unknown") return `It is not known whether an ${noun} exists.`;
   const size = `${counted(choreCount - ((result.status === "found" && result.setAside?.length) || 0), "chore")} among ${counted(agentCount, "agent")}`;
   if (result.status === "none")
     return isPlan(result) && result.conflict
       ? `No plan of ${size} keeps the limits.`
       : `There is no ${noun} of ${size}.`;
-  return `Found an ${noun} of ${size}${result.setAside?.length ? `, with ${grouped(result.setAside.length)} set aside` : ""}.`;
+  return `Found an ${noun} of ${size}${result.setAside?.length ? `, with ${grouped(result.setAside.length)} set aside` : weeks}.`;
 }
 
 /** What a found result guarantees, in one sentence without technical words. */

@@ -76,13 +76,13 @@ export interface Costs {
 }
 
 /** `long` has the text of those ends whose cost is not a number's own decimal. */
-export function createCosts(values: Float64Array, long: readonly (string | undefined)[]): Costs {
+export function createCosts(values: Float64Array, long: readonly (string | undefined)[], leastPlaces = 0): Costs {
   const text = (end: number) => long[end] ?? String(values[end]);
   const isWhole = (end: number) => Number.isSafeInteger(values[end]) && long[end] === undefined;
   let knownPlaces: number | undefined;
   const places = () => {
     if (knownPlaces !== undefined) return knownPlaces;
-    knownPlaces = 0;
+    knownPlaces = leastPlaces;
     for (let end = 0; end < values.length; end++) {
       if (!isWhole(end)) knownPlaces = Math.max(knownPlaces, -split(text(end)).exponent);
     }
@@ -99,4 +99,15 @@ export function createCosts(values: Float64Array, long: readonly (string | undef
     },
     format: (units) => formatUnits(units, places()),
   };
+}
+
+/** Some decimals as `Costs`, so that they have exact `units`. */
+export function costsOfDecimals(decimals: readonly Decimal[], leastPlaces = 0): Costs {
+  const texts = decimals.map((decimal) => (typeof decimal === "string" ? decimal : undefined));
+  return createCosts(Float64Array.from(decimals, Number), texts.some(Boolean) ? texts : [], leastPlaces);
+}
+
+/** The decimal place that `units` counts in. */
+export function placesOf({ format }: Costs): number {
+  return Math.max(format(1n).length - 2, 0);
 }

@@ -24,8 +24,10 @@ export type {
   Result,
   Rules,
   Unknown,
+  Week,
 } from "./result.js";
 export { type Standing, standingsIn } from "./standing.js";
 export { checkPlan, type PlanVerdict } from "./team/check-plan.js";
+export type { Deed, PastWeek } from "./team/deeds.js";
 export type { ChoreRow, TeamSheet } from "./team/sheet.js";
 export type { TeamRules } from "./team/team.js";

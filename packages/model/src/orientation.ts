@@ -88,6 +88,23 @@ export class OwnerTable {
     this.seen = new Uint8Array(instance.choreCount);
   }
 
+  /** One table from several that each have some of the chores. */
+  static merged(instance: Instance, parts: Iterable<OwnerTable>): OwnerTable {
+    const [whole = new OwnerTable(instance), ...rest] = parts;
+    for (const { seen, owners } of rest) {
+      seen.forEach((isSeen, chore) => {
+        if (isSeen)
+          whole.assign(instance.chores.at(chore), owners[chore] < 0 ? undefined : instance.agents.at(owners[chore]));
+      });
+    }
+    return whole;
+  }
+
+  /** How many chores have arrived. */
+  get count(): number {
+    return this.seen.reduce((sum, isSeen) => sum + isSeen, 0);
+  }
+
   /** Assigns a chore or, by the id that was given with their `count`, all its copies. */
   assignAll(id: string, agent: string): void {
     const { chores } = this.instance;

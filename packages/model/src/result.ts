@@ -100,6 +100,13 @@ export interface Unknown {
 
 export type Result<Success extends Found = Found> = Success | None | Unknown;
 
+/** One week of a plan. It is fair together with all the weeks before it. */
+export interface Week {
+  readonly fairness: Fairness;
+  readonly envyFree: boolean;
+  readonly orientation: Orientation;
+}
+
 /** What `plan` answers. Its `fairness` is under the team's comparison. */
 export type PlanResult = Result & {
   readonly comparison: "team";
@@ -107,6 +114,10 @@ export type PlanResult = Result & {
   readonly instance: Instance;
   /** What a plan that was found guarantees, as a clause in plain words. */
   readonly guarantee: string;
+  /** With the option `weeks`. The result's `orientation` is then the first week's, and its `fairness` the weakest. */
+  readonly weeks?: readonly Week[];
+  /** With the option `from`: the chores that changed hands. `optimal` says that no plan as fair moves fewer. */
+  readonly moved?: readonly string[];
   /** What the user should know about the input, a sentence or two each. */
   readonly warnings: readonly string[];
 };

@@ -1,11 +1,10 @@
-import { isUtf8 } from "node:buffer";
 import { printable, readAssignment, standingSentence } from "@efx-orient/formats";
 import { verdictJson } from "@efx-orient/formats/internal";
 import { checkFairness, checkPlan, InputError, type PlanVerdict, type Verdict } from "@efx-orient/model";
-import { counted, grouped, notionOf, Team } from "@efx-orient/model/internal";
+import { counted, grouped, notionOf, recall, Team } from "@efx-orient/model/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, nameOf, readBytes, warn } from "../input.js";
+import { loadInstance, nameOf, readResultFile, warn } from "../input.js";
 import { giftsOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
@@ -18,41 +17,49 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
   const wantsJson = flags.json || /\.json$/i.test(flags.out ?? "");
   requireFittingName(flags.out, wantsJson ? "json" : "text");
   const read = await loadInstance(file, flags);
-  const terms = { ...termsOf(read, flags), give: giftsOf(read, flags) };
+  const terms = { ...(await termsOf(read, flags)), give: giftsOf(read, flags) };
   const instance = flags.people === undefined ? read : new Team(read, terms).instance;
-  const bytes = await readBytes(assignmentFile);
-  // What efx itself wrote is UTF-8, whatever the instance's encoding is.
-  const reading = {
-    fileName: nameOf(assignmentFile),
-    encoding: isUtf8(bytes) ? undefined : flags.encoding,
-    sheet: flags.assignmentSheet,
-  };
-  const { orientation, fairness, comparison, notices } = await readAssignment(instance, bytes, reading).catch(
-    (error) => {
-      throw error instanceof InputError
-        ? new InputError(error.problem.replace("--sheet", "--assignment-sheet"), error.place)
-        : error;
-    },
+  const { orientation, fairness, comparison, weeks, notices } = await readResultFile(
+    assignmentFile,
+    flags,
+    (bytes, options) => readAssignment(instance, bytes, options),
   );
-  warn(notices.map((notice) => notice.replace("--sheet", "--assignment-sheet")));
+  warn(notices);
+  if (flags.weeks !== undefined && flags.weeks !== (weeks?.length ?? 1)) {
+    throw new InputError(`this has ${counted(weeks?.length ?? 1, "week")}, not ${flags.weeks}.`, {
+      file: nameOf(assignmentFile),
+    });
+  }
   const notion = notionOf(flags.fairness ?? fairness).name;
   const isTeam = comparison === "team" || asksForTeam(flags);
   if (!isTeam && flags.give)
     throw new InputError("--give counts only in a team's comparison. Add --team, or leave it out.");
   if (!isTeam) warnOfUnusedTerms(instance, "Add --team for that.");
-  const verdict = isTeam ? checkPlan(orientation, { ...terms, fairness: notion }) : checkFairness(orientation, notion);
+  if (isTeam && flags.after) warn(recall(new Team(instance, terms)).warnings);
+  const verdict = isTeam
+    ? checkPlan(weeks ?? orientation, { ...terms, fairness: weeks && !flags.fairness ? undefined : notion })
+    : checkFairness(orientation, notion);
   const asideCount = orientation.owners.reduce((count, owner) => count + +(owner < 0), 0);
-  await emit(wantsJson ? verdictJson(verdict, asideCount) : asText(verdict, asideCount, flags.all), flags.out);
+  await emit(
+    wantsJson ? verdictJson(verdict, asideCount) : asText(verdict, asideCount, weeks?.length, flags.all),
+    flags.out,
+  );
   return verdict.fair ? EXIT.found : EXIT.none;
 }
 
-function* asText(verdict: Verdict | PlanVerdict, asideCount: number, all = false): Generator<string> {
+function* asText(verdict: Verdict | PlanVerdict, asideCount: number, weeks = 1, all = false): Generator<string> {
   const { fair, fairness, envy } = verdict;
   const breaches = "breaches" in verdict ? verdict.breaches : undefined;
   const scope = breaches ? " for a team" : asideCount > 0 ? `, with ${counted(asideCount, "chore")} set aside` : "";
   const notion = `${notionOf(fairness).label}${scope}`;
   const faults = (breaches?.length ? ["breaks the rules"] : []).concat(envy.length > 0 ? `is not ${notion}` : []);
-  yield fair ? `Fair: the assignment is ${notion}.\n` : `Unfair: the assignment ${faults.join(", and ")}.\n\n`;
+  const week =
+    "week" in verdict && weeks > 1
+      ? `week ${verdict.week}${verdict.week === 1 ? "" : ", together with those before it,"}`
+      : "the assignment";
+  yield fair
+    ? `Fair: ${weeks > 1 ? `each of the ${grouped(weeks)} weeks` : week} is ${notion}.\n`
+    : `Unfair: ${week} ${faults.join(", and ")}.\n\n`;
   const [first = [], count] = [breaches, (breaches?.length ?? 0) + envy.length];
   for (let at = 0; at < count && (all || at < MOST_SHOWN); at++) {
     yield `${printable(first[at] ?? standingSentence(envy[at - first.length]))}\n`;

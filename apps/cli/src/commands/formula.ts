@@ -17,7 +17,7 @@ const SAT_EXIT = { sat: 10, unsat: 20, unknown: EXIT.unknown };
 export async function encode([file]: string[], flags: Flags): Promise<number> {
   requireFittingName(flags.out, "DIMACS");
   const instance = await loadInstance(file, flags);
-  const ofTeam = asksForTeam(flags) && { ...termsOf(instance, flags), comparison: "team" as const };
+  const ofTeam = asksForTeam(flags) && { ...(await termsOf(instance, flags)), comparison: "team" as const };
   if (!ofTeam) warnOfUnusedTerms(instance, "Add --team for that.");
   const { formula } = await encodeInstance(instance, { ...(await optionsOf(instance, flags)), ...ofTeam });
   await emit(writeDimacs(formula), flags.out);

@@ -15,6 +15,7 @@ const FORMAT_EXTENSIONS = [
   "svg",
   "png",
   "pdf",
+  "ics",
 ];
 
 /** Refuses a file name that promises another format than the one that will be written. */

@@ -1,42 +1,72 @@
 import { claims, headline } from "@efx-orient/formats";
-import { type Load, loadsOf, percent, remarksOn, roughly, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
-import type { Orientation, PlanResult, TeamRules } from "@efx-orient/model";
-import { fixedOwners, notionOf, Team } from "@efx-orient/model/internal";
+import { percent, remarksOn, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
+import type { Found, Orientation, PlanResult } from "@efx-orient/model";
+import {
+  choresIn,
+  counted,
+  fixedOwners,
+  holdersIn,
+  type Load,
+  loadsOf,
+  recall,
+  roughly,
+  Team,
+} from "@efx-orient/model/internal";
+import type { PlanOptions } from "efx-orient";
 import { asText, bundleLines, fits, reasonLines, type Summary, wrap } from "./report.js";
 import { tableLines } from "./table.js";
+import { totalLines, weekLines } from "./weeks-report.js";
 
-/** A plan for people, as paragraphs. `rules` are those that it was made under. */
-export async function describePlan(result: PlanResult, rules: TeamRules, all: boolean): Promise<string> {
+/** A plan for people, as paragraphs. `options` are those that it was made under. */
+export async function describePlan(result: PlanResult, options: PlanOptions, all: boolean): Promise<string> {
   const { instance } = result;
   const opening = [headline(instance, result)];
-  const insisted = rules.fairness ? ["Without --fairness, you get the fairest plan that can be found quickly."] : [];
-  if (result.status === "unknown") return asText([opening, wrap(result.reason), insisted]);
+  const insisted = options.fairness ? ["Without --fairness, you get the fairest plan that can be found quickly."] : [];
+  if (result.status === "unknown") return asText([opening, result.reason.split("\n").flatMap(wrap), insisted]);
   if (result.status === "none") {
-    return asText(
-      result.conflict
-        ? [opening, result.conflict.explanation.split("\n").flatMap(wrap)]
-        : [opening, reasonLines(result), insisted],
-    );
+    const bottleneck = result.conflict?.explanation.split("\n").flatMap(wrap);
+    return asText(bottleneck ? [opening, bottleneck] : [opening, reasonLines(result), insisted]);
   }
 
-  const team = new Team(instance, rules);
-  const { orientation, fairness } = result;
+  const team = new Team(instance, options);
+  const { orientation, fairness, weeks = [] } = result;
+  const { history } = recall(team);
   const loads = loadsOf(team, [orientation]);
-  const stronger =
-    rules.fairness || fairness === "efx0"
-      ? []
-      : [`A quick search found no ${notionOf("efx0").label} plan. To know whether there is one, add --fairness efx0.`];
-  return asText([
-    opening,
-    await rotaLines(team, orientation, all),
-    await bundleLines(result, all, summaryOf(loads)),
-    claims(result).concat(stronger).flatMap(wrap),
-    fits(instance.agentCount)
-      ? remarksOn(team, orientation, loads, fixedOwners(instance, rules.give)).flatMap(wrap)
-      : [],
-    ["Checked against the definition."],
-  ]);
+  const isRunning = weeks.length > 1 || history.past !== undefined;
+  const division =
+    weeks.length > 1
+      ? await weekLines(team, history, weeks, all)
+      : [
+          await rotaLines(team, orientation, all),
+          await bundleLines(result, all, isRunning ? ONLY_LOADS : summaryOf(loads)),
+        ];
+  const orientations = weeks.length > 1 ? weeks.map((week) => week.orientation) : [orientation];
+  const promise = claims(result).map((sentence) =>
+    isRunning
+      ? `${weeks.length > 1 ? "After each week, counting all" : "Counting all"} that came before: ${sentence[0].toLowerCase()}${sentence.slice(1)}`
+      : sentence,
+  );
+  const isSettled = options.fairness || fairness === "efx0";
+  const missed =
+    weeks.length > 1
+      ? "Not every week is EFX0. To insist on that"
+      : "A quick search found no EFX0 plan. To search in full";
+  const stronger = isSettled ? [] : [`${missed}, add --fairness efx0.`];
+  const remarks =
+    fits(instance.agentCount) && !isRunning
+      ? remarksOn(team, orientation, loads, fixedOwners(instance, options.give))
+      : [];
+  return asText(
+    [opening, await moveLines(team, result, options, all)].concat(division, [
+      isRunning && fits(instance.agentCount, all) ? await totalLines(team, history, orientations) : [],
+      promise.concat(stronger).flatMap(wrap),
+      remarks.flatMap(wrap),
+      ["Checked against the definition."],
+    ]),
+  );
 }
+
+const ONLY_LOADS: Summary = { headings: ["Load"], cellsOf: (_, { total }) => [total] };
 
 function summaryOf(loads: readonly Load[]): Summary {
   return {
@@ -48,6 +78,43 @@ function summaryOf(loads: readonly Load[]): Summary {
       percent(loads[agent].fairShare),
     ],
   };
+}
+
+/** What changes hands, with the copies of a chore that go the same way counted. */
+async function moveLines(
+  team: Team,
+  result: PlanResult & Found,
+  { from, fairness }: PlanOptions,
+  all: boolean,
+): Promise<string[]> {
+  const { moved, optimal, orientation, instance } = result;
+  if (!from || !moved) return [];
+  if (moved.length === 0) return ["No chore changes hands."];
+  const { holders } = holdersIn(team, from);
+  const moves = new Map<string, { cells: string[]; count: number }>();
+  for (const row of team.rows) {
+    for (const chore of choresIn(row)) {
+      const cells = [
+        row.slot ? `${row.id} (${row.slot})` : row.id,
+        holders[chore] ?? "",
+        instance.agents.at(orientation.owners[chore]),
+      ];
+      const key = JSON.stringify(cells);
+      if (holders[chore] !== undefined && cells[1] !== cells[2])
+        moves.set(key, { cells, count: (moves.get(key)?.count ?? 0) + 1 });
+    }
+  }
+  const rows = Array.from(moves.values(), ({ cells: [name, ...rest], count }) =>
+    [count > 1 ? `${name} ×${count}` : name].concat(rest),
+  );
+  const proof = optimal ? "No plan that is as fair moves fewer." : "It is not proven that this is the fewest.";
+  const weaker = !fairness && result.fairness.startsWith("efx") ? " With --fairness ef1, fewer may do." : "";
+  const lines = wrap(
+    `${counted(moved.length, "chore")} ${moved.length > 1 ? "change" : "changes"} hands. ${proof}${weaker}`,
+  );
+  return fits(rows.length, all)
+    ? lines.concat("", await tableLines([["Chore", "From", "To"]].concat(rows), []))
+    : lines;
 }
 
 /** Who does what in each slot. Where each row is a slot, the chore's name is that of the slot. */

@@ -13,25 +13,47 @@ const KEEP_QUOTAS: readonly Step[] = [
 
 const isSmall = (question: Question) => question.isSmall;
 
+const staysPut = ({ present }: Question) => present !== undefined;
+const startsAfresh = (question: Question) => !staysPut(question);
+
+/** What a later week leaves uneven, the next makes up for. So it does without the dearer improvements. */
+const isFirstWeek = ({ comparison }: Question) => !comparison.past;
+
 const REACH: readonly Step[] = [
+  [methods.moveLittle, staysPut, fitsSearch],
   [methods.evenOut, fitsSearch],
   [methods.searchBriefly, isSmall],
   [methods.branchBriefly],
 ];
 
 const POLISH: readonly Step<Solution>[] = [
-  [methods.pressHighest, ({ graph }) => graph.choreCount <= MOST_CHORES_TO_PRESS],
+  [methods.moveLittle, staysPut, fitsSearch],
+  [methods.fewestMoves, staysPut],
+  [methods.pressHighest, startsAfresh, isFirstWeek, ({ graph }) => graph.choreCount <= MOST_CHORES_TO_PRESS],
   [methods.branchOnParts],
   [methods.settle, fitsSearch],
-  [methods.proveEfficient],
+  [methods.proveEfficient, startsAfresh, isFirstWeek],
 ];
 
 const MOST_CHORES_TO_PRESS = 200;
 /** Past this many agents, an envy-free plan is not worth the search. */
 const MOST_AGENTS_WITHOUT_ENVY = 300;
 
+export interface Wishes {
+  readonly insists: boolean;
+  readonly improves: boolean;
+}
+
 /** The question under the notion that the answer is about. */
 export type Planned = readonly [Question, Answer];
+
+/** A plan for one week: under the asked notion if the user `insists`, and otherwise under the strongest that is reached. */
+export async function planWeek(asked: Question, context: Context, { insists, improves }: Wishes): Promise<Planned> {
+  const kept = await keepQuotas(asked, context);
+  const start = kept.status === "found" ? kept : undefined;
+  if (insists && kept.status !== "none") return [asked, await insist(asked, context, start, improves)];
+  return start ? strongestPlan(asked, context, start) : [asked, kept];
+}
 
 /** Any division that keeps the quotas and the fixed owners. */
 export function keepQuotas(asked: Question, context: Context): Promise<Answer> {
@@ -39,8 +61,8 @@ export function keepQuotas(asked: Question, context: Context): Promise<Answer> {
 }
 
 /** A plan under the strongest notion that bounded work reaches. That it found none under a stronger one proves nothing. */
-export async function strongestPlan(asked: Question, context: Context, kept: Solution): Promise<Planned> {
-  let start = asked.isSmall ? kept : await evenedOut(asked, context, kept);
+async function strongestPlan(asked: Question, context: Context, kept: Solution): Promise<Planned> {
+  let start = asked.isSmall || staysPut(asked) ? kept : await evenedOut(asked, context, kept);
   const hasFree = asked.graph.costlyAt.includes(0);
   for (const name of hasFree ? ["efx0", "efx-", "ef1"] : ["efx0", "ef1"]) {
     const question = asked.under(notionOf(name));
@@ -61,8 +83,8 @@ export async function strongestPlan(asked: Question, context: Context, kept: Sol
 }
 
 /** Decides the asked notion exactly. Unless the user's solver is to do the work, the quick searches go first. */
-export async function insist(question: Question, context: Context, kept: Solution | undefined, improves: boolean) {
-  const start = kept && improves ? await evenedOut(question, context, kept) : undefined;
+async function insist(question: Question, context: Context, kept: Solution | undefined, improves: boolean) {
+  const start = kept && improves ? (staysPut(question) ? kept : await evenedOut(question, context, kept)) : undefined;
   const quick = start && !context.solver ? await reach(question, context, start) : undefined;
   const answer = quick ?? (await decide(question, { ...context, start: (start ?? kept)?.owners }));
   if (answer.status !== "found" || !improves) return answer;
@@ -91,7 +113,7 @@ async function improvePlan(
   mayLoseEnvy: boolean,
 ): Promise<Solution> {
   const withoutEnvy = question.under(notionOf("ef"));
-  const isWorthTrying = mayLoseEnvy && question.graph.agentCount <= MOST_AGENTS_WITHOUT_ENVY;
+  const isWorthTrying = mayLoseEnvy && startsAfresh(question) && question.graph.agentCount <= MOST_AGENTS_WITHOUT_ENVY;
   const better = isWorthTrying ? await reach(withoutEnvy, context, first) : undefined;
   return refine(POLISH, better ? withoutEnvy : question, context, better ?? first, () => false);
 }

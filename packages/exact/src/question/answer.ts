@@ -28,7 +28,7 @@ export interface Solution {
   readonly status: "found";
   readonly method: MethodName;
   readonly owners: Int32Array;
-  /** For a repair and the cheapest: no solution sets aside fewer chores, or costs fewer units. */
+  /** No solution sets aside fewer chores, costs fewer units, or makes fewer moves, whichever is asked. */
   readonly lowerBound?: bigint;
   /** Set once it is proven that nothing as fair costs nobody more and somebody less. */
   readonly efficient?: boolean;

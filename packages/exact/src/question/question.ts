@@ -41,6 +41,8 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
     readonly given?: Int32Array,
     /** The ends as the local rule sees them: a fixed chore has only that of its owner. */
     readonly pinned: Hypergraph = given ? graph.pin(given) : graph,
+    /** Each chore's owner at present, or -1. A plan is then the better the fewer of those it moves. */
+    readonly present?: Int32Array,
   ) {}
 
   /** Checks what a user passed, or throws an `InputError`. */
@@ -106,7 +108,21 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
   }
 
   under(notion: Notion): Question<Ends> {
-    return new Question(this.instance, notion, this.comparison, this.graph, this.given, this.pinned);
+    return new Question(this.instance, notion, this.comparison, this.graph, this.given, this.pinned, this.present);
+  }
+
+  /** An owner who cannot keep a chore is dropped, as moving that one is no choice. */
+  withPresent(owners: Int32Array): Question<Ends> {
+    const { graph } = this;
+    const present = owners.map((owner, chore) =>
+      graph.endAt(chore, owner) >= 0 && this.isOpen(graph.endAt(chore, owner)) ? owner : -1,
+    );
+    return new Question(this.instance, this.notion, this.comparison, graph, this.given, this.pinned, present);
+  }
+
+  /** How many chores these owners take from those who have them at present. */
+  movesIn(owners: Int32Array): number {
+    return this.present?.filter((owner, chore) => owner >= 0 && owner !== owners[chore]).length ?? 0;
   }
 
   withGiven(given: Int32Array): Question<Ends> {

@@ -19,7 +19,7 @@ export function quotasByFlow(question: Question): Answer | undefined {
     limits.quotas.flatMap(({ phase }) => (phase !== undefined && phase < MOST_PHASES ? phase : [])),
   );
   const families: ((quota: Quota) => boolean)[] = [
-    ({ rule }) => rule === "most" || rule === "people" || rule === "slot",
+    ({ rule, phase }) => rule !== "turns" && rule !== "aim" && phase === undefined,
   ];
   for (const each of phases) families.push((quota) => families[0](quota) || quota.phase === each);
   if (rules.has("turns")) families.push(({ rule }) => rule === "most" || rule === "people" || rule === "turns");
@@ -34,7 +34,7 @@ export function quotasByFlow(question: Question): Answer | undefined {
       return {
         status: "none",
         method: "flow",
-        conflict: () => bottleneck(question, flow.cut(left), families.length === 1),
+        conflict: () => bottleneck(question, flow.cut(left), limits.quotas.every(families[0])),
       };
     }
     owners = flow.heldAt.map((end) => question.graph.agentAt[end]);

@@ -68,11 +68,12 @@ export function resultAsWritten(
     while (scanner.moreFields()) {
       const key = scanner.key();
       if (fields.has(key)) throw new Unusual();
-      fields.set(key, key === "assignment" || key === "setAside" ? undefined : scanner.value());
+      const isNames = key === "setAside" || key === "idle" || key === "moved";
+      fields.set(key, key === "assignment" || isNames ? undefined : scanner.value());
       if (key === "assignment") readAssignment(scanner, owners, instance.chores as NameTable);
-      for (let more = key === "setAside" && scanner.openList(); more; more = scanner.moreItems()) {
+      for (let more = isNames && scanner.openList(); more; more = scanner.moreItems()) {
         scanner.string();
-        owners.assign(scanner.text(), undefined);
+        if (key === "setAside") owners.assign(scanner.text(), undefined);
       }
     }
     const fairness = fields.get("fairness");

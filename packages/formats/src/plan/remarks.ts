@@ -2,13 +2,14 @@ import { hypergraphOf, type Orientation } from "@efx-orient/model";
 import {
   counted,
   endsWithoutRoom,
+  type Load,
   listed,
   listedCopies,
   plainName,
+  roughly,
   select,
   type Team,
 } from "@efx-orient/model/internal";
-import { type Load, roughly } from "./loads.js";
 
 /** An agent is under or over when it is this far from its fair load. */
 const NOTABLE = 0.1;

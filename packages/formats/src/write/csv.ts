@@ -37,12 +37,15 @@ export function* instanceCsv(instance: Instance): Generator<string> {
 export function* resultCsv(instance: Instance, result: Result): Generator<string> {
   const hasNotes = result.status !== "found" || result.setAside !== undefined;
   const slots = isPlan(result) ? slotsByChore(instance) : undefined;
-  yield `chore,agent,cost${slots ? ",slot" : ""}${hasNotes ? ",note" : ""}\n`;
-  let chore = 0;
-  for (const { id, ends, costs, heldAt, note } of viewChores(instance, result)) {
-    const slot = slots ? `,${csvCell(slots[chore++] ?? "")}` : "";
-    if (note) yield `${csvCell(id)},,${slot},${note}\n`;
-    else if (heldAt !== undefined)
-      yield `${csvCell(id)},${csvCell(instance.agents.at(ends[heldAt]))},${costs[heldAt]}${slot}${hasNotes ? "," : ""}\n`;
+  const weeks = isPlan(result) ? result.weeks : undefined;
+  yield `chore,agent,cost${slots ? ",slot" : ""}${weeks ? ",week" : ""}${hasNotes ? ",note" : ""}\n`;
+  for (const [at, week] of (weeks ?? [{}]).entries()) {
+    let chore = 0;
+    for (const { id, ends, costs, heldAt, note } of viewChores(instance, { ...result, ...week })) {
+      const when = `${slots ? `,${csvCell(slots[chore++] ?? "")}` : ""}${weeks ? `,${at + 1}` : ""}`;
+      if (note) yield `${csvCell(id)},,${when},${note}\n`;
+      else if (heldAt !== undefined)
+        yield `${csvCell(id)},${csvCell(instance.agents.at(ends[heldAt]))},${costs[heldAt]}${when}${hasNotes ? "," : ""}\n`;
+    }
   }
 }

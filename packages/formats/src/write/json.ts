@@ -1,5 +1,5 @@
-import type { Instance, None, Orientation, PlanVerdict, Result, Unknown, Verdict } from "@efx-orient/model";
-import { isPlan, numbersOf } from "@efx-orient/model/internal";
+import type { Instance, None, Orientation, PlanResult, PlanVerdict, Result, Unknown, Verdict } from "@efx-orient/model";
+import { isPlan, numbersOf, select } from "@efx-orient/model/internal";
 import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { termsOf, viewRows } from "./chore-view.js";
 import { jsonText } from "./json-text.js";
@@ -43,13 +43,45 @@ export function* resultJson(instance: Instance, result: Result): Generator<strin
       yield* failure(instance, stronger, "    ");
       yield "\n  }";
     }
-    yield ',\n  "assignment": [';
-    yield* assignmentEntries(orientation, "\n    ");
-    yield "\n  ]";
+    if (isPlan(result)) yield* ofPlan(instance, result, result.weeks ?? [result]);
+    if (!(isPlan(result) && result.weeks)) yield* assignment(orientation, "\n  ");
   } else {
     yield* failure(instance, result, "  ");
   }
   yield "\n}\n";
+}
+
+function* assignment(orientation: Orientation, space: string): Generator<string | Uint8Array> {
+  yield `,${space}"assignment": [`;
+  yield* assignmentEntries(orientation, `${space}  `);
+  yield `${space}]`;
+}
+
+/** `idle` lets a later plan tell those who had no chore from those who were not there. */
+function* ofPlan(
+  { agents }: Instance,
+  { moved, weeks }: PlanResult,
+  all: readonly { orientation: Orientation }[],
+): Generator<string | Uint8Array> {
+  const isBusy = new Uint8Array(agents.length);
+  for (const { orientation } of all) for (const owner of orientation.owners) isBusy[owner] = 1;
+  yield* list(
+    "idle",
+    Array.from(
+      select(agents.length, (agent) => !isBusy[agent]),
+      (agent) => agents.at(agent),
+    ),
+    ",\n  ",
+  );
+  if (moved) yield* list("moved", moved, ",\n  ");
+  if (!weeks) return;
+  yield ',\n  "weeks": [';
+  for (const [at, { fairness, envyFree, orientation }] of weeks.entries()) {
+    yield `${at > 0 ? "," : ""}\n    {\n      ${fields({ fairness, envyFree }, "\n      ")}`;
+    yield* assignment(orientation, "\n      ");
+    yield "\n    }";
+  }
+  yield "\n  ]";
 }
 
 /** One orientation of a list, on a line of its own. */
@@ -62,7 +94,9 @@ export function* assignmentLine(orientation: Orientation): Generator<string | Ui
 export function* verdictJson(verdict: Verdict | PlanVerdict, setAsideCount: number): Generator<string> {
   const { fair, fairness, envy } = verdict;
   const ofTeam =
-    "breaches" in verdict ? `${fields({ comparison: "team" }, "")},"breaches":${jsonText(verdict.breaches)},` : "";
+    "breaches" in verdict
+      ? `"comparison":"team",${verdict.week ? `"week":${verdict.week},` : ""}"breaches":${jsonText(verdict.breaches)},`
+      : "";
   yield `{"version":1,"status":"${fair ? "fair" : "unfair"}","fairness":"${fairness}","setAsideCount":${setAsideCount},${ofTeam}"envy":[`;
   for (let at = 0; at < envy.length; at += 1000) {
     const lines = envy.slice(at, at + 1000).map((standing) => jsonText(standing));

@@ -1,5 +1,5 @@
 import { hypergraphOf, InputError, type Instance, type Result } from "@efx-orient/model";
-import { listed, quote, select, termsIn } from "@efx-orient/model/internal";
+import { isPlan, listed, quote, select, termsIn } from "@efx-orient/model/internal";
 import { instanceCsv, resultCsv } from "./csv.js";
 import { dot } from "./dot.js";
 import { graphml } from "./graphml.js";
@@ -28,6 +28,9 @@ export function writeInstance(instance: Instance, format: OutputFormat): Written
 
 export function writeResult(instance: Instance, result: Result, format: OutputFormat): Written {
   requireWritable(instance, format);
+  if (isPlan(result) && (result.weeks?.length ?? 1) > 1 && format !== "csv" && format !== "json") {
+    throw new InputError("a graph file holds only one week. Use CSV or JSON.");
+  }
   const pieces = { csv: resultCsv, json: resultJson, graphml, dot }[format](instance, result);
   return { chunks: encoded(pieces), notices: [] };
 }

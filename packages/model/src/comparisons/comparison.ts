@@ -22,6 +22,10 @@ export interface Past {
   correctionsOf(agent: number): ReadonlyMap<number, bigint>;
   /** Up to `count` of the agent's costliest chores, the costliest first. */
   greatestOf(agent: number, count: number): readonly { readonly id: string; readonly cost: bigint }[];
+  /** How often the agent has had its turn at the chore of this name. */
+  turnsAt(name: string, agent: number): number;
+  /** How many slots have passed since the agent's last chore. */
+  slotsSince(agent: number): number;
 }
 
 /**

@@ -97,5 +97,7 @@ function pastWithin(past: Past, { agentOrigins }: Subgraph): Past {
       return new Map(Array.from(agentOrigins, (origin, other) => [other, corrections.get(origin) ?? 0n]));
     },
     greatestOf: (agent, count) => past.greatestOf(agentOrigins[agent], count),
+    turnsAt: (name, agent) => past.turnsAt(name, agentOrigins[agent]),
+    slotsSince: (agent) => past.slotsSince(agentOrigins[agent]),
   };
 }

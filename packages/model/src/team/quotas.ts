@@ -1,4 +1,4 @@
-import type { Quota } from "../comparisons/comparison.js";
+import type { Past, Quota } from "../comparisons/comparison.js";
 import { TooLargeError } from "../errors.js";
 import { select } from "../groups.js";
 import { hypergraphOf } from "../hypergraph.js";
@@ -40,7 +40,7 @@ export function groupRows(rows: readonly ChoreRow[], nameOf: (row: ChoreRow) => 
 }
 
 /** Every side rule as quotas. */
-export function quotasOf(terms: QuotaTerms): Quota[] {
+export function quotasOf(terms: QuotaTerms, past?: Past): Quota[] {
   const { instance, most, rest, slots } = terms;
   const rows = instance.team?.rows ?? [];
   const one = () => 1;
@@ -60,11 +60,23 @@ export function quotasOf(terms: QuotaTerms): Quota[] {
       }),
     );
   const resting = Array.from(new Set(rest)).flatMap((length) => (length > 0 ? windowsOf(slots, length, rest) : []));
-  return inAll.concat(inSlots, together, resting, turnsOf(terms));
+  return inAll.concat(inSlots, together, resting, past ? stillResting(terms, past) : [], turnsOf(terms, past));
+}
+
+/** No chore in the first slots, for those who had one at the end of the week before. */
+function stillResting({ slots, rest }: QuotaTerms, past: Past): Quota[] {
+  const left = rest.map((length, agent) => length - past.slotsSince(agent));
+  const longest = left.reduce((most, length) => Math.max(most, length), 0);
+  return slots.slice(0, longest).map(({ name, chores }, at) => ({
+    rule: "rest",
+    names: [name],
+    chores,
+    limitOf: (agent) => (at < left[agent] ? 0 : Number.POSITIVE_INFINITY),
+  }));
 }
 
 /** One chore in each `length + 1` slots in a row, for the agents who rest that long. */
-export function windowsOf(slots: readonly Slot[], length: number, rest: Float64Array): Quota[] {
+function windowsOf(slots: readonly Slot[], length: number, rest: Float64Array): Quota[] {
   const count = slots.length === 0 ? 0 : Math.max(slots.length - length, 1);
   if (Math.min(count, length + 1) * slots.reduce((sum, { chores }) => sum + chores.length, 0) > MOST_IN_WINDOWS) {
     throw new TooLargeError("A rest this long, over so many slots, needs too much memory. Plan a shorter period.");
@@ -81,15 +93,18 @@ export function windowsOf(slots: readonly Slot[], length: number, rest: Float64A
   });
 }
 
-/** Of a chore's T turns, ⌈T / k⌉ for each of the k who can do it. */
-function turnsOf(terms: QuotaTerms): Quota[] {
+/** Of a chore's T turns so far, ⌈T / k⌉ for each of the k who can do it. */
+export function turnsOf(terms: Omit<QuotaTerms, "slots" | "rest">, past?: Past): Quota[] {
   if (terms.turns.size === 0) return [];
   const graph = hypergraphOf(terms.instance);
   return groupRows(terms.rows, ({ id }) => (terms.turns.has(id) ? id : undefined)).map(({ name, chores }) => {
     const ends = chores.flatMap((chore) => Array.from(graph.agentAt.subarray(graph.start(chore), graph.stop(chore))));
     // Someone who may take no chores at all, as in a week away, has no turn.
     const able = new Set(ends.filter((agent) => terms.most[agent] > 0));
-    const limit = Math.ceil(chores.length / Math.max(able.size, 1));
-    return { rule: "turns", names: [name], chores, limitOf: () => limit };
+    const had = (agent: number) => past?.turnsAt(name, agent) ?? 0;
+    const limit = Math.ceil(
+      Array.from(able).reduce((sum, agent) => sum + had(agent), chores.length) / Math.max(able.size, 1),
+    );
+    return { rule: "turns", names: [name], chores, limitOf: (agent) => Math.max(limit - had(agent), 0) };
   });
 }

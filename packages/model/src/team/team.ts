@@ -1,11 +1,12 @@
-import type { Comparison, Quota } from "../comparisons/comparison.js";
+import type { Comparison, Past, Quota } from "../comparisons/comparison.js";
 import { teamComparison } from "../comparisons/team.js";
-import { createCosts, parseDecimal } from "../costs.js";
+import { costsOfDecimals, parseDecimal } from "../costs.js";
 import { InputError, locate, quote } from "../errors.js";
 import type { Hypergraph } from "../graph.js";
 import { hypergraphOf } from "../hypergraph.js";
 import type { Instance } from "../instance.js";
 import type { Rules } from "../result.js";
+import { type Done, type PastWeek, weeksDone, withPlacesFor } from "./deeds.js";
 import { type QuotaTerms, quotasOf, type Slot, slotsOf } from "./quotas.js";
 import { rowsOf, withPeople } from "./rows.js";
 import { type ChoreRow, requireWhole } from "./sheet.js";
@@ -17,6 +18,8 @@ export interface TeamRules extends Rules, AgentTerms {
   readonly people?: number;
   /** The chores at which those who can do them take turns. */
   readonly turns?: "all" | Iterable<string>;
+  /** What was done before, a week in each entry, the earliest first. An orientation is such a week. */
+  readonly after?: readonly PastWeek[];
 }
 
 /** An instance with the terms that are in force for it, by the numbers of agents and chores. */
@@ -28,6 +31,7 @@ export class Team implements QuotaTerms {
   readonly most: Float64Array;
   readonly rest: Float64Array;
   readonly turns: ReadonlySet<string>;
+  readonly after: readonly Done[];
   /** The shares as whole numbers in the same ratio. Absent when all are equal. */
   private readonly wholeShares?: bigint[];
   private knownRows?: ChoreRow[];
@@ -39,9 +43,12 @@ export class Team implements QuotaTerms {
       throw new InputError("expected an instance. Make one with createInstance.");
     if (given.valuation) throw new InputError("a plan needs costs that add up, not a valuation function.");
     const { people, turns } = rules;
+    this.after = weeksDone(rules.after);
     try {
-      this.instance =
-        people === undefined ? given : withPeople(given, requireWhole(people, 1, "the people for a chore"));
+      this.instance = withPlacesFor(
+        people === undefined ? given : withPeople(given, requireWhole(people, 1, "the people for a chore")),
+        this.after,
+      );
     } catch (error) {
       throw locate(error, { field: "people" });
     }
@@ -80,8 +87,8 @@ export class Team implements QuotaTerms {
     return totalsOf(hypergraphOf(this.instance), this.instance.costs.values);
   }
 
-  comparison(aims: readonly Quota[] = []): Comparison {
-    return teamComparison({ shares: this.wholeShares, quotas: quotasOf(this).concat(aims) });
+  comparison(past?: Past, aims: readonly Quota[] = []): Comparison {
+    return teamComparison({ shares: this.wholeShares, quotas: quotasOf(this, past).concat(aims), past });
   }
 
   private named(turns: NonNullable<TeamRules["turns"]>): Set<string> {
@@ -102,8 +109,7 @@ export class Team implements QuotaTerms {
 }
 
 function inWholeNumbers(shares: readonly (number | string)[]): bigint[] {
-  const texts = shares.map((share) => (typeof share === "string" ? share : undefined));
-  const { units } = createCosts(Float64Array.from(shares, Number), texts);
+  const { units } = costsOfDecimals(shares);
   return shares.map((_, agent) => units(agent));
 }
 

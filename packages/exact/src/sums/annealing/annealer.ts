@@ -138,12 +138,14 @@ export class Annealer {
     return -1;
   }
 
-  /** Another end, or -1 for nobody. Of many, the lighter of a few is picked. */
+  /** Another end, or -1 for nobody. Of many, the lighter of a few is picked, or now and then the present owner's. */
   private pickEnd(chore: number, maySetAside: boolean): number {
     const { graph, heldAt, weights } = this.bundles;
     const start = graph.start(chore);
     const width = graph.stop(chore) - start;
     if (maySetAside && heldAt[chore] >= 0 && this.below(width + 1) === 0) return -1;
+    const home = this.question.present ? graph.endAt(chore, this.question.present[chore]) : -1;
+    if (home >= 0 && home !== heldAt[chore] && this.fraction() < 0.3) return home;
     let best = heldAt[chore];
     let bestPart = Number.POSITIVE_INFINITY;
     for (let draws = 1 + this.below(width >> 1 || 1); draws > 0; draws--) {

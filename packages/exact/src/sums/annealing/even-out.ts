@@ -17,6 +17,7 @@ const INSISTING = {
   leastSteps: 3000,
   mostIdleRuns: 4,
 };
+const STAYING = { runs: 4, envyWeight: [1, 16], temperature: [0.35, 0.1], perLevel: 0.15 };
 const PRESSING = {
   envyWeight: 0.3,
   perPart: 0.15,
@@ -25,6 +26,8 @@ const PRESSING = {
   mostRuns: 16,
   mostWork: 20_000_000,
 };
+
+const at = ([first, last]: number[], round: number) => first * (last / first) ** (round / ROUNDS);
 
 /**
  * Anneals a team towards even and low levels, with ever less patience for envy, and returns the best fair state.
@@ -36,7 +39,6 @@ const PRESSING = {
 export async function evenOut(question: Question, { budget, start }: Context): Promise<Solution | undefined> {
   const search = new LevelSearch(question, start ?? dealGreedily(question), budget);
   const temperature = [search.heat, COLDEST];
-  const at = ([first, last]: number[], round: number) => first * (last / first) ** (round / ROUNDS);
   for (let round = 1; round <= ROUNDS; round++) {
     search.allow(search.work / ROUNDS);
     await search.run(
@@ -45,6 +47,26 @@ export async function evenOut(question: Question, { budget, start }: Context): P
     );
   }
   await insist(search);
+  return search.solution();
+}
+
+/** Anneals towards a fair state that moves few chores from their present owners. Even levels count for a little. */
+export async function moveLittle(question: Question, { budget, start }: Context, first?: Solution) {
+  const search = new LevelSearch(question, first?.owners ?? start ?? dealGreedily(question), budget);
+  const { runs, envyWeight, temperature, perLevel } = STAYING;
+  const soft = softMaximum(search, 1);
+  const objective = {
+    energy: () => search.bundles.moveCount,
+    between: (giver: number, taker: number) => perLevel * soft(giver, taker),
+  };
+  for (let run = 0; run < runs * ROUNDS; run++) {
+    const round = run % ROUNDS;
+    search.allow(search.work / ROUNDS / runs);
+    await search.run(
+      { ...objective, envyWeight: at(envyWeight, round) },
+      { steps: search.steps / ROUNDS / 2, hottest: at(temperature, round), coldest: at(temperature, round + 1) },
+    );
+  }
   return search.solution();
 }
 

@@ -1,10 +1,11 @@
 import { type Best, NOISE } from "./best-parts.js";
 import type { Bundles } from "./bundles.js";
 
-/** For a team, the best state has the lowest highest level, then the lowest next highest, and so on. */
+/** For a team, the best state has the fewest moves, then the lowest highest level, then the lowest next highest, and so on. */
 export class BestLevels implements Best {
   /** Ascending. */
   private best?: Float64Array;
+  private fewestMoves = Number.POSITIVE_INFINITY;
   private heldAt?: Int32Array;
   private readonly levels: Float64Array;
 
@@ -24,6 +25,7 @@ export class BestLevels implements Best {
     const { bundles } = this;
     if (!bundles.isFair() || this.isHopeless(0)) return;
     this.best = this.levels.slice();
+    this.fewestMoves = bundles.moveCount;
     this.heldAt = bundles.heldAt.slice();
     bundles.work += this.heldAt.length / 16;
   }
@@ -32,6 +34,7 @@ export class BestLevels implements Best {
   isHopeless(rest: number): boolean {
     const { bundles, levels, best } = this;
     const { shares } = bundles.weights;
+    if (bundles.moveCount > this.fewestMoves) return true;
     for (let agent = 0; agent < levels.length; agent++) levels[agent] = bundles.levelOf(agent);
     let water = rest > 0 ? Number.POSITIVE_INFINITY : 0;
     for (let before = -1; water > 0 && water !== before; bundles.work += levels.length) {
@@ -45,6 +48,7 @@ export class BestLevels implements Best {
     }
     levels.sort();
     bundles.work += 8 * levels.length;
+    if (bundles.moveCount < this.fewestMoves) return false;
     for (let at = levels.length - 1; best && at >= 0; at--) {
       const rise = Math.max(levels[at], water) - best[at];
       if (Math.abs(rise) > NOISE * best[at]) return rise > 0;

@@ -20,15 +20,19 @@ export abstract class Bundles {
   enviousCount = 0;
   /** How many chores nobody holds. */
   asideCount: number;
+  /** How many chores are with another than their present owner. */
+  moveCount = 0;
   /** Roughly, the operations so far. */
   work = 0;
   /** Each agent's place in `envious`, plus 1. */
   private readonly placeInEnvious: Int32Array;
+  private readonly present?: Int32Array;
   private readonly lastExchange = { chore: -1, from: -1, other: -1, otherFrom: -1 };
 
   constructor(question: Question) {
     const { graph, notion, comparison } = question;
     this.graph = graph;
+    this.present = question.present;
     this.weights = weightsOf(question);
     this.heldAt = new Int32Array(graph.choreCount).fill(-1);
     this.asideCount = graph.choreCount;
@@ -116,6 +120,8 @@ export abstract class Bundles {
     const taker = to < 0 ? -1 : this.graph.agentAt[to];
     this.heldAt[chore] = to;
     this.asideCount += +(to < 0) - +(from < 0);
+    const home = this.present ? this.present[chore] : -1;
+    if (home >= 0) this.moveCount += +(to >= 0 && taker !== home) - +(from >= 0 && giver !== home);
     if (from >= 0) {
       this.held.toggle(from);
       this.usage?.add(from, -1);

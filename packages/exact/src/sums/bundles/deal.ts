@@ -7,7 +7,7 @@ const OWN_WEIGHT = 4;
 
 /**
  * Heaviest chore first, each to the agent to whom it matters least, counting what that agent has already. It breaks a
- * quota only for a chore that finds no room.
+ * quota only for a chore that finds no room. Chores stay with their present owners as far as there is room.
  */
 export function dealGreedily(question: Question): Int32Array {
   const { graph } = question;
@@ -25,7 +25,13 @@ export function dealGreedily(question: Question): Int32Array {
   });
   const isFull = (end: number) => (usage && usage.fullLimit(end) >= 0 ? 1 : 0);
   const score = (end: number) => parts[graph.agentAt[end]] / shares[graph.agentAt[end]] + OWN_WEIGHT * partAt[end];
-  for (const chore of heaviestFirst(question)) {
+  const staysHome = (chore: number) => {
+    const end = question.present ? graph.endAt(chore, question.present[chore]) : -1;
+    if (end < 0 || isFull(end)) return false;
+    give(chore, end);
+    return true;
+  };
+  for (const chore of heaviestFirst(question).filter((each) => !staysHome(each))) {
     let best = graph.start(chore);
     for (let end = best + 1; end < graph.stop(chore); end++) {
       if ((isFull(end) - isFull(best) || score(end) - score(best)) < 0) best = end;

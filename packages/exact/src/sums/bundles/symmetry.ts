@@ -15,15 +15,16 @@ export interface Symmetry {
 }
 
 /**
- * Equal chores have the same weights and count towards the same limits. Equal agents have the same share too. Fixed
+ * Equal chores have the same weights and present owner, and count towards the same limits. Equal agents have the same share too. Fixed
  * chores and their owners equal nothing, and nor does an agent with a past.
  */
 export function symmetryOf(question: Question, order: Iterable<number>): Symmetry {
-  const { graph, given, comparison } = question;
+  const { graph, given, present, comparison } = question;
   const limits = limitsOf(question);
   const quotaNumbers = new Map(comparison.quotas.map((quota, number) => [quota, number]));
   const limitKey = (limit: number) => `${quotaNumbers.get(limits.quotas[limit])}/${limits.most[limit]}`;
-  const keyAt = (end: number) => `${exactAt(end)} ${Array.from(limits.at.of(end), limitKey).join(" ")}`;
+  const isHome = (end: number) => present?.[graph.choreOf(end)] === graph.agentAt[end];
+  const keyAt = (end: number) => `${exactAt(end)} ${isHome(end)} ${Array.from(limits.at.of(end), limitKey).join(" ")}`;
   const { exactAt } = weightsOf(question);
   const equalChore = new Int32Array(graph.choreCount).fill(-1);
   const lastChore = new Map<string, number>();

@@ -41,7 +41,7 @@ export async function branchOnParts(
   const owners = parts.owners();
   // Rounded weights may have misled the search.
   const best = owners && question.accepts(owners) ? { ...first, owners } : first;
-  return isComplete ? proveEfficient(question, context, best) : best;
+  return isComplete && !question.present ? proveEfficient(question, context, best) : best;
 }
 
 /**

@@ -28,7 +28,7 @@ export class TreeSearch {
   readonly order: readonly number[];
   readonly equalChoreCount: number;
   private readonly symmetry;
-  /** For each depth, the ends of its chore, lightest first. */
+  /** For each depth, the ends of its chore: the present owner's, and then the lightest first. */
   private readonly choices: number[][];
   /** For each agent, the weight of the chores that are not dealt yet, and how many it holds. */
   private readonly undealt: Float64Array;
@@ -45,9 +45,10 @@ export class TreeSearch {
     this.symmetry = symmetryOf(question, this.order);
     this.equalChoreCount = this.symmetry.equalChore.filter((chore) => chore >= 0).length;
     const { at, partAt } = this.bundles.weights;
+    const isHome = (end: number) => +(question.present?.[graph.choreOf(end)] === graph.agentAt[end]);
     this.choices = this.order.map((chore) =>
       Array.from({ length: graph.stop(chore) - graph.start(chore) }, (_, offset) => graph.start(chore) + offset).sort(
-        (x, y) => partAt[x] - partAt[y],
+        (x, y) => isHome(y) - isHome(x) || partAt[x] - partAt[y],
       ),
     );
     this.undealt = new Float64Array(graph.agentCount);

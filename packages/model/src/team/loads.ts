@@ -1,25 +1,31 @@
-import { hypergraphOf, type Orientation } from "@efx-orient/model";
-import type { Team } from "@efx-orient/model/internal";
+import { hypergraphOf } from "../hypergraph.js";
+import type { Orientation } from "../orientation.js";
+import type { Team } from "./team.js";
 
 /** One agent's work beside its fair share. */
 export interface Load {
   /** In the agent's own costs: what it has, and what it would have if the same work were split by the shares. */
   readonly load: number;
   readonly fairLoad: number;
-  /** The same two as fractions of everybody's work. */
+  /** Its costliest chore. */
+  readonly biggest: number;
+  /** The first two as fractions of everybody's work. */
   readonly share: number;
   readonly fairShare: number;
 }
 
-/** By agent, over all these weeks. Work is added up in parts, so that one who rates everything high counts no more. */
-export function loadsOf(team: Team, weeks: readonly Orientation[]): Load[] {
+/** By agent, over these weeks and any loads from before. Work is added up in parts, so that one who rates everything high counts no more. */
+export function loadsOf(team: Team, weeks: readonly Orientation[], before?: Float64Array): Load[] {
   const { instance } = team;
   const graph = hypergraphOf(instance);
   const totals = team.totals();
-  const loads = new Float64Array(instance.agentCount);
+  const loads = before?.slice() ?? new Float64Array(instance.agentCount);
+  const biggest = new Float64Array(instance.agentCount);
   for (const { owners } of weeks) {
     owners.forEach((owner, chore) => {
-      loads[owner] += instance.costs.values[graph.endAt(chore, owner)];
+      const cost = instance.costs.values[graph.endAt(chore, owner)];
+      loads[owner] += cost;
+      biggest[owner] = Math.max(biggest[owner], cost);
     });
   }
   // Someone who may take no chores has no share of them.
@@ -28,6 +34,7 @@ export function loadsOf(team: Team, weeks: readonly Orientation[]): Load[] {
   const allParts = loads.reduce((sum, load, agent) => sum + load / totals[agent], 0);
   return Array.from(loads, (load, agent) => ({
     load,
+    biggest: biggest[agent],
     fairLoad: (totals[agent] * allParts * shares[agent]) / allShares,
     share: load / totals[agent] / (allParts || 1),
     fairShare: shares[agent] / allShares,

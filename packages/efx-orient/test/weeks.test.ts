@@ -1,0 +1,191 @@
+import { generate } from "@efx-orient/generators";
+import { orientationFromOwners } from "@efx-orient/model";
+import { minisat } from "@efx-orient/solver-minisat-wasm";
+import { allPlans, fc, forAll, isFairPlan, pastOf, sheets } from "@efx-orient/testing";
+import { checkPlan, createInstance, plan } from "efx-orient";
+import { expect, test } from "vitest";
+
+const NOTIONS = fc.constantFrom("efx0", "efx-", "ef1", "ef2", "ef");
+const namesOf = (sheet, { owners }) => Array.from(owners, (owner) => sheet.agents[owner]);
+const orientationOf = (instance, names) =>
+  orientationFromOwners(
+    instance,
+    Int32Array.from(names, (name) => instance.agents.indexOf(name)),
+  );
+const alike = (agents, costs, more?) =>
+  createInstance({
+    chores: costs.map((cost, at) => ({ id: `c${at}`, agents, costs: agents.map(() => cost), ...more })),
+  });
+const did = (text) =>
+  text
+    .split(", ")
+    .map((deed) => deed.split(" "))
+    .map(([agent, chore, cost]) => ({ agent, chore, cost }));
+const bundleSizes = ({ orientation }) =>
+  Array.from(orientation.instance.agents, (agent) => orientation.bundleOf(agent).length);
+
+test("each week keeps the quotas and is fair together with those before it, by the definitions", async () => {
+  const seen = { found: 0, unknown: 0, none: 0 };
+  await forAll(sheets({ mostCopies: 6 }), 150, async (sheet) => {
+    const result = await plan(createInstance(sheet), { weeks: 4, give: sheet.give });
+    seen[result.status]++;
+    expect(result.status === "none").toBe(allPlans(sheet).length === 0);
+    if (result.status !== "found") return;
+    const weeks = result.weeks.map(({ orientation }) => namesOf(sheet, orientation));
+    weeks.forEach((owners, week) => {
+      const past = pastOf(sheet, weeks.slice(0, week));
+      expect(allPlans(sheet, undefined, past)).toContainEqual(owners);
+      expect(isFairPlan(sheet, owners, result.weeks[week].fairness, past)).toBe(true);
+      expect(isFairPlan(sheet, owners, "ef", past)).toBe(result.weeks[week].envyFree);
+    });
+    expect(checkPlan(result.weeks, { give: sheet.give }).fair).toBe(true);
+  });
+  expect(seen.found).toBeGreaterThan(70);
+});
+
+test.each([{}, { solver: minisat() }])("after any past, each verdict is that of brute force (%#)", async (options) => {
+  const seen = new Set();
+  await forAll(
+    fc.tuple(sheets({ mostCopies: 6 }), NOTIONS, fc.array(fc.nat(), { minLength: 1, maxLength: 2 })),
+    200,
+    async ([sheet, fairness, picks]) => {
+      const [instance, plans] = [createInstance(sheet), allPlans(sheet)];
+      if (plans.length === 0) return;
+      const earlier = picks.map((pick) => plans[pick % plans.length]);
+      const past = pastOf(sheet, earlier);
+      const fair = allPlans(sheet, undefined, past).filter((owners) => isFairPlan(sheet, owners, fairness, past));
+      const after = earlier.map((names) => orientationOf(instance, names));
+      const result = await plan(instance, { ...options, fairness, after, give: sheet.give });
+      expect(result.status).toBe(fair.length > 0 ? "found" : "none");
+      if (result.status === "found") expect(fair).toContainEqual(namesOf(sheet, result.orientation));
+      seen.add(result.status);
+    },
+  );
+  expect(seen.size).toBe(2);
+});
+
+test("two people with one chore alternate, also when each week is planned after the last", async () => {
+  const instance = alike(["Ada", "Bo"], [5]);
+  const { weeks } = await plan(instance, { weeks: 6 });
+  expect(weeks.map(({ orientation }) => orientation.ownerOf("c0")).join()).toMatch(/^(Ada,Bo,?){3}$|^(Bo,Ada,?){3}$/);
+  expect((await plan(instance, { after: [did("Ada c0")] })).orientation.ownerOf("c0")).toBe("Bo");
+});
+
+test.each([[[1, 2, 4, 8]], [[10, 20, 30, 45]], [[100, 101, 102, 104]], [[1, 1, 2, 50]]])(
+  "four with the chores %j are level after each four weeks",
+  async (costs) => {
+    const { weeks } = await plan(alike(["A", "B", "C", "D"], costs), { weeks: 12 });
+    const totals = [0, 0, 0, 0];
+    weeks.forEach(({ orientation, fairness }, week) => {
+      for (const [chore, owner] of orientation.owners.entries()) totals[owner] += costs[chore];
+      expect(["efx0", "ef1"]).toContain(fairness);
+      if (week % 4 === 3) expect(new Set(totals).size).toBe(1);
+    });
+  },
+);
+
+test("weeks that are equally good differ, even where that takes a trade of whole bundles", async () => {
+  const agents = ["Ada", "Bo"];
+  const chores = [10, 5, 5].map((cost) => ({ agents, costs: [cost, cost] }));
+  const { weeks } = await plan(createInstance({ chores: [...chores, { agents: ["Cy"], costs: [10] }] }), { weeks: 2 });
+  expect(weeks[0].orientation.bundleOf("Ada")).toEqual(weeks[1].orientation.bundleOf("Bo"));
+});
+
+test("turns go round even against the costs, and a week is planned again if it blocks the next", async () => {
+  const agents = ["A", "B", "C"];
+  const chores = [
+    [1, 5, 9],
+    [5, 1, 9],
+  ].map((costs) => ({ agents, costs, slot: "Sat", turns: true }));
+  const { weeks } = await plan(createInstance({ chores }), { weeks: 6 });
+  for (const id of ["1", "2"])
+    expect(new Set(weeks.slice(0, 3).map(({ orientation }) => orientation.ownerOf(id))).size).toBe(3);
+});
+
+test("rest carries over the week's end, and a rest that no weeks can keep is not called impossible", async () => {
+  const days = [["Ada"], ["Bo", "Cy"], ["Bo", "Cy"], ["Ada", "Bo", "Cy"]].map((agents) => ({
+    agents,
+    costs: agents.map(() => 1),
+  }));
+  const { weeks } = await plan(createInstance({ chores: days }), { weeks: 5, rest: 1 });
+  const owners = weeks.flatMap(({ orientation }) => [...orientation.owners]);
+  expect(owners.filter((owner, day) => owner === owners[day + 1])).toEqual([]);
+  const alone = await plan(alike(["Ada"], [1]), { weeks: 2, rest: 1 });
+  expect(alone).toMatchObject({
+    status: "unknown",
+    reason: expect.stringMatching(/^Week 2 .*rest from the week before/s),
+  });
+});
+
+test("someone new starts level, and those who have left are named", async () => {
+  const after = new Array(5).fill(did("Ada c0, Ada c1, Bo c2, Bo c3, Old c4, Old c5"));
+  const result = await plan(alike(["Ada", "Bo", "New"], [5, 5, 5, 5, 5, 5]), { after });
+  expect([bundleSizes(result), result.fairness]).toEqual([[2, 2, 2], "efx0"]);
+  expect(result.warnings).toEqual([
+    expect.stringMatching(/^Old is not on the sheet/),
+    expect.stringMatching(/^New is taken to be new/),
+  ]);
+});
+
+test("a chore that has left counts at its exact cost in the past, or is named as left out", async () => {
+  const instance = alike(["Ada", "Bo"], [1, 1, 1]);
+  expect(bundleSizes(await plan(instance, { after: [did("Ada attic 0.25, Bo cellar 0.2")] }))).toEqual([1, 2]);
+  expect(bundleSizes(await plan(instance, { after: [did("Ada attic 0.2, Bo cellar 0.25")] }))).toEqual([2, 1]);
+  expect((await plan(instance, { after: [did("Ada attic, Bo c0")] })).warnings[0]).toContain(
+    'for want of a cost: "attic"',
+  );
+});
+
+test("repaying a large debt is warned of, and the most chores spread it", async () => {
+  const [instance, after] = [
+    alike(["Ada", "Bo"], [1, 1, 1, 1]),
+    [did("Ada c0, Ada c1, Ada c2, Ada c3, Ada attic 9, Bo c0")],
+  ];
+  expect((await plan(instance, { after })).warnings).toEqual([
+    expect.stringContaining("gives Bo 2 times a normal week"),
+  ]);
+  expect((await plan(instance, { after, most: 3 })).warnings).toEqual([]);
+});
+
+test("the fewest moves are those of brute force", async () => {
+  let moves = 0;
+  await forAll(
+    fc.tuple(sheets(), NOTIONS, fc.array(fc.nat(4), { minLength: 7, maxLength: 7 })),
+    250,
+    async ([sheet, fairness, picks]) => {
+      const instance = createInstance(sheet);
+      const from = Array.from(instance.chores, (chore, at) => ({ chore, agent: sheet.agents[picks[at]] ?? "gone" }));
+      const movesIn = (owners) => from.filter(({ agent }, at) => agent !== owners[at]).map(({ chore }) => chore);
+      const fair = allPlans(sheet).filter((owners) => isFairPlan(sheet, owners, fairness));
+      const result = await plan(instance, { fairness, from, give: sheet.give });
+      expect(result.status).toBe(fair.length > 0 ? "found" : "none");
+      if (result.status !== "found") return;
+      expect(result.moved).toEqual(movesIn(namesOf(sheet, result.orientation)));
+      expect([result.moved.length, result.optimal]).toEqual([
+        Math.min(...fair.map((owners) => movesIn(owners).length)),
+        true,
+      ]);
+      moves += result.moved.length;
+    },
+  );
+  expect(moves).toBeGreaterThan(200);
+});
+
+test.each([1, 2, 3, 4])("when one of 12 drops out, few chores move beside theirs (seed %i)", async (seed) => {
+  const instance = generate("team", { agents: 12, chores: 90, seed, maxShare: 1 + 2 * (seed % 2) });
+  const { orientation: from } = await plan(instance);
+  const { moved } = await plan(instance, { from, most: { a3: 0 }, fairness: "ef1" });
+  expect(moved.length).toBeLessThanOrEqual(2 * from.bundleOf("a3").length);
+});
+
+test("the checker names the first week that fails", () => {
+  const instance = alike(["Ada", "Bo"], [1]);
+  const weeks = ["Ada", "Bo", "Bo", "Bo", "Bo"].map((name) => ({ orientation: orientationOf(instance, [name]) }));
+  expect(checkPlan(weeks)).toMatchObject({ fair: false, week: 4, envy: [{ agent: "Bo", cost: "3", otherCost: "1" }] });
+});
+
+test.each([0, 521, 1.5])("%d weeks are refused", async (weeks) => {
+  await expect(plan(alike(["Ada"], [1]), { weeks })).rejects.toThrow(
+    "weeks: expected a whole number of weeks from 1 to 520",
+  );
+});

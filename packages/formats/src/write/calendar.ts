@@ -1,0 +1,86 @@
+import { InputError, type PlanResult } from "@efx-orient/model";
+import { choresIn, grouped, quote, rowsOf } from "@efx-orient/model/internal";
+import { dateOf, daysAfter, requireDate } from "./dates.js";
+import type { Written } from "./write.js";
+
+/** An event's sequence number is the seconds since then, so a later file always replaces an earlier one. */
+const SEQUENCE_EPOCH = Date.UTC(2026, 0, 1);
+
+/**
+ * A plan as iCalendar. Each agent has an all-day event for each week from `start`, even one without chores. A chore
+ * whose slot, or else whose name, is a date has its own event on that day, seven days later in each further week.
+ * An event's id says which agent's week or which chore's day it is, so importing a new plan updates the old one.
+ */
+export async function writeCalendar(result: PlanResult, { start }: { readonly start?: string } = {}): Promise<Written> {
+  if (result.status !== "found") throw new InputError("only a plan that was found can be a calendar.");
+  const { instance } = result;
+  const rows = rowsOf(instance).map((row) => ({ ...row, day: dayIn(row.slot ?? row.id) }));
+  const undated = rows.filter(({ day }) => !day);
+  const first = start === undefined ? undefined : requireDate(start, "start");
+  if (!first && undated.length > 0) {
+    throw new InputError(
+      `${quote(undated[0].id)} has no date as its slot, so the calendar needs the first day of week 1. Give it with --start YYYY-MM-DD.`,
+    );
+  }
+
+  const { ICalCalendar, ICalEventTransparency } = await import("ical-generator");
+  const calendar = new ICalCalendar({ prodId: { company: "efx-orient", product: "plan" } });
+  const stamp = new Date();
+  const sequence = Math.max(Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000), 0);
+  const addEvent = (day: Date, days: number, key: readonly string[], summary: string, description?: string) =>
+    calendar.createEvent({
+      id: `${[day.toISOString().slice(0, 10)].concat(key.map(asciiOf)).join("/")}@efx-orient`,
+      start: day,
+      end: daysAfter(day, days),
+      allDay: true,
+      transparency: ICalEventTransparency.TRANSPARENT,
+      summary: asText(summary),
+      description: description && asText(description),
+      stamp,
+      sequence,
+    });
+
+  (result.weeks ?? [result]).forEach(({ orientation: { owners } }, week) => {
+    const lines = Array.from(instance.agents, (): string[] => []);
+    for (const row of rows) {
+      const counts = new Map<number, number>();
+      for (const [copy, chore] of choresIn(row).entries()) {
+        const summary = `${instance.agents.at(owners[chore])}: ${row.id}`;
+        if (row.day)
+          addEvent(
+            daysAfter(row.day, 7 * week),
+            1,
+            [row.slot?.slice(10) ?? "", row.id, String(copy + 1)],
+            summary,
+            row.slot,
+          );
+        else counts.set(owners[chore], (counts.get(owners[chore]) ?? 0) + 1);
+      }
+      for (const [agent, count] of counts)
+        lines[agent].push(`${row.id}${count > 1 ? ` ×${grouped(count)}` : ""}${row.slot ? ` (${row.slot})` : ""}`);
+    }
+    for (const [agent, chores] of first && undated.length > 0 ? lines.entries() : []) {
+      const name = instance.agents.at(agent);
+      addEvent(
+        daysAfter(first as Date, 7 * week),
+        7,
+        [name],
+        `${name}: ${chores.join(", ") || "no chores"}`,
+        chores.join("\n"),
+      );
+    }
+  });
+  const notices =
+    first && undated.length === 0 ? ["Every chore has a date of its own, so the start was not used."] : [];
+  return { chunks: [new TextEncoder().encode(`${calendar.toString()}\r\n`)], notices };
+}
+
+/** The date that a text starts with, as in "2027-03-01" or "2027-03-01 evening". */
+const dayIn = (text: string) => (/^.{10}($|[\sT])/s.test(text) ? dateOf(text.slice(0, 10)) : undefined);
+
+/** Letters and digits stay, and any other character becomes its number, so different names stay different. */
+const asciiOf = (name: string) =>
+  name.replace(/[^A-Za-z0-9]/gu, (character) => `-${character.codePointAt(0)?.toString(16)}.`);
+
+/** iCalendar's text can hold no control character but a tab and a line break. */
+const asText = (text: string) => text.replace(/\r\n?/g, "\n").replace(/(?![\t\n])\p{Cc}/gu, "\ufffd");

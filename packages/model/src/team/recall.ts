@@ -1,0 +1,140 @@
+import { costsOfDecimals, placesOf } from "../costs.js";
+import { quote } from "../errors.js";
+import { select } from "../groups.js";
+import { hypergraphOf } from "../hypergraph.js";
+import { counted, listed, plainName } from "../wording.js";
+import { type Done, type PastWeek, weekDone, withoutCopy } from "./deeds.js";
+import { type Entry, History } from "./history.js";
+import { choresIn, listedCopies } from "./rows.js";
+import type { Team } from "./team.js";
+
+// Chores and people come and go. These functions match what was done, or who has what now, with today's instance.
+
+/** Returns a function from a deed's chore to its row today: by its id, or else without the number of its copy. */
+function rowFinder({ rows, instance }: Team) {
+  const byChore = rows.flatMap((row) => choresIn(row).map(() => row));
+  const byName = new Map(rows.toReversed().map((row) => [row.id, row]));
+  const bySlot = new Map(rows.flatMap((row) => (row.slot === undefined ? [] : [[`${row.slot}\0${row.id}`, row]])));
+  return (id: string, slot?: string) =>
+    bySlot.get(`${slot}\0${withoutCopy(id)}`) ??
+    byChore[instance.chores.indexOf(id)] ??
+    byName.get(id) ??
+    byName.get(withoutCopy(id));
+}
+
+const isOrAre = (names: Set<string>) => `${listed(Array.from(names), plainName, 6)} ${names.size > 1 ? "are" : "is"}`;
+
+/** The team's `after` as a history, with a warning for all that had to be left out or assumed. */
+export function recall(team: Team): { history: History; warnings: string[] } {
+  let history = new History(team);
+  if (team.after.length === 0) return { history, warnings: [] };
+  const { agents, agentCount, costs } = team.instance;
+  const graph = hypergraphOf(team.instance);
+  const [rowOf, places] = [rowFinder(team), placesOf(costs)];
+  const [gone, leftOut, fresh, idle] = [0, 1, 2, 3].map(() => new Set<string>());
+  const known = new Set<string>();
+
+  for (const { deeds, agents: named } of team.after) {
+    const entries: Entry[] = [];
+    const rows = deeds.map(({ chore, slot }) => rowOf(chore, slot));
+    const { count, slotsAfter } = slotsIn(team, deeds, rows);
+    deeds.forEach((deed, at) => {
+      const [agent, row] = [agents.indexOf(deed.agent), rows[at]];
+      const end = row ? graph.endAt(row.first, agent) : -1;
+      const written = deed.cost === undefined ? undefined : costsOfDecimals([deed.cost], places).units(0);
+      const cost = end >= 0 ? costs.units(end) : (written ?? (row && leastCost(team, row.first)));
+      const name = row?.id ?? withoutCopy(deed.chore);
+      known.add(deed.agent);
+      if (agent < 0) gone.add(deed.agent);
+      else if (cost === undefined) leftOut.add(name);
+      if (agent >= 0)
+        entries.push({ agent, name, chore: row?.first ?? -1, cost: cost ?? 0n, slotsAfter: slotsAfter[at] });
+    });
+    for (const name of named ?? []) known.add(name);
+    // With fewer chores than agents, somebody had to go without.
+    const mayBeIdle = !named && deeds.length < agentCount;
+    const absent = Array.from(select(agentCount, (agent) => !known.has(agents.at(agent))));
+    for (const agent of absent) (mayBeIdle ? idle : fresh).add(agents.at(agent));
+    for (const name of idle) known.add(name);
+    history = history.plusEntries(entries, count, mayBeIdle ? [] : absent);
+  }
+  for (const { deeds } of team.after) for (const { agent } of deeds) idle.delete(agent);
+  const warnings = [
+    gone.size > 0 &&
+      `${isOrAre(gone)} not on the sheet, so what they did before is left out. If a name is misspelt, correct it.`,
+    leftOut.size > 0 &&
+      `Left out of the past, for want of a cost: ${listed(Array.from(leftOut), quote, 6)}. A result in CSV keeps the costs of chores that have left the sheet.`,
+    fresh.size > 0 && `${isOrAre(fresh)} taken to be new, and will start level with the others.`,
+    idle.size > 0 && `${isOrAre(idle)} taken to have been there without a chore, as there were too few for everyone.`,
+  ];
+  return { history, warnings: warnings.filter((warning) => warning !== false) };
+}
+
+function leastCost({ instance }: Team, chore: number): bigint {
+  const graph = hypergraphOf(instance);
+  const values = instance.costs.values.subarray(graph.start(chore), graph.stop(chore));
+  return instance.costs.units(graph.start(chore) + values.indexOf(values.reduce((x, y) => Math.min(x, y))));
+}
+
+/** How many slots a week had, and how many came after each deed. They are today's, or else in the order of the deeds. */
+function slotsIn(
+  { slots, instance }: Team,
+  deeds: Done["deeds"],
+  rows: readonly ({ id: string; slot?: string } | undefined)[],
+) {
+  const rowsAreSlots = !instance.team?.rows.some(({ slot }) => slot !== undefined);
+  const names = deeds.map(
+    ({ chore, slot }, at) =>
+      slot ?? rows[at]?.slot ?? (rowsAreSlots ? (rows[at]?.id ?? withoutCopy(chore)) : undefined),
+  );
+  const today = new Set(slots.map(({ name }) => name));
+  const theirs = names.filter((name) => name !== undefined);
+  const order = new Map(
+    Array.from(theirs.every((name) => today.has(name)) ? today : new Set(theirs), (name, at) => [name, at]),
+  );
+  return {
+    count: order.size,
+    slotsAfter: names.map((name) => (name === undefined ? undefined : order.size - 1 - Number(order.get(name)))),
+  };
+}
+
+/** Who has each chore now, by name. That may be someone who has left, or nobody for a chore that is new. */
+export function holdersIn(team: Team, from: PastWeek): { holders: (string | undefined)[]; warnings: string[] } {
+  const { chores, choreCount } = team.instance;
+  const rowOf = rowFinder(team);
+  const holders = new Array<string | undefined>(choreCount).fill(undefined);
+  const left: string[] = [];
+  const inexact = weekDone(from, "from").deeds.filter(({ chore: id, agent }) => {
+    const chore = chores.indexOf(id);
+    if (chore < 0 || holders[chore] !== undefined) return true;
+    holders[chore] = agent;
+    return false;
+  });
+  const unheld = new Map<object, number[]>();
+  for (const { chore: id, agent, slot } of inexact) {
+    const row = rowOf(id, slot);
+    if (row && !unheld.has(row))
+      unheld.set(
+        row,
+        choresIn(row)
+          .filter((chore) => holders[chore] === undefined)
+          .reverse(),
+      );
+    const chore = row && unheld.get(row)?.pop();
+    if (chore === undefined) left.push(id);
+    else holders[chore] = agent;
+  }
+  const unowned = select(choreCount, (chore) => holders[chore] === undefined);
+  const gone = new Set(
+    holders.flatMap((name) => (name !== undefined && team.instance.agents.indexOf(name) < 0 ? name : [])),
+  );
+  const warnings = [
+    gone.size > 0 &&
+      `${isOrAre(gone)} not on the sheet, so their chores go to others. If a name is misspelt, correct it.`,
+    left.length > 0 &&
+      `The present division has ${counted(left.length, "chore")} that the sheet has not: ${listed(left, quote, 6)}.`,
+    unowned.length > 0 &&
+      `Nobody has ${listedCopies(chores, unowned)} at present. Giving out a new chore is not a move.`,
+  ];
+  return { holders, warnings: warnings.filter((warning) => warning !== false) };
+}
