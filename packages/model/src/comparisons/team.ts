@@ -71,7 +71,7 @@ export function allowance({ rule, names }: Quota, limit: number): string {
     limit === 0 ? "no chore" : limit === 1 ? "one chore" : counted(limit, "chore"),
     listed(names, quote, 4),
   ];
-  if (rule === "most") return `${amount} in all`;
+  if (rule === "most") return limit === 0 ? "no chores at all" : `${amount} in all`;
   if (rule === "slot") return `${amount} in ${subject}`;
   if (rule === "rest")
     return `${amount} in ${subject}, to rest${limit === 0 ? " from the week before" : " in between"}`;
