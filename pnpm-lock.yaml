@@ -283,6 +283,9 @@ importers:
       efx-orient:
         specifier: workspace:*
         version: link:../../packages/efx-orient
+      fflate:
+        specifier: 'catalog:'
+        version: 0.8.4
       idb-keyval:
         specifier: 'catalog:'
         version: 6.3.0

@@ -9,7 +9,7 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   children: Child = [],
 ): HTMLElementTagNameMap[Tag] {
   const element = Object.assign(document.createElement(tag), properties);
-  for (const child of ([children] as unknown[]).flat(4)) if (child) element.append(child as Node | string);
+  for (const child of ([children] as unknown[]).flat(6)) if (child) element.append(child as Node | string);
   return element;
 }
 
@@ -41,4 +41,15 @@ export function fill(container: HTMLElement, children: Child): void {
   container.tabIndex = -1;
   const successor = document.getElementById(focused.id);
   (successor && !successor.matches(":disabled") ? successor : container).focus({ preventScroll: true });
+}
+
+/** A select whose choice is an action. A key that would choose at once, as an arrow does, opens the list instead. */
+export function asMenu(select: HTMLSelectElement, choose: (value: string) => void): HTMLSelectElement {
+  select.onchange = () => choose(select.value);
+  select.onkeydown = (event) => {
+    if (event.altKey || event.ctrlKey || event.metaKey || !/^(Arrow|Page|Home$|End$|\S$)/.test(event.key)) return;
+    event.preventDefault();
+    select.showPicker?.();
+  };
+  return select;
 }

@@ -1,9 +1,11 @@
-import type { Chores } from "./state";
+import { blankRow, type Chores } from "./state";
 
-const chores = (lines: string[], people?: string[]): Chores => ({
+/** Each line has the first cells of a row. */
+const chores = (lines: string[], people?: string[], more?: Partial<Chores>): Chores => ({
   people,
-  rows: lines.map((line) => `${line},`.split(",")),
+  rows: lines.map((line) => blankRow({ people }).map((_, column) => line.split(",")[column] ?? "")),
   idle: [],
+  ...more,
 });
 
 const EXAMPLES: Record<string, Chores> = {
@@ -19,6 +21,33 @@ const EXAMPLES: Record<string, Chores> = {
       "plants,,0,2,1",
     ],
     ["Ada", "Bo", "Cy"],
+  ),
+  "A family": chores(
+    [
+      "dinner,7,40,40,,,,,yes",
+      "school run,5,20,,,",
+      "groceries,2,45,40,,",
+      "washing up,7,15,15,15,",
+      "hoovering,2,30,30,30,",
+      "bathroom,,40,35,40,",
+      "walk the dog,7,20,20,20,20",
+      "water the plants,2,5,5,5,5",
+    ],
+    ["Rosa", "Tom", "Ida", "Max"],
+    { unit: "minutes", terms: [{}, {}, { share: "2/3" }, { share: "1/3" }] },
+  ),
+  "A rota": chores(
+    [
+      "on call,,8,8,,8,8,,Mon",
+      "on call,,8,8,8,,8,,Tue",
+      "on call,,,8,8,8,8,,Wed",
+      "on call,,8,,8,8,8,,Thu",
+      "on call,,12,12,12,12,,,Fri",
+      "on call,,12,12,,12,12,2,Sat",
+      "on call,,12,,12,12,12,,Sun",
+    ],
+    ["Ali", "Bea", "Cas", "Dev", "Eva"],
+    { unit: "hours", terms: new Array(5).fill({ rest: "1" }) },
   ),
   Neighbours: chores([
     "fence,Ada,Bo,3,0",

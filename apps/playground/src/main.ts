@@ -5,12 +5,15 @@ import { button, byId, fill, h } from "./dom";
 import { GALLERY } from "./gallery";
 import { listenForInput } from "./intake";
 import { Results } from "./results";
-import { blankRow, type Chores, type Sheet, sheetOf } from "./state";
+import { blankRow, isForTeam, NO_MOVES, type Sheet, sheetOf } from "./state";
 import { Desk } from "./store/desk";
-import { linkTo, takeLink } from "./store/links";
+import { dropLink, linkTo, readLink } from "./store/links";
 import { listSheets } from "./store/shelf";
+import { ask, merge, type Reply, requestOf } from "./survey";
 import { focusFirstCell, showEditor } from "./views/editor";
+import { showForm } from "./views/form";
 import { copy, showNotices, tell } from "./views/messages";
+import { forgetRevealed } from "./views/rules";
 
 const BEST = "The strongest of EFX0, EFX−, EF1, EF2 and so on that can be met. Nothing is set aside.";
 const TYPING_PAUSE_MS = 250;
@@ -22,11 +25,16 @@ const importer = new Client();
 const desk = new Desk(() =>
   tell("This browser did not let the page save your edits, so a reload will lose them.", true),
 );
-const results = new Results({ sheet: () => desk.sheet, adjust: (change) => act(() => desk.adjust(change)) });
+const results = new Results({
+  sheet: () => desk.sheet,
+  adjust: (change) => act(() => desk.adjust(change)),
+  edit: (change) => act(() => desk.edit(change)),
+});
 
-function describeNotion(fairness: string): string {
+function describeNotion(sheet: Sheet): string {
   try {
-    return fairness === "best" ? BEST : `This means that ${notionOf(fairness).guarantee}.`;
+    if (sheet.fairness === "best") return isForTeam(sheet) ? "The fairest plan that a quick search finds." : BEST;
+    return `This means that ${notionOf(sheet.fairness)[isForTeam(sheet) ? "teamGuarantee" : "guarantee"]}.`;
   } catch {
     // A link may name any notion. The answer says what is wrong with it.
     return "";
@@ -45,11 +53,13 @@ function showControls(): void {
   byId("delete").hidden = !desk.isOwn;
   for (const field of form.querySelectorAll<HTMLInputElement>("[name]"))
     field.value = String(desk.sheet[field.name as keyof Sheet]);
-  byId("notion").textContent = describeNotion(desk.sheet.fairness);
+  byId("notion").textContent = describeNotion(desk.sheet);
+  byId("ask").hidden = !desk.sheet.people;
+  byId("comparison").hidden = !desk.sheet.people && !desk.sheet.file;
 }
 
-function onTyping(change: Partial<Chores>, cell?: string): void {
-  desk.edit({ ...change, moves: [] }, cell);
+function onTyping(change: Partial<Sheet>, cell?: string): void {
+  desk.edit(change, cell);
   showControls();
   clearTimeout(typing);
   typing = window.setTimeout(() => results.refresh(), TYPING_PAUSE_MS);
@@ -59,14 +69,25 @@ function onTyping(change: Partial<Chores>, cell?: string): void {
 async function act(change: () => unknown): Promise<void> {
   tell();
   clearTimeout(typing);
+  const { key } = desk;
   await change();
+  if (desk.key !== key) forgetRevealed();
   showControls();
   showEditor(() => desk.sheet, onTyping);
   results.refresh();
 }
 
-async function start(name: string, people?: string[]): Promise<void> {
-  await act(() => desk.create(sheetOf(name, { people, rows: [blankRow({ people })], idle: [] })));
+/** Puts a new sheet on the desk, with its plan beside it. */
+function begin(sheet: Sheet): Promise<void> {
+  results.rewind();
+  byId("desk").classList.remove("plan-first");
+  forgetRevealed();
+  return act(() => desk.create(sheet));
+}
+
+async function start(name: string, people?: string[], chores: readonly string[] = [""]): Promise<void> {
+  const rows = chores.map((chore) => blankRow({ people }).with(0, chore));
+  await begin(sheetOf(name, { people, rows, idle: [], unit: people && "minutes" }));
   focusFirstCell();
 }
 
@@ -78,18 +99,43 @@ async function openFile(file: File, reading: ReadOptions = {}, key?: string): Pr
   const readAgain = (into?: string) => (more: ReadOptions) => openFile(file, { ...reading, ...more }, into);
   if ("failure" in outcome) return showNotices([outcome.failure], readAgain(key), true);
   const { chores, notices } = outcome.value;
-  const replacement = { people: undefined, file: undefined, ...chores, moves: [] };
-  await act(() => (key === desk.key ? desk.edit(replacement) : desk.create(sheetOf(file.name, chores))));
+  const replacement = {
+    people: undefined,
+    terms: undefined,
+    file: undefined,
+    ...sheetOf(desk.sheet.name, chores),
+    ...NO_MOVES,
+  };
+  await (key === desk.key ? act(() => desk.edit(replacement)) : begin(sheetOf(file.name, chores)));
   if (notices.length > 0) showNotices(notices, readAgain(desk.key));
 }
 
-function openLink(): void {
-  try {
-    const linked = takeLink();
-    if (linked) desk.create(linked);
-  } catch {
-    tell("The link is damaged or cut off, so it was not opened.", true);
-  }
+async function openLink(fragment = location.hash.slice(1)): Promise<void> {
+  const linked = await Promise.resolve(fragment)
+    .then(readLink)
+    .catch(() => undefined);
+  const isForm = linked !== undefined && "request" in linked;
+  [byId("form").hidden, byId("desk").hidden] = [!isForm, isForm];
+  if (isForm) return showForm(linked.request);
+  dropLink();
+  if (linked && "reply" in linked) return takeReply(linked.reply);
+  await (linked ? begin(linked.sheet) : act(() => {}));
+  byId("desk").classList.toggle("plan-first", linked !== undefined);
+  if (!linked && fragment) tell("The link is damaged or cut off, so it was not opened.", true);
+}
+
+async function takeReply(reply: Reply): Promise<void> {
+  const key =
+    desk.sheet.survey === reply.survey ? desk.key : listSheets().findLast(({ survey }) => survey === reply.survey)?.key;
+  let message = `These are ${reply.person}'s numbers for "${reply.name}", which is not in this browser. Copy the link, and paste it into the page where that sheet is.`;
+  await act(async () => {
+    if (!key) return;
+    await desk.open(key);
+    const merged = merge(desk.sheet, reply);
+    desk.edit(merged.change);
+    message = merged.message;
+  });
+  tell(message, !key);
 }
 
 byId("start").onclick = () => start("My chores", ["", ""]);
@@ -99,7 +145,7 @@ form.onsubmit = (event) => event.preventDefault();
 form.onchange = ({ target }) => {
   const { name, value } = target as HTMLInputElement;
   act(() =>
-    name === "name" ? desk.edit({ name: value.trim() || "My chores" }) : desk.adjust({ [name]: value, moves: [] }),
+    name === "name" ? desk.edit({ name: value.trim() || "My chores" }) : desk.adjust({ [name]: value, ...NO_MOVES }),
   );
 };
 for (const direction of ["undo", "redo"] as const) byId(direction).onclick = () => act(() => desk.step(direction));
@@ -123,18 +169,42 @@ byId("delete").onclick = async () => {
   restore.focus();
 };
 byId("share").onclick = () => {
-  const link = linkTo(desk.sheet);
-  if (link) copy(link, "link", byId("messages"));
+  const link = linkTo({ sheet: desk.sheet });
+  if (link) copy(link, "link", byId("messages"), "It holds the whole sheet, with everyone's numbers.");
   else tell("These chores are too many for a link. Share the file instead.", true);
 };
-listenForInput({ sheet: () => desk.sheet, edit: (change) => act(() => desk.edit({ ...change, moves: [] })), openFile });
-addEventListener("hashchange", () => act(openLink));
+byId("ask").onclick = async () => {
+  const { people, chores } = requestOf(desk.sheet);
+  if (people.length < 2 || chores.length === 0) return tell("First type everyone's name, and the chores.", true);
+  await act(() => desk.edit({ ...ask(desk.sheet), comparison: "team" }));
+  const link = linkTo({ request: requestOf(desk.sheet) });
+  if (link)
+    copy(
+      link,
+      "link",
+      byId("messages"),
+      "Send it to everyone. It holds the chores and nobody's numbers. Open each link that comes back in this browser, or paste it into this page.",
+    );
+  else tell("These chores are too many for a link.", true);
+};
+listenForInput({
+  sheet: () => desk.sheet,
+  edit: (change) => act(() => desk.edit(change)),
+  startWith: (chores) => start("My chores", ["", ""], chores),
+  openFile,
+  openLink,
+});
+addEventListener("hashchange", () => openLink());
 addEventListener("storage", async () => ((await desk.follow()) ? act(() => {}) : showControls()));
 
 // A new release has replaced the files that this page would still load. The sheets are saved, so it starts afresh.
-if (navigator.serviceWorker?.controller) navigator.serviceWorker.oncontrollerchange = () => location.reload();
+// On a first visit, the first change is only this release taking charge.
+let isControlled = Boolean(navigator.serviceWorker?.controller);
+navigator.serviceWorker?.addEventListener("controllerchange", () => {
+  if (isControlled) location.reload();
+  isControlled = true;
+});
 navigator.serviceWorker?.register("service-worker.js").catch(() => {});
 
 byId("not-started").remove();
-document.querySelector("main")?.removeAttribute("hidden");
-act(() => desk.resume().then(openLink));
+desk.resume().then(() => openLink());

@@ -1,28 +1,34 @@
 import { Client } from "./client";
 import { button, byId, fill, h, prose } from "./dom";
-import type { Sheet } from "./state";
+import { NO_MOVES, type Sheet } from "./state";
 import { ANSWER_LEGEND, answerLead, answerPanel } from "./views/answer";
 import { markCells } from "./views/cells";
 import { showSubjects, showTrials } from "./views/compare";
 import { GraphView } from "./views/graph";
 import { tell } from "./views/messages";
 import { showStep } from "./views/steps";
-import type { Answer } from "./worker/answer";
+import type { Answer, Format } from "./worker/shown";
 
 type View = "answer" | "steps" | "compare";
 
 export interface Host {
   sheet(): Sheet;
+  /** Tries a change, which leaves an example an example. */
   adjust(change: Partial<Sheet>): void;
+  edit(change: Partial<Sheet>): void;
 }
 
 const BUSY_AFTER_MS = 150;
+const WEEK_MS = 7 * 86_400_000;
 
 /** The card of results: it runs the chosen view's task in the worker, and shows what comes back. */
 export class Results {
   private view: View = "answer";
   private subject = "This sheet";
   private answer?: Answer;
+  /** Whether the answer on show is a draft, on which the worker is still improving. */
+  private isDraft = false;
+  private week = 0;
   private busyTimer?: number;
   private readonly graph = new GraphView((chore) => this.handOver(chore));
   private readonly client = new Client((stage) => {
@@ -37,6 +43,7 @@ export class Results {
       };
     }
     byId("cancel").onclick = () => {
+      if (this.isDraft) return this.client.hurry();
       this.client.cancel();
       this.stop(
         "Cancelled.",
@@ -45,14 +52,23 @@ export class Results {
     };
   }
 
+  /** Turns to the plan, for the next `refresh`. */
+  rewind(): void {
+    [this.view, this.week] = ["answer", 0];
+  }
+
   async refresh(): Promise<void> {
     const { view, subject } = this;
     for (const tab of this.tabs()) tab.ariaPressed = String(tab.dataset.view === view);
-    this.answer = undefined;
+    [this.answer, this.isDraft] = [undefined, false];
     if (view === "compare") this.stop("Comparing…");
     this.setBusy(true);
-    const outcome = await this.client.run(view, { ...this.host.sheet(), subject });
+    const outcome = await this.client.run(view, { ...this.host.sheet(), subject }, (draft) => {
+      this.isDraft = true;
+      this.showAnswer(draft as Answer);
+    });
     if (!outcome) return;
+    this.isDraft = false;
     this.setBusy(false);
     if ("failure" in outcome)
       return this.stop("There is no answer.", h("p", { className: "error" }, prose(`⚠ ${outcome.failure.message}`)));
@@ -88,7 +104,13 @@ export class Results {
   }
 
   private showAnswer(answer: Answer): void {
-    const actions = { move: this.move, adjust: this.host.adjust, save: this.save };
+    if (this.week >= answer.weeks.length) this.week = 0;
+    const { week, move, save, moveOn } = this;
+    const showWeek = (next: number) => {
+      this.week = next;
+      this.showAnswer(answer);
+    };
+    const actions = { sheet: this.host.sheet(), adjust: this.host.adjust, week, showWeek, move, moveOn, save };
     this.answer = answer;
     byId("headline").textContent = answer.headline;
     markCells(answer.remarks, answer.conflictRows);
@@ -99,22 +121,31 @@ export class Results {
 
   private readonly move = (chore: string, agent: string): void => {
     const others = this.host.sheet().moves.filter(([moved]) => moved !== chore);
-    this.host.adjust({ moves: others.concat([[chore, agent]]) });
+    this.host.adjust({ moves: others.concat([[chore, agent]]), kept: this.answer?.proposed });
+  };
+
+  private readonly moveOn = (): void => {
+    const { past = [], start } = this.host.sheet();
+    const over = this.answer?.weeks.slice(0, this.week + 1).flatMap(({ done }) => done ?? []) ?? [];
+    const next = new Date(Date.parse(start ?? "") + over.length * WEEK_MS).toJSON()?.slice(0, 10);
+    this.week = 0;
+    this.host.edit({ past: past.concat(over), start: next, ...NO_MOVES });
   };
 
   private handOver(number: number): void {
-    const { picture, cards = [] } = this.answer ?? {};
+    const { picture, weeks = [] } = this.answer ?? {};
     const { id, ends, heldAt } = picture?.chores[number] ?? {};
-    if (picture && id && ends && heldAt !== undefined && cards.length > 0)
+    if (picture && id && ends && heldAt !== undefined && weeks.length > 0)
       this.move(id, picture.agents[ends[1 - heldAt]].name);
   }
 
-  private readonly save = async (format: "csv" | "json" | "svg"): Promise<void> => {
-    const outcome = this.answer && (await this.client.run("download", format));
+  private readonly save = async (format: Format, start?: string): Promise<void> => {
+    const outcome = this.answer && (await this.client.run("download", { format, start }));
     if (!outcome) return;
     if ("failure" in outcome) return tell(outcome.failure.message, true);
     const href = URL.createObjectURL(outcome.value);
     h("a", { href, download: `chores.${format}` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    if (start && start !== this.host.sheet().start) this.host.adjust({ start });
   };
 }

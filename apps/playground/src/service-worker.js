@@ -4,11 +4,16 @@ const PREFIX = `efx-orient ${self.registration.scope} `;
 const CACHE = PREFIX + RELEASE.name;
 
 self.addEventListener("install", (event) => {
-  const requests = RELEASE.files.map((file) => new Request(file, { cache: "reload" }));
+  // A host may redirect index.html to its folder. Browsers refuse a redirected response as a page, so a copy is kept.
+  const keep = async (cache, file) => {
+    const response = await fetch(file, { cache: "reload" });
+    if (!response.ok) throw new Error(`${file} could not be fetched.`);
+    await cache.put(file, new Response(response.body, response));
+  };
   event.waitUntil(
     caches
       .open(CACHE)
-      .then((cache) => cache.addAll(requests))
+      .then((cache) => Promise.all(RELEASE.files.map((file) => keep(cache, file))))
       .then(() => self.skipWaiting()),
   );
 });

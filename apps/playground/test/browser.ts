@@ -1,6 +1,7 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
@@ -18,6 +19,20 @@ export function useBrowser() {
     page: undefined,
     site: "",
     url: () => server.resolvedUrls.local[0],
+    /** Whether the server sends index.html on to its folder, as some hosts do. */
+    redirects: false,
+    add: (rule) => user.field("Add a rule").selectOption({ label: rule }),
+    paste: (text, selector = "body") => user.fire(selector, "paste", { text }),
+    async download(name) {
+      const [download] = await Promise.all([user.page.waitForEvent("download"), user.press(name)]);
+      return readFileSync(await download.path(), "utf8");
+    },
+    async violations() {
+      await user.page.evaluate(axe.source);
+      return user.page.evaluate(
+        "axe.run().then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))",
+      );
+    },
     press: (name) => user.page.getByRole("button", { name, exact: true }).click(),
     field: (label) => user.page.getByLabel(label, { exact: true }),
     choose: (label) => user.field("Sheet").selectOption({ label }),
@@ -67,6 +82,18 @@ export function useBrowser() {
       preview: { port: 0, host: "127.0.0.1" },
       build: { outDir: user.site },
       logLevel: "error",
+      plugins: [
+        {
+          name: "redirect",
+          configurePreviewServer({ middlewares }) {
+            middlewares.use((request, response, next) =>
+              user.redirects && request.url === "/index.html"
+                ? response.writeHead(308, { location: "/" }).end()
+                : next(),
+            );
+          },
+        },
+      ],
     });
     browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
   });
@@ -76,6 +103,7 @@ export function useBrowser() {
   });
   beforeEach(async () => {
     surprises = [];
+    user.redirects = false;
     await user.open();
     await user.sees("A fair plan, with no envy at all.");
   });

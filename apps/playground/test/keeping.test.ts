@@ -81,13 +81,48 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("nothing is lost", () => {
     expect(await user.page.locator('optgroup[label="Your sheets"] option').count()).toBe(1);
   });
 
+  const versionTwo = (row) =>
+    `{"version":2,"name":"Home","people":["Ada","Bo"],"rows":[${row},["dishes","4","30","30",""]],"idle":[],"moves":[],"fairness":"efx0","goal":"any","reduction":"","solver":""}`;
+
+  test("from a link of version 2, whose blanks count as work only once that is asked for", async () => {
+    await user.open(`${user.url()}#${Buffer.from(versionTwo('["driving","4","30","",""]')).toString("base64url")}`);
+    await holds("Cost to Bo, row 2", "30");
+    await sees(/no plan is fair.*counts as nothing.*Ada150 points/);
+    await press("Count it as work");
+    await sees(/no envy at all.*Ada120 points.*Bo120 points/);
+  });
+
+  test("from a stored sheet of version 2", async () => {
+    const saved = versionTwo('["bins","","1,5","2","Bo"]');
+    await user.page.evaluate((text) => localStorage.setItem("efx-orient:sheet:a", text), saved);
+    await user.page.reload();
+    await choose("Home");
+    await holds("Fixed owner, row 1", "Bo");
+    await holds("Cost to Ada, row 1", "1,5");
+  });
+
+  test("on a host that redirects index.html, and in a tab that is still open from the first visit", async () => {
+    user.redirects = true;
+    const first = await user.open(user.url(), { serviceWorkers: "allow" });
+    await first.waitForFunction(() => navigator.serviceWorker.controller);
+    await first.evaluate("window.isOld = true");
+    await user.open(user.url(), { context: first.context() });
+    await sees("no envy at all");
+    writeFileSync(
+      join(user.site, "service-worker.js"),
+      `${readFileSync(join(user.site, "service-worker.js"), "utf8")}\n`,
+    );
+    await user.page.evaluate(() => navigator.serviceWorker.ready.then((registration) => void registration.update()));
+    await first.waitForFunction(() => !window.isOld);
+  });
+
   test("without a network, and a new release replaces the cached one", async () => {
     const page = await user.open(user.url(), { serviceWorkers: "allow" });
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     await page.context().setOffline(true);
     await page.reload();
     await user.set("goal", "cheapest");
-    await sees("No fair orientation costs less");
+    await sees("No fair plan costs less");
 
     await page.context().setOffline(false);
     const edit = (name, from, to) =>
@@ -102,6 +137,6 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("nothing is lost", () => {
   test("and from a file, the page says why it does not start", async () => {
     const page = await user.open(pathToFileURL(join(user.site, "index.html")).href);
     await page.getByText("do not run it from a file://").waitFor();
-    expect(await page.locator("main").isVisible()).toBe(false);
+    expect(await page.locator("#desk").isVisible()).toBe(false);
   });
 });

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { writeInstance } from "@efx-orient/formats";
 import { generate } from "@efx-orient/generators";
-import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { useBrowser } from "./browser";
 
@@ -27,7 +26,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     await type("Sam\nKim");
     while (!(await user.page.locator("#add-person:focus").count())) await keyboard.press("Tab");
     await type("\nLee\ndishes\t3\t1\t5\t5\nbins\t\t9\t1\t9\nshop\t\t9\t\t1\n");
-    await sees(/no envy at all.*Sam2 · 10%dishes ×22.*Kim1 · 6%bins1.*Lee6 · 24%dishes ×15.*shop1/);
+    await sees(/no envy at all.*Sam3 min.*dishes ×33 min.*Kim1 min.*bins1 min.*Lee1 min.*shop1 min/);
     for (const key of ["ArrowUp", "ArrowRight", "ArrowRight", "ArrowRight"]) await keyboard.press(key);
     expect(await user.page.locator(":focus").getAttribute("aria-label")).toBe("Cost to Kim, row 3");
   });
@@ -39,13 +38,13 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     await sees(/A fair plan.*Not counted yet: "cooking" and "windows"/);
     await press("Copy as text");
     expect(await user.page.locator("#plan").inputValue()).toMatch(/\nNot in this plan: cooking, windows$/);
-    await sees(/"ada" looks like "Ada".*"much" is not a number.*Give it a cost/, "#editor");
+    await sees(/"ada" looks like "Ada".*"much" is not a number.*Give it a number/, "#editor");
     expect(await user.page.locator("[aria-invalid=true]").inputValue()).toBe("much");
   });
 
   test("shows who would envy whom after a move, by the cards or the graph", async () => {
-    await field("Move bathroom from Ada").selectOption("Bo");
-    await sees(/no longer fair.*Bo envies/);
+    await field("Move bathroom from Bo").selectOption("Cy");
+    await sees(/no longer fair.*Cy has too much/);
     await press("Take back my moves");
     await sees("no envy at all");
     await choose("Neighbours");
@@ -58,7 +57,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
   });
 
   test("keeps a fixed owner for every copy of a chore", async () => {
-    await press("Fix who does what");
+    await user.add("Fix who does what");
     await field("Fixed owner, row 3").selectOption("Bo");
     await sees(/laundry ×2 \(fixed\)10/);
   });
@@ -176,17 +175,15 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
       ["JSON", /"status": "found"/],
       ["SVG", /^<svg/],
     ]) {
-      const [download] = await Promise.all([user.page.waitForEvent("download"), press(format)]);
-      expect(readFileSync(await download.path(), "utf8")).toMatch(want);
+      expect(await user.download(format)).toMatch(want);
     }
   });
 
   test.each(["light", "dark"])("passes axe in every view, in %s", async (colorScheme) => {
     await user.page.emulateMedia({ colorScheme });
-    await user.page.evaluate(axe.source);
     const views = [
       [() => set("fairness", "ef"), "no envy"],
-      [() => field("Move bathroom from Ada").selectOption("Bo"), "no longer fair"],
+      [() => field("Move bathroom from Bo").selectOption("Cy"), "no longer fair"],
       [() => field("Cost to Bo, row 2").fill("much"), "Not counted yet"],
       [() => press("Start my own"), "will appear"],
       [() => choose("A conflict"), "Why not"],
@@ -196,10 +193,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     for (const [go, text] of views) {
       await go();
       await sees(text);
-      const found = await user.page.evaluate(
-        "axe.run().then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))",
-      );
-      expect(found).toEqual([]);
+      expect(await user.violations()).toEqual([]);
     }
   });
 });

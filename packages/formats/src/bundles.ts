@@ -49,3 +49,16 @@ export function bundleViews(instance: Instance, orientation?: Orientation): (age
 export function percent(share: number): string {
   return share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
 }
+
+/** Fractions of one whole as whole percentages that add up to 100. Those that lose most by rounding down get the rest. */
+export function percentages(fractions: readonly number[]): number[] {
+  const whole = fractions.map((fraction) => Math.floor(100 * fraction + 1e-9));
+  const missing =
+    Math.round(100 * fractions.reduce((sum, each) => sum + each, 0)) - whole.reduce((sum, each) => sum + each, 0);
+  const loss = (at: number) => 100 * fractions[at] - whole[at];
+  for (const at of Array.from(whole.keys())
+    .sort((x, y) => loss(y) - loss(x))
+    .slice(0, missing))
+    whole[at]++;
+  return whole;
+}

@@ -1,5 +1,5 @@
 // For the efx-orient apps, which pin this package's version. Anything here may change in any release.
-export { bundleViews, percent } from "./bundles.js";
+export { bundleViews, percent, percentages } from "./bundles.js";
 export { isGzip, unpackGzip } from "./gzip.js";
 export { requireFileSize } from "./limits.js";
 export { textWidth } from "./picture/curve.js";

@@ -20,6 +20,7 @@ export { ANY_K, efk } from "./notions/efk.js";
 export type { Notion } from "./notions/notion.js";
 export { fixedOwners, OwnerTable } from "./orientation.js";
 export { isPlan } from "./result.js";
+export { standingsUnder } from "./standing.js";
 export { weakest } from "./team/check-plan.js";
 export type { History } from "./team/history.js";
 export { type Load, loadsOf, roughly } from "./team/loads.js";

@@ -1,5 +1,5 @@
 import { GALLERY } from "../gallery";
-import { type Sheet, sheetOf } from "../state";
+import { isBlank, type Sheet, sheetOf } from "../state";
 import { serialise } from "./saved";
 import { adoptVersionOne, listSheets, loadSheet, newKey, PREFIX, saveSheet, stored } from "./shelf";
 
@@ -45,12 +45,17 @@ export class Desk {
     this.turnTo(key, sheet);
   }
 
-  /** Puts a new sheet on the shelf under a name that no other has, and opens it. */
+  /** Puts a new sheet on the shelf under a name that no other has, and opens it. It takes the place of an empty one. */
   create(sheet: Sheet): void {
-    const names = new Set(listSheets().map(({ name }) => name));
+    const { people = [], rows, idle, file } = this.sheet;
+    const isEmpty =
+      this.isOwn && stored(this.key) === this.known && !file && rows.concat([people, idle]).every(isBlank);
+    const key = isEmpty ? this.key : newKey();
+    const names = new Set(listSheets().flatMap((other) => (other.key === key ? [] : other.name)));
     let { name } = sheet;
     for (let number = 2; names.has(name); number++) name = `${sheet.name} ${number}`;
-    this.turnTo(newKey(), { ...sheet, name });
+    this.histories.delete(key);
+    this.turnTo(key, { ...sheet, name });
     this.save();
   }
 

@@ -1,23 +1,47 @@
+import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import type { Sheet } from "../state";
-import { deserialise, serialise } from "./saved";
+import type { Reply, Request } from "../survey";
+import { deserialise, isText, listOf, objectOf, serialise, tupleOf } from "./saved";
+
+// What a link holds travels in its fragment, which browsers do not send: its kind, a dot, and then compressed JSON.
+// Links of versions 1 and 2 have no kind, and hold a sheet that is not compressed.
 
 const LONGEST_LINK = 8000;
 
-/** The sheet travels in the fragment, which browsers do not send. `undefined` when it is too large. */
-export function linkTo(sheet: Sheet): string | undefined {
-  const bytes = Array.from(new TextEncoder().encode(serialise(sheet)), (byte) => String.fromCharCode(byte));
-  const link = `${location.href.split("#")[0]}#${btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
-  return sheet.file || link.length > LONGEST_LINK ? undefined : link;
+export type Linked = { readonly sheet: Sheet } | { readonly request: Request } | { readonly reply: Reply };
+
+const isRequest = objectOf({
+  survey: isText,
+  name: isText,
+  unit: isText,
+  top: isText,
+  people: listOf(isText),
+  chores: listOf(isText),
+});
+const isReply = objectOf({ survey: isText, name: isText, person: isText, costs: listOf(tupleOf([isText, isText])) });
+
+/** `undefined` when it is too large. */
+export function linkTo(linked: Linked): string | undefined {
+  const [[kind, content]] = Object.entries(linked);
+  const bytes = deflateSync(strToU8("sheet" in linked ? serialise(linked.sheet) : JSON.stringify(content)));
+  const fragment = btoa(strFromU8(bytes, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const link = `${location.href.split("#")[0]}#${kind}.${fragment}`;
+  return ("sheet" in linked && linked.sheet.file) || link.length > LONGEST_LINK ? undefined : link;
 }
 
-/** Takes a sheet out of the address, so that a reload keeps the edits made since. Throws for a damaged link. */
-export function takeLink(): Sheet | undefined {
-  const fragment = location.hash.slice(1);
-  if (!fragment) return undefined;
+/** Throws for a damaged link. */
+export function readLink(fragment: string): Linked {
+  const [kind, packed] = fragment.includes(".") ? fragment.split(".") : [undefined, fragment];
+  if (kind && packed.length > LONGEST_LINK) throw new Error("The link is too long to be ours.");
+  const bytes = strToU8(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), true);
+  const text = strFromU8(kind ? inflateSync(bytes) : bytes);
+  if (kind === "request" && isRequest(JSON.parse(text))) return { request: JSON.parse(text) };
+  if (kind === "reply" && isReply(JSON.parse(text))) return { reply: JSON.parse(text) };
+  const { hasFile: _, reading: __, ...sheet } = deserialise(text);
+  return { sheet };
+}
+
+/** Takes the link out of the address, so that a reload keeps the edits made since. */
+export function dropLink(): void {
   history.replaceState(null, "", location.href.split("#")[0]);
-  const bytes = Uint8Array.from(atob(fragment.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
-    character.charCodeAt(0),
-  );
-  const { hasFile: _, reading: __, ...sheet } = deserialise(new TextDecoder().decode(bytes));
-  return sheet;
 }

@@ -1,24 +1,74 @@
-import { MOST_ROWS, type Sheet, sheetOf, widthOf } from "../state";
+import { costsIn, MOST_PEOPLE, MOST_ROWS, type Row, type Sheet, sheetOf, widthOf } from "../state";
 
-// Version 1 is a network without a name or moves. Version 2 adds those, and households.
+// Version 1 is a network without a name or moves. Version 2 adds those, and households. Version 3 adds a team's terms.
+
+const VERSION = 3;
 
 export function serialise({ file, ...rest }: Sheet): string {
-  return JSON.stringify({ version: 2, ...rest, hasFile: file && true });
+  return JSON.stringify({ version: VERSION, ...rest, hasFile: file && true });
 }
+
+type Test = (value: unknown) => boolean;
+export const isText: Test = (value) => typeof value === "string";
+const isWhole: Test = (value) => Number.isInteger(value) && Number(value) >= 0;
+const maybe =
+  (test: Test): Test =>
+  (value) =>
+    value === undefined || test(value);
+export const listOf =
+  (test: Test, most = Number.POSITIVE_INFINITY): Test =>
+  (value) =>
+    Array.isArray(value) && value.length <= most && value.every(test);
+export const tupleOf =
+  (tests: Test[]): Test =>
+  (value) =>
+    Array.isArray(value) && value.length === tests.length && tests.every((test, at) => test(value[at]));
+export const objectOf =
+  (tests: Record<string, Test>): Test =>
+  (value) =>
+    typeof value === "object" &&
+    value !== null &&
+    Object.entries(tests).every(([key, test]) => test(Reflect.get(value, key)));
+
+const [maybeText, isGifts] = [maybe(isText), listOf(tupleOf([isText, isText]))];
+const FIELDS: Record<Exclude<keyof Sheet, "file"> | "hasFile", Test> = {
+  name: isText,
+  people: maybe(listOf(isText, MOST_PEOPLE)),
+  terms: maybe(listOf(objectOf({ share: maybeText, most: maybeText, rest: maybeText }))),
+  rows: listOf(listOf(isText), 2 * MOST_ROWS),
+  idle: listOf(isText),
+  hasFile: () => true,
+  reading: () => true,
+  comparison: isText,
+  unit: maybeText,
+  weeks: maybeText,
+  fairness: isText,
+  goal: isText,
+  reduction: isText,
+  solver: isText,
+  moves: isGifts,
+  kept: maybe(isGifts),
+  pins: maybe(isGifts),
+  past: maybe(listOf(objectOf({ people: isWhole, deeds: listOf(tupleOf([isText, isWhole, isText, isText])) }))),
+  start: maybeText,
+  survey: maybeText,
+};
 
 /** Throws unless the text is a saved sheet. */
 export function deserialise(text: string): Sheet & { readonly hasFile?: boolean } {
   const saved = { ...sheetOf("My chores", { rows: [], idle: [] }), ...JSON.parse(text) };
-  const { version, name, people, rows, idle, moves, hasFile, reading, fairness, goal, reduction, solver } = saved;
-  const isTexts = (list: unknown) => Array.isArray(list) && list.every((item) => typeof item === "string");
-  const isTable = (table: unknown, width: number) =>
-    Array.isArray(table) && table.every((row) => isTexts(row) && row.length === width);
-  const isSheet =
-    [1, 2].includes(version) &&
-    [idle, people ?? [], [name, fairness, goal, reduction, solver]].every(isTexts) &&
-    isTable(rows, widthOf({ people })) &&
-    rows.length <= 2 * MOST_ROWS &&
-    isTable(moves, 2);
-  if (!isSheet) throw new Error("Not a saved sheet.");
-  return { name, people, rows, idle, moves, hasFile, reading, fairness, goal, reduction, solver };
+  if (![1, 2, VERSION].includes(saved.version) || !objectOf(FIELDS)(saved)) throw new Error("Not a saved sheet.");
+  const known = Object.fromEntries(Object.keys(FIELDS).map((key) => [key, saved[key]])) as unknown as Sheet;
+  const sheet = saved.version < VERSION && known.people ? fromVersionTwo(known) : known;
+  if (sheet.rows.some((row) => row.length !== widthOf(sheet))) throw new Error("Not a saved sheet.");
+  return sheet;
+}
+
+/** Without blanks or fixed owners, the two comparisons are the same. Any other household keeps the paper's until it is switched. */
+function fromVersionTwo(sheet: Sheet): Sheet {
+  const rows = sheet.rows.map((row) => row.toSpliced(-1, 0, "", "", ""));
+  const isPlain = (row: Row) =>
+    row.at(-1) === "" && (costsIn(row).every((cost) => /\d/.test(cost)) || costsIn(row).every((cost) => cost === ""));
+  const isSame = rows.every(isPlain) && sheet.moves.length === 0 && sheet.fairness === "efx0" && sheet.solver === "";
+  return { ...sheet, rows, ...(isSame && { comparison: "team", fairness: "best" }) };
 }

@@ -19,12 +19,12 @@ export function stored(key: string, storage: "localStorage" | "sessionStorage" =
 }
 
 /** The user's sheets, oldest first. One that cannot be read, as from a later release, is left alone. */
-export function listSheets(): { key: string; name: string }[] {
+export function listSheets(): { key: string; name: string; survey?: string }[] {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
     return keys.sort().flatMap((key) => {
       const sheet = peek(key);
-      return sheet ? { key, name: sheet.name } : [];
+      return sheet ? { key, name: sheet.name, survey: sheet.survey } : [];
     });
   } catch {
     return [];

@@ -21,22 +21,24 @@ export function focusCell(position: Position): boolean {
   return input !== null;
 }
 
-/** Moves as in a spreadsheet. Enter goes down, and back to the column in which a run of Tabs began. */
-export function navigate(table: HTMLElement, columnCount: number): void {
+/** Moves as in a spreadsheet. Enter goes down, and back to the column in which a run of Tabs began. `columns` are the fields for text, from the left. */
+export function navigate(table: HTMLElement, columns: readonly number[]): void {
   let home: number | undefined;
   table.onpointerdown = () => {
     home = undefined;
   };
   table.onkeydown = (event) => {
     const cell = cellOf(event.target);
-    if (!cell || event.isComposing || event.altKey || event.ctrlKey || event.metaKey) return;
-    const { row, column } = cell;
+    if (!cell || !columns.includes(cell.column) || event.isComposing || event.altKey || event.ctrlKey || event.metaKey)
+      return;
+    const { row } = cell;
+    const column = columns.indexOf(cell.column);
     const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
     const step = event.shiftKey ? -1 : 1;
     const isAllSelected = selectionStart === 0 && selectionEnd === value.length;
-    const go = (down: number, to: number) => to < columnCount && focusCell({ row: row + down, column: to });
+    const go = (down: number, to: number) => to < columns.length && focusCell({ row: row + down, column: columns[to] });
     const moves: Record<string, () => boolean> = {
-      Tab: () => go(0, column + step) || (row >= 0 && go(step, step > 0 ? 0 : columnCount - 1)),
+      Tab: () => go(0, column + step) || (row >= 0 && go(step, step > 0 ? 0 : columns.length - 1)),
       Enter: () => (row < 0 ? go(0, column + 1) || go(1, 0) : go(step, home ?? column)),
       ArrowUp: () => go(-1, column),
       ArrowDown: () => go(1, column),

@@ -18,12 +18,25 @@ export function showNotices(notices: readonly Notice[], choose: (reading: ReadOp
 }
 
 /** Shows the text too, since a browser may refuse the clipboard. */
-export async function copy(text: string, what: "link" | "plan", container: HTMLElement): Promise<void> {
+export async function copy(text: string, what: "link" | "plan", container: HTMLElement, advice = ""): Promise<void> {
   const isCopied = await navigator.clipboard?.writeText(text).then(
     () => true,
     () => false,
   );
-  const field = h("textarea", { id: what, readOnly: true, value: text, rows: what === "link" ? 1 : 5 });
-  fill(container, h("label", {}, [isCopied ? `The ${what} is copied.` : `Copy this ${what}:`, field]));
+  const field = h("textarea", {
+    id: what,
+    readOnly: true,
+    value: text,
+    wrap: what === "link" ? "off" : "soft",
+    rows: what === "link" ? 1 : 5,
+  });
+  fill(
+    container,
+    h("label", { className: "copied" }, [
+      isCopied ? `The ${what} is copied.` : `Copy this ${what}.`,
+      advice && ` ${prose(advice)}`,
+      field,
+    ]),
+  );
   container.scrollIntoView({ block: "nearest" });
 }

@@ -2,9 +2,11 @@ import { button, byId, fill, h, prose } from "../dom";
 import type { Step } from "../worker/steps";
 import type { GraphView } from "./graph";
 
+const PAPER = "https://arxiv.org/abs/2501.13481v1";
+
 /** Shows one step of the paper's algorithm, with buttons to its neighbours. */
 export function showStep(steps: readonly Step[], at: number, graph: GraphView): void {
-  const { title, text, lists = [], picture, ...marks } = steps[at];
+  const { title, text, source, lists = [], picture, ...marks } = steps[at];
   const go = (label: string, to: number) =>
     button(label, () => showStep(steps, to, graph), {
       id: `step-${label}`,
@@ -15,6 +17,11 @@ export function showStep(steps: readonly Step[], at: number, graph: GraphView): 
   fill(byId("lead"), [
     h("div", { className: "bar" }, [go("Back", at - 1), go("Next", at + 1)]),
     h("p", {}, prose(text)),
+    h("p", { className: "hint" }, [
+      `${source}, in `,
+      h("a", { href: PAPER, rel: "noreferrer", target: "_blank" }, "Hsu and King's paper"),
+      ".",
+    ]),
   ]);
   graph.show(
     picture && { picture, ...marks },

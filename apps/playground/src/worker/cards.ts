@@ -1,66 +1,122 @@
 import { standingSentence } from "@efx-orient/formats";
-import { bundleViews, percent } from "@efx-orient/formats/internal";
-import { type Fairness, hypergraphOf, type Orientation, standingsIn } from "@efx-orient/model";
+import { percentages, rowsBySlot } from "@efx-orient/formats/internal";
+import { hypergraphOf, type Orientation, type Standing } from "@efx-orient/model";
+import { type Comparison, choresIn, grouped, loadsOf, plainName, type Team } from "@efx-orient/model/internal";
+import { type Sheet, withUnit } from "../state";
+import type { WeekView } from "./shown";
 
-/** One person's part of the plan. */
+/** Past this many people, nobody wants to see how each of them sees each list. */
+const MOST_PEOPLE_FOR_VIEWS = 6;
+
+/** One person's part of the plan. Amounts have their unit. */
 export interface Card {
   readonly agent: string;
   readonly total: string;
-  readonly share: string;
+  /** In a household: its percentage of the work, and what that would be by the shares. */
+  readonly percent?: { readonly held: number; readonly fair: number };
   readonly lines: readonly {
     readonly label: string;
     readonly cost: string;
     /** The chore, or one of its copies, and who else could do it. */
     readonly chore: string;
     readonly takers: readonly string[];
-    readonly isFixed: boolean;
+    readonly note?: string;
   }[];
-  /** In a household: what each list would cost this person, its own first. */
-  readonly views: readonly { readonly other: string; readonly cost: string }[];
-  readonly sentence?: string;
-  /** Whether it envies someone by more than the notion allows. */
-  readonly isEnvious: boolean;
+  /** What each list would cost this person, its own first. */
+  readonly views: readonly { readonly other: string; readonly cost: string; readonly size: number }[];
+  /** Set when it envies someone by more than the notion allows. */
+  readonly complaint?: string;
 }
 
-export function cardsOf(
-  orientation: Orientation,
-  fairness: Fairness,
-  isHousehold: boolean,
-  fixed: ReadonlyMap<string, string>,
-): Card[] {
-  const { instance, owners } = orientation;
-  const { agents, agentCount, chores, costs } = instance;
-  const graph = hypergraphOf(instance);
-  const [bundleOf, standingOf] = [bundleViews(instance, orientation), standingsIn(orientation, fairness)];
-  /** Which copy of a chore it is means nothing to a household. */
-  const shown = (id: string) => (isHousehold ? id.replace(/#\d+$/, "") : id);
+interface Subject {
+  readonly sheet: Sheet;
+  readonly team: Team;
+  readonly orientation: Orientation;
+  readonly comparison: Comparison;
+  /** The chores that the sheet gives to someone, and those that the user's moves do. */
+  readonly fixed: ReadonlyMap<string, string>;
+  readonly pinned?: ReadonlyMap<string, string>;
+  readonly isMovable?: boolean;
+  standingOf(agent: number, onlyEnvy: boolean): Standing | undefined;
+}
+
+export function cardsOf({
+  sheet,
+  team,
+  orientation,
+  comparison,
+  fixed,
+  pinned,
+  isMovable = true,
+  standingOf,
+}: Subject): Card[] {
+  const { agents, chores, costs } = team.instance;
+  const { owners } = orientation;
+  const graph = hypergraphOf(team.instance);
+  const amount = (text: string) => withUnit(text, sheet.people && (sheet.unit ?? "points"));
+  const loads = loadsOf(team, [orientation]);
+  const [held, fair] = [
+    percentages(loads.map(({ share }) => share)),
+    loads.map(({ fairShare }) => Math.round(100 * fairShare)),
+  ];
+  const isMoved = new Set(isMovable ? sheet.moves.map(([chore, agent]) => `${agent}\0${chore}`) : []);
+  const rows = rowsBySlot(team);
+  // With shares or a past, the lists of one week are not meant to be equal.
+  const hasViews =
+    sheet.people &&
+    agents.length <= MOST_PEOPLE_FOR_VIEWS &&
+    !comparison.past &&
+    !comparison.features.includes("shares");
+
   return Array.from(agents, (agent, number) => {
-    const { total, share, lines } = bundleOf(number);
-    const units = new Array<bigint>(isHousehold ? agentCount : 0).fill(0n);
-    for (const end of isHousehold ? graph.endsByAgent().of(number) : []) {
-      if (owners[graph.choreOf(end)] >= 0) units[owners[graph.choreOf(end)]] += costs.units(end);
-    }
-    const views = units.map((sum, other) => ({ other: agents.at(other), cost: costs.format(sum) }));
-    const standing = agentCount > 1 ? standingOf(number) : undefined;
-    const isEnvious = standing !== undefined && standing.excess !== "0";
-    const needsWords = isHousehold ? units.some((sum) => sum < units[number]) : isEnvious;
+    const viewOf = (other: number) =>
+      owners.reduce((sum, owner, chore) => {
+        const end = graph.endAt(chore, number);
+        return owner !== other || (end < 0 && !comparison.takesOwnersWord)
+          ? sum
+          : sum + costs.units(end < 0 ? graph.endAt(chore, owner) : end);
+      }, 0n);
+    const lines = rows.flatMap((row) => {
+      const own = choresIn(row).filter((chore) => owners[chore] === number);
+      if (own.length === 0) return [];
+      const ids = own.map((chore) => chores.at(chore));
+      const chosen = ids.find((id) => isMoved.has(`${agent}\0${id}`) || pinned?.get(id) === agent);
+      const isFixed = fixed.has(ids[0]);
+      const able = Array.from(graph.agentAt.subarray(graph.start(own[0]), graph.stop(own[0])), (taker) =>
+        agents.at(taker),
+      );
+      return {
+        label: `${row.slot ? `${row.slot}: ` : ""}${row.id}${row.count > 1 ? ` ×${grouped(own.length)}` : ""}`,
+        cost: amount(costs.format(BigInt(own.length) * costs.units(graph.endAt(own[0], number)))),
+        chore: chosen ?? ids[0],
+        takers: isMovable && !isFixed ? able.filter((taker) => taker !== agent) : [],
+        note: isFixed ? "fixed" : chosen && "your move",
+      };
+    });
+    const views = Array.from(hasViews ? agents : [], (other, at) => {
+      const cost = costs.format(viewOf(at));
+      return { other, cost: amount(cost), size: Number(cost) };
+    });
+    const standing = agents.length > 1 ? standingOf(number, true) : undefined;
     return {
       agent,
-      total,
-      share: percent(share),
-      lines: lines.map(({ label, cost, chores: [chore] }) => ({
-        label,
-        cost,
-        chore: chores.at(chore),
-        takers: Array.from(graph.agentAt.subarray(graph.start(chore), graph.stop(chore)), (taker) =>
-          agents.at(taker),
-        ).filter((taker) => taker !== agent),
-        isFixed: fixed.get(chores.at(chore)) === agent,
-      })),
+      total: amount(costs.format(viewOf(number))),
+      percent: sheet.people && { held: held[number], fair: fair[number] },
+      lines,
       views: views.splice(number, 1).concat(views),
-      sentence:
-        standing && needsWords ? standingSentence({ ...standing, without: standing.without.map(shown) }) : undefined,
-      isEnvious,
+      complaint: standing && (sheet.people ? complaintOf(standing, amount) : standingSentence(standing)),
     };
+  });
+}
+
+function complaintOf({ agent, other, excess }: Standing, amount: (text: string) => string): string {
+  return `Beside ${plainName(other)}, ${plainName(agent)} has ${amount(excess)} more than is fair.`;
+}
+
+export function gridOf(team: Team, { owners }: Orientation): WeekView["grid"] {
+  return rowsBySlot(team).map((row) => {
+    const counts = new Array<number>(team.instance.agentCount).fill(0);
+    for (const chore of choresIn(row)) if (owners[chore] >= 0) counts[owners[chore]]++;
+    return { slot: row.slot ?? "", chore: row.id, counts };
   });
 }

@@ -5,6 +5,7 @@ import { encode, type Options, orient } from "efx-orient";
 import type { Sheet } from "../state";
 import { SUBJECTS } from "../subjects";
 import { load, optionsOf } from "./sheet";
+import type { Progress } from "./shown";
 
 export interface Trial {
   readonly name: string;
@@ -16,10 +17,7 @@ export interface Trial {
 const [MOST_RUNS, TIMEOUT_SECONDS, ENOUGH_MS] = [5, 3, 600];
 
 /** Every solver under every reduction that takes the instance. Each orientation is checked, and each "none" proven. */
-export async function compare(
-  sheet: Sheet & { subject?: string },
-  onProgress: (stage: string) => void,
-): Promise<Trial[]> {
+export async function compare(sheet: Sheet & { subject?: string }, { onProgress }: Progress): Promise<Trial[]> {
   const subject = SUBJECTS.get(sheet.subject ?? "");
   const loaded = subject ? { instance: generate(subject[0], subject[1]), give: [] } : await load(sheet);
   const { instance } = loaded;

@@ -9,12 +9,26 @@ export type Tasks = typeof TASKS;
 
 export type Failure = Notice;
 
-export type Reply = { readonly stage: string } | { readonly value: unknown } | { readonly failure: Failure };
+export type Reply =
+  | { readonly stage: string }
+  | { readonly draft: unknown }
+  | { readonly value: unknown }
+  | { readonly failure: Failure };
 
+let running = new AbortController();
+
+// A message without a task asks the running one to hurry.
 addEventListener("message", async ({ data: { task, input } }) => {
+  if (!task) return running.abort();
+  running = new AbortController();
   const reply = (message: Reply) => postMessage(message);
+  const progress = {
+    onProgress: (stage: string) => reply({ stage }),
+    onDraft: (draft: unknown) => reply({ draft }),
+    signal: running.signal,
+  };
   try {
-    reply({ value: await TASKS[task as keyof Tasks](input as never, (stage) => reply({ stage })) });
+    reply({ value: await TASKS[task as keyof Tasks](input as never, progress) });
   } catch (error) {
     reply({ failure: noticeOf((error as Error).message ?? String(error)) });
   }

@@ -22,7 +22,7 @@ export function noticeOf(text: string): Notice {
   const choicesIn = (sentence: string) =>
     Array.from(sentence.matchAll(FLAG)).flatMap(([, flag, role, value = ""]) => choiceFor(flag, role, value));
   const kept = sentences.filter((sentence, at) => at === 0 || !/(^| )--[a-z]/.test(sentence));
-  return { message: kept.join(" "), choices: sentences.slice(1).flatMap(choicesIn) };
+  return { message: inPlainWords(kept.join(" ")), choices: sentences.slice(1).flatMap(choicesIn) };
 }
 
 function choiceFor(flag: string, role: string | undefined, argument: string): NonNullable<Notice["choices"]> {
@@ -45,4 +45,18 @@ function choiceFor(flag: string, role: string | undefined, argument: string): No
     default:
       return choice(`${flag === "keep" ? "Keep" : "Leave out"} "${value}"`, { [flag]: [value] });
   }
+}
+
+/** The page says "people" where the readers say "agents". What they quote from the file stays as it is. */
+function inPlainWords(message: string): string {
+  const words: Record<string, string> = {
+    agents: "people",
+    agent: "person",
+    "an agent": "a person",
+    "Read as a matrix: each": "Each",
+  };
+  return message.replace(
+    /"(?:\\.|[^"\\])*"|Read as a matrix: each|\b(?:an agent|agents?)\b/g,
+    (found) => words[found] ?? found,
+  );
 }

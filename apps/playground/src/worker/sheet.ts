@@ -3,7 +3,19 @@ import { type ChoreInput, createInstance, InputError, type Instance } from "@efx
 import { quote } from "@efx-orient/model/internal";
 import { loadSolver } from "@efx-orient/solvers";
 import type { Options } from "efx-orient";
-import { type Chores, FIRST_COST, isBlank, ownerOf, type Row, type Settings } from "../state";
+import { sharesOf } from "../shares";
+import {
+  type Chores,
+  costsIn,
+  FIRST_COST,
+  type Gift,
+  isBlank,
+  ownerOf,
+  placeOf,
+  type Row,
+  type Settings,
+  termOf,
+} from "../state";
 import { MOST_CHORES, readFile } from "./import";
 
 /** Something to say at a cell. A row with an error, or one that is unfinished, is left out. */
@@ -19,7 +31,9 @@ export interface Loaded {
   readonly remarks: readonly Remark[];
   /** The table's row for each chore. */
   readonly rowOf: readonly number[];
-  readonly give: readonly (readonly [chore: string, agent: string])[];
+  readonly give: readonly Gift[];
+  /** A household's agent for each of its columns, or "" for an empty one. */
+  readonly names: readonly string[];
 }
 
 class Problem extends Error {
@@ -34,16 +48,18 @@ class Problem extends Error {
 
 type CostReader = (row: Row, column: number) => string;
 
-/** The instance of all the rows that are sound. */
-export async function load({ people, rows: typed, idle, file, reading }: Chores): Promise<Loaded> {
-  if (file) return { instance: (await readFile(file, reading)).instance, remarks: [], rowOf: [], give: [] };
-  const rows = typed.map((row) => row.map(cleanName));
+/** The instance of all the rows that are sound. For the people who are `missing`, the others' numbers stand in. */
+export async function load(sheet: Chores, missing: readonly number[] = []): Promise<Loaded> {
+  const { people, rows: typed, idle, file, reading } = sheet;
+  if (file) return { instance: (await readFile(file, reading)).instance, remarks: [], rowOf: [], give: [], names: [] };
+  const rows = typed.map((row) => withStandIns(row.map(cleanName), missing));
   const remarks: Remark[] = [];
   const noteName = lookAlikeWatch(remarks);
   const names = people && namesOf(people, rows, remarks, noteName);
-  const costAt = costReader(rows.flatMap((row) => row.slice(people ? FIRST_COST : 3, -1)));
-  const [chores, rowOf, give]: [ChoreInput[], number[], [string, string][]] = [[], [], []];
-  const ids = new Set<string>();
+  const costAt = costReader(rows.flatMap((row) => (people ? costsIn(row) : row.slice(3, -1))));
+  const [chores, rowOf]: [ChoreInput[], number[]] = [[], []];
+  /** The slots in which each id has been seen. */
+  const ids = new Map<string, (string | undefined)[]>();
   let position = 0;
   rows.forEach((cells, row) => {
     if (isBlank(cells)) return;
@@ -53,19 +69,29 @@ export async function load({ people, rows: typed, idle, file, reading }: Chores)
         id: cells[0] || String(position),
         ...(names ? householdRow(cells, names, costAt) : networkRow(cells, costAt)),
       };
-      if (rowOf.length + (chore.count ?? 1) > MOST_CHORES)
+      if (rowOf.length + (chore.count ?? 1) * (chore.people ?? 1) > MOST_CHORES)
         throw new Problem(`The page takes up to ${MOST_CHORES} chores in all.`, 1);
       const own = Array.from(createInstance({ chores: [chore] }).chores);
-      if (own.concat(chore.id).some((id) => ids.has(id)))
-        throw new Problem(`There is already a chore ${quote(chore.id)}.`, 0);
+      const slots = ids.get(chore.id) ?? [];
+      const isAgain =
+        chore.slot !== undefined &&
+        slots.length > 0 &&
+        slots.every((slot) => slot !== undefined && slot !== chore.slot);
+      if (!isAgain && own.concat(chore.id).some((id) => ids.has(id)))
+        throw new Problem(
+          `There is already a chore ${quote(chore.id)}${slots.includes(chore.slot) && chore.slot ? " then" : ""}.`,
+          0,
+        );
       const owner = ownerOf(cells);
       if (owner && !chore.agents.includes(owner))
         throw new Problem(`It must go to ${quote(owner)}, who has no cost for it.`, 0);
       if (!names) for (const column of [1, 2]) noteName(cells[column], row, column);
       chores.push(chore);
-      ids.add(chore.id);
-      for (const id of own) if (ids.add(id) && rowOf.push(row) && owner) give.push([id, owner]);
+      for (const id of own) if (rowOf.push(row)) ids.set(id, []);
+      ids.set(chore.id, slots.concat([chore.slot]));
     } catch (error) {
+      if (error instanceof Problem && error.kind === "unfinished" && sheet.terms?.some(({ isAsked }) => isAsked))
+        return;
       if (error instanceof Problem)
         remarks.push({ row, column: error.column, kind: error.kind, message: error.message });
       else if (error instanceof InputError) remarks.push({ row, column: 0, kind: "error", message: sentence(error) });
@@ -73,12 +99,44 @@ export async function load({ people, rows: typed, idle, file, reading }: Chores)
     }
   });
   const agents = names ?? chores.flatMap((chore) => chore.agents).concat(idle.map(cleanName));
+  const instance = createInstance({
+    agents: Array.from(new Set(agents.filter(Boolean))),
+    chores,
+    ...termsOf(sheet, names),
+  });
+  // A chore that needs several people has its fixed owner as one of them.
+  const give = rowOf.flatMap((row, chore): Gift[] => {
+    const isFirstOfTime = (chore - rowOf.indexOf(row)) % Number((names && termOf(rows[row], "people")) || 1) === 0;
+    return ownerOf(rows[row]) && isFirstOfTime ? [[instance.chores.at(chore), ownerOf(rows[row])]] : [];
+  });
+  return { instance, remarks, rowOf, give, names: names ?? [] };
+}
+
+/** Only whole numbers count as limits. The fields allow no others. */
+function termsOf(sheet: Chores, names: readonly string[] = []) {
+  const byName = (valueAt: (person: number) => number | undefined) =>
+    names.flatMap((name, at): [string, number][] =>
+      name && valueAt(at) !== undefined ? [[name, Number(valueAt(at))]] : [],
+    );
+  const whole = (text = "") => (/^\d{1,9}$/.test(text) ? Number(text) : undefined);
+  const shares = sharesOf(sheet);
   return {
-    instance: createInstance({ agents: Array.from(new Set(agents.filter(Boolean))), chores }),
-    remarks,
-    rowOf,
-    give,
+    shares: byName((at) => (new Set(shares).size > 1 ? shares[at] : undefined)),
+    most: byName((at) => whole(sheet.terms?.[at]?.most)),
+    rest: byName((at) => whole(sheet.terms?.[at]?.rest)),
   };
+}
+
+/** Fills the empty cells of those who are missing with the middle one of the others' numbers. */
+function withStandIns(row: Row, missing: readonly number[]): Row {
+  if (missing.length === 0) return row;
+  const sizeOf = (text: string) => Number(text.replace(",", "."));
+  const known = costsIn(row)
+    .filter((text) => text !== "" && sizeOf(text) >= 0)
+    .sort((x, y) => sizeOf(x) - sizeOf(y));
+  return row.map((text, column) =>
+    text === "" && missing.includes(column - FIRST_COST) ? (known[known.length >> 1] ?? "") : text,
+  );
 }
 
 const sentence = ({ problem }: InputError) => problem[0].toUpperCase() + problem.slice(1);
@@ -110,11 +168,17 @@ function householdRow(row: Row, names: readonly string[], costAt: CostReader): C
   const able = Array.from(names.keys()).filter((at) => !/^(|[-–—])$/.test(row[FIRST_COST + at]));
   if (!/^(|[1-9]\d*)$/.test(row[1]))
     throw new Problem("Say how often as a whole number, such as 7 for daily in a week's plan.", 1);
-  if (able.length === 0) throw new Problem("Give it a cost for at least one person.", FIRST_COST, "unfinished");
+  if (!/^(|[1-9]\d*)$/.test(termOf(row, "people"))) {
+    throw new Problem("Say how many people as a whole number.", row.length + placeOf("people"));
+  }
+  if (able.length === 0) throw new Problem("Give it a number for at least one person.", FIRST_COST, "unfinished");
   return {
     agents: able.map((at) => names[at]),
     costs: able.map((at) => costAt(row, FIRST_COST + at)),
     count: Number(row[1] || 1),
+    people: Number(termOf(row, "people") || 1),
+    slot: termOf(row, "slot") || undefined,
+    turns: termOf(row, "turns") !== "",
   };
 }
 

@@ -13,6 +13,8 @@ import { load } from "./sheet";
 export interface Step {
   readonly title: string;
   readonly text: string;
+  /** Where the paper has it. */
+  readonly source: string;
   readonly lists?: readonly { readonly heading: string; readonly lines: readonly string[] }[];
   readonly picture?: Picture;
   /** A word beside each agent's name. */
@@ -55,16 +57,19 @@ export async function steps(sheet: Sheet): Promise<Step[]> {
   const shown: Step[] = [
     {
       title: "The graph",
+      source: "Proposition 1",
       text: `${fits ? "" : standIn}Each agent is a vertex, and each chore an edge with a cost at each end. A plan points each edge at its owner. In a network, an agent is content with one chore, or with any number of free ones.`,
       picture: await pictureOf(instance, undefined, 1000),
     },
     {
       title: "Subdivide",
+      source: "Algorithm 3, lines 1–15",
       text: `A chore that is free to only one end gets a new agent k in its middle, with a free half and a costly half. That applies to ${counted(subdivision.subdivided.length, "chore")} here. Now every chore is a dummy (free to both ends) or negative (costly to both).${given.some((owner) => owner >= 0) ? " A fixed chore counts as a self-loop at its owner." : ""}`,
       picture,
     },
     {
       title: "Negative components",
+      source: "Algorithm 2, lines 1–7",
       text: `The negative chores join the agents into ${counted(components.count, "component")}, coloured and marked K1, K2 and so on. An agent can hold only one negative chore, so a component must not have more of them than agents. ${overloaded < 0 ? "None here does." : `K${overloaded + 1} does. ${none}`}`,
       picture,
       badges: badges((agent) => `K${components.componentOf[agent] + 1}`),
@@ -93,17 +98,20 @@ export async function steps(sheet: Sheet): Promise<Step[]> {
   shown.push(
     {
       title: "H, with P and D",
+      source: "Algorithm 2, lines 8–17",
       text: "H is the graph of the dummy chores. Whoever takes one can take no negative chore. A component that is a tree can spare one such agent: it is a set of P. A component with a cycle can spare nobody: its agents are D, with a double border.",
       ...inH,
     },
     {
       title: "Clauses",
+      source: "Algorithm 1, lines 1–10",
       text: `A name stands for "this agent takes dummy chores". Each dummy chore needs one of its ends, no two agents of a set of P can, and nobody in D can. That makes ${counted(clauses.length, "clause")} of at most two literals: a 2SAT formula.`,
       lists: [clauseList],
       ...inH,
     },
     {
       title: "Cover",
+      source: "Algorithm 1, lines 11–14",
       text: model
         ? `2SAT finds a (P, D)-vertex cover: ${listed(inCover, nameOf) || "the empty set"}. Every dummy chore has an end in it.`
         : `Each clause "x or y" says that "not x" implies y. The chains below lead from a statement to its opposite, and back again. So H has no (P, D)-vertex cover. ${none}`,
@@ -115,6 +123,7 @@ export async function steps(sheet: Sheet): Promise<Step[]> {
   if (!model) return shown;
   return shown.concat({
     title: "Orientation",
+    source: "Algorithm 2, lines 21–33, and Algorithm 3, lines 19–26",
     text: "Dummy chores go to the cover. Each tree points away from its agent in the cover, and each cycle runs round. Then the new agents are removed: a subdivided chore follows its free half.",
     picture: await pictureOf(
       instance,

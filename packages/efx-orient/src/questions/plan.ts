@@ -19,11 +19,13 @@ const startsAfresh = (question: Question) => !staysPut(question);
 /** What a later week leaves uneven, the next makes up for. So it does without the dearer improvements. */
 const isFirstWeek = ({ comparison }: Question) => !comparison.past;
 
+const isWorthMore = (question: Question) => isFirstWeek(question) || question.notion.name !== "ef";
+
 const REACH: readonly Step[] = [
   [methods.moveLittle, staysPut, fitsSearch],
   [methods.evenOut, fitsSearch],
-  [methods.searchBriefly, isSmall],
-  [methods.branchBriefly],
+  [methods.searchBriefly, isSmall, isWorthMore],
+  [methods.branchBriefly, isWorthMore],
 ];
 
 const POLISH: readonly Step<Solution>[] = [

@@ -104,7 +104,8 @@ function allowances(question: Question, limits: readonly number[]): string[] {
   return firstLines(
     Array.from(
       holders,
-      ([text, some]) => `${listed(Array.from(some), agent, 6)} may ${some.size > 1 && !text.startsWith("no ") ? "each " : ""}have ${text}.`,
+      ([text, some]) =>
+        `${listed(Array.from(some), agent, 6)} may ${some.size > 1 && !text.startsWith("no ") ? "each " : ""}have ${text}.`,
     ),
   );
 }

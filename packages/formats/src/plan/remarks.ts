@@ -16,7 +16,13 @@ const NOTABLE = 0.1;
 const MOST_REMARKS = 8;
 
 /** Who is under or over, and why, a sentence each. */
-export function remarksOn(team: Team, orientation: Orientation, loads: readonly Load[], given?: Int32Array): string[] {
+export function remarksOn(
+  team: Team,
+  orientation: Orientation,
+  loads: readonly Load[],
+  given?: Int32Array,
+  withUnit: (amount: string) => string = String,
+): string[] {
   const { instance, owners } = orientation;
   const { agentCount, agents, costs } = instance;
   const graph = hypergraphOf(instance);
@@ -72,7 +78,7 @@ export function remarksOn(team: Team, orientation: Orientation, loads: readonly 
   const explained = Array.from(reasons).filter(([, reason]) => reason);
   const remarks = explained.slice(0, MOST_REMARKS).map(([agent, reason]) => {
     const { load, fairLoad } = loads[agent];
-    return `${nameOf(agent)} is ${roughly(Math.abs(load - fairLoad))} ${load < fairLoad ? "under" : "over"}, because ${reason}.`;
+    return `${nameOf(agent)} is ${withUnit(roughly(Math.abs(load - fairLoad)))} ${load < fairLoad ? "under" : "over"}, because ${reason}.`;
   });
   if (explained.length > MOST_REMARKS)
     remarks.push(`…and ${counted(explained.length - MOST_REMARKS, "other")} for such reasons.`);

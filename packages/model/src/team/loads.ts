@@ -23,6 +23,7 @@ export function loadsOf(team: Team, weeks: readonly Orientation[], before?: Floa
   const biggest = new Float64Array(instance.agentCount);
   for (const { owners } of weeks) {
     owners.forEach((owner, chore) => {
+      if (owner < 0) return;
       const cost = instance.costs.values[graph.endAt(chore, owner)];
       loads[owner] += cost;
       biggest[owner] = Math.max(biggest[owner], cost);

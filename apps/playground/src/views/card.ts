@@ -1,0 +1,79 @@
+import { asMenu, h, prose } from "../dom";
+import type { Card } from "../worker/cards";
+
+/** One person's chores. `widest` is the percentage that fills the bar. */
+export function cardView(
+  { agent, total, percent, lines, views, complaint }: Card,
+  number: number,
+  widest: number,
+  move: (chore: string, agent: string) => void,
+) {
+  const line = ({ label, cost, chore, takers, note }: Card["lines"][number], at: number) => {
+    const options = [new Option("Move one to…", "")].concat(takers.map((taker) => new Option(taker, taker)));
+    const mover = h(
+      "select",
+      {
+        id: `move-${number}-${at}`,
+        className: "mover",
+        ariaLabel: `Move ${label} from ${agent}`,
+        title: "Move one to…",
+      },
+      options,
+    );
+    return h("li", {}, [
+      h("span", { className: "what" }, [prose(label), note && h("small", {}, ` (${note})`)]),
+      h("span", { className: "cost" }, cost),
+      takers.length > 0
+        ? h(
+            "span",
+            { className: "move" },
+            asMenu(mover, (taker) => move(chore, taker)),
+          )
+        : h("span", { className: "move none" }),
+    ]);
+  };
+  const sized = (className: string, property: "width" | "left", fraction: number) => {
+    const element = h("span", { className });
+    element.style[property] = `${100 * fraction}%`;
+    return element;
+  };
+  const longest = views.reduce((most, { size }) => Math.max(most, size), 0) || 1;
+  const view = ({ other, cost, size }: Card["views"][number], at: number) =>
+    h("li", {}, [
+      h("bdi", {}, other),
+      h("span", { className: "track" }, sized(at === 0 ? "own" : "", "width", size / longest)),
+      h("span", { className: "cost" }, cost),
+    ]);
+  return h("article", { className: complaint ? "person-card envious" : "person-card" }, [
+    h("h3", {}, [h("bdi", {}, agent), h("span", { className: "total" }, total)]),
+    percent &&
+      h("div", { className: "work" }, [
+        h("span", { className: "track gauge" }, [
+          sized("own", "width", percent.held / widest),
+          sized("mark", "left", percent.fair / widest),
+        ]),
+        h("span", { className: "hint" }, `${percent.held}% of the work, fair is ${percent.fair}%`),
+      ]),
+    h(
+      "ul",
+      { className: "tasks" },
+      lines.length > 0 ? lines.map(line) : h("li", { className: "hint" }, "Nothing to do"),
+    ),
+    complaint && h("p", { className: "error" }, prose(complaint)),
+    views.length > 0 &&
+      h("details", { className: "hint" }, [
+        h("summary", {}, ["Each list as ", h("bdi", {}, agent), " sees it"]),
+        h("ul", { className: "bars" }, views.map(view)),
+      ]),
+  ]);
+}
+
+export function legend(hasComplaint: boolean, isMovable: boolean): HTMLElement {
+  const key = (className: string, words: string) => h("span", { className: "key" }, [h("span", { className }), words]);
+  return h("p", { className: "hint legend" }, [
+    key("swatch own", "their own part of the work"),
+    key("swatch mark", "their fair share"),
+    hasComplaint && key("swatch envious", "has too much"),
+    isMovable && h("span", { className: "key" }, "⇄ moves a chore to someone else"),
+  ]);
+}

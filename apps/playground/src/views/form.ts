@@ -1,0 +1,78 @@
+import { byId, fill, h, prose } from "../dom";
+import { linkTo } from "../store/links";
+import { stored } from "../store/shelf";
+import type { Request } from "../survey";
+import { copy } from "./messages";
+
+const CANNOT = "-";
+
+/** The page on which one person gives their own numbers. What they type is kept until they come back to the link. */
+export function showForm({ survey, name, unit, top, people, chores }: Request): void {
+  const key = `efx-orient:form:${survey}`;
+  const draft = new URLSearchParams(stored(key));
+  const who = h(
+    "select",
+    { id: "who", required: true },
+    [new Option("Choose your name…", "")].concat(
+      people.map((person) => new Option(person, person, false, person === draft.get(""))),
+    ),
+  );
+  const rows = chores.map((chore, at) => {
+    const typed = draft.get(chore) ?? "";
+    const cost = h("input", {
+      id: `cost-${at}`,
+      value: typed === CANNOT ? "" : typed,
+      required: true,
+      inputMode: "decimal",
+      pattern: "\\s*\\d+([.,]\\d+)?\\s*",
+      title: "A number, 0 or more",
+      autocomplete: "off",
+    });
+    const cannot = h("input", { type: "checkbox", checked: typed === CANNOT, ariaLabel: `I cannot do ${chore}` });
+    cost.disabled = cannot.checked;
+    cannot.oninput = () => {
+      cost.disabled = cannot.checked;
+    };
+    const element = h("li", {}, [
+      h("label", { htmlFor: cost.id }, h("bdi", {}, chore)),
+      cost,
+      h("label", { className: "sentence hint" }, [cannot, " I cannot"]),
+    ]);
+    return { element, answer: (): [string, string] => [chore, cannot.checked ? CANNOT : cost.value.trim()] };
+  });
+  const below = h("div", { role: "status" });
+  const question =
+    unit === "minutes" || unit === "hours"
+      ? `How many ${unit} does each chore take you, each time?`
+      : `How much do you mind each chore, each time? Give it from 0 to ${top} points. More is worse.`;
+  const form = h("form", {}, [
+    h("h2", {}, prose(`Your numbers for ${name}`)),
+    h("label", {}, ["Who are you?", who]),
+    h("p", {}, question),
+    h(
+      "ul",
+      { className: "answers" },
+      rows.map(({ element }) => element),
+    ),
+    h("div", { className: "bar" }, h("button", { className: "primary" }, "Copy my link")),
+    below,
+  ]);
+  form.oninput = () => {
+    below.replaceChildren();
+    try {
+      localStorage.setItem(
+        key,
+        String(new URLSearchParams([["", who.value]].concat(rows.map(({ answer }) => answer())))),
+      );
+    } catch {
+      // The form still works, but a reload empties it.
+    }
+  };
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    const link = linkTo({ reply: { survey, name, person: who.value, costs: rows.map(({ answer }) => answer()) } });
+    if (link) copy(link, "link", below, "Send it to the one who asked you. It holds your numbers, and nobody else's.");
+    else below.replaceChildren("These chores are too many for a link.");
+  };
+  fill(byId("form"), form);
+}

@@ -1,0 +1,179 @@
+import { listed } from "@efx-orient/model/internal";
+import { asMenu, button, byId, fill, h, prose } from "../dom";
+import { withPersonTerms } from "../edits";
+import { hasPercentages, SHARE_WORDS, sharesOf } from "../shares";
+import { MOST_WEEKS, NO_MOVES, nameAt, type RowTerm, type Sheet, termOf } from "../state";
+
+type Rule = RowTerm | "shares" | "most" | "rest" | "weeks";
+
+/** Each is on the page once it has been asked for, or while the sheet uses it. */
+const RULES: Record<Rule, string> = {
+  shares: "Some do more than others",
+  most: "A limit on someone's chores",
+  turns: "Take turns at some chores",
+  weeks: "Plan several weeks",
+  people: "A chore for several people",
+  slot: "Days or time slots",
+  rest: "Rest between chores",
+  owner: "Fix who does what",
+};
+
+const revealed = new Set<Rule>();
+export const reveal = (rule: Rule) => revealed.add(rule);
+export const forgetRevealed = () => revealed.clear();
+
+export function isShown(rule: Rule, { rows, people, terms = [], weeks, past }: Sheet): boolean {
+  const isUsed =
+    rule === "weeks"
+      ? Number(weeks) > 1 || Boolean(past?.length)
+      : rule === "shares" || rule === "most" || rule === "rest"
+        ? terms.some((own) => own[rule === "shares" ? "share" : rule])
+        : (people || rule === "owner") && rows.some((row) => termOf(row, rule));
+  // Clearing the last value must not take the field away from under the cursor.
+  if (isUsed) revealed.add(rule);
+  return revealed.has(rule);
+}
+
+type OnChange = (change: Partial<Sheet>, cell?: string) => void;
+
+/** A household's rules beyond its table. `reshape` makes a change and redraws the editor. */
+export function showRules(current: () => Sheet, onChange: OnChange, reshape: (change?: Partial<Sheet>) => void): void {
+  const sheet = current();
+  if (!sheet.people) {
+    fill(byId("rules"), []);
+    return;
+  }
+  const numberField = (
+    id: string,
+    value: string | undefined,
+    properties: Partial<HTMLInputElement>,
+    change: (text: string) => Partial<Sheet>,
+  ) => {
+    const input = h("input", { id, type: "number", min: "0", max: "9999", value: value ?? "", ...properties });
+    input.oninput = () => {
+      input.ariaInvalid = input.validity.valid ? null : "true";
+      if (input.validity.valid) onChange(change(input.value), id);
+      else input.reportValidity();
+      showPercentages(current());
+    };
+    return input;
+  };
+  const forOne = (person: number, term: "share" | "most" | "rest") => (text: string) =>
+    withPersonTerms(current(), (at) => at === person && { [term]: text });
+
+  const shareField = (person: number) => {
+    const [id, ariaLabel, share = ""] = [
+      `share-${person}`,
+      `Share of ${nameAt(sheet, person)}`,
+      sheet.terms?.[person]?.share,
+    ];
+    if (hasPercentages(sheet)) {
+      return [
+        numberField(id, share.replace("%", ""), { ariaLabel, min: "0.01", step: "any" }, (text) =>
+          forOne(person, "share")(`${text}%`),
+        ),
+        " %",
+      ];
+    }
+    const options = Array.from(SHARE_WORDS, ([value, words]) => new Option(words, value, false, value === share));
+    const select = h("select", { id, ariaLabel }, options.concat(new Option("a percentage…", "%")));
+    const asPercentages = () =>
+      withPersonTerms(current(), (at) => ({ share: `${fairPercentages(current())[at] || 1}%` }));
+    select.onchange = () => reshape(select.value === "%" ? asPercentages() : forOne(person, "share")(select.value));
+    return select;
+  };
+  const rests = new Set(sheet.people.map((_, at) => sheet.terms?.[at]?.rest || ""));
+  const own = (term: "most" | "rest", label: string) => (person: number) =>
+    numberField(
+      `${term}-${person}`,
+      sheet.terms?.[person]?.[term],
+      { ariaLabel: `${label} ${nameAt(sheet, person)}`, placeholder: term === "most" ? "any" : "0" },
+      forOne(person, term),
+    );
+  const columns = [
+    isShown("shares", sheet) && (["Does", shareField] as const),
+    isShown("shares", sheet) && (["Fair share", (person: number) => h("output", { id: `percent-${person}` })] as const),
+    isShown("most", sheet) && (["Most chores", own("most", "Most chores for")] as const),
+    rests.size > 1 && (["Slots of rest", own("rest", "Rest for")] as const),
+  ].filter((column) => column !== false);
+  const line = (person: number) =>
+    h("tr", {}, [
+      h("th", { scope: "row" }, h("bdi", {}, nameAt(sheet, person))),
+      columns.map(([, field]) => h("td", {}, field(person))),
+    ]);
+
+  const hidden = Object.entries(RULES).filter(([rule]) => !isShown(rule as Rule, sheet));
+  const menu = h(
+    "select",
+    { id: "add-rule", ariaLabel: "Add a rule" },
+    [new Option("Add a rule…", "")].concat(hidden.map(([rule, words]) => new Option(words, rule))),
+  );
+  const add = (rule: string) => {
+    reveal(rule as Rule);
+    const starts = { weeks: { weeks: "4" }, rest: withPersonTerms(sheet, () => ({ rest: "1" })) }[rule];
+    // The paper's comparison knows none of these but the fixed owners.
+    reshape(
+      rule !== "owner" && sheet.comparison !== "team"
+        ? { ...starts, ...NO_MOVES, comparison: "team", fairness: "best" }
+        : starts,
+    );
+  };
+  const asked = sheet.people.flatMap((_, at) => (sheet.terms?.[at]?.isAsked ? nameAt(sheet, at) : []));
+  const done = sheet.past?.length ?? 0;
+  fill(byId("rules"), [
+    asked.length > 0 &&
+      h("p", { className: "notice" }, [
+        prose(`Waiting for the numbers of ${listed(asked, String, 50)}. `),
+        button("Stop waiting", () => reshape(withPersonTerms(sheet, () => ({ isAsked: undefined })))),
+      ]),
+    columns.length > 0 &&
+      h("table", { className: "terms" }, [
+        h("thead", {}, h("tr", {}, [h("td"), columns.map(([heading]) => h("th", { scope: "col" }, heading))])),
+        h(
+          "tbody",
+          {},
+          sheet.people.map((_, person) => line(person)),
+        ),
+      ]),
+    isShown("most", sheet) && h("p", { className: "hint" }, "For someone who is away, set the most chores to 0."),
+    isShown("shares", sheet) &&
+      hasPercentages(sheet) &&
+      button("Back to equal shares", () => reshape(withPersonTerms(sheet, () => ({ share: undefined }))), {
+        className: "quiet",
+      }),
+    isShown("slot", sheet) && h("p", { className: "hint" }, "Nobody gets two chores with the same When."),
+    isShown("rest", sheet) &&
+      rests.size === 1 &&
+      h("label", { className: "sentence" }, [
+        "After a chore, rest for ",
+        numberField("rest", sheet.terms?.[0]?.rest, { placeholder: "0" }, (rest) =>
+          withPersonTerms(current(), () => ({ rest })),
+        ),
+        isShown("slot", sheet) ? " of the days or slots under When." : " of the rows that follow.",
+      ]),
+    isShown("weeks", sheet) &&
+      h("label", { className: "sentence" }, [
+        "Weeks to plan ",
+        numberField("weeks", sheet.weeks, { min: "1", max: String(MOST_WEEKS), placeholder: "1" }, (weeks) => ({
+          weeks,
+        })),
+      ]),
+    done > 0 &&
+      h("p", {}, [
+        `${done === 1 ? "One earlier week counts" : `${done} earlier weeks count`} too. `,
+        button("Start afresh", () => reshape({ past: undefined, ...NO_MOVES })),
+      ]),
+    hidden.length > 0 && h("div", { className: "bar" }, asMenu(menu, add)),
+  ]);
+  showPercentages(sheet);
+}
+
+function fairPercentages(sheet: Sheet): number[] {
+  const shares = sharesOf(sheet).map((share, at) => (sheet.terms?.[at]?.most === "0" ? 0 : share));
+  return shares.map((share) => Math.round((100 * share) / (shares.reduce((sum, each) => sum + each) || 1)));
+}
+
+function showPercentages(sheet: Sheet): void {
+  for (const [person, percent] of fairPercentages(sheet).entries())
+    document.getElementById(`percent-${person}`)?.replaceChildren(`${percent}%`);
+}

@@ -1,0 +1,158 @@
+import { claims, headline } from "@efx-orient/formats";
+import { pictureOf } from "@efx-orient/formats/internal";
+import { checkFairness, type Found, hypergraphOf, isEnvyFree, type Result } from "@efx-orient/model";
+import { counted, listed, notionOf, PAPER, plainName, quote, standingsUnder, Team } from "@efx-orient/model/internal";
+import { orient, repair } from "efx-orient";
+import { MOST_ROWS, type Sheet } from "../state";
+import { cardsOf, gridOf } from "./cards";
+import { type Loaded, optionsOf } from "./sheet";
+import { type Progress, type Shown, withMoves, withoutCopies } from "./shown";
+
+type Refusal = Exclude<Result, Found>;
+
+interface Solved {
+  readonly plan?: Found;
+  readonly refusal?: Refusal;
+}
+
+/** Moves leave the question as it is, so its answer is kept. */
+let lastSolved: (Solved & { readonly key: string }) | undefined;
+
+/** The answer to the paper's question: for a network, a researcher, or a household that was saved with it. */
+export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: Progress): Promise<Shown> {
+  const { instance, rowOf, give } = loaded;
+  const key = JSON.stringify({ ...sheet, moves: [], name: "" });
+  if (sheet.file || lastSolved?.key !== key) lastSolved = { key, ...(await solve(sheet, loaded, onProgress)) };
+  const { plan: proposed, refusal } = lastSolved;
+  const plan = proposed && afterMoves(proposed, sheet, loaded);
+  const isMoved = plan !== proposed;
+  const envy = plan && isMoved ? checkFairness(plan.orientation, plan.fairness).envy : [];
+  const result = plan ?? (refusal as Refusal);
+
+  const conflict = new Set(refusal?.status === "none" ? refusal.conflict?.chores : []);
+  const drawn = sheet.people
+    ? undefined
+    : await pictureOf(instance, sheet.file && refusal ? refusal : result, sheet.file ? MOST_ROWS : 4 * MOST_ROWS);
+  const marked = drawn?.chores.map((chore) =>
+    conflict.has(chore.id) ? { ...chore, note: "conflict" as const } : chore,
+  );
+  const envious = envy.map(
+    ({ agent, other }) => `${plainName(agent)} envies ${plainName(other)} by more than is fair.`,
+  );
+  const obstacle =
+    refusal && !isMoved
+      ? { title: `Why not ${notionOf(refusal.fairness).label}?`, paragraphs: reasons(refusal) }
+      : undefined;
+  const promised = plan ? claims({ ...plan, stronger: undefined }) : [];
+  const hasBlanks = hypergraphOf(instance).endsByAgent().members.length < instance.agentCount * instance.choreCount;
+  const isIgnoring = sheet.comparison === "team" && (hasBlanks || instance.team !== undefined);
+  const week = plan &&
+    !sheet.file && {
+      title: "",
+      cards: cardsOf({
+        sheet,
+        team: new Team(instance, {}),
+        orientation: plan.orientation,
+        fixed: new Map(give),
+        comparison: PAPER,
+        standingOf: standingsUnder(plan.orientation, notionOf(plan.fairness), PAPER),
+      }),
+      notes: [],
+      grid: sheet.people ? gridOf(new Team(instance, {}), plan.orientation) : [],
+    };
+  const answer = {
+    headline: plan
+      ? plainHeadline(plan, isMoved ? envy.length === 0 : undefined, refusal, sheet.people && hasBlanks)
+      : "No fair plan was found.",
+    guarantees: (envy.length > 0 ? envious : promised.map(sheet.people ? inPlainWords : String)).concat(
+      sheet.file && plan ? "This plan is too large to show. Download it instead." : [],
+    ),
+    warnings: isIgnoring
+      ? [
+          "With this goal or reduction, a blank counts as nothing, and shares, limits and weeks are left out. See Options.",
+        ]
+      : [],
+    obstacle: sheet.people ? undefined : obstacle,
+    canRepair: refusal?.status === "none" && sheet.goal !== "repair" && !isMoved ? refusal.fairness : undefined,
+    canSwitch: sheet.people && hasBlanks && sheet.comparison !== "team",
+    omitted: sheet.people ? plan?.setAside?.map((id) => id.replace(/#\d+$/, "")) : plan?.setAside,
+    weeks: week ? [week] : [],
+    picture: drawn && { ...drawn, chores: marked ?? [] },
+    technical: (isMoved || result.status === "unknown"
+      ? []
+      : [`${headline(instance, result)} Method: ${result.method}.${plan ? " Checked against the definition." : ""}`]
+    ).concat(sheet.people && obstacle ? [obstacle.title].concat(obstacle.paragraphs) : []),
+    // Our JSON says "found", so an unfair plan does not become that.
+    formats:
+      envy.length > 0
+        ? (["csv"] as const)
+        : sheet.file && !drawn
+          ? (["csv", "json"] as const)
+          : (["csv", "json", "svg"] as const),
+    conflictRows: rowOf.filter((_, chore) => conflict.has(instance.chores.at(chore))),
+  };
+  return { answer, instance, result };
+}
+
+const inPlainWords = (sentence: string) => withoutCopies(sentence).replace("fair orientation", "fair plan");
+
+/** When the notion cannot be met, the fairest plan comes with the reason. */
+async function solve(
+  { goal, ...settings }: Sheet,
+  loaded: Loaded,
+  onProgress: (stage: string) => void,
+): Promise<Solved> {
+  const { instance } = loaded;
+  const options = { ...(await optionsOf({ goal, ...settings }, loaded)), onProgress };
+  const minimize = goal === "cheapest" ? "cost" : undefined;
+  const fairness = settings.fairness === "best" ? "best" : options.fairness;
+  const first = await (goal === "repair"
+    ? repair(instance, options)
+    : orient(instance, { ...options, fairness, minimize }));
+  if (first.status === "found") return { plan: first, refusal: first.stronger };
+  if (first.status === "unknown") return { refusal: first };
+  const fairest = await orient(instance, { ...options, fairness: "best", minimize, explain: false });
+  return { plan: fairest.status === "found" ? fairest : undefined, refusal: first };
+}
+
+/** The same plan if the moves change nothing. Otherwise one that claims nothing, and is yet to be checked. */
+function afterMoves(plan: Found, { moves }: Sheet, { give }: Loaded): Found {
+  const orientation = withMoves(plan.orientation, moves, give);
+  if (orientation === plan.orientation) return plan;
+  const { status, fairness, method, setAside, lowerBound } = plan;
+  const optimal = setAside && plan.optimal;
+  return {
+    status,
+    fairness,
+    method,
+    setAside,
+    lowerBound,
+    optimal,
+    orientation,
+    envyFree: isEnvyFree(orientation),
+    efficient: false,
+  };
+}
+
+function plainHeadline(
+  { envyFree, setAside, optimal }: Found,
+  isStillFair: boolean | undefined,
+  refusal?: Refusal,
+  hasBlanks?: boolean,
+): string {
+  if (isStillFair !== undefined)
+    return isStillFair ? "With your moves, the plan is still fair." : "With your moves, the plan is no longer fair.";
+  if (refusal && hasBlanks) return "While blanks count as nothing, no plan is fair.";
+  if (refusal)
+    return `Some envy cannot be avoided. This is the fairest plan ${optimal === false ? "that was found" : "there is"}.`;
+  if (setAside?.length) return `A fair plan, with ${counted(setAside.length, "chore")} set aside.`;
+  return envyFree ? "A fair plan, with no envy at all." : "A fair plan.";
+}
+
+function reasons(result: Refusal): string[] {
+  if (result.status === "unknown" || !result.conflict) return [result.reason ?? ""];
+  const { chores, explanation } = result.conflict;
+  return [`The trouble lies in ${counted(chores.length, "chore")}: ${listed(chores, quote, 20)}.`].concat(
+    explanation.split("\n"),
+  );
+}
