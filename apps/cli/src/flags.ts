@@ -1,4 +1,5 @@
 import { COLUMN_ROLES, INPUT_FORMATS, LAYOUTS, type ReadOptions } from "@efx-orient/formats";
+import { parseColumns, parseValues, splitList } from "@efx-orient/formats/internal";
 import { SOLVER_NAMES, type SolverName } from "@efx-orient/solvers";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ReductionName } from "efx-orient";
@@ -51,12 +52,12 @@ function parseSeconds(text: string): number {
   return Number(text);
 }
 
-function parseColumns(text: string, earlier: Flags["columns"] = {}): Flags["columns"] {
-  const pairs = text.split(/,(?=\s*\w+=)/).map((pair) => /^\s*(\w+)=(.+)$/.exec(pair)?.slice(1) ?? []);
-  if (pairs.every(([role]) => COLUMN_ROLES.some((known) => known === role)))
-    return { ...earlier, ...Object.fromEntries(pairs) };
-  throw new InvalidArgumentError(`Expected ROLE=HEADING, where ROLE is ${COLUMN_ROLES.join(", ")}.`);
-}
+/** A flag whose pairs add up when it is repeated. */
+const pairs = (flags: string, description: string, parse: (text: string) => object | undefined, expected: string) =>
+  new Option(flags, description).argParser((text, earlier: object = {}) => {
+    if (!parse(text)) throw new InvalidArgumentError(`Expected ${expected}.`);
+    return { ...earlier, ...parse(text) };
+  });
 
 const whole = (flags: string, description: string) => new Option(flags, description).argParser(parseWhole);
 const repeatable = (flags: string, description: string) =>
@@ -141,8 +142,21 @@ const OPTIONS = {
   reading: () =>
     [
       new Option("--format <format>", "the file's format").choices(INPUT_FORMATS),
-      new Option("--columns <role=heading,…>", "which column is which, as in a=Owner,b=Neighbour,cost=Hours").argParser(
+      pairs(
+        "--columns <role=heading,…>",
+        "which column is which, as in a=Owner,b=Neighbour,cost=Hours",
         parseColumns,
+        `ROLE=HEADING, where ROLE is ${COLUMN_ROLES.join(", ")}`,
+      ),
+      pairs(
+        "--values <word=cost,…>",
+        "what words, ticks or numbers mean, as in Yes=1,Maybe=2,No=no",
+        parseValues,
+        "WORD=COST or WORD=no, with commas between them",
+      ),
+      new Option("--likes", "higher numbers are better"),
+      new Option("--among <name,…>", "for a list of chores with one cost each: who shares them").argParser<string[]>(
+        (text, earlier = []) => earlier.concat(splitList(text)),
       ),
       new Option("--layout <layout>", "how the table's rows and columns make chores").choices(LAYOUTS),
       new Option("--header", "the first row is a header"),

@@ -72,6 +72,9 @@ export const READING_FLAGS = [
   "skip",
   "keep",
   "labels",
+  "values",
+  "likes",
+  "among",
 ] as const satisfies (keyof ReadOptions)[];
 
 export async function loadInstance(file: string, flags: ReadOptions): Promise<Instance> {

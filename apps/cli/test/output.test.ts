@@ -81,3 +81,12 @@ test.each([
     stderr: expect.stringContaining(want),
   }),
 );
+
+test.runIf(process.env.EFX_SYSTEM_TESTS)("a file keeps its access control list, with or without GNU's cp", () => {
+  const acl = (path) =>
+    run(`chmod 600 log; setfacl -m u:nobody:rw log; ${path} efx solve in.csv --out log; getfacl -c log; head -1 log`)
+      .stdout;
+  const kept = /user:nobody:rw-\ngroup::---\nmask::rw-\nother::---\n\nFound/;
+  expect(acl("")).toMatch(kept);
+  expect(acl("mkdir bin; ln -s /bin/false bin/cp; PATH=$PWD/bin:$PATH")).toMatch(kept);
+});

@@ -1,4 +1,5 @@
 import type { ReadOptions } from "@efx-orient/formats";
+import { together } from "@efx-orient/formats/internal";
 import { notionOf } from "@efx-orient/model/internal";
 import { Client } from "./client";
 import { button, byId, fill, h } from "./dom";
@@ -96,7 +97,7 @@ async function openFile(file: File, reading: ReadOptions = {}, key?: string): Pr
   tell(`Reading ${file.name}…`);
   const outcome = await importer.run("importFile", { file, reading });
   if (!outcome) return;
-  const readAgain = (into?: string) => (more: ReadOptions) => openFile(file, { ...reading, ...more }, into);
+  const readAgain = (into?: string) => (more: ReadOptions) => openFile(file, together(reading, more), into);
   if ("failure" in outcome) return showNotices([outcome.failure], readAgain(key), true);
   const { chores, notices } = outcome.value;
   const replacement = {

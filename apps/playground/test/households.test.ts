@@ -164,6 +164,21 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
     expect(await user.page.locator("[aria-invalid=true]").inputValue()).toBe("about 40");
   });
 
+  test("a list asks who shares it, a poll what its ticks mean, and a form whether more is better", async () => {
+    await paste(table(["Chore,Minutes", "cook,30", "wash,30"]));
+    await user.page.getByLabel("Who shares these chores?").fill("Mia, Noor");
+    expect(await user.violations()).toEqual([]);
+    await press("Read it as 2 chores (cook, wash)");
+    await sees(/Mia30 min.*Noor30 min/);
+    await user.drop("poll.csv", "person,Mon,Tue\nAda,yes,no\nBo,maybe,yes");
+    await field("maybe").fill("3");
+    await press("Read it as 2 people (Ada, Bo) and 2 chores (Mon, Tue)");
+    await holds("Cost to Bo, row 1", "3");
+    await user.drop("form.csv", "Timestamp,Name,I like [cook],I like [wash]\nx,Ada,5,1\ny,Bo,2,4");
+    await press("Higher numbers are better");
+    await holds("Cost to Ada, row 1", "1");
+  });
+
   test("a team of 50 has a plan at once, and Cancel keeps the best so far", async () => {
     await user.drop(
       "team.csv",

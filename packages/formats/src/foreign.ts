@@ -19,6 +19,10 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
     /^\s*<NUMBER OF (ZONES|NODES)>/,
     "in the TNTP format, which cannot be read. Save its links as CSV, with the header from,to,cost.",
   ],
+  [
+    /^(#[^\n]*\n)*# (DATA TYPE: (so[ci]|to[ci]|cat|wmd)|NUMBER ALTERNATIVES:)/,
+    "in PrefLib's format, which ranks the chores and gives no costs. Make a table with a number for each person and chore.",
+  ],
   [/^nodedef>/, `in GDF, which cannot be read. ${AS_GRAPH}`],
   [/^(c( [^\n]*)?\r?\n)*p\s+cnf\s/, "a DIMACS formula, and no instance. Use efx sat for it."],
   [/^(c( [^\n]*)?\r?\n)*p\s+(edge|sp|max|min|col)\s+\d/, `a DIMACS graph, which cannot be read. ${AS_GRAPH}`],

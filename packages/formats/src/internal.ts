@@ -1,4 +1,6 @@
 // For the efx-orient apps, which pin this package's version. Anything here may change in any release.
+
+export { offersIn, parseColumns, parseValues, sentencesOf, splitList, together } from "./advice/flags.js";
 export { bundleViews, percent, percentages } from "./bundles.js";
 export { isGzip, unpackGzip } from "./gzip.js";
 export { requireFileSize } from "./limits.js";

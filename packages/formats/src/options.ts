@@ -46,6 +46,12 @@ export interface ReadOptions {
   readonly keep?: readonly string[];
   /** Whether to name agents and chores by their labels, and not by their ids. */
   readonly labels?: boolean;
+  /** What words, ticks or numbers in a table's cells mean: a cost, or "no" for "cannot do it". The key "" is a blank. */
+  readonly values?: Readonly<Record<string, number | string>>;
+  /** Set when higher numbers are better. A cost is then the file's least number plus its greatest, minus the cell. */
+  readonly likes?: boolean;
+  /** For a list of chores with one cost each: the agents, who can all do everything. */
+  readonly among?: readonly string[];
 }
 
 /** The options, and a list for what the user should know about how the file was read. */

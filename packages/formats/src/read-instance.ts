@@ -1,8 +1,8 @@
-import type { Instance } from "@efx-orient/model";
-import { locate } from "@efx-orient/model/internal";
+import { InputError, type Instance } from "@efx-orient/model";
+import { fromLikings, locate, withCosts } from "@efx-orient/model/internal";
 import { readTable } from "./layouts/read-table.js";
 import type { Layout, Reading, ReadOptions } from "./options.js";
-import { openSource, type Source } from "./source.js";
+import { openSource, type Source, validate } from "./source.js";
 import { lookAlikes } from "./text/names.js";
 
 export interface InstanceFile {
@@ -13,30 +13,53 @@ export interface InstanceFile {
   readonly alternatives?: readonly Layout[];
 }
 
+/** Trying a piece of advice reads the file again. Past these bytes, that would take too long after an error, or a success. */
+const MOST_TO_TRY = { afterError: 4_000_000, afterSuccess: 200_000 };
+
+const loadAdvice = () => import("./advice/advise.js");
+
 /** Reads an instance in any of the formats, or throws an `InputError`. Parsers load when a file needs them. */
 export async function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<InstanceFile> {
   const reading: Reading = { ...options, notices: [], alternatives: [] };
+  let source: Source | undefined;
+  const readWith = async (other: ReadOptions) => {
+    const trial = { ...other, notices: [], alternatives: [] };
+    validate(trial);
+    return read(source as Source, trial);
+  };
   try {
-    const instance = await read(await openSource(input, reading), reading);
-    const { notices, alternatives } = reading;
+    source = await openSource(input, reading);
+    const instance = await read(source, reading);
+    const { alternatives } = reading;
+    const hasAdvice =
+      input.length <= MOST_TO_TRY.afterSuccess && reading.notices.some((notice) => notice.includes(" --"));
+    const notices = hasAdvice ? await (await loadAdvice()).vetAll(reading.notices, options, readWith) : reading.notices;
     return {
       instance,
       notices: notices.concat(lookAlikes(instance)),
       ...(alternatives.length > 0 && { alternatives }),
     };
   } catch (error) {
-    throw locate(error, { file: options.fileName });
+    const isAdvised = source && error instanceof InputError && input.length <= MOST_TO_TRY.afterError;
+    const tables = source?.kind === "table" ? source.tables : [];
+    throw locate(isAdvised ? await (await loadAdvice()).advise(error, tables, options, readWith) : error, {
+      file: options.fileName,
+    });
   }
 }
 
 async function read(source: Source, reading: Reading): Promise<Instance> {
+  const instance = await readAsItIs(source, reading);
+  return reading.likes ? withCosts(instance, fromLikings(instance.costs)) : instance;
+}
+
+async function readAsItIs(source: Source, reading: Reading): Promise<Instance> {
   switch (source.kind) {
     case "table":
       return readTable(source.tables, reading);
     case "json": {
-      const isPlain = [reading.columns, reading.layout, reading.skip, reading.keep, reading.decimal].every(
-        (flag) => flag === undefined,
-      );
+      const { columns, layout, skip, keep, decimal, values, among } = reading;
+      const isPlain = [columns, layout, skip, keep, decimal, values, among].every((flag) => flag === undefined);
       const ours = isPlain ? (await import("./json/as-written.js")).instanceAsWritten(source.bytes) : undefined;
       return ours ?? (await import("./json/read-json.js")).readJson(source.text(), reading);
     }

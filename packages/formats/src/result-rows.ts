@@ -42,7 +42,7 @@ export function readResultTable(tables: Table[], reading: Reading, onRow: (row: 
     return columns[0] >= 0 && columns[1] >= 0 ? columns : undefined;
   };
   const headed = findHeader(tables, [recognise], reading);
-  if (!headed) throw unknownHeader(tables[0], EXPECTATION);
+  if (!headed) throw unknownHeader(tables, () => EXPECTATION);
   const { head, rows, layout } = headed;
   const [shape, numbers] = [new RowShape(head, rows), new Numbers()];
   const [chore, agent, note, week, slot, cost] = layout;

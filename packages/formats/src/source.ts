@@ -61,7 +61,7 @@ export async function openSource(input: Uint8Array | string, reading: Reading): 
   }
   refuseOptions(reading, ["sheet"], "text");
   if (kind === "table") return { kind, tables: csvTables(text, reading) };
-  refuseOptions(reading, ["delimiter"], kind.toUpperCase());
+  refuseOptions(reading, kind === "json" ? ["delimiter"] : ["delimiter", "values", "among"], kind.toUpperCase());
   const decode = () => {
     requireSize(text.length, FILE_LIMITS[kind], `this ${kind.toUpperCase()} file`);
     requireHeapFor(kind, text);
@@ -85,10 +85,28 @@ function sniff(text: Uint8Array): InputFormat {
   return /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{,;]*)\s*\{/i.test(head) ? "dot" : "csv";
 }
 
-function validate({ format, layout, decimal, columns = {}, skip = [], keep = [] }: Reading): void {
+export function validate({
+  format,
+  layout,
+  decimal,
+  columns = {},
+  skip = [],
+  keep = [],
+  among,
+  values = {},
+}: Reading): void {
   for (const [field, names] of Object.entries({ skip, keep })) {
     if (!Array.isArray(names)) throw new InputError("expected a list of headings.", { field });
   }
+  if (
+    among !== undefined &&
+    !(Array.isArray(among) && among.length > 0 && among.every((name) => typeof name === "string" && name.trim() !== ""))
+  ) {
+    throw new InputError("expected a list of names, none of them empty.", { field: "among" });
+  }
+  if (among && layout)
+    throw new InputError("a list of chores among some agents has no other layout. Leave one of the two out.");
+  if (typeof values !== "object" || values === null) throw new InputError("expected an object.", { field: "values" });
   const requireOneOf = (value: string | undefined, what: string, known: readonly string[]) => {
     if (value !== undefined && !known.includes(value))
       throw new InputError(`${quote(value)} is not ${what}. Use ${known.join(", ")}.`);

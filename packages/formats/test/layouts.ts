@@ -109,7 +109,7 @@ export const LAID_OUT = [
     given: "Id,Label,Source,Target,Weight\n0,fence,A,B,3",
     options: { labels: true },
     want: ["fence A:3 B:3"],
-    says: SILENT,
+    says: /^Left out the column "Id".$/,
   },
   { given: "a,b,cost\nA,B,1\n#B,C,1", says: /Line 3 starts with #/ },
   { given: "a,b,cost\nA,B,1\nA & B,,1", says: /"A & B" was read as one agent/ },

@@ -60,7 +60,7 @@ test.each([
     want: "Ada:1 Bo:2",
     says: /1 hidden row, starting with row 2.*\n.*1 hidden column, starting with column 3/,
   },
-  { name: "ODS", given: ODS, want: "Ada:90 Bo:90", says: /as minutes.*\n.*1 hidden row/ },
+  { name: "ODS", given: ODS, want: "Ada:90 Bo:90", says: /1 hidden row.*\n.*as minutes/ },
 ])("reads $name", async ({ given, want, says = /^Read as a matrix/ }) => {
   const { instance, notices } = await readInstance(given);
   expect([choresOf(instance), notices.join("\n")]).toEqual([[`fence ${want}`], expect.stringMatching(says)]);

@@ -5,14 +5,14 @@ export const zip = (parts) =>
 
 export const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
 
-/** The least that is a workbook. Its styles are plain, a date, a time, a number with a unit, and elapsed hours. */
-export const xlsx = (rows, { settings = "", columns = "" } = {}) =>
+/** The least that is a workbook. Its styles are plain, a date, a time, a number with a unit, elapsed hours, and those with sections. */
+export const xlsx = (rows, { settings = "", columns = "", after = "" } = {}) =>
   zip({
     "xl/workbook.xml": `<workbook><sheets><sheet name="S" r:id="r1"/></sheets>${settings}</workbook>`,
     "xl/_rels/workbook.xml.rels":
       '<Relationships><Relationship Id="r1" Target="worksheets/sheet1.xml"/></Relationships>',
-    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; days&quot;"/><numFmt numFmtId="165" formatCode="[h]:mm"/></numFmts><cellXfs>${[0, 14, 21, 164, 165].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`,
-    "xl/worksheets/sheet1.xml": `<worksheet>${columns}<sheetData>${rows}</sheetData></worksheet>`,
+    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; days&quot;"/><numFmt numFmtId="165" formatCode="[h]:mm"/><numFmt numFmtId="166" formatCode="[h]:mm;-[h]:mm;0"/></numFmts><cellXfs>${[0, 14, 21, 164, 165, 166].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`,
+    "xl/worksheets/sheet1.xml": `<worksheet>${columns}<sheetData>${rows}</sheetData>${after}</worksheet>`,
   });
 
 export const ods = (rows) =>

@@ -1,6 +1,7 @@
+import type { Costs } from "./costs.js";
 import { InputError, quote } from "./errors.js";
 import type { ChoreGraph, Subgraph } from "./graph.js";
-import { ENDS, type Ends } from "./hypergraph.js";
+import { ENDS, type Ends, hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
 import type { Names } from "./names.js";
 
@@ -53,4 +54,15 @@ function someNames(names: Names, origins: Int32Array): Names {
       for (const origin of origins) yield names.at(origin);
     },
   };
+}
+
+/** The same chores at other costs, which are numbered as the ends are. */
+export function withCosts(instance: Instance, costs: Costs): Instance {
+  const { agents, chores, team } = instance;
+  const costlyAt = Uint8Array.from(costs.values, (cost) => +(cost > 0));
+  const { agentCount, choreCount, agentAt, starts, choreAt }: Ends = hypergraphOf(instance);
+  return assemble(
+    { agentCount, choreCount, agentAt, costlyAt, starts, choreAt },
+    { agents, chores, costs, ...(team && { team }) },
+  );
 }

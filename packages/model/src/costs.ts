@@ -93,7 +93,7 @@ export function createCosts(values: Float64Array, long: readonly (string | undef
     isRounded: long.length > 0,
     text,
     units(end) {
-      if (places() === 0 && isWhole(end)) return BigInt(values[end]);
+      if (places() === 0 && isWhole(end)) return BigInt(Math.abs(values[end]));
       const { digits, exponent } = split(text(end));
       return BigInt(digits) * 10n ** BigInt(exponent + places());
     },
@@ -110,4 +110,18 @@ export function costsOfDecimals(decimals: readonly Decimal[], leastPlaces = 0): 
 /** The decimal place that `units` counts in. */
 export function placesOf({ format }: Costs): number {
   return Math.max(format(1n).length - 2, 0);
+}
+
+/**
+ * Costs from likings, which may have either sign: the least plus the greatest, minus each. Where the least is below 0,
+ * that would be negative, so 0 takes its place.
+ */
+export function fromLikings(likings: Costs): Costs {
+  const signed = Array.from(likings.values, (value, end) => (value < 0 ? -likings.units(end) : likings.units(end)));
+  const [least, greatest] = [-1n, 1n].map((sign) =>
+    signed.reduce((best, each) => (sign * each > sign * best ? each : best), signed[0] ?? 0n),
+  );
+  return costsOfDecimals(
+    signed.map((liking) => parseDecimal(likings.format(greatest + (least > 0n ? least : 0n) - liking))),
+  );
 }

@@ -1,5 +1,5 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
-export { subinstance } from "./assemble.js";
+export { subinstance, withCosts } from "./assemble.js";
 export type { RowInput } from "./builder.js";
 export { InstanceBuilder } from "./builder.js";
 export { firstFault, isWithoutEnvy } from "./check.js";
@@ -7,7 +7,7 @@ export type { Comparison, Past, Quota } from "./comparisons/comparison.js";
 export { PAPER } from "./comparisons/paper.js";
 export { allowance, endsWithoutRoom } from "./comparisons/team.js";
 export { createConflict, numbersOf } from "./conflict.js";
-export { type Decimal, parseDecimal, toCost } from "./costs.js";
+export { type Decimal, fromLikings, parseDecimal, toCost } from "./costs.js";
 export { locate, quote } from "./errors.js";
 export type { Graph } from "./graph.js";
 export { groupBy, inBlocks, select } from "./groups.js";

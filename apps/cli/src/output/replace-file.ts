@@ -1,6 +1,5 @@
 import {
   closeSync,
-  fchmodSync,
   fchownSync,
   fstatSync,
   ftruncateSync,
@@ -16,7 +15,7 @@ import { basename, dirname, join } from "node:path";
 
 /**
  * Whole or not at all: `write` fills a draft, which takes the file's place once it is complete. Where that would cut a
- * hard link or change the owner, or the folder does not allow it, the complete draft is copied into the file instead.
+ * hard link, change the owner or lose permissions, or the folder does not allow it, the complete draft is copied into the file instead.
  */
 export async function replaceFile(
   path: string,
@@ -46,11 +45,14 @@ export async function replaceFile(
   }
 }
 
-/** Returns whether the draft could take the old file's owner, mode and name. */
-function takePlace(draft: number, draftPath: string, path: string, { uid, gid, mode }: Stats): boolean {
+/** Returns whether the draft could take the old file's owner, permissions and name. */
+function takePlace(draft: number, draftPath: string, path: string, { uid, gid }: Stats): boolean {
   try {
     fchownSync(draft, uid, gid);
-    fchmodSync(draft, mode);
+    // Node cannot see an access control list, and a mode without its list may give the group more than it had. GNU's cp
+    // carries both over. Elsewhere it fails, and the content is copied into the old file.
+    const { execFileSync } = process.getBuiltinModule("node:child_process");
+    execFileSync("cp", ["--attributes-only", "--preserve=mode", "--", path, draftPath], { stdio: "ignore" });
     renameSync(draftPath, path);
     return true;
   } catch {

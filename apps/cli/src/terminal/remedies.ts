@@ -13,8 +13,9 @@ function operands(file: string, flags: Flags, give = true): string {
   const words = (name: string, value: Flags[keyof Flags]): string[] => {
     if (typeof value === "boolean") return [`--${value ? "" : "no-"}${name}`];
     if (typeof value !== "object") return value === undefined ? [] : [`--${name}`, String(value)];
-    const texts = Array.isArray(value) ? value : Object.entries(value).map(([role, heading]) => `${role}=${heading}`);
-    return texts.flatMap((text) => [`--${name}`, text]);
+    const texts = Array.isArray(value) ? value : Object.entries(value).map(([key, meaning]) => `${key}=${meaning}`);
+    const isList = name === "among" || name === "values";
+    return texts.flatMap((text) => [`--${name}`, isList ? text.replaceAll(",", "\\,") : text]);
   };
   const reading = READING_FLAGS.flatMap((name) => words(name, flags[name]));
   const path = /^-./.test(file) ? `./${file}` : file;

@@ -1,6 +1,6 @@
 import type { ReadOptions } from "@efx-orient/formats";
 import { button, byId, fill, h, prose } from "../dom";
-import type { Notice } from "../worker/notices";
+import type { Choice, Notice } from "../worker/notices";
 
 export function tell(message?: string, isError = false): void {
   showNotices(message === undefined ? [] : [{ message }], () => {}, isError);
@@ -9,12 +9,66 @@ export function tell(message?: string, isError = false): void {
 /** Each with a button for every other way to read the file. */
 export function showNotices(notices: readonly Notice[], choose: (reading: ReadOptions) => void, isError = false): void {
   const paragraph = ({ message, choices = [] }: Notice) =>
-    h("p", { className: isError ? "error" : "notice" }, [
-      prose(`${isError ? "⚠ " : ""}${message} `),
-      choices.map(({ label, reading }) => button(prose(label), () => choose(reading))),
+    h("div", {}, [
+      h(
+        "p",
+        { className: isError && choices.length === 0 ? "error" : "notice" },
+        prose(`${isError ? "⚠ " : ""}${message}`),
+      ),
+      choices.map((choice) => choiceView(choice, choose)),
     ]);
   fill(byId("messages"), notices.map(paragraph));
   if (isError) byId("messages").scrollIntoView({ block: "nearest" });
+}
+
+/** A button, after the questions that its way of reading still has: who shares the chores, and what each word means. */
+function choiceView({ label, reading }: Choice, choose: (reading: ReadOptions) => void): HTMLElement {
+  const { among, values } = reading;
+  if (!among && !values) return button(prose(label), () => choose(reading));
+  const names = h("input", {
+    required: true,
+    placeholder: "Ada, Bo",
+    pattern: ".*[^,\\s].*,.*[^,\\s].*",
+    title: "Two or more names, with commas between them",
+  });
+  const meanings = Object.entries(values ?? {}).map(
+    ([word, worth]) =>
+      [
+        word,
+        h("input", {
+          value: worth === "no" ? "" : String(worth),
+          inputMode: "decimal",
+          placeholder: "cannot",
+          size: 5,
+        }),
+      ] as const,
+  );
+  const form = h("form", { className: "questions" }, [
+    among && h("label", {}, ["Who shares these chores?", names]),
+    values &&
+      h(
+        "p",
+        { className: "hint" },
+        "How much of a burden is each answer? More is worse. Leave it empty if it means that they cannot do it.",
+      ),
+    h(
+      "div",
+      { className: "bar" },
+      meanings.map(([word, field]) => h("label", {}, [h("bdi", {}, word), field])),
+    ),
+    h("button", { className: "primary" }, prose(label)),
+  ]);
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    choose({
+      ...reading,
+      ...(among && { among: names.value.split(",").filter((name) => name.trim()) }),
+      ...(values && {
+        values: Object.fromEntries(meanings.map(([word, { value }]) => [word, value.trim().replace(",", ".") || "no"])),
+      }),
+    });
+  };
+  return form;
 }
 
 /** Shows the text too, since a browser may refuse the clipboard. */

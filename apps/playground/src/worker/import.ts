@@ -20,7 +20,11 @@ export async function readFile(file: File, reading?: ReadOptions) {
 export async function importFile({ file, reading }: { file: File; reading: ReadOptions }) {
   const { instance, notices, restore } = await readFile(file, reading).then(
     (read) => ({ ...read, restore: String }),
-    (error) => readPastBadCells(file, reading).catch(() => Promise.reject(error)),
+    // An error that offers a way to read the file is better than guessing past it.
+    (error) =>
+      (error.message.includes("\n") ? Promise.reject() : readPastBadCells(file, reading)).catch(() =>
+        Promise.reject(error),
+      ),
   );
   const { agentCount, choreCount, team } = instance;
   const { pairs, agentAt } = hypergraphOf(instance);
@@ -29,12 +33,14 @@ export async function importFile({ file, reading }: { file: File; reading: ReadO
     !pairs ||
     team !== undefined ||
     findHubs(instance).length > 0 ||
-    notices.some((notice) => /^Read (as a matrix|as --layout|with the outer)/.test(notice));
+    notices.some((notice) => /^Read (as a matrix|as agent-rows|as a list of chores\.|with the outer)/.test(notice));
   const household =
     isGrid && agentCount <= MOST_PEOPLE && choreCount <= MOST_CHORES ? asHousehold(instance) : undefined;
   const network = pairs && !team && Math.max(choreCount, agentCount / 2) <= MOST_ROWS ? asNetwork(instance) : undefined;
   const comparison = team || (isGrid && isDense && !pairs) ? "team" : "paper";
-  const chores: Chores = household ?? network ?? { rows: [], idle: [], file, reading, comparison };
+  const unit = /minutes/i.test(notices.join()) ? "minutes" : undefined;
+  const chores: Chores = (household && { ...household, unit }) ??
+    network ?? { rows: [], idle: [], file, reading, comparison };
   return {
     chores: { ...chores, rows: chores.rows.map((row) => row.map((cell) => restore(cell))) },
     notices: notices.map(noticeOf),

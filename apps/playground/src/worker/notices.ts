@@ -1,9 +1,15 @@
 import type { ReadOptions } from "@efx-orient/formats";
+import { offersIn, sentencesOf } from "@efx-orient/formats/internal";
+
+export interface Choice {
+  readonly label: string;
+  readonly reading: ReadOptions;
+}
 
 export interface Notice {
   readonly message: string;
   /** Other ways to read the file. */
-  readonly choices?: readonly { readonly label: string; readonly reading: ReadOptions }[];
+  readonly choices?: readonly Choice[];
 }
 
 const LAYOUTS: Record<string, string> = {
@@ -13,38 +19,37 @@ const LAYOUTS: Record<string, string> = {
   adjacency: "Rows and columns are people",
 };
 
-const FLAG =
-  /--(layout|keep|skip|decimal|columns|labels|no-header)(?: (?:(count|cost|cost_b)=)?('(?:[^']|'\\'')*'|[\p{L}\p{N}_-]+))?/gu;
-
 /** A reader's message, with the flags that it suggests as choices in place of the sentences that name them. */
 export function noticeOf(text: string): Notice {
-  const sentences = text.replace("as --layout agent-rows", "with a row for each person").split(/(?<=\.) (?=[A-Z-])/);
-  const choicesIn = (sentence: string) =>
-    Array.from(sentence.matchAll(FLAG)).flatMap(([, flag, role, value = ""]) => choiceFor(flag, role, value));
-  const kept = sentences.filter((sentence, at) => at === 0 || !/(^| )--[a-z]/.test(sentence));
-  return { message: inPlainWords(kept.join(" ")), choices: sentences.slice(1).flatMap(choicesIn) };
+  const [message, ...readings] = text.split("\n  ");
+  const sentences = sentencesOf(message);
+  const kept = sentences.filter(
+    (sentence, at) => at === 0 || !/(^| )--[a-z]|^A lower number|^It can be read as/.test(sentence),
+  );
+  const offered = sentences
+    .slice(1)
+    .flatMap(offersIn)
+    .map((reading) => ({ label: labelOf(reading), reading }));
+  const described = readings.flatMap((line) => {
+    const [description, flags] = line.split(/: {2}(?=--)/);
+    return offersIn(flags ?? "").map((reading) => ({
+      label: `Read it as ${description.replace(/, shared by .*/, "")}`,
+      reading,
+    }));
+  });
+  return { message: inPlainWords(kept.join(" ")), choices: offered.concat(described) };
 }
 
-function choiceFor(flag: string, role: string | undefined, argument: string): NonNullable<Notice["choices"]> {
-  const value = argument.replace(/^'|'$/g, "").replaceAll("'\\''", "'");
-  const choice = (label: string | undefined, reading: object) => (label ? [{ label, reading }] : []);
-  if (value === "HEADING" || value === "silences" || value === "the") return [];
-  switch (flag) {
-    case "layout":
-      return choice(LAYOUTS[value], { layout: value });
-    case "labels":
-      return choice("Use the labels as names", { labels: true });
-    case "no-header":
-      return choice(value === "" ? "The first row is a chore" : undefined, { header: false });
-    case "decimal":
-      return choice(/^(point|comma)$/.test(value) ? `The ${value} marks decimals` : undefined, { decimal: value });
-    case "columns":
-      return choice(role && `"${value}" is ${role === "count" ? "how often" : "a cost"}`, {
-        columns: { [role ?? ""]: value },
-      });
-    default:
-      return choice(`${flag === "keep" ? "Keep" : "Leave out"} "${value}"`, { [flag]: [value] });
-  }
+function labelOf({ layout, labels, header, decimal, columns = {}, keep, skip, likes, values }: ReadOptions): string {
+  if (layout) return LAYOUTS[layout] ?? "Each row is a chore and a person";
+  if (labels) return "Use the labels as names";
+  if (decimal) return `The ${decimal} marks decimals`;
+  if (likes) return "Higher numbers are better";
+  if (values) return "Read the numbers this way";
+  if (columns.agent) return "Each row is a chore and a person";
+  if (header === false) return "The first row is a chore";
+  if (keep || skip) return `${keep ? "Keep" : "Leave out"} "${keep ?? skip}"`;
+  return `"${Object.values(columns)}" is ${columns.count ? "how often" : "a cost"}`;
 }
 
 /** The page says "people" where the readers say "agents". What they quote from the file stays as it is. */
@@ -54,9 +59,10 @@ function inPlainWords(message: string): string {
     agent: "person",
     "an agent": "a person",
     "Read as a matrix: each": "Each",
+    "Read as agent-rows: the": "The",
   };
   return message.replace(
-    /"(?:\\.|[^"\\])*"|Read as a matrix: each|\b(?:an agent|agents?)\b/g,
+    /"(?:\\.|[^"\\])*"|Read as (?:a matrix: each|agent-rows: the)|\b(?:an agent|agents?)\b/g,
     (found) => words[found] ?? found,
   );
 }

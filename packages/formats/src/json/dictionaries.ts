@@ -78,14 +78,14 @@ function noteGuess(
   layout: Layout,
   { agents }: InstanceBuilder,
   isPositive: boolean,
-  { notices, alternatives }: Reading,
+  { notices, alternatives, likes }: Reading,
 ): void {
   if (layout !== "agent-rows") return;
   const names = someNames(agents);
   notices.push(`Read with the outer keys as the agents: ${names}. If those are the chores, use --layout matrix.`);
   alternatives.push("matrix");
-  if (!isPositive) return;
+  if (!isPositive || likes) return;
   notices.push(
-    "The numbers are positive, and were read as costs. In fairpy, positive numbers are goods, which cannot be divided here. --layout agent-rows silences this.",
+    "The numbers are positive, and were read as costs. In fairpy, positive numbers are goods, which cannot be divided here. If higher numbers are better, use --likes. --layout agent-rows silences this.",
   );
 }

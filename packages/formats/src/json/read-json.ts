@@ -20,6 +20,10 @@ export function readJson(text: string, reading: Reading): Instance {
   if (root instanceof JsonObject) {
     const listAt = (key: string) => (Array.isArray(root.get(key)) ? listOf(root.get(key), key) : undefined);
     const [wrapped, columns, data] = [root.get("valuations"), listAt("columns"), listAt("data")];
+    const isTable =
+      (data && (columns || root.size === 1 || root.has("schema"))) ||
+      (isDictionaries(root) && hasHeadings(root, reading));
+    if (!isTable) refuseOptions(reading, ["values", "among"], "JSON that is no table");
     if (listAt("chores")) return readOurs(root, reading);
     if (listAt("links") || listAt("edges") || root.has("elements")) return readNodeLink(root, reading);
     if (data && (columns || root.size === 1 || root.has("schema")))
@@ -49,8 +53,8 @@ function isDictionaries(value: Json | undefined): value is JsonObject & Dictiona
 }
 
 /** Whether the keys are a table's headings. Agents may be called a and b too, so those need a cost or names beside them. */
-function hasHeadings(root: Dictionaries, { layout, columns }: Reading): boolean {
-  if (layout === "list" || layout === "long" || columns) return true;
+function hasHeadings(root: Dictionaries, { layout, columns, among }: Reading): boolean {
+  if (layout === "list" || layout === "long" || columns || among) return true;
   const keys = Array.from(root.keys());
   const holdsNames = Array.from(root.values()).some((column) =>
     Array.from(column.values()).some((value) => typeof value === "string" && !looksNumeric(value) && !isCannot(value)),

@@ -5,8 +5,6 @@ import { cleanName } from "../text/names.js";
 const [SPACE, QUOTE, COMMA, ZERO, COLON, BACKSLASH] = Array.from(' ",0:\\', (character) => character.charCodeAt(0));
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from("[]{}", (character) => character.charCodeAt(0));
 
-const MOST_VALUE_BYTES = 1_000_000;
-
 /** The file is not as we write it. The general parser then reads it, or says what is wrong. */
 export class Unusual extends Error {}
 
@@ -102,7 +100,7 @@ export class JsonScanner {
     return text;
   }
 
-  /** Passes over any value, and returns it unless it is huge, as a conflict can be. */
+  /** Any value. */
   value(): unknown {
     const { bytes } = this;
     const start = this.skipSpace();
@@ -114,7 +112,7 @@ export class JsonScanner {
       if (byte === QUOTE) this.string();
       else this.at++;
     }
-    return this.at - start > MOST_VALUE_BYTES ? undefined : this.parse(start, this.at);
+    return this.parse(start, this.at);
   }
 
   finish(): void {

@@ -4,17 +4,21 @@ import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
-import { someNames } from "../text/names.js";
+import { looseName, someNames } from "../text/names.js";
 import { asArgument, isCannot, isTotalWord } from "../text/words.js";
-import { costsInRow } from "./grid-columns.js";
+import { costsInRow, isProse, isRemarkHeading } from "./grid-columns.js";
+import { noteLeftOut } from "./unread.js";
 
 /** The same agents down the side and along the top. A cell is what the chore between the two costs the row's agent. */
 export function recogniseAdjacency(head: Head, reading: Reading): TableReader | undefined {
   const { headings } = head;
-  const grid = Array.from(headings.keys()).filter(
+  const named = Array.from(headings.keys()).filter(
     (column) =>
       column > 0 && headings[column] !== "" && headings[column] !== SKIPPED && !isSum(headings[column], reading),
   );
+  const isRemark = (column: number) =>
+    (isRemarkHeading(headings[column]) || isProse(head, column, reading)) && !head.values(0).includes(headings[column]);
+  const [grid, others] = [named.filter((column) => !isRemark(column)), named.filter(isRemark)];
   const isAsked = reading.layout === "adjacency";
   if (grid.length < 2 || !(isAsked || (reading.columns === undefined && looksSquare(head, grid)))) return undefined;
 
@@ -28,15 +32,26 @@ export function recogniseAdjacency(head: Head, reading: Reading): TableReader | 
       if (isSum(rows.text(0), reading)) continue;
       const agent = builder.agents.indexOf(rows.text(0));
       if (agent < 0 || seen.has(agent)) {
+        const near =
+          agent < 0 && headings.find((heading) => heading !== "" && looseName(heading) === looseName(rows.text(0)));
+        const remedy = near
+          ? `The column ${quote(near)} is nearly that. Spell them alike.`
+          : "An adjacency matrix has one of each, spelt alike. If the rows are chores, use --layout matrix.";
         throw new InputError(
-          `${quote(rows.text(0))} ${agent < 0 ? "has a row but no column" : "has two rows"}. An adjacency matrix has one of each, spelt alike. If the rows are chores, use --layout matrix.`,
+          `${quote(rows.text(0))} ${agent < 0 ? "has a row but no column" : "has two rows"}. ${remedy}`,
         );
       }
       seen.add(agent);
-      const { columns, costs } = costsInRow(cells, { label: 0, grid, others: [] }, "an adjacency matrix");
+      const { columns, costs } = costsInRow(cells, { label: 0, grid, others }, "an adjacency matrix");
       for (const [at, column] of columns.entries()) adjacency.set(agent, agentIn.get(column) ?? 0, costs[at]);
+      for (const column of grid)
+        if (!rows.isBlank(column) && cells.isCannot(column)) adjacency.forbid(agent, agentIn.get(column) ?? 0);
     }
     adjacency.finish(reading);
+    noteLeftOut(
+      others.filter((column) => head.values(column).length > 0).map((column) => headings[column]),
+      reading,
+    );
     const sum = headings.concat(head.values(0)).find((name) => isSum(name, reading));
     if (sum)
       reading.notices.push(`Left out ${quote(sum)}, which is a sum. If it is an agent, use --keep ${asArgument(sum)}.`);
@@ -63,6 +78,8 @@ function looksSquare(head: Head, grid: readonly number[]): boolean {
 export class Adjacency {
   /** By the lower agent, and then by the higher: the cost to each. */
   private readonly pairs: Map<number, (Decimal | undefined)[]>[] = [];
+  /** By agent, 1 for each other with whom it can do nothing. */
+  private readonly forbidden: (Uint8Array | undefined)[] = [];
   private readonly hasCost = [false, false];
 
   constructor(private readonly builder: InstanceBuilder) {}
@@ -76,6 +93,12 @@ export class Adjacency {
     this.hasCost[side] ||= low !== high;
   }
 
+  forbid(agent: number, other: number): void {
+    const row = this.forbidden[agent] ?? new Uint8Array(this.builder.agents.length);
+    row[other] = 1;
+    this.forbidden[agent] = row;
+  }
+
   finish({ layout, notices, alternatives }: Reading): void {
     const { agents, chores } = this.builder;
     const isTriangle = this.hasCost[0] !== this.hasCost[1];
@@ -84,10 +107,16 @@ export class Adjacency {
       for (const [high, [first, second]] of Array.from(row).sort(([x], [y]) => x - y)) {
         const mirrors = isTriangle || low === high;
         const [costA, costB] = [first ?? (mirrors ? second : 0) ?? 0, second ?? (mirrors ? first : 0) ?? 0];
+        const [lacksLow, lacksHigh] = [this.forbidden[low]?.[high], this.forbidden[high]?.[low]].map(
+          (isForbidden) => !mirrors && isForbidden,
+        );
         isLopsided ||= costA !== costB;
         const id = low === high ? agents.at(low) : `${agents.at(low)}-${agents.at(high)}`;
         const isUsable = id.length <= 1000 && chores.indexOf(id) < 0;
-        this.builder.add(chores.intern(isUsable ? id : `#${chores.length + 1}`), low, high, costA, costB);
+        const chore = chores.intern(isUsable ? id : `#${chores.length + 1}`);
+        if (lacksLow) this.builder.add(chore, high, high, costB, costB);
+        else if (lacksHigh) this.builder.add(chore, low, low, costA, costA);
+        else this.builder.add(chore, low, high, costA, costB);
       }
     });
     const costs = isLopsided ? " Each row has its own agent's costs, and a blank or 0 facing a cost means free." : "";

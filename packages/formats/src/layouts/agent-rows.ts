@@ -4,41 +4,106 @@ import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
-import { AGENT_KEYS, keyOf, preferredColumn } from "../table/headings.js";
+import { AGENT_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
 import { CHORE_TERMS, columnsIn, noteOnTermRow, TERMS_OF_AGENTS, termColumns, termNamed } from "../table/terms.js";
 import { someNames } from "../text/names.js";
-import { looksNumeric } from "../text/words.js";
-import { cornerOf, costsInRow, gridColumns, noteColumns } from "./grid-columns.js";
+import { asArgument, looksNumeric } from "../text/words.js";
+import { cornerOf, costsInRow, gridColumns, nextInGrid, noteColumns } from "./grid-columns.js";
 import { namedColumns } from "./list-columns.js";
 import { Offers } from "./offers.js";
 import { SumRows } from "./sums.js";
 import { isCountKey } from "./unread.js";
 
-/** The matrix turned over: a row for each agent and a column for each chore, as a form's answers are. */
+/** The columns that Google Forms, Microsoft Forms, Qualtrics and their like put beside the answers. */
+const FORM_KEY =
+  /^(timestamp|zeitstempel|(start|completion|lastmodified)time|(start|end|recorded|submission)date|submittedat|progress|durationinseconds|duration|finished|status|ipaddress|(response|respondent|submission|user)?id|responsetype|recipient\w+|external\w+|location\w+|distributionchannel|userlanguage|(total)?score|totalpoints|language|email|emailaddress|username)$/;
+const FORM_SIGN = /^(timestamp|zeitstempel|completiontime|startdate|recordeddate|submittedat|submissiondate)$/;
+
+/** Qualtrics has two more rows of headings, and a poll may give each column's end below its start. */
+const isHeadingRow = (label: string, corner: string) =>
+  label.startsWith('{"ImportId"') || (/^from$/i.test(corner) && /^(to|until)$/i.test(label));
+
+/** A form's answers: a row for each person, whose name is the answer to some question, beside the tool's own columns. */
+export function recogniseSurvey(head: Head, reading: Reading): TableReader | undefined {
+  const { headings, sample } = head;
+  const keys = headings.map(keyOf);
+  const isForm = keys.some((key) => FORM_SIGN.test(key)) && !keys.some((key) => PLAIN_CHORE_KEYS.includes(key));
+  if (!isForm || sample[1]?.[0].startsWith('{"ImportId"')) return undefined;
+  const isKept = (column: number) => reading.keep?.includes(headings[column]);
+  const tools = Array.from(keys.keys()).filter((column) => FORM_KEY.test(keys[column]) && !isKept(column));
+  const asking = (pattern: RegExp) =>
+    Array.from(keys.keys()).filter(
+      (column) =>
+        pattern.test(headings[column]) &&
+        head.values(column).some((text) => !looksNumeric(text) && !text.startsWith("{")),
+    );
+  const label =
+    namedColumns(headings, reading)?.agent ??
+    asking(/\bname\b|^who\b|^person$/i)
+      .concat(asking(/e-?mail|username/i))
+      .at(0);
+  if (label === undefined) return undefined;
+  // A question on how many chores someone can take is about the person.
+  const asides = Array.from(keys.keys()).filter(
+    (column) =>
+      !isKept(column) &&
+      (/^how many\b[^[]*$/i.test(headings[column]) ||
+        (/\bname\b/i.test(headings[column]) && head.values(column).length === 0)),
+  );
+  return readerOf(
+    head,
+    label,
+    tools.concat(asides).filter((column) => column !== label),
+    reading,
+    reading.layout !== undefined,
+  );
+}
+
+/** The matrix turned over: a row for each agent and a column for each chore. */
 export function recogniseAgentRows(head: Head, reading: Reading): TableReader | undefined {
   const { headings } = head;
   const named = namedColumns(headings, reading);
   const isAsked = reading.layout === "agent-rows" || named?.agent !== undefined;
   if (!named || (!isAsked && headings.some(looksNumeric))) return undefined;
   const known = named.agent ?? preferredColumn(headings, isAsked ? AGENT_KEYS.concat("name") : AGENT_KEYS);
-  if (known < 0 && !isAsked) return undefined;
-  const label = known >= 0 ? known : Math.max(cornerOf(headings), 0);
+  const isPoll = /^from$/i.test(headings[0]) && isHeadingRow(head.sample[0]?.[0] ?? "", headings[0]);
+  if (known < 0 && !isAsked && !isPoll) return undefined;
+  return readerOf(head, known >= 0 ? known : Math.max(cornerOf(headings), 0), [], reading, isAsked);
+}
+
+/** `asides` are columns that hold no chore. */
+function readerOf(
+  head: Head,
+  label: number,
+  asides: readonly number[],
+  reading: Reading,
+  isAsked: boolean,
+): TableReader | undefined {
+  const { headings } = head;
   const terms = termColumns(head, TERMS_OF_AGENTS, reading, [label]);
-  const columns = gridColumns(head, label, columnsIn(terms), reading);
+  const found = gridColumns(head, label, columnsIn(terms).concat(asides), reading);
+  const columns = {
+    ...found,
+    others: found.others.concat(asides.filter((column) => head.values(column).length > 0)).sort((x, y) => x - y),
+  };
   if (columns.grid.length < (isAsked ? 1 : 2)) return undefined;
 
   return (cells) => {
     const { rows, builder } = cells;
     const offers = new Offers();
     const choreIn = new Int32Array(headings.length);
-    choreNames(columns.grid.map((column) => headings[column])).forEach((name, chore) => {
+    choreNames(
+      columns.grid.map((column) => headings[column]),
+      head.sample[0]?.[label]?.startsWith("{") === true,
+    ).forEach((name, chore) => {
       cells.column = columns.grid[chore];
       choreIn[cells.column] = offers.chores.intern(requireName(name));
       if (choreIn[cells.column] !== chore) throw new InputError("two columns have this chore's name. Rename one.");
     });
     const sums = new SumRows(cells, "agent");
-    while (cells.next(columns.grid)) {
+    while (nextInGrid(cells, columns.grid)) {
       const name = rows.text(columns.label);
+      if (cells.position === 1 && isHeadingRow(name, headings[label])) continue;
       const choreTerm = termNamed(name, CHORE_TERMS, reading);
       if (choreTerm) {
         for (const column of columns.grid) offers.addTerms(choreIn[column], cells.choreTerms([[choreTerm, column]]));
@@ -62,19 +127,33 @@ export function recogniseAgentRows(head: Head, reading: Reading): TableReader | 
     offers.addTo(builder);
     if (!isAsked) {
       const agents = someNames(builder.agents);
-      reading.notices.push(
-        `Read as --layout agent-rows: the agents are ${agents}, and each column is a chore. If the rows are the chores, use --layout matrix.`,
-      );
+      reading.notices.push(`Read as agent-rows: the agents are ${agents}, and each column is a chore.`);
       reading.alternatives.push("matrix");
     }
     noteColumns(head, columns, "chore", reading);
+    noteOtherQuestions(
+      columns.grid.map((column) => headings[column]),
+      reading,
+    );
   };
 }
 
-/** A form repeats its question in each heading, as in "How much do you mind [Dishes]". */
-function choreNames(headings: readonly string[]): readonly string[] {
-  const parts = headings.map((heading) => /^([^[\]]+)\[([^[\]]+)\]$/.exec(heading));
-  return parts.every((each) => each && each[1] === parts[0]?.[1])
-    ? parts.map((each) => each?.[2].trim() ?? "")
+/** A form repeats its question in each heading, as in "How much do you mind [Dishes]" or "How much do you mind - Dishes". */
+const partsOf = (heading: string, isForm = false) =>
+  (/^([^[\]]+)\[([^[\]]+)\]$/.exec(heading) ?? (isForm ? /^(.+?) - (.+)$/s.exec(heading) : null))?.slice(1);
+
+function choreNames(headings: readonly string[], isForm: boolean): readonly string[] {
+  const parts = headings.map((heading) => partsOf(heading, isForm));
+  return parts.every((each) => each && each[0] === parts[0]?.[0])
+    ? parts.map((each) => each?.[1].trim() ?? "")
     : headings;
+}
+
+function noteOtherQuestions(headings: readonly string[], { notices, keep = [] }: Reading): void {
+  if (headings.filter((heading) => partsOf(heading)).length < 2) return;
+  for (const heading of headings.filter((each) => !partsOf(each) && !keep.includes(each))) {
+    notices.push(
+      `${quote(heading)} is another kind of question, but was read as a chore. If it is none, use --skip ${asArgument(heading)}.`,
+    );
+  }
 }

@@ -1,11 +1,12 @@
 import { InputError } from "@efx-orient/model";
-import { type Decimal, listed, quote } from "@efx-orient/model/internal";
+import { type Decimal, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import type { Cells } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { CHORE_KEYS, keyOf, namedColumn } from "../table/headings.js";
-import { asArgument, isErrorValue, isTotalWord, looksNumeric } from "../text/words.js";
-import { isCounterKey, isCountKey, unreadCount } from "./unread.js";
+import { headingsOf } from "../table/rows.js";
+import { asArgument, isErrorValue, isLiking, isTotalWord, looksNumeric, wordKey, worthOf } from "../text/words.js";
+import { isCounterKey, isCountKey, noteLeftOut, unreadCount } from "./unread.js";
 
 // A grid has a name at the head of each row and of each column, and a cost where they cross. Beside those columns,
 // people keep counters, rooms, frequencies and sums.
@@ -23,17 +24,31 @@ const REMARK_KEYS = CHORE_KEYS.concat("note", "notes", "comment", "comments", "d
 const PROPERTY =
   /^(priority|points|minutes|mins|hours|duration|time|effort|difficulty|average|avg|mean|median|difference|date|due|duedate|deadline|day|weekday|week|when|timestamp|email|emailaddress|room|category)$/;
 
-/** Words that stand where a cost should, and so must be refused and not skipped. */
-const isRating = (text: string) =>
-  /^(x|y|n|yes|no|\?+|low|medium|high|easy|hard|free|ok|[✓✔✗✘])$/i.test(text) || isErrorValue(text);
+const PROPERTY_WORD =
+  /^(estimated?|est|expected|total|in|per|of|min(ute)?s?|h(ou)?rs?|days?|weeks?|duration|time|effort|difficulty|points?|reward|pay|value|weight|cost|priority|interval|every|period|size|score|xp|coins?)$/i;
 
-export function gridColumns(head: Head, label: number, terms: readonly number[], { keep = [] }: Reading): GridColumns {
+/** Whether a heading says something about a chore, and so is nobody's name. */
+export const looksLikeProperty = (heading: string) =>
+  (heading.match(/\p{L}+/gu) ?? [""]).every((word) => PROPERTY_WORD.test(word));
+
+/** Whether a column holds text. Words that stand where a cost should are none: they must be refused, and not skipped. */
+export function isProse(head: Head, column: number, { values = {} }: Reading): boolean {
+  const meant = Object.keys(values).map(wordKey);
+  const isRating = (text: string) => worthOf(text) !== undefined || isErrorValue(text) || meant.includes(wordKey(text));
+  const texts = head.values(column);
+  return texts.length > 0 && texts.every((text) => !/^\W?\d/.test(text) && !isRating(text));
+}
+
+export const isRemarkHeading = (heading: string) => REMARK_KEYS.includes(keyOf(heading));
+
+export function gridColumns(head: Head, label: number, terms: readonly number[], reading: Reading): GridColumns {
+  const { keep = [] } = reading;
   const { headings } = head;
   const kept = keep.map((name) => namedColumn(headings, name));
   const candidates = Array.from(headings.keys()).filter(
     (column) => column !== label && !terms.includes(column) && headings[column] !== SKIPPED,
   );
-  const isRemark = (column: number) => REMARK_KEYS.includes(keyOf(headings[column]));
+  const isRemark = (column: number) => isRemarkHeading(headings[column]);
   const isOtherByHeading = (column: number) => {
     const key = keyOf(headings[column]);
     if (key === "")
@@ -42,21 +57,17 @@ export function gridColumns(head: Head, label: number, terms: readonly number[],
       (isCounterKey(key) && column < label) || isCountKey(key) || PROPERTY.test(key) || isTotalWord(headings[column])
     );
   };
-  const isProse = (column: number) => {
-    const values = head.values(column);
-    return values.length > 0 && values.every((text) => !/^\W?\d/.test(text) && !isRating(text));
-  };
 
   const named = candidates.filter(
     (column) => kept.includes(column) || (headings[column] !== "" && !isRemark(column) && !isOtherByHeading(column)),
   );
-  const withCosts = named.filter((column) => kept.includes(column) || !isProse(column));
+  const withCosts = named.filter((column) => kept.includes(column) || !isProse(head, column, reading));
   // A table with hardly any numbers is no grid with some remarks. Reading its text as costs gives the right error.
   const grid = withCosts.length > 1 ? withCosts : named;
   const isInGrid = new Set(grid);
-  const others = candidates.filter(
-    (column) => !isInGrid.has(column) && !isRemark(column) && (headings[column] !== "" || isOtherByHeading(column)),
-  );
+  const isWorthAWord = (column: number) =>
+    isRemark(column) ? head.values(column).length > 0 : headings[column] !== "" || isOtherByHeading(column);
+  const others = candidates.filter((column) => !isInGrid.has(column) && isWorthAWord(column));
   return { label, grid, others };
 }
 
@@ -75,9 +86,12 @@ export function costsInRow(cells: Cells, { label, grid, others }: GridColumns, t
     try {
       return cells.cost(column, "either");
     } catch (error) {
-      if (!(error instanceof InputError) || !error.problem.includes("with no unit")) throw error;
+      const texts = head.values(column);
+      // Leaving a column out is no remedy for one bad cell, nor for words that have a meaning.
+      const isOther = 2 * texts.filter((text) => looksNumeric(text) || worthOf(text)).length < texts.length;
+      if (!(error instanceof InputError) || !error.problem.includes("with no unit") || !isOther) throw error;
       throw new InputError(
-        `${error.problem} The table was taken for ${takenFor}. To leave this column out, use --skip ${asArgument(head.headings[column])}. If a row names two agents, say where with --columns a=HEADING,b=HEADING,cost=HEADING.`,
+        `${error.problem} The table was taken for ${takenFor}. To leave this column out, use --skip ${asArgument(head.headings[column])}.`,
       );
     }
   });
@@ -89,20 +103,26 @@ export function noteColumns(
   head: Head,
   { grid, others }: GridColumns,
   kind: "agent" | "chore",
-  { notices, keep = [] }: Reading,
+  reading: Reading,
 ): void {
+  const { notices, keep = [] } = reading;
+  noteMeaning(head, grid, reading);
   const names = others.map((column) => head.headings[column]);
   const counts = kind === "agent" ? names.filter((heading) => isCountKey(keyOf(heading))) : [];
   for (const heading of counts) notices.push(unreadCount(heading));
   const rest = names.filter((heading) => !counts.includes(heading));
-  const keepable = rest.find(Boolean);
+  const keepable = others.find(
+    (column) =>
+      rest.includes(head.headings[column]) &&
+      !isCounterKey(keyOf(head.headings[column])) &&
+      head.values(column).every(looksNumeric),
+  );
   const article = kind === "agent" ? "an agent" : "a chore";
-  if (rest.length > 0) {
-    const remedy = keepable ? ` For one that is ${article}, use --keep ${asArgument(keepable)}.` : "";
-    notices.push(
-      `Left out ${listed(rest, (heading) => (heading ? `the column ${quote(heading)}` : "the column without a heading"))}.${remedy}`,
-    );
-  }
+  noteLeftOut(
+    rest,
+    reading,
+    keepable === undefined ? "" : ` For one that is ${article}, use --keep ${asArgument(head.headings[keepable])}.`,
+  );
 
   const numberAt = (row: readonly string[], column: number) =>
     looksNumeric(row[column] ?? "") ? Number(row[column].replace(",", ".")) : 0;
@@ -114,7 +134,7 @@ export function noteColumns(
     const counts = [0, 1].some((first) => sample.every((row, at) => row[column] === String(first + at)));
     const looks = counts
       ? "counts the rows"
-      : column === last && sample.every(addsUp)
+      : column === last && sample.every(addsUp) && sample.some((row) => numberAt(row, last) > 0)
         ? "is the sum of the others"
         : undefined;
     const heading = head.headings[column];
@@ -124,6 +144,34 @@ export function noteColumns(
       );
     }
   }
+}
+
+/** Says where the numbers look as if they mean the opposite of costs. */
+export function noteMeaning(head: Head, columns: readonly number[], { notices, likes, values }: Reading): void {
+  if (likes || values) return;
+  const texts = new Set(columns.flatMap((column) => head.values(column)));
+  const question = columns
+    .map((column) => head.headings[column])
+    .find(isLiking)
+    ?.replace(/\s*\[.*\]$/s, "");
+  if (texts.size === 2 && texts.has("0") && texts.has("1") && columns.length > 1) {
+    notices.push(
+      'Every number is 0 or 1, and 0 means that the chore is free, so it is given gladly. If 0 means "cannot", use --values 1=1,0=no.',
+    );
+  } else if (question !== undefined) {
+    notices.push(
+      `The numbers answer ${quote(question)}, and were read as costs, so more is worse. If more is better, use --likes.`,
+    );
+  }
+}
+
+/** Moves to the next row of a grid, past any that only draw a line. */
+export function nextInGrid(cells: Cells, grid: readonly number[]): boolean {
+  const { rows } = cells;
+  const isLine = () =>
+    rows.plainNumber(grid[0]) === undefined && headingsOf(rows).every((text) => /^[-–—=:]*$/.test(text));
+  while (cells.next(grid)) if (!isLine()) return true;
+  return false;
 }
 
 /** The column before the first heading, or -1. */

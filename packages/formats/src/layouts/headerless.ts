@@ -6,28 +6,38 @@ import { Head, type Headed } from "../table/header.js";
 import type { Table } from "../table/rows.js";
 import { CHORE_TERMS, termColumns } from "../table/terms.js";
 import { looksNumeric } from "../text/words.js";
+import { recogniseChoreList } from "./chore-list.js";
 import { listReader } from "./list.js";
 import { AMOUNTS, costColumns, namedColumns } from "./list-columns.js";
+import { recogniseLong } from "./long.js";
 
 /** A bare list of edges: two agents, then one or two costs, or none. Lines that start with # or % are comments. */
 export function headerless(tables: readonly Table[], reading: Reading): Headed<TableReader> | undefined {
   const isAsked = reading.header === false;
-  if (isAsked && (reading.layout ?? "list") !== "list") {
+  const isLong = isAsked && (reading.layout === "long" || (!reading.layout && reading.columns?.agent !== undefined));
+  if (isAsked && !isLong && !reading.among && (reading.layout ?? "list") !== "list") {
     throw new InputError(`the layout ${reading.layout} needs a header. Leave out --no-header or --layout.`);
   }
-  if (!isAsked && (reading.header || reading.columns || (reading.layout ?? "list") !== "list")) return undefined;
+  if (!isAsked && (reading.header || reading.among || reading.columns || (reading.layout ?? "list") !== "list"))
+    return undefined;
   for (const table of tables) {
     const { sample } = new Head(table, 0, [], {});
     const data = sample.filter(([first]) => !/^[#%]/.test(first));
     const width = data.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
-    if (width < 2 || !(isAsked || looksLikeEdges(data, width))) continue;
+    if (width < (reading.among ? 1 : 2) || !(isAsked || looksLikeEdges(data, width))) continue;
     const head = new Head(
       table,
       0,
       Array.from({ length: width }, (_, column) => String(column + 1)),
       reading,
     );
-    return { head, rows: table.open(), layout: edgeReader(head, reading) };
+    const byPosition = (usual: Reading["columns"]) => ({ ...reading, columns: { ...usual, ...reading.columns } });
+    const layout = reading.among
+      ? recogniseChoreList(head, byPosition({ chore: "1", ...(width > 1 && { cost: "2" }) }))
+      : isLong
+        ? recogniseLong(head, byPosition({ chore: "1", agent: "2", ...(!reading.columns?.utility && { cost: "3" }) }))
+        : undefined;
+    return { head, rows: table.open(), layout: layout ?? edgeReader(head, reading) };
   }
   return undefined;
 }
@@ -61,7 +71,12 @@ function edgeReader(head: Head, reading: Reading): TableReader {
     : first === second
       ? `column ${first} is the cost`
       : `columns ${first} and ${second} are their costs`;
-  const guess = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents, and ${costs}. --no-header with --columns takes other positions.`;
+  const firsts = new Set(head.values(ends[0]));
+  const other =
+    reading.header !== false && first === 3 && second === 3 && !head.values(ends[1]).some((name) => firsts.has(name))
+      ? "If they are a chore and an agent, use --no-header --columns chore=1,agent=2,cost=3."
+      : "--columns takes other positions.";
+  const guess = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents, and ${costs}. ${other}`;
   const terms = termColumns(head, CHORE_TERMS, reading);
   const columns = { chore: named.chore ?? -1, terms, ends, meaning: "cost" as const, ...amounts };
   return listReader(head, columns, reading.header === false && amounts ? undefined : guess);

@@ -5,7 +5,8 @@ import type { TableReader } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { AGENT_KEYS, CHORE_KEYS, columnOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
 import { CHORE_TERMS, columnsIn, TERMS_OF_AGENTS, termColumns } from "../table/terms.js";
-import { looksNumeric } from "../text/words.js";
+import { asArgument, looksNumeric } from "../text/words.js";
+import { noteMeaning } from "./grid-columns.js";
 import { AMOUNTS, LOOSE_AMOUNTS, namedColumns } from "./list-columns.js";
 import { Offers } from "./offers.js";
 import { skipsSumRow } from "./sums.js";
@@ -42,7 +43,7 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
   if (!isAsked && (found < 0 || found >= AMOUNTS.length) && numeric.length > 1) return undefined;
   if (found < 0) {
     throw new InputError(
-      `there is no column of costs. Add one, or name it with --columns cost=HEADING. ${numeric.length > 0 ? "" : RESULT}`.trim(),
+      `there is no column of costs. ${numeric.length > 0 ? `If ${quote(numeric[0])} holds them, use --columns cost=${asArgument(numeric[0])}.` : RESULT}`,
     );
   }
   const { column: cost, meaning } = amounts[found];
@@ -74,7 +75,8 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
         offers.addTerms(number, terms);
       }
       for (const [term, column] of agentTerms) cells.addAgentTerm(term, column, owner);
-      if (rows.isBlank(cost) || !cells.isCannot(cost)) offers.add(number, owner, cells.cost(cost, meaning), rows.line);
+      if ((rows.isBlank(cost) && !reading.values) || !cells.isCannot(cost))
+        offers.add(number, owner, cells.cost(cost, meaning), rows.line);
     }
     cells.column = -1;
     offers.addTo(builder);
@@ -88,6 +90,7 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
         `Each chore has only one row, so there is nothing to choose. ${RESULT} --layout long silences this.`,
       );
     }
+    noteMeaning(head, [cost], reading);
     noteUnread(head, [chore, agent, cost].concat(columnsIn(choreTerms), columnsIn(agentTerms)), reading);
   };
 }

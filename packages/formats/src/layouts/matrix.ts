@@ -4,7 +4,7 @@ import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { type Cells, requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
-import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn, ROTA_KEYS } from "../table/headings.js";
 import {
   CHORE_TERMS,
   columnsIn,
@@ -16,7 +16,15 @@ import {
   termNamed,
 } from "../table/terms.js";
 import { looksNumeric } from "../text/words.js";
-import { cornerOf, costsInRow, type GridColumns, gridColumns, noteColumns } from "./grid-columns.js";
+import {
+  cornerOf,
+  costsInRow,
+  type GridColumns,
+  gridColumns,
+  looksLikeProperty,
+  nextInGrid,
+  noteColumns,
+} from "./grid-columns.js";
 import { END_KEYS, endPairsIn, namedColumns, RARE_END_KEYS } from "./list-columns.js";
 import { SumRows } from "./sums.js";
 
@@ -34,8 +42,14 @@ export function recogniseMatrix(head: Head, reading: Reading): TableReader | und
 export function recogniseVagueMatrix(head: Head, reading: Reading): TableReader | undefined {
   const { headings } = head;
   const isForced = reading.layout === "matrix";
-  if (reading.columns?.chore !== undefined || (headings.some(looksNumeric) && !isForced)) return undefined;
+  const isNumbered =
+    Number(headings[1]) <= 1 &&
+    headings.every((heading, at) => heading === (at === 0 ? "" : String(Number(headings[1]) + at - 1)));
+  if (reading.columns?.chore !== undefined || (headings.some(looksNumeric) && !isForced && !isNumbered))
+    return undefined;
   const vague = preferredColumn(headings, CHORE_KEYS);
+  const isRota = ROTA_KEYS.includes(keyOf(headings[0])) && new Set(head.values(0)).size === head.values(0).length;
+  if (vague < 0 && isRota) return around(head, 0, reading, false);
   return around(head, vague >= 0 ? vague : Math.max(cornerOf(headings), isForced ? 0 : -1), reading, true);
 }
 
@@ -45,7 +59,7 @@ function around(head: Head, chore: number, reading: Reading, isVague: boolean): 
   const isForced = reading.layout === "matrix";
   const terms = termColumns(head, CHORE_TERMS, reading, [chore]);
   const columns = gridColumns(head, chore, columnsIn(terms), reading);
-  if (columns.grid.length < (isForced && !isVague ? 1 : 2) || (!isForced && resemblesList(head, columns)))
+  if (columns.grid.length < (isForced && !isVague ? 1 : 2) || (!isForced && resemblesOther(head, columns, terms)))
     return undefined;
 
   return (cells) => {
@@ -60,14 +74,18 @@ function around(head: Head, chore: number, reading: Reading, isVague: boolean): 
   };
 }
 
-/** A list whose costs are missing or misnamed must not pass for a matrix. */
-function resemblesList(head: Head, { grid }: GridColumns): boolean {
+/** A list whose costs are missing or misnamed must not pass for a matrix, nor may chores with their properties. */
+function resemblesOther(head: Head, { grid }: GridColumns, terms: TermColumns): boolean {
   const { headings } = head;
+  // Beside a count, numbers under A and B are the costs of two people.
+  const areCosts = terms.length > 0 && grid.every((column) => head.values(column).every(looksNumeric));
   const holdsNames = (key: string) =>
     head.values(headings.findIndex((heading) => keyOf(heading) === key)).some((text) => !looksNumeric(text));
   return (
     headings.some((heading) => LIST_KEY.test(keyOf(heading))) ||
+    grid.every((column) => looksLikeProperty(headings[column])) ||
     (grid.length === 2 &&
+      !areCosts &&
       endPairsIn(
         grid.map((column) => headings[column]),
         END_KEYS,
@@ -85,7 +103,7 @@ function readMatrixRows(cells: Cells, columns: GridColumns, termsAt: TermColumns
     if (agentIn[column] !== agent) throw new InputError("two columns have this agent's name. Merge or rename them.");
   });
   const sums = new SumRows(cells, "chore");
-  while (cells.next(columns.grid)) {
+  while (nextInGrid(cells, columns.grid)) {
     const name = rows.text(columns.label);
     const term = termNamed(name, TERMS_OF_AGENTS, reading);
     if (term) {

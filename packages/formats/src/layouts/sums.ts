@@ -51,7 +51,7 @@ export class SumRows {
     if (!isKept && /^(average|avg|mean|median|durchschnitt|mittelwert):?$/i.test(name)) {
       reading.notices.push(this.warning(name, "although its name suggests a statistic"));
     }
-    this.suspect = isSum && !isKept && this.rowCount > 1 && columns.length > 1 ? name : undefined;
+    this.suspect = isSum && !isKept && this.rowCount > 1 && columns.length > 1 && costs.some(Number) ? name : undefined;
     this.rowCount++;
     this.sums.forEach((sums, kind) => {
       for (let at = 0; at < columns.length; at++) sums[columns[at]] += Number(costs[at]) * (kind % 2 === 0 ? 1 : count);

@@ -28,9 +28,34 @@ export function unreadNumbers(head: Head, used: readonly number[]): number[] {
   });
 }
 
+/** Names each column that holds something and is not among `used`. */
 export function noteUnread(head: Head, used: readonly number[], reading: Reading): void {
-  const unread = unreadNumbers(head, used).map((column) => head.headings[column]);
-  noteUnreadNames(unread, reading, head.line > 0 ? "headings" : "positions");
+  const numbers = unreadNumbers(head, used);
+  noteUnreadNames(
+    numbers.map((column) => head.headings[column]),
+    reading,
+    head.line > 0 ? "headings" : "positions",
+  );
+  const isLeftOut = (heading: string, column: number) =>
+    !used.includes(column) &&
+    !numbers.includes(column) &&
+    heading !== SKIPPED &&
+    head.values(column).length > 0 &&
+    !countsRows(head, column);
+  noteLeftOut(head.headings.filter(isLeftOut), reading);
+}
+
+/** Such a column, as data frames write without a heading, holds nothing that could be lost. */
+const countsRows = (head: Head, column: number) =>
+  head.headings[column] === "" && head.values(column).every((text, at, all) => Number(text) === Number(all[0]) + at);
+
+/** `remedy` follows as a sentence of its own. */
+export function noteLeftOut(headings: readonly string[], { notices }: Reading, remedy = ""): void {
+  if (headings.length === 0) return;
+  const names = listed(headings, (heading) =>
+    heading ? quote(heading) : headings.length > 1 ? "one without a heading" : "without a heading",
+  );
+  notices.push(`Left out the ${headings.length > 1 ? "columns" : "column"} ${names}.${remedy}`);
 }
 
 /** Names the numbers that were not read, each kind with the flag that would read it. */
@@ -43,10 +68,7 @@ export function noteUnreadNames(
   for (const heading of unread.filter((each) => isCountKey(keyOf(each)))) notices.push(unreadCount(heading));
   if (others.length === 0) return;
   const names = kind === "positions" ? `column ${listed(others, String)}` : listed(others, quote);
-  const asAgents =
-    others.length > 1 && kind === "headings"
-      ? " If they are the agents, use --layout matrix, and --skip the other columns."
-      : "";
+  const asAgents = others.length > 1 && kind === "headings" ? " If they are the agents, use --layout matrix." : "";
   const role = /reverse|back/i.test(others[0]) ? "cost_b" : "cost";
   notices.push(
     `Did not read ${names}. To take costs from there, use --columns ${role}=${asArgument(others[0])}.${asAgents} --skip silences this.`,

@@ -11,6 +11,10 @@ export interface ArrayRow {
 /** A number from a format that has numbers, as an exact decimal with a point. */
 export interface ExactNumber {
   readonly text: string;
+  /** For a time, how the sheet shows it. That is the cell as a name. */
+  readonly shown?: string;
+  /** Told when it is read as a number. */
+  onRead?(): void;
 }
 
 /** The rows of a workbook, a Markdown table or JSON records. */
@@ -42,7 +46,12 @@ export class ArrayRows implements Rows {
 
   text(column: number): string {
     const cell = this.cells[column] ?? "";
-    return typeof cell === "string" ? cleanName(cell) : cell.text;
+    return typeof cell === "string" ? cleanName(cell) : (cell.shown ?? cell.text);
+  }
+
+  stored(column: number): string | undefined {
+    const cell = this.cells[column];
+    return typeof cell === "object" ? cell.text : undefined;
   }
 
   intern(column: number, names: NameTable): number {
@@ -51,6 +60,8 @@ export class ArrayRows implements Rows {
 
   plainNumber(column: number): Decimal | undefined {
     const cell = this.cells[column];
-    return typeof cell === "object" ? parseDecimal(cell.text) : undefined;
+    if (typeof cell !== "object") return undefined;
+    cell.onRead?.();
+    return parseDecimal(cell.text);
   }
 }

@@ -5,13 +5,14 @@ import {
   type Decimal,
   InstanceBuilder,
   type NameTable,
+  parseDecimal,
   quote,
   type RowInput,
   requireWhole,
 } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { type Meaning, Signs } from "../text/sign.js";
-import { isCannot, isErrorValue, isUnit } from "../text/words.js";
+import { isCannot, isErrorValue, isUnit, looksNumeric, wordKey } from "../text/words.js";
 import type { Head, Headed } from "./header.js";
 import { formulaError, type Numbers } from "./numbers.js";
 import { RowShape } from "./row-shape.js";
@@ -34,6 +35,8 @@ export class Cells {
   /** How many rows have been read. It is the id of a chore that has none. */
   position = 0;
   private readonly signs: Signs;
+  /** What `--values` says, by word. `undefined` is "cannot do it". */
+  private readonly values?: ReadonlyMap<string, Decimal | undefined>;
   private readonly agentTerms = new Map<string, string | number>();
 
   constructor(
@@ -46,6 +49,7 @@ export class Cells {
     this.builder = new InstanceBuilder(rows.expected);
     this.shape = new RowShape(head, rows);
     this.signs = new Signs(reading);
+    this.values = reading.values && meaningsOf(reading.values);
   }
 
   /** Moves to the next row of data. A first row with only units under `costColumns` is no such row. */
@@ -102,7 +106,7 @@ export class Cells {
     const terms: { count?: number; people?: number; slot?: string; turns?: boolean } = {};
     for (const [term, column] of columns) {
       this.column = column;
-      if (term === "count" ? rows.isBlank(column) : this.isCannot(column)) continue;
+      if (term === "count" ? rows.isBlank(column) : this.saysNothing(column)) continue;
       if (term === "count") terms.count = requireCount(Number(this.number(column)));
       if (term === "people") terms.people = requireWhole(Number(this.number(column)), 1, "the people for a chore");
       if (term === "slot") terms.slot = requireName(rows.text(column));
@@ -113,7 +117,7 @@ export class Cells {
 
   /** Reads one term of an agent. A blank leaves it at its default. */
   addAgentTerm(term: AgentTerm, column: number, agent: number): void {
-    if (this.isCannot(column)) return;
+    if (this.saysNothing(column)) return;
     const { rows, builder } = this;
     this.column = column;
     const percent = term === "shares" ? /^(.+?)\s*%$/.exec(rows.text(column))?.[1] : undefined;
@@ -132,12 +136,28 @@ export class Cells {
 
   /** Whether the cell says "cannot do it". */
   isCannot(column: number): boolean {
+    const word = this.values && this.wordAt(column);
+    return word === undefined ? this.saysNothing(column) : this.values?.get(word) === undefined;
+  }
+
+  /** The cell's key in `values`, if it has one. */
+  private wordAt(column: number): string | undefined {
+    const word = wordKey(String(this.rows.plainNumber(column) ?? this.rows.text(column)));
+    return this.values?.has(word) ? word : undefined;
+  }
+
+  private saysNothing(column: number): boolean {
     const { rows } = this;
     return rows.isBlank(column) || (rows.plainNumber(column) === undefined && isCannot(rows.text(column)));
   }
 
   cost(column: number, meaning: Meaning): Decimal {
-    return this.signs.toCost(this.number(column), meaning);
+    this.column = column;
+    const word = this.values && this.wordAt(column);
+    const value = word === undefined ? this.number(column) : this.values?.get(word);
+    if (value === undefined)
+      throw new InputError("this agent cannot do the chore. In a list, leave its name out of the row.");
+    return this.signs.toCost(value, meaning);
   }
 
   private number(column: number): Decimal {
@@ -157,6 +177,17 @@ export function requireCount(count: number): number {
   throw new InputError(
     `a count must be a whole number, 1 or more, not ${count}. Count over a longer period, or leave the chore out.`,
   );
+}
+
+function meaningsOf(values: NonNullable<Reading["values"]>): Map<string, Decimal | undefined> {
+  const meaningOf = (word: string, value: string | number) => {
+    if (/^no$/i.test(String(value))) return undefined;
+    if (looksNumeric(String(value)) && !Number.isNaN(Number(value))) return parseDecimal(value);
+    throw new InputError(`${quote(String(value))} is no meaning for ${quote(word)}. Give it a number, or "no".`, {
+      field: "values",
+    });
+  };
+  return new Map(Object.entries(values).map(([word, value]) => [wordKey(word), meaningOf(word, value)]));
 }
 
 function isYes(text: string): boolean {

@@ -1,7 +1,7 @@
 import { InputError } from "@efx-orient/model";
 import { counted, listed, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
-import { isCannot } from "../text/words.js";
+import { isCannot, looksNumeric } from "../text/words.js";
 import { namedColumn } from "./headings.js";
 import { headingsOf, type Rows, type Table } from "./rows.js";
 
@@ -34,7 +34,8 @@ export class Head {
     const rows = this.table.open();
     try {
       while (this.knownSample.length < SAMPLE_ROWS && rows.next()) {
-        if (rows.line > this.line) this.knownSample.push(headingsOf(rows));
+        if (rows.line > this.line)
+          this.knownSample.push(headingsOf(rows).map((text, column) => rows.stored?.(column) ?? text));
       }
     } catch (error) {
       // It is reported, with its place, when the row is read in earnest.
@@ -72,14 +73,19 @@ export function findHeader<Layout>(
   const scan = (table: Table, recognise: Recogniser<Layout>) => {
     const rows = table.open();
     try {
-      for (let skipped = 0; skipped < MOST_TITLE_ROWS && rows.next(); skipped++) {
+      for (let skipped = 0, widest = 0, above = ""; skipped < MOST_TITLE_ROWS && rows.next(); skipped++) {
         const written = headingsOf(rows);
-        // A title that is merged across the table repeats one text.
-        if (new Set(written.filter(Boolean)).size < 2) continue;
+        const [width, isUnderAsWide] = [widthOf(written), widest >= widthOf(written)];
+        widest = Math.max(widest, width);
+        if (width < (reading.among ? 1 : 2)) continue;
         // Cut at its spaces, a comment is a row of words, and some may look like headings.
         if (table.delimiter === " " && !reading.delimiter && /^[#%]/.test(written[0])) continue;
         const head = withRowNames(new Head(table, rows.line, written, reading), skipped, reading);
-        const layout = recognise(head);
+        // Under a header that we do not know, a row of data may hold the word "chore".
+        const isData =
+          isUnderAsWide && written.some(looksNumeric) && (above === written[0] || head.values(0).includes(written[0]));
+        above = written[0];
+        const layout = isData ? undefined : recognise(head);
         if (layout) return [{ head, rows, layout, skipped }];
       }
     } catch (error) {
@@ -124,11 +130,39 @@ function withRowNames(head: Head, skipped: number, reading: Reading): Head {
   return sample.length > 0 && sample.every(isNumbered) ? new Head(table, line, [""].concat(written), reading) : head;
 }
 
-/** The error for a table with no header that we know. `expectation` tells the user what one looks like. */
-export function unknownHeader(table: Table, expectation: string): InputError {
+/** A title that is merged across the table repeats one text, and so has the width 1. */
+const widthOf = (written: readonly string[]) => new Set(written.filter(Boolean)).size;
+
+/** The first row that could be a header, under the delimiter or in the sheet where that is widest. */
+export function firstHead(tables: readonly Table[], options: Pick<Reading, "skip">): Head | undefined {
+  const heads = tables.flatMap((table) => {
+    const rows = table.open();
+    try {
+      for (let skipped = 0; skipped < MOST_TITLE_ROWS && rows.next(); skipped++) {
+        if (widthOf(headingsOf(rows)) > 1) return [new Head(table, rows.line, headingsOf(rows), options)];
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    return [];
+  });
+  // Any text with a space would split there.
+  const widthIn = ({ table, written }: Head) => (table.delimiter === " " ? 1 : widthOf(written));
+  return heads.sort((x, y) => widthIn(y) - widthIn(x))[0];
+}
+
+export const UNKNOWN_LAYOUT = "not a known layout";
+
+/** The error for a table with no header that we know. `whatIsMissing` tells the user what to do about that row. */
+export function unknownHeader(tables: readonly Table[], whatIsMissing: (head?: Head) => string): InputError {
+  const [table] = tables;
   const rows = table.open();
-  if (!rows.next()) return new InputError(`the file is empty. ${expectation}`, { sheet: table.sheet });
-  const seen = listed(headingsOf(rows), quote, 8);
-  const place = { sheet: table.sheet, line: rows.line, column: 1 };
-  return new InputError(`the columns ${seen} are not a known layout. ${expectation}`, place);
+  if (!rows.next()) return new InputError(`the file is empty. ${whatIsMissing()}`, { sheet: table.sheet });
+  const wide = firstHead(tables, {});
+  const head = wide && wide.table.delimiter !== " " ? wide : new Head(table, rows.line, headingsOf(rows), {});
+  const place = { sheet: head.table.sheet, line: head.line, column: 1 };
+  return new InputError(
+    `the columns ${listed(head.written, quote, 8)} are ${UNKNOWN_LAYOUT}. ${whatIsMissing(head)}`,
+    place,
+  );
 }

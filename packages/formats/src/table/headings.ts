@@ -15,7 +15,16 @@ export const AGENT_KEYS = [
   "flatmate",
   "housemate",
   "roommate",
+  "attendee",
+  "participant",
+  "respondent",
+  "volunteer",
+  "reviewer",
+  "student",
+  "employee",
 ];
+/** These name the chores of a matrix only in its first column. Elsewhere they say something about a chore. */
+export const ROTA_KEYS = ["date", "day", "shift", "shifts", "duty", "paper"];
 
 function fullKeyOf(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

@@ -1,6 +1,6 @@
 import { InputError } from "@efx-orient/model";
 import { type Decimal, parseDecimal, quote } from "@efx-orient/model/internal";
-import { isErrorValue, UNCALCULATED } from "../text/words.js";
+import { isErrorValue, isUnit, UNCALCULATED } from "../text/words.js";
 
 export type Mark = "point" | "comma";
 
@@ -19,6 +19,10 @@ function readAs(cell: string, mark: Mark): Decimal | undefined {
   return parseDecimal(
     `${text.startsWith("-") ? "-" : ""}${match[1].replace(/\D/g, "")}.${match[4] ?? ""}${match[5] ?? ""}`,
   );
+}
+
+export function durationNotice(inSeconds: boolean): string {
+  return `Read the times and durations as ${inSeconds ? "seconds" : "minutes"}, so that 1:30:00 is ${inSeconds ? 5400 : 90}.`;
 }
 
 export function formulaError(text: string, wanted: "name" | "number"): InputError {
@@ -41,7 +45,15 @@ export class Numbers {
   private readonly doubts = new Map<Mark, InputError>();
   private readonly known = new Map<string, Decimal>();
 
-  constructor(private readonly mark?: Mark) {}
+  /** What was read in a way that the user should know of, by its kind. */
+  readonly notices = new Map<string, string>();
+  /** Set once a duration is no exact decimal of minutes. The caller then reads again, in seconds. */
+  needsSeconds = false;
+
+  constructor(
+    private readonly mark?: Mark,
+    private readonly inSeconds = false,
+  ) {}
 
   read(cell: string, line: number, column: number): Decimal {
     let value = this.known.get(cell);
@@ -73,12 +85,29 @@ export class Numbers {
     return false;
   }
 
+  /** A duration such as 1:30:00, or a point of a scale with its label, such as "5 - hate it". */
+  private parseDressed(cell: string): Decimal | undefined {
+    const [, hours, minutes, seconds = "0"] = /^(\d{1,9}):([0-5]\d)(?::([0-5]\d))?$/.exec(cell) ?? [];
+    if (hours !== undefined) {
+      this.needsSeconds ||= !this.inSeconds && Number(seconds) % 15 !== 0;
+      this.notices.set("duration", durationNotice(this.inSeconds));
+      return (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds)) / (this.inSeconds ? 1 : 60);
+    }
+    const [, point, label] = /^(\d{1,3})\s*(?:[-–—=:]\s*|\()(\p{L}.*?)\)?$/su.exec(cell) ?? [];
+    if (point === undefined || isUnit(label)) return undefined;
+    if (!this.notices.has("scale"))
+      this.notices.set("scale", `Read each answer such as ${quote(cell)} as its leading number.`);
+    return Number(point);
+  }
+
   private parse(cell: string, line: number, column: number): Decimal {
     if (cell === "") throw new InputError("the cost is missing. Write 0 if the chore is free to this agent.");
     const point = this.mark === "comma" ? undefined : readAs(cell, "point");
     const comma = this.mark === "point" ? undefined : readAs(cell, "comma");
     const value = point ?? comma;
     if (value === undefined) {
+      const dressed = this.parseDressed(cell);
+      if (dressed !== undefined) return dressed;
       if (isErrorValue(cell)) throw formulaError(cell, "number");
       if (/^\d{4}-\d\d-\d\d/.test(cell)) {
         throw new InputError(

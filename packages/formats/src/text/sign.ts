@@ -12,6 +12,8 @@ export class Signs {
   constructor(private readonly reading: Reading) {}
 
   toCost(value: Decimal, meaning: Meaning): Decimal {
+    // Likings become costs once the whole file is known.
+    if (this.reading.likes) return value;
     if (meaning !== "either") return toCost(value, meaning);
     if (value === 0) return 0;
     const isNegative = Number(value) < 0;
@@ -21,7 +23,7 @@ export class Signs {
     this.example ??= value;
     if (isNegative === Number(this.example) < 0) return toCost(value, isNegative ? "utility" : "cost");
     throw new InputError(
-      `${value} and the earlier ${this.example} differ in sign, and goods are not chores. Make all numbers costs (0 or more) or all utilities (0 or less).`,
+      `${value} and the earlier ${this.example} differ in sign, and goods are not chores. Make all numbers costs (0 or more) or all utilities (0 or less). If higher numbers are better, use --likes.`,
     );
   }
 }

@@ -32,6 +32,28 @@ export function looksNumeric(text: string): boolean {
 
 /** A user's text as an argument of a flag in a message. */
 export function asArgument(text: string): string {
-  const shown = text.slice(0, 60);
-  return /^[\p{L}\p{N}_.-]+$/u.test(shown) ? shown : `'${shown.replaceAll("'", "'\\''")}'`;
+  const shown = text.slice(0, 500);
+  return /^[\p{L}\p{N}_.,=-]*[\p{L}\p{N}_]$/u.test(shown) ? shown : `'${shown.replaceAll("'", "'\\''")}'`;
+}
+
+/** A word or a tick as `--values` looks it up. */
+export const wordKey = (text: string) => text.replaceAll("\ufe0f", "").normalize("NFC").trim().toLowerCase();
+
+const WORTHS = {
+  1: /^(y|yes|true|x|[✓✔☑✅👍]|prefer(red)?|eager|love( it)?|like|easy|low|free|ja|oui)$/u,
+  2: /^(ok|okay|available|willing|maybe|if (need be|needed|necessary)|neutral|medium|[?❔❓]+)$/u,
+  3: /^(rather not|reluctant|dislike|hate( it)?|hard|high)$/,
+  no: /^(n|no|false|[✗✘❌👎]|conflict|unavailable|not available|busy|away|cannot|can't|nein|non)$/u,
+};
+
+/** What a word that people rate chores with is probably worth. It serves offers, and never gives a value. */
+export function worthOf(text: string): string | undefined {
+  return Object.entries(WORTHS).find(([, words]) => words.test(wordKey(text)))?.[0];
+}
+
+/** Whether a heading asks how much someone likes a chore, so that higher numbers are probably better. */
+export function isLiking(heading: string): boolean {
+  return /\b(lik(e|es|ing)|love|enjoy(ment)?|prefer(ence)?s?|willing(ness)?|interest(ed)?|happy|scores?|bids?|affinity)\b/i.test(
+    heading,
+  );
 }

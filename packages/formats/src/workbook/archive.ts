@@ -12,7 +12,7 @@ export type XmlAttributes = Readonly<Record<string, string | undefined>>;
 
 /** Tags come without their prefix. */
 export interface Visitor {
-  open(tag: string, attributes: XmlAttributes): void;
+  open(tag: string, attributes: XmlAttributes, fullName: string): void;
   text?(text: string): void;
   close?(tag: string): void;
 }
@@ -60,7 +60,7 @@ export class Archive {
     const part = this.parts.get(pathKey(path));
     if (!part) throw damaged(`it has no part ${quote(path)}`);
     const parser = new SaxesParser();
-    parser.on("opentag", ({ name, attributes }) => visitor.open(withoutPrefix(name), attributes));
+    parser.on("opentag", ({ name, attributes }) => visitor.open(withoutPrefix(name), attributes, name));
     parser.on("closetag", ({ name }) => visitor.close?.(withoutPrefix(name)));
     parser.on("text", (text) => visitor.text?.(text));
     parser.on("cdata", (text) => visitor.text?.(text));
@@ -74,6 +74,20 @@ export class Archive {
     parser.close();
   }
 
+  /** The relationships of a part, or with "" of the whole, each with the path that it leads to (ECMA-376, part 2, 6.5). */
+  relationsOf(source: string): { id?: string; type: string; path: string }[] {
+    const list = source.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
+    return (this.has(list) ? this.tagsIn(list, "Relationship") : []).map(({ Id, Type = "", Target = "" }) => {
+      const steps = Target.replaceAll("\\", "/").split("/");
+      const folders = steps[0] === "" ? [] : source.split("/").slice(0, -1);
+      for (const step of steps) {
+        if (step === "..") folders.pop();
+        else if (step !== "" && step !== ".") folders.push(step);
+      }
+      return { id: Id, type: Type.slice(Type.lastIndexOf("/") + 1), path: folders.join("/") };
+    });
+  }
+
   /** The attributes of each element with this tag. */
   tagsIn(path: string, wanted: string): XmlAttributes[] {
     const tags: XmlAttributes[] = [];
@@ -83,5 +97,5 @@ export class Archive {
 }
 
 const isXml = (name: string) => /\.(xml|rels)$/i.test(name);
-const pathKey = (path: string) => path.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
+const pathKey = (path: string) => path.replaceAll("\\", "/").replace(/^\//, "").replaceAll("%20", " ").toLowerCase();
 const withoutPrefix = (name: string) => name.slice(name.indexOf(":") + 1);

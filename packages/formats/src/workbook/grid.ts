@@ -1,7 +1,8 @@
 import { InputError } from "@efx-orient/model";
-import { counted, grouped } from "@efx-orient/model/internal";
+import { counted, grouped, requireHeap } from "@efx-orient/model/internal";
 import { MOST_COLUMNS, MOST_SHEET_CELLS } from "../limits.js";
 import { ArrayRows, type ExactNumber } from "../table/array-rows.js";
+import { durationNotice } from "../table/numbers.js";
 import type { Table } from "../table/rows.js";
 import { damaged } from "./archive.js";
 
@@ -23,6 +24,19 @@ export interface Area {
 }
 
 const MOST_ROWS = 1 << 24;
+/** A row takes as much memory as this many cells, and counts as them towards the limit. */
+const CELLS_PER_ROW = 16;
+const HEAP_PER_CELL = 12;
+
+function requireOnSheet(row: number, column: number): void {
+  if (!(row >= 0 && row < MOST_ROWS && column >= 0 && column < MOST_COLUMNS))
+    throw damaged("a cell lies off its sheet");
+}
+
+/** As "2027-03-01", or "2027-03-01 09:30" if it has a time of day. */
+export function dateText(milliseconds: number): string {
+  return (new Date(milliseconds).toJSON() ?? "#NUM!").replace(/T00:00:00.000Z$|(:00)?\.\d+Z$/, "").replace("T", " ");
+}
 
 /** The cells of one sheet. Empty rows take no room. */
 export class Grid {
@@ -40,10 +54,26 @@ export class Grid {
 
   put(row: number, column: number, cell: Cell): void {
     if (cell === "") return;
-    if (!(row >= 0 && row < MOST_ROWS && column >= 0 && column < MOST_COLUMNS))
-      throw damaged("a cell lies off its sheet");
+    requireOnSheet(row, column);
+    this.spend(Math.max(column + 1 - (this.rows[row]?.length ?? -CELLS_PER_ROW), 1));
+    this.set(row, column, cell);
+  }
+
+  /** Puts one cell all over an area. That is counted first, so a small file cannot claim much time or memory. */
+  fill({ top, left, bottom, right }: Area, cell: Cell | undefined): void {
+    if (top === bottom && left === right && cell !== undefined) this.put(top, left, cell);
+    else if (cell !== "" && top <= bottom && left <= right) {
+      this.spend(
+        (bottom - top + 1) * (this.rows[bottom]?.length >= left ? right - left + 1 : right + 1 + CELLS_PER_ROW),
+      );
+      requireOnSheet(top, left);
+      requireOnSheet(bottom, right);
+      for (let row = top; row <= bottom; row++) for (let at = left; at <= right; at++) this.set(row, at, cell);
+    }
+  }
+
+  private set(row: number, column: number, cell: Cell | undefined): void {
     this.rows[row] ??= [];
-    this.spend(Math.max(column + 1 - this.rows[row].length, 1));
     this.rows[row][column] = cell;
     this.width = Math.max(this.width, column + 1);
   }
@@ -58,10 +88,17 @@ export class Grid {
     return cell;
   }
 
-  /** Its unit is settled once the whole sheet is known. */
-  duration(seconds: number): Cell {
+  /** Its unit is settled once the whole sheet is known. `look` is how the sheet shows it, or whether that has seconds. */
+  duration(seconds: number, look: string | boolean): Cell {
     if (!Number.isFinite(seconds)) return "#NUM!";
-    const cell = { text: "", seconds: Math.round(1000 * seconds) / 1000 };
+    const whole = Math.round(Math.abs(seconds));
+    const parts = [Math.floor(whole / 60) % 60].concat(look || whole % 60 > 0 ? whole % 60 : []);
+    const clock = `${Math.floor(whole / 3600)}${parts.map((part) => `:${String(part).padStart(2, "0")}`).join("")}`;
+    const cell = {
+      text: "",
+      shown: typeof look === "string" && look ? look : clock,
+      seconds: Math.round(1000 * seconds) / 1000,
+    };
     this.durations.push(cell);
     return cell;
   }
@@ -84,26 +121,34 @@ export class Grid {
   }
 
   private spend(cells: number): void {
+    const before = this.budget.cells;
     this.budget.cells += cells;
-    if (this.budget.cells <= MOST_SHEET_CELLS) return;
-    throw new InputError(
-      `the sheets span more than the limit of ${grouped(MOST_SHEET_CELLS)} cells. Clear any stray cells far from the table.`,
-    );
+    if (this.budget.cells > MOST_SHEET_CELLS) {
+      throw new InputError(
+        `the sheets span more than the limit of ${grouped(MOST_SHEET_CELLS)} cells. Clear any stray cells far from the table.`,
+      );
+    }
+    if (before >> 20 !== this.budget.cells >> 20)
+      requireHeap(HEAP_PER_CELL * this.budget.cells, "Reading this workbook");
   }
 
-  /** Merged cells show their first cell's value across them all, as far as the sheet has cells. */
+  /** Merged cells show their first cell across them all, even a blank one, as far as the sheet has cells. */
   private spread({ top, left, bottom, right }: Area): void {
-    const cell = this.rows[top]?.[left];
-    if (cell === undefined) return;
-    const [rowStop, columnStop] = [Math.min(bottom + 1, this.rows.length), Math.min(right + 1, this.width)];
-    for (let row = top; row < rowStop; row++) for (let at = left; at < columnStop; at++) this.put(row, at, cell);
+    const area = { top, left, bottom: Math.min(bottom, this.rows.length - 1), right: Math.min(right, this.width - 1) };
+    this.fill(area, this.rows[top]?.[left]);
   }
 
   private settleDurations(): void {
     if (this.durations.length === 0) return;
-    const [unit, size] = this.durations.every(({ seconds }) => seconds % 15 === 0) ? ["minutes", 60] : ["seconds", 1];
-    for (const cell of this.durations) cell.text = String(cell.seconds / size);
-    this.notices.push(`Read the times and durations as ${unit}, so that 1:30:00 is ${5400 / size}.`);
+    const inSeconds = this.durations.some(({ seconds }) => seconds % 15 !== 0);
+    const notice = durationNotice(inSeconds);
+    for (const cell of this.durations) {
+      // Times that only name the chores need no word.
+      const read = () => {
+        if (!this.notices.includes(notice)) this.notices.push(notice);
+      };
+      Object.assign(cell, { text: String(inSeconds ? cell.seconds : cell.seconds / 60), onRead: read });
+    }
   }
 
   private noteHidden(kind: "row" | "column", used: readonly number[]): void {

@@ -24,7 +24,8 @@ export function workbookTables(bytes: Uint8Array, reading: Reading): Table[] {
 }
 
 function sheetsIn(archive: Archive): Sheet[] {
-  if (archive.has("xl/workbook.xml")) return xlsxSheets(archive);
+  const main = archive.relationsOf("").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  if (archive.has(main) && archive.tagsIn(main, "workbook").length > 0) return xlsxSheets(archive, main);
   if (archive.has("content.xml")) return odsSheets(archive);
   if (archive.names.includes("encrypted-package"))
     throw new InputError("the workbook has a password. Save it without one.");

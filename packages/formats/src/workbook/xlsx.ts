@@ -1,6 +1,6 @@
 import { UNCALCULATED } from "../text/words.js";
 import { type Archive, damaged, type XmlAttributes } from "./archive.js";
-import { type Area, type Cell, Grid, type Sheet } from "./grid.js";
+import { type Area, type Cell, dateText, Grid, type Sheet } from "./grid.js";
 import { type NumberKind, readStyles } from "./xlsx-styles.js";
 
 // Office Open XML (ECMA-376, part 1, section 18), as far as it gives cells their values.
@@ -10,8 +10,8 @@ const DAY = 86_400;
 interface Workbook {
   readonly strings: readonly string[];
   readonly styles: readonly NumberKind[];
-  /** Day 0, in milliseconds since 1970. */
-  readonly epoch: number;
+  /** Whether day 0 is the first of 1904. Otherwise day 1 is the first of 1900. */
+  readonly from1904: boolean;
   /** Whether the writer asked for the formulas to be calculated on opening. */
   readonly isStale: boolean;
   readonly budget: { cells: number };
@@ -19,30 +19,28 @@ interface Workbook {
 
 const isTrue = (flag?: string) => flag === "1" || flag === "true";
 
-export function xlsxSheets(archive: Archive): Sheet[] {
-  const relations = archive.tagsIn("xl/_rels/workbook.xml.rels", "Relationship");
-  const pathOf = ({ Target = "" }: XmlAttributes) =>
-    Target.startsWith("/") ? Target : `xl/${Target.replace(/^\.\//, "")}`;
-  const partFor = (type: string) =>
+/** `main` is the path of the workbook's own part. */
+export function xlsxSheets(archive: Archive, main: string): Sheet[] {
+  const relations = archive.relationsOf(main);
+  const partFor = (wanted: string) =>
     relations
-      .filter(({ Type }) => Type?.endsWith(`/${type}`))
-      .map(pathOf)
-      .concat(`xl/${type}.xml`)
+      .flatMap(({ type, path }) => (type === wanted ? path : []))
+      .concat(`xl/${wanted}.xml`)
       .find((path) => archive.has(path));
-  const flag = (tag: string, name: string) => archive.tagsIn("xl/workbook.xml", tag).some((each) => isTrue(each[name]));
+  const flag = (tag: string, name: string) => archive.tagsIn(main, tag).some((each) => isTrue(each[name]));
   const workbook: Workbook = {
     strings: readStrings(archive, partFor("sharedStrings")),
     styles: readStyles(archive, partFor("styles")),
-    epoch: flag("workbookPr", "date1904") ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    from1904: flag("workbookPr", "date1904"),
     isStale: flag("calcPr", "fullCalcOnLoad"),
     budget: { cells: 0 },
   };
-  const byId = new Map(relations.map((relation) => [relation.Id, relation]));
+  const byId = new Map(relations.map((relation) => [relation.id, relation]));
   const seen = new Set<string>();
-  return archive.tagsIn("xl/workbook.xml", "sheet").flatMap((sheet) => {
+  return archive.tagsIn(main, "sheet").flatMap((sheet) => {
     const relation = byId.get(Object.entries(sheet).find(([name]) => name.endsWith(":id"))?.[1]);
-    if (!relation || /(chart|dialog|macro)sheet$/i.test(relation.Type ?? "")) return [];
-    const path = pathOf(relation);
+    if (!relation || /(chart|dialog|macro)sheet$/i.test(relation.type)) return [];
+    const { path } = relation;
     if (seen.size === seen.add(path.toLowerCase()).size) throw damaged("two sheets share one part");
     return {
       sheet: sheet.name ?? "",
@@ -56,16 +54,20 @@ export function xlsxSheets(archive: Archive): Sheet[] {
 class TextRuns {
   private isText = false;
   private isHint = false;
-  private gathered?: string;
+  /** A cell may hold its text in both forms, as an inline string and as a value. */
+  private gathered: { t?: string; v?: string } = {};
+  private form: "t" | "v" = "t";
 
   open(tag: string): void {
     if (tag === "rPh") this.isHint = true;
     this.isText = (tag === "t" || tag === "v") && !this.isHint;
-    if (this.isText) this.gathered ??= "";
+    if (!this.isText) return;
+    this.form = tag === "v" ? "v" : "t";
+    this.gathered[this.form] ??= "";
   }
 
   text(text: string): void {
-    if (this.isText) this.gathered += text;
+    if (this.isText) this.gathered[this.form] += text;
   }
 
   close(tag: string): void {
@@ -74,9 +76,10 @@ class TextRuns {
   }
 
   /** `undefined` when there was no such element. */
-  take(): string | undefined {
-    const { gathered } = this;
-    this.gathered = undefined;
+  take(isInline = true): string | undefined {
+    const { t, v } = this.gathered;
+    const gathered = isInline ? (t ?? v) : (v ?? t);
+    this.gathered.t = this.gathered.v = undefined;
     if (!gathered?.includes("_x")) return gathered;
     return gathered.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
   }
@@ -103,7 +106,8 @@ function readSheet(archive: Archive, path: string, workbook: Workbook): Grid {
   let attributes: XmlAttributes = {};
 
   const closeCell = () => {
-    const [text, { t: type, s: style }] = [runs.take(), attributes];
+    const { t: type, s: style } = attributes;
+    const text = runs.take(type === "inlineStr");
     if (hasFormula && (type === "str" || type === "inlineStr" ? text === undefined : !text)) {
       grid.put(row, column, UNCALCULATED);
     } else if (text) {
@@ -145,7 +149,7 @@ function readSheet(archive: Archive, path: string, workbook: Workbook): Grid {
   return grid;
 }
 
-function cellOf(text: string, type = "n", kind: NumberKind, { strings, epoch }: Workbook, grid: Grid): Cell {
+function cellOf(text: string, type = "n", kind: NumberKind, { strings, from1904 }: Workbook, grid: Grid): Cell {
   if (type === "s") {
     if (strings[Number(text)] === undefined) throw damaged("a cell refers to a text that is not there");
     return strings[Number(text)];
@@ -153,16 +157,17 @@ function cellOf(text: string, type = "n", kind: NumberKind, { strings, epoch }: 
   if (type === "b") return String(isTrue(text));
   if (type === "d") {
     const [, hours, minutes, seconds = 0] = /^T?(\d+):(\d+)(?::([\d.]+))?Z?$/.exec(text) ?? [];
-    if (hours !== undefined) return grid.duration(3600 * Number(hours) + 60 * Number(minutes) + Number(seconds));
+    if (hours !== undefined) return grid.duration(3600 * Number(hours) + 60 * Number(minutes) + Number(seconds), true);
     return dateText(Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text));
   }
   if (type !== "n") return text;
   if (kind === undefined) return grid.number(text);
-  return kind === "time" ? grid.duration(DAY * Number(text)) : dateText(epoch + Math.round(1000 * DAY * Number(text)));
-}
-
-function dateText(milliseconds: number): string {
-  return (new Date(milliseconds).toJSON() ?? "#NUM!").replace("T00:00:00.000Z", "");
+  const days = Number(text);
+  // A clock drops the whole days, so what it shows of a greater number is not what the cell holds.
+  if (kind.is === "elapsed" || (kind.is === "clock" && days < 1)) return grid.duration(DAY * days, kind.hasSeconds);
+  // The days of 1900 count a 29 February that never was.
+  const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, days < 60 ? 31 : 30);
+  return !from1904 && days === 60 ? "1900-02-29" : dateText(epoch + 1000 * Math.round(DAY * days));
 }
 
 function columnOf(reference: string): number {

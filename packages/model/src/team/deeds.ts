@@ -1,4 +1,4 @@
-import { assemble } from "../assemble.js";
+import { withCosts } from "../assemble.js";
 import { type Amount, asName } from "../chore-input.js";
 import { costsOfDecimals, createCosts, type Decimal, parseDecimal, placesOf, toCost } from "../costs.js";
 import { InputError, locate } from "../errors.js";
@@ -57,10 +57,9 @@ function* deedsOf({ instance, owners }: Orientation): Generator<Deed> {
 export function withPlacesFor(instance: Instance, weeks: readonly Done[]): Instance {
   const places = placesOf(costsOfDecimals(weeks.flatMap(({ deeds }) => deeds.flatMap(({ cost }) => cost ?? []))));
   if (places === 0 || places <= placesOf(instance.costs)) return instance;
-  const { agents, chores, team } = instance;
   const { values, isRounded, text } = instance.costs;
   const costs = createCosts(values, isRounded ? Array.from(values, (_, end) => text(end)) : [], places);
-  return assemble(hypergraphOf(instance), { agents, chores, costs, ...(team && { team }) });
+  return withCosts(instance, costs);
 }
 
 /** A deed's chore without the number of its copy. */

@@ -1,0 +1,141 @@
+import type { InputError } from "@efx-orient/model";
+import { looksLikeProperty } from "../layouts/grid-columns.js";
+import { isCounterKey, isCountKey } from "../layouts/unread.js";
+import type { ReadOptions } from "../options.js";
+import { firstHead, type Head, UNKNOWN_LAYOUT } from "../table/header.js";
+import { AGENT_KEYS, CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, ROTA_KEYS } from "../table/headings.js";
+import type { Table } from "../table/rows.js";
+import { isLiking, looksNumeric, worthOf } from "../text/words.js";
+
+// What each layout would make of a table that could not be read, from the shape of its columns. `advise` tries them.
+
+const MOST_WORDS = 12;
+const MOST_COLUMNS_TO_PAIR = 6;
+
+interface Column {
+  /** Its heading or, without a header, its position. */
+  readonly name: string;
+  readonly key: string;
+  readonly cells: readonly string[];
+  readonly isNumbers: boolean;
+  /** Whether some text comes in more than one row. */
+  readonly repeats: boolean;
+}
+
+/** In rounds, of which a later one is only for when none before it works. Unknown words get a meaning last. */
+export function proposalsFor({ problem }: InputError, tables: readonly Table[], options: ReadOptions): ReadOptions[][] {
+  const head = firstHead(tables, options);
+  if (!head || head.written.every(looksNumeric)) return [];
+  const values =
+    /is not a number/.test(problem) || problem.includes(UNKNOWN_LAYOUT) ? valuesFor(head, options) : undefined;
+  const meanings = values ? [{ values }] : [];
+  // A table that was understood, and has one bad cell, needs that cell mended and no other reading.
+  const isMisjudged =
+    problem.includes(UNKNOWN_LAYOUT) || /was taken for|is repeated|is listed twice|no column of costs/.test(problem);
+  if (!isMisjudged || options.layout || options.among || options.columns) return [meanings];
+  const withValues: ReadOptions[][] = [
+    meanings,
+    values ? shapesOf(head, values).map((shape) => ({ ...shape, values })) : [],
+  ];
+  const areRatings = Object.keys(values ?? {}).some(worthOf);
+  return areRatings ? withValues.concat([shapesOf(head)]) : [shapesOf(head)].concat(withValues);
+}
+
+function shapesOf(head: Head, values?: ReadOptions["values"]): ReadOptions[] {
+  const hasHeader = !head.written.some(looksNumeric) || head.written[0] === "";
+  const rows = hasHeader ? head.sample : [head.written].concat(head.sample);
+  const columns = head.written.flatMap((heading, at): Column[] => {
+    const cells = rows.map((row) => row[at] ?? "");
+    const filled = cells.filter(Boolean);
+    const isNumbers =
+      2 * filled.filter((text) => looksNumeric(text) || values?.[text] !== undefined).length > filled.length;
+    const column = {
+      name: hasHeader ? heading : String(at + 1),
+      key: hasHeader ? keyOf(heading) : "?",
+      cells,
+      isNumbers,
+      repeats: new Set(filled).size < filled.length,
+    };
+    return filled.length > 0 ? [column] : [];
+  });
+  return hasHeader
+    ? grids(columns).concat(pairs(columns), choreLists(columns))
+    : pairs(columns).map((pair) => ({ ...pair, header: false }));
+}
+
+/** The words in cells where costs would be, each with a first guess at its worth. */
+function valuesFor(head: Head, { values: known = {} }: ReadOptions): Record<string, string> | undefined {
+  const wordsIn = head.written.map((_, column) => new Set(head.values(column).filter((text) => !/\d/.test(text))));
+  const isRating = (word: string) =>
+    worthOf(word) !== undefined || wordsIn.filter((words) => words.has(word)).length > 1;
+  const rated = wordsIn.slice(1).filter((words) => 2 * Array.from(words).filter(isRating).length >= words.size);
+  const words = Array.from(new Set(rated.flatMap((each) => Array.from(each)))).filter(
+    (word) => !Object.hasOwn(known, word),
+  );
+  const count = head.sample.flat().filter((text) => words.includes(text)).length;
+  return count > 1 && words.length <= MOST_WORDS
+    ? Object.fromEntries(words.map((word) => [word, worthOf(word) ?? "1"]))
+    : undefined;
+}
+
+const isAmount = ({ isNumbers, key }: Column) => isNumbers && !isCounterKey(key) && !isCountKey(key);
+const namesPeople = ({ key, name }: Column) => AGENT_KEYS.includes(key) || /\b(name|e-?mail|user)\b/i.test(name);
+const namesChores = ({ key }: Column) =>
+  PLAIN_CHORE_KEYS.concat(ROTA_KEYS, "question", "title", "submission").includes(key);
+
+/** `matrix` and `agent-rows`: one column of names that do not repeat, and numbers beside it. Only a vague heading leaves both open. */
+function grids(columns: readonly Column[]): ReadOptions[] {
+  const label = columns.find(({ isNumbers, repeats }) => !isNumbers && !repeats);
+  if (!label || columns.filter((column) => isAmount(column) && !looksLikeProperty(column.name)).length < 2) return [];
+  const isFirst = label === columns[0];
+  const matrix: ReadOptions = { layout: "matrix", ...(!isFirst && { columns: { chore: label.name } }) };
+  const turned: ReadOptions = { layout: "agent-rows", ...(!isFirst && { columns: { agent: label.name } }) };
+  return namesChores(label) ? [matrix] : namesPeople(label) ? [turned] : [matrix, turned];
+}
+
+/** `long` and `list`: two columns of names that repeat, and one of numbers. In a list, some name is in both. */
+function pairs(columns: readonly Column[]): ReadOptions[] {
+  const names = columns.filter((column) => !isAmount(column) || namesChores(column)).slice(0, MOST_COLUMNS_TO_PAIR);
+  const cost = columns.findLast((column) => isAmount(column) && !names.includes(column));
+  const best = (test: (column: Column) => boolean) => {
+    const repeating = names.filter(({ repeats }) => repeats);
+    return repeating.some(test)
+      ? repeating
+          .filter(test)
+          .sort((x, y) => +x.isNumbers - +y.isNumbers)
+          .slice(0, 1)
+      : repeating;
+  };
+  const shares = (x: Column, y: Column) => x.cells.some((text) => text !== "" && y.cells.includes(text));
+  const likes = cost && isLiking(cost.name) ? { likes: true } : {};
+  const lists = names.flatMap((a, at) =>
+    names
+      .slice(at + 1)
+      .filter((b) => shares(a, b))
+      .map((b) => ({ columns: { a: a.name, b: b.name, ...(cost && { cost: cost.name }) } })),
+  );
+  const longs = best(namesChores).flatMap((chore) =>
+    best(namesPeople)
+      .filter((agent) => !shares(chore, agent))
+      .map((agent) => ({ columns: { chore: chore.name, agent: agent.name, cost: cost?.name }, ...likes })),
+  );
+  return (lists as ReadOptions[]).concat(cost ? longs : []);
+}
+
+/** `--among`: chores with one cost each, and no people. */
+function choreLists(columns: readonly Column[]): ReadOptions[] {
+  const amounts = columns.filter(isAmount);
+  const names = columns.filter(({ isNumbers, repeats }) => !isNumbers && !repeats);
+  const chore =
+    names.find(namesChores) ??
+    names.find(({ key }) => CHORE_KEYS.includes(key)) ??
+    names.find((column) => !namesPeople(column));
+  if (
+    !chore ||
+    (amounts.length > 1 && !amounts.every(({ name }) => looksLikeProperty(name))) ||
+    (amounts.length === 0 && !namesChores(chore))
+  )
+    return [];
+  const among = ["Ada", "Bo"];
+  return [{ among }, { among, columns: { chore: chore.name, ...(amounts.length > 0 && { cost: amounts[0].name }) } }];
+}
