@@ -29,7 +29,8 @@ export function recogniseChoreList(head: Head, reading: Reading): TableReader | 
   );
   const own = termColumns(head, CHORE_TERMS, reading, [chore]);
   const counts = numeric.filter(
-    (column) => isCountKey(keyOf(headings[column])) && head.values(column).every((text) => /^[1-9]\d*$/.test(text)),
+    (column) =>
+      isCountKey(keyOf(headings[column])) && head.values(column).every((text) => /^[1-9]\d*([.,]0+)?$/.test(text)),
   );
   const terms: TermColumns =
     own.some(([term]) => term === "count") || counts.length !== 1 ? own : own.concat([["count", counts[0]]]);
