@@ -2,11 +2,8 @@
 // needs, listed as devDependencies, go into one CommonJS file. The dependencies stay outside and load on demand.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { noticesOf } from "@efx-orient/embed/notices";
 import { build } from "esbuild";
-
-const licences = ["commander/LICENSE", "signal-exit/LICENSE.txt"].map(
-  (path) => `${path}\n${readFileSync(`node_modules/${path}`, "utf8")}`,
-);
 
 // Of `linear`, only the search stays outside: it brings HiGHS.
 const external = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies).map((name) =>
@@ -25,10 +22,10 @@ const withoutChildProcess = {
   },
 };
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   write: false,
   plugins: [withoutChildProcess],
-  footer: { js: `/*! This file includes code under these licences.\n\n${licences.join("\n")}*/` },
+  metafile: true,
   entryPoints: ["src/main.ts"],
   outfile: "dist/efx.cjs",
   bundle: true,
@@ -44,8 +41,11 @@ const { outputFiles } = await build({
 
 // A script that is compiled from a cache cannot use import() in Node 20, so bin/load.cjs passes its own.
 const source = outputFiles[0].text.replaceAll(/\bimport\(\s*"/g, 'importOutside("');
+// Of `linear`, what brings HiGHS is not among them.
+const bundled = Object.keys(metafile.inputs).filter((file) => !file.includes("/linear/"));
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/efx.cjs", `(function(require,importOutside){${source}\n})`);
+writeFileSync("dist/NOTICE", noticesOf(bundled));
 
 // The cache holds the bytecode of the functions that an ordinary run calls.
 rmSync("dist/efx.cache", { force: true });

@@ -1,11 +1,28 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { noticesOf } from "@efx-orient/embed/notices";
+
+/** The files of the page and of its workers, which are built apart and first. */
+const bundled = new Set();
+const collecting = () => ({
+  name: "collecting",
+  generateBundle(_, bundle) {
+    for (const { moduleIds = [] } of Object.values(bundle)) for (const file of moduleIds) bundled.add(file);
+  },
+});
+
+const notices = {
+  name: "notices",
+  generateBundle() {
+    this.emitFile({ type: "asset", fileName: "notices.txt", source: noticesOf(bundled) });
+  },
+};
 
 /** Gives the service worker the list of files, and a name that changes whenever one of them does. */
 const offline = {
   name: "offline",
   writeBundle() {
-    const files = ["index.html"].concat(readdirSync("dist/assets").map((name) => `assets/${name}`));
+    const files = ["index.html", "notices.txt"].concat(readdirSync("dist/assets").map((name) => `assets/${name}`));
     const hash = files.reduce((sum, file) => sum.update(readFileSync(`dist/${file}`)), createHash("sha256"));
     const release = JSON.stringify({ name: hash.digest("hex").slice(0, 16), files });
     writeFileSync(
@@ -15,4 +32,9 @@ const offline = {
   },
 };
 
-export default { base: "./", plugins: [offline], worker: { format: "es" }, build: { chunkSizeWarningLimit: 2000 } };
+export default {
+  base: "./",
+  plugins: [collecting(), notices, offline],
+  worker: { format: "es", plugins: () => [collecting()] },
+  build: { chunkSizeWarningLimit: 2000 },
+};

@@ -6,26 +6,37 @@
 //   binary.js       its WebAssembly, deflated, in a string
 //   worker-code.js  the worker and all that it imports, in a string
 //
-// Usage: efx-embed dist/WORKER.js [--library PACKAGE] [--wasm PACKAGE/FILE]
+// Each starts with the licence notices of the engine, which are also in dist/NOTICE. `--from` names the package that the
+// binary was made from, where there is no library.
+//
+// Usage: efx-embed dist/WORKER.js (--library PACKAGE | --from PACKAGE) [--wasm PACKAGE/FILE]
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { deflateSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { noticesOf } from "./notices.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { library: { type: "string" }, wasm: { type: "string" } },
+  options: { library: { type: "string" }, from: { type: "string" }, wasm: { type: "string" } },
 });
 const [worker] = positionals;
 const folder = dirname(worker);
+
+const notices = noticesOf([join("node_modules", values.library ?? values.from ?? "", "package.json")]);
+writeFileSync("dist/NOTICE", notices);
+/**
+ * @param {string} name
+ * @param {string} code
+ */
+const write = (name, code) => writeFileSync(join(folder, name), `/*! ${notices}*/\n${code}`);
 
 /** @param {import("esbuild").BuildOptions} options */
 const bundle = (options) => buildSync({ ...options, bundle: true, minify: true, write: false }).outputFiles[0].text;
 
 if (values.library) {
-  const licence = readFileSync(join("node_modules", values.library, "LICENSE"), "utf8");
   const contents = readFileSync(join(folder.replace(/^dist/, "src"), "library.d.ts"), "utf8");
   const nothing = join(import.meta.dirname, "nothing.js");
   const code = bundle({
@@ -40,22 +51,16 @@ if (values.library) {
       ]),
     ),
   });
-  writeFileSync(join(folder, "library.js"), `/*! ${values.library}\n\n${licence}*/\n${code}`);
+  write("library.js", code);
 }
 
 if (values.wasm) {
   const binary = readFileSync(createRequire(resolve("package.json")).resolve(values.wasm));
-  writeFileSync(
-    join(folder, "binary.js"),
-    `export const BINARY = "${deflateSync(binary, { level: 9 }).toString("base64")}";\n`,
-  );
+  write("binary.js", `export const BINARY = "${deflateSync(binary, { level: 9 }).toString("base64")}";\n`);
 }
 
 // The binary is large, so the worker's code takes it from binary.js, and does not hold a second copy.
-const code = bundle({ entryPoints: [worker], format: "iife", external: ["./binary.js"] });
+const code = bundle({ entryPoints: [worker], format: "iife", external: ["./binary.js"], legalComments: "none" });
 const header = values.wasm ? 'import { BINARY } from "./binary.js";\n' : "";
 const before = values.wasm ? `'const require = () => ({ BINARY: "' + BINARY + '" });' + ` : "";
-writeFileSync(
-  join(folder, "worker-code.js"),
-  `${header}export const CODE = "{" + ${before}${JSON.stringify(`${code}}`)};\n`,
-);
+write("worker-code.js", `${header}export const CODE = "{" + ${before}${JSON.stringify(`${code}}`)};\n`);

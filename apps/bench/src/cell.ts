@@ -6,11 +6,12 @@ export const KINDS = ["two owners", "more owners", "hubs", "formulas"] as const;
 export type Kind = (typeof KINDS)[number];
 
 /**
- * Who answers: a reduction with a solver and no simplification, a solver on a user's formula, `orient` as users call
- * it, or the textbook program.
+ * Who answers: a reduction or an encoding of sums with a solver and no simplification, a solver on a user's formula,
+ * `orient` as users call it, or the textbook program.
  */
 export type Contender =
   | { readonly kind: "pipeline"; readonly reduction: string; readonly solver: string }
+  | { readonly kind: "sums"; readonly sums: string; readonly solver: string }
   | { readonly kind: "formula"; readonly solver: string }
   | { readonly kind: "orient"; readonly solver?: string }
   | { readonly kind: "textbook" };
@@ -53,6 +54,7 @@ export interface Timing {
 
 export function namesOf(contender: Contender): { reduction: string; solver: string } {
   if (contender.kind === "pipeline") return { reduction: contender.reduction, solver: contender.solver };
+  if (contender.kind === "sums") return { reduction: contender.sums, solver: contender.solver };
   if (contender.kind === "formula") return { reduction: "cnf", solver: contender.solver };
   return contender.kind === "orient"
     ? { reduction: "orient", solver: contender.solver ?? "default" }

@@ -58,9 +58,10 @@ export async function compare(
 
     // Every "found" has passed the checker, so it outweighs any "none". `orient` exposes a "none" that all cells share.
     const limits = { explain: false, improve: false, timeoutSeconds: timeLimit };
+    const isDoubted = kind !== "hubs" || (selection.sums && measured.some(({ status }) => status === "none"));
     const exists =
       measured.some(({ status }) => status === "found") ||
-      (instance && kind !== "hubs" && (await orient(instance, { fairness, ...limits })).status === "found");
+      (instance && isDoubted && (await orient(instance, { fairness, ...limits })).status === "found");
     const culprits = measured.filter(({ status }) => status === "wrong" || (exists && status === "none"));
     if (culprits.length > 0) {
       const file = instance

@@ -1,7 +1,8 @@
 import { checkFairness, type Fairness, hypergraphOf, type Instance, orientationFromOwners } from "@efx-orient/model";
+import type { Reduced } from "@efx-orient/reduction";
 import { type Formula, longestClause, type Model, type Solver, satisfies } from "@efx-orient/sat";
-import type { Cell, Run } from "./cell.js";
-import { loadReduction, loadSolver } from "./plugins.js";
+import type { Cell, Contender, Run } from "./cell.js";
+import { loadReduction, loadSolver, loadSums } from "./plugins.js";
 import { formulaOf } from "./workloads.js";
 
 export type Runner = (instance: Instance) => Promise<Run>;
@@ -42,18 +43,30 @@ export async function runnerFor({ workload, contender, fairness }: Cell): Promis
     };
   }
 
-  const [reduction, solver] = [await loadReduction(contender.reduction), await loadSolver(contender.solver)];
+  const [reduce, solver] = [await reducerOf(contender, fairness), await loadSolver(contender.solver)];
   return async (instance) => {
-    const graph = hypergraphOf(instance);
-    const [reduced, encode] = await timed(() =>
-      graph.pairs ? reduction.reduce(instance, fairness) : reduction.reduceHypergraph?.(graph, fairness),
-    );
+    const [reduced, encode] = await timed(() => reduce(instance));
     if (!reduced) return { status: "not applicable", note: "the reduction needs two ends for each chore" };
     const run = await solveFormula(solver, reduced.formula, async (model) => {
       const [owners, decode] = await timed(() => reduced.decode(model));
       return { ...judge(instance, fairness, owners), decode };
     });
     return { ...run, encode };
+  };
+}
+
+async function reducerOf(
+  contender: Contender & { kind: "pipeline" | "sums" },
+  fairness: Fairness,
+): Promise<(instance: Instance) => Reduced | Promise<Reduced> | undefined> {
+  if (contender.kind === "sums") {
+    const [{ encode }, sums] = [await import("efx-orient"), await loadSums(contender.sums)];
+    return (instance) => encode(instance, { fairness, sums });
+  }
+  const reduction = await loadReduction(contender.reduction);
+  return (instance) => {
+    const graph = hypergraphOf(instance);
+    return graph.pairs ? reduction.reduce(instance, fairness) : reduction.reduceHypergraph?.(graph, fairness);
   };
 }
 

@@ -1,3 +1,4 @@
+import { SUMS_NAMES } from "@efx-orient/linear/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { ALL_FAMILIES, type Selection } from "./plan.js";
 import { COMMAND_PREFIX, REDUCTION_NAMES, SOLVER_NAMES } from "./plugins.js";
@@ -37,6 +38,7 @@ export function parseFlags(): Flags {
     .option("--families <list>", ALL_FAMILIES.join(", "), listOf(family))
     .option("--sizes <list>", "numbers of chores", listOf(numberFrom(0)))
     .option("--reductions <list>", `${REDUCTION_NAMES.join(", ")}, or paths of modules`, listOf(String))
+    .option("--sums <list>", `for hubs: ${SUMS_NAMES.join(", ")}, or paths of modules`, listOf(String))
     .option("--solvers <list>", `${SOLVER_NAMES.join(", ")}, or paths of modules`, listOf(String))
     .option(
       "--solver-command <command>",

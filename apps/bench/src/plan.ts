@@ -1,14 +1,16 @@
 import { basename } from "node:path";
+import { SUMS_NAMES } from "@efx-orient/linear/internal";
 import type { Fairness } from "@efx-orient/model";
 import type { Contender, Kind, Timing } from "./cell.js";
 import { REDUCTION_NAMES, SOLVER_NAMES } from "./plugins.js";
-import type { Workload } from "./workloads.js";
+import { heAndTao, type Workload } from "./workloads.js";
 
 export interface Selection extends Timing {
   readonly families?: string[];
   readonly sizes?: number[];
   readonly seeds: number[];
   readonly reductions?: string[];
+  readonly sums?: string[];
   readonly solvers?: string[];
   readonly files: string[];
   readonly fairness: Fairness;
@@ -38,6 +40,12 @@ const complete = withAgents(
 const partition: Shapes = (sizes = [42, 1002]) =>
   sizes.map((chores) => ({ chores, maxCost: chores > 42 ? 1000 : 1e12 }));
 
+/** Those of 4 to 8 agents that have no more chores than the greatest size. */
+const heTao: Shapes = (sizes = [Number.POSITIVE_INFINITY]) =>
+  [4, 5, 6, 7, 8]
+    .map((agents) => ({ agents }))
+    .filter(({ agents }) => sizes.some((size) => heAndTao(agents).choreCount <= size));
+
 const GRAPHS: Record<string, Shapes> = {
   planted: graph,
   threshold: graph,
@@ -57,6 +65,7 @@ const FAMILIES: Record<string, Shapes> = {
   household,
   "similar-household": household,
   "equal-household": household,
+  "he-tao": heTao,
   partition,
   "no-partition": partition,
   complete,
@@ -74,9 +83,12 @@ const USUAL_FAMILIES = [
   "similar-household",
 ];
 
+const HUB_FAMILIES = ["household", "similar-household", "equal-household", "he-tao", "complete", "skewed"];
+
 /** Named files replace the default families, but not those that the user names too. */
-export function workloadsOf({ families, sizes, seeds, files }: Selection): Workload[] {
-  const chosen = families ?? (files.length > 0 ? [] : sizes ? Object.keys(GRAPHS) : USUAL_FAMILIES);
+export function workloadsOf({ families, sizes, seeds, files, sums }: Selection): Workload[] {
+  const usual = sums ? HUB_FAMILIES : sizes ? Object.keys(GRAPHS) : USUAL_FAMILIES;
+  const chosen = families ?? (files.length > 0 ? [] : usual);
   const generated = chosen.flatMap((family) =>
     FAMILIES[family](sizes).flatMap((shape) => seeds.map((seed): Workload => ({ family, ...shape, seed }))),
   );
@@ -86,7 +98,7 @@ export function workloadsOf({ families, sizes, seeds, files }: Selection): Workl
 }
 
 /** By default, each of ours that can take this kind of instance. Those that the user names always compete. */
-export function contendersOf({ reductions, solvers, fairness }: Selection, kind: Kind): Contender[] {
+export function contendersOf({ reductions, sums, solvers, fairness }: Selection, kind: Kind): Contender[] {
   const general = solvers ?? SOLVER_NAMES.filter((solver) => solver !== "scc");
   const pipelines = (ways: readonly string[], names: readonly string[]) =>
     ways.flatMap((reduction) => names.map((solver): Contender => ({ kind: "pipeline", reduction, solver })));
@@ -99,10 +111,16 @@ export function contendersOf({ reductions, solvers, fairness }: Selection, kind:
     case "formulas":
       return (solvers ?? SOLVER_NAMES).map((solver) => ({ kind: "formula", solver }));
     case "hubs": {
+      const names = solvers ?? (reductions && !sums ? [] : ["minisat", "cadical"]);
+      const encodings = (sums ?? (reductions || solvers ? [] : SUMS_NAMES)).flatMap((each) =>
+        names.map((solver): Contender => ({ kind: "sums", sums: each, solver })),
+      );
+      if (sums) return encodings;
       const baseline: Contender[] =
         fairness === "ef1" ? [{ kind: "orient" }] : [{ kind: "orient" }, { kind: "textbook" }];
       return baseline.concat(
-        (solvers ?? (reductions ? [] : ["minisat", "cadical"])).map((solver) => ({ kind: "orient", solver })),
+        names.map((solver) => ({ kind: "orient", solver })),
+        encodings,
       );
     }
   }

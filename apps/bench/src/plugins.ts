@@ -1,5 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { SumEncoding } from "@efx-orient/linear";
+import { SUMS_NAMES, sumEncodingOf } from "@efx-orient/linear/internal";
 import { InputError } from "@efx-orient/model";
 import { direct, paper, paperPairwise, type Reduction } from "@efx-orient/reduction";
 import type { Solver } from "@efx-orient/sat";
@@ -20,6 +22,11 @@ export async function loadSolver(spec: string): Promise<Solver> {
 
 export async function loadReduction(spec: string): Promise<Reduction> {
   return REDUCTIONS.find(({ name }) => name === spec) ?? loadModule<Reduction>(spec, "reduce", REDUCTION_NAMES);
+}
+
+export async function loadSums(spec: string): Promise<SumEncoding> {
+  const name = SUMS_NAMES.find((each) => each === spec);
+  return name ? sumEncodingOf(name) : loadModule<SumEncoding>(spec, "encode", SUMS_NAMES);
 }
 
 /** The module's default export, or what that returns if it is a function. */

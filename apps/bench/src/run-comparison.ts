@@ -4,7 +4,7 @@ import { printable } from "@efx-orient/formats";
 import { InputError } from "@efx-orient/model";
 import { type Comparison, compare } from "./compare.js";
 import type { Flags } from "./flags.js";
-import { loadReduction, loadSolver } from "./plugins.js";
+import { loadReduction, loadSolver, loadSums } from "./plugins.js";
 import { changesSince, readBaseline } from "./report/baseline.js";
 import { faults } from "./report/findings.js";
 import { htmlReport } from "./report/html.js";
@@ -16,6 +16,7 @@ export async function runComparison(flags: Flags, machine: string, progress: (te
   // A wrong name or file should stop the run now, and not after a minute.
   for (const solver of flags.solvers ?? []) await loadSolver(solver);
   for (const reduction of flags.reductions ?? []) await loadReduction(reduction);
+  for (const sums of flags.sums ?? []) await loadSums(sums);
   for (const workload of flags.files.map((file) => ({ family: file, file }))) {
     await (isFormula(workload) ? formulaOf : instanceOf)(workload);
   }

@@ -21,6 +21,7 @@ export async function instanceOf(workload: Workload): Promise<Instance> {
   const { family, file, seed = 1 } = workload;
   if (file === undefined && family === "planted-3") return generate("planted", { ...workload, owners: 3 });
   if (file === undefined && family === "pigeonhole") return pigeonhole(workload.chores ?? 0);
+  if (file === undefined && family === "he-tao") return heAndTao(workload.agents ?? 4);
   if (file === undefined) return family === "counties" ? counties(seed) : generate(family as Family, workload);
   const { readInstance } = await import("@efx-orient/formats");
   return (await readInstance(bytesOf(file), { fileName: file })).instance;
@@ -55,6 +56,21 @@ function pigeonhole(chores: number): Instance {
   return createInstance({
     agents: ["idle"],
     chores: [{ id: "pigeon", agents, costs: agents.map(() => 1), count: chores }],
+  });
+}
+
+/** The households without an EFX0 division of He and Tao, arXiv 2606.08872. */
+export function heAndTao(agentCount: number): Instance {
+  const s = 2 * Math.ceil(agentCount / 2) + 1;
+  const [q, large] = [s + 2, (s * (s + 3)) / 2];
+  const agents = Array.from({ length: agentCount }, (_, agent) => `a${agent}`);
+  const costs = (first: number, rest: number) => agents.map((_, agent) => (agent < agentCount >> 1 ? first : rest));
+  return createInstance({
+    chores: [
+      { id: "large", count: agentCount - 1, agents, costs: costs(large, large) },
+      { id: "b", count: s, agents, costs: costs(1, q) },
+      { id: "c", count: s, agents, costs: costs(q, 1) },
+    ],
   });
 }
 

@@ -186,3 +186,29 @@ test("plans for teams are measured against HiGHS, whose own plans pass the check
     status: 0,
     stdout: expect.stringMatching(/\n +3 +12 +6 +6 .*52 weeks ÷ 1.*The peers' plans pass/s),
   }));
+
+test("ranks encodings of sums, with the documented one, on He and Tao's household", () => {
+  const mine = /```js my-sums.mjs\n(.*?)```/s.exec(readFileSync("../../docs/encodings.md", "utf8"))[1];
+  const linear = pathToFileURL(resolve("node_modules/@efx-orient/linear/dist/index.js"));
+  const files = { "my-sums.mjs": mine.replace("@efx-orient/linear", linear) };
+  const { status, stdout, results } = bench(
+    "--families he-tao --sizes 13 --repeats 1 --solvers minisat --sums bdd,my-sums.mjs",
+    files,
+  );
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/Among encodings of sums[\s\S]*2 cells agree, 0 disagree/),
+  ]);
+  expect(results().rows).toMatchObject(
+    ["bdd", "my-sums.mjs"].map((reduction) => ({ family: "he-tao of 4", chores: 13, reduction, status: "none" })),
+  );
+});
+
+test("catches an encoding of sums that forbids everything", () => {
+  const files = { "strict.mjs": 'export default { name: "strict", encode: (builder) => builder.addClause([]) };' };
+  const { status, stdout } = bench(
+    "--families complete,skewed --sizes 12 --repeats 1 --solvers minisat --sums strict.mjs",
+    files,
+  );
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/DISAGREEMENT: .* strict.mjs with minisat/)]);
+});

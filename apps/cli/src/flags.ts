@@ -2,13 +2,14 @@ import { COLUMN_ROLES, INPUT_FORMATS, LAYOUTS, type ReadOptions } from "@efx-ori
 import { parseColumns, parseValues, splitList } from "@efx-orient/formats/internal";
 import { SOLVER_NAMES, type SolverName } from "@efx-orient/solvers";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { ReductionName } from "efx-orient";
+import type { ReductionName, SumsName } from "efx-orient";
 
 /** The values of every option that some command has. */
 export interface Flags extends ReadOptions {
   readonly fairness?: string;
   readonly give?: readonly string[];
   readonly reduction?: ReductionName;
+  readonly sums?: SumsName;
   readonly solver?: SolverName;
   readonly solverCommand?: string;
   readonly simplify?: boolean;
@@ -102,6 +103,14 @@ const OPTIONS = {
       "paper",
       "paper-pairwise",
     ]),
+  ],
+  sums: () => [
+    new Option("--sums <encoding>", "how weighted sums become clauses; by default chosen for each sum").choices([
+      "auto",
+      "adder",
+      "bdd",
+      "totalizer",
+    ] satisfies SumsName[]),
   ],
   solver: () => [
     new Option("--solver <name>", "by default scc, or cadical beyond 2SAT").choices(SOLVER_NAMES),

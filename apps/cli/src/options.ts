@@ -13,12 +13,13 @@ export async function solverOf({ solver, solverCommand }: Flags): Promise<Solver
 
 /** The library's options for these flags. `--fairness best` is for the caller to handle. */
 export async function optionsOf(instance: Instance, flags: Flags): Promise<Options> {
-  const { fairness = "efx0", reduction, simplify, improve, timeout } = flags;
+  const { fairness = "efx0", reduction, sums, simplify, improve, timeout } = flags;
   return {
     fairness: notionOf(fairness).name,
     give: giftsOf(instance, flags),
     solver: await solverOf(flags),
     reduction,
+    sums,
     simplify,
     improve,
     timeoutSeconds: timeout,

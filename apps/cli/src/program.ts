@@ -13,7 +13,7 @@ interface Definition {
   load(): Promise<(args: string[], flags: Flags) => Promise<number>>;
 }
 
-const SEARCH: readonly FlagGroup[] = ["give", "solver", "reduction", "simplify"];
+const SEARCH: readonly FlagGroup[] = ["give", "solver", "reduction", "sums", "simplify"];
 
 const COMMANDS: readonly Definition[] = [
   {
@@ -30,7 +30,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "plan <file>",
     summary: "divide a family's or a team's chores, with blanks, shares and limits",
-    flags: ["insisting", "weeks", "assignment", "give", "solver", "json", "out", "all", "terms", "reading"],
+    flags: ["insisting", "weeks", "assignment", "give", "solver", "sums", "json", "out", "all", "terms", "reading"],
     examples: [
       "plan family.csv --share Kim=0.5 --most Lou=7",
       "plan on-call.tsv --layout matrix --rest 1 --out rota.csv",
@@ -90,7 +90,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "encode <file>",
     summary: "print the reduction's formula as DIMACS",
-    flags: ["fairness", "give", "reduction", "team", "out", "terms", "reading"],
+    flags: ["fairness", "give", "reduction", "sums", "team", "out", "terms", "reading"],
     examples: ["encode chores.csv --reduction paper --out chores.cnf"],
     load: async () => (await import("./commands/formula.js")).encode,
   },

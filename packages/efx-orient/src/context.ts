@@ -3,24 +3,31 @@ import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import { direct, paper, paperPairwise, type Reduction } from "@efx-orient/reduction";
 import { Budget } from "@efx-orient/sat/internal";
+import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
 import type { Options } from "./options.js";
+import { warnOfUnknownOptions } from "./unknown-options.js";
 
 /** The time that the fairest, the cheapest and a repair get by default. They have an answer to fall back on. */
 const OPTIMISING_SECONDS = 30;
 
 /** Checks the options, and starts the clock. */
-export function contextOf(options: Omit<Options, "fairness">): Context {
-  const { solver, simplify, onProgress, timeoutSeconds = Number.POSITIVE_INFINITY, signal } = options;
-  if (solver !== undefined && typeof solver?.solve !== "function") {
-    throw new InputError("expected a solver, such as minisat() from @efx-orient/solver-minisat-wasm.", {
-      field: "solver",
-    });
-  }
+export async function contextOf(options: Omit<Options, "fairness">): Promise<Context> {
+  warnOfUnknownOptions(options);
+  const { simplify, onProgress, timeoutSeconds = Number.POSITIVE_INFINITY, signal } = options;
   if (typeof timeoutSeconds !== "number" || !(timeoutSeconds >= 0)) {
     throw new InputError("expected a number of seconds, 0 or more.", { field: "timeoutSeconds" });
   }
   const budget = new Budget(1000 * timeoutSeconds, signal);
-  return { budget, solver, reduction: reductionOf(options.reduction), simplify, onProgress };
+  const sums =
+    options.sums === undefined ? undefined : (await import("@efx-orient/linear/internal")).sumEncodingOf(options.sums);
+  return {
+    budget,
+    solver: await solverOf(options.solver),
+    reduction: reductionOf(options.reduction),
+    sums,
+    simplify,
+    onProgress,
+  };
 }
 
 /** The context for improving on an answer: with the default time limit, unless the user set one. */
@@ -37,6 +44,15 @@ export function wantsImproving({ improve, solver, reduction }: Omit<Options, "fa
 /** The context for a step that must leave time for later ones. */
 export function withSomeTime(context: Context, fraction: number): Context {
   return { ...context, budget: context.budget.slice(fraction * context.budget.remaining) };
+}
+
+async function solverOf(solver: Options["solver"]): Promise<Context["solver"]> {
+  if (solver === undefined || (typeof solver !== "string" && typeof solver?.solve === "function")) return solver;
+  if (typeof solver === "string" && SOLVER_NAMES.includes(solver)) return loadSolver(solver);
+  throw new InputError(
+    `expected a solver, such as minisat() from @efx-orient/solver-minisat-wasm, or one of the names ${SOLVER_NAMES.join(", ")}.`,
+    { field: "solver" },
+  );
 }
 
 function reductionOf(reduction: Options["reduction"]): Reduction | undefined {

@@ -1,24 +1,45 @@
 import { methods, Question, requireReduction } from "@efx-orient/exact/internal";
-import type { Instance, TeamRules } from "@efx-orient/model";
+import type { Instance } from "@efx-orient/model";
 import { recall, Team } from "@efx-orient/model/internal";
 import type { Reduced } from "@efx-orient/reduction";
 import { contextOf } from "./context.js";
-import type { Options } from "./options.js";
+import type { EncodeOptions } from "./options.js";
+
+/** A formula, with the way back from its models. */
+export interface Encoded extends Reduced {
+  /** Lines that say which literal is which chore and owner, for `writeDimacs`. They are made as they are read. */
+  readonly comments: Iterable<string>;
+}
 
 /**
  * A formula that is satisfiable exactly when a fair orientation exists, and the way back from its models.
  * It is the reduction's formula for EFX0, EFX− and EF1 without hubs, and one with arithmetic otherwise.
  * With `comparison: "team"` it is the question of `plan`, and takes its rules.
  */
-export async function encode(
-  instance: Instance,
-  options: Pick<Options, "reduction"> & TeamRules & { readonly comparison?: "team" } = {},
-): Promise<Reduced> {
+export async function encode(instance: Instance, options: EncodeOptions = {}): Promise<Encoded> {
   const team = options.comparison === "team" ? new Team(instance, options) : undefined;
   const question = Question.from(team?.instance ?? instance, options, team?.comparison(recall(team).history.past));
-  const context = contextOf(options);
+  const context = await contextOf(options);
   requireReduction(question, context);
   const reduced = (await methods.reduce(question, context)) ?? (await methods.exactFormula(question, context));
   if (!reduced) throw new Error("No formula is exact for this question.");
-  return reduced;
+  const comments = { [Symbol.iterator]: () => commentsOn(question, reduced) };
+  return { ...reduced, formula: reduced.formula, decode: (model) => reduced.decode(model), comments };
 }
+
+function* commentsOn({ instance, notion }: Question, reduced: Reduced): Generator<string> {
+  // Some readers, such as drat-trim, take the first word "cnf" anywhere for the header.
+  const text = (name: string) => JSON.stringify(name).replaceAll(" cnf", "\\u0020cnf");
+  yield `Satisfiable exactly when an ${notion.label} division exists. Names are JSON strings.`;
+  let isFirst = true;
+  for (const { literal, chore, agent } of reduced.legend?.() ?? []) {
+    if (isFirst) yield chore === undefined || agent === undefined ? OF_COVER : OF_ENDS;
+    isFirst = false;
+    const ofChore = chore === undefined ? "" : ` chore ${text(instance.chores.at(chore))}`;
+    yield `${literal}${ofChore}${agent === undefined ? "" : ` agent ${text(instance.agents.at(agent))}`}`;
+  }
+}
+
+const OF_ENDS = "Give each chore to the first agent whose literal is true. The other variables are auxiliary.";
+const OF_COVER =
+  "A true variable puts its agent, or the agent in the middle of its chore, in the vertex cover. The others are auxiliary.";

@@ -1,3 +1,4 @@
+export type { SumEncoding, SumsName } from "@efx-orient/linear";
 export {
   type Amount,
   type Assignment,
@@ -34,10 +35,11 @@ export {
   type Week,
 } from "@efx-orient/model";
 export type { Reduced, Reduction } from "@efx-orient/reduction";
-export { type Signal, type Solver, SolverError } from "@efx-orient/sat";
-export { encode } from "./encode.js";
+export { FormulaError, type Signal, type Solver, SolverError } from "@efx-orient/sat";
+export type { SolverName } from "@efx-orient/solvers";
+export { type Encoded, encode } from "./encode.js";
 export { listOrientations, StoppedError } from "./list.js";
-export type { Options, OrientOptions, PlanOptions, ReductionName } from "./options.js";
+export type { EncodeOptions, Options, OrientOptions, PlanOptions, ReductionName } from "./options.js";
 export { orient } from "./orient.js";
 export { plan } from "./plan.js";
 export { repair } from "./repair.js";

@@ -16,7 +16,7 @@ export class StoppedError extends Error {
  */
 export async function* listOrientations(instance: Instance, options: Options = {}): AsyncGenerator<Orientation> {
   const question = Question.from(instance, options);
-  const context = contextOf(options);
+  const context = await contextOf(options);
   for await (const owners of await enumerate(question, context)) {
     if (typeof owners === "string") throw new StoppedError(owners);
     if (!(await context.budget.checkpoint())) throw new StoppedError(context.budget.reason);

@@ -1,14 +1,23 @@
+import type { SumEncoding, SumsName } from "@efx-orient/linear";
 import type { Fairness, PastWeek, Rules, TeamRules } from "@efx-orient/model";
 import type { Reduction } from "@efx-orient/reduction";
 import type { Signal, Solver } from "@efx-orient/sat";
+import type { SolverName } from "@efx-orient/solvers";
 
+/** The reductions that `reduction` takes by name. */
 export type ReductionName = "direct" | "paper" | "paper-pairwise";
 
+/** What `orient`, `repair` and `listOrientations` have in common. */
 export interface Options extends Rules {
   /** Without one, `scc` takes 2SAT, and the rest goes to whichever engine suits it. */
-  readonly solver?: Solver;
+  readonly solver?: SolverName | Solver;
   /** Defaults to `direct`. */
   readonly reduction?: ReductionName | Reduction;
+  /**
+   * How weighted sums become clauses, where there are hubs or a team. Naming one sends such a question to a SAT solver,
+   * as naming a solver does. Defaults to `auto`, which chooses for each sum by its size.
+   */
+  readonly sums?: SumsName | SumEncoding;
   /**
    * Whether to settle forced and harmless choices on the graph before encoding. On by default, but off when `solver` or
    * `reduction` is given, so that they do the work.
@@ -29,12 +38,14 @@ export interface Options extends Rules {
   readonly onProgress?: (stage: string) => void;
 }
 
+/** The options of `orient`. */
 export interface OrientOptions extends Omit<Options, "fairness"> {
   /** `best` is the strongest notion that has an orientation. Defaults to `efx0`. */
   readonly fairness?: Fairness | "best";
   readonly minimize?: "cost";
 }
 
+/** The options of `plan`. */
 export interface PlanOptions extends Omit<Options, "fairness" | "reduction" | "simplify">, TeamRules {
   /** Insists on this notion, and decides it exactly. By default, the plan has the strongest that bounded work reaches. */
   readonly fairness?: Fairness;
@@ -42,4 +53,10 @@ export interface PlanOptions extends Omit<Options, "fairness" | "reduction" | "s
   readonly weeks?: number;
   /** The present division, of which the first week keeps as much as it can. An orientation is one. */
   readonly from?: PastWeek;
+}
+
+/** The options of `encode`. */
+export interface EncodeOptions extends Pick<Options, "reduction" | "sums">, TeamRules {
+  /** Makes it the question of `plan`, with its rules. */
+  readonly comparison?: "team";
 }

@@ -29,13 +29,13 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
     throw new InputError('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
   }
   if (!wantsBest) {
-    const context = contextOf(options);
+    const context = await contextOf(options);
     const answer = await decide(asked, context);
     if (answer.status !== "found") return notFound(asked, answer, context, options);
     return finish(asked, answer, context, options);
   }
 
-  const context = forOptimising(contextOf(options), options);
+  const context = forOptimising(await contextOf(options), options);
   const { question, solution, stronger } = await fairest(asked, context);
   const result = await finish(question, solution, context, options);
   const optimal = result.optimal !== false && stronger?.[1].status !== "unknown";

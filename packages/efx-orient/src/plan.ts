@@ -31,7 +31,7 @@ export async function plan(given: Instance, options: PlanOptions = {}): Promise<
   }
   const team = new Team(given, options);
   const { instance } = team;
-  const context = contextOf(options);
+  const context = await contextOf(options);
   const [{ history, warnings: ofPast }, now] = [recall(team), from === undefined ? undefined : holdersIn(team, from)];
   const present =
     now && Int32Array.from(now.holders, (name) => (name === undefined ? -1 : instance.agents.indexOf(name)));
@@ -41,7 +41,7 @@ export async function plan(given: Instance, options: PlanOptions = {}): Promise<
   const planned = await planWeeks({ team, rules, wishes, present }, history, count, context);
 
   const warnings = unitWarnings(instance).concat(ofPast, now?.warnings ?? []);
-  if (options.solver && !wishes.insists)
+  if ((options.solver || options.sums) && !wishes.insists)
     warnings.push("The solver was not needed. It decides only a notion that you insist on.");
   const about = (notion: string) =>
     ({
@@ -83,7 +83,14 @@ export async function plan(given: Instance, options: PlanOptions = {}): Promise<
   };
 }
 
-const AFRESH = { after: undefined, from: undefined, weeks: undefined, fairness: undefined, solver: undefined };
+const AFRESH = {
+  after: undefined,
+  from: undefined,
+  weeks: undefined,
+  fairness: undefined,
+  solver: undefined,
+  sums: undefined,
+};
 
 function movesOf([question, answer]: Planned, holders: readonly (string | undefined)[]) {
   if (answer.status !== "found") return undefined;

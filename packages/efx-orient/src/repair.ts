@@ -12,7 +12,7 @@ import { found, notFound, optimality } from "./result.js";
  */
 export async function repair(instance: Instance, options: Options = {}): Promise<Result<Repaired>> {
   const question = Question.from(instance, options);
-  const context = forOptimising(contextOf(options), options);
+  const context = forOptimising(await contextOf(options), options);
   const answer = await smallestRepair(question, context);
   if (answer.status !== "found") return notFound(question, answer, context, options);
   const setAside = Array.from(choresSetAside(answer), (chore) => instance.chores.at(chore));

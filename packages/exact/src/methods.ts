@@ -71,6 +71,7 @@ export const methods = {
   repairByComponent:   method([E, E, E, E, E, E, _, _, _, _, _, _], "repairByComponent", components),
   repairByLocalRule:   method([P, P, P, P, P, P, P, P, _, _, _, _], "repairByLocalRule", repair),
   repairBySearch:      method([P, P, P, P, P, P, P, P, _, _, _, _], "repairBySearch", () => import("./sums/annealing/repair.js")),
+  anyRepairBySearch:   method([P, P, P, P, P, P, P, P, _, _, _, _], "anyRepairBySearch", () => import("./sums/annealing/repair.js")),
   anyRepairByProgram:  method([E, E, E, E, E, E, E, E, _, _, _, _], "anyRepairByProgram", program),
   repairByProgram:     method([E, E, E, E, E, E, E, E, _, _, _, _], "repairByProgram", program),
   // Listing, encoding and explaining

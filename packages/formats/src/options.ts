@@ -1,7 +1,11 @@
+/** The values of the option `format`. */
 export const INPUT_FORMATS = ["csv", "tsv", "xlsx", "json", "graphml", "gexf", "dot", "ods", "md"] as const;
+/** A format that can be read. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
+/** The values of the option `layout`. */
 export const LAYOUTS = ["list", "matrix", "long", "agent-rows", "adjacency"] as const;
+/** How a table's rows and columns make chores. */
 export type Layout = (typeof LAYOUTS)[number];
 
 /** The roles that a table's columns, or a graph's edge attributes, can have. `cost` and `utility` serve every end. */
@@ -21,6 +25,7 @@ export const COLUMN_ROLES = [
   "slot",
   "turns",
 ] as const;
+/** What a column holds, as a key of the option `columns`. */
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 /** Everything is optional: these settle what a file leaves open. Each has a flag of the same name in `efx`. */

@@ -13,6 +13,7 @@ import { openSource, type Source } from "./source.js";
 
 type FileOptions = Pick<ReadOptions, "fileName" | "format" | "encoding" | "delimiter" | "sheet">;
 
+/** What `readAssignment` found, with notices for the user. */
 export interface AssignmentFile {
   /** Of several weeks, the first. */
   readonly orientation: Orientation;
@@ -25,6 +26,7 @@ export interface AssignmentFile {
   readonly notices: readonly string[];
 }
 
+/** What `readDeeds` found, with notices for the user. */
 export interface DeedsFile {
   /** For the options `after` and `from` of `plan`. */
   readonly weeks: readonly PastWeek[];

@@ -5,6 +5,7 @@ import type { Layout, Reading, ReadOptions } from "./options.js";
 import { openSource, type Source, validate } from "./source.js";
 import { lookAlikes } from "./text/names.js";
 
+/** What `readInstance` found, with notices of what it assumed or left unread. */
 export interface InstanceFile {
   readonly instance: Instance;
   /** What the user should know about how the file was read. */

@@ -6,6 +6,7 @@ import type { Sketch } from "./sketch.js";
 // 1, and each clause a chore that is free to its literals. The literal that takes the costly chore is false, and can
 // take nothing else, so each clause needs a true one.
 
+/** The instance that stands for a formula, with the way back. */
 export interface FormulaReduction {
   /** Has an EFX0 orientation exactly when the formula is satisfiable. */
   readonly instance: Instance;

@@ -7,6 +7,7 @@ import { complete, noPartition, partition, skewed } from "./multigraph-families.
 import { seeded } from "./random.js";
 import { Sketch } from "./sketch.js";
 
+/** The options of `generate`. A family refuses those that are not for it. */
 export interface GenerateOptions {
   /** Exactly this many. Defaults to 100. */
   readonly chores?: number;
@@ -24,6 +25,7 @@ export interface GenerateOptions {
   readonly maxShare?: number;
 }
 
+/** A kind of seeded instance. */
 export type Family =
   | "planted"
   | "threshold"
@@ -83,6 +85,7 @@ const RECIPES: Record<Family, Recipe> = {
   },
 };
 
+/** The names that `generate` takes. */
 export const FAMILIES = Object.keys(RECIPES) as readonly Family[];
 
 /** A member of a family, with its chores in random order. The same arguments give the same instance. O(ends). */

@@ -1,5 +1,6 @@
 import { type Amount, type ChoreInput, createInstance, type Instance, type Orientation } from "@efx-orient/model";
 
+/** The instance that stands for a PARTITION problem, with the way back. */
 export interface PartitionReduction<T extends Amount> {
   /** Has an EFX0 orientation exactly when the numbers split into two halves of equal sum. */
   readonly instance: Instance;

@@ -1,3 +1,4 @@
+import { InputError } from "@efx-orient/model";
 import { commonDivisor } from "./bigints.js";
 
 /** Σ weights[i] · variables[i], over variables numbered from 1. */
@@ -23,13 +24,23 @@ export interface Program {
 /** A variable v, the complement -v of a 0/1 variable, or a constant. */
 export type Literal = number | boolean;
 
+/** A weight times a literal. */
 export type Term = readonly [weight: bigint, literal: Literal];
 
+/** A term as a user may write it. A plain number must be whole, and small enough to be exact. */
+type GivenTerm = readonly [weight: bigint | number, literal: Literal];
+
+function exactly(value: bigint | number, field: string): bigint {
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return BigInt(value);
+  throw new InputError(`expected a bigint, or a whole number below 2^53, not ${value}.`, { field });
+}
+
 /** Terms with their constants and complements multiplied out, and each variable once. */
-export function collect(terms: Iterable<Term>): Sum & { constant: bigint } {
+export function collect(terms: Iterable<GivenTerm>): Sum & { constant: bigint } {
   const weightOf = new Map<number, bigint>();
   let constant = 0n;
-  for (const [weight, literal] of terms) {
+  for (const [given, literal] of terms) {
+    const weight = exactly(given, "weight");
     if (literal === true || Number(literal) < 0) constant += weight;
     if (typeof literal === "boolean") continue;
     const variable = Math.abs(literal);
@@ -44,24 +55,28 @@ export class ProgramBuilder implements Program {
   readonly rows: Row[] = [];
   objective?: Program["objective"];
 
-  newVariable(upper = 1n): number {
-    return this.uppers.push(upper) - 1;
+  /** A whole number from 0 to `upper`. */
+  newVariable(upper: bigint | number = 1n): number {
+    return this.uppers.push(exactly(upper, "upper")) - 1;
   }
 
   /** Adds Σ terms ≤ bound, unless that always holds. */
-  atMost(terms: Iterable<Term>, bound: bigint): void {
+  atMost(terms: Iterable<GivenTerm>, bound: bigint | number): void {
     const { variables, weights, constant } = collect(terms);
     const most = weights.reduce(
       (sum, weight, at) => (weight > 0n ? sum + weight * this.uppers[variables[at]] : sum),
       0n,
     );
-    if (most + constant > bound) this.rows.push({ variables, weights, bound: bound - constant });
+    const room = exactly(bound, "bound") - constant;
+    if (most > room) this.rows.push({ variables, weights, bound: room });
   }
 
-  minimize(terms: Iterable<Term>): void {
+  /** Sets the objective, which `toFormula` does not use. */
+  minimize(terms: Iterable<GivenTerm>): void {
     this.objective = collect(terms);
   }
 
+  /** Adds that `effect` is true whenever `cause` is. */
   implies(cause: Literal, effect: Literal): void {
     this.atMost(
       [

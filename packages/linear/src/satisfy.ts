@@ -1,6 +1,7 @@
 import type { Solver } from "@efx-orient/sat";
 import type { Budget } from "@efx-orient/sat/internal";
 import { toFormula } from "./cnf/encode.js";
+import type { SumEncoding } from "./cnf/sum-encoding.js";
 import { proposeWithHighs, relaxWithHighs } from "./highs/engine.js";
 import type { Program } from "./program.js";
 
@@ -8,6 +9,8 @@ export interface SearchOptions {
   readonly budget: Budget;
   /** The user's choice, which must take clauses of any length. Without one, the search picks its own engines. */
   readonly solver?: Solver;
+  /** The user's choice of how sums become clauses. */
+  readonly sums?: SumEncoding;
   /** Told, in a few words, what the search is doing now. */
   readonly onProgress?: (stage: string) => void;
 }
@@ -23,7 +26,7 @@ const QUICK_CASES = 200;
 const THOROUGH_CASES = 200_000;
 
 /**
- * Decides a program exactly. The user's solver gets it as CNF. Otherwise HiGHS goes first, and what it says counts
+ * Decides a program exactly. With the user's solver or encoding, it becomes CNF. Otherwise HiGHS goes first, and what it says counts
  * only with a proof: `accept` for a solution, Farkas's test for none. CaDiCaL decides whatever that leaves open.
  */
 export async function satisfy(
@@ -31,7 +34,7 @@ export async function satisfy(
   accept: (values: Uint8Array) => boolean,
   options: SearchOptions,
 ): Promise<Decision> {
-  const outcome = options.solver ? undefined : await satisfyWithHighs(program, accept, options);
+  const outcome = options.solver || options.sums ? undefined : await satisfyWithHighs(program, accept, options);
   return outcome ?? satisfyAsFormula(program, options);
 }
 
@@ -55,10 +58,13 @@ async function satisfyWithHighs(
   return relaxed(THOROUGH_CASES);
 }
 
-async function satisfyAsFormula(program: Program, { budget, solver, onProgress }: SearchOptions): Promise<Decision> {
+async function satisfyAsFormula(
+  program: Program,
+  { budget, solver, sums, onProgress }: SearchOptions,
+): Promise<Decision> {
   if (budget.spent) return { status: "unknown", reason: budget.reason };
   const chosen = solver ?? (await import("@efx-orient/solver-cadical")).cadical();
-  const formula = toFormula(program);
+  const formula = toFormula(program, sums);
   onProgress?.(`solving ${formula.clauseCount} clauses with ${chosen.name}`);
   const result = await budget.solve(chosen, formula);
   if (result.status === "unknown") return { status: "unknown", reason: result.reason };

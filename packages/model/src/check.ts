@@ -10,6 +10,7 @@ import type { Fairness, Notion } from "./notions/notion.js";
 import type { Orientation } from "./orientation.js";
 import { type Standing, standingsUnder } from "./standing.js";
 
+/** What `checkFairness` finds. */
 export interface Verdict {
   readonly fair: boolean;
   readonly fairness: Fairness;

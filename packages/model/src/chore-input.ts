@@ -5,6 +5,7 @@ import type { Valuation } from "./instance.js";
 /** An exact decimal. Use a string or a bigint for more digits than a number holds. */
 export type Amount = number | string | bigint;
 
+/** A chore as `createInstance` takes it. */
 export interface ChoreInput {
   /** Defaults to the chore's position, from 1. */
   readonly id?: string;

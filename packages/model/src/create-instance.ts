@@ -4,6 +4,7 @@ import { InputError, locate, quote } from "./errors.js";
 import type { Instance, Valuation } from "./instance.js";
 import type { AgentTerms } from "./team/sheet-builder.js";
 
+/** What `createInstance` takes: the shape of our JSON files. */
 export interface InstanceInput extends AgentTerms {
   /** Needed only for agents who have no chore. */
   readonly agents?: readonly string[];

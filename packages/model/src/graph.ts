@@ -33,8 +33,11 @@ export interface Hypergraph {
   readonly costlyAt: Uint8Array;
   /** The same chores as a graph, when none has more than two ends. */
   readonly pairs?: ChoreGraph;
+  /** The number of a chore's first end. */
   start(chore: number): number;
+  /** One past the number of a chore's last end. */
   stop(chore: number): number;
+  /** The chore that an end belongs to. */
   choreOf(end: number): number;
   /** The end of `chore` at which `agent` stands, or -1. */
   endAt(chore: number, agent: number): number;
@@ -55,6 +58,7 @@ export interface Graph extends Hypergraph {
   subgraph(chores: Int32Array, options?: SubgraphOptions): Subgraph & Graph;
 }
 
+/** What a subgraph keeps beside its chores. */
 export interface SubgraphOptions {
   /** Which ends stay. Each chore must keep one. */
   readonly keepsEnd?: (end: number) => boolean;

@@ -6,6 +6,7 @@ import { decode, hashOf, scratch, toScratch } from "./name-bytes.js";
 /** Distinct names, numbered from 0. */
 export interface Names extends Iterable<string> {
   readonly length: number;
+  /** The name with this number. */
   at(index: number): string;
   /** The number of a name, or -1. */
   indexOf(name: string): number;

@@ -7,6 +7,7 @@ import type { NameTable } from "./names.js";
 import { type ByName, pairsOf } from "./team/sheet.js";
 import { listed } from "./wording.js";
 
+/** A chore's id, and the name of its owner. */
 export interface Assignment {
   readonly chore: string;
   readonly agent: string;
@@ -19,6 +20,7 @@ export interface Orientation extends Iterable<Assignment> {
   readonly owners: Int32Array;
   /** `undefined` for a chore that is set aside. */
   ownerOf(chore: string): string | undefined;
+  /** The ids of an agent's chores, in the order of the input. */
   bundleOf(agent: string): string[];
 }
 

@@ -25,6 +25,7 @@ export type Method =
   | "milp"
   | "linear-bound";
 
+/** A fair orientation, which has passed the checker. */
 export interface Found {
   readonly status: "found";
   readonly fairness: Fairness;
@@ -82,6 +83,7 @@ export interface Conflict {
   readonly explanation: string;
 }
 
+/** It is proven that no fair orientation exists. */
 export interface None {
   readonly status: "none";
   readonly fairness: Fairness;
@@ -92,12 +94,14 @@ export interface None {
   readonly reason?: string;
 }
 
+/** Time or memory ran out before there was an answer. */
 export interface Unknown {
   readonly status: "unknown";
   readonly fairness: Fairness;
   readonly reason: string;
 }
 
+/** The answer to a question. Its `status` says which kind it is. */
 export type Result<Success extends Found = Found> = Success | None | Unknown;
 
 /** One week of a plan. It is fair together with all the weeks before it. */

@@ -1,7 +1,8 @@
 import { type Fairness, type Hypergraph, hypergraphOf, type LocalRule } from "@efx-orient/model";
 import { type AtMostOne, FormulaBuilder, ladder } from "@efx-orient/sat";
+import { encodeByCounter } from "@efx-orient/sat/internal";
 import { prefixEncoder, requireFit, type TunableReduction, tunable } from "./encodings.js";
-import { type Reduced, reduceRule } from "./reduction.js";
+import { legendOfEnds, type Reduced, reduceRule } from "./reduction.js";
 
 /**
  * The local rule, clause for clause. In a graph, variable c + 1 is true when chore c goes to its first end. A chore
@@ -15,8 +16,8 @@ export const direct: TunableReduction = tunable("direct", (atMostOne) => {
 
 function reduceDirectly(graph: Hypergraph, rule: LocalRule, atMostOne: AtMostOne): Reduced {
   const builder = new FormulaBuilder();
-  const { decode } = encodeDirectly(builder, graph, rule, { atMostOne });
-  return { formula: builder.build(), decode };
+  const { takes, decode } = encodeDirectly(builder, graph, rule, { atMostOne });
+  return { formula: builder.build(), decode, legend: () => legendOfEnds(graph, takes) };
 }
 
 /** With `selectorOf`, a chore needs an owner only while that literal is true. */
@@ -66,20 +67,21 @@ function encodeOwnership(
 }
 
 /**
- * Holds every agent to the local rule of EFX0, EFX− or EF1. `takes` has, for each end, the literal that is true when
- * its agent takes the chore. Under EFX0, "holds a free chore" counts as one more costly chore.
+ * Holds every agent to a local rule. `takes` has, for each end, the literal that is true when its agent takes the
+ * chore. Under EFX0, "holds a free chore" counts as one more costly chore. A capacity above 1 makes longer clauses.
  */
 export function encodeLocalRule(
   builder: FormulaBuilder,
   graph: Hypergraph,
-  { excludesFree }: LocalRule,
+  { excludesFree, capacity }: LocalRule,
   takes: Int32Array,
   atMostOne: AtMostOne = ladder,
 ): void {
   const { agentCount, costlyAt } = graph;
   const incident = graph.endsByAgent();
   const { starts, members } = incident;
-  requireFit(atMostOne, agentCount, (agent) => incident.of(agent).reduce((count, end) => count + costlyAt[end], 0));
+  if (capacity === 1)
+    requireFit(atMostOne, agentCount, (agent) => incident.of(agent).reduce((count, end) => count + costlyAt[end], 0));
   const exclusive = new Int32Array(graph.choreCount + 1);
   const limitToOne = prefixEncoder(builder, atMostOne, exclusive);
   for (let agent = 0; agent < agentCount; agent++) {
@@ -87,12 +89,30 @@ export function encodeLocalRule(
     const last = starts[agent + 1];
     let count = 0;
     for (let at = first; at < last; at++) if (costlyAt[members[at]]) exclusive[count++] = takes[members[at]];
+    const costlyCount = count;
     if (excludesFree && count > 0 && count < last - first) {
       const holdsFree = builder.newVariable();
       for (let at = first; at < last; at++)
         if (!costlyAt[members[at]]) builder.addBinary(-takes[members[at]], holdsFree);
       exclusive[count++] = holdsFree;
     }
-    limitToOne(count);
+    if (capacity === 1) limitToOne(count);
+    else limitTo(builder, capacity, Array.from(exclusive.subarray(0, count)), count > costlyCount);
   }
+}
+
+/** If `endsWithFree`, the last literal is "holds a free chore", which leaves room for no other. */
+function limitTo(builder: FormulaBuilder, capacity: number, literals: number[], endsWithFree: boolean): void {
+  const holdsFree = endsWithFree ? literals.pop() : undefined;
+  for (const literal of literals) {
+    if (capacity === 0) builder.addClause([-literal]);
+    else if (holdsFree) builder.addBinary(-literal, -holdsFree);
+  }
+  if (capacity > 0 && capacity < literals.length)
+    encodeByCounter(
+      builder,
+      literals,
+      literals.map(() => 1),
+      capacity,
+    );
 }

@@ -5,6 +5,6 @@ export type { CoverEncoding, TunableReduction } from "./encodings.js";
 export { type NegativeComponents, negativeComponents } from "./negative-components.js";
 export { coverProblem, orientAroundCover } from "./objective.js";
 export { type PaperSteps, paper, paperPairwise, paperSteps } from "./paper.js";
-export type { Reduced, Reduction } from "./reduction.js";
+export type { Meaning, Reduced, Reduction } from "./reduction.js";
 export { type Subdivision, subdivide } from "./subdivide.js";
 export { type CoverProblem, type EncodedCover, encodeCover } from "./vertex-cover.js";

@@ -32,6 +32,11 @@ export function paperSteps(graph: ChoreGraph, encoding: CoverEncoding | AtMostOn
     formula: cover.formula,
     coverOf: cover.decode,
     decode: (model) => subdivision.lift(orientAroundCover(subdivision.graph, components, cover.decode(model))),
+    *legend() {
+      if (!problem) return;
+      for (let agent = 0; agent < graph.agentCount; agent++) yield { literal: agent + 1, agent };
+      for (const [at, chore] of subdivision.subdivided.entries()) yield { literal: graph.agentCount + at + 1, chore };
+    },
   };
 }
 
@@ -45,8 +50,15 @@ function reduceByVertexCover(graph: ChoreGraph, rule: LocalRule, atMostOne: AtMo
   const { costly } = graph;
   const whole = graphOf(graph);
   const negative = whole.subgraph(select(graph.choreCount, (chore) => costly[2 * chore] + costly[2 * chore + 1] === 2));
-  const { formula, decode } = paperSteps(negative.pairs, atMostOne);
-  return { formula, decode: (model) => negative.lift(decode(model), giveToFreeEnds(whole)) };
+  const { formula, decode, legend } = paperSteps(negative.pairs, atMostOne);
+  return {
+    formula,
+    decode: (model) => negative.lift(decode(model), giveToFreeEnds(whole)),
+    *legend() {
+      // No chore of this graph is subdivided.
+      for (const { literal, agent = 0 } of legend?.() ?? []) yield { literal, agent: negative.agentOrigins[agent] };
+    },
+  };
 }
 
 /** The paper's algorithms, with the ladder encoding for the sets of P. */

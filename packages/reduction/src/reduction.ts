@@ -9,16 +9,40 @@ import {
 import { notionOf } from "@efx-orient/model/internal";
 import { createFormula, type Formula, type Model } from "@efx-orient/sat";
 
+/**
+ * What a literal stands for: that the agent may take the chore. With only one of the two, that the agent, or the one
+ * put in the middle of the chore, is in the vertex cover. A chore with no choice has `true`.
+ */
+export interface Meaning {
+  readonly literal: number | true;
+  readonly chore?: number;
+  readonly agent?: number;
+}
+
+/** A formula, with the way back from its models. */
 export interface Reduced {
   /** Satisfiable exactly when some orientation meets the local rule: without hubs, when a fair one exists. */
   readonly formula: Formula;
   /** The owner of each chore, from a model of the formula. */
   decode(model: Model): Int32Array;
+  /** For the comments of a DIMACS file. */
+  legend?(): Iterable<Meaning>;
+}
+
+/** The legend of a formula in which `takes` has a literal or a constant for each end. */
+export function* legendOfEnds(graph: Hypergraph, takes: ArrayLike<number | boolean>): Generator<Meaning> {
+  for (let chore = 0; chore < graph.choreCount; chore++) {
+    for (let end = graph.start(chore); end < graph.stop(chore); end++) {
+      const literal = takes[end];
+      if (literal !== false) yield { literal, chore, agent: graph.agentAt[end] };
+    }
+  }
 }
 
 /** A way from chores to a formula, for EFX0, EFX− and EF1. */
 export interface Reduction {
   readonly name: string;
+  /** For chores with one or two ends. */
   reduce(graph: ChoreGraph, fairness: Fairness): Reduced;
   /** For chores with more than two ends. A reduction without it is never given any. */
   reduceHypergraph?(graph: Hypergraph, fairness: Fairness): Reduced;

@@ -1,6 +1,7 @@
 import type { ChoreGraph } from "@efx-orient/model";
 import { select } from "@efx-orient/model/internal";
 
+/** What `subdivide` makes of a graph. */
 export interface Subdivision {
   /**
    * The objective graph. Agents and chores keep their numbers, and a subdivided chore's number goes to its free half.

@@ -14,6 +14,7 @@ export interface CoverProblem {
   readonly forbidden: Int32Array;
 }
 
+/** A cover problem as 2SAT, with the way back. */
 export interface EncodedCover {
   /** Variable v + 1 is true when vertex v is in the cover. */
   readonly formula: Formula;

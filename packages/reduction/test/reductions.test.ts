@@ -1,5 +1,14 @@
-import { createInstance } from "@efx-orient/model";
-import { direct, findEfxOrientation, paper, paperPairwise, TooLargeError } from "@efx-orient/reduction";
+import { createInstance, hypergraphOf, localRuleOf } from "@efx-orient/model";
+import {
+  direct,
+  encodeLocalRule,
+  findEfxOrientation,
+  paper,
+  paperPairwise,
+  TooLargeError,
+} from "@efx-orient/reduction";
+import { FormulaBuilder } from "@efx-orient/sat";
+import { cadical } from "@efx-orient/solver-cadical";
 import { scc } from "@efx-orient/solver-scc";
 import {
   allPatterns,
@@ -74,3 +83,21 @@ test("only the pairwise formula is quadratic, and it refuses to grow too large",
   const star = createInstance(sketch(Array.from({ length: 8000 }, (_, at) => `${at} hub:1 ${at}:1`)));
   expect(() => direct.using("pairwise").reduce(star, "efx0")).toThrow(TooLargeError);
 });
+
+test.each(["ef", "efx0", "efx-", "ef1", "ef2", "ef3"])(
+  "encodeLocalRule holds an agent to the rule of %s",
+  async (fairness) => {
+    const chores = [0, 1, 1, 1, 1].map((cost) => ({ agents: ["A"], costs: [cost] }));
+    const graph = hypergraphOf(createInstance({ agents: ["B"], chores }));
+    const rule = localRuleOf(fairness);
+    for (let pattern = 0; pattern < 32; pattern++) {
+      const builder = new FormulaBuilder(5);
+      const takes = graph.agentAt.map((_, end) => graph.choreOf(end) + 1);
+      for (let chore = 0; chore < 5; chore++) builder.addClause([(pattern >> chore) & 1 ? chore + 1 : -chore - 1]);
+      encodeLocalRule(builder, graph, rule, takes);
+      const costly = (pattern >> 1).toString(2).replaceAll("0", "").length;
+      const isAllowed = costly <= rule.capacity && !(rule.excludesFree && pattern & 1 && costly > 0);
+      expect((await cadical().solve(builder.build())).status).toBe(isAllowed ? "sat" : "unsat");
+    }
+  },
+);

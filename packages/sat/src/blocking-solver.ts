@@ -4,6 +4,7 @@ import { runBlocking } from "./run-blocking.js";
 import { ABORTED, outOfMemory, type SatResult, type Solver } from "./solver.js";
 import type { WorkerSource } from "./thread.js";
 
+/** What the worker of a blocking solver is sent. */
 export interface SolveRequest {
   readonly formula: Formula;
   readonly statistics?: boolean;

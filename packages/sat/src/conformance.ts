@@ -2,6 +2,7 @@ import { clausesOf, createFormula, type Formula, satisfies } from "./formula.js"
 import { openSession } from "./session.js";
 import { type SatResult, type Solver, solveChecked } from "./solver.js";
 
+/** One test of a solver, which rejects on a fault. */
 export interface ConformanceCheck {
   readonly name: string;
   /** Rejects when the solver breaks the contract. */

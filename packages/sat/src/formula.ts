@@ -22,6 +22,7 @@ export class FormulaBuilder {
   /** Variables 1 to `variableCount` exist from the start. */
   constructor(public variableCount = 0) {}
 
+  /** The number of a variable that no clause has yet. */
   newVariable(): number {
     return ++this.variableCount;
   }
@@ -38,6 +39,7 @@ export class FormulaBuilder {
     if (literal === 0) this.clauseCount++;
   }
 
+  /** Demands that one of the literals is true. */
   addClause(literals: Iterable<number>): void {
     for (const literal of literals) {
       if (literal === 0) throw this.refusal(literal);
@@ -46,6 +48,7 @@ export class FormulaBuilder {
     this.add(0);
   }
 
+  /** As `addClause` for two literals, with no array. */
   addBinary(first: number, second: number): void {
     if (first === 0 || second === 0) throw this.refusal(0);
     this.add(first);
@@ -53,6 +56,7 @@ export class FormulaBuilder {
     this.add(0);
   }
 
+  /** The formula so far. It shares its literals with the builder. */
   build(): Formula {
     const { variableCount, clauseCount } = this;
     return { variableCount, clauseCount, literals: this.literals.subarray(0, this.length) };

@@ -1,5 +1,6 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
 export { Budget } from "./budget.js";
+export { encodeByCounter } from "./counter.js";
 export { compileEmbedded, startEmscripten } from "./embedded.js";
 export { isOutOfMemory } from "./engine.js";
 export { runBlocking } from "./run-blocking.js";

@@ -1,5 +1,5 @@
 import { FormulaError, SolverError } from "./errors.js";
-import { type Formula, satisfies } from "./formula.js";
+import { type Formula, MAX_VARIABLES, satisfies } from "./formula.js";
 import type { Session, SessionResult, SolveOptions, Solver } from "./solver.js";
 
 /**
@@ -16,8 +16,11 @@ export async function openSession(solver: Solver, formula: Formula): Promise<Ses
     if (isBusy) throw new FormulaError("the session is still solving. Await that call first.");
     if (!literals?.[Symbol.iterator]) throw new FormulaError("expected a list of literals, such as [1, -2].");
     const list = Array.from(literals);
-    const wrong = list.findIndex((literal) => literal === 0 || literal !== (literal | 0));
-    if (wrong >= 0) throw new FormulaError(`${list[wrong]} is not a literal. Use whole numbers other than 0.`);
+    const wrong = list.findIndex(
+      (literal) => literal === 0 || literal !== (literal | 0) || Math.abs(literal) > MAX_VARIABLES,
+    );
+    if (wrong >= 0)
+      throw new FormulaError(`${list[wrong]} is not a literal. Use 1 to ${MAX_VARIABLES}, or their negatives.`);
     variableCount = list.reduce((most, literal) => Math.max(most, Math.abs(literal)), variableCount);
     return list;
   };

@@ -4,6 +4,7 @@ import { type Formula, type Model, satisfies } from "./formula.js";
 /** What a solver has counted, under its own names, such as `conflicts`. */
 export type Statistics = Readonly<Record<string, number>>;
 
+/** A solver's answer. */
 export type SatResult =
   | { readonly status: "sat"; readonly model: Model; readonly statistics?: Statistics }
   | { readonly status: "unsat"; readonly statistics?: Statistics }
@@ -14,6 +15,7 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
   ? Declared
   : { readonly aborted: boolean };
 
+/** The options of one call of a solver. */
 export interface SolveOptions {
   /** When it aborts, the solver stops promptly and answers `unknown`. */
   readonly signal?: Signal;
@@ -21,6 +23,7 @@ export interface SolveOptions {
   readonly statistics?: boolean;
 }
 
+/** The options of one call in a session. */
 export interface SessionOptions extends SolveOptions {
   /** Literals that hold for this call only. */
   readonly assumptions?: readonly number[];
@@ -28,6 +31,7 @@ export interface SessionOptions extends SolveOptions {
   readonly maxConflicts?: number;
 }
 
+/** As `SatResult`, with the assumptions that are to blame for an "unsat". */
 export type SessionResult =
   | (SatResult & { readonly status: "sat" | "unknown" })
   | (SatResult & {
@@ -40,6 +44,7 @@ export type SessionResult =
 export interface Session {
   /** It may name new variables. */
   addClause(literals: Iterable<number>): void;
+  /** One call at a time. Closing the session ends it as an abort does. */
   solve(options?: SessionOptions): Promise<SessionResult>;
   /** Frees the solver's memory. */
   close(): void;
@@ -50,6 +55,7 @@ export interface Solver {
   readonly name: string;
   /** Set by a solver that throws a `FormulaError` for longer clauses. */
   readonly maxClauseLength?: number;
+  /** Decides the formula, and leaves it unchanged. */
   solve(formula: Formula, options?: SolveOptions): Promise<SatResult>;
   /** Offered by a solver that can keep what it has learnt from one call to the next. Callers use `openSession(solver, …)`. */
   openSession?(formula: Formula): Promise<Session>;
@@ -57,8 +63,10 @@ export interface Solver {
 
 type Unknown = SatResult & { readonly status: "unknown" };
 
+/** The answer of a solver that was stopped. */
 export const ABORTED: Unknown = { status: "unknown", limit: "aborted", reason: "The solver was stopped." };
 
+/** The answer of a solver whose memory ran out. */
 export function outOfMemory(solver: string, detail = ""): Unknown {
   return { status: "unknown", limit: "memory", reason: `The solver "${solver}" ran out of memory.${detail}` };
 }

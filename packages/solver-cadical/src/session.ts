@@ -9,7 +9,7 @@ const CONFLICTS_IN_A_SLICE = 2000;
 export async function openSession(formula: Formula): Promise<Session> {
   const { solver, release } = await acquire(formula);
   let { variableCount } = formula;
-  let isFull = false;
+  let [isFull, isClosed] = [false, false];
   const guarded = <T>(step: () => T): T | undefined => {
     try {
       return isFull ? undefined : step();
@@ -33,7 +33,7 @@ export async function openSession(formula: Formula): Promise<Session> {
   }: SessionOptions = {}): Promise<SessionResult> {
     guarded(() => declare(assumptions));
     for (let left = maxConflicts; left > 0; left -= CONFLICTS_IN_A_SLICE) {
-      if (signal?.aborted) return ABORTED;
+      if (signal?.aborted || isClosed) return ABORTED;
       const status = guarded(() => solver.solve({ assumptions, conflicts: Math.min(left, CONFLICTS_IN_A_SLICE) }));
       if (status === undefined) return outOfMemory("cadical");
       const counted = () => statistics && { statistics: statisticsOf(solver) };
@@ -51,7 +51,8 @@ export async function openSession(formula: Formula): Promise<Session> {
     },
     solve,
     close() {
-      if (!solver.disposed) guarded(release);
+      if (!isClosed && !solver.disposed) guarded(release);
+      isClosed = true;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { createFormula } from "@efx-orient/sat";
+import { createFormula, openSession } from "@efx-orient/sat";
 import { conformanceChecks } from "@efx-orient/sat/conformance";
 import { cadical } from "@efx-orient/solver-cadical";
 import { expect, test } from "vitest";
@@ -19,4 +19,17 @@ test("counts its conflicts when asked, in a worker too", async () => {
     signal: new AbortController().signal,
   });
   expect(statistics.conflicts).toBeGreaterThan(0);
+});
+
+test("closing a session ends its solve as an abort does, and a literal past the limit is refused", async () => {
+  const holes = Array.from({ length: 12 }, (_, hole) => hole + 1);
+  const pigeons = holes.concat(13).map((pigeon) => holes.map((hole) => 12 * (pigeon - 1) + hole));
+  const apart = pigeons.flatMap((own, at) =>
+    pigeons.slice(0, at).flatMap((other) => own.map((literal, hole) => [-literal, -other[hole]])),
+  );
+  const session = await openSession(cadical(), createFormula(pigeons.concat(apart)));
+  await expect(session.solve({ assumptions: [-(2 ** 31)] })).rejects.toThrow("-2147483648 is not a literal");
+  const pending = session.solve({ signal: new AbortController().signal });
+  session.close();
+  expect(await pending).toMatchObject({ status: "unknown", limit: "aborted" });
 });

@@ -1,5 +1,6 @@
 import { type Solver, SolverError } from "@efx-orient/sat";
 
+/** One of the solvers that come with efx-orient. */
 export type SolverName = "scc" | "logic" | "minisat" | "cadical";
 
 const LOADERS: Record<SolverName, () => Promise<Solver>> = {
@@ -9,6 +10,7 @@ const LOADERS: Record<SolverName, () => Promise<Solver>> = {
   cadical: async () => (await import("@efx-orient/solver-cadical")).cadical(),
 };
 
+/** The names that `loadSolver` takes. */
 export const SOLVER_NAMES = Object.keys(LOADERS) as readonly SolverName[];
 
 /** The solver of this name. Only its own package is loaded. An unknown name rejects with a `SolverError`. */

@@ -12,11 +12,11 @@ const MAY_USE = {
   "solver-cadical": ["sat"],
   "solver-process": ["sat"],
   solvers: ["sat", "solver-scc", "solver-logic", "solver-minisat-wasm", "solver-cadical"],
-  linear: ["sat", "solver-cadical"],
+  linear: ["model", "sat", "solver-cadical"],
   exact: ["model", "sat", "reduction", "linear", "solver-scc", "solver-cadical"],
   formats: ["model"],
   generators: ["model"],
-  "efx-orient": ["model", "sat", "reduction", "exact"],
+  "efx-orient": ["model", "sat", "reduction", "linear", "exact", "solvers"],
 };
 const WITHOUT_THIRD_PARTIES = ["model", "sat", "reduction", "solver-scc"];
 

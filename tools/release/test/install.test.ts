@@ -111,17 +111,32 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 
     expect(shell(`npx efx draw '${example}' --minimize cost`, folder, { env })).toMatch(/^<svg/);
   });
 
-  test("the changesets make a release", () => {
+  test("a fresh clone packs nothing before its build, and then publishes complete packages of one version", () => {
     const clone = join(scratch, "clone");
-    shell(
-      `git clone -q '${ROOT}' '${clone}' && cd '${clone}' && ln -s '${ROOT}/node_modules' . && node_modules/.bin/changeset version`,
-      ".",
-      { env },
-    );
-    const versions = PUBLISHED.map(
-      ({ folder }) => JSON.parse(readFileSync(join(clone, folder, "package.json"), "utf8")).version,
-    );
-    expect(new Set(versions).size).toBe(1);
-    expect(versions[0]).not.toBe("0.0.0");
+    const pnpm = (command, options) => shell(`npx -y pnpm@10 ${command}`, clone, { env, ...options });
+    shell(`git clone -q '${ROOT}' '${clone}'`, ".");
+    pnpm("install --frozen-lockfile");
+    expect(pnpm("--filter efx-orient pack", { mayFail: true })).toContain("efx-orient is not built");
+    expect(readdirSync(clone).filter((name) => name.endsWith(".tgz"))).toEqual([]);
+
+    // The version comes after the first build, so that a stale one would show.
+    pnpm("build");
+    writeFileSync(join(clone, ".changeset/next.md"), '---\n"@efx-orient/model": major\n---\n\nNext.\n');
+    pnpm("changeset version");
+    pnpm("build");
+    const { version } = JSON.parse(readFileSync(join(clone, "apps/cli/package.json"), "utf8"));
+    expect(version).not.toBe(PUBLISHED[0].manifest.version);
+    expect(shell("node apps/cli/bin/efx.cjs --version", clone)).toBe(`${version}\n`);
+    for (const { folder, manifest } of PUBLISHED) {
+      const listing = shell("npm pack --dry-run --json", join(clone, folder), { env });
+      const [{ id, files }] = JSON.parse(listing.slice(listing.indexOf("[\n")));
+      const entries = Object.values({ ...manifest.exports, ...manifest.bin }).flatMap(
+        (entry) => entry.default ?? entry,
+      );
+      expect(id).toBe(`${manifest.name}@${version}`);
+      expect(files.map(({ path }) => path)).toEqual(
+        expect.arrayContaining(entries.map((path) => path.replace("./", "")).concat("README.md")),
+      );
+    }
   });
 });

@@ -16,7 +16,7 @@ export const TITLES: Record<Kind, string> = {
 };
 
 export const LEGEND =
-  'PAR-2 is the mean time, with each unsolved instance counted as twice the time limit. The virtual best picks the fastest contender for each instance. "orient" is the library with nothing named, so it simplifies and chooses for itself. A reduction + a solver is the whole formula, from encoding to decoding.';
+  'PAR-2 is the mean time, with each unsolved instance counted as twice the time limit. The virtual best picks the fastest contender for each instance. "orient" is the library with nothing named, so it simplifies and chooses for itself. A reduction or an encoding of sums + a solver is the whole formula, from encoding to decoding.';
 
 export function rankingTable({ standings, virtualBest, instances }: League): string[][] {
   const wins = (standing: Standing) => instances.filter((_, at) => fastestAt(standings, at) === standing).length;
@@ -33,7 +33,7 @@ export function rankingTable({ standings, virtualBest, instances }: League): str
 }
 
 /** Which contender, solver and reduction to use for this kind of instance. */
-export function findingsOn({ standings, instances }: League): string[] {
+export function findingsOn({ kind, standings, instances }: League): string[] {
   const plain = standings.filter(({ row }) => row.reduction !== "orient" && row.reduction !== "textbook");
   const sentences = plain.length === standings.length ? [] : verdict("Overall", standings, ({ name }) => name);
   if (plain.length === 0) return sentences;
@@ -50,7 +50,11 @@ export function findingsOn({ standings, instances }: League): string[] {
     exceptions.length > 0
       ? `But ${best.row.solver} is beaten by ${exceptions.slice(0, 3).join(", and by ")}${exceptions.length > 3 ? ", and on more" : ""}.`
       : [],
-    verdict(`Among reductions, with ${best.row.solver}`, reductions, ({ row }) => row.reduction),
+    verdict(
+      `Among ${kind === "hubs" ? "encodings of sums" : "reductions"}, with ${best.row.solver}`,
+      reductions,
+      ({ row }) => row.reduction,
+    ),
   );
 }
 

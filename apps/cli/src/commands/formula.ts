@@ -19,8 +19,8 @@ export async function encode([file]: string[], flags: Flags): Promise<number> {
   const instance = await loadInstance(file, flags);
   const ofTeam = asksForTeam(flags) && { ...(await termsOf(instance, flags)), comparison: "team" as const };
   if (!ofTeam) warnOfUnusedTerms(instance, "Add --team for that.");
-  const { formula } = await encodeInstance(instance, { ...(await optionsOf(instance, flags)), ...ofTeam });
-  await emit(writeDimacs(formula), flags.out);
+  const { formula, comments } = await encodeInstance(instance, { ...(await optionsOf(instance, flags)), ...ofTeam });
+  await emit(writeDimacs(formula, { comments }), flags.out);
   return EXIT.found;
 }
 

@@ -8,6 +8,7 @@ import {
 } from "@efx-orient/exact/internal";
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
+import { SolverError } from "@efx-orient/sat";
 import { firstAnswer, fitsSearch, hasHubs, type Step, searches } from "./steps.js";
 
 /** On a graph the local rule takes linear time. Elsewhere it may be hard, and is tried late if it cannot be final. */
@@ -31,9 +32,21 @@ const DECIDE: readonly Step[] = [
   [methods.integerProgram],
 ];
 
+/** What can contradict or confirm a plug-in's "none" in a moment. */
+const DOUBT: readonly Step[] = [[methods.searchBriefly, fitsSearch], [methods.branchBriefly]];
+
 /** Finds a fair orientation, or proves that there is none. */
-export function decide(question: Question, context: Context): Promise<Answer> {
-  return firstAnswer(DECIDE, question, context);
+export async function decide(question: Question, context: Context): Promise<Answer> {
+  const answer = await firstAnswer(DECIDE, question, context);
+  if (answer.status !== "none" || answer.testimony === undefined) return answer;
+  const own = await firstAnswer(DOUBT, question, { budget: context.budget });
+  if (own.status === "found") throw exposed(answer.testimony);
+  const caveat = ` ${answer.testimony}, and this rests on its word: a brief search neither confirmed nor contradicted it.`;
+  return own.status === "none" || answer.reason === undefined ? answer : { ...answer, reason: answer.reason + caveat };
+}
+
+export function exposed(testimony: string): SolverError {
+  return new SolverError("wrong-answer", `${testimony}, but a fair orientation exists.`);
 }
 
 function outOfTime(_: Question, { budget }: Context) {

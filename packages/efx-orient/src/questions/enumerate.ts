@@ -1,26 +1,36 @@
 import { type Context, methods, type Question, simplifies } from "@efx-orient/exact/internal";
-import { decide } from "./decide.js";
+import { decide, exposed } from "./decide.js";
 import { fitsSearch } from "./steps.js";
 
 /** Each fair orientation once. If it must stop early, the last item is the reason. */
 export async function enumerate(question: Question, context: Context) {
-  return (await methods.enumerate(question, context)) ?? enumerateByDeciding(question, context);
+  const propagated = simplifies(context) ? await methods.enumerate(question, context) : undefined;
+  return propagated ?? enumerateByDeciding(question, context);
 }
 
 /** Where each question is a formula, one solver answers them all, and keeps what it learns. */
-async function* enumerateByDeciding(question: Question, context: Context): AsyncGenerator<Int32Array | string> {
-  const first = await decide(question, context);
+async function* enumerateByDeciding(question: Question, asked: Context): AsyncGenerator<Int32Array | string> {
+  const first = await decide(question, asked);
   if (first.status === "unknown") yield first.reason;
   if (first.status !== "found") return;
   yield first.owners.slice();
 
+  // Beyond graphs without hubs, a 2SAT solver that was enough for the first orientation may not be for the others.
+  const own = { budget: asked.budget };
+  const isOutdone = asked.solver?.maxClauseLength !== undefined && (!question.isOnGraph() || question.hubs.length > 0);
+  const context = isOutdone ? { ...asked, solver: undefined } : asked;
   const isForFlow = !question.notion.rule.excludesFree && simplifies(context);
   const isForSolver =
     !context.reduction && !isForFlow && question.graph.agentCount >= 2 && fitsSearch(question, context);
   const decider = isForSolver ? await methods.openDecider(question, context) : undefined;
+  const decideWith = async (given: Int32Array) => {
+    const answer = (await decider?.decide(given)) ?? (await decide(question.withGiven(given), context));
+    if (answer.status !== "none" || !decider || !context.solver) return answer;
+    const confirmed = await decide(question.withGiven(given), own);
+    if (confirmed.status !== "found") return confirmed;
+    throw exposed(`The solver "${context.solver.name}" calls the formula unsatisfiable for some fixed owners`);
+  };
   try {
-    const decideWith = async (given: Int32Array) =>
-      (await decider?.decide(given)) ?? decide(question.withGiven(given), context);
     yield* othersThan(first.owners, question, context, decideWith);
   } finally {
     decider?.close();

@@ -87,7 +87,7 @@ async function strongestPlan(asked: Question, context: Context, kept: Solution):
 /** Decides the asked notion exactly. Unless the user's solver is to do the work, the quick searches go first. */
 async function insist(question: Question, context: Context, kept: Solution | undefined, improves: boolean) {
   const start = kept && improves ? (staysPut(question) ? kept : await evenedOut(question, context, kept)) : undefined;
-  const quick = start && !context.solver ? await reach(question, context, start) : undefined;
+  const quick = start && !context.solver && !context.sums ? await reach(question, context, start) : undefined;
   const answer = quick ?? (await decide(question, { ...context, start: (start ?? kept)?.owners }));
   if (answer.status !== "found" || !improves) return answer;
   return improvePlan(

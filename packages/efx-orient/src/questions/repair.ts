@@ -9,6 +9,7 @@ const FIRST_REPAIR: readonly Step[] = [
   [methods.repairByFlow],
   [methods.repairByComponent],
   [methods.repairByLocalRule],
+  [methods.anyRepairBySearch, fitsSearch],
   [methods.anyRepairByProgram],
 ];
 

@@ -12,8 +12,8 @@ export type Step<Best extends Solution | undefined = undefined> = readonly [Meth
 export const isLoneAgent: Condition = ({ graph }) => graph.agentCount < 2;
 export const hasHubs: Condition = ({ hubs }) => hubs.length > 0;
 export const hasNoHubs: Condition = ({ hubs }) => hubs.length === 0;
-/** Our own searches go before the integer program, unless the user named a solver for it. */
-export const searches: Condition = (_, { simplify, solver }) => simplify ?? !solver;
+/** Our own searches go before the integer program, unless the user named a solver or an encoding for it. */
+export const searches: Condition = (_, { simplify, solver, sums }) => simplify ?? !(solver || sums);
 /** Past this size, the state of a local search would take gigabytes. */
 export const fitsSearch: Condition = ({ graph }) => graph.agentCount <= 2_000_000 && graph.agentAt.length <= 10_000_000;
 

@@ -38,7 +38,7 @@ export async function planWeeks(terms: Terms, start: History, count: number, con
   const weeks: Planned[] = [];
   for (let week = 0; week < count; week++) {
     const turns = count > 1 || start.past ? rotation(ask(week), team, histories[week]) : undefined;
-    const rotated = turns && !context.solver ? await aimingAt(week, turns) : undefined;
+    const rotated = turns && !context.solver && !context.sums ? await aimingAt(week, turns) : undefined;
     const isFairEnough =
       rotated &&
       (wishes.insists || weakest([{ fairness: "ef1" }, { fairness: rotated[0].notion.name }]).fairness === "ef1");

@@ -1,10 +1,10 @@
 import type { Method } from "@efx-orient/model";
 import { counted, grouped, listed, plainName, quote } from "@efx-orient/model/internal";
-import type { Answer } from "../question/answer.js";
+import type { Refusal } from "../question/answer.js";
 import type { Question } from "../question/question.js";
 
 /** The "none" of a search that has covered every division. The reason is in plain words, and `method` names the search. */
-export function noneLeft({ notion, comparison, given }: Question, method: Method): Answer {
+export function noneLeft({ notion, comparison, given }: Question, method: Method): Refusal {
   const kept = [comparison.quotas.length > 0 && "the limits", given && "the fixed owners"]
     .filter(Boolean)
     .join(" and ");

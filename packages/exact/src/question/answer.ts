@@ -1,3 +1,4 @@
+import type { SumEncoding } from "@efx-orient/linear";
 import type { Method as MethodName } from "@efx-orient/model";
 import type { Reduction } from "@efx-orient/reduction";
 import type { Solver } from "@efx-orient/sat";
@@ -8,6 +9,7 @@ export interface Context {
   readonly budget: Budget;
   readonly solver?: Solver;
   readonly reduction?: Reduction;
+  readonly sums?: SumEncoding;
   readonly simplify?: boolean;
   /** Where a local search starts. It keeps the quotas, but need not be fair. */
   readonly start?: Int32Array;
@@ -41,7 +43,12 @@ export interface Solution {
 /** A conflict is worked out only when it is wanted. */
 export type LazyConflict = () => NumberedConflict | Promise<NumberedConflict>;
 
-export type Refusal = { readonly status: "none"; readonly method: MethodName } & (
+export type Refusal = {
+  readonly status: "none";
+  readonly method: MethodName;
+  /** Set when it rests on a plug-in alone: what that said, as the start of a sentence. */
+  readonly testimony?: string;
+} & (
   | { readonly reason: string; readonly conflict?: undefined }
   | { readonly reason?: undefined; readonly conflict: LazyConflict }
 );

@@ -5,9 +5,12 @@ import { dot } from "./dot.js";
 import { graphml } from "./graphml.js";
 import { instanceJson, resultJson } from "./json.js";
 
+/** The formats that `writeInstance` and `writeResult` take. */
 export const OUTPUT_FORMATS = ["csv", "json", "graphml", "dot"] as const;
+/** A format that can be written. */
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
+/** A file's bytes in pieces, with notices of what its format cannot hold. */
 export interface Written {
   /** UTF-8, made as it is asked for. `new Blob(Array.from(chunks))` joins it. */
   readonly chunks: Iterable<Uint8Array<ArrayBuffer>>;
@@ -26,6 +29,7 @@ export function writeInstance(instance: Instance, format: OutputFormat): Written
   };
 }
 
+/** The answer for an instance, as a file. */
 export function writeResult(instance: Instance, result: Result, format: OutputFormat): Written {
   requireWritable(instance, format);
   if (isPlan(result) && (result.weeks?.length ?? 1) > 1 && format !== "csv" && format !== "json") {

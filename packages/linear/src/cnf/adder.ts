@@ -1,7 +1,29 @@
 import type { FormulaBuilder } from "@efx-orient/sat";
+import { encodeByCounter } from "@efx-orient/sat/internal";
+import type { SumEncoding } from "./sum-encoding.js";
 
-/** Σ weights[i] · literals[i] ≤ bound, by adding in binary and comparing. O(bits in the weights), at any magnitude. */
-export function encodeByAdder(builder: FormulaBuilder, literals: number[], weights: bigint[], bound: bigint): void {
+/** A counter propagates better than an adder, and is used while the bound or the whole table is this small. */
+const SMALL_BOUND = 4n;
+const SMALL_TABLE = 2000n;
+
+/** Adds in binary and compares, or counts in unary where that is small. O(bits in the weights), at any magnitude. */
+export const adder: SumEncoding = {
+  name: "adder",
+  encode(builder, literals, weights, bound) {
+    if (bound <= SMALL_BOUND || bound * BigInt(literals.length) <= SMALL_TABLE) {
+      encodeByCounter(builder, literals, weights.map(Number), Number(bound));
+    } else {
+      addInBinary(builder, literals, weights, bound);
+    }
+  },
+};
+
+function addInBinary(
+  builder: FormulaBuilder,
+  literals: readonly number[],
+  weights: readonly bigint[],
+  bound: bigint,
+): void {
   const columns: number[][] = [];
   const put = (place: number, literal: number) => {
     while (columns.length <= place) columns.push([]);

@@ -1,28 +1,28 @@
 import { type Formula, FormulaBuilder } from "@efx-orient/sat";
 import { commonDivisor, magnitude } from "../bigints.js";
 import type { Program, Row } from "../program.js";
-import { encodeByAdder } from "./adder.js";
-import { encodeByCounter } from "./counter.js";
+import { type SumsName, sumEncodingOf } from "./choose.js";
+import type { SumEncoding } from "./sum-encoding.js";
 
-/** A counter propagates better than an adder, and is used while the bound or the whole table is this small. */
-const SMALL_BOUND = 4n;
-const SMALL_TABLE = 2000n;
-
-/** The program's rows as clauses. A 0/1 variable keeps its number; a larger one is written in binary. */
-export function toFormula({ uppers, rows }: Program): Formula {
+/**
+ * The program's rows as clauses. A 0/1 variable keeps its number; a larger one is written in binary. By default, the
+ * encoding of each sum is chosen by its size.
+ */
+export function toFormula({ uppers, rows }: Program, encoding?: SumsName | SumEncoding): Formula {
+  const sums = sumEncodingOf(encoding);
   const builder = new FormulaBuilder(uppers.length - 1);
   const bitsOf = uppers.map((upper, variable) =>
     Array.from(upper.toString(2), (_, place) => (place === 0 ? variable : builder.newVariable())),
   );
   uppers.forEach((upper, variable) => {
     if (variable > 0 && upper !== 1n)
-      encodeRow(builder, { variables: [variable], weights: [1n], bound: upper }, bitsOf);
+      encodeRow(builder, { variables: [variable], weights: [1n], bound: upper }, bitsOf, sums);
   });
-  for (const row of rows) encodeRow(builder, row, bitsOf);
+  for (const row of rows) encodeRow(builder, row, bitsOf, sums);
   return builder.build();
 }
 
-function encodeRow(builder: FormulaBuilder, row: Row, bitsOf: number[][]): void {
+function encodeRow(builder: FormulaBuilder, row: Row, bitsOf: number[][], sums: SumEncoding): void {
   // −w · x is w · ¬x − w, so every weight can be made positive.
   let room = row.bound;
   const terms = row.variables.flatMap((variable, at) =>
@@ -47,9 +47,7 @@ function encodeRow(builder: FormulaBuilder, row: Row, bitsOf: number[][]): void 
   if (total <= bound) return;
   if (weights.every((weight) => total - weight <= bound)) {
     builder.addClause(literals.map((literal) => -literal));
-  } else if (bound <= SMALL_BOUND || bound * BigInt(literals.length) <= SMALL_TABLE) {
-    encodeByCounter(builder, literals, weights.map(Number), Number(bound));
   } else {
-    encodeByAdder(builder, literals, weights, bound);
+    sums.encode(builder, literals, weights, bound);
   }
 }

@@ -8,6 +8,7 @@ import type { History } from "./history.js";
 import { recall } from "./recall.js";
 import { Team, type TeamRules } from "./team.js";
 
+/** What `checkPlan` finds. */
 export interface PlanVerdict extends Verdict {
   /** The quotas and fixed owners that it breaks, a sentence each. With any, it is not `fair`. */
   readonly breaches: readonly string[];

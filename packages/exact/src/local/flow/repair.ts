@@ -32,7 +32,7 @@ export function asideCount(owners: Int32Array): bigint {
 /** A repair that meets the local rule, and so is fair with hubs too, unless the fixed chores alone break that rule. */
 export function repairByLocalRule(question: Question): Solution {
   const owners = question.notion.rule.excludesFree ? repairGreedily(question) : repairByFlow(question).owners;
-  return { status: "found", method: "milp", owners };
+  return { status: "found", method: "flow", owners };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { type Hypergraph, InputError } from "@efx-orient/model";
 import { isGraph, quote } from "@efx-orient/model/internal";
 import { direct, type Reduced } from "@efx-orient/reduction";
-import { longestClause } from "@efx-orient/sat";
+import { longestClause, SolverError } from "@efx-orient/sat";
 import { scc } from "@efx-orient/solver-scc";
 import type { Context } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
@@ -44,7 +44,30 @@ export async function solveFormula(question: Question, open: Hypergraph, context
   const method = longest <= 2 ? "2sat" : "sat";
   const result = await budget.solve(solver, formula);
   if (result.status === "unknown") return { status: "unknown", reason: result.reason } as const;
-  if (result.status === "sat") return { status: "found", method, owners: decode(result.model) } as const;
+  if (result.status === "sat") {
+    const owners = decode(result.model);
+    const fault = context.reduction && faultOf(question, open, owners);
+    if (!fault) return { status: "found", method, owners } as const;
+    throw new SolverError(
+      "wrong-answer",
+      `The reduction "${reduction.name}" decodes a model of its formula to ${fault}.`,
+    );
+  }
   const testimony = `The solver "${solver.name}" calls the formula of the reduction "${reduction.name}" unsatisfiable`;
   return { status: "unsat", method, testimony } as const;
+}
+
+/** Puts the blame for bad owners where it belongs. The checker still judges what passes here. */
+function faultOf({ notion }: Question, open: Hypergraph, owners: Int32Array): string | undefined {
+  if (owners?.length !== open.choreCount) return `something else than an owner for each of ${open.choreCount} chores`;
+  const [costly, holdsFree] = [new Int32Array(open.agentCount), new Uint8Array(open.agentCount)];
+  for (let chore = 0; chore < owners.length; chore++) {
+    const [owner, end] = [owners[chore], open.endAt(chore, owners[chore])];
+    if (end < 0) return `the owner ${owner} for chore ${chore}, which is none of its ends`;
+    if (open.costlyAt[end]) costly[owner]++;
+    else if (notion.rule.excludesFree) holdsFree[owner] = 1;
+    if (open.agentCount > 1 && costly[owner] + holdsFree[owner] > 1)
+      return `owners that break the local rule of ${notion.label}`;
+  }
+  return undefined;
 }

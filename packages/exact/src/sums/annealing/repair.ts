@@ -51,6 +51,12 @@ export async function repairBySearch(question: Question, { budget }: Context, fi
   return { ...first, method: "local-search", owners: best.owners };
 }
 
+/** For fixed chores that break the local rule by themselves. The others must then make up for them. */
+export function anyRepairBySearch(question: Question, context: Context): Promise<Solution> | undefined {
+  const { given } = question;
+  return given && repairBySearch(question, context, { status: "found", method: "local-search", owners: given });
+}
+
 /** Sets aside the heaviest chore of someone who is envious, until nobody is. Returns false if only fixed ones are left. */
 function trim(question: Question, bundles: Bundles): boolean {
   const { graph, weights, heldAt } = bundles;

@@ -27,7 +27,7 @@ export async function cheapestByComponent(question: Question, context: Context, 
   };
   const startOf = (piece: Question<Subgraph>): Solution => ({
     status: "found",
-    method: "milp",
+    method: best.method,
     owners: piece.ownersFrom(owners),
   });
   const reached = await minimizeEach(question, context, LEAST_COST, peel(pinned, notion.rule, isCheapest), startOf);
@@ -45,6 +45,7 @@ async function minimizeEach(
   const components = openComponents(question.pinned, owners);
   let gap = 0n;
   let reason: string | undefined;
+  let method: Solution["method"] = "propagation";
   for (const [index, chores] of components.entries()) {
     const piece = question.restrictedTo(chores, (end) => question.isOpen(end));
     context.onProgress?.(`component ${index + 1} of ${components.length}, with ${counted(chores.length, "chore")}`);
@@ -54,15 +55,16 @@ async function minimizeEach(
     piece.graph.lift(best.owners, owners);
     gap += goal.valueOf(piece, best.owners) - best.lowerBound;
     reason ??= best.reason;
+    if (method !== "milp" && best.method !== "propagation") method = best.method;
   }
-  return { status: "found", method: "milp", owners, lowerBound: goal.valueOf(question, owners) - gap, reason };
+  return { status: "found", method, owners, lowerBound: goal.valueOf(question, owners) - gap, reason };
 }
 
 /** Two lower bounds: EFX0 implies EF1, whose repair is exact; and an agent holds its free chores or one chore, no more. */
 function startOfRepair(piece: Question): Solution {
   const { pinned, notion } = piece;
   const whole = pinned.pairs && simplify(pinned.pairs, notion.rule, "finish");
-  if (whole?.owners) return { status: "found", method: "milp", owners: whole.owners };
+  if (whole?.owners) return { status: "found", method: "propagation", owners: whole.owners };
   const { starts } = pinned.endsByAgent();
   const room = freeCountsOf(pinned).reduce(
     (total, free, agent) => total + Math.max(free, Math.min(starts[agent + 1] - starts[agent], 1)),

@@ -1,3 +1,5 @@
+import { quote } from "@efx-orient/model/internal";
+import { SolverError } from "@efx-orient/sat";
 import { noneLeft } from "../../explain/words.js";
 import type { Answer, Context, Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
@@ -12,8 +14,9 @@ const MOST_CHORES_TO_MINIMISE = 200_000;
 const loadSearch = () => import("@efx-orient/linear/internal/search");
 
 /** A solver that takes only short clauses is of no use to a program. */
-const searchOptions = ({ budget, solver, onProgress }: Context) => ({
+const searchOptions = ({ budget, solver, sums, onProgress }: Context) => ({
   budget,
+  sums,
   onProgress,
   solver: solver?.maxClauseLength === undefined ? solver : undefined,
 });
@@ -43,8 +46,22 @@ async function solve(question: Question, context: Context, goal?: Goal): Promise
   const accept = (values: Uint8Array) => evaluate(question, decode(values), goal) !== undefined;
   const outcome = await (await loadSearch()).satisfy(program, accept, searchOptions(context));
   if (outcome.status === "unknown") return outcome;
-  if (outcome.status === "refuted") return noneLeft(question, outcome.engine === "sat" ? "sat" : "linear-bound");
+  if (outcome.status === "refuted" && outcome.engine === "highs") return noneLeft(question, "linear-bound");
+  if (outcome.status === "refuted") return { ...noneLeft(question, "sat"), testimony: testimonyOf(context) };
+  if (context.sums && !accept(outcome.values)) {
+    throw new SolverError(
+      "wrong-answer",
+      `The encoding ${quote(String(context.sums.name))} allows a sum that is past its bound.`,
+    );
+  }
   return { status: "found", method: outcome.engine === "sat" ? "sat" : "milp", owners: decode(outcome.values) };
+}
+
+function testimonyOf(context: Context): string | undefined {
+  const { solver, sums } = searchOptions(context);
+  if (!solver && !sums) return undefined;
+  const formula = sums ? `the formula of the encoding ${quote(String(sums.name))}` : "the formula";
+  return `The solver ${quote(String(solver?.name ?? "cadical"))} calls ${formula} unsatisfiable`;
 }
 
 /** The value of owners that HiGHS proposes, or `undefined` unless they are complete and fair. */

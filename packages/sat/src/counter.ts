@@ -1,10 +1,15 @@
-import type { FormulaBuilder } from "@efx-orient/sat";
+import type { FormulaBuilder } from "./formula.js";
 
 /**
  * Σ weights[i] · literals[i] ≤ bound, with a variable for "the first i terms reach s". Unit propagation sees every
- * consequence. O(terms × bound).
+ * consequence. No weight is above the bound. O(terms × bound).
  */
-export function encodeByCounter(builder: FormulaBuilder, literals: number[], weights: number[], bound: number): void {
+export function encodeByCounter(
+  builder: FormulaBuilder,
+  literals: readonly number[],
+  weights: number[],
+  bound: number,
+): void {
   let reached: number[] = [];
   literals.forEach((literal, at) => {
     const weight = weights[at];
