@@ -85,7 +85,11 @@ test.each([
   { given: "list fair.csv", status: 0, stdout: /^fence=Bo, attic=Ada, gate=Bo\nfence=Bo, attic=Ada, gate=Cy\n$/ },
   { given: "list many.csv --json --limit 3", status: 0, stdout: /^(\{"assignment":\[.*\]\}\n){3}$/ },
   { given: "list none.csv", status: 1, stdout: /^$/, stderr: /efx repair/ },
-  { given: "encode fair.csv", status: 0, stdout: /^p cnf \d+ \d+\n(-?\d+ (-?\d+ )?0\n)+$/ },
+  {
+    given: "encode fair.csv",
+    status: 0,
+    stdout: /^p cnf \d+ \d+\n(c .*\n){2}(c -?\d+ chore ".*" agent ".*"\n)+(-?\d+ (-?\d+ )?0\n)+$/,
+  },
   { given: "sat wide.cnf --solver cadical", status: 10, stdout: /^s SATISFIABLE\nv -1 -?2 -?3 0\n$/ },
   { given: "sat false.cnf", status: 20, stdout: /^s UNSATISFIABLE\n$/ },
   { given: "sat wide.cnf.gz", status: 10, stdout: /^s SATISFIABLE\nv -1 / },

@@ -28,15 +28,13 @@ export async function encode(instance: Instance, options: EncodeOptions = {}): P
 }
 
 function* commentsOn({ instance, notion }: Question, reduced: Reduced): Generator<string> {
-  // Some readers, such as drat-trim, take the first word "cnf" anywhere for the header.
-  const text = (name: string) => JSON.stringify(name).replaceAll(" cnf", "\\u0020cnf");
   yield `Satisfiable exactly when an ${notion.label} division exists. Names are JSON strings.`;
   let isFirst = true;
   for (const { literal, chore, agent } of reduced.legend?.() ?? []) {
     if (isFirst) yield chore === undefined || agent === undefined ? OF_COVER : OF_ENDS;
     isFirst = false;
-    const ofChore = chore === undefined ? "" : ` chore ${text(instance.chores.at(chore))}`;
-    yield `${literal}${ofChore}${agent === undefined ? "" : ` agent ${text(instance.agents.at(agent))}`}`;
+    const ofChore = chore === undefined ? "" : ` chore ${JSON.stringify(instance.chores.at(chore))}`;
+    yield `${literal}${ofChore}${agent === undefined ? "" : ` agent ${JSON.stringify(instance.agents.at(agent))}`}`;
   }
 }
 

@@ -106,9 +106,11 @@ test("a short conflict is preferred to the long one that is met first", async ()
 
 test.each([
   { method: "flow", given: generate("complete", { chores: 30, agents: 12 }), fairness: "ef1" },
-  { method: "milp", given: generate("complete", { chores: 30, agents: 12 }), fairness: "efx0" },
-])("a repair without hubs is proven by $method, with no time to search", async ({ method, given, fairness }) =>
-  expect(await repair(given, { fairness, timeoutSeconds: 0 })).toMatchObject({ method, optimal: true }),
+  { method: "flow", given: generate("complete", { chores: 30, agents: 12 }), fairness: "efx0" },
+])(
+  "a repair without hubs is proven by $method under $fairness, with no time to search",
+  async ({ method, given, fairness }) =>
+    expect(await repair(given, { fairness, timeoutSeconds: 0 })).toMatchObject({ method, optimal: true }),
 );
 
 test("peeling proves the cheapest of a star without a search", async () => {

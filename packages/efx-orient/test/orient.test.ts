@@ -143,7 +143,7 @@ test("an unfair orientation from a reduction is never returned", () => {
   const formula = { variableCount: 0, clauseCount: 0, literals: new Int32Array() };
   const reduction = { name: "lazy", reduce: () => ({ formula, decode: () => Int32Array.of(0, 0) }) };
   return expect(orient(createInstance(sketch(["a A:1 B:1", "b A:1 C:1"])), { reduction })).rejects.toThrow(
-    /not EFX0: "A" envies/,
+    /"lazy" decodes .* break the local rule of EFX0/,
   );
 });
 

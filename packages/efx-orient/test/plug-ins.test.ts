@@ -163,7 +163,7 @@ test("the comments of a formula lead from a model to a fair orientation", () =>
     else expect(fair).toEqual([]);
   }));
 
-test("the comments name the vertices of the paper's cover, and no name looks like a header", async () => {
+test("the comments name the vertices of the paper's cover, and each name stays on its line", async () => {
   const instance = createInstance({
     chores: [
       { id: "p cnf 1 1\n", agents: ["A", "B"], costs: [1, 0] },
@@ -172,7 +172,7 @@ test("the comments name the vertices of the paper's cover, and no name looks lik
   });
   const linesOf = async (fairness) =>
     Array.from((await encode(instance, { fairness, reduction: "paper" })).comments).slice(2);
-  expect(await linesOf("efx0")).toEqual(['1 agent "A"', '2 agent "B"', '3 agent "C"', '4 chore "p\\u0020cnf 1 1\\n"']);
+  expect(await linesOf("efx0")).toEqual(['1 agent "A"', '2 agent "B"', '3 agent "C"', '4 chore "p cnf 1 1\\n"']);
   expect(await linesOf("ef1")).toEqual(['1 agent "B"', '2 agent "C"']);
 });
 

@@ -113,19 +113,18 @@ function parseHeader(text: string, fail: (problem: string) => Error): [number, n
   return [variables, clauses];
 }
 
-/** A formula as DIMACS CNF, in pieces, since a large one does not fit in a string. Its `comments` come first. */
+/** A formula as DIMACS CNF, in pieces, since a large one does not fit in a string. Its `comments` follow the header, which stays the first line. */
 export function* writeDimacs(
   { variableCount, clauseCount, literals }: Formula,
   { comments = [] }: { readonly comments?: Iterable<string> } = {},
 ): Generator<string> {
-  let piece = "";
+  let piece = `p cnf ${variableCount} ${clauseCount}\n`;
   for (const comment of comments) {
     piece += `c ${comment.replace(/\r\n?|\n/g, "\nc ")}\n`;
     if (piece.length < 65_536) continue;
     yield piece;
     piece = "";
   }
-  piece += `p cnf ${variableCount} ${clauseCount}\n`;
   for (let at = 0; at < literals.length; at++) {
     piece += literals[at] === 0 ? "0\n" : `${literals[at]} `;
     if (piece.length < 65_536) continue;
