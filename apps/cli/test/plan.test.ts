@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { efx, folder } from "./command";
+import { efx, folder, script } from "./command";
 
 const days = Array.from(
   { length: 14 },
@@ -104,4 +104,118 @@ test("a calendar is written by its extension", () => {
   expect(efx("plan child.csv --weeks 2 --start 2027-01-04 --out rota.ics").status).toBe(0);
   expect(readFileSync(join(folder, "rota.ics"), "utf8").match(/BEGIN:VEVENT/g)).toHaveLength(6);
   expect(efx("plan child.csv --out rota.ics")).toMatchObject({ status: 2, stderr: expect.stringContaining("--start") });
+});
+
+const TWO = "chore,Ann,Bob\nlawn,30,30\ndishes,10,10\n";
+const THREE = "chore,Ann,Bob,Cy\ndishes,10,10,10\nbins,5,5,5\nlawn,30,30,30\n";
+const CHILD = "chore,Ann,Bob,Kid\ndishes,10,10,\nlawn,10,10,\ncook,10,10,\ntoys,5,5,5\n";
+const DATED = "chore,slot,Ann,Bob\ncook,2027-03-08,10,10\ncook,2027-03-09,60,60\n";
+
+test.each([
+  {
+    name: "a row without a chore says that someone did nothing",
+    files: [TWO, "chore,agent\nlawn,Ann\ndishes,Ann\n,Bob\n"],
+    stdout: /Bob +dishes[\s\S]*lawn|Bob +lawn/,
+    stderr: /^(?![\s\S]*taken to be new)[\s\S]*No chore is named for "Bob"/,
+  },
+  {
+    name: "a newcomer's warning says so",
+    files: [TWO, "chore,agent\nlawn,Ann\ndishes,Ann\n"],
+    stderr: /their name and no chore/,
+  },
+  {
+    name: "a column of the past is not read",
+    files: [TWO, "chore,agent,done\nlawn,Ann,no\ndishes,Bob,yes\n"],
+    stderr: /Did not read "done"/,
+  },
+  {
+    name: "a past chore differs in case",
+    files: [TWO, "chore,agent,cost\nLawn,Ann,30\ndishes,Bob,10\n"],
+    stderr: /"Lawn" is not "lawn"/,
+  },
+  {
+    name: "a dated rota has moved on",
+    files: [DATED, "chore,agent,cost,slot\ncook#1,Ann,60,2027-03-01\ncook#2,Bob,10,2027-03-02\n"],
+    stdout: /2027-03-09 +cook +Bob/,
+  },
+  {
+    name: "slots differ in case",
+    files: ["chore,slot,Ann,Bob\ncook,Mon,1,1\nwash,mon,1,1\n"],
+    stderr: /"Mon" and "mon" .* two slots/,
+  },
+  {
+    name: "one of two people is fixed",
+    files: [THREE],
+    flags: "--people 2 --give lawn=Ann --give lawn=Cy --out p.csv; cat p.csv",
+    stdout: /lawn#1,Ann.*\r?\nlawn#2,Cy/,
+  },
+  {
+    name: "a blank share stands beside percentages",
+    files: ["chore,Ma,Pa,Kid\nfair share,40%,40%,\nx,1,1,1\n"],
+    stderr: /blank share counts as 100%/,
+  },
+  { name: 'a row is called "share"', files: ["chore,Ma,Kid\nshare,2,1\nx,1,1\n"], stderr: /call it "fair share"/ },
+  {
+    name: "a poll is headed Name",
+    files: ["Name,Mon,Tue\nAnn,yes,no\nBob,maybe,yes\n"],
+    status: 2,
+    stderr: /read as:\n +2 people \(Ann, Bob\).*--layout agent-rows --values/,
+  },
+  {
+    name: "a poll has days when nobody can",
+    files: ["person,Mon,Tue,Wed,Thu\nAnn,yes,no,yes,no\nBob,yes,no,yes,no\n"],
+    status: 2,
+    stderr: /2 chores \(Mon, Wed\): +--skip Tue --skip Thu --values yes=1,no=no/,
+  },
+  {
+    name: "a chore comes up on two days",
+    files: ["chore,day,Ann,Bob\ncook,Mon,10,10\nwash,Mon,10,10\ncook,Tue,20,20\n"],
+    status: 2,
+    stderr: /--columns slot=day\n$/,
+  },
+  {
+    name: "a form was sent twice",
+    files: ["Timestamp,Name,Dishes,Bins\n1/2/2027 10:00,Ann,1,2\n1/2/2027 11:00,Bob,2,2\n1/2/2027 12:00,Ann,3,2\n"],
+    status: 2,
+    stderr: /^(?![\s\S]*--layout)[\s\S]*"Ann"/,
+  },
+  {
+    name: "one answer is a word",
+    files: ["person,Dishes,Bins\nAnn,1,Can't do\nBob,2,2\n"],
+    status: 2,
+    stderr: /--values .*do=no/,
+  },
+  { name: "time runs out", files: [THREE], flags: "--weeks 300 --timeout 0.01", stderr: /best plan so far/ },
+  {
+    name: "one chore is the cause",
+    files: ["chore,Ann,Bob,Kid\ndishes,10,10,\nlawn,30,30,\n"],
+    stdout: /(Ann|Bob) is over.* because a chore cannot be split/,
+  },
+  {
+    name: "check gets the table of a plan",
+    files: [CHILD],
+    flags: "--out p.csv; efx check a.csv p.csv",
+    status: 1,
+    stderr: /add --team/,
+  },
+  {
+    name: "check gets a table without the numbers of copies",
+    files: ["chore,count,people,slot,A,B,C\ncook,1,1,Mon,1,1,1\ncook,1,1,Tue,2,2,2\nlift,3,2,,3,3,3\n"],
+    flags:
+      "--out p.csv; (head -1 p.csv; tail -n +2 p.csv | sed 's/#[0-9]*//' | sort -t, -k2) > q.csv; efx check a.csv q.csv --team",
+    stdout: /Fair: the assignment/,
+  },
+  {
+    name: "the weeks of a calendar overlap",
+    files: ["chore,slot,A,B,C\ncall,2027-03-01,1,1,1\ncall,2027-03-08,1,1,1\n"],
+    flags: "--weeks 2 --out c.ics >/dev/null; grep UID c.ics | sort -u | wc -l",
+    stdout: /^4\n$/,
+    stderr: /weeks overlap/,
+  },
+])("when $name", ({ files: [sheet, past], flags = "", status = 0, stdout = /^/, stderr = /^/ }) => {
+  const run = script(`efx plan a.csv ${past ? "--after past.csv" : ""} ${flags}`, {
+    "a.csv": sheet,
+    "past.csv": past ?? "",
+  });
+  expect(run).toMatchObject({ status, stdout: expect.stringMatching(stdout), stderr: expect.stringMatching(stderr) });
 });

@@ -43,6 +43,8 @@ export async function plan(given: Instance, options: PlanOptions = {}): Promise<
   const warnings = unitWarnings(instance).concat(ofPast, now?.warnings ?? []);
   if ((options.solver || options.sums) && !wishes.insists)
     warnings.push("The solver was not needed. It decides only a notion that you insist on.");
+  if (context.budget.spent && !wishes.insists)
+    warnings.push(`${context.budget.reason} This is the best plan so far, and more time may give a fairer one.`);
   const about = (notion: string) =>
     ({
       comparison: "team",

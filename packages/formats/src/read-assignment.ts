@@ -47,11 +47,11 @@ export function readAssignment(
     const tables = new Map<string, OwnerTable>(ours ? [["", ours.owners]] : []);
     const claim: Claim =
       ours ??
-      (await readRows(source, reading, ({ chore, agent, week, isSetAside }) => {
+      (await readRows(source, reading, ({ chore, agent, week, slot, isSetAside }) => {
         if (agent === undefined && !isSetAside)
           throw new InputError('the agent is missing. Name one, or write "set aside" in a column "note".');
         if (!tables.has(week)) tables.set(week, new OwnerTable(instance));
-        tables.get(week)?.assign(chore, agent);
+        tables.get(week)?.assignOne(chore, agent, slot);
       }));
     const parts = inOrder(tables);
     // A column "week" may only say when each chore of one division falls.
@@ -76,15 +76,22 @@ export function readAssignment(
 export function readDeeds(input: Uint8Array | string, options: FileOptions = {}): Promise<DeedsFile> {
   return withSource(input, options, async (source, reading) => {
     const weeks = new Map<string, Deed[]>();
-    const undone: string[] = [];
-    const { idle } = await readRows(source, reading, ({ chore, agent, week, slot, readCost }) => {
-      if (chore === "") throw new InputError("the chore is missing. Name it, or remove the row.");
+    const [undone, present]: string[][] = [[], []];
+    const claim = await readRows(source, reading, ({ chore, agent, week, slot, readCost }) => {
+      if (chore === "" && agent === undefined)
+        throw new InputError("the chore is missing. Name it, or remove the row.");
       if (!weeks.has(week)) weeks.set(week, []);
       if (agent === undefined) undone.push(chore);
+      else if (chore === "") present.push(agent);
       else weeks.get(week)?.push({ chore, agent, slot, cost: readCost?.() });
     });
     if (undone.length > 0)
       reading.notices.push(`Nobody is named for ${listed(undone, quote, 6)}, which counts as not done.`);
+    if (present.length > 0)
+      reading.notices.push(
+        `No chore is named for ${listed(present, quote, 6)}, which counts as being there without one.`,
+      );
+    const idle = present.length > 0 ? present : claim.idle;
     const all = inOrder(weeks).map(([, deeds]) => deeds);
     // The weeks of one plan have the same agents.
     const agents = idle && new Set(all.flatMap((deeds) => deeds.map(({ agent }) => agent)).concat(idle));

@@ -1,5 +1,5 @@
 import { type Deed, InputError } from "@efx-orient/model";
-import { locate, toCost } from "@efx-orient/model/internal";
+import { listed, locate, quote, toCost } from "@efx-orient/model/internal";
 import type { Reading } from "./options.js";
 import { findHeader, type Head, unknownHeader } from "./table/header.js";
 import { CHORE_KEYS, keyOf, preferredColumn } from "./table/headings.js";
@@ -65,6 +65,12 @@ export function readResultTable(tables: Table[], reading: Reading, onRow: (row: 
     }
   } catch (error) {
     throw locate(error, { sheet: head.table.sheet, line: rows.line });
+  }
+  const unread = head.headings.filter(
+    (heading, column) => heading && !layout.includes(column) && head.values(column).length > 0,
+  );
+  if (unread.length > 0) {
+    reading.notices.push(`Did not read ${listed(unread, quote, 6)}. Every row that names a chore and an agent counts.`);
   }
   for (const notice of shape.notices()) reading.notices.push(notice);
   return {};

@@ -4,7 +4,8 @@ import { groupBy } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
 import type { NameTable } from "./names.js";
-import { type ByName, pairsOf } from "./team/sheet.js";
+import { choresIn } from "./team/rows.js";
+import { type ByName, type ChoreRow, pairsOf } from "./team/sheet.js";
 import { listed } from "./wording.js";
 
 /** A chore's id, and the name of its owner. */
@@ -78,11 +79,18 @@ export function fixedOwners(instance: Instance, give: ByName<string> = []): Int3
   return table.owners;
 }
 
+/** The chores that stand for the people who are needed when a chore comes up once. */
+interface Time {
+  readonly places: readonly number[];
+  readonly slot?: string;
+}
+
 /** Owners that arrive one by one, by name. */
 export class OwnerTable {
   readonly owners: Int32Array;
   private readonly seen: Uint8Array;
   private readonly graph: Hypergraph;
+  private rowAt?: Map<number, ChoreRow>;
 
   constructor(private readonly instance: Instance) {
     this.owners = new Int32Array(instance.choreCount).fill(-1);
@@ -107,11 +115,49 @@ export class OwnerTable {
     return this.seen.reduce((sum, isSeen) => sum + isSeen, 0);
   }
 
-  /** Assigns a chore or, by the id that was given with their `count`, all its copies. */
+  /** Assigns a chore or, by the name of its copies, one place at each time that it comes up. */
   assignAll(id: string, agent: string): void {
-    const { chores } = this.instance;
-    if (chores.indexOf(id) >= 0 || chores.indexOf(`${id}#1`) < 0) this.assign(id, agent);
-    else for (let copy = 1; chores.indexOf(`${id}#${copy}`) >= 0; copy++) this.assign(`${id}#${copy}`, agent);
+    const times = this.timesOf(id);
+    if (times.length === 0) this.assign(id, agent);
+    for (const { places } of times) this.assignAmong(places, agent);
+  }
+
+  /** Assigns a chore or, by the name of its copies, one of them: in that slot, and beside others where it can be. */
+  assignOne(id: string, agent: string | undefined, slot?: string): void {
+    const times = this.timesOf(id);
+    if (times.length === 0) {
+      this.assign(id, agent);
+      return;
+    }
+    const owner = this.instance.agents.indexOf(agent ?? "");
+    const inSlot = times.filter((time) => time.slot === slot);
+    if (inSlot.length === 0 && times.some((time) => time.slot !== times[0].slot)) {
+      const slots = listed(Array.from(new Set(times.map((time) => time.slot ?? ""))), quote, 6, "or");
+      throw new InputError(`${quote(id)} comes up in several slots. Say ${slots} in a column "slot".`);
+    }
+    const merit = ({ places }: Time) =>
+      places.filter((chore) => !this.seen[chore]).length /
+      (owner >= 0 && places.some((chore) => this.owners[chore] === owner) ? places.length + 1 : 1);
+    const best = (inSlot.length > 0 ? inSlot : times).reduce((x, y) => (merit(y) > merit(x) ? y : x));
+    this.assignAmong(best.places, agent);
+  }
+
+  private assignAmong(places: readonly number[], agent: string | undefined): void {
+    this.assign(this.instance.chores.at(places.find((chore) => !this.seen[chore]) ?? places[0]), agent);
+  }
+
+  /** For the name of some copies, each time that it comes up. Any other name has none. */
+  private timesOf(id: string): Time[] {
+    const { chores, team } = this.instance;
+    if (chores.indexOf(id) >= 0) return [];
+    this.rowAt ??= new Map(team?.rows.flatMap((row) => choresIn(row).map((chore) => [chore, row])));
+    const times: Time[] = [];
+    for (let copy = 1; chores.indexOf(`${id}#${copy}`) >= 0; copy += times[times.length - 1].places.length) {
+      const first = chores.indexOf(`${id}#${copy}`);
+      const { people = 1, slot } = this.rowAt.get(first) ?? {};
+      times.push({ places: Array.from({ length: people }, (_, place) => first + place), slot });
+    }
+    return times;
   }
 
   /** Without an agent, the chore is set aside. */

@@ -9,6 +9,7 @@ import { giftsOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
 import { asksForTeam, termsOf, warnOfUnusedTerms } from "../team.js";
+import { planCommand } from "../terminal/remedies.js";
 
 const MOST_SHOWN = 20;
 
@@ -39,6 +40,8 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
   const verdict = isTeam
     ? checkPlan(weeks ?? orientation, { ...terms, fairness: weeks && !flags.fairness ? undefined : notion })
     : checkFairness(orientation, notion);
+  if (!isTeam && !verdict.fair && !instance.team && planCommand(instance, file, flags))
+    warn(["Here a blank costs nothing in the eyes of whoever left it. To judge a plan for a team, add --team."]);
   const asideCount = orientation.owners.reduce((count, owner) => count + +(owner < 0), 0);
   await emit(
     wantsJson ? verdictJson(verdict, asideCount) : asText(verdict, asideCount, weeks?.length, flags.all),

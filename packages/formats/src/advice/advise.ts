@@ -55,8 +55,11 @@ export async function advise(
       // Numbers of both signs can only be likings.
       const first = await tryOffer(proposal);
       const isMixed = first instanceof InputError && /negative|differ in sign/.test(first.problem);
-      const offer = isMixed ? { ...proposal, likes: true } : proposal;
-      const instance = isMixed ? await tryOffer(offer) : first;
+      // A poll may have a day when nobody can.
+      const isStuck = first instanceof InputError && first.problem.startsWith("nobody can do");
+      const more = isMixed ? { likes: true } : isStuck ? sentencesOf(first.problem).flatMap(offersIn)[0] : undefined;
+      const offer = together(proposal, more ?? {});
+      const instance = more ? await tryOffer(offer) : first;
       if (instance instanceof InputError || instance.agentCount < 2 || instance.choreCount === 0) continue;
       const description = describe(instance, offer);
       if (!offered.includes(asFlags(offer)) && !readings.has(description) && readings.size < MOST_READINGS)

@@ -1,4 +1,5 @@
 import type { InputError } from "@efx-orient/model";
+import { isForm } from "../layouts/agent-rows.js";
 import { looksLikeProperty } from "../layouts/grid-columns.js";
 import { isCounterKey, isCountKey } from "../layouts/unread.js";
 import type { ReadOptions } from "../options.js";
@@ -9,6 +10,7 @@ import { isLiking, looksNumeric, worthOf } from "../text/words.js";
 
 // What each layout would make of a table that could not be read, from the shape of its columns. `advise` tries them.
 
+const WHEN_KEYS = ["day", "weekday", "date", "when", "time", "shift"];
 const MOST_WORDS = 12;
 const MOST_COLUMNS_TO_PAIR = 6;
 
@@ -28,11 +30,22 @@ export function proposalsFor({ problem }: InputError, tables: readonly Table[], 
   if (!head || head.written.every(looksNumeric)) return [];
   const values =
     /is not a number/.test(problem) || problem.includes(UNKNOWN_LAYOUT) ? valuesFor(head, options) : undefined;
-  const meanings = values ? [{ values }] : [];
+  const meanings: ReadOptions[] = values ? [{ values }] : [];
+  // Under a heading such as "Name", the rows of a poll are more often people than chores.
+  const keys = head.headings.map(keyOf);
+  const isVague = keys[0] === "" || (CHORE_KEYS.includes(keys[0]) && !PLAIN_CHORE_KEYS.includes(keys[0]));
+  if (values && isVague && !options.layout) meanings.unshift({ layout: "agent-rows", values });
   // A table that was understood, and has one bad cell, needs that cell mended and no other reading.
   const isMisjudged =
     problem.includes(UNKNOWN_LAYOUT) || /was taken for|is repeated|is listed twice|no column of costs/.test(problem);
   if (!isMisjudged || options.layout || options.among || options.columns) return [meanings];
+  if (/is repeated|is listed twice/.test(problem)) {
+    // Somebody has answered twice, or a chore comes up on several days.
+    if (isForm(keys)) return [];
+    const when = keys.findIndex((key, column) => column > 0 && WHEN_KEYS.includes(key));
+    if (when > 0 && PLAIN_CHORE_KEYS.includes(keys[0]))
+      return [[{ columns: { slot: head.headings[when] } }], shapesOf(head)];
+  }
   const withValues: ReadOptions[][] = [
     meanings,
     values ? shapesOf(head, values).map((shape) => ({ ...shape, values })) : [],
@@ -73,7 +86,7 @@ function valuesFor(head: Head, { values: known = {} }: ReadOptions): Record<stri
     (word) => !Object.hasOwn(known, word),
   );
   const count = head.sample.flat().filter((text) => words.includes(text)).length;
-  return count > 1 && words.length <= MOST_WORDS
+  return (count > 1 || words.some(worthOf)) && words.length <= MOST_WORDS
     ? Object.fromEntries(words.map((word) => [word, worthOf(word) ?? "1"]))
     : undefined;
 }

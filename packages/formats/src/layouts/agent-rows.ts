@@ -23,12 +23,14 @@ const FORM_SIGN = /^(timestamp|zeitstempel|completiontime|startdate|recordeddate
 const isHeadingRow = (label: string, corner: string) =>
   label.startsWith('{"ImportId"') || (/^from$/i.test(corner) && /^(to|until)$/i.test(label));
 
+export const isForm = (keys: readonly string[]) =>
+  keys.some((key) => FORM_SIGN.test(key)) && !keys.some((key) => PLAIN_CHORE_KEYS.includes(key));
+
 /** A form's answers: a row for each person, whose name is the answer to some question, beside the tool's own columns. */
 export function recogniseSurvey(head: Head, reading: Reading): TableReader | undefined {
   const { headings, sample } = head;
   const keys = headings.map(keyOf);
-  const isForm = keys.some((key) => FORM_SIGN.test(key)) && !keys.some((key) => PLAIN_CHORE_KEYS.includes(key));
-  if (!isForm || sample[1]?.[0].startsWith('{"ImportId"')) return undefined;
+  if (!isForm(keys) || sample[1]?.[0].startsWith('{"ImportId"')) return undefined;
   const isKept = (column: number) => reading.keep?.includes(headings[column]);
   const tools = Array.from(keys.keys()).filter((column) => FORM_KEY.test(keys[column]) && !isKept(column));
   const asking = (pattern: RegExp) =>
@@ -124,7 +126,10 @@ function readerOf(
     }
     sums.finish();
     cells.column = -1;
-    offers.addTo(builder);
+    offers.addTo(builder, () => {
+      const skips = offers.unwanted().map((chore) => `--skip ${asArgument(headings[columns.grid[chore]])}`);
+      return ` To plan the rest, use ${skips.join(" ")}.`;
+    });
     if (!isAsked) {
       const agents = someNames(builder.agents);
       reading.notices.push(`Read as agent-rows: the agents are ${agents}, and each column is a chore.`);
@@ -139,11 +144,11 @@ function readerOf(
 }
 
 /** A form repeats its question in each heading, as in "How much do you mind [Dishes]" or "How much do you mind - Dishes". */
-const partsOf = (heading: string, isForm = false) =>
-  (/^([^[\]]+)\[([^[\]]+)\]$/.exec(heading) ?? (isForm ? /^(.+?) - (.+)$/s.exec(heading) : null))?.slice(1);
+const partsOf = (heading: string, hasDashes = false) =>
+  (/^([^[\]]+)\[([^[\]]+)\]$/.exec(heading) ?? (hasDashes ? /^(.+?) - (.+)$/s.exec(heading) : null))?.slice(1);
 
-function choreNames(headings: readonly string[], isForm: boolean): readonly string[] {
-  const parts = headings.map((heading) => partsOf(heading, isForm));
+function choreNames(headings: readonly string[], hasDashes: boolean): readonly string[] {
+  const parts = headings.map((heading) => partsOf(heading, hasDashes));
   return parts.every((each) => each && each[0] === parts[0]?.[0])
     ? parts.map((each) => each?.[1].trim() ?? "")
     : headings;

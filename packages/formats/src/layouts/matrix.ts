@@ -111,6 +111,11 @@ function readMatrixRows(cells: Cells, columns: GridColumns, termsAt: TermColumns
       reading.notices.push(noteOnTermRow(name, term));
       continue;
     }
+    if (/^shares?$/i.test(name) && !reading.keep?.includes(name)) {
+      reading.notices.push(
+        `The row ${quote(name)} was read as a chore. If it holds each agent's share of the work, call it "fair share".`,
+      );
+    }
     const row = costsInRow(cells, columns, "a matrix with a column for each agent");
     const terms = cells.choreTerms(termsAt);
     if (sums.skips(name, row.columns, row.costs, terms?.count)) continue;

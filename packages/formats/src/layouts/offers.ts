@@ -6,6 +6,7 @@ import {
   NameTable,
   quote,
   type RowInput,
+  select,
 } from "@efx-orient/model/internal";
 import { CHORE_TERMS, TERM_HEADINGS } from "../table/terms.js";
 
@@ -60,7 +61,14 @@ export class Offers {
     return this.terms[chore]?.id ?? this.chores.at(chore);
   }
 
-  addTo(builder: InstanceBuilder): void {
+  /** The chores that nobody has offered to do. */
+  unwanted(): number[] {
+    const wanted = new Set(this.choreAt);
+    return Array.from(select(this.chores.length, (chore) => !wanted.has(chore)));
+  }
+
+  /** `remedy` is a further sentence for a chore that nobody can do. */
+  addTo(builder: InstanceBuilder, remedy = () => ""): void {
     const { starts, members } = groupBy(Int32Array.from(this.choreAt), this.chores.length);
     const lastChoreOf = new Int32Array(builder.agents.length).fill(-1);
     for (let chore = 0; chore < this.chores.length; chore++) {
@@ -77,7 +85,9 @@ export class Offers {
         costs.push(this.costAt[members[at]]);
       }
       if (agents.length === 0)
-        throw new InputError(`nobody can do the chore ${quote(id)}. Give it a cost, or 0, for at least one agent.`);
+        throw new InputError(
+          `nobody can do the chore ${quote(id)}. Give it a cost, or 0, for at least one agent.${remedy()}`,
+        );
       builder.addRow({ ...this.terms[chore], id }, agents, costs);
     }
   }

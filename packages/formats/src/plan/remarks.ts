@@ -86,14 +86,13 @@ export function remarksOn(
   const say = (some: readonly number[], side: string) =>
     `${listed(some, nameOf, 6)} ${some.length > 1 ? "are" : "is"} ${side}`;
   const [under, over] = [others.filter(isUnder), others.filter(isOver)];
-  const isCovering = limited.length > 0 && over.length > 0;
+  const covering = over.filter((agent) => limited.length > 0 && heldBy(agent).length > 1);
+  const unsplit = over.filter((agent) => !covering.includes(agent));
   const isRelieved = explained.length > limited.length && under.length > 0;
-  if (isCovering) remarks.push(`${say(over, "over")}, because ${listed(limited, nameOf, 6)} cannot take more.`);
+  if (covering.length > 0)
+    remarks.push(`${say(covering, "over")}, because ${listed(limited, nameOf, 6)} cannot take more.`);
   if (isRelieved) remarks.push(`${say(under, "under")}, because that leaves less to share out.`);
-  const rest = [
-    !isCovering && over.length > 0 && say(over, "over"),
-    !isRelieved && under.length > 0 && say(under, "under"),
-  ];
+  const rest = [unsplit.length > 0 && say(unsplit, "over"), !isRelieved && under.length > 0 && say(under, "under")];
   if (rest.some(Boolean)) remarks.push(`${rest.filter(Boolean).join(", and ")}, because a chore cannot be split.`);
   return remarks;
 }

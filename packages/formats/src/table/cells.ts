@@ -37,6 +37,7 @@ export class Cells {
   private readonly signs: Signs;
   /** What `--values` says, by word. `undefined` is "cannot do it". */
   private readonly values?: ReadonlyMap<string, Decimal | undefined>;
+  private readonly shareKinds = new Set<string>();
   private readonly agentTerms = new Map<string, string | number>();
 
   constructor(
@@ -117,10 +118,11 @@ export class Cells {
 
   /** Reads one term of an agent. A blank leaves it at its default. */
   addAgentTerm(term: AgentTerm, column: number, agent: number): void {
-    if (this.saysNothing(column)) return;
     const { rows, builder } = this;
-    this.column = column;
     const percent = term === "shares" ? /^(.+?)\s*%$/.exec(rows.text(column))?.[1] : undefined;
+    if (term === "shares") this.noteShare(percent !== undefined ? "percent" : this.saysNothing(column) && "blank");
+    if (this.saysNothing(column)) return;
+    this.column = column;
     const number = percent === undefined ? this.number(column) : this.numbers.read(percent, rows.line, column);
     const value = AGENT_TERMS[term](percent === undefined ? number : `${number}e-2`);
     const [name, key] = [builder.agents.at(agent), `${term} ${agent}`];
@@ -132,6 +134,13 @@ export class Cells {
     }
     this.agentTerms.set(key, value);
     builder.addTerms({ [term]: [[name, value]] });
+  }
+
+  private noteShare(kind: "percent" | "blank" | false): void {
+    if (!kind || this.shareKinds.has(kind) || this.shareKinds.add(kind).size < 2) return;
+    this.reading.notices.push(
+      "A blank share counts as 100%, not as what the percentages leave. Fill it in if that is too much.",
+    );
   }
 
   /** Whether the cell says "cannot do it". */

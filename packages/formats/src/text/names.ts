@@ -23,13 +23,16 @@ const MOST_WARNINGS = 5;
 /** 1 for the bytes that folding may change: spaces, capitals, and all beyond ASCII. */
 const FOLDING = new Uint8Array(256).map((_, byte) => +(byte <= 0x20 || byte >= 0x80 || (byte >= 0x41 && byte <= 0x5a)));
 
-/** Warns of agents or chores whose names differ only in case or spacing, which is more often a slip than meant. */
-export function lookAlikes({ agents, chores }: Instance): string[] {
+/** Warns of agents, chores or slots whose names differ only in case or spacing, which is more often a slip than meant. */
+export function lookAlikes({ agents, chores, team }: Instance): string[] {
+  const slots = new NameTable(team?.rows.length ?? 0);
+  for (const { slot } of team?.rows ?? []) if (slot !== undefined) slots.intern(slot);
   return [
     placeholdersIn(agents as NameTable),
     lookAlikesIn(agents as NameTable, "agents"),
     slipsIn(agents),
     lookAlikesIn(chores as NameTable, "chores"),
+    lookAlikesIn(slots, "slots"),
   ].flat();
 }
 

@@ -43,7 +43,7 @@ const WORTHS = {
   1: /^(y|yes|true|x|[✓✔☑✅👍]|prefer(red)?|eager|love( it)?|like|easy|low|free|ja|oui)$/u,
   2: /^(ok|okay|available|willing|maybe|if (need be|needed|necessary)|neutral|medium|[?❔❓]+)$/u,
   3: /^(rather not|reluctant|dislike|hate( it)?|hard|high)$/,
-  no: /^(n|no|false|[✗✘❌👎]|conflict|unavailable|not available|busy|away|cannot|can't|nein|non)$/u,
+  no: /^(n|no|false|[✗✘❌👎]|conflict|unavailable|not available|busy|away|(cannot|can['’]t)( do( it| this)?)?|nein|non)$/u,
 };
 
 /** What a word that people rate chores with is probably worth. It serves offers, and never gives a value. */

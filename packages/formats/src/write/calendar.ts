@@ -40,20 +40,27 @@ export async function writeCalendar(result: PlanResult, { start }: { readonly st
       sequence,
     });
 
+  const countAt = new Map<string, number>();
+  /** Numbers the events of one chore on one day, whichever weeks they come from. */
+  const addDated = (day: Date, { id, slot }: (typeof rows)[number], agent: string) => {
+    const time = slot?.slice(10) ?? "";
+    const key = JSON.stringify([day, time, id]);
+    countAt.set(key, (countAt.get(key) ?? 0) + 1);
+    addEvent(
+      day,
+      1,
+      [time, id, String(countAt.get(key))],
+      `${agent}: ${id}`,
+      slot && day.toISOString().slice(0, 10) + time,
+    );
+  };
+
   (result.weeks ?? [result]).forEach(({ orientation: { owners } }, week) => {
     const lines = Array.from(instance.agents, (): string[] => []);
     for (const row of rows) {
       const counts = new Map<number, number>();
-      for (const [copy, chore] of choresIn(row).entries()) {
-        const summary = `${instance.agents.at(owners[chore])}: ${row.id}`;
-        if (row.day)
-          addEvent(
-            daysAfter(row.day, 7 * week),
-            1,
-            [row.slot?.slice(10) ?? "", row.id, String(copy + 1)],
-            summary,
-            row.slot,
-          );
+      for (const chore of choresIn(row)) {
+        if (row.day) addDated(daysAfter(row.day, 7 * week), row, instance.agents.at(owners[chore]));
         else counts.set(owners[chore], (counts.get(owners[chore]) ?? 0) + 1);
       }
       for (const [agent, count] of counts)
@@ -70,8 +77,13 @@ export async function writeCalendar(result: PlanResult, { start }: { readonly st
       );
     }
   });
-  const notices =
-    first && undated.length === 0 ? ["Every chore has a date of its own, so the start was not used."] : [];
+  const days = rows.flatMap(({ day }) => day ?? []).sort((x, y) => +x - +y);
+  const overlaps =
+    Number(result.weeks?.length) > 1 && days.length > 0 && days[days.length - 1] >= daysAfter(days[0], 7);
+  const notices = [
+    first && undated.length === 0 && "Every chore has a date of its own, so the start was not used.",
+    overlaps && "The dates span more than a week, and each further week is seven days later, so the weeks overlap.",
+  ].filter((notice) => typeof notice === "string");
   return { chunks: [new TextEncoder().encode(`${calendar.toString()}\r\n`)], notices };
 }
 

@@ -5,6 +5,7 @@ import { InputError, locate } from "../errors.js";
 import { hypergraphOf } from "../hypergraph.js";
 import type { Instance } from "../instance.js";
 import type { Assignment, Orientation } from "../orientation.js";
+import { choresIn } from "./rows.js";
 
 /** A chore that somebody did. Its cost and slot count only where the instance no longer says them. */
 export interface Deed extends Assignment {
@@ -46,10 +47,11 @@ export function weekDone(week: PastWeek | Orientation, field: string): Done {
 
 function* deedsOf({ instance, owners }: Orientation): Generator<Deed> {
   const graph = hypergraphOf(instance);
+  const slotOf = new Map(instance.team?.rows.flatMap((row) => choresIn(row).map((chore) => [chore, row.slot])));
   for (const [chore, owner] of owners.entries()) {
     if (owner < 0) continue;
     const cost = instance.costs.text(graph.endAt(chore, owner));
-    yield { chore: instance.chores.at(chore), agent: instance.agents.at(owner), cost };
+    yield { chore: instance.chores.at(chore), agent: instance.agents.at(owner), cost, slot: slotOf.get(chore) };
   }
 }
 

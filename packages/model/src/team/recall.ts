@@ -22,6 +22,8 @@ function rowFinder({ rows, instance }: Team) {
     byName.get(withoutCopy(id));
 }
 
+const folded = (name: string) => name.toLowerCase().replace(/\s+/g, "");
+
 const isOrAre = (names: Set<string>) => `${listed(Array.from(names), plainName, 6)} ${names.size > 1 ? "are" : "is"}`;
 
 /** The team's `after` as a history, with a warning for all that had to be left out or assumed. */
@@ -31,7 +33,8 @@ export function recall(team: Team): { history: History; warnings: string[] } {
   const { agents, agentCount, costs } = team.instance;
   const graph = hypergraphOf(team.instance);
   const [rowOf, places] = [rowFinder(team), placesOf(costs)];
-  const [gone, leftOut, fresh, idle] = [0, 1, 2, 3].map(() => new Set<string>());
+  const [gone, leftOut, fresh, idle, unlike] = [0, 1, 2, 3, 4].map(() => new Set<string>());
+  const byFolded = new Map(team.rows.map(({ id }) => [folded(id), id]));
   const known = new Set<string>();
 
   for (const { deeds, agents: named } of team.after) {
@@ -40,15 +43,19 @@ export function recall(team: Team): { history: History; warnings: string[] } {
     const { count, slotsAfter } = slotsIn(team, deeds, rows);
     deeds.forEach((deed, at) => {
       const [agent, row] = [agents.indexOf(deed.agent), rows[at]];
-      const end = row ? graph.endAt(row.first, agent) : -1;
       const written = deed.cost === undefined ? undefined : costsOfDecimals([deed.cost], places).units(0);
+      // A row in another slot is the same chore for turns, but its cost may be its own.
+      const isElsewhere = written !== undefined && (deed.slot ?? row?.slot) !== (row?.slot ?? deed.slot);
+      const chore = row && !isElsewhere ? row.first : -1;
+      const end = chore >= 0 ? graph.endAt(chore, agent) : -1;
       const cost = end >= 0 ? costs.units(end) : (written ?? (row && leastCost(team, row.first)));
       const name = row?.id ?? withoutCopy(deed.chore);
       known.add(deed.agent);
+      if (!row && byFolded.has(folded(name)))
+        unlike.add(`${quote(name)} is not ${quote(byFolded.get(folded(name)) ?? "")}`);
       if (agent < 0) gone.add(deed.agent);
       else if (cost === undefined) leftOut.add(name);
-      if (agent >= 0)
-        entries.push({ agent, name, chore: row?.first ?? -1, cost: cost ?? 0n, slotsAfter: slotsAfter[at] });
+      if (agent >= 0) entries.push({ agent, name, chore, cost: cost ?? 0n, slotsAfter: slotsAfter[at] });
     });
     for (const name of named ?? []) known.add(name);
     // With fewer chores than agents, somebody had to go without.
@@ -64,7 +71,10 @@ export function recall(team: Team): { history: History; warnings: string[] } {
       `${isOrAre(gone)} not on the sheet, so what they did before is left out. If a name is misspelt, correct it.`,
     leftOut.size > 0 &&
       `Left out of the past, for want of a cost: ${listed(Array.from(leftOut), quote, 6)}. A result in CSV keeps the costs of chores that have left the sheet.`,
-    fresh.size > 0 && `${isOrAre(fresh)} taken to be new, and will start level with the others.`,
+    fresh.size > 0 &&
+      `${isOrAre(fresh)} taken to be new, and will start level with the others. For someone who was there and did nothing, add a row with their name and no chore.`,
+    unlike.size > 0 &&
+      `Names of chores must match the sheet in case and spacing too: ${listed(Array.from(unlike), String, 6)}. Correct the file if they are the same.`,
     idle.size > 0 && `${isOrAre(idle)} taken to have been there without a chore, as there were too few for everyone.`,
   ];
   return { history, warnings: warnings.filter((warning) => warning !== false) };
