@@ -3,7 +3,6 @@ import { percentages, rowsBySlot } from "@efx-orient/formats/internal";
 import { hypergraphOf, type Orientation, type Standing } from "@efx-orient/model";
 import { type Comparison, choresIn, grouped, loadsOf, plainName, type Team } from "@efx-orient/model/internal";
 import { type Sheet, withUnit } from "../state";
-import type { WeekView } from "./shown";
 
 /** Past this many people, nobody wants to see how each of them sees each list. */
 const MOST_PEOPLE_FOR_VIEWS = 6;
@@ -27,6 +26,9 @@ export interface Card {
   /** Set when it envies someone by more than the notion allows. */
   readonly complaint?: string;
 }
+
+/** A row for each chore, in the order of the slots, with how often each person has it. */
+export type Grid = readonly { readonly slot: string; readonly chore: string; readonly counts: readonly number[] }[];
 
 interface Subject {
   readonly sheet: Sheet;
@@ -113,7 +115,7 @@ function complaintOf({ agent, other, excess }: Standing, amount: (text: string) 
   return `Beside ${plainName(other)}, ${plainName(agent)} has ${amount(excess)} more than is fair.`;
 }
 
-export function gridOf(team: Team, { owners }: Orientation): WeekView["grid"] {
+export function gridOf(team: Team, { owners }: Orientation): Grid {
   return rowsBySlot(team).map((row) => {
     const counts = new Array<number>(team.instance.agentCount).fill(0);
     for (const chore of choresIn(row)) if (owners[chore] >= 0) counts[owners[chore]]++;

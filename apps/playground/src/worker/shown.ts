@@ -1,7 +1,7 @@
 import type { Picture } from "@efx-orient/formats/internal";
 import { hypergraphOf, type Instance, type Orientation, orientationFromOwners, type Result } from "@efx-orient/model";
 import type { Done, Gift } from "../state";
-import type { Card } from "./cards";
+import type { Card, Grid } from "./cards";
 import type { Remark } from "./sheet";
 
 export type Format = "csv" | "json" | "svg" | "ics";
@@ -18,8 +18,7 @@ export interface WeekView {
   readonly cards: readonly Card[];
   /** Who is under or over, and why. */
   readonly notes: readonly string[];
-  /** A row for each chore, in the order of the slots, with how often each person has it. */
-  readonly grid: readonly { readonly slot: string; readonly chore: string; readonly counts: readonly number[] }[];
+  readonly grid: Grid;
   readonly done?: Done;
 }
 
