@@ -1,9 +1,19 @@
 import { isUtf8 } from "node:buffer";
-import { createReadStream, readFileSync, statSync } from "node:fs";
-import { printable, type ReadOptions, readInstance } from "@efx-orient/formats";
-import { isGzip, requireFileSize, unpackGzip } from "@efx-orient/formats/internal";
+import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { printable, type ReadOptions } from "@efx-orient/formats";
+import {
+  type Bytes,
+  headOf,
+  isGzip,
+  loaded,
+  readInstanceFrom,
+  requireFileSize,
+  unpackGzip,
+} from "@efx-orient/formats/internal";
 import { InputError, type Instance } from "@efx-orient/model";
 import { locate } from "@efx-orient/model/internal";
+
+const MOST_BYTES_AT_ONCE = 1 << 20;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder. Check the path",
@@ -28,23 +38,51 @@ export function nameOf(file: string): string {
   return file === "-" ? "standard input" : file;
 }
 
-/** A file or standard input, unpacked if it is gzip. */
-export async function readBytes(file: string): Promise<Uint8Array> {
+/** Lends out a file or standard input, unpacked if it is gzip. */
+async function withBytes<T>(file: string, use: (bytes: Bytes) => T | Promise<T>): Promise<T> {
+  let descriptor: number | undefined;
   try {
-    const bytes = await readWhole(file);
-    return isGzip(bytes) ? unpackGzip(bytes, process.getBuiltinModule("node:zlib").gunzipSync) : bytes;
+    const stats = file === "-" ? undefined : statSync(file);
+    requireFileSize(stats?.size ?? 0);
+    if (stats?.isFile()) descriptor = openSync(file, "r");
+    const bytes =
+      descriptor === undefined
+        ? await drain(stats ? createReadStream(file) : process.stdin)
+        : bytesIn(descriptor, stats?.size ?? 0);
+    if (!isGzip(headOf(bytes))) return await use(bytes);
+    return await use(unpackGzip(loaded(bytes), process.getBuiltinModule("node:zlib").gunzipSync));
   } catch (error) {
     throw fileError(error, nameOf(file));
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
-async function readWhole(file: string): Promise<Buffer> {
-  const stats = file === "-" ? undefined : statSync(file);
-  requireFileSize(stats?.size ?? 0);
-  if (stats?.isFile()) return readFileSync(file);
+export function readBytes(file: string): Promise<Uint8Array> {
+  return withBytes(file, loaded);
+}
+
+/** A large file stays on the disk, and its parts are read as they are asked for. */
+function bytesIn(descriptor: number, length: number): Bytes {
+  if (length <= MOST_BYTES_AT_ONCE) return readFileSync(descriptor);
+  return {
+    length,
+    subarray(start, end, window) {
+      const size = Math.min(end, length) - start;
+      const part = window && window.length >= size ? window.subarray(0, size) : new Uint8Array(size);
+      for (let at = 0, count = 0; at < size; at += count) {
+        count = readSync(descriptor, part, at, size - at, start + at);
+        if (count === 0) throw new InputError("the file became shorter while it was read. Try again.");
+      }
+      return part;
+    },
+  };
+}
+
+async function drain(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of stats ? createReadStream(file) : process.stdin) {
+  for await (const chunk of stream) {
     size += chunk.length;
     requireFileSize(size);
     chunks.push(chunk);
@@ -79,7 +117,7 @@ export const READING_FLAGS = [
 
 export async function loadInstance(file: string, flags: ReadOptions): Promise<Instance> {
   const options = { ...Object.fromEntries(READING_FLAGS.map((name) => [name, flags[name]])), fileName: nameOf(file) };
-  const { instance, notices } = await readInstance(await readBytes(file), options);
+  const { instance, notices } = await withBytes(file, (bytes) => readInstanceFrom(bytes, options));
   warn(notices);
   return instance;
 }

@@ -3,6 +3,7 @@ import { fromLikings, locate, withCosts } from "@efx-orient/model/internal";
 import { readTable } from "./layouts/read-table.js";
 import type { Layout, Reading, ReadOptions } from "./options.js";
 import { openSource, type Source, validate } from "./source.js";
+import type { Bytes } from "./text/bytes.js";
 import { lookAlikes } from "./text/names.js";
 
 /** What `readInstance` found, with notices of what it assumed or left unread. */
@@ -20,7 +21,11 @@ const MOST_TO_TRY = { afterError: 4_000_000, afterSuccess: 200_000 };
 const loadAdvice = () => import("./advice/advise.js");
 
 /** Reads an instance in any of the formats, or throws an `InputError`. Parsers load when a file needs them. */
-export async function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<InstanceFile> {
+export function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<InstanceFile> {
+  return readInstanceFrom(input, options);
+}
+
+export async function readInstanceFrom(input: Bytes | string, options: ReadOptions): Promise<InstanceFile> {
   const reading: Reading = { ...options, notices: [], alternatives: [] };
   let source: Source | undefined;
   const readWith = async (other: ReadOptions) => {

@@ -6,6 +6,7 @@ import { COLUMN_ROLES, INPUT_FORMATS, type InputFormat, LAYOUTS, type Reading } 
 import { csvTables } from "./table/csv.js";
 import { hasMarkdownTable, markdownTables, unfence } from "./table/markdown.js";
 import { chooseSheet, type Table } from "./table/rows.js";
+import { type Bytes, headOf, loaded } from "./text/bytes.js";
 import { decodeUtf8, startsWith, toUtf8 } from "./text/encoding.js";
 
 /** A file that is decoded and within its limit, ready for the reader of its kind. */
@@ -30,44 +31,45 @@ export function extensionOf(fileName = ""): string {
 }
 
 /** The format is the one that the user names, else the one that the first bytes or the extension show. */
-export async function openSource(input: Uint8Array | string, reading: Reading): Promise<Source> {
+export async function openSource(input: Bytes | string, reading: Reading): Promise<Source> {
   validate(reading);
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
   requireFileSize(bytes.length);
-  refuseForeign(bytes);
+  refuseForeign(headOf(bytes));
   if (
     reading.format === "xlsx" ||
     reading.format === "ods" ||
-    (!reading.format && startsWith(bytes, [0x50, 0x4b, 3, 4]))
+    (!reading.format && startsWith(headOf(bytes), [0x50, 0x4b, 3, 4]))
   ) {
-    return { kind: "table", tables: (await import("./workbook/workbook.js")).workbookTables(bytes, reading) };
+    return { kind: "table", tables: (await import("./workbook/workbook.js")).workbookTables(loaded(bytes), reading) };
   }
 
   const whole = toUtf8(bytes, typeof input === "string" ? { ...reading, encoding: "utf-8" } : reading);
-  const headOf = (bytes: Uint8Array) => decodeUtf8(bytes.subarray(0, 4096));
+  const startOf = (bytes: Bytes) => decodeUtf8(headOf(bytes));
   const isSmall = whole.length <= FILE_LIMITS.markdown;
   const fenced =
-    isSmall && !hasMarkdownTable(headOf(whole))
-      ? unfence(() => decodeUtf8(whole), headOf(whole), reading.notices)
+    isSmall && !hasMarkdownTable(startOf(whole))
+      ? unfence(() => decodeUtf8(loaded(whole)), startOf(whole), reading.notices)
       : undefined;
   const text = fenced === undefined ? whole : new TextEncoder().encode(fenced);
   const byName =
     fenced === undefined ? INPUT_FORMATS.find((each) => each === extensionOf(reading.fileName)) : undefined;
-  const format = reading.format ?? byName ?? sniff(text);
+  const format = reading.format ?? byName ?? sniff(startOf(text));
   const kind = KINDS[format];
-  if (kind === "table" && (format === "md" || (!reading.delimiter && hasMarkdownTable(headOf(text))))) {
+  if (kind === "table" && (format === "md" || (!reading.delimiter && hasMarkdownTable(startOf(text))))) {
     requireSize(text.length, FILE_LIMITS.markdown, "this Markdown file");
-    return { kind, tables: chooseSheet(markdownTables(decodeUtf8(text)), reading) };
+    return { kind, tables: chooseSheet(markdownTables(decodeUtf8(loaded(text))), reading) };
   }
   refuseOptions(reading, ["sheet"], "text");
   if (kind === "table") return { kind, tables: csvTables(text, reading) };
   refuseOptions(reading, kind === "json" ? ["delimiter"] : ["delimiter", "values", "among"], kind.toUpperCase());
+  const content = loaded(text);
   const decode = () => {
     requireSize(text.length, FILE_LIMITS[kind], `this ${kind.toUpperCase()} file`);
-    requireHeapFor(kind, text);
-    return decodeUtf8(text);
+    requireHeapFor(kind, content);
+    return decodeUtf8(content);
   };
-  return { kind, bytes: text, text: decode };
+  return { kind, bytes: content, text: decode };
 }
 
 /** An option that cannot apply is refused, since the user expects it to do something. */
@@ -76,10 +78,8 @@ export function refuseOptions(reading: Reading, options: readonly (keyof Reading
   if (needless) throw new InputError(`--${needless} does not apply to this file, which is ${what}. Leave it out.`);
 }
 
-function sniff(text: Uint8Array): InputFormat {
-  const head = decodeUtf8(text.subarray(0, 4096))
-    .replace(/\/\*[\s\S]*?\*\/|^[ \t]*(\/\/|#).*/gm, "")
-    .trimStart();
+function sniff(start: string): InputFormat {
+  const head = start.replace(/\/\*[\s\S]*?\*\/|^[ \t]*(\/\/|#).*/gm, "").trimStart();
   if (/^(\{|\[\s*[[{\]])/.test(head)) return "json";
   if (head.startsWith("<")) return "graphml";
   return /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{,;]*)\s*\{/i.test(head) ? "dot" : "csv";

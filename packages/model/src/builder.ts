@@ -104,6 +104,15 @@ export class InstanceBuilder {
     if (a !== b || !this.starts) this.pushEnd(b, costB);
   }
 
+  /** As `add`, for the next chores of a graph, whose ids are interned and whose self-loops have one cost. */
+  addPairs(agentAt: Int32Array, costs: Float64Array): void {
+    this.reserve(agentAt.length / 2, agentAt.length);
+    this.agentAt.set(agentAt, this.endCount);
+    this.values.set(costs, this.endCount);
+    this.endCount += agentAt.length;
+    this.choreCount += agentAt.length / 2;
+  }
+
   build(): Instance {
     const { agents, choreCount, endCount } = this;
     const team = this.sheet.build();
@@ -131,16 +140,19 @@ export class InstanceBuilder {
 
   private open(chore: number, endCount: number): void {
     if (chore !== this.choreCount) throw repeated(this.chores.at(chore));
-    this.requireRoom(1, endCount);
-    if (this.endCount + endCount > this.agentAt.length) {
-      this.agentAt = grow(this.agentAt, this.endCount + endCount);
-      this.values = grow(this.values, this.endCount + endCount);
-    }
+    this.reserve(1, endCount);
     if (this.starts) {
       if (chore + 2 > this.starts.length) this.starts = grow(this.starts, chore + 2);
       this.starts[chore] = this.endCount;
     }
     this.choreCount++;
+  }
+
+  private reserve(chores: number, ends: number): void {
+    this.requireRoom(chores, ends);
+    if (this.endCount + ends <= this.agentAt.length) return;
+    this.agentAt = grow(this.agentAt, this.endCount + ends);
+    this.values = grow(this.values, this.endCount + ends);
   }
 
   private requireRoom(chores: number, ends: number): void {

@@ -2,12 +2,13 @@ import { LIMITS } from "./limits.js";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-export const scratch = new Uint8Array(3 * LIMITS.nameBytes);
+const scratch = new Uint8Array(3 * LIMITS.nameBytes);
+export const scratchView = viewOf(scratch);
 
 /** Up to this length, ASCII is faster to convert here than through a call of the encoder or decoder. */
 const SHORT = 12;
 
-/** Puts a name's UTF-8 in `scratch`, cut off if it is far too long, and returns its length. */
+/** Puts a name's UTF-8 in `scratchView`, cut off if it is far too long, and returns its length. */
 export function toScratch(name: string): number {
   let at = 0;
   for (; at < name.length && at < SHORT && name.charCodeAt(at) < 0x80; at++) scratch[at] = name.charCodeAt(at);
@@ -21,12 +22,59 @@ export function decode(bytes: Uint8Array, start: number, end: number): string {
   return text.length === end - start ? text : decoder.decode(bytes.subarray(start, end));
 }
 
-/** Differs from run to run, so that no file can be built to collide. Numbering never depends on it. */
-const SEED = (Math.random() * 2 ** 32) | 0;
+// Names are hashed, compared and copied four bytes at a time, where the last four may overlap those before. That takes
+// fewer steps, and the same number for names of nearly the same length, so the processor guesses the branches right.
 
-export function hashOf(bytes: Uint8Array, start: number, end: number): number {
-  let hash = SEED;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return hash ^ (hash >>> 13);
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** Differs from run to run, so that no file can be built to collide. Numbering never depends on it. */
+const SEED = (Math.random() * 2 ** 32) | 1;
+
+function mix(hash: number, word: number): number {
+  const spread = Math.imul(hash ^ word, 0x85ebca6b);
+  const mixed = Math.imul(spread ^ (spread >>> 15), SEED);
+  return mixed ^ (mixed >>> 16);
+}
+
+export function hashOf(source: DataView, start: number, end: number): number {
+  let hash = SEED ^ (end - start);
+  if (end - start < 4) {
+    for (let at = start; at < end; at++) hash = mix(hash, source.getUint8(at) << 8);
+    return hash;
+  }
+  for (let at = start; at < end - 4; at += 4) hash = mix(hash, source.getInt32(at, true));
+  return mix(hash, source.getInt32(end - 4, true));
+}
+
+/** Whether `length` bytes from each place are the same. */
+export function areEqual(x: DataView, xStart: number, y: DataView, yStart: number, length: number): boolean {
+  let bits = 0;
+  if (length < 4) {
+    for (let at = 0; at < length; at++) bits |= x.getUint8(xStart + at) ^ y.getUint8(yStart + at);
+    return bits === 0;
+  }
+  for (let at = 0; at < length - 4; at += 4) bits |= x.getInt32(xStart + at, true) ^ y.getInt32(yStart + at, true);
+  return (bits | (x.getInt32(xStart + length - 4, true) ^ y.getInt32(yStart + length - 4, true))) === 0;
+}
+
+/** Whether `length` bytes of `x` come after those of `y` in the alphabet. */
+export function isLater(x: DataView, xStart: number, y: DataView, yStart: number, length: number): boolean {
+  let at = 0;
+  while (at + 4 <= length && x.getInt32(xStart + at, true) === y.getInt32(yStart + at, true)) at += 4;
+  while (at < length && x.getUint8(xStart + at) === y.getUint8(yStart + at)) at++;
+  return at < length && x.getUint8(xStart + at) > y.getUint8(yStart + at);
+}
+
+/** Copies `source[start .. end)` to `target` at `to`, and returns where it ends there. */
+export function copyBytes(source: DataView, start: number, end: number, target: DataView, to: number): number {
+  const length = end - start;
+  if (length < 4) {
+    for (let at = 0; at < length; at++) target.setUint8(to + at, source.getUint8(start + at));
+  } else {
+    for (let at = 0; at < length - 4; at += 4) target.setInt32(to + at, source.getInt32(start + at, true), true);
+    target.setInt32(to + length - 4, source.getInt32(end - 4, true), true);
+  }
+  return to + length;
 }

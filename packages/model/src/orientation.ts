@@ -178,7 +178,7 @@ export class OwnerTable {
   }
 
   /** As `assign`, for an agent whose name is `bytes[start .. end)`. It returns false where that would throw. */
-  tryAssign(chore: number, bytes: Uint8Array, start: number, end: number): boolean {
+  tryAssign(chore: number, bytes: DataView, start: number, end: number): boolean {
     const { graph, seen, owners } = this;
     const agents = this.instance.agents as NameTable;
     for (let at = graph.start(chore); at < graph.stop(chore) && !seen[chore]; at++) {

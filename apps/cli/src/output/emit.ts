@@ -1,5 +1,6 @@
-import { closeSync, fstatSync, openSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, writeFile } from "node:fs";
 import { printable } from "@efx-orient/formats";
+import { recycle } from "@efx-orient/formats/internal";
 import { fileError } from "../input.js";
 import { replaceFile } from "./replace-file.js";
 import { targetOf } from "./target.js";
@@ -45,10 +46,22 @@ async function toDevice(chunks: Chunks, path: string): Promise<void> {
   }
 }
 
+/** One of Node's threads writes each chunk while the next is made. Waiting for it gives Ctrl-C its turn. */
 async function writeAll(chunks: Chunks, descriptor: number): Promise<void> {
-  for await (const chunk of chunks) {
-    writeFileSync(descriptor, chunk);
-    // Gives Ctrl-C its turn.
-    await new Promise((resolve) => setImmediate(resolve));
+  let writing: Promise<Error | null> | undefined;
+  try {
+    for await (const chunk of chunks) {
+      if (await writing) break;
+      writing = new Promise((resolve) =>
+        writeFile(descriptor, chunk, (error) => {
+          if (typeof chunk !== "string") recycle(chunk);
+          resolve(error);
+        }),
+      );
+    }
+  } finally {
+    await writing;
   }
+  const error = await writing;
+  if (error) throw error;
 }

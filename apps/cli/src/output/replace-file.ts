@@ -26,6 +26,8 @@ export async function replaceFile(
   let draftPath = join(dirname(path), name);
   let draft: number | undefined;
   const discard = () => draft !== undefined && rmSync(draftPath, { force: true });
+  // Past a limit on file size, the write then fails with an error. Left to itself, signal-exit would end the process.
+  if (process.listenerCount("SIGXFSZ") === 0) process.on("SIGXFSZ", () => {});
   const forget = (await import("signal-exit")).onExit(() => void discard());
   try {
     try {

@@ -89,12 +89,12 @@ function readAssignment(scanner: JsonScanner, owners: OwnerTable, chores: NameTa
     scanner.field("chore", true);
     scanner.string();
     const isNext =
-      scanner.isPlain && ++chore < chores.length && chores.equals(chore, scanner.bytes, scanner.start, scanner.end);
+      scanner.isPlain && ++chore < chores.length && chores.equals(chore, scanner.view, scanner.start, scanner.end);
     const id = isNext ? undefined : scanner.text();
     if (id !== undefined) chore = chores.indexOf(id);
     scanner.field("agent");
     scanner.string();
-    if (!(chore >= 0 && scanner.isPlain && owners.tryAssign(chore, scanner.bytes, scanner.start, scanner.end))) {
+    if (!(chore >= 0 && scanner.isPlain && owners.tryAssign(chore, scanner.view, scanner.start, scanner.end))) {
       owners.assign(id ?? chores.at(chore), scanner.text());
     }
     scanner.closeObject();

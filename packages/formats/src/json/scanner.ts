@@ -1,4 +1,4 @@
-import type { NameTable } from "@efx-orient/model/internal";
+import { type NameTable, viewOf } from "@efx-orient/model/internal";
 import { decodeUtf8 } from "../text/encoding.js";
 import { cleanName } from "../text/names.js";
 
@@ -17,7 +17,10 @@ export class JsonScanner {
   isPlain = true;
   private at = 0;
 
-  constructor(readonly bytes: Uint8Array) {}
+  constructor(
+    private readonly bytes: Uint8Array,
+    readonly view = viewOf(bytes),
+  ) {}
 
   /** Each `open…` returns whether there is a first item, and each `more…` whether there is another. */
   openList(): boolean {
@@ -81,7 +84,7 @@ export class JsonScanner {
 
   intern(names: NameTable): number {
     this.string();
-    return this.isPlain ? names.internBytes(this.bytes, this.start, this.end) : names.intern(this.text());
+    return this.isPlain ? names.internBytes(this.view, this.start, this.end) : names.intern(this.text());
   }
 
   /** A short whole number as such, and any other as it is written. */

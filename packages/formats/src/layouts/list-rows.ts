@@ -16,7 +16,7 @@ export interface ListColumns {
   readonly meaning: Meaning;
 }
 
-/** The hot loop for large files: a row of two agents makes no array and no string. */
+/** A row of two agents makes no array and no string. */
 export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning }: ListColumns): void {
   const { rows, builder } = cells;
   const { agents } = builder;
@@ -41,6 +41,10 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
     [chore, builder.chores],
   ]);
   const costColumns = costs ?? [];
+  const isPairs = ends.length === 2 && terms.length === 0;
+  const plain = { width: cells.shape.width, chore, ends, costs: costColumns };
+  const used = [chore].concat(ends, costs ?? -1);
+  const mayBePlain = isPairs && floatColumn < 0 && used.every((column) => column >= 0 && column < plain.width);
   while (cells.next(costColumns)) {
     cells.column = ends[0];
     if (rows.isBlank(ends[0])) {
@@ -54,8 +58,9 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
     if (a === b && costA !== costB) {
       throw new InputError("the chore has one agent but two costs. Name the second agent, or leave this cell empty.");
     }
-    if (ends.length === 2 && terms.length === 0) {
+    if (isPairs) {
       builder.add(cells.choreId(chore), a, b, costA, costB);
+      if (mayBePlain) cells.addPlainRows(plain, meaning);
       continue;
     }
     const [owners, amounts] =

@@ -16,7 +16,7 @@ import { isCannot, isErrorValue, isUnit, looksNumeric, wordKey } from "../text/w
 import type { Head, Headed } from "./header.js";
 import { formulaError, type Numbers } from "./numbers.js";
 import { RowShape } from "./row-shape.js";
-import type { Rows } from "./rows.js";
+import type { PlainColumns, Rows } from "./rows.js";
 import { TERM_HEADINGS, type TermColumns } from "./terms.js";
 
 const HASH = 0x23;
@@ -66,6 +66,12 @@ export class Cells {
       this.reading.notices.push(`Skipped the row of units on line ${rows.line}.`);
     }
     return false;
+  }
+
+  /** Adds some of the next rows, if neither they nor the options leave anything to decide. */
+  addPlainRows(columns: PlainColumns, meaning: Meaning): void {
+    if (this.values || !this.shape.isUsual || !this.signs.keepsCosts(meaning)) return;
+    this.position += this.rows.readPlainRows?.(columns, this.builder) ?? 0;
   }
 
   /** The number of the name in a cell that is not blank. */

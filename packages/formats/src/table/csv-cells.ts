@@ -1,5 +1,7 @@
 import { InputError } from "@efx-orient/model";
+import { viewOf } from "@efx-orient/model/internal";
 import { MOST_COLUMNS } from "../limits.js";
+import { type Bytes, WINDOW } from "../text/bytes.js";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -13,69 +15,123 @@ export const VERBATIM = 0;
 const NEEDS_CLEANING = 1;
 export const HAS_QUOTES = 2;
 
-export const MOST_ROWS_IN_BLOCK = 64;
+export const MOST_ROWS_IN_BLOCK = 256;
 
 /** Finds the cells of RFC 4180 text in UTF-8, with any delimiter and any line ending, a block of rows at a time. */
 export class CsvCells {
+  /** The part of the text that holds the block. */
+  bytes: Uint8Array = new Uint8Array();
+  view = viewOf(this.bytes);
   /** Cell i of the block is `bytes[starts[i] .. ends[i])`, without its quotes. */
   readonly starts = new Int32Array(2 * MOST_COLUMNS);
   readonly ends = new Int32Array(2 * MOST_COLUMNS);
   readonly kinds = new Uint8Array(2 * MOST_COLUMNS);
+  /** For `NameTable.warm`. */
+  readonly hashes = new Int32Array(2 * MOST_COLUMNS);
   /** Row r of the block starts on line `lines[r]`, and has the cells from `firstCells[r]` up to `firstCells[r + 1]`. */
   readonly firstCells = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
   readonly lines = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
   rowCount = 0;
+  private window = new Uint8Array();
+  /** Where `bytes` starts in the text, and whether it has all the rest. */
+  private offset = 0;
+  private reachesEnd = false;
   private at = 0;
   private line = 1;
+  /** 1 for the bytes that mean nothing special anywhere in a cell. */
+  private readonly isOrdinary = new Uint8Array(256).fill(1, QUOTE + 1, 0x80);
 
   constructor(
-    readonly bytes: Uint8Array,
+    readonly text: Bytes,
     private readonly delimiter: number,
-  ) {}
+    private windowSize = WINDOW,
+  ) {
+    this.isOrdinary[delimiter] = this.isOrdinary[APOSTROPHE] = 0;
+  }
 
   /** Reads the next block, which is empty at the end of the text. */
   readBlock(mostRows: number): void {
-    const { firstCells } = this;
-    for (this.rowCount = 0; this.rowCount < mostRows && this.at < this.bytes.length; this.rowCount++) {
-      if (firstCells[this.rowCount] >= MOST_COLUMNS) break;
-      this.lines[this.rowCount] = this.line;
-      firstCells[this.rowCount + 1] = this.readRow(firstCells[this.rowCount]);
+    this.readRows(mostRows);
+    while (this.rowCount === 0 && !this.reachesEnd) {
+      this.moveWindow();
+      this.readRows(mostRows);
     }
     this.lines[this.rowCount] = this.line;
   }
 
+  /** To the next row. It grows if that row was its first, and so did not fit. */
+  private moveWindow(): void {
+    if (this.at === 0 && this.bytes.length > 0) this.windowSize *= 2;
+    const size = Math.min(this.windowSize, this.text.length);
+    if (this.window.length < size) this.window = new Uint8Array(size);
+    this.offset += this.at;
+    this.at = 0;
+    this.bytes = this.text.subarray(this.offset, this.offset + size, this.window);
+    this.view = viewOf(this.bytes);
+    this.reachesEnd = this.offset + size >= this.text.length;
+  }
+
+  private readRows(mostRows: number): void {
+    const { firstCells, lines, bytes } = this;
+    for (this.rowCount = 0; this.rowCount < mostRows && this.at < bytes.length; this.rowCount++) {
+      if (firstCells[this.rowCount] >= MOST_COLUMNS) return;
+      lines[this.rowCount] = this.line;
+      const end = this.readRow(firstCells[this.rowCount]);
+      // The row, or its line ending, may go on past the window. It is then read again in the next.
+      if (end + 1 >= bytes.length && !this.reachesEnd) {
+        this.line = lines[this.rowCount];
+        return;
+      }
+      this.line++;
+      this.at = end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
+    }
+  }
+
+  /** Returns the position after the row's last cell. */
   private readRow(firstCell: number): number {
-    const { bytes, delimiter, starts, ends, kinds } = this;
+    const { bytes, delimiter, starts, ends, kinds, isOrdinary } = this;
     const { length } = bytes;
-    let { at } = this;
-    let cell = firstCell;
-    for (; ; at++) {
+    for (let at = this.at, cell = firstCell; ; at++, cell++) {
       if (cell - firstCell === MOST_COLUMNS)
         throw this.error(cell, `there are more than the limit of ${MOST_COLUMNS} columns.`);
-      if (at < length && bytes[at] <= QUOTE) at = this.skipPadding(at);
-      if (at < length && bytes[at] === QUOTE) {
-        at = this.readQuoted(at, cell);
-      } else {
-        let bits = 0;
-        starts[cell] = at;
-        for (; at < length; at++) {
-          const byte = bytes[at];
-          if (byte === delimiter || byte === LF || byte === CR) break;
-          bits |= byte;
-        }
-        ends[cell] = at;
-        kinds[cell] = bits >> 7;
+      starts[cell] = at;
+      let byte = 0;
+      for (; at < length; at++) {
+        byte = bytes[at];
+        if (isOrdinary[byte] === 0) break;
       }
-      const start = starts[cell];
-      const hasOddEdge =
-        start < ends[cell] && (bytes[start] <= SPACE || bytes[start] === APOSTROPHE || bytes[ends[cell] - 1] <= SPACE);
-      if (hasOddEdge) kinds[cell] ||= NEEDS_CLEANING;
-      cell++;
-      if (at >= length || bytes[at] !== delimiter) break;
+      ends[cell] = at;
+      kinds[cell] = VERBATIM;
+      if (byte === delimiter) continue;
+      if (byte !== LF && byte !== CR) at = this.readOddCell(starts[cell], cell);
+      if (at < length && bytes[at] === delimiter) continue;
+      this.firstCells[this.rowCount + 1] = cell + 1;
+      return at;
     }
-    this.line++;
-    this.at = at + 1 < length && bytes[at] === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
-    return cell;
+  }
+
+  /** Reads a cell that may have padding, quotes or more than ASCII, and returns the position after it. */
+  private readOddCell(from: number, cell: number): number {
+    const { bytes, delimiter, starts, ends, kinds } = this;
+    let at = this.skipPadding(from);
+    if (at < bytes.length && bytes[at] === QUOTE) {
+      at = this.readQuoted(at, cell);
+    } else {
+      let bits = 0;
+      starts[cell] = at;
+      for (; at < bytes.length; at++) {
+        const byte = bytes[at];
+        if (byte === delimiter || byte === LF || byte === CR) break;
+        bits |= byte;
+      }
+      ends[cell] = at;
+      kinds[cell] = bits >> 7;
+    }
+    const start = starts[cell];
+    const hasOddEdge =
+      start < ends[cell] && (bytes[start] <= SPACE || bytes[start] === APOSTROPHE || bytes[ends[cell] - 1] <= SPACE);
+    if (hasOddEdge) kinds[cell] ||= NEEDS_CLEANING;
+    return at;
   }
 
   private skipPadding(from: number): number {
@@ -91,6 +147,7 @@ export class CsvCells {
     let kind = VERBATIM;
     let at = opening + 1;
     for (; bytes[at] !== QUOTE || bytes[at + 1] === QUOTE; at++) {
+      if (at >= bytes.length && !this.reachesEnd) return at;
       if (at >= bytes.length)
         throw this.error(cell, 'a quote opens here and never closes. Close it, and write a quote inside it as "".');
       const byte = bytes[at];

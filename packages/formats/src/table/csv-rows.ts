@@ -1,16 +1,16 @@
 import { InputError } from "@efx-orient/model";
-import { NameTable } from "@efx-orient/model/internal";
+import type { InstanceBuilder, NameTable } from "@efx-orient/model/internal";
 import { MOST_CELL_BYTES } from "../limits.js";
 import { cleanName } from "../text/names.js";
 import { type CsvCells, HAS_QUOTES, MOST_ROWS_IN_BLOCK, VERBATIM } from "./csv-cells.js";
 import { unguard } from "./formula-guard.js";
-import type { NameColumn, Rows } from "./rows.js";
+import { addPlainRows, wholeNumberAt } from "./plain-rows.js";
+import type { NameColumn, PlainColumns, Rows } from "./rows.js";
 
 const LF = 0x0a;
 const QUOTE = 0x22;
 const HASH = 0x23;
 const MINUS = 0x2d;
-const ZERO = 0x30;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** A cell of plain ASCII becomes a name or a number without ever being a string, which makes large files fast. */
@@ -20,15 +20,15 @@ export class CsvRows implements Rows {
   private row = 0;
   private firstCell = 0;
   private nameColumns: readonly NameColumn[] = [];
-  private readonly hashes = new Int32Array(MOST_ROWS_IN_BLOCK);
+  private readonly chosen = new Int32Array(MOST_ROWS_IN_BLOCK);
 
   constructor(private readonly cells: CsvCells) {}
 
   get expected(): number {
-    const { bytes } = this.cells;
-    const sample = bytes.subarray(bytes.length >> 1).subarray(0, 65_536);
+    const { text } = this.cells;
+    const sample = text.subarray(text.length >> 1, (text.length >> 1) + 65_536);
     const lines = sample.reduce((count, byte) => count + +(byte === LF), 1);
-    return Math.ceil((1.1 * lines * bytes.length) / (sample.length + 1));
+    return Math.ceil((1.1 * lines * text.length) / (sample.length + 1));
   }
 
   get spansLines(): boolean {
@@ -79,10 +79,10 @@ export class CsvRows implements Rows {
   }
 
   intern(column: number, names: NameTable): number {
-    const { bytes, starts, ends, kinds } = this.cells;
+    const { view, starts, ends, kinds, hashes } = this.cells;
     const cell = this.firstCell + column;
     return kinds[cell] === VERBATIM
-      ? names.internBytes(bytes, starts[cell], ends[cell])
+      ? names.internBytes(view, starts[cell], ends[cell], hashes[cell])
       : names.intern(this.text(column));
   }
 
@@ -91,30 +91,27 @@ export class CsvRows implements Rows {
     const cell = this.firstCell + column;
     if (column >= this.count || starts[cell] === ends[cell]) return undefined;
     const isNegative = bytes[starts[cell]] === MINUS;
-    const start = starts[cell] + +isNegative;
-    const end = ends[cell];
-    if (end <= start || end - start > 15) return undefined;
-    let value = 0;
-    for (let at = start; at < end; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit < 0 || digit > 9) return undefined;
-      value = 10 * value + digit;
-    }
-    return isNegative ? 0 - value : value;
+    const value = wholeNumberAt(bytes, starts[cell] + +isNegative, ends[cell]);
+    return value < 0 ? undefined : isNegative ? 0 - value : value;
+  }
+
+  readPlainRows(columns: PlainColumns, builder: InstanceBuilder): number {
+    const count = addPlainRows(this.cells, this.row + 1, columns, builder);
+    this.row += count;
+    return count;
   }
 
   /** Above the header it reads one row at a time: what follows may be malformed only under this delimiter. */
   private readBlock(): void {
-    const { cells, hashes } = this;
+    const { cells, chosen } = this;
     cells.readBlock(this.nameColumns.length > 0 ? MOST_ROWS_IN_BLOCK : 1);
     this.row = 0;
-    const { bytes, starts, ends, firstCells, rowCount } = cells;
+    const { firstCells, rowCount } = cells;
+    cells.hashes.fill(0, 0, firstCells[rowCount]);
     for (const [column, names] of this.nameColumns) {
-      for (let row = 0; row < rowCount; row++) {
-        const cell = Math.min(firstCells[row] + column, firstCells[row + 1] - 1);
-        hashes[row] = NameTable.hashOf(bytes, starts[cell], ends[cell]);
-      }
-      names.warm(hashes, rowCount);
+      for (let row = 0; row < rowCount; row++)
+        chosen[row] = Math.min(firstCells[row] + column, firstCells[row + 1] - 1);
+      names.warm(cells, chosen, rowCount);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import { type Bytes, headOf, loaded, trimmed } from "../text/bytes.js";
 import { decodeUtf8 } from "../text/encoding.js";
 import { CsvCells } from "./csv-cells.js";
 import { CsvRows } from "./csv-rows.js";
@@ -9,8 +10,8 @@ import type { Table } from "./rows.js";
 const [TAB, LF, CR, SPACE, QUOTE] = Array.from('\t\n\r "', (character) => character.charCodeAt(0));
 
 /** The tables that a text could be: one for each delimiter that it might use, the likeliest first. */
-export function csvTables(text: Uint8Array, reading: Reading): Table[] {
-  const head = decodeUtf8(text.subarray(0, 4096));
+export function csvTables(text: Bytes, reading: Reading): Table[] {
+  const head = decodeUtf8(headOf(text));
   const sepLine = /^"?sep=(.)"?(?=[,;\t]*[\r\n])/i.exec(head);
   const chosen = reading.delimiter?.replace(/^(tab|\\t)$/, "\t").replace(/^space$/, " ") ?? sepLine?.[1];
   if (chosen !== undefined && !/^[\t !#-~]$/.test(chosen)) {
@@ -22,7 +23,7 @@ export function csvTables(text: Uint8Array, reading: Reading): Table[] {
   const occurrences = (delimiter: string) => data.split(delimiter).length - 1;
   const usual = [",", ";", "\t", "|"].sort((x, y) => occurrences(y) - occurrences(x));
   // The line break after "sep=" stays, so that lines keep their numbers.
-  const body = text.subarray(sepLine ? new TextEncoder().encode(sepLine[0]).length : 0);
+  const body = trimmed(text, sepLine ? new TextEncoder().encode(sepLine[0]).length : 0);
   const tableWith = (delimiter: string, bytes = body): Table => ({
     delimiter,
     open: () => new CsvRows(new CsvCells(bytes, delimiter.charCodeAt(0))),
@@ -30,7 +31,7 @@ export function csvTables(text: Uint8Array, reading: Reading): Table[] {
   // A single space was always a delimiter like any other, between cells that may be empty.
   if (chosen !== undefined && reading.delimiter !== "space") return [tableWith(chosen)];
   const isSpaced = chosen !== undefined || (occurrences(usual[0]) === 0 && occurrences(" ") > 0);
-  return isSpaced ? [tableWith(" ", withSingleSpaces(body))] : usual.map((delimiter) => tableWith(delimiter));
+  return isSpaced ? [tableWith(" ", withSingleSpaces(loaded(body)))] : usual.map((delimiter) => tableWith(delimiter));
 }
 
 /** Each run of spaces and tabs between cells becomes one space. Those in quotes stay, and those round a line go. */

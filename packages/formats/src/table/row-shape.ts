@@ -5,7 +5,7 @@ import type { Rows } from "./rows.js";
 /** Watches for rows whose cells have slipped: by a delimiter inside a name or a number, or by a stray quote. */
 export class RowShape {
   /** The header's width without the empty headings at its end. */
-  private readonly width: number;
+  readonly width: number;
   private hasExactRow = false;
   private hasPlainRow = false;
   private commentLine = 0;
@@ -17,6 +17,11 @@ export class RowShape {
     private readonly rows: Rows,
   ) {
     this.width = head.headings.findLastIndex((heading) => heading !== "") + 1;
+  }
+
+  /** Whether another row that is as wide as the header, and no comment, would tell it nothing new. */
+  get isUsual(): boolean {
+    return this.hasExactRow && this.hasPlainRow;
   }
 
   /** Looks at the current row. */

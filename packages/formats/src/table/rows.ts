@@ -1,7 +1,15 @@
 import { InputError, type Place } from "@efx-orient/model";
-import { type Decimal, listed, type NameTable, quote } from "@efx-orient/model/internal";
+import { type Decimal, type InstanceBuilder, listed, type NameTable, quote } from "@efx-orient/model/internal";
 
 export type NameColumn = readonly [column: number, names: NameTable];
+
+/** Where a list of chores with two ends has its five cells, among `width`. */
+export interface PlainColumns {
+  readonly width: number;
+  readonly chore: number;
+  readonly ends: readonly number[];
+  readonly costs: readonly number[];
+}
 
 /** A table, one row at a time. Columns count from 0, and one past the row's end is blank. */
 export interface Rows {
@@ -17,6 +25,8 @@ export interface Rows {
   readonly expected: number;
   /** Says which names will be interned where, for a reader that can prepare for that. */
   expectNames?(columns: readonly NameColumn[]): void;
+  /** For a reader that is quicker at it: adds some of the next rows, if they leave nothing to decide, and counts them. */
+  readPlainRows?(columns: PlainColumns, builder: InstanceBuilder): number;
   isBlank(column: number): boolean;
   /** The cell as a clean name. */
   text(column: number): string;

@@ -1,25 +1,25 @@
 import { InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import { type Bytes, headOf, loaded, trimmed, WINDOW } from "./bytes.js";
 
 const CHUNK = 1 << 24;
 const UTF8 = new TextDecoder();
 
 /** A text file as UTF-8 without a byte-order mark. A file that is that already is not copied. */
-export function toUtf8(bytes: Uint8Array, reading: Reading): Uint8Array {
-  const marked = markedEncoding(bytes);
-  const encoding = marked ?? reading.encoding ?? unmarkedUtf16(bytes) ?? declaredEncoding(bytes);
+export function toUtf8(bytes: Bytes, reading: Reading): Bytes {
+  const head = headOf(bytes);
+  const marked = markedEncoding(head);
+  const encoding = marked ?? reading.encoding ?? unmarkedUtf16(head) ?? declaredEncoding(head);
   const isUtf8 = encoding === undefined || decoderFor(encoding).encoding === "utf-8";
   const text = !isUtf8
-    ? transcode(bytes, encoding)
+    ? transcode(loaded(bytes), encoding)
     : isValidUtf8(bytes)
-      ? bytes.subarray(marked ? 3 : 0)
-      : fromLegacy(bytes, encoding !== undefined, reading);
-  if (text.subarray(0, 4096).includes(0)) {
-    throw new InputError("this is not a text file. Save it as CSV in UTF-8, or as xlsx.");
-  }
+      ? trimmed(bytes, marked ? 3 : 0)
+      : fromLegacy(loaded(bytes), encoding !== undefined, reading);
+  if (headOf(text).includes(0)) throw new InputError("this is not a text file. Save it as CSV in UTF-8, or as xlsx.");
   // DOS ends a text file with Ctrl-Z.
-  return text.at(-1) === 0x1a ? text.subarray(0, -1) : text;
+  return text.length > 0 && text.subarray(text.length - 1, text.length)[0] === 0x1a ? trimmed(text, 0, 1) : text;
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
@@ -73,17 +73,23 @@ interface Runtime {
   readonly process?: { getBuiltinModule?(name: "node:buffer"): { isUtf8(bytes: Uint8Array): boolean } };
 }
 
-function isValidUtf8(bytes: Uint8Array): boolean {
+function isValidUtf8(bytes: Bytes): boolean {
   // Node can tell without decoding, in a tenth of the time.
-  const inNode = (globalThis as Runtime).process?.getBuiltinModule?.("node:buffer").isUtf8(bytes);
-  if (inNode !== undefined) return inNode;
-  const decoder = new TextDecoder("utf-8", { fatal: true });
+  const isValid = (globalThis as Runtime).process?.getBuiltinModule?.("node:buffer").isUtf8 ?? decodes;
+  const window = new Uint8Array(Math.min(WINDOW, bytes.length));
+  for (let start = 0, length = 0; start < bytes.length; start += length) {
+    const piece = bytes.subarray(start, start + WINDOW, window);
+    length = piece.length;
+    // The last character may be cut, so it goes with the next piece. It has at most three bytes after its first.
+    if (start + length < bytes.length) while ((piece[--length] & 0xc0) === 0x80 && length > WINDOW - 4);
+    if (!isValid(piece.subarray(0, length))) return false;
+  }
+  return true;
+}
+
+function decodes(bytes: Uint8Array): boolean {
   try {
-    for (let start = 0, end = 0; start < bytes.length; start = end) {
-      end = Math.min(start + 65_536, bytes.length);
-      while (end < bytes.length && (bytes[end] & 0xc0) === 0x80) end++;
-      decoder.decode(bytes.subarray(start, end));
-    }
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     return true;
   } catch {
     return false;

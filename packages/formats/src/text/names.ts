@@ -1,5 +1,5 @@
 import { type Instance, LIMITS, type Names } from "@efx-orient/model";
-import { listed, NameTable, quote, select } from "@efx-orient/model/internal";
+import { listed, NameTable, quote, select, viewOf } from "@efx-orient/model/internal";
 
 /** A name as every reader stores it: trimmed, with one kind of line break, in Unicode's composed form. */
 export function cleanName(text: string): string {
@@ -65,6 +65,7 @@ function lookAlikesIn(names: NameTable, kind: string): string[] {
 
   const folded = new NameTable(names.length);
   const lower = new Uint8Array(LIMITS.nameBytes);
+  const lowerView = viewOf(lower);
   const internFolded = (index: number) => {
     const length = offsets[index + 1] - offsets[index];
     for (let at = 0; at < length; at++) {
@@ -73,7 +74,7 @@ function lookAlikesIn(names: NameTable, kind: string): string[] {
       if (needsText) return folded.intern(simple(names.at(index)).slice(0, 1000).toWellFormed());
       lower[at] = FOLDING[byte] ? byte | 0x20 : byte;
     }
-    return folded.internBytes(lower, 0, length);
+    return folded.internBytes(lowerView, 0, length);
   };
   const origins = new Int32Array(names.length);
   const warnings: string[] = [];

@@ -11,6 +11,11 @@ export class Signs {
 
   constructor(private readonly reading: Reading) {}
 
+  /** Whether any number of 0 or more is from now on its own cost. */
+  keepsCosts(meaning: Meaning): boolean {
+    return meaning === "cost" || (meaning === "either" && Number(this.example) > 0);
+  }
+
   toCost(value: Decimal, meaning: Meaning): Decimal {
     // Likings become costs once the whole file is known.
     if (this.reading.likes) return value;

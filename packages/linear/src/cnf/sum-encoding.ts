@@ -1,4 +1,5 @@
 import { TooLargeError } from "@efx-orient/model";
+import { grouped } from "@efx-orient/model/internal";
 import type { FormulaBuilder } from "@efx-orient/sat";
 
 /** A way to say in clauses that Σ weights[i] · literals[i] ≤ bound. */
@@ -16,7 +17,7 @@ export const MOST_CLAUSES = 5_000_000;
 
 export function tooLarge(encoding: string): TooLargeError {
   return new TooLargeError(
-    `With its sums as ${encoding}, the formula would pass the limit of ${MOST_CLAUSES.toLocaleString("en")} clauses. The encoding "adder" stays small.`,
+    `With its sums as ${encoding}, the formula would pass the limit of ${grouped(MOST_CLAUSES)} clauses. The encoding "adder" stays small.`,
   );
 }
 
