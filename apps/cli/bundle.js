@@ -40,16 +40,24 @@ const { outputFiles, metafile } = await build({
 });
 
 // A script that is compiled from a cache cannot use import() in Node 20, so bin/load.cjs passes its own.
-const source = outputFiles[0].text.replaceAll(/\bimport\(\s*"/g, 'importOutside("');
+const source = outputFiles[0].text
+  .replaceAll(/\bimport\(\s*"/g, 'importOutside("')
+  // esbuild leaves regular expressions as they are. In ASCII, the file takes a byte a character and needs no decoding.
+  .replaceAll(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 // Of `linear`, what brings HiGHS is not among them.
 const bundled = Object.keys(metafile.inputs).filter((file) => !file.includes("/linear/"));
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/efx.cjs", `(function(require,importOutside){${source}\n})`);
 writeFileSync("dist/NOTICE", noticesOf(bundled));
 
-// The cache holds the bytecode of the functions that an ordinary run calls.
+// The cache holds the bytecode of the functions that ordinary runs call: one on a matrix, and one on a graph.
 rmSync("dist/efx.cache", { force: true });
-execFileSync(process.execPath, ["-e", 'require("./bin/load.cjs").train()', "solve", "-"], {
-  input: "chore,Ada,Bo,Cy\ndishes,3,4,5\nbins,2,1,1\nfloor,6,4,5\nshop,2,3,2\ncook,4,4,1\n",
-  stdio: ["pipe", "ignore", "ignore"],
-});
+for (const input of [
+  "chore,Ada,Bo,Cy\ndishes,3,4,5\nbins,2,1,1\nfloor,6,4,5\nshop,2,3,2\ncook,4,4,1\n",
+  "chore,a,b,cost_a,cost_b\nfence,Ada,Bo,1,2\nhedge,Bo,Cy,0,3\npath,Cy,Di,2,0\ngate,Di,Ada,0,0\n",
+]) {
+  execFileSync(process.execPath, ["-e", 'require("./bin/load.cjs").train()', "solve", "-"], {
+    input,
+    stdio: ["pipe", "ignore", "ignore"],
+  });
+}

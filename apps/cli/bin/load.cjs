@@ -7,7 +7,7 @@ const { Script } = require("node:vm");
 const filename = join(__dirname, "../dist/efx.cjs");
 const cache = join(__dirname, "../dist/efx.cache");
 
-const script = new Script(readFileSync(filename, "utf8"), {
+const script = new Script(readFileSync(filename, "latin1"), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });

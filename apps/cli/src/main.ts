@@ -8,7 +8,7 @@ import { createProgram } from "./program.js";
 process.on("uncaughtException", (error) => process.exit(report(error)));
 
 const help: string[] = [];
-createProgram(manifest.version, (text) => help.push(text))
+createProgram(manifest.version, process.argv[2], (text) => help.push(text))
   .parseAsync()
   .catch(async (error) => {
     if (!(error instanceof CommanderError)) throw error;

@@ -114,8 +114,12 @@ A file is a table like one of these, a graph (GraphML, GEXF, DOT) or JSON; "-" i
 
 Exit status: 0 found or fair, 1 none exists or unfair, 2 bad input, 3 unknown, 70 a fault in efx.`;
 
-/** `writeOut` gets the help and the version. */
-export function createProgram(version: string, writeOut: (text: string) => void): Command {
+/** `writeOut` gets the help and the version. If the first argument names a command, the others are not set up. */
+export function createProgram(
+  version: string,
+  firstArgument: string | undefined,
+  writeOut: (text: string) => void,
+): Command {
   const program = new Command("efx")
     .description("Divide chores fairly among those who can do them.")
     .version(version)
@@ -123,7 +127,8 @@ export function createProgram(version: string, writeOut: (text: string) => void)
     .configureOutput({ writeOut })
     .showHelpAfterError("Add --help for the options and examples.")
     .addHelpText("after", CLOSING_HELP);
-  for (const { usage, summary, flags, examples, mayOverwrite, load } of COMMANDS) {
+  const named = COMMANDS.find(({ usage }) => usage.split(" ")[0] === firstArgument);
+  for (const { usage, summary, flags, examples, mayOverwrite, load } of named ? [named] : COMMANDS) {
     const command = program.command(usage).description(summary).addHelpText("after", examplesText(examples));
     addFlags(command, flags);
     command.action(async () => {

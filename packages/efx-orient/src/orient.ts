@@ -28,14 +28,14 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
   if (minimize !== undefined && (minimize !== "cost" || instance.valuation)) {
     throw new InputError('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
   }
+  const chosen = { ...(await contextOf(options)), improves: !minimize && wantsImproving(options) };
   if (!wantsBest) {
-    const context = await contextOf(options);
-    const answer = await decide(asked, context);
-    if (answer.status !== "found") return notFound(asked, answer, context, options);
-    return finish(asked, answer, context, options);
+    const answer = await decide(asked, chosen);
+    if (answer.status !== "found") return notFound(asked, answer, chosen, options);
+    return finish(asked, answer, chosen, options);
   }
 
-  const context = forOptimising(await contextOf(options), options);
+  const context = forOptimising(chosen, options);
   const { question, solution, stronger } = await fairest(asked, context);
   const result = await finish(question, solution, context, options);
   const optimal = result.optimal !== false && stronger?.[1].status !== "unknown";
@@ -47,8 +47,7 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
 }
 
 async function finish(question: Question, first: Solution, context: Context, options: OrientOptions): Promise<Found> {
-  if (!options.minimize)
-    return found(question, wantsImproving(options) ? await improve(question, context, first) : first);
+  if (!options.minimize) return found(question, context.improves ? await improve(question, context, first) : first);
   const best = await cheapest(question, forOptimising(context, options), first);
   const { format } = question.instance.costs;
   const total = question.totalCost(best.owners);

@@ -33,7 +33,8 @@ export class InstanceBuilder {
 
   constructor(expectedChores = 16) {
     const room = 2 * Math.min(expectedChores, LIMITS.chores);
-    this.agents = new NameTable(room / 2);
+    // Most lists have fewer agents than chores, and a smaller table is found in the cache more often.
+    this.agents = new NameTable(Math.ceil(room / 4));
     this.chores = new NameTable(room / 2);
     this.agentAt = new Int32Array(room);
     this.values = new Float64Array(room);

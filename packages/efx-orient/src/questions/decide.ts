@@ -14,10 +14,15 @@ import { firstAnswer, fitsSearch, hasHubs, type Step, searches } from "./steps.j
 /** On a graph the local rule takes linear time. Elsewhere it may be hard, and is tried late if it cannot be final. */
 const triesLocalRuleFirst = (question: Question) => question.isOnGraph() || question.hubs.length === 0;
 
+/** Improving on a graph decides the question as well, which saves solving it twice. */
+const improvesAtOnce = (_: Question, { improves, solver, reduction, simplify }: Context) =>
+  improves === true && !solver && !reduction && simplify !== false;
+
 const DECIDE: readonly Step[] = [
   [methods.loneAgent],
   [requireReduction],
   [outOfTime],
+  [methods.lightestLoads, improvesAtOnce],
   [methods.localRule, triesLocalRuleFirst],
   // Without hubs, that was final.
   [methods.conflictBesideHubs],

@@ -33,6 +33,7 @@ const isEfficient = ({ efficient }: Solution) => efficient === true;
 
 /** A fair orientation that is at least as good to have: envy-free where that is found, and with no waste. */
 export async function improve(question: Question, timed: Context, first: Solution): Promise<Solution> {
+  if (first.isImproved) return first;
   if (first.owners.includes(-1)) return improveWhatIsKept(question, timed, first);
   // The work is bounded in steps, so a time limit that the first answer used up does not cancel it. An abort does.
   const context = { ...timed, budget: new Budget(undefined, timed.budget.callerSignal) };

@@ -11,6 +11,8 @@ export interface Context {
   readonly reduction?: Reduction;
   readonly sums?: SumEncoding;
   readonly simplify?: boolean;
+  /** Whether the answer is going to be improved, so that a method may find a good one at once. */
+  readonly improves?: boolean;
   /** Where a local search starts. It keeps the quotas, but need not be fair. */
   readonly start?: Int32Array;
   /** Told, in a few words, what a long search is doing. */
@@ -34,8 +36,8 @@ export interface Solution {
   readonly lowerBound?: bigint;
   /** Set once it is proven that nothing as fair costs nobody more and somebody less. */
   readonly efficient?: boolean;
-  /** The state of the method that found it, which improving may use again. */
-  readonly state?: object;
+  /** Set when the method that found it has left nothing for improving to try. */
+  readonly isImproved?: boolean;
   /** Why the search for a better one stopped short. */
   readonly reason?: string;
 }

@@ -23,11 +23,11 @@ export class CsvCells {
   bytes: Uint8Array = new Uint8Array();
   view = viewOf(this.bytes);
   /** Cell i of the block is `bytes[starts[i] .. ends[i])`, without its quotes. */
-  readonly starts = new Int32Array(2 * MOST_COLUMNS);
-  readonly ends = new Int32Array(2 * MOST_COLUMNS);
-  readonly kinds = new Uint8Array(2 * MOST_COLUMNS);
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly kinds: Uint8Array;
   /** For `NameTable.warm`. */
-  readonly hashes = new Int32Array(2 * MOST_COLUMNS);
+  readonly hashes: Int32Array;
   /** Row r of the block starts on line `lines[r]`, and has the cells from `firstCells[r]` up to `firstCells[r + 1]`. */
   readonly firstCells = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
   readonly lines = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
@@ -46,6 +46,11 @@ export class CsvCells {
     private readonly delimiter: number,
     private windowSize = WINDOW,
   ) {
+    const mostCells = Math.min(2 * MOST_COLUMNS, text.length + 1);
+    this.starts = new Int32Array(mostCells);
+    this.ends = new Int32Array(mostCells);
+    this.kinds = new Uint8Array(mostCells);
+    this.hashes = new Int32Array(mostCells);
     this.isOrdinary[delimiter] = this.isOrdinary[APOSTROPHE] = 0;
   }
 

@@ -17,13 +17,9 @@ export interface Contradiction {
 }
 
 export type Choices =
-  | { readonly contradiction: Contradiction; readonly owners?: undefined; readonly propagation?: undefined }
-  | {
-      readonly contradiction?: undefined;
-      /** -1 for a chore that is left open. No choice made here limits the open chores. */
-      readonly owners: Int32Array;
-      readonly propagation: Propagation;
-    };
+  | { readonly contradiction: Contradiction; readonly owners?: undefined }
+  /** -1 for a chore that is left open. No choice made here limits the open chores. */
+  | { readonly contradiction?: undefined; readonly owners: Int32Array };
 
 /** What to do once the work on failed choices has reached its cap. */
 type PastCap = "leave" | "finish";
@@ -37,9 +33,7 @@ type PastCap = "leave" | "finish";
  * rest open, and "finish" tries both ends in turns of doubling length. Either way, O(agents + chores).
  */
 export function simplify(graph: ChoreGraph, rule: LocalRule, pastCap: PastCap): Choices {
-  const propagation = new Propagation(graph, rule);
-  if (propagation.start() !== "clash") return chooseOwners(propagation, pastCap);
-  return { contradiction: { refutations: [{ assumed: -1, chains: propagation.trace() }], propagation, afterLoops: 0 } };
+  return new Chooser(graph, rule, pastCap).chooseRest();
 }
 
 /** Decides the local rule, and returns the proof when it cannot be met. O(agents + chores). */
@@ -47,40 +41,51 @@ export function findContradiction(graph: ChoreGraph, rule: LocalRule): Contradic
   return simplify(graph, rule, "finish").contradiction;
 }
 
-/** Goes on from a propagation that has started without a clash. */
-export function chooseOwners(propagation: Propagation, pastCap: PastCap): Choices {
-  const { trailLength: afterLoops, graph } = propagation;
-  const chooser = new Chooser(propagation, pastCap);
-  inBlocks(graph.choreCount, (from, to) => chooser.settle(from, to));
-  const { owners, refutations, isRefuted } = chooser;
-  return isRefuted ? { contradiction: { refutations, propagation, afterLoops } } : { owners, propagation };
-}
-
-class Chooser {
-  readonly owners: Int32Array;
+export class Chooser {
+  readonly propagation: Propagation;
+  isRefuted: boolean;
   /** The last failure at a first end, and at a second. */
-  readonly refutations: Refutation[] = [];
-  isRefuted = false;
+  private readonly refutations: Refutation[] = [];
+  private readonly afterLoops: number;
   private credit: number;
 
   constructor(
-    private readonly propagation: Propagation,
+    graph: ChoreGraph,
+    rule: LocalRule,
     private readonly pastCap: PastCap,
   ) {
-    this.owners = new Int32Array(propagation.graph.choreCount).fill(-1);
-    this.credit = 4 * this.owners.length;
+    this.propagation = new Propagation(graph, rule);
+    this.isRefuted = this.propagation.start() === "clash";
+    if (this.isRefuted) this.refutations.push({ assumed: -1, chains: this.propagation.trace() });
+    this.afterLoops = this.propagation.trailLength;
+    this.credit = 4 * graph.choreCount;
   }
 
-  settle(from: number, to: number): void {
+  /** Settles the chores that the choices so far have left open. */
+  chooseRest(): Choices {
+    const { propagation, refutations, afterLoops } = this;
+    const owners = new Int32Array(propagation.graph.choreCount);
+    inBlocks(owners.length, (from, to) => this.settle(owners, from, to));
+    return this.isRefuted ? { contradiction: { refutations, propagation, afterLoops } } : { owners };
+  }
+
+  /** Gives a chore to `end`, or to its other end if that clashes. A try that reaches the `limit` is taken back. */
+  prefer(end: number, limit: number): Outcome {
+    const outcome = this.attempt(end, limit);
+    if (outcome === "clash") this.isRefuted = this.attempt(opposite(end)) === "clash";
+    return outcome;
+  }
+
+  private settle(owners: Int32Array, from: number, to: number): void {
     const { graph } = this.propagation;
     for (let chore = from; chore < to && !this.isRefuted; chore++) {
       const preferred = lighterEnd(graph, chore);
       let end = this.acceptingEnd(preferred);
       if (end < 0 && (this.credit > 0 || this.pastCap === "finish")) {
-        this.isRefuted = !this.choose(preferred);
+        this.choose(preferred);
         end = this.acceptingEnd(preferred);
       }
-      if (end >= 0) this.owners[chore] = graph.ends[end];
+      owners[chore] = end < 0 ? -1 : graph.ends[end];
     }
   }
 
@@ -88,13 +93,9 @@ class Chooser {
     return this.propagation.accepts(end) ? end : this.propagation.accepts(opposite(end)) ? opposite(end) : -1;
   }
 
-  private choose(end: number): boolean {
-    for (let limit = Math.max(this.credit, 16); ; limit *= 2) {
-      const first = this.attempt(end, limit);
-      if (first !== "cut-short") return first === "consistent" || this.attempt(opposite(end)) === "consistent";
-      const second = this.attempt(opposite(end), limit);
-      if (second !== "cut-short") return second === "consistent" || this.attempt(end) === "consistent";
-    }
+  private choose(end: number): void {
+    let limit = Math.max(this.credit, 16);
+    while (this.prefer(end, limit) === "cut-short" && this.prefer(opposite(end), limit) === "cut-short") limit *= 2;
   }
 
   private attempt(end: number, limit?: number): Outcome {

@@ -2,7 +2,7 @@ import { select } from "@efx-orient/model/internal";
 import { choreSelector, type Oracle, ownerSelector, shrink } from "../../explain/shrink.js";
 import { type Case, holdingAt, narrate } from "../../explain/story.js";
 import { explainByCounting } from "../../explain/words.js";
-import type { Answer, NumberedConflict } from "../../question/answer.js";
+import type { Answer, NumberedConflict, Refusal } from "../../question/answer.js";
 import type { GraphQuestion, Question } from "../../question/question.js";
 import type { Simplified } from "../simplified.js";
 import { type Contradiction, findContradiction, type Refutation, simplify } from "./choose-owners.js";
@@ -13,18 +13,21 @@ const MOST_TO_MINIMISE = 2000;
 /** Simplifies the local rule of EFX0, EFX− or EF1 on a graph, which most often decides it. */
 export function propagate(question: GraphQuestion): Answer | Simplified {
   const { pinned, notion } = question;
-  const { contradiction, owners, propagation } = simplify(pinned.pairs, notion.rule, "leave");
-  const conflictOf = (found: Contradiction) => () => conflictAt(question, found);
-  if (contradiction) return { status: "none", method: "propagation", conflict: conflictOf(contradiction) };
-  if (!owners.includes(-1)) return { status: "found", method: "propagation", owners, state: propagation };
+  const { contradiction, owners } = simplify(pinned.pairs, notion.rule, "leave");
+  if (contradiction) return refusal(question, contradiction);
+  if (!owners.includes(-1)) return { status: "found", method: "propagation", owners };
   return {
     owners,
     open: pinned.subgraph(select(owners.length, (chore) => owners[chore] < 0)),
     async confirmNone() {
       const found = findContradiction(pinned.pairs, notion.rule);
-      return found && conflictOf(found);
+      return found && refusal(question, found).conflict;
     },
   };
+}
+
+export function refusal(question: GraphQuestion, contradiction: Contradiction): Refusal {
+  return { status: "none", method: "propagation", conflict: () => conflictAt(question, contradiction) };
 }
 
 /** The conflict behind a contradiction. Linear, and quadratic in one that is small enough to minimise. */

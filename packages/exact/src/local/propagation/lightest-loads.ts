@@ -1,8 +1,9 @@
-import type { Solution } from "../../question/answer.js";
+import type { Answer, Solution } from "../../question/answer.js";
 import type { GraphQuestion } from "../../question/question.js";
-import { chooseOwners } from "./choose-owners.js";
+import { Chooser } from "./choose-owners.js";
+import { refusal } from "./conflict.js";
 import { costlyGroups } from "./costly-groups.js";
-import { opposite, Propagation } from "./propagation.js";
+import { type Outcome, opposite, type Propagation } from "./propagation.js";
 
 /** The work on tries that fail: this much for each chore, and enough in all that a small graph is always exact. */
 const CREDIT = { perChore: 4, least: 2_000_000 };
@@ -14,37 +15,46 @@ const BATCH = 64;
  * For a graph without hubs, under EFX0, EFX− or EF1, where an agent's load is its one costly chore. From the costliest
  * down, each group of equal costs of one agent is passed to the other ends, unless that clashes. Each load is then as
  * low as the heavier ones allow, so the result is efficient and its heaviest load is the least possible. O(chores).
+ *
+ * Choices that do not clash are harmless, so this also decides the question, and needs no solution to start from.
  */
-export function lightestLoads(question: GraphQuestion, _: unknown, { state, ...first }: Solution): Solution {
+export function lightestLoads(question: GraphQuestion, _: unknown, first: Solution | undefined = undefined): Answer {
   const graph = question.pinned.pairs;
-  const { rule } = question.notion;
-  const propagation =
-    state instanceof Propagation && state.graph === graph && state.rule === rule ? state : new Propagation(graph, rule);
-  propagation.undo(0);
-  propagation.start();
+  const chooser = new Chooser(graph, question.notion.rule, "finish");
+  const { propagation } = chooser;
   const { order, startsGroup } = costlyGroups(question, graph);
   let credit = CREDIT.least + CREDIT.perChore * graph.choreCount;
   let efficient = true;
 
-  for (let start = 0, stop = 0, warmed = 0; start < order.length; start = stop) {
+  for (let start = 0, stop = 0, warmed = 0; start < order.length && !chooser.isRefuted; start = stop) {
     for (stop = start + 1; stop < order.length && !startsGroup[stop]; ) stop++;
     if (start >= warmed) {
       warmed = Math.min(start + BATCH, order.length);
       propagation.warm(order, start, warmed);
     }
-    const { trailLength, work } = propagation;
+    const { work } = propagation;
     const limit = Math.max(credit, SHORT_TRY * (stop - start));
-    let outcome = "consistent";
-    for (let at = start; at < stop && outcome === "consistent"; at++) {
-      const end = order[at];
-      outcome = propagation.accepts(end) ? "clash" : propagation.give(opposite(end), limit - (propagation.work - work));
-    }
-    if (outcome === "consistent") continue;
-    propagation.undo(trailLength);
-    credit -= propagation.work - work;
+    // A lone chore that cannot be passed on stays, which cuts later tries short, or shows that there is no orientation.
+    const outcome =
+      stop === start + 1 && !propagation.accepts(order[start])
+        ? chooser.prefer(opposite(order[start]), limit)
+        : passOn(propagation, order, start, stop, limit);
+    if (outcome !== "consistent") credit -= propagation.work - work;
     if (outcome === "cut-short") efficient = false;
   }
-  const { owners } = chooseOwners(propagation, "finish");
-  if (!owners) throw new Error("Choices that did not clash left no orientation.");
-  return { ...first, owners, efficient };
+  const { owners, contradiction } = chooser.chooseRest();
+  if (contradiction) return refusal(question, contradiction);
+  return { status: "found", method: "propagation", ...first, owners, efficient, isImproved: true };
+}
+
+/** Gives the chores at `ends[start .. stop)` to their other ends: all of them, or none. */
+function passOn(propagation: Propagation, ends: Int32Array, start: number, stop: number, limit: number): Outcome {
+  const { trailLength, work } = propagation;
+  let outcome: Outcome = "consistent";
+  for (let at = start; at < stop && outcome === "consistent"; at++) {
+    const end = ends[at];
+    outcome = propagation.accepts(end) ? "clash" : propagation.give(opposite(end), limit - (propagation.work - work));
+  }
+  if (outcome !== "consistent") propagation.undo(trailLength);
+  return outcome;
 }
