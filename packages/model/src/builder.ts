@@ -1,6 +1,6 @@
 import { assemble } from "./assemble.js";
 import { asName, type ChoreInput, checkChore } from "./chore-input.js";
-import { createCosts, type Decimal } from "./costs.js";
+import { createCosts, type Decimal, type StoredValues } from "./costs.js";
 import { InputError, quote } from "./errors.js";
 import { grow } from "./grow.js";
 import { choresAt } from "./hypergraph.js";
@@ -24,7 +24,7 @@ export class InstanceBuilder {
   private readonly sheet = new SheetBuilder();
   private endCount = 0;
   private agentAt: Int32Array;
-  private values: Float64Array;
+  private values: StoredValues;
   private long: (string | undefined)[] = [];
   /** The first end of each chore, once the instance is no graph. */
   private starts?: Int32Array;
@@ -37,7 +37,7 @@ export class InstanceBuilder {
     this.agents = new NameTable(Math.ceil(room / 4));
     this.chores = new NameTable(room / 2);
     this.agentAt = new Int32Array(room);
-    this.values = new Float64Array(room);
+    this.values = new Uint16Array(room);
   }
 
   /** Adds an agent that is listed apart from the chores, and returns its number. */
@@ -108,9 +108,7 @@ export class InstanceBuilder {
   /** As `add`, for the next chores of a graph, whose ids are interned and whose self-loops have one cost. */
   addPairs(agentAt: Int32Array, costs: Float64Array): void {
     this.reserve(agentAt.length / 2, agentAt.length);
-    this.agentAt.set(agentAt, this.endCount);
-    this.values.set(costs, this.endCount);
-    this.endCount += agentAt.length;
+    for (let at = 0; at < agentAt.length; at++) this.pushEnd(agentAt[at], costs[at]);
     this.choreCount += agentAt.length / 2;
   }
 
@@ -170,12 +168,13 @@ export class InstanceBuilder {
   private pushEnd(agent: number, cost: Decimal): void {
     const end = this.endCount++;
     this.agentAt[end] = agent;
-    if (typeof cost === "number") {
+    if (typeof cost === "number" && (cost & 0xffff) === cost) {
       this.values[end] = cost;
-    } else {
-      this.values[end] = Number(cost);
-      this.long[end] = cost;
+      return;
     }
+    if (this.values instanceof Uint16Array) this.values = new Float64Array(this.values);
+    this.values[end] = Number(cost);
+    if (typeof cost !== "number") this.long[end] = cost;
   }
 
   /** Drops the second end of each self-loop, and returns where each chore now starts. */

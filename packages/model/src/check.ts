@@ -1,5 +1,6 @@
 import type { Comparison } from "./comparisons/comparison.js";
 import { PAPER } from "./comparisons/paper.js";
+import { type StoredValues, storedValues } from "./costs.js";
 import type { Hypergraph } from "./graph.js";
 import { inBlocks, select } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
@@ -39,10 +40,11 @@ export function isWithoutEnvy(orientation: Orientation, comparison: Comparison):
   if (comparison.past) return envyIn(orientation, envyFree, comparison).next().done === true;
   const graph = hypergraphOf(instance);
   const standingOf = standingsUnder(orientation, envyFree, comparison);
+  const values = storedValues(instance.costs);
   const isContent = new Set<number>();
   for (let chore = 0; chore < owners.length; chore++) {
     const owner = owners[chore];
-    if (owner < 0 || instance.costs.values[graph.endAt(chore, owner)] === 0 || isContent.has(owner)) continue;
+    if (owner < 0 || values[graph.endAt(chore, owner)] === 0 || isContent.has(owner)) continue;
     if (standingOf(owner, true)) return false;
     isContent.add(owner);
   }
@@ -85,7 +87,7 @@ function agentsWithRemainder({ instance, owners }: Orientation, notion: Notion):
 
   // A bundle's kind is twice the number of its costs above zero, plus 1 if it has a zero.
   const graph = hypergraphOf(instance);
-  const { values } = instance.costs;
+  const values = storedValues(instance.costs);
   const kinds = new Int32Array(agentCount).fill(0);
   inBlocks(owners.length, (from, to) => countKinds(kinds, graph, values, owners, from, to));
   const occurs = new Uint8Array(2 * owners.length + 2);
@@ -97,7 +99,7 @@ function agentsWithRemainder({ instance, owners }: Orientation, notion: Notion):
 function countKinds(
   kinds: Int32Array,
   graph: Hypergraph,
-  values: Float64Array,
+  values: StoredValues,
   owners: Int32Array,
   from: number,
   to: number,

@@ -75,11 +75,22 @@ export interface Costs {
   format(units: bigint): string;
 }
 
+/** Small whole costs take a quarter of the memory. */
+export type StoredValues = Uint16Array | Float64Array;
+
+const stored = new WeakMap<Costs, StoredValues>();
+
+/** The numbers of `costs.values`, which for small whole costs is made only when somebody asks for it. */
+export function storedValues(costs: Costs): StoredValues {
+  return stored.get(costs) ?? costs.values;
+}
+
 /** `long` has the text of those ends whose cost is not a number's own decimal. */
-export function createCosts(values: Float64Array, long: readonly (string | undefined)[], leastPlaces = 0): Costs {
+export function createCosts(values: StoredValues, long: readonly (string | undefined)[], leastPlaces = 0): Costs {
   const text = (end: number) => long[end] ?? String(values[end]);
   const isWhole = (end: number) => Number.isSafeInteger(values[end]) && long[end] === undefined;
-  let knownPlaces: number | undefined;
+  let wide = values instanceof Float64Array ? values : undefined;
+  let knownPlaces = wide ? undefined : leastPlaces;
   const places = () => {
     if (knownPlaces !== undefined) return knownPlaces;
     knownPlaces = leastPlaces;
@@ -88,8 +99,11 @@ export function createCosts(values: Float64Array, long: readonly (string | undef
     }
     return knownPlaces;
   };
-  return {
-    values,
+  const costs: Costs = {
+    get values() {
+      wide ??= new Float64Array(values);
+      return wide;
+    },
     isRounded: long.length > 0,
     text,
     units(end) {
@@ -99,6 +113,8 @@ export function createCosts(values: Float64Array, long: readonly (string | undef
     },
     format: (units) => formatUnits(units, places()),
   };
+  stored.set(costs, values);
+  return costs;
 }
 
 /** Some decimals as `Costs`, so that they have exact `units`. */

@@ -38,14 +38,17 @@ function mix(hash: number, word: number): number {
   return mixed ^ (mixed >>> 16);
 }
 
+const SIGN = 1 << 31;
+
+/** Always negative. */
 export function hashOf(source: DataView, start: number, end: number): number {
   let hash = SEED ^ (end - start);
   if (end - start < 4) {
     for (let at = start; at < end; at++) hash = mix(hash, source.getUint8(at) << 8);
-    return hash;
+    return hash | SIGN;
   }
   for (let at = start; at < end - 4; at += 4) hash = mix(hash, source.getInt32(at, true));
-  return mix(hash, source.getInt32(end - 4, true));
+  return mix(hash, source.getInt32(end - 4, true)) | SIGN;
 }
 
 /** Whether `length` bytes from each place are the same. */
@@ -59,12 +62,16 @@ export function areEqual(x: DataView, xStart: number, y: DataView, yStart: numbe
   return (bits | (x.getInt32(xStart + length - 4, true) ^ y.getInt32(yStart + length - 4, true))) === 0;
 }
 
-/** Whether `length` bytes of `x` come after those of `y` in the alphabet. */
-export function isLater(x: DataView, xStart: number, y: DataView, yStart: number, length: number): boolean {
-  let at = 0;
-  while (at + 4 <= length && x.getInt32(xStart + at, true) === y.getInt32(yStart + at, true)) at += 4;
-  while (at < length && x.getUint8(xStart + at) === y.getUint8(yStart + at)) at++;
-  return at < length && x.getUint8(xStart + at) > y.getUint8(yStart + at);
+/** The value of the 1 to 9 digits at `source[start .. end)`, or -1 for anything else. */
+export function serialAt(source: DataView, start: number, end: number): number {
+  if (end <= start || end - start > 9) return -1;
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = source.getUint8(at) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = (Math.imul(10, value) + digit) | 0;
+  }
+  return value;
 }
 
 /** Copies `source[start .. end)` to `target` at `to`, and returns where it ends there. */

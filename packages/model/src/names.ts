@@ -1,7 +1,7 @@
 import { InputError, quote } from "./errors.js";
 import { grow } from "./grow.js";
 import { LIMITS } from "./limits.js";
-import { areEqual, copyBytes, decode, hashOf, isLater, scratchView, toScratch, viewOf } from "./name-bytes.js";
+import { areEqual, copyBytes, decode, hashOf, scratchView, serialAt, toScratch, viewOf } from "./name-bytes.js";
 
 /** Distinct names, numbered from 0. */
 export interface Names extends Iterable<string> {
@@ -12,24 +12,30 @@ export interface Names extends Iterable<string> {
   indexOf(name: string): number;
 }
 
-/** Places in some bytes. A hash is 0 where it is not known. */
+/** Places in some bytes. A key is 0 where it is not known. */
 export interface Spans {
   readonly view: DataView;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
-  readonly hashes: Int32Array;
+  readonly keys: Int32Array;
 }
 
 /** The bits of a slot that hold a number. They are enough for `LIMITS.agents`. */
 const NUMBER = 2 ** 26 - 1;
+const lengthTag = (length: number) => length << 26;
+const HASHED = -1;
+/** Among serials, a slot that is always free. */
+const NO_PLACE = 0;
+/** Serials are too far apart once the table would need this many slots for each name that is expected. */
+const SPARSEST = 8;
 
 /**
  * Names kept as UTF-8 in one buffer and found through an open hash table. A reader can add millions straight
  * from a file's bytes, and a writer can copy them out, without making a string. Each operation is O(name),
  * amortised.
  *
- * Ids mostly come in order, as c9, c10, c11 do. A name that is longer than the last, or as long and later in the
- * alphabet, is then new. So the hash table is built only once a name is out of order, or is looked up.
+ * Large lists mostly number their agents and chores, as in 17, 4, 260 or c1, c2, c3. While all names are one prefix and
+ * a serial, the serial is the place in the table, so that nothing is hashed or compared.
  */
 export class NameTable implements Names {
   length = 0;
@@ -37,8 +43,10 @@ export class NameTable implements Names {
   bytes: Uint8Array;
   view: DataView;
   offsets: Uint32Array;
-  /** Each has a name's number plus one, under the top bits of its hash. 0 marks a free slot. */
-  private slots?: Int32Array;
+  /** Each has a name's number plus one, under the top bits of its hash, or under its length. 0 marks a free slot. */
+  private slots: Int32Array = new Int32Array(64);
+  /** The length of the prefix that all names share, or `HASHED`. */
+  private prefix = 0;
   /** Keeps the reads of `warm` from being optimised away. */
   protected sink = 0;
 
@@ -46,6 +54,11 @@ export class NameTable implements Names {
     this.offsets = new Uint32Array(expected + 2);
     this.bytes = new Uint8Array(12 * expected);
     this.view = viewOf(this.bytes);
+  }
+
+  /** Whether the names differ in their last digits alone, so that the first stands for all in a test of the spelling. */
+  get areSerial(): boolean {
+    return this.prefix !== HASHED;
   }
 
   at(index: number): string {
@@ -67,21 +80,21 @@ export class NameTable implements Names {
   }
 
   /**
-   * Prepares for interning the names at `source[starts[cell] .. ends[cell])` for some cells, and leaves their `hashes`.
+   * Prepares for interning the names at `source[starts[cell] .. ends[cell])` for some cells, and leaves their `keys`.
    * One by one, each name would wait for memory three times in a row. In short loops the processor overlaps the waits.
    * It overwrites `cells`.
    */
-  warm({ view, starts, ends, hashes }: Spans, cells: Int32Array, count: number): void {
+  warm({ view, starts, ends, keys }: Spans, cells: Int32Array, count: number): void {
+    if (this.length === 0) return;
     const { slots } = this;
-    if (!slots) return;
     const mask = slots.length - 1;
     for (let at = 0; at < count; at++) {
       const cell = cells[at];
-      hashes[cell] = hashOf(view, starts[cell], ends[cell]);
-      cells[at] = hashes[cell] & mask;
+      keys[cell] = this.keyOf(view, starts[cell], ends[cell]);
+      cells[at] = keys[cell] & mask;
     }
     for (let at = 0; at < count; at++) cells[at] = (slots[cells[at]] & NUMBER) - 1;
-    this.warmNames(cells, 0, count);
+    if (this.prefix === HASHED) this.warmNames(cells, 0, count);
   }
 
   /** Brings the names numbered `indices[from .. to)` into the cache. */
@@ -100,8 +113,7 @@ export class NameTable implements Names {
   indexOf(name: string): number {
     if (typeof name !== "string" || name.length > LIMITS.nameBytes || !name.isWellFormed()) return -1;
     const end = toScratch(name);
-    const slots = this.slots ?? this.index(this.length);
-    return (slots[this.slotOf(slots, hashOf(scratchView, 0, end), scratchView, 0, end)] & NUMBER) - 1;
+    return (this.slots[this.slotOf(this.keyOf(scratchView, 0, end), scratchView, 0, end)] & NUMBER) - 1;
   }
 
   /** The number of a name, which is added if it is new. */
@@ -111,17 +123,18 @@ export class NameTable implements Names {
     return this.internBytes(scratchView, 0, toScratch(name));
   }
 
-  /** `knownHash` is what `warm` left, if anything. */
-  internBytes(source: DataView, start: number, end: number, knownHash = 0): number {
-    if (!this.slots && this.isAfterLast(source, start, end)) return this.append(source, start, end);
-    const slots = this.slots ?? this.index(this.expected);
-    const hash = knownHash || hashOf(source, start, end);
-    const slot = this.slotOf(slots, hash, source, start, end);
+  /** `knownKey` is what `warm` left, if anything. */
+  internBytes(source: DataView, start: number, end: number, knownKey = 0): number {
+    const { slots } = this;
+    const isHashed = this.prefix === HASHED;
+    const key = (isHashed ? knownKey < 0 : knownKey > 0) ? knownKey : this.keyOf(source, start, end);
+    const slot = this.slotOf(key, source, start, end);
+    if (slot === NO_PLACE && !isHashed) return this.internElsewhere(source, start, end);
     if (slots[slot] !== 0) return (slots[slot] & NUMBER) - 1;
 
     const number = this.append(source, start, end);
-    slots[slot] = (hash & ~NUMBER) | this.length;
-    if (3 * this.length > 2 * slots.length) this.index(this.length);
+    slots[slot] = (isHashed ? key & ~NUMBER : lengthTag(end - start)) | this.length;
+    if (isHashed && 3 * this.length > 2 * slots.length) this.index(this.length);
     return number;
   }
 
@@ -131,10 +144,29 @@ export class NameTable implements Names {
     return this.offsets[index + 1] - own === end - start && areEqual(this.view, own, source, start, end - start);
   }
 
-  private isAfterLast(source: DataView, start: number, end: number): boolean {
-    const last = this.offsets[Math.max(this.length - 1, 0)];
-    const longer = end - start - (this.offsets[this.length] - last);
-    return longer > 0 || (longer === 0 && isLater(source, start, this.view, last, end - start));
+  /** A name's hash, which is negative, or its serial plus one. It is `NO_PLACE` for a name without the prefix. */
+  private keyOf(source: DataView, start: number, end: number): number {
+    const { prefix } = this;
+    if (prefix === HASHED) return hashOf(source, start, end);
+    const key = serialAt(source, start + prefix, end) + 1;
+    return key > 0 && (this.length === 0 || areEqual(this.view, 0, source, start, prefix)) ? key : NO_PLACE;
+  }
+
+  /** Takes the prefix from the first name. For a later one, it makes room for the serial, or turns to hashing. */
+  private internElsewhere(source: DataView, start: number, end: number): number {
+    if (this.length === 0) {
+      this.prefix = end - start;
+      while (this.prefix > 0 && serialAt(source, start + this.prefix - 1, end) >= 0) this.prefix--;
+    }
+    const key = this.keyOf(source, start, end);
+    const count = Math.max(this.expected, this.length);
+    if (key === NO_PLACE || key > SPARSEST * count || this.slots[key]) this.index(count);
+    else if (key >= this.slots.length) {
+      const slots = new Int32Array(2 ** Math.ceil(Math.log2(Math.max(count, key + 1)))).fill(0, 0, count);
+      slots.set(this.slots);
+      this.slots = slots;
+    }
+    return this.internBytes(source, start, end);
   }
 
   private append(source: DataView, start: number, end: number): number {
@@ -156,8 +188,17 @@ export class NameTable implements Names {
     this.view = viewOf(this.bytes);
   }
 
-  /** The slot that holds the name, or the free one where it belongs. */
-  private slotOf(slots: Int32Array, hash: number, source: DataView, start: number, end: number): number {
+  /** The slot that holds the name, or the free one where it belongs, or `NO_PLACE`. */
+  private slotOf(key: number, source: DataView, start: number, end: number): number {
+    if (this.prefix === HASHED) return this.probe(key, source, start, end);
+    if (key >= this.slots.length) return NO_PLACE;
+    const entry = this.slots[key];
+    // The length tells 7 from 007.
+    return entry === 0 || (entry & ~NUMBER) === lengthTag(end - start) ? key : NO_PLACE;
+  }
+
+  private probe(hash: number, source: DataView, start: number, end: number): number {
+    const { slots } = this;
     const mask = slots.length - 1;
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const entry = slots[slot];
@@ -166,11 +207,11 @@ export class NameTable implements Names {
     }
   }
 
-  /** Builds the hash table afresh, with room for `count` names and for those that there are. */
-  private index(count: number): Int32Array {
+  /** Builds the hash table afresh, with room for `count` names. */
+  private index(count: number): void {
     const { view, offsets } = this;
     // Fresh memory that is read before it is written faults twice, so tables are filled first.
-    const slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * Math.max(count, this.length) + 32))).fill(0);
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * count + 32))).fill(0);
     const mask = slots.length - 1;
     for (let index = 0; index < this.length; index++) {
       const hash = hashOf(view, offsets[index], offsets[index + 1]);
@@ -179,6 +220,6 @@ export class NameTable implements Names {
       slots[slot] = (hash & ~NUMBER) | (index + 1);
     }
     this.slots = slots;
-    return slots;
+    this.prefix = HASHED;
   }
 }

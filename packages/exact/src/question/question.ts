@@ -47,7 +47,7 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
 
   /** Checks what a user passed, or throws an `InputError`. */
   static from(instance: Instance, { fairness, give }: Rules, comparison = PAPER): Question {
-    if (!ArrayBuffer.isView(instance?.costs?.values)) {
+    if (typeof instance?.costs?.units !== "function") {
       throw new InputError("expected an instance. Make one with createInstance.");
     }
     return new Question(instance, notionOf(fairness), comparison, hypergraphOf(instance), fixedOwners(instance, give));

@@ -27,7 +27,7 @@ export class CsvCells {
   readonly ends: Int32Array;
   readonly kinds: Uint8Array;
   /** For `NameTable.warm`. */
-  readonly hashes: Int32Array;
+  readonly keys: Int32Array;
   /** Row r of the block starts on line `lines[r]`, and has the cells from `firstCells[r]` up to `firstCells[r + 1]`. */
   readonly firstCells = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
   readonly lines = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
@@ -50,7 +50,7 @@ export class CsvCells {
     this.starts = new Int32Array(mostCells);
     this.ends = new Int32Array(mostCells);
     this.kinds = new Uint8Array(mostCells);
-    this.hashes = new Int32Array(mostCells);
+    this.keys = new Int32Array(mostCells);
     this.isOrdinary[delimiter] = this.isOrdinary[APOSTROPHE] = 0;
   }
 

@@ -79,10 +79,10 @@ export class CsvRows implements Rows {
   }
 
   intern(column: number, names: NameTable): number {
-    const { view, starts, ends, kinds, hashes } = this.cells;
+    const { view, starts, ends, kinds, keys } = this.cells;
     const cell = this.firstCell + column;
     return kinds[cell] === VERBATIM
-      ? names.internBytes(view, starts[cell], ends[cell], hashes[cell])
+      ? names.internBytes(view, starts[cell], ends[cell], keys[cell])
       : names.intern(this.text(column));
   }
 
@@ -107,7 +107,7 @@ export class CsvRows implements Rows {
     cells.readBlock(this.nameColumns.length > 0 ? MOST_ROWS_IN_BLOCK : 1);
     this.row = 0;
     const { firstCells, rowCount } = cells;
-    cells.hashes.fill(0, 0, firstCells[rowCount]);
+    cells.keys.fill(0, 0, firstCells[rowCount]);
     for (const [column, names] of this.nameColumns) {
       for (let row = 0; row < rowCount; row++)
         chosen[row] = Math.min(firstCells[row] + column, firstCells[row + 1] - 1);

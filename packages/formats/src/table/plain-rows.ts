@@ -67,21 +67,21 @@ function internEnds(
   count: number,
   { agents }: InstanceBuilder,
 ): void {
-  const { view, starts, ends, hashes } = cells;
+  const { view, starts, ends, keys } = cells;
   for (let end = 0; end < 2 * count; end++) {
     const cell = first + width * (end >> 1) + gap * (end & 1);
-    agentAt[end] = agents.internBytes(view, starts[cell], ends[cell], hashes[cell]);
+    agentAt[end] = agents.internBytes(view, starts[cell], ends[cell], keys[cell]);
   }
 }
 
 /** It stops at a chore that the builder would refuse. */
 function addChores(cells: CsvCells, first: number, width: number, count: number, builder: InstanceBuilder): number {
-  const { view, starts, ends, hashes } = cells;
+  const { view, starts, ends, keys } = cells;
   const { chores, choreCount } = builder;
   let row = 0;
   for (let cell = first, end = 0; row < count; row++, cell += width, end += 2) {
     if (agentAt[end] === agentAt[end + 1] && costAt[end] !== costAt[end + 1]) break;
-    if (chores.internBytes(view, starts[cell], ends[cell], hashes[cell]) !== choreCount + row) break;
+    if (chores.internBytes(view, starts[cell], ends[cell], keys[cell]) !== choreCount + row) break;
   }
   builder.addPairs(agentAt.subarray(0, 2 * row), costAt.subarray(0, 2 * row));
   return row;

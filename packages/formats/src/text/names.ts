@@ -48,7 +48,7 @@ function placeholdersIn(agents: NameTable): string[] {
   for (const name of TOTALS.filter((each) => agents.indexOf(each) >= 0)) {
     warnings.push(`${quote(name)} was read as an agent's name. Remove its row if that is a sum.`);
   }
-  for (let index = 0; index < agents.length && warnings.length < MOST_WARNINGS; index++) {
+  for (let index = 0; !agents.areSerial && index < agents.length && warnings.length < MOST_WARNINGS; index++) {
     const name = bytes[offsets[index + 1] - 2] === 0x2e ? agents.at(index) : "";
     if (/^\d+\.0$/.test(name) && agents.indexOf(name.slice(0, -2)) >= 0)
       warnings.push(`${quote(name.slice(0, -2))} and ${quote(name)} were read as two agents.`);
@@ -57,6 +57,7 @@ function placeholdersIn(agents: NameTable): string[] {
 }
 
 function lookAlikesIn(names: NameTable, kind: string): string[] {
+  if (names.areSerial) return [];
   const { bytes, offsets } = names;
   const size = offsets[names.length];
   let first = 0;

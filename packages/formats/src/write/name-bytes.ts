@@ -72,7 +72,7 @@ class JsonNames {
   private readonly arePlain: boolean;
 
   constructor(readonly table: NameTable) {
-    this.arePlain = this.isPlain(0, table.length);
+    this.arePlain = this.isPlain(0, table.areSerial ? 1 : table.length);
   }
 
   copy(index: number, chunk: DataView, start: number): number {
