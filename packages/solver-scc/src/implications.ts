@@ -1,4 +1,4 @@
-import type { Trimmed } from "./trim.js";
+import type { Pairs } from "./pairs.js";
 
 // Following an arc is a read from a random place in memory, and the search cannot go on until that is done. So all
 // that the search needs of a node lies in one record, and most nodes have so few arcs that those fit there too.
@@ -20,7 +20,7 @@ export const nodeOf = (literal: number) => (2 * Math.abs(literal) + (literal >>>
 export const negationOf = (node: number) => node ^ RECORD;
 
 /** The arcs ¬a → b and ¬b → a for each clause (a ∨ b). O(formula). */
-export function implicationsOf({ variableCount, pairs }: Trimmed): Implications {
+export function implicationsOf({ variableCount, pairs }: Pairs): Implications {
   // Fresh memory that is read before it is written faults twice. What `overflow` does not use is never touched.
   const nodes = new Int32Array(nodeOf(variableCount + 1)).fill(0);
   const overflow = new Int32Array(2 * pairs.length + 4);

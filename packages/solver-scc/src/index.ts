@@ -1,6 +1,7 @@
 import { createFormula, type Formula, type Model, type Solver } from "@efx-orient/sat";
 import { ABORTED } from "@efx-orient/sat/adapter";
 import { Budget } from "@efx-orient/sat/internal";
+import { contractChains } from "./chains.js";
 import { ComponentSearch } from "./components.js";
 import { implicationsOf } from "./implications.js";
 import { trim } from "./trim.js";
@@ -34,12 +35,13 @@ export function solve2Sat(clauses: Iterable<Iterable<number>>, variableCount = 0
 function startSearch(formula: Formula): Pick<ComponentSearch, "advance" | "model"> {
   const trimmed = trim(formula);
   if (!trimmed) return { advance: () => true, model: () => undefined };
-  const search = new ComponentSearch(implicationsOf(trimmed));
+  const contracted = contractChains(trimmed);
+  const search = new ComponentSearch(implicationsOf(contracted));
   return {
     advance: () => search.advance(),
     model() {
       const model = search.model();
-      return model && trimmed.lift(model);
+      return model && trimmed.lift(contracted.lift(model));
     },
   };
 }

@@ -1,27 +1,17 @@
-import { type Formula, FormulaError, type Model } from "@efx-orient/sat";
-
-/** A formula without the clauses that pure literals satisfy. */
-export interface Trimmed {
-  /** Two literals for each clause, as 2v or for a negation 2v + 1, numbered afresh. A unit clause repeats its literal. */
-  readonly pairs: Int32Array;
-  readonly variableCount: number;
-  /** A model of the whole formula, from one of `pairs`. */
-  lift(model: Model): Model;
-}
+import { type Formula, FormulaError } from "@efx-orient/sat";
+import { bitAt, type Pairs, POSITIVES, renumber } from "./pairs.js";
 
 /** Rounds go on while each drops this share of the clauses, so together they take linear time. */
 const LEAST_GAIN = 0.04;
 
-/** Literal v is bit 2v, and its negation bit 2v + 1. A shift takes its count modulo 32. */
 const indexOf = (literal: number) => 2 * Math.abs(literal) + (literal >>> 31);
-const bitAt = (bits: Int32Array, index: number) => (bits[index >> 5] >>> index) & 1;
 
 /**
  * A literal whose negation occurs nowhere is a component with no way out, and so is true. Dropping those takes passes in
  * order over sets of bits that stay in the cache, which is many times cheaper than a search. `undefined` when a clause
  * is empty. O(formula).
  */
-export function trim(formula: Formula): Trimmed | undefined {
+export function trim(formula: Formula): Pairs | undefined {
   const words = (formula.variableCount >> 4) + 1;
   let occurs = new Int32Array(words);
   const pairs = pairsOf(formula, occurs);
@@ -35,10 +25,10 @@ export function trim(formula: Formula): Trimmed | undefined {
     for (let word = 0; word < words; word++) isTrue[word] |= occurs[word] & ~(occurs[word] >>> 1) & POSITIVES;
     occurs = remains;
   }
-  return renumber(pairs.subarray(0, length), isTrue, formula.variableCount);
+  return renumber(pairs.subarray(0, length), formula.variableCount, (model) => {
+    for (let variable = 1; variable < model.length; variable++) model[variable] |= bitAt(isTrue, 2 * variable);
+  });
 }
-
-const POSITIVES = 0x55555555;
 
 function pairsOf({ literals }: Formula, occurs: Int32Array): Int32Array | undefined {
   const pairs = new Int32Array(literals.length);
@@ -74,26 +64,6 @@ function dropPure(pairs: Int32Array, occurs: Int32Array, remains: Int32Array): n
     length += 2 * stays;
   }
   return length;
-}
-
-/** In the order in which they first occur, so that the variables of neighbouring clauses lie together in memory. */
-function renumber(pairs: Int32Array, isTrue: Int32Array, originalCount: number): Trimmed {
-  const numbers = new Int32Array(originalCount + 1).fill(0);
-  let variableCount = 0;
-  for (let at = 0; at < pairs.length; at++) {
-    const known = numbers[pairs[at] >> 1];
-    const isNew = +(known === 0);
-    variableCount += isNew;
-    numbers[pairs[at] >> 1] = known + isNew * variableCount;
-    pairs[at] = 2 * numbers[pairs[at] >> 1] + (pairs[at] & 1);
-  }
-  const lift = (model: Model) => {
-    const whole = new Uint8Array(numbers.length);
-    for (let variable = 1; variable < whole.length; variable++)
-      whole[variable] = model[numbers[variable]] | bitAt(isTrue, 2 * variable);
-    return whole;
-  };
-  return { pairs, variableCount, lift };
 }
 
 function tooLong(clause: number, length: number): FormulaError {

@@ -56,3 +56,16 @@ test("agrees with the transitive closure on formulas near the threshold", () => 
   }
   expect(verdicts.size).toBe(2);
 });
+
+/** The clauses by which each literal implies the next. */
+const chain = (literals) => literals.slice(1).map((literal, at) => [-literals[at], literal]);
+const mixed = (from, count) => Array.from({ length: count }, (_, at) => (from + at) * (at % 3 ? 1 : -1));
+
+test.each([1, 2, 5, 63, 64, 300])("sets the variables of chains and cycles of %i links", (length) => {
+  const [first, second] = [mixed(2, length), mixed(2 + length, length)];
+  const toTrue = chain([-1, ...first, 1]);
+  for (const clauses of [toTrue, chain([...first, first[0]]), [...toTrue, ...chain([...second, second[0]])]]) {
+    expect(satisfies(createFormula(clauses), solve2Sat(clauses))).toBe(true);
+  }
+  expect(solve2Sat([...toTrue, ...chain([1, ...second, -1])])).toBeUndefined();
+});
