@@ -177,7 +177,7 @@ test.runIf(process.env.EFX_SYSTEM_TESTS)("the native peers run and agree", () =>
   const { status, stdout } = bench("--peers --sizes 300 --repeats 1 --families planted,contradiction");
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/Boost CSR.*none[\s\S]*minisat.*none[\s\S]*The verdicts agree/),
+    expect.stringMatching(/Boost CSR.*none[\s\S]*minisat.*none[\s\S]*÷ C\+\+ that only reads[\s\S]*The verdicts agree/),
   ]);
 });
 

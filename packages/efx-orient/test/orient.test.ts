@@ -112,7 +112,9 @@ test("simplification hands a wasteful instance on to the solver", async () => {
   const tries = Array.from({ length: 40 }, (_, at) => [`try${at} x${at}:1 y${at}:1`, `link${at} x${at}:1 n0:0`]).flat();
   const path = Array.from({ length: 200 }, (_, at) => `step${at} n${at}:1 n${at + 1}:1`);
   const instance = createInstance(sketch([...tries, ...path, "left n200:1 l:1", "right n200:1 r:1", "close l:1 r:1"]));
-  expect(await orient(instance)).toMatchObject({ status: "found", method: "2sat" });
+  expect(await orient(instance, { improve: false })).toMatchObject({ status: "found", method: "2sat" });
+  // Improving decides it alone.
+  expect(await orient(instance)).toMatchObject({ status: "found", method: "propagation", efficient: true });
 });
 
 test("takes a monotone valuation, and refuses one that breaks the paper's assumption", async () => {

@@ -9,8 +9,9 @@ export interface Ended {
   readonly status: number | null;
   readonly stdout: string;
   readonly milliseconds: number;
-  /** Known where GNU time is installed. */
+  /** These two are known where GNU time is installed. */
   readonly peakBytes?: number;
+  readonly cpuMilliseconds?: number;
 }
 
 export function isInstalled(program: string): boolean {
@@ -21,21 +22,18 @@ const hasGnuTime = spawnSync("time", ["-f", "%M", "true"]).status === 0;
 
 /** Runs a whole process. */
 export function timeProcess(command: readonly string[]): Ended {
-  const [program, ...args] = hasGnuTime ? ["time", "-f", "%M"].concat(command) : command;
+  const [program, ...args] = hasGnuTime ? ["time", "-f", "%M %U %S"].concat(command) : command;
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
   const milliseconds = performance.now() - start;
-  return {
-    status,
-    stdout,
-    milliseconds,
-    peakBytes: hasGnuTime ? 1024 * Number(stderr.trim().split("\n").at(-1)) : undefined,
-  };
+  if (!hasGnuTime) return { status, stdout, milliseconds };
+  const [kibibytes, user, system] = stderr.trim().split(/\s/).slice(-3).map(Number);
+  return { status, stdout, milliseconds, peakBytes: 1024 * kibibytes, cpuMilliseconds: 1000 * (user + system) };
 }
 
-/** The Boost peer's program, or `undefined` without a C++ compiler and Boost's headers. */
-export function compileBoostPeer(folder: string): string | undefined {
-  const source = fileURLToPath(new URL("../../peers/strong-components.cpp", import.meta.url));
-  const program = join(folder, "strong-components");
-  return spawnSync("g++", ["-O2", "-DNDEBUG", source, "-o", program]).status === 0 ? program : undefined;
+/** A peer's program, or `undefined` without a C++ compiler and the headers that it needs. */
+export function compilePeer(name: string, folder: string): string | undefined {
+  const source = fileURLToPath(new URL(`../../peers/${name}.cpp`, import.meta.url));
+  const program = join(folder, name);
+  return spawnSync("g++", ["-O2", "-std=c++17", "-DNDEBUG", source, "-o", program]).status === 0 ? program : undefined;
 }

@@ -9,7 +9,7 @@ import type { Contender } from "../cell.js";
 import { measure } from "../measure.js";
 import { summarise } from "../statistics.js";
 import { instanceOf, type Workload } from "../workloads.js";
-import { compileBoostPeer, EFX, type Ended, isInstalled, timeProcess } from "./programs.js";
+import { compilePeer, EFX, type Ended, isInstalled, timeProcess } from "./programs.js";
 
 export interface PeerSelection {
   readonly families: readonly string[];
@@ -27,6 +27,7 @@ export interface PeerRow {
   readonly subject: string;
   readonly verdict?: string;
   readonly milliseconds: number;
+  readonly cpuMilliseconds?: number;
   readonly peakBytes?: number;
   /** The time in each round, for pairing with another subject's. */
   readonly rounds: readonly number[];
@@ -42,6 +43,7 @@ export const SUBJECTS = {
   sat: "efx sat, whole process",
   minisat: "minisat -no-pre, whole process",
   yardstick: "minisat -no-pre on planted",
+  reader: "C++ that only reads, whole process",
   cadical: "cadical, whole process",
   node: "node -e 0",
 };
@@ -61,7 +63,7 @@ const VERDICTS: Record<string, string> = {
 };
 const START_UP_REPEATS = 41;
 
-type Timed = Pick<Ended, "milliseconds" | "peakBytes"> & { verdict?: string };
+type Timed = Pick<Ended, "milliseconds" | "cpuMilliseconds" | "peakBytes"> & { verdict?: string };
 type Subject = [name: string, run: () => Timed | Promise<Timed>];
 
 const whole = (name: string, command: string[]): Subject => [name, () => withVerdict(timeProcess(command))];
@@ -90,7 +92,8 @@ export async function measurePeers(selection: PeerSelection, progress: (text: st
   };
 
   try {
-    const [boost, hasMinisat, hasCadical] = [compileBoostPeer(folder), isInstalled("minisat"), isInstalled("cadical")];
+    const [boost, reader] = ["strong-components", "read-only"].map((name) => compilePeer(name, folder));
+    const [hasMinisat, hasCadical] = ["minisat", "cadical"].map(isInstalled);
     if (!boost || !hasMinisat || !hasCadical) {
       progress("Some peers are missing. On Debian: apt-get install g++ libboost-graph-dev minisat cadical time");
     }
@@ -113,6 +116,7 @@ export async function measurePeers(selection: PeerSelection, progress: (text: st
         efx(SUBJECTS.sat, ["sat", cnf, "--out", model]),
         hasMinisat && whole(SUBJECTS.minisat, minisatOn(cnf)),
         solve,
+        reader === undefined ? undefined : [SUBJECTS.reader, () => timeProcess([reader, csv])],
         // The planted formula is a common yardstick. It takes its turn beside every family, to meet the same machine.
         hasMinisat && !isPlanted && [SUBJECTS.yardstick, () => timeProcess(minisatOn(planted))],
         isPlanted && efx(SUBJECTS.check, ["check", csv, result]),
@@ -141,7 +145,7 @@ const withVerdict = (ended: Ended) => ({ ...ended, verdict: VERDICTS[String(ende
 
 function selfTimed(ended: Ended) {
   const [milliseconds, verdict] = ended.stdout.trim().split(" ");
-  return { ...ended, milliseconds: Number(milliseconds), verdict: VERDICTS[verdict] ?? "crashed" };
+  return { peakBytes: ended.peakBytes, milliseconds: Number(milliseconds), verdict: VERDICTS[verdict] ?? "crashed" };
 }
 
 /** The subjects take turns, so that a slow moment of the machine falls on all of them. */
@@ -153,8 +157,10 @@ async function inTurns({ family, chores = 0 }: Workload, subjects: Subject[], re
   return subjects.map(([subject], at) => {
     const rounds = runs[at].map((run) => run.milliseconds);
     const verdict = Array.from(new Set(runs[at].map((run) => run.verdict))).join(" and ") || undefined;
-    const peakBytes = summarise(runs[at].flatMap((run) => run.peakBytes ?? []))?.median;
-    return { family, chores, subject, verdict, milliseconds: summarise(rounds)?.median ?? 0, peakBytes, rounds };
+    const [milliseconds = 0, cpuMilliseconds, peakBytes] = (
+      ["milliseconds", "cpuMilliseconds", "peakBytes"] as const
+    ).map((field) => summarise(runs[at].flatMap((run) => run[field] ?? []))?.median);
+    return { family, chores, subject, verdict, milliseconds, cpuMilliseconds, peakBytes, rounds };
   });
 }
 

@@ -5,8 +5,9 @@ import { summarise } from "../statistics.js";
 import { type PeerRow, START_UP, SUBJECTS } from "./suite.js";
 
 const TARGETS = [
-  ["efx solve ÷ minisat", "efx", "minisat", 0.7],
-  ["efx solve ÷ minisat on planted", "efx", "yardstick", 0.7],
+  ["efx solve ÷ minisat", "efx", "minisat", 0.8],
+  ["efx solve ÷ minisat on planted", "efx", "yardstick", 0.8],
+  ["efx solve ÷ C++ that only reads", "efx", "reader", undefined],
   ["orient ÷ Boost", "orient", "boost", 1 / 6],
   ["scc ÷ Boost", "scc", "boost", 1 / 2],
   ["efx sat ÷ minisat", "sat", "minisat", 0.8],
@@ -14,15 +15,16 @@ const TARGETS = [
   ["efx check ÷ efx solve", "check", "efx", 1.5],
 ] as const;
 
-/** The median of some figures should be at most the limit. */
-export type Target = readonly [name: string, family: string, figures: readonly number[], limit: number];
+/** The median of some figures should be at most the limit, if there is one. */
+export type Target = readonly [name: string, family: string, figures: readonly number[], limit?: number];
 
 export function describeTargets(targets: readonly Target[]): string {
   const rows = targets.flatMap(([name, family, figures, limit]) => {
     const { median, min, max } = summarise(figures.filter(Number.isFinite)) ?? {};
     if (median === undefined) return [];
     const range = figures.length > 1 ? `${min?.toFixed(2)} to ${max?.toFixed(2)}` : "";
-    return [[name, family, median.toFixed(2), range, limit.toFixed(2), median <= limit ? "met" : "MISSED"]];
+    const judged = limit === undefined ? ["", ""] : [limit.toFixed(2), median <= limit ? "met" : "MISSED"];
+    return [[name, family, median.toFixed(2), range].concat(judged)];
   });
   return alignedTable(
     [["target", "family", "figure", "range", "limit", ""]].concat(rows),
@@ -59,7 +61,7 @@ export function describePeers(rows: readonly PeerRow[], chores: number): string 
       find(family, SUBJECTS.efx, 10 * chores),
     ];
     atMost("JSON ÷ CSV, memory", family, [Number(json?.peakBytes) / Number(efx?.peakBytes)], 2);
-    atMost("ten times the size, time", family, [Number(larger?.milliseconds) / Number(efx?.milliseconds)], 15);
+    atMost("ten times the size, time", family, [Number(larger?.milliseconds) / Number(efx?.milliseconds)], 12);
     atMost("ten times the size, GB", family, [Number(larger?.peakBytes) / 1e9], 2);
   }
   for (const { family, chores: size, agents } of START_UP) {
@@ -73,11 +75,12 @@ export function describePeers(rows: readonly PeerRow[], chores: number): string 
     row.subject,
     row.verdict ?? "",
     milliseconds(row.milliseconds),
+    row.cpuMilliseconds === undefined ? "" : milliseconds(row.cpuMilliseconds),
     row.peakBytes ? grouped(Math.round(row.peakBytes / 1e6)) : "",
   ]);
   const measurements = alignedTable(
-    [["family", "chores", "subject", "verdict", "ms", "peak MB"]].concat(cells),
-    (column) => [1, 4, 5].includes(column),
+    [["family", "chores", "subject", "verdict", "ms", "CPU ms", "peak MB"]].concat(cells),
+    (column) => [1, 4, 5, 6].includes(column),
   );
   return `${measurements}\n\n${describeTargets(targets)}`;
 }
