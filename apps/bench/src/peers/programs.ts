@@ -23,8 +23,10 @@ const hasGnuTime = spawnSync("time", ["-f", "%M", "true"]).status === 0;
 /** Runs a whole process. */
 export function timeProcess(command: readonly string[]): Ended {
   const [program, ...args] = hasGnuTime ? ["time", "-f", "%M %U %S"].concat(command) : command;
+  // That variable would add the same time to every start of Node, and so distort each ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(program, args, { env, encoding: "utf8", maxBuffer: 2 ** 28 });
   const milliseconds = performance.now() - start;
   if (!hasGnuTime) return { status, stdout, milliseconds };
   const [kibibytes, user, system] = stderr.trim().split(/\s/).slice(-3).map(Number);

@@ -15,8 +15,6 @@ export async function measureSpeed(
   sizes: readonly (TeamSize & { readonly starts?: number })[],
   { repeats, large }: { readonly repeats: number; readonly large?: boolean },
 ): Promise<string> {
-  // It would add the same time to every start of Node, and so flatter each ratio.
-  delete process.env.NODE_EXTRA_CA_CERTS;
   const folder = mkdtempSync(join(tmpdir(), "efx-teams-"));
   const planOf = async (name: string, instance: Instance) => {
     await pipeline(writeInstance(instance, "csv").chunks, createWriteStream(join(folder, name)));

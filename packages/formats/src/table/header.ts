@@ -11,6 +11,26 @@ export const SKIPPED = "\0";
 const MOST_TITLE_ROWS = 100;
 const SAMPLE_ROWS = 500;
 
+type Top = { readonly line: number; readonly cells: string[] }[];
+const tops = new WeakMap<Table, Top>();
+
+/** A table's first rows, as far as they can be read. Each row that may be the header looks at them, so they are kept. */
+function topOf(table: Table): Top {
+  const known = tops.get(table);
+  if (known) return known;
+  const top: Top = [];
+  const rows = table.open();
+  try {
+    while (top.length < MOST_TITLE_ROWS + SAMPLE_ROWS && rows.next())
+      top.push({ line: rows.line, cells: headingsOf(rows).map((text, column) => rows.stored?.(column) ?? text) });
+  } catch (error) {
+    // It is reported, with its place, when the row is read in earnest.
+    if (!(error instanceof InputError)) throw error;
+  }
+  tops.set(table, top);
+  return top;
+}
+
 /** A row that may be a table's header, with a look at the rows below it. */
 export class Head {
   readonly headings: readonly string[];
@@ -27,20 +47,12 @@ export class Head {
     this.headings = written.map((heading, column) => (skipped.includes(column) ? SKIPPED : heading));
   }
 
-  /** The first rows below it, as far as they can be read. */
+  /** The first rows below it. */
   get sample(): readonly (readonly string[])[] {
-    if (this.knownSample) return this.knownSample;
-    this.knownSample = [];
-    const rows = this.table.open();
-    try {
-      while (this.knownSample.length < SAMPLE_ROWS && rows.next()) {
-        if (rows.line > this.line)
-          this.knownSample.push(headingsOf(rows).map((text, column) => rows.stored?.(column) ?? text));
-      }
-    } catch (error) {
-      // It is reported, with its place, when the row is read in earnest.
-      if (!(error instanceof InputError)) throw error;
-    }
+    this.knownSample ??= topOf(this.table)
+      .filter(({ line }) => line > this.line)
+      .slice(0, SAMPLE_ROWS)
+      .map(({ cells }) => cells);
     return this.knownSample;
   }
 
