@@ -13,6 +13,8 @@ const WORK = { perEnd: 20, least: 50_000_000 };
  */
 export interface Preference {
   isGain(from: number, to: number, otherFrom: number, back: number): boolean;
+  /** For each end, 1 if a chore there can gain only through the other chore of a swap. */
+  readonly isBest?: Uint8Array;
   /** Told of each chore that has changed hands for good. */
   onMove?(from: number, to: number): void;
 }
@@ -42,8 +44,19 @@ async function descendPrices(
     prices[to] + (back < 0 ? 0 : prices[back]) < (prices[from] + (back < 0 ? 0 : prices[otherFrom])) * (1 - 1e-12) &&
     isLowEnough(to, otherFrom) &&
     isLowEnough(back, from);
-  await descend(question, bundles, { isGain }, budget);
+  await descend(question, bundles, { isGain, isBest: cheapestEnds(bundles, prices) }, budget);
   return { ...first, owners: bundles.owners() };
+}
+
+function cheapestEnds({ graph }: Bundles, prices: Float64Array): Uint8Array {
+  const isCheapest = new Uint8Array(prices.length);
+  for (let chore = 0; chore < graph.choreCount; chore++) {
+    const [start, stop] = [graph.start(chore), graph.stop(chore)];
+    let least = prices[start];
+    for (let end = start; end < stop; end++) least = Math.min(least, prices[end]);
+    for (let end = start; end < stop; end++) isCheapest[end] = +(prices[end] === least);
+  }
+  return isCheapest;
 }
 
 /** An agent's level once it has taken the chore at one of its ends and dropped that at another. One may be -1. */
@@ -57,6 +70,7 @@ export function levelAfter(bundles: Bundles, come: number, gone: number): number
 export async function descend(question: Question, bundles: Bundles, preference: Preference, budget: Budget) {
   const { graph, heldAt } = bundles;
   const { agentAt, choreCount } = graph;
+  const { isBest } = preference;
   const { starts, members } = graph.endsByAgent();
   const mostWork = bundles.work + WORK.least + WORK.perEnd * members.length;
   /** Each agent's end of the chore in hand. An entry that lies outside that chore's ends is an old one. */
@@ -83,11 +97,14 @@ export async function descend(question: Question, bundles: Bundles, preference: 
       endOf[agentAt[to]] = to;
       if (tryExchange(chore, to, -1, -1)) return true;
     }
-    // Each swap is tried from the earlier of its chores.
-    for (let at = starts[giver + 1] - 1; at >= starts[giver] && members[at] >= stop && bundles.work < mostWork; at--) {
+    // Each swap is tried from the earlier of its chores, unless that one is passed over.
+    for (let at = starts[giver + 1] - 1; at >= starts[giver] && bundles.work < mostWork; at--) {
+      const isLater = members[at] >= stop;
+      if (!isLater && !isBest) break;
       const other = graph.choreOf(members[at]);
       const to = endOf[agentAt[heldAt[other]]];
       bundles.work += 3;
+      if (!isLater && !isBest?.[heldAt[other]]) continue;
       if (to >= start && to < stop && !question.isGiven(other) && tryExchange(chore, to, other, members[at]))
         return true;
     }
@@ -100,6 +117,6 @@ export async function descend(question: Question, bundles: Bundles, preference: 
     chore = (chore + 1) % choreCount
   ) {
     if (chore % 256 === 0 && !(await budget.checkpoint())) break;
-    unchanged = !question.isGiven(chore) && improve(chore) ? 0 : unchanged + 1;
+    unchanged = !isBest?.[heldAt[chore]] && !question.isGiven(chore) && improve(chore) ? 0 : unchanged + 1;
   }
 }
