@@ -5,8 +5,8 @@ import { summarise } from "../statistics.js";
 import { type PeerRow, START_UP, SUBJECTS } from "./suite.js";
 
 const TARGETS = [
-  ["efx solve ÷ minisat", "efx", "minisat", 0.8],
-  ["efx solve ÷ minisat on planted", "efx", "yardstick", 0.8],
+  ["efx solve ÷ minisat", "efx", "minisat", 0.7],
+  ["efx solve ÷ minisat on planted", "efx", "yardstick", 0.7],
   ["efx solve ÷ C++ that only reads", "efx", "reader", undefined],
   ["orient ÷ Boost", "orient", "boost", 1 / 6],
   ["scc ÷ Boost", "scc", "boost", 1 / 2],
