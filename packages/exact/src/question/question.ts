@@ -19,6 +19,7 @@ import {
   notionOf,
   PAPER,
   select,
+  storedValues,
   subinstance,
 } from "@efx-orient/model/internal";
 
@@ -47,7 +48,7 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
 
   /** Checks what a user passed, or throws an `InputError`. */
   static from(instance: Instance, { fairness, give }: Rules, comparison = PAPER): Question {
-    if (typeof instance?.costs?.units !== "function") {
+    if (!instance?.costs || !ArrayBuffer.isView(storedValues(instance.costs))) {
       throw new InputError("expected an instance. Make one with createInstance.");
     }
     return new Question(instance, notionOf(fairness), comparison, hypergraphOf(instance), fixedOwners(instance, give));
