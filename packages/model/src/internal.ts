@@ -14,7 +14,7 @@ export { groupBy, inBlocks, select } from "./groups.js";
 export { grow } from "./grow.js";
 export { requireHeap } from "./heap.js";
 export { graphOf, isGraph } from "./hypergraph.js";
-export { copyBytes, viewOf } from "./name-bytes.js";
+export { copyBytes, viewOf, wholeNumberAt } from "./name-bytes.js";
 export { NameTable } from "./names.js";
 export { notionOf } from "./notions/by-name.js";
 export { ANY_K, efk } from "./notions/efk.js";

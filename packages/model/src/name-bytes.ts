@@ -62,14 +62,14 @@ export function areEqual(x: DataView, xStart: number, y: DataView, yStart: numbe
   return (bits | (x.getInt32(xStart + length - 4, true) ^ y.getInt32(yStart + length - 4, true))) === 0;
 }
 
-/** The value of the 1 to 9 digits at `source[start .. end)`, or -1 for anything else. */
-export function serialAt(source: DataView, start: number, end: number): number {
-  if (end <= start || end - start > 9) return -1;
+/** The value of the 1 to `mostDigits` digits at `source[start .. end)`, or -1 for anything else. 15 are exact. */
+export function wholeNumberAt(source: DataView, start: number, end: number, mostDigits = 15): number {
+  if (end <= start || end - start > mostDigits) return -1;
   let value = 0;
   for (let at = start; at < end; at++) {
     const digit = source.getUint8(at) - 0x30;
     if (digit < 0 || digit > 9) return -1;
-    value = (Math.imul(10, value) + digit) | 0;
+    value = 10 * value + digit;
   }
   return value;
 }

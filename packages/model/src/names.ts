@@ -1,7 +1,7 @@
 import { InputError, quote } from "./errors.js";
 import { grow } from "./grow.js";
 import { LIMITS } from "./limits.js";
-import { areEqual, copyBytes, decode, hashOf, scratchView, serialAt, toScratch, viewOf } from "./name-bytes.js";
+import { areEqual, copyBytes, decode, hashOf, scratchView, toScratch, viewOf, wholeNumberAt } from "./name-bytes.js";
 
 /** Distinct names, numbered from 0. */
 export interface Names extends Iterable<string> {
@@ -28,6 +28,8 @@ const HASHED = -1;
 const NO_PLACE = 0;
 /** Serials are too far apart once the table would need this many slots for each name that is expected. */
 const SPARSEST = 8;
+/** So many fit in a key of 32 bits. */
+const SERIAL_DIGITS = 9;
 
 /**
  * Names kept as UTF-8 in one buffer and found through an open hash table. A reader can add millions straight
@@ -148,7 +150,7 @@ export class NameTable implements Names {
   private keyOf(source: DataView, start: number, end: number): number {
     const { prefix } = this;
     if (prefix === HASHED) return hashOf(source, start, end);
-    const key = serialAt(source, start + prefix, end) + 1;
+    const key = wholeNumberAt(source, start + prefix, end, SERIAL_DIGITS) + 1;
     return key > 0 && (this.length === 0 || areEqual(this.view, 0, source, start, prefix)) ? key : NO_PLACE;
   }
 
@@ -156,7 +158,7 @@ export class NameTable implements Names {
   private internElsewhere(source: DataView, start: number, end: number): number {
     if (this.length === 0) {
       this.prefix = end - start;
-      while (this.prefix > 0 && serialAt(source, start + this.prefix - 1, end) >= 0) this.prefix--;
+      while (this.prefix > 0 && wholeNumberAt(source, start + this.prefix - 1, end, SERIAL_DIGITS) >= 0) this.prefix--;
     }
     const key = this.keyOf(source, start, end);
     const count = Math.max(this.expected, this.length);

@@ -15,12 +15,12 @@ export class JsonScanner {
   end = 0;
   /** Whether those bytes are its clean name as they stand. */
   isPlain = true;
+  readonly view: DataView;
   private at = 0;
 
-  constructor(
-    private readonly bytes: Uint8Array,
-    readonly view = viewOf(bytes),
-  ) {}
+  constructor(private readonly bytes: Uint8Array) {
+    this.view = viewOf(bytes);
+  }
 
   /** Each `open…` returns whether there is a first item, and each `more…` whether there is another. */
   openList(): boolean {

@@ -33,6 +33,7 @@ export class CsvCells {
   readonly lines = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
   rowCount = 0;
   private window = new Uint8Array();
+  private windowSize = WINDOW;
   /** Where `bytes` starts in the text, and whether it has all the rest. */
   private offset = 0;
   private reachesEnd = false;
@@ -44,7 +45,6 @@ export class CsvCells {
   constructor(
     readonly text: Bytes,
     private readonly delimiter: number,
-    private windowSize = WINDOW,
   ) {
     const mostCells = Math.min(2 * MOST_COLUMNS, text.length + 1);
     this.starts = new Int32Array(mostCells);

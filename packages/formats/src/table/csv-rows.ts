@@ -1,10 +1,10 @@
 import { InputError } from "@efx-orient/model";
-import type { InstanceBuilder, NameTable } from "@efx-orient/model/internal";
+import { type InstanceBuilder, type NameTable, wholeNumberAt } from "@efx-orient/model/internal";
 import { MOST_CELL_BYTES } from "../limits.js";
 import { cleanName } from "../text/names.js";
 import { type CsvCells, HAS_QUOTES, MOST_ROWS_IN_BLOCK, VERBATIM } from "./csv-cells.js";
 import { unguard } from "./formula-guard.js";
-import { addPlainRows, wholeNumberAt } from "./plain-rows.js";
+import { addPlainRows } from "./plain-rows.js";
 import type { NameColumn, PlainColumns, Rows } from "./rows.js";
 
 const LF = 0x0a;
@@ -87,11 +87,11 @@ export class CsvRows implements Rows {
   }
 
   plainNumber(column: number): number | undefined {
-    const { bytes, starts, ends } = this.cells;
+    const { bytes, view, starts, ends } = this.cells;
     const cell = this.firstCell + column;
     if (column >= this.count || starts[cell] === ends[cell]) return undefined;
     const isNegative = bytes[starts[cell]] === MINUS;
-    const value = wholeNumberAt(bytes, starts[cell] + +isNegative, ends[cell]);
+    const value = wholeNumberAt(view, starts[cell] + +isNegative, ends[cell]);
     return value < 0 ? undefined : isNegative ? 0 - value : value;
   }
 

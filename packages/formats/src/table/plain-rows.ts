@@ -1,29 +1,16 @@
 import { LIMITS } from "@efx-orient/model";
-import type { InstanceBuilder } from "@efx-orient/model/internal";
+import { type InstanceBuilder, wholeNumberAt } from "@efx-orient/model/internal";
 import { type CsvCells, MOST_ROWS_IN_BLOCK, VERBATIM } from "./csv-cells.js";
 import type { PlainColumns } from "./rows.js";
 
 // Most rows of a large list are three plain names and two whole numbers. A run of those is added a column at a time, in
 // loops that are small enough for V8 to inline whole. Any other row, and so any error, is left to `list-rows.ts`.
 
-const ZERO = 0x30;
 /** A comment or a spreadsheet's error value starts with # or %, which come before this. */
 const FIRST_PLAIN_BYTE = 0x26;
 
 const agentAt = new Int32Array(2 * MOST_ROWS_IN_BLOCK);
 const costAt = new Float64Array(2 * MOST_ROWS_IN_BLOCK);
-
-/** The value of 1 to 15 digits, or -1 for anything else. */
-export function wholeNumberAt(bytes: Uint8Array, start: number, end: number): number {
-  if (end <= start || end - start > 15) return -1;
-  let value = 0;
-  for (let at = start; at < end; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit < 0 || digit > 9) return -1;
-    value = 10 * value + digit;
-  }
-  return value;
-}
 
 /** Adds the block's rows from `firstRow` on for as long as they are plain, and returns how many those were. */
 export function addPlainRows(
@@ -35,13 +22,14 @@ export function addPlainRows(
   const { width, ends, chore } = columns;
   const first = cells.firstCells[firstRow];
   const count = Math.min(readCosts(cells, firstRow, columns), LIMITS.chores - builder.choreCount);
+  if (count === 0) return 0;
   internEnds(cells, first + ends[0], ends[1] - ends[0], width, count, builder);
   return addChores(cells, first + chore, width, count, builder);
 }
 
 /** Returns how many rows have the header's width, and nothing in any cell that needs a closer look. */
 function readCosts(cells: CsvCells, firstRow: number, { width, costs }: PlainColumns): number {
-  const { bytes, starts, ends, kinds, firstCells, rowCount } = cells;
+  const { bytes, view, starts, ends, kinds, firstCells, rowCount } = cells;
   const [costA, costB] = costs;
   for (let row = firstRow, end = 0; row < rowCount; row++, end += 2) {
     const first = firstCells[row];
@@ -52,8 +40,8 @@ function readCosts(cells: CsvCells, firstRow: number, { width, costs }: PlainCol
         kinds[cell] === VERBATIM && length > 0 && length <= LIMITS.nameBytes && bytes[starts[cell]] >= FIRST_PLAIN_BYTE;
     }
     if (!isPlain) return row - firstRow;
-    costAt[end] = wholeNumberAt(bytes, starts[first + costA], ends[first + costA]);
-    costAt[end + 1] = wholeNumberAt(bytes, starts[first + costB], ends[first + costB]);
+    costAt[end] = wholeNumberAt(view, starts[first + costA], ends[first + costA]);
+    costAt[end + 1] = wholeNumberAt(view, starts[first + costB], ends[first + costB]);
     if (costAt[end] < 0 || costAt[end + 1] < 0) return row - firstRow;
   }
   return rowCount - firstRow;

@@ -48,7 +48,8 @@ function placeholdersIn(agents: NameTable): string[] {
   for (const name of TOTALS.filter((each) => agents.indexOf(each) >= 0)) {
     warnings.push(`${quote(name)} was read as an agent's name. Remove its row if that is a sum.`);
   }
-  for (let index = 0; !agents.areSerial && index < agents.length && warnings.length < MOST_WARNINGS; index++) {
+  if (agents.areSerial) return warnings;
+  for (let index = 0; index < agents.length && warnings.length < MOST_WARNINGS; index++) {
     const name = bytes[offsets[index + 1] - 2] === 0x2e ? agents.at(index) : "";
     if (/^\d+\.0$/.test(name) && agents.indexOf(name.slice(0, -2)) >= 0)
       warnings.push(`${quote(name.slice(0, -2))} and ${quote(name)} were read as two agents.`);
