@@ -4,6 +4,7 @@ export default {
     include: ["test/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 40_000 } },
     server: { deps: { external: [/\/dist\//] } },
   },
 };

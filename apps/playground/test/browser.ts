@@ -41,10 +41,8 @@ export function useBrowser() {
       await user.page.locator(`[name=${name}]`).selectOption(value);
     },
     sees: (text, selector = "#result") =>
-      expect
-        .poll(async () => (await user.page.locator(selector).textContent()).replace(/\s+/g, " "), { timeout: 40_000 })
-        .toMatch(text),
-    holds: (label, value) => expect.poll(() => user.field(label).inputValue(), { timeout: 20_000 }).toBe(value),
+      expect.poll(async () => (await user.page.locator(selector).textContent()).replace(/\s+/g, " ")).toMatch(text),
+    holds: (label, value) => expect.poll(() => user.field(label).inputValue()).toBe(value),
     fire: (selector, type, content) =>
       user.page.locator(selector).evaluate(
         (target, [type, { name, base64, text }]) => {

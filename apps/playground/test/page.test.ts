@@ -102,8 +102,13 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     await sees(/Suppose AdaAda → .*not AdaSuppose not Adanot Ada → .*The clauses/);
     await press("Compare");
     await sees(/All 13 with a verdict agree: none exists.*too easy.*direct \+ scc\d/);
+    await drop("three.csv", "chore,Ada,Bo,Cy\ndishes,1,2,3\nbins,0,0,1");
+    await sees("three.csv", "#sheets");
+    await press("Compare");
+    await sees(/All 4 with a verdict agree: a fair orientation exists.*scc\d+does not apply/);
+    // How many solvers finish this one in time depends on the machine.
     await user.page.locator("#subject").selectOption({ index: 3 });
-    await sees(/All 4 with a verdict agree.*scc[\d,]+does not apply/);
+    await sees(/with a verdict agree: none exists.*scc\d,\d{3}does not apply/);
   });
 
   test("reads dropped files, and keeps the table when one is bad", async () => {

@@ -3,6 +3,9 @@ import { byId, fill, h } from "../dom";
 import { SUBJECTS } from "../subjects";
 import type { Trial } from "../worker/compare";
 
+/** Below either of these, the times differ only by noise. */
+const [LEAST_CLAUSES, LEAST_MS] = [100, 30];
+
 export function showSubjects(chosen: string, choose: (subject: string) => void): void {
   const select = h(
     "select",
@@ -24,6 +27,7 @@ export function showTrials(trials: readonly Trial[]): void {
         : agreement;
   const ranked = trials.toSorted((x, y) => (x.median ?? Number.MAX_VALUE) - (y.median ?? Number.MAX_VALUE));
   const slowest = trials.reduce((most, { median = 0 }) => Math.max(most, median), 0);
+  const isTooEasy = slowest < LEAST_MS || trials.every(({ clauses = 0 }) => clauses < LEAST_CLAUSES);
   const line = ({ name, outcome, clauses, median }: Trial) => {
     const bar = h("span", { className: "own" });
     bar.style.width = `${(100 * (median ?? 0)) / (slowest || 1)}%`;
@@ -38,7 +42,7 @@ export function showTrials(trials: readonly Trial[]): void {
     h("th", { scope: "col", className: at === 1 || at === 2 ? "cost" : "" }, label),
   );
   fill(byId("panel"), [
-    slowest < 30 && h("p", {}, "This instance is too easy to show a difference. Choose a larger or harder one above."),
+    isTooEasy && h("p", {}, "This instance is too easy to show a difference. Choose a larger or harder one above."),
     h("table", { className: "times" }, [h("thead", {}, h("tr", {}, headings)), h("tbody", {}, ranked.map(line))]),
     h(
       "p",

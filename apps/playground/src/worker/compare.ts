@@ -1,5 +1,6 @@
 import { generate } from "@efx-orient/generators";
 import { findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { createFormula } from "@efx-orient/sat";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
 import { encode, type Options, orient } from "efx-orient";
 import type { Sheet } from "../state";
@@ -17,7 +18,7 @@ export interface Trial {
 const [MOST_RUNS, TIMEOUT_SECONDS, ENOUGH_MS] = [5, 3, 600];
 
 /** Every solver under every reduction that takes the instance. Each orientation is checked, and each "none" proven. */
-export async function compare(sheet: Sheet & { subject?: string }, { onProgress }: Progress): Promise<Trial[]> {
+export async function compare(sheet: Sheet & { subject?: string }, { onProgress, signal }: Progress): Promise<Trial[]> {
   const subject = SUBJECTS.get(sheet.subject ?? "");
   const loaded = subject ? { instance: generate(subject[0], subject[1]), give: [] } : await load(sheet);
   const { instance } = loaded;
@@ -26,10 +27,13 @@ export async function compare(sheet: Sheet & { subject?: string }, { onProgress 
   const trials = [await time("Automatic", instance, { fairness, give })];
   for (const reduction of isTwoSat ? (["direct", "paper", "paper-pairwise"] as const) : ([undefined] as const)) {
     const encoded = await encode(instance, { fairness, give, reduction }).catch(() => undefined);
-    for (const solver of SOLVER_NAMES) {
-      const name = reduction ? `${reduction} + ${solver}` : solver;
+    for (const solverName of SOLVER_NAMES) {
+      const name = reduction ? `${reduction} + ${solverName}` : solverName;
       onProgress(name);
-      const trial = await time(name, instance, { fairness, give, reduction, solver: await loadSolver(solver) });
+      const solver = await loadSolver(solverName);
+      // Its engine is fetched and started outside the time limit, which a slow network would use up.
+      await solver.solve(createFormula([[1]]), { signal });
+      const trial = await time(name, instance, { fairness, give, reduction, solver });
       trials.push({ ...trial, clauses: encoded?.formula.clauseCount });
     }
   }
@@ -49,7 +53,7 @@ async function time(name: string, instance: Instance, options: Options): Promise
       });
       times.push(performance.now() - start);
       if (status === "unknown") return { name, outcome: "out of time" };
-      // The first run fetches and compiles the solver, which is not its speed.
+      // The first run is a warm-up.
       const runs = times.slice(1).sort((x, y) => x - y);
       const isEnough = runs.length === MOST_RUNS || runs.reduce((sum, each) => sum + each, 0) > ENOUGH_MS;
       if (isEnough) return { name, outcome: status, median: runs[runs.length >> 1] };
