@@ -78,6 +78,10 @@ export const LAID_OUT = [
   // Adjacency.
   { given: ",Ada,Bo,Cy\nAda,,3,\nBo,3,,1.5\nCy,,1.5,", want: RING, says: /adjacency matrix/ },
   { given: ",Ada,Bo,Cy\nAda,0,3,0\nBo,0,0,1.5\nCy,0,0,0", want: RING, says: /adjacency matrix/ },
+  { given: ",A,B,C\nA,,3,\nB,3,,1\nC,,1,", want: ["A-B A:3 B:3", "B-C B:1 C:1"], says: /adjacency matrix/ },
+  { given: ",u,v,w\nu,0,3,0\nv,3,0,1\nw,0,1,0", want: ["u-v u:3 v:3", "v-w v:1 w:1"], says: /adjacency matrix/ },
+  { given: "node,A,B\nA,0,3\nB,3,0", want: ["A-B A:3 B:3"], says: /adjacency matrix/ },
+  { given: "id,u,v\nu,1,2\nv,2,3", want: ["u 1:1 2:1", "v 2:1 3:1"], says: /list of chores/ },
   {
     given: ",1,2,3\n1,0,3,0\n2,0,0,1\n3,0,2,0",
     want: ["1-2 1:3 2:0", "2-3 2:1 3:2"],

@@ -5,12 +5,12 @@ import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { looseName, someNames } from "../text/names.js";
-import { asArgument, isCannot, isTotalWord } from "../text/words.js";
+import { asArgument, isCannot, isTotalWord, looksNumeric } from "../text/words.js";
 import { costsInRow, isProse, isRemarkHeading } from "./grid-columns.js";
 import { noteLeftOut } from "./unread.js";
 
 /** The same agents down the side and along the top. A cell is what the chore between the two costs the row's agent. */
-export function recogniseAdjacency(head: Head, reading: Reading): TableReader | undefined {
+export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSquare): TableReader | undefined {
   const { headings } = head;
   const named = Array.from(headings.keys()).filter(
     (column) =>
@@ -20,7 +20,7 @@ export function recogniseAdjacency(head: Head, reading: Reading): TableReader | 
     (isRemarkHeading(headings[column]) || isProse(head, column, reading)) && !head.values(0).includes(headings[column]);
   const [grid, others] = [named.filter((column) => !isRemark(column)), named.filter(isRemark)];
   const isAsked = reading.layout === "adjacency";
-  if (grid.length < 2 || !(isAsked || (reading.columns === undefined && looksSquare(head, grid)))) return undefined;
+  if (grid.length < 2 || !(isAsked || (reading.columns === undefined && looks(head, grid)))) return undefined;
 
   return (cells) => {
     const { rows, builder } = cells;
@@ -58,7 +58,27 @@ export function recogniseAdjacency(head: Head, reading: Reading): TableReader | 
   };
 }
 
+/** Where every column has its row, agents called A and B are not the two ends of a list. */
+export function recognisePlainAdjacency(head: Head, reading: Reading): TableReader | undefined {
+  return recogniseAdjacency(head, reading, isSquare);
+}
+
 const isSum = (name: string, { keep = [] }: Reading) => isTotalWord(name) && !keep.includes(name);
+
+const isEmpty = (text = "") => isCannot(text) || Number(text.replace(",", ".")) === 0;
+
+/** Two rows could still be a list of two edges, unless the diagonal is empty. */
+function isSquare(head: Head, grid: readonly number[]): boolean {
+  const rowOf = new Map(head.sample.map((row) => [row[0].toLowerCase(), row]));
+  return (
+    looksSquare(head, grid) &&
+    grid.every((column) => {
+      const row = rowOf.get(head.headings[column].toLowerCase());
+      const holdsCosts = head.values(column).every((text) => looksNumeric(text) || isCannot(text));
+      return row !== undefined && holdsCosts && (grid.length > 2 || isEmpty(row[column]));
+    })
+  );
+}
 
 /**
  * Most rows are named like a column, so one slip does not make the people chores. Where the diagonal has costs too, it
@@ -69,7 +89,6 @@ function looksSquare(head: Head, grid: readonly number[]): boolean {
   const own = head.sample.map(([name]) => columnOf.get(name.toLowerCase()));
   const matches = own.filter((column) => column !== undefined).length;
   if (matches < 2 || 2 * matches <= own.length) return false;
-  const isEmpty = (text = "") => isCannot(text) || Number(text.replace(",", ".")) === 0;
   const hasNumberNames = grid.some((column) => /^\d+$/.test(head.headings[column]));
   return !hasNumberNames || head.sample.every((row, at) => isEmpty(row[own[at] ?? 0]));
 }

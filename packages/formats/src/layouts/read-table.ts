@@ -7,7 +7,7 @@ import { keyOf, namedColumn } from "../table/headings.js";
 import { type Mark, Numbers } from "../table/numbers.js";
 import { placeIn, type Table } from "../table/rows.js";
 import { looksNumeric } from "../text/words.js";
-import { recogniseAdjacency } from "./adjacency.js";
+import { recogniseAdjacency, recognisePlainAdjacency } from "./adjacency.js";
 import { recogniseAgentRows, recogniseSurvey } from "./agent-rows.js";
 import { recogniseChoreList } from "./chore-list.js";
 import { looksLikeProperty } from "./grid-columns.js";
@@ -27,10 +27,13 @@ const RECOGNISERS: readonly (readonly [Layout, (head: Head, reading: Reading) =>
   ["long", recogniseLong],
   // It has a form tool's own columns.
   ["agent-rows", recogniseSurvey],
-  // It names the chores, or two agents.
+  // It names the chores.
   ["matrix", recogniseMatrix],
+  // Every column has a row of its name.
+  ["adjacency", recognisePlainAdjacency],
+  // It names two agents.
   ["list", recogniseLooseList],
-  // The rows are named like the columns.
+  // Most rows are named like a column.
   ["adjacency", recogniseAdjacency],
   // It says what the rows are, plainly or vaguely.
   ["agent-rows", recogniseAgentRows],
