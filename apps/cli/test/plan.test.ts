@@ -187,6 +187,18 @@ test.each([
   },
   { name: "time runs out", files: [THREE], flags: "--weeks 300 --timeout 0.01", stderr: /best plan so far/ },
   {
+    name: "a child is slower, week after week",
+    files: ["chore,count,Pa,Kid\ndishes,6,10,20\ndinner,2,30,\n"],
+    flags: "--weeks 12",
+    stdout: /an EF\d+ plan.*Kid's chores so far come to \d+0, but to only \d+0 by Pa's numbers\. Such gaps add up/s,
+  },
+  {
+    name: "a child has a smaller share instead",
+    files: ["chore,count,Pa,Kid\nfair share,,2,1\ndishes,6,10,10\ndinner,2,30,\n"],
+    flags: "--weeks 12",
+    stdout: /^Found an (EFX0|envy-free) plan(?!.*Such gaps)/s,
+  },
+  {
     name: "one chore is the cause",
     files: ["chore,Ann,Bob,Kid\ndishes,10,10,\nlawn,30,30,\n"],
     stdout: /(Ann|Bob) is over.* because a chore cannot be split/,

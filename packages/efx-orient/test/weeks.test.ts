@@ -178,6 +178,20 @@ test.each([1, 2, 3, 4])("when one of 12 drops out, few chores move beside theirs
   expect(moved.length).toBeLessThanOrEqual(2 * from.bundleOf("a3").length);
 });
 
+test("families that agree on the costs stay EF1 for 12 weeks, whatever their children can do", () => {
+  const chore = fc.record({
+    cost: fc.integer({ min: 5, max: 50 }),
+    count: fc.constantFrom(1, 1, 2, 7),
+    agents: fc.constantFrom(["Pa"], ["Pa", "Ma"], ["Pa", "Ma", "Teen"], ["Pa", "Ma", "Teen", "Tot"]),
+  });
+  return forAll(fc.array(chore, { minLength: 6, maxLength: 12 }), 12, async (rows) => {
+    const chores = rows.map(({ cost, ...row }) => ({ ...row, costs: row.agents.map(() => cost) }));
+    const shares = { Pa: 3, Ma: 3, Teen: 2, Tot: 1 };
+    const { weeks } = await plan(createInstance({ agents: Object.keys(shares), shares, chores }), { weeks: 12 });
+    expect(checkPlan(weeks, { fairness: "ef1" }).fair).toBe(true);
+  });
+});
+
 test("the checker names the first week that fails", () => {
   const instance = alike(["Ada", "Bo"], [1]);
   const weeks = ["Ada", "Bo", "Bo", "Bo", "Bo"].map((name) => ({ orientation: orientationOf(instance, [name]) }));

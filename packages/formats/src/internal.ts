@@ -7,6 +7,7 @@ export { requireFileSize } from "./limits.js";
 export { textWidth } from "./picture/curve.js";
 export { arrange, type Picture, pictureOf } from "./picture/picture.js";
 export { pointOn } from "./picture/routes.js";
+export { disagreementIn } from "./plan/disagreement.js";
 export { remarksOn } from "./plan/remarks.js";
 export { rowsBySlot, whoDoes } from "./plan/rota.js";
 export { readInstanceFrom } from "./read-instance.js";

@@ -1,5 +1,5 @@
 import { claims, headline } from "@efx-orient/formats";
-import { percent, remarksOn, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
+import { disagreementIn, percent, remarksOn, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
 import type { Found, Orientation, PlanResult } from "@efx-orient/model";
 import {
   choresIn,
@@ -52,13 +52,15 @@ export async function describePlan(result: PlanResult, options: PlanOptions, all
       ? "Not every week is EFX0. To insist on that"
       : "A quick search found no EFX0 plan. To search in full";
   const stronger = isSettled ? [] : [`${missed}, add --fairness efx0.`];
-  const remarks =
-    fits(instance.agentCount) && !isRunning
+  const end = isRunning ? orientations.reduce((sum, week) => sum.plus(week), history) : undefined;
+  const remarks = end
+    ? disagreementIn(team, end, fairness)
+    : fits(instance.agentCount)
       ? remarksOn(team, orientation, loads, fixedOwners(instance, options.give))
       : [];
   return asText(
     [opening, await moveLines(team, result, options, all)].concat(division, [
-      isRunning && fits(instance.agentCount, all) ? await totalLines(team, history, orientations) : [],
+      end && fits(instance.agentCount, all) ? await totalLines(team, history, end) : [],
       promise.concat(stronger).flatMap(wrap),
       remarks.flatMap(wrap),
       ["Checked against the definition."],

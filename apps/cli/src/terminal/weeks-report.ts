@@ -1,5 +1,5 @@
 import { percent, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
-import type { Orientation, Week } from "@efx-orient/model";
+import type { Week } from "@efx-orient/model";
 import { counted, type History, loadsOf, notionOf, roughly, select, type Team } from "@efx-orient/model/internal";
 import { fits } from "./report.js";
 import { tableLines } from "./table.js";
@@ -52,13 +52,13 @@ export async function weekLines(team: Team, start: History, weeks: readonly Week
 }
 
 /** Each agent's load over all the weeks, beside its fair share. */
-export function totalLines(team: Team, history: History, weeks: readonly Orientation[]): Promise<string[]> {
+export function totalLines(team: Team, history: History, after: History): Promise<string[]> {
   const { agents, agentCount, costs } = team.instance;
-  const before = Array.from(select(agentCount), (agent) => costs.format(history.loadOf(agent)));
-  const after = weeks.reduce((sum, week) => sum.plus(week), history);
-  const rows = loadsOf(team, weeks, Float64Array.from(before, Number)).map(({ fairLoad, share, fairShare }, agent) =>
+  const loadsIn = ({ loadOf }: History) => Array.from(select(agentCount), (agent) => costs.format(loadOf(agent)));
+  const [before, inAll] = [loadsIn(history), loadsIn(after)];
+  const rows = loadsOf(team, [], Float64Array.from(inAll, Number)).map(({ fairLoad, share, fairShare }, agent) =>
     [agents.at(agent)].concat(history.past ? before[agent] : [], [
-      costs.format(after.loadOf(agent)),
+      inAll[agent],
       roughly(fairLoad),
       percent(share),
       percent(fairShare),

@@ -1,5 +1,5 @@
 import { headline } from "@efx-orient/formats";
-import { percent, percentages, remarksOn } from "@efx-orient/formats/internal";
+import { disagreementIn, percent, percentages, remarksOn } from "@efx-orient/formats/internal";
 import { type Found, hypergraphOf, type Orientation, type PlanResult } from "@efx-orient/model";
 import {
   choresIn,
@@ -159,8 +159,9 @@ function weeksOf(sheet: Sheet, loaded: Loaded, result: PlanResult & Found): { we
     });
     history = history.plus(orientation);
     columns.push([title].concat(loadsNow().map(amount)));
-    const notes =
-      isRunning || sheet.moves.length > 0
+    const notes = isRunning
+      ? disagreementIn(team, history, fairness, amount)
+      : sheet.moves.length > 0
         ? []
         : remarksOn(team, orientation, loadsOf(team, [orientation]), given, amount);
     return {
