@@ -116,6 +116,7 @@ async function improvePlan(
 ): Promise<Solution> {
   const withoutEnvy = question.under(notionOf("ef"));
   const isWorthTrying = mayLoseEnvy && startsAfresh(question) && question.graph.agentCount <= MOST_AGENTS_WITHOUT_ENVY;
-  const better = isWorthTrying ? await reach(withoutEnvy, context, first) : undefined;
+  const isThere = isWorthTrying && !isFirstWeek(question) && withoutEnvy.accepts(first.owners);
+  const better = isThere ? first : isWorthTrying ? await reach(withoutEnvy, context, first) : undefined;
   return refine(POLISH, better ? withoutEnvy : question, context, better ?? first, () => false);
 }
