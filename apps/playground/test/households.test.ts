@@ -90,7 +90,9 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
     await paste(table([`chore,${names}`, ...days]));
     await holds("Person 9", "Ivo");
     await add("Rest between chores");
-    await sees(/A fair plan.*The rota/);
+    await sees(
+      /A fair plan.*The rota.*Ali4 points12% of the work, as is fair.*Bea4 points11% of the work, fair is 11%/,
+    );
     await isFitToRead();
     const who = await texts(".rota td");
     expect([who.length, who.filter((name, day) => name === who[day + 1])]).toEqual([28, []]);

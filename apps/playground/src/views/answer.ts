@@ -65,7 +65,7 @@ export function answerPanel(answer: Answer, actions: AnswerActions) {
   const { sheet, showWeek, move } = actions;
   const week = weeks.at(actions.week);
   const cards = week?.cards ?? [];
-  const widest = 1.15 * cards.reduce((most, { percent }) => Math.max(most, percent?.held ?? 0, percent?.fair ?? 0), 1);
+  const widest = 1.15 * cards.reduce((most, { work }) => Math.max(most, work?.share ?? 0, work?.fairShare ?? 0), 0.01);
   const isRota = week?.grid.some(({ slot }) => slot) || sheet.terms?.some(({ rest }) => Number(rest) > 0);
   const tabs = weeks.map(({ title }, at) =>
     button(title, () => showWeek(at), { id: `week-${at}`, ariaPressed: String(at === actions.week) }),
@@ -73,13 +73,15 @@ export function answerPanel(answer: Answer, actions: AnswerActions) {
   return [
     h("div", { className: week?.grid.length ? "screen-only" : "" }, [
       week?.title && h("div", { className: "bar weeks", role: "group", ariaLabel: "Weeks" }, tabs),
-      week && isRota && rotaTable(week),
-      h(
-        "div",
-        { className: "cards" },
-        cards.map((card, at) => cardView(card, at, widest, move)),
-      ),
-      cards[0]?.percent &&
+      h("div", { className: "division" }, [
+        week && isRota && rotaTable(week),
+        h(
+          "div",
+          { className: "cards" },
+          cards.map((card, at) => cardView(card, at, widest, move)),
+        ),
+      ]),
+      cards[0]?.work &&
         legend(
           cards.some(({ complaint }) => complaint),
           actions.week === 0,

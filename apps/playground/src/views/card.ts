@@ -1,13 +1,14 @@
 import { asMenu, h, prose } from "../dom";
 import type { Card } from "../worker/cards";
 
-/** One person's chores. `widest` is the percentage that fills the bar. */
+/** One person's chores. `widest` is the fraction of the work that fills the bar. */
 export function cardView(
-  { agent, total, percent, lines, views, complaint }: Card,
+  { agent, total, work, lines, views, complaint }: Card,
   number: number,
   widest: number,
   move: (chore: string, agent: string) => void,
 ) {
+  const hasMovers = lines.some(({ takers }) => takers.length > 0);
   const line = ({ label, cost, chore, takers, note }: Card["lines"][number], at: number) => {
     const options = [new Option("Move one to…", "")].concat(takers.map((taker) => new Option(taker, taker)));
     const mover = h(
@@ -29,7 +30,7 @@ export function cardView(
             { className: "move" },
             asMenu(mover, (taker) => move(chore, taker)),
           )
-        : h("span", { className: "move none" }),
+        : hasMovers && h("span", { className: "move none" }),
     ]);
   };
   const sized = (className: string, property: "width" | "left", fraction: number) => {
@@ -46,13 +47,13 @@ export function cardView(
     ]);
   return h("article", { className: complaint ? "person-card envious" : "person-card" }, [
     h("h3", {}, [h("bdi", {}, agent), h("span", { className: "total" }, total)]),
-    percent &&
+    work &&
       h("div", { className: "work" }, [
         h("span", { className: "track gauge" }, [
-          sized("own", "width", percent.held / widest),
-          sized("mark", "left", percent.fair / widest),
+          sized("own", "width", work.share / widest),
+          sized("mark", "left", work.fairShare / widest),
         ]),
-        h("span", { className: "hint" }, `${percent.held}% of the work, fair is ${percent.fair}%`),
+        h("span", { className: "hint" }, work.words),
       ]),
     h(
       "ul",

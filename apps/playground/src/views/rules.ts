@@ -78,7 +78,7 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
     const options = Array.from(SHARE_WORDS, ([value, words]) => new Option(words, value, false, value === share));
     const select = h("select", { id, ariaLabel }, options.concat(new Option("a percentage…", "%")));
     const asPercentages = () =>
-      withPersonTerms(current(), (at) => ({ share: `${fairPercentages(current())[at] || 1}%` }));
+      withPersonTerms(current(), (at) => ({ share: `${Math.round(fairPercentages(current())[at]) || 1}%` }));
     select.onchange = () => reshape(select.value === "%" ? asPercentages() : forOne(person, "share")(select.value));
     return select;
   };
@@ -170,10 +170,10 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
 
 function fairPercentages(sheet: Sheet): number[] {
   const shares = sharesOf(sheet).map((share, at) => (sheet.terms?.[at]?.most === "0" ? 0 : share));
-  return shares.map((share) => Math.round((100 * share) / (shares.reduce((sum, each) => sum + each) || 1)));
+  return shares.map((share) => (100 * share) / (shares.reduce((sum, each) => sum + each) || 1));
 }
 
 function showPercentages(sheet: Sheet): void {
   for (const [person, percent] of fairPercentages(sheet).entries())
-    document.getElementById(`percent-${person}`)?.replaceChildren(`${percent}%`);
+    document.getElementById(`percent-${person}`)?.replaceChildren(`${Number(percent.toFixed(1))}%`);
 }

@@ -1,7 +1,15 @@
 import { standingSentence } from "@efx-orient/formats";
 import { percentages, rowsBySlot } from "@efx-orient/formats/internal";
 import { hypergraphOf, type Orientation, type Standing } from "@efx-orient/model";
-import { type Comparison, choresIn, grouped, loadsOf, plainName, type Team } from "@efx-orient/model/internal";
+import {
+  type Comparison,
+  choresIn,
+  grouped,
+  type Load,
+  loadsOf,
+  plainName,
+  type Team,
+} from "@efx-orient/model/internal";
 import { type Sheet, withUnit } from "../state";
 
 /** Past this many people, nobody wants to see how each of them sees each list. */
@@ -11,8 +19,8 @@ const MOST_PEOPLE_FOR_VIEWS = 6;
 export interface Card {
   readonly agent: string;
   readonly total: string;
-  /** In a household: its percentage of the work, and what that would be by the shares. */
-  readonly percent?: { readonly held: number; readonly fair: number };
+  /** In a household: its fraction of the work, what that would be by the shares, and both in words. */
+  readonly work?: { readonly share: number; readonly fairShare: number; readonly words: string };
   readonly lines: readonly {
     readonly label: string;
     readonly cost: string;
@@ -57,10 +65,7 @@ export function cardsOf({
   const graph = hypergraphOf(team.instance);
   const amount = (text: string) => withUnit(text, sheet.people && (sheet.unit ?? "points"));
   const loads = loadsOf(team, [orientation]);
-  const [held, fair] = [
-    percentages(loads.map(({ share }) => share)),
-    loads.map(({ fairShare }) => Math.round(100 * fairShare)),
-  ];
+  const held = percentages(loads.map(({ share }) => share));
   const isMoved = new Set(isMovable ? sheet.moves.map(([chore, agent]) => `${agent}\0${chore}`) : []);
   const rows = rowsBySlot(team);
   // With shares or a past, the lists of one week are not meant to be equal.
@@ -103,12 +108,19 @@ export function cardsOf({
     return {
       agent,
       total: amount(costs.format(viewOf(number))),
-      percent: sheet.people && { held: held[number], fair: fair[number] },
+      work: sheet.people && workOf(loads[number], held[number]),
       lines,
       views: views.splice(number, 1).concat(views),
       complaint: standing && (sheet.people ? complaintOf(standing, amount) : standingSentence(standing)),
     };
   });
+}
+
+/** `held` was rounded so that everyone's add up to 100. That alone must not make someone seem over or under. */
+function workOf({ share, fairShare }: Load, held: number): Card["work"] {
+  const fair = Math.round(100 * fairShare);
+  const differsByRounding = held !== fair && Math.abs(share - fairShare) < 0.005;
+  return { share, fairShare, words: `${held}% of the work, ${differsByRounding ? "as is fair" : `fair is ${fair}%`}` };
 }
 
 function complaintOf({ agent, other, excess }: Standing, amount: (text: string) => string): string {
