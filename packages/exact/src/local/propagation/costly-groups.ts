@@ -4,7 +4,10 @@ import type { Question } from "../../question/question.js";
 
 const MOST_SMALL_COST = 65_535;
 
-/** The costly ends that can be passed on, by falling cost and then by agent, and a 1 where each group of equals starts. */
+/**
+ * `order` has the costly ends that can be passed on, by falling cost and then by agent. Where a group of equals starts,
+ * `agentOfGroup` has its agent, and elsewhere -1.
+ */
 export function costlyGroups({ instance }: Question, graph: ChoreGraph) {
   // A chore that is not fixed has its ends where the instance has them.
   const { agentCount, ends } = graph;
@@ -29,7 +32,7 @@ export function costlyGroups({ instance }: Question, graph: ChoreGraph) {
     }
   });
   accumulate(rankStarts);
-  return { order, startsGroup: sortByRank(byAgent, agentStops, rankStarts, order) };
+  return { order, agentOfGroup: sortByRank(byAgent, agentStops, rankStarts, order) };
 }
 
 /** Leaves out the self-loops. It writes every end and keeps some, since a branch here would often be guessed wrong. */
@@ -47,19 +50,19 @@ function accumulate(counts: Int32Array): void {
   for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
 }
 
-/** Fills `order`, and returns the marks of its groups. */
+/** Fills `order`, and returns the agents of its groups. */
 function sortByRank(byAgent: Int32Array, agentStops: Int32Array, rankStarts: Int32Array, order: Int32Array) {
-  const startsGroup = new Uint8Array(order.length);
+  const agentOfGroup = new Int32Array(order.length);
   const lastAgent = new Int32Array(rankStarts.length).fill(-1);
   for (let at = 0, agent = 0; at < order.length; at++) {
     while (at >= agentStops[agent]) agent++;
     const rank = byAgent[2 * at + 1];
     const place = rankStarts[rank]++;
     order[place] = byAgent[2 * at];
-    startsGroup[place] = +(lastAgent[rank] !== agent);
+    agentOfGroup[place] = lastAgent[rank] === agent ? -1 : agent;
     lastAgent[rank] = agent;
   }
-  return startsGroup;
+  return agentOfGroup;
 }
 
 /** For each of `ends`, a number that rises as its cost falls, and is the same for exactly equal costs. */

@@ -22,25 +22,35 @@ export function lightestLoads(question: GraphQuestion, _: unknown, first: Soluti
   const graph = question.pinned.pairs;
   const chooser = new Chooser(graph, question.notion.rule, "finish");
   const { propagation } = chooser;
-  const { order, startsGroup } = costlyGroups(question, graph);
+  const { order, agentOfGroup } = costlyGroups(question, graph);
+  const [starts, firstEnds] = [new Int32Array(BATCH), new Int32Array(BATCH)];
   let credit = CREDIT.least + CREDIT.perChore * graph.choreCount;
   let efficient = true;
 
-  for (let start = 0, stop = 0, warmed = 0; start < order.length && !chooser.isRefuted; start = stop) {
-    for (stop = start + 1; stop < order.length && !startsGroup[stop]; ) stop++;
-    if (start >= warmed) {
-      warmed = Math.min(start + BATCH, order.length);
-      propagation.warm(order, start, warmed);
+  for (let next = 0; next < order.length && !chooser.isRefuted; ) {
+    // An agent who is committed has passed on all that it can, so only the groups of the others join the batch.
+    // They are picked without a branch, which would often be guessed wrong.
+    let count = 0;
+    for (; count < BATCH && next < order.length; next++) {
+      starts[count] = next;
+      firstEnds[count] = order[next];
+      count += +(agentOfGroup[next] >= 0) & +!propagation.isCommitted(Math.max(agentOfGroup[next], 0));
     }
-    const { work } = propagation;
-    const limit = Math.max(credit, SHORT_TRY * (stop - start));
-    // A lone chore that cannot be passed on stays, which cuts later tries short, or shows that there is no orientation.
-    const outcome =
-      stop === start + 1 && !propagation.accepts(order[start])
-        ? chooser.prefer(opposite(order[start]), limit)
-        : passOn(propagation, order, start, stop, limit);
-    if (outcome !== "consistent") credit -= propagation.work - work;
-    if (outcome === "cut-short") efficient = false;
+    propagation.warm(firstEnds, 0, count);
+    for (let at = 0; at < count && !chooser.isRefuted; at++) {
+      const start = starts[at];
+      let stop = start + 1;
+      while (stop < order.length && agentOfGroup[stop] < 0) stop++;
+      const { work } = propagation;
+      const limit = Math.max(credit, SHORT_TRY * (stop - start));
+      // A lone chore that cannot be passed on stays, which cuts later tries short, or shows that there is no orientation.
+      const outcome =
+        stop === start + 1 && !propagation.accepts(order[start])
+          ? chooser.prefer(opposite(order[start]), limit)
+          : passOn(propagation, order, start, stop, limit);
+      if (outcome !== "consistent") credit -= propagation.work - work;
+      if (outcome === "cut-short") efficient = false;
+    }
   }
   const { owners, contradiction } = chooser.chooseRest();
   if (contradiction) return refusal(question, contradiction);

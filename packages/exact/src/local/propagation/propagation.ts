@@ -22,7 +22,7 @@ const costlyBitOf = (packed: number) => packed & 1;
 const areBothFree = (first: number, second: number) => ((first | second) & 1) === 0;
 // Two tables hold records, side by side, so that one read from memory brings a whole record.
 const AGENT_RECORD = 2;
-/** In `agents`: an end of the agent's ring plus 1, or 0. */
+/** In `agents`: the first end of the agent's ring plus 1, or 0. */
 const ringSlot = (agent: number) => AGENT_RECORD * agent;
 /** In `agents`: the packed end that commits the agent, or 0. */
 const heldSlot = (agent: number) => AGENT_RECORD * agent + 1;
@@ -50,7 +50,7 @@ export class Propagation {
   /** For each end, 1 when taking it commits the agent. A chore with any other end is in no ring: it can always go there. */
   private readonly commits: Uint8Array;
   private readonly agents: Int32Array;
-  /** For each end that can be passed on: a link to the next such end in a ring round its agent. */
+  /** For each end that can be passed on: a link to the next such end of its agent. After the last, -1 stands for the first. */
   private readonly links: Int32Array;
   /** The committed agents, in order. */
   private readonly trail: Int32Array;
@@ -69,7 +69,6 @@ export class Propagation {
     inBlocks(2 * graph.choreCount, (from, to) =>
       this.linkRings(2 * graph.choreCount - to, 2 * graph.choreCount - from),
     );
-    inBlocks(graph.agentCount, (from, to) => this.closeRings(from, to));
   }
 
   /** Gives every self-loop to its agent. This comes before any `give`. */
@@ -94,6 +93,10 @@ export class Propagation {
     const { agents, trail } = this;
     for (let step = trailLength; step < this.trailLength; step++) agents[heldSlot(trail[agentSlot(step)])] = 0;
     this.trailLength = trailLength;
+  }
+
+  isCommitted(agent: number): boolean {
+    return this.agents[heldSlot(agent)] !== 0;
   }
 
   /** Whether the agent at `end` holds the chore, or can have it with no further consequence. */
@@ -139,7 +142,7 @@ export class Propagation {
     return packEnd(end, this.graph.costly[end]);
   }
 
-  /** One pass over the chores. Until a ring is closed, its last end is kept where the agent's commitment will be. */
+  /** One pass over the chores, from the last. */
   private linkRings(from: number, to: number): void {
     const { agents, links, commits } = this;
     const { ends, costly } = this.graph;
@@ -148,17 +151,6 @@ export class Propagation {
       if ((commits[end] & commits[opposite(end)]) === 0 || agent === ends[opposite(end)]) continue;
       links[end] = packLink(agents[ringSlot(agent)] - 1, costly[opposite(end)], costly[end]);
       agents[ringSlot(agent)] = end + 1;
-      agents[heldSlot(agent)] ||= end + 1;
-    }
-  }
-
-  private closeRings(from: number, to: number): void {
-    const { agents, links } = this;
-    for (let agent = from; agent < to; agent++) {
-      const last = agents[heldSlot(agent)] - 1;
-      if (last >= 0)
-        links[last] = packLink(agents[ringSlot(agent)] - 1, oppositeBitOf(links[last]), costlyBitOf(links[last]));
-      agents[heldSlot(agent)] = 0;
     }
   }
 
@@ -186,9 +178,11 @@ export class Propagation {
     for (let head = from; head < this.trailLength; head++) {
       const held = trail[endSlot(head)];
       const heldEnd = unpackEnd(held);
-      // An end that was passed on is in its agent's ring. Starting there saves waiting for the agent's own entry.
-      const first = trail[causeSlot(head)] >= 0 ? heldEnd : agents[ringSlot(trail[agentSlot(head)])] - 1;
-      for (let end = first; end >= 0; end = nextOf(links[end]) === first ? -1 : nextOf(links[end])) {
+      const ring = agents[ringSlot(trail[agentSlot(head)])] - 1;
+      // An end that was passed on is in its agent's ring, and its link is already in the cache.
+      const first = trail[causeSlot(head)] >= 0 ? heldEnd : ring;
+      for (let end = first, next = 0; end >= 0; end = next === first ? -1 : next) {
+        next = nextOf(links[end]) < 0 ? ring : nextOf(links[end]);
         const taker = ends[opposite(end)];
         if (++this.work - work > limit) return "cut-short";
         if (end === heldEnd || areBothFree(held, links[end])) continue;
