@@ -224,3 +224,23 @@ test("annealing evens out equal agents, whom no single swap makes cheaper in all
   );
   expect(Math.max(...loads) / (sum(loads) / 7)).toBeLessThan(1.002);
 });
+
+test.each(["e-1", "e-2", "e-7", "e-30", "e9"])(
+  "the lightest loads are the same with every cost times 1%s",
+  async (power) => {
+    const instance = generate("planted", { chores: 300 });
+    const { agents, costs } = instance;
+    const graph = hypergraphOf(instance);
+    const ownersWith = async (suffix) => {
+      const chores = Array.from(instance.chores, (_, chore) => {
+        const ends = [graph.start(chore), graph.stop(chore) - 1];
+        return {
+          agents: ends.map((end) => agents.at(graph.agentAt[end])),
+          costs: ends.map((end) => costs.text(end) + suffix),
+        };
+      });
+      return (await orient(createInstance({ chores }))).orientation.owners;
+    };
+    expect(await ownersWith(power)).toEqual(await ownersWith(""));
+  },
+);

@@ -1,7 +1,7 @@
 import { readInstance } from "@efx-orient/formats";
 import { fc, forAll } from "@efx-orient/testing";
 import { expect, test } from "vitest";
-import { read } from "./plain";
+import { choresOf, read } from "./plain";
 
 const HEADER = "chore,a,b,cost_a,cost_b\r\n";
 /** A large file is read through a window of this many bytes. */
@@ -48,6 +48,7 @@ test("a character that is cut short is noticed wherever a window ends", async ()
     expect((await read(file)).at(-1)).toBe("café A:1 B:2");
 });
 
+// A space at the end of a cell sends its row down the general path. One at the start does not.
 test("plain rows give the chores and the errors that padded rows give", async () => {
   const agent = fc.constantFrom("a1", "a2", "a3", "a40", "a040", "b1", "Bo");
   const cost = fc.constantFrom("0", "0", "1", "1", "7", "007", "65535", "65536", "2.5", "1234567890123456789");
@@ -57,8 +58,37 @@ test("plain rows give the chores and the errors that padded rows give", async ()
   const kinds = new Set();
   await forAll(fc.array(row, { minLength: 1, maxLength: 12 }), 300, async (rows) => {
     const plain = await outcome(rows, ",");
-    expect(plain).toEqual(await outcome(rows, ", "));
+    expect(plain).toEqual(await outcome(rows, " ,"));
     kinds.add(typeof plain);
   });
+  expect(kinds.size).toBe(2);
+});
+
+test.each([";", "\t"])("decimals in plain rows are read, doubted and refused as in padded rows (%j)", async (mark) => {
+  const digits = (maxLength) => fc.string({ unit: fc.constantFrom(..."0179"), minLength: 1, maxLength });
+  const fraction = fc.oneof(fc.constant("125"), digits(2), digits(16));
+  const cost = fc.tuple(fc.constantFrom("0", "1", "07", "12", "9999"), fc.nat(5), fraction);
+  const outcome = (rows, delimiter) =>
+    readInstance(HEADER.replaceAll(",", mark) + rows.map((cells) => `${cells.join(delimiter)}\n`).join("")).then(
+      ({ instance, notices }) => [choresOf(instance), notices],
+      (error) => error.message,
+    );
+  const kinds = new Set();
+  await forAll(
+    fc.tuple(fc.constantFrom(".,", ",."), fc.array(cost, { minLength: 3, maxLength: 6 })),
+    400,
+    async ([marks, costs]) => {
+      const rows = costs.map(([whole, draw, fraction], at) => [
+        `c${at}`,
+        "A",
+        "B",
+        1,
+        whole + marks[+!draw] + fraction,
+      ]);
+      const plain = await outcome(rows, mark);
+      expect(plain).toEqual(await outcome(rows, ` ${mark}`));
+      kinds.add(typeof plain);
+    },
+  );
   expect(kinds.size).toBe(2);
 });

@@ -7,6 +7,9 @@ import { LIMITS } from "./limits.js";
  */
 export type Decimal = number | string;
 
+/** Those that a number holds exactly. A whole number of 15 digits over one of them is the number nearest that decimal. */
+export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /** The value is ±digits × 10^exponent, and `digits` neither starts nor ends with a zero. */
@@ -88,14 +91,19 @@ export function storedValues(costs: Costs): StoredValues {
 /** `long` has the text of those ends whose cost is not a number's own decimal. */
 export function createCosts(values: StoredValues, long: readonly (string | undefined)[], leastPlaces = 0): Costs {
   const text = (end: number) => long[end] ?? String(values[end]);
-  const isWhole = (end: number) => Number.isSafeInteger(values[end]) && long[end] === undefined;
+  /** The cost in units of 10^-places, or -1 unless that is a whole number of at most 15 digits. */
+  const scaled = (end: number, places: number) => {
+    const value = Math.abs(values[end]);
+    const whole = Math.round(value * POWERS_OF_TEN[places]);
+    return whole < 1e15 && whole / POWERS_OF_TEN[places] === value && long[end] === undefined ? whole : -1;
+  };
   let wide = values instanceof Float64Array ? values : undefined;
   let knownPlaces = wide ? undefined : leastPlaces;
   const places = () => {
     if (knownPlaces !== undefined) return knownPlaces;
     knownPlaces = leastPlaces;
     for (let end = 0; end < values.length; end++) {
-      if (!isWhole(end)) knownPlaces = Math.max(knownPlaces, -split(text(end)).exponent);
+      if (scaled(end, knownPlaces) < 0) knownPlaces = Math.max(knownPlaces, -split(text(end)).exponent);
     }
     return knownPlaces;
   };
@@ -107,7 +115,8 @@ export function createCosts(values: StoredValues, long: readonly (string | undef
     isRounded: long.length > 0,
     text,
     units(end) {
-      if (places() === 0 && isWhole(end)) return BigInt(Math.abs(values[end]));
+      const whole = scaled(end, places());
+      if (whole >= 0) return BigInt(whole);
       const { digits, exponent } = split(text(end));
       return BigInt(digits) * 10n ** BigInt(exponent + places());
     },

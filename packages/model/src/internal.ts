@@ -7,7 +7,16 @@ export type { Comparison, Past, Quota } from "./comparisons/comparison.js";
 export { PAPER } from "./comparisons/paper.js";
 export { allowance, endsWithoutRoom } from "./comparisons/team.js";
 export { createConflict, numbersOf } from "./conflict.js";
-export { type Decimal, fromLikings, parseDecimal, type StoredValues, storedValues, toCost } from "./costs.js";
+export {
+  type Decimal,
+  fromLikings,
+  POWERS_OF_TEN,
+  parseDecimal,
+  placesOf,
+  type StoredValues,
+  storedValues,
+  toCost,
+} from "./costs.js";
 export { locate, quote } from "./errors.js";
 export type { Graph } from "./graph.js";
 export { groupBy, inBlocks, select } from "./groups.js";

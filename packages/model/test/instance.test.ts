@@ -47,6 +47,10 @@ test("code that expects two ends is refused a wider instance, and told what to u
 
 test.each([
   { given: [0.1, 0.2], want: "0.3" },
+  { given: [1.005, 0.07], want: "1.075" },
+  { given: [0.1, 0.1 + 0.2], want: "0.40000000000000004" },
+  { given: [999_999_999_999_999, 0.1], want: "999999999999999.1" },
+  { given: [1e-23, 2.5], want: "2.50000000000000000000001" },
   { given: ["9007199254740993", 1], want: "9007199254740994" },
   { given: [10n ** 30n + 1n, "0.5"], want: "1000000000000000000000000000001.5" },
   { given: ["1.50e1", 1e-7], want: "15.0000001" },

@@ -4,6 +4,7 @@ import { MOST_CELL_BYTES } from "../limits.js";
 import { cleanName } from "../text/names.js";
 import { type CsvCells, HAS_QUOTES, MOST_ROWS_IN_BLOCK, VERBATIM } from "./csv-cells.js";
 import { unguard } from "./formula-guard.js";
+import type { Numbers } from "./numbers.js";
 import { addPlainRows } from "./plain-rows.js";
 import type { NameColumn, PlainColumns, Rows } from "./rows.js";
 
@@ -95,8 +96,8 @@ export class CsvRows implements Rows {
     return value < 0 ? undefined : isNegative ? 0 - value : value;
   }
 
-  readPlainRows(columns: PlainColumns, builder: InstanceBuilder): number {
-    const count = addPlainRows(this.cells, this.row + 1, columns, builder);
+  readPlainRows(columns: PlainColumns, numbers: Numbers, builder: InstanceBuilder): number {
+    const count = addPlainRows(this.cells, this.row + 1, columns, numbers, builder);
     this.row += count;
     return count;
   }

@@ -63,6 +63,12 @@ export class Numbers {
     return value;
   }
 
+  /** Whether one more number of digits, this mark and so many places can be taken as written, and tells nothing new. */
+  isSettled(mark: Mark, places: number): boolean {
+    const mayBeThousands = places === 3 && this.mark !== mark && !(mark === "point" && this.doubts.has(mark));
+    return this.seen.has(mark) && !mayBeThousands;
+  }
+
   /** Whether the file must be read again with decimal commas. Throws when a doubt cannot be settled. */
   needsCommas(delimiter: string | undefined, notices: string[]): boolean {
     if (this.doubts.size === 0) return false;

@@ -1,5 +1,6 @@
 import { InputError, type Place } from "@efx-orient/model";
 import { type Decimal, type InstanceBuilder, listed, type NameTable, quote } from "@efx-orient/model/internal";
+import type { Numbers } from "./numbers.js";
 
 export type NameColumn = readonly [column: number, names: NameTable];
 
@@ -26,7 +27,7 @@ export interface Rows {
   /** Says which names will be interned where, for a reader that can prepare for that. */
   expectNames?(columns: readonly NameColumn[]): void;
   /** For a reader that is quicker at it: adds some of the next rows, if they leave nothing to decide, and counts them. */
-  readPlainRows?(columns: PlainColumns, builder: InstanceBuilder): number;
+  readPlainRows?(columns: PlainColumns, numbers: Numbers, builder: InstanceBuilder): number;
   isBlank(column: number): boolean;
   /** The cell as a clean name. */
   text(column: number): string;

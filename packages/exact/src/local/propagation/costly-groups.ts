@@ -1,8 +1,8 @@
 import type { ChoreGraph, Costs } from "@efx-orient/model";
-import { inBlocks, type StoredValues, storedValues } from "@efx-orient/model/internal";
+import { inBlocks, placesOf, type StoredValues, storedValues } from "@efx-orient/model/internal";
 import type { Question } from "../../question/question.js";
 
-const MOST_SMALL_COST = 65_535;
+const MOST_SMALL_UNITS = 65_535;
 
 /**
  * `order` has the costly ends that can be passed on, by falling cost and then by agent. Where a group of equals starts,
@@ -74,8 +74,9 @@ function ranksByFallingCost(costs: Costs, ends: Int32Array): { rankOf(end: numbe
     const ranks = new Map(falling.map((cost, rank) => [cost, rank]));
     return { rankOf: (end) => ranks.get(units(end)) ?? 0, rankCount: falling.length };
   }
-  const most = greatestIfWhole(values, ends);
-  if (most <= MOST_SMALL_COST) return { rankOf: (end) => (most - values[end]) | 0, rankCount: most + 1 };
+  const scale = 10 ** placesOf(costs);
+  const most = Math.round(scale * greatestAt(values, ends));
+  if (most <= MOST_SMALL_UNITS) return { rankOf: (end) => (most + 0.5 - scale * values[end]) | 0, rankCount: most + 1 };
   const rising = values.toSorted().filter((cost, at, all) => cost !== all[at + 1]);
   const rankOf = (end: number) => {
     let low = 0;
@@ -89,12 +90,8 @@ function ranksByFallingCost(costs: Costs, ends: Int32Array): { rankOf(end: numbe
   return { rankOf, rankCount: rising.length };
 }
 
-function greatestIfWhole(values: StoredValues, ends: Int32Array): number {
+function greatestAt(values: StoredValues, ends: Int32Array): number {
   let most = 0;
-  for (let at = 0; at < ends.length; at++) {
-    const cost = values[ends[at]];
-    if (!Number.isInteger(cost)) return Number.POSITIVE_INFINITY;
-    if (cost > most) most = cost;
-  }
+  for (let at = 0; at < ends.length; at++) if (values[ends[at]] > most) most = values[ends[at]];
   return most;
 }
