@@ -82,7 +82,7 @@ function repeats({ graph, instance, comparison: { past } }: Question): Tally {
   const kindOf = new Int32Array(graph.choreCount).fill(-1);
   const kinds = new Map<string, number>();
   for (const row of rowsOf(instance)) {
-    if (!past && copiesIn(row) === 1 && row.slot === undefined) continue;
+    if (!past && row.count === 1 && row.slot === undefined) continue;
     if (!kinds.has(row.id)) kinds.set(row.id, kinds.size);
     kindOf.fill(kinds.get(row.id) ?? -1, row.first, row.first + copiesIn(row));
   }

@@ -6,6 +6,22 @@ const bitOf = (rank: number) => 1 << (rank & 31);
 const lowestBit = (word: number) => 31 - Math.clz32(word & -word);
 const highestBit = (word: number) => 31 - Math.clz32(word);
 
+const sorted = new WeakMap<Float64Array, Int32Array>();
+
+/** The ends by agent, and then by rising weight. All the searches on one question share them. */
+function endsByWeight(graph: Hypergraph, weights: Float64Array): Int32Array {
+  const known = sorted.get(weights);
+  if (known) return known;
+  const { starts, members } = graph.endsByAgent();
+  const byWeight = (x: number, y: number) => weights[x] - weights[y] || x - y;
+  const ends = members.slice();
+  for (let agent = 0; agent < graph.agentCount; agent++) {
+    if (starts[agent + 1] - starts[agent] > 1) ends.subarray(starts[agent], starts[agent + 1]).sort(byWeight);
+  }
+  sorted.set(weights, ends);
+  return ends;
+}
+
 /**
  * The chores that each agent holds, as bits in the order of its costs. The least and the greatest are then found a
  * word at a time, whatever the size of the bundle.
@@ -23,15 +39,13 @@ export class HeldChores {
     private readonly weights: Float64Array,
     private readonly slack: Notion["slack"],
   ) {
-    const { starts, members } = graph.endsByAgent();
-    const byWeight = (x: number, y: number) => weights[x] - weights[y] || x - y;
+    const { starts } = graph.endsByAgent();
     this.firstRank = starts;
     this.firstCostlyRank = starts.slice();
     this.rankOf = new Int32Array(weights.length);
-    this.endAt = members.slice();
-    this.bits = new Int32Array(wordOf(members.length) + 1);
+    this.endAt = endsByWeight(graph, weights);
+    this.bits = new Int32Array(wordOf(this.endAt.length) + 1);
     for (let agent = 0; agent < graph.agentCount; agent++) {
-      if (starts[agent + 1] - starts[agent] > 1) this.endAt.subarray(starts[agent], starts[agent + 1]).sort(byWeight);
       for (let rank = starts[agent]; rank < starts[agent + 1]; rank++) {
         this.rankOf[this.endAt[rank]] = rank;
         if (weights[this.endAt[rank]] === 0) this.firstCostlyRank[agent] = rank + 1;

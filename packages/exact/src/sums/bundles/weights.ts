@@ -100,10 +100,11 @@ export function leastAt(graph: Question["graph"], values: Float64Array, chore: n
 
 /** The size of a usual chore: the mean over the chores of their least value above 0. */
 export function averageChore(graph: Question["graph"], values: Float64Array): number {
-  const costly = values.map((value) => value || Number.POSITIVE_INFINITY);
   let [total, count] = [0, 0];
   for (let chore = 0; chore < graph.choreCount; chore++) {
-    const least = leastAt(graph, costly, chore);
+    let least = Number.POSITIVE_INFINITY;
+    for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++)
+      least = Math.min(least, values[end] || least);
     if (Number.isFinite(least) && ++count) total += least;
   }
   return total / count || 1;
