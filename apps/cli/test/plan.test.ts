@@ -199,6 +199,14 @@ test.each([
     stdout: /^Found an (EFX0|envy-free) plan(?!.*Such gaps)/s,
   },
   {
+    name: "a large team shares chores that need two people",
+    files: [
+      `chore,${Array.from({ length: 80 }, (_, at) => `r${at}`)}\n${Array.from({ length: 40 }, (_, at) => `p${at}${",1".repeat(80)}\n`).join("")}`,
+    ],
+    flags: "--people 2",
+    stdout: /\nr0 +p\d+ +1 +1 +1 +1\.3% +1\.3%\n/,
+  },
+  {
     name: "one chore is the cause",
     files: ["chore,Ann,Bob,Kid\ndishes,10,10,\nlawn,30,30,\n"],
     stdout: /(Ann|Bob) is over.* because a chore cannot be split/,

@@ -21,6 +21,10 @@ export interface BundleView {
 export function bundleViews(instance: Instance, orientation?: Orientation): (agent: number) => BundleView {
   const { agents, chores, costs } = instance;
   const graph = hypergraphOf(instance);
+  // The copies of these are the places of several people.
+  const comeUpOnce = new Set(
+    instance.team?.rows.flatMap(({ id, count, people }) => (count === 1 && people > 1 ? id : [])),
+  );
   return (agent) => {
     const groups = new Map<string, { name: string; chores: number[]; units: bigint }>();
     let [held, all] = [0n, 0n];
@@ -37,7 +41,10 @@ export function bundleViews(instance: Instance, orientation?: Orientation): (age
     }
     const shareOf = (units: bigint) => (all === 0n ? 0 : Number((units * 1_000_000n) / all) / 1_000_000);
     const lines = Array.from(groups.values(), ({ name, chores: numbers, units }) => ({
-      label: name === chores.at(numbers[0]) ? name : `${name} ×${grouped(numbers.length)}`,
+      label:
+        name === chores.at(numbers[0]) || (comeUpOnce.has(name) && numbers.length === 1)
+          ? name
+          : `${name} ×${grouped(numbers.length)}`,
       chores: numbers,
       cost: costs.format(units),
       share: shareOf(units),
@@ -46,8 +53,9 @@ export function bundleViews(instance: Instance, orientation?: Orientation): (age
   };
 }
 
+/** Small shares get a decimal, or those of a large team would all look alike. */
 export function percent(share: number): string {
-  return share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
+  return share > 0 && share < 0.0005 ? "<0.1%" : `${Number((100 * share).toFixed(share < 0.02 ? 1 : 0))}%`;
 }
 
 /** Fractions of one whole as whole percentages that add up to 100. Those that lose most by rounding down get the rest. */
