@@ -7,6 +7,7 @@ const days = Array.from(
   { length: 14 },
   (_, day) => `day ${day + 1},${[0, 1, 2, 3, 4].map((agent) => ((day + agent) % 4 ? 1 : ""))}\n`,
 );
+const SHIFTS = "chore,slot,Ann,Ben,Cat\nshift,Mon,1,1,1\nshift,Tue,1,1,1\nshift,Wed,1,1,1\n";
 const FILES = {
   "driver.csv": "chore,count,Ada,Bo\ndriving,6,20,\ndishes,6,20,20\n",
   "busy.csv": "chore,count,Ada,Bo\ndriving,6,20,\ndishes,2,20,20\n",
@@ -205,6 +206,67 @@ test.each([
     ],
     flags: "--people 2",
     stdout: /\nr0 +p\d+ +1 +1 +1 +1\.3% +1\.3%\n/,
+  },
+  ...["csv", "json"].map((format) => ({
+    name: `a day is cancelled, and the present division is ${format}`,
+    files: [SHIFTS],
+    flags: `--out p.${format} >/dev/null; grep -v Mon a.csv > b.csv; efx plan b.csv --from p.${format}; efx check a.csv p.${format} --team`,
+    stdout: /No chore changes hands.*Tue +shift +Ben\nWed +shift +Cat\n.*Fair/s,
+    stderr: /1 chore that the sheet has not: "shift \(Mon\)"/,
+  })),
+  {
+    name: "all the days have moved on",
+    files: [SHIFTS],
+    flags: "--out p.csv >/dev/null; sed -E 's/,(Mon|Tue|Wed)/,next \\1/' a.csv > b.csv; efx plan b.csv --from p.csv",
+    stdout: /No chore changes hands.*next Mon +shift +Ann/s,
+    stderr: /^(?!.*warning)/s,
+  },
+  {
+    name: "check gets a rota in which two have swapped their days",
+    files: [SHIFTS.replace("Tue,1", "Tue,")],
+    flags: "--out p.csv >/dev/null; sed 's/Mon/X/; s/Tue/Mon/; s/X/Tue/' p.csv > q.csv; efx check a.csv q.csv --team",
+    status: 2,
+    stderr: /"Ann" cannot do the chore "shift#2"/,
+  },
+  {
+    name: "check gets a rota without its first day",
+    files: [SHIFTS.replace("Wed,1,1", "Wed,,")],
+    flags: "--out p.csv >/dev/null; grep -v Mon p.csv > q.csv; grep -v Mon a.csv > b.csv; efx check b.csv q.csv --team",
+    stdout: /Fair/,
+  },
+  {
+    name: "the past is sorted by name",
+    files: [
+      "chore,slot,Ann,Ben\nnight,2027-03-03,1,1\nnight,2027-03-04,1,1\n",
+      "chore,agent,cost,slot\nnight#2,Ann,1,2027-03-02\nnight#1,Ben,1,2027-03-01\n",
+    ],
+    flags: "--rest 1",
+    stdout: /2027-03-03 +night +Ben/,
+  },
+  {
+    name: "rest meets dates out of order",
+    files: ["chore,slot,A,B\nnight,2027-03-15,1,1\nnight,2027-03-02,1,1\n"],
+    flags: "--rest 1",
+    stderr: /2027-03-02 comes after 2027-03-15\. Sort the rows/,
+  },
+  {
+    name: "turns cannot be kept",
+    files: ["chore,Al,Bo\nbins,1,1\n"],
+    flags: "--turns bins --give bins=Al --weeks 2 --fairness ef1",
+    status: 3,
+    stdout: /^(?!.*Without --fairness).*is to stop taking turns at "bins"/s,
+  },
+  {
+    name: "turns keep someone under for weeks",
+    files: ["chore,count,Pa,Kid\nfair share,,1,2\ndinner,4,10,10\n"],
+    flags: "--turns all --weeks 2",
+    stdout: /Kid is 13.3 under, because the limits and turns leave Kid no room/,
+  },
+  {
+    name: "all moves are forced",
+    files: [SHIFTS],
+    flags: "--out p.csv >/dev/null; efx plan a.csv --from p.csv --most Ann=0",
+    stdout: /^(?!.*fewer may do).*1 chore changes hands.*because few chores were to change hands/s,
   },
   {
     name: "one chore is the cause",

@@ -107,6 +107,15 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
     for (const label of ["Person 9", "Chore, row 28"]) expect(await field(label).evaluate(isOnTop)).toBe(true);
   });
 
+  test("a move stays on its day when an earlier day is removed", async () => {
+    await paste(table(["chore,slot,Ann,Ben", "shift,Mon,1,", "shift,Tue,1,9", "shift,Wed,9,1", "shift,Thu,9,1"]));
+    await sees(/Tue: shiftAnnWed: shiftBenThu: shiftBen/);
+    await field("Move Wed: shift from Ben").selectOption("Ann");
+    await sees("Wed: shift (your move)");
+    await press("Remove row 1");
+    await sees(/WhoTue: shiftAnnWed: shiftAnnThu: shiftBen.*Wed: shift \(your move\)/);
+  });
+
   test("rules that no plan keeps are explained", async () => {
     await choose("A rota");
     await field("People needed, row 6").fill("5");

@@ -4,6 +4,7 @@ import {
   grouped,
   holdersIn,
   notionOf,
+  orderWarnings,
   pairsOf,
   recall,
   select,
@@ -40,7 +41,7 @@ export async function plan(given: Instance, options: PlanOptions = {}): Promise<
   const rules = { fairness, give: pairsOf(options.give ?? [], "give") };
   const planned = await planWeeks({ team, rules, wishes, present }, history, count, context);
 
-  const warnings = unitWarnings(instance).concat(ofPast, now?.warnings ?? []);
+  const warnings = unitWarnings(instance).concat(orderWarnings(team), ofPast, now?.warnings ?? []);
   if ((options.solver || options.sums) && !wishes.insists)
     warnings.push("The solver was not needed. It decides only a notion that you insist on.");
   if (context.budget.spent && !wishes.insists)

@@ -85,14 +85,14 @@ export async function readResultJson(text: string, onRow: (row: ResultRow) => vo
   requireVersionOne(root);
   const namesAt = (key: string) =>
     listOf(root.get(key) ?? [], `"${key}"`).map((name) => cleanName(textOf(name, "a name")));
+  const slots = root.get("slots");
+  const slotOf = (chore: string) =>
+    slots instanceof JsonObject && slots.has(chore) ? cleanName(textOf(slots.get(chore), "a slot")) : undefined;
   const readWeek = (owner: typeof root, week: string) => {
-    eachObject(owner, "assignment", (entry) =>
-      onRow({
-        chore: cleanName(textOf(entry.get("chore"), '"chore"')),
-        agent: cleanName(textOf(entry.get("agent"), '"agent"')),
-        week,
-      }),
-    );
+    eachObject(owner, "assignment", (entry) => {
+      const [chore, agent] = ["chore", "agent"].map((key) => textOf(entry.get(key), `"${key}"`));
+      onRow({ chore: cleanName(chore), agent: cleanName(agent), week, slot: slotOf(chore) });
+    });
     return owner.has("fairness") ? textOf(owner.get("fairness"), '"fairness"') : undefined;
   };
   const claim = { comparison: root.get("comparison"), idle: root.has("idle") ? namesAt("idle") : undefined };

@@ -4,7 +4,7 @@ import { groupBy } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
 import type { NameTable } from "./names.js";
-import { choresIn } from "./team/rows.js";
+import { choresIn, withoutCopy } from "./team/rows.js";
 import { type ByName, type ChoreRow, pairsOf } from "./team/sheet.js";
 import { listed } from "./wording.js";
 
@@ -123,7 +123,8 @@ export class OwnerTable {
   }
 
   /** Assigns a chore or, by the name of its copies, one of them: in that slot, and beside others where it can be. */
-  assignOne(id: string, agent: string | undefined, slot?: string): void {
+  assignOne(given: string, agent: string | undefined, slot?: string): void {
+    const id = slot === undefined ? given : this.idIn(slot, given);
     const times = this.timesOf(id);
     if (times.length === 0) {
       this.assign(id, agent);
@@ -142,19 +143,32 @@ export class OwnerTable {
     this.assignAmong(best.places, agent);
   }
 
+  /** A copy's id only if it is free and in that slot. A swap of days, or a day that is dropped, leaves the numbers stale. */
+  private idIn(slot: string, id: string): string {
+    const { chores } = this.instance;
+    const [chore, name] = [chores.indexOf(id), withoutCopy(id)];
+    const row = this.rowOf(chore < 0 ? chores.indexOf(name) : chore);
+    if (chore < 0) return row?.slot === slot || this.timesOf(name).some((time) => time.slot === slot) ? name : id;
+    return row?.slot === undefined || row.id === id || (row.slot === slot && !this.seen[chore]) ? id : row.id;
+  }
+
+  private rowOf(chore: number): ChoreRow | undefined {
+    this.rowAt ??= new Map(this.instance.team?.rows.flatMap((row) => choresIn(row).map((each) => [each, row])));
+    return this.rowAt.get(chore);
+  }
+
   private assignAmong(places: readonly number[], agent: string | undefined): void {
     this.assign(this.instance.chores.at(places.find((chore) => !this.seen[chore]) ?? places[0]), agent);
   }
 
   /** For the name of some copies, each time that it comes up. Any other name has none. */
   private timesOf(id: string): Time[] {
-    const { chores, team } = this.instance;
+    const { chores } = this.instance;
     if (chores.indexOf(id) >= 0) return [];
-    this.rowAt ??= new Map(team?.rows.flatMap((row) => choresIn(row).map((chore) => [chore, row])));
     const times: Time[] = [];
     for (let copy = 1; chores.indexOf(`${id}#${copy}`) >= 0; copy += times[times.length - 1].places.length) {
       const first = chores.indexOf(`${id}#${copy}`);
-      const { people = 1, slot } = this.rowAt.get(first) ?? {};
+      const { people = 1, slot } = this.rowOf(first) ?? {};
       times.push({ places: Array.from({ length: people }, (_, place) => first + place), slot });
     }
     return times;

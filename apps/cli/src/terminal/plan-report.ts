@@ -1,6 +1,6 @@
 import { claims, headline } from "@efx-orient/formats";
 import { disagreementIn, percent, remarksOn, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
-import type { Found, Orientation, PlanResult } from "@efx-orient/model";
+import { type Found, hypergraphOf, type Orientation, type PlanResult } from "@efx-orient/model";
 import {
   choresIn,
   counted,
@@ -22,7 +22,11 @@ export async function describePlan(result: PlanResult, options: PlanOptions, all
   const { instance } = result;
   const opening = [headline(instance, result)];
   const insisted = options.fairness ? ["Without --fairness, you get the fairest plan that can be found quickly."] : [];
-  if (result.status === "unknown") return asText([opening, result.reason.split("\n").flatMap(wrap), insisted]);
+  if (result.status === "unknown") {
+    // A reason of several lines names a bottleneck of the quotas, which no weaker notion removes.
+    const lines = result.reason.split("\n");
+    return asText([opening, lines.flatMap(wrap), lines.length > 2 ? [] : insisted]);
+  }
   if (result.status === "none") {
     const bottleneck = result.conflict?.explanation.split("\n").flatMap(wrap);
     return asText(bottleneck ? [opening, bottleneck] : [opening, reasonLines(result), insisted]);
@@ -52,12 +56,13 @@ export async function describePlan(result: PlanResult, options: PlanOptions, all
       ? "Not every week is EFX0. To insist on that"
       : "A quick search found no EFX0 plan. To search in full";
   const stronger = isSettled ? [] : [`${missed}, add --fairness efx0.`];
-  const end = isRunning ? orientations.reduce((sum, week) => sum.plus(week), history) : undefined;
-  const remarks = end
-    ? disagreementIn(team, end, fairness)
-    : fits(instance.agentCount)
-      ? remarksOn(team, orientation, loads, fixedOwners(instance, options.give))
-      : [];
+  const last = orientations[orientations.length - 1];
+  const beforeLast = orientations.slice(0, -1).reduce((sum, week) => sum.plus(week), history);
+  const end = isRunning ? beforeLast.plus(last) : undefined;
+  const circumstances = { given: fixedOwners(instance, options.give), history: beforeLast, staysPut: !!options.from };
+  const remarks = (fits(instance.agentCount) ? remarksOn(team, last, circumstances) : []).concat(
+    end ? disagreementIn(team, end, fairness) : [],
+  );
   return asText(
     [opening, await moveLines(team, result, options, all)].concat(division, [
       end && fits(instance.agentCount, all) ? await totalLines(team, history, end) : [],
@@ -110,7 +115,15 @@ async function moveLines(
     [count > 1 ? `${name} ×${count}` : name].concat(rest),
   );
   const proof = optimal ? "No plan that is as fair moves fewer." : "It is not proven that this is the fewest.";
-  const weaker = !fairness && result.fairness.startsWith("efx") ? " With --fairness ef1, fewer may do." : "";
+  const couldStay = (id: string) => {
+    const chore = instance.chores.indexOf(id);
+    const holder = instance.agents.indexOf(holders[chore] ?? "");
+    return team.most[holder] > 0 && hypergraphOf(instance).endAt(chore, holder) >= 0;
+  };
+  const weaker =
+    !fairness && result.fairness.startsWith("efx") && moved.some(couldStay)
+      ? " With --fairness ef1, fewer may do."
+      : "";
   const lines = wrap(
     `${counted(moved.length, "chore")} ${moved.length > 1 ? "change" : "changes"} hands. ${proof}${weaker}`,
   );

@@ -11,6 +11,7 @@ import {
   type Team,
 } from "@efx-orient/model/internal";
 import { type Sheet, withUnit } from "../state";
+import { keysIn } from "./gift-keys";
 
 /** Past this many people, nobody wants to see how each of them sees each list. */
 const MOST_PEOPLE_FOR_VIEWS = 6;
@@ -24,7 +25,7 @@ export interface Card {
   readonly lines: readonly {
     readonly label: string;
     readonly cost: string;
-    /** The chore, or one of its copies, and who else could do it. */
+    /** The key of the chore, or of one of its copies, and who else could do it. */
     readonly chore: string;
     readonly takers: readonly string[];
     readonly note?: string;
@@ -68,6 +69,7 @@ export function cardsOf({
   const held = percentages(loads.map(({ share }) => share));
   const isMoved = new Set(isMovable ? sheet.moves.map(([chore, agent]) => `${agent}\0${chore}`) : []);
   const rows = rowsBySlot(team);
+  const keyOf = keysIn(team.instance);
   // With shares or a past, the lists of one week are not meant to be equal.
   const hasViews =
     sheet.people &&
@@ -95,7 +97,7 @@ export function cardsOf({
       return {
         label: `${row.slot ? `${row.slot}: ` : ""}${row.id}${row.count > 1 ? ` ×${grouped(own.length)}` : ""}`,
         cost: amount(costs.format(BigInt(own.length) * costs.units(graph.endAt(own[0], number)))),
-        chore: chosen ?? ids[0],
+        chore: keyOf(chosen ?? ids[0]),
         takers: isMovable && !isFixed ? able.filter((taker) => taker !== agent) : [],
         note: isFixed ? "fixed" : chosen && "your move",
       };

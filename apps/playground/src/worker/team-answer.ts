@@ -14,6 +14,7 @@ import {
 } from "@efx-orient/model/internal";
 import { type Done, type Gift, type Sheet, withUnit } from "../state";
 import { cardsOf, gridOf } from "./cards";
+import { keysIn, withIds } from "./gift-keys";
 import { type Loaded, optionsOf } from "./sheet";
 import { NOTHING, type Progress, type Shown, type WeekView, withoutCopies } from "./shown";
 import { type Planned, planFor, rulesOf, weekCount } from "./team-plan";
@@ -25,10 +26,11 @@ type WithDrafts = Omit<Progress, "onDraft"> & { onDraft(draft: Shown): void };
 
 /** A household's plan under the team's comparison. A large or exact search shows a quick plan first. */
 export async function teamAnswer(
-  sheet: Sheet,
+  saved: Sheet,
   loaded: Loaded,
   { onProgress, onDraft, signal }: WithDrafts,
 ): Promise<Shown> {
+  const sheet = withIds(saved, loaded.instance);
   const { fairness, solver } = await optionsOf(sheet, loaded);
   const insists = sheet.fairness !== "best" || solver !== undefined;
   const draft = (planned: Planned) => {
@@ -76,7 +78,9 @@ function describe(sheet: Sheet, loaded: Loaded, { result, proposed, verdict }: P
     return { answer, instance };
   }
 
-  const gifts = (orientation: Orientation) => Array.from(orientation, ({ chore, agent }): Gift => [chore, agent]);
+  const keyOf = keysIn(instance);
+  const gifts = (orientation: Orientation) =>
+    Array.from(orientation, ({ chore, agent }): Gift => [keyOf(chore), agent]);
   const isUnfair = verdict?.fair === false;
   const isRunning = Boolean(result.weeks || sheet.past?.length);
   const clause = result.guarantee.replace("their own costs", "their own numbers");
@@ -157,13 +161,13 @@ function weeksOf(sheet: Sheet, loaded: Loaded, result: PlanResult & Found): { we
       standingOf,
       isMovable: at === 0,
     });
+    const isByHand = at === 0 && sheet.moves.length > 0;
+    const remarks = isByHand
+      ? []
+      : remarksOn(team, orientation, { given, history, staysPut: !!sheet.kept, withUnit: amount });
     history = history.plus(orientation);
     columns.push([title].concat(loadsNow().map(amount)));
-    const notes = isRunning
-      ? disagreementIn(team, history, fairness, amount)
-      : sheet.moves.length > 0
-        ? []
-        : remarksOn(team, orientation, loadsOf(team, [orientation]), given, amount);
+    const notes = remarks.concat(isRunning ? disagreementIn(team, history, fairness, amount) : []);
     return {
       title: isRunning ? title : "",
       cards,

@@ -59,9 +59,12 @@ export function bottleneck(question: Question, { chores, limits, leftInAll }: Cu
   const isTotal = limits.every((limit) => quotas[limit].rule === "most");
   const isEqual = isTotal && limits.length > 1 && limits.every((limit) => most[limit] === most[limits[0]]);
   const each = isEqual ? ` (such as ${grouped(Math.ceil(chores.length / limits.length))} each)` : "";
+  // Turns are not a number that anyone could raise.
+  const turns = limits.map((limit) => quotas[limit]).find(({ rule }) => rule === "turns");
+  const loosen = turns ? `stop taking turns at ${quote(turns.names[0])}` : `allow ${grouped(short)} more${each}`;
   const changes = isAtOnce
     ? [`find ${people} for it`, `do with ${grouped(short)} fewer`]
-    : [`allow ${grouped(short)} more${each}`, `find someone else for ${grouped(short)}`, `leave out ${some}`];
+    : [loosen, `find someone else for ${grouped(short)}`, `leave out ${some}`];
   if (given.length > 0) changes.push("fix fewer owners");
   lines.push(`The least that would help is to ${listed(changes, String, 4, "or")}.`);
   if (leftInAll > short)

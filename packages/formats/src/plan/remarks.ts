@@ -2,9 +2,10 @@ import { hypergraphOf, type Orientation } from "@efx-orient/model";
 import {
   counted,
   endsWithoutRoom,
-  type Load,
+  type History,
   listed,
   listedCopies,
+  loadsOf,
   plainName,
   roughly,
   select,
@@ -15,18 +16,27 @@ import {
 const NOTABLE = 0.1;
 const MOST_REMARKS = 8;
 
-/** Who is under or over, and why, a sentence each. */
+interface Circumstances {
+  readonly given?: Int32Array;
+  /** What came before this week. The remarks are then about the running totals. */
+  readonly history?: History;
+  /** Whether the plan kept as much of a present division as it could. */
+  readonly staysPut?: boolean;
+  withUnit?(amount: string): string;
+}
+
+/** Who is under or over after this week, and why, a sentence each. */
 export function remarksOn(
   team: Team,
   orientation: Orientation,
-  loads: readonly Load[],
-  given?: Int32Array,
-  withUnit: (amount: string) => string = String,
+  { given, history, staysPut, withUnit = String }: Circumstances,
 ): string[] {
   const { instance, owners } = orientation;
   const { agentCount, agents, costs } = instance;
   const graph = hypergraphOf(instance);
-  const isFull = endsWithoutRoom(orientation, team.comparison().quotas);
+  const isFull = endsWithoutRoom(orientation, team.comparison(history?.past).quotas);
+  const before = Float64Array.from(select(agentCount), (agent) => Number(costs.format(history?.loadOf(agent) ?? 0n)));
+  const [ofWeek, loads] = [loadsOf(team, [orientation]), loadsOf(team, [orientation], before)];
   const nameOf = (agent: number) => plainName(agents.at(agent));
   const isFixed = (chore: number) => given !== undefined && given[chore] >= 0;
   const isUnder = (agent: number) => loads[agent].load < (1 - NOTABLE) * loads[agent].fairLoad;
@@ -38,6 +48,7 @@ export function remarksOn(
       .of(agent)
       .filter((end) => owners[graph.choreOf(end)] === agent);
 
+  const rules = listed(["limits"].concat(team.turns.size > 0 ? "turns" : [], given ? "fixed owners" : []), String);
   const whyUnder = (agent: number) => {
     const name = nameOf(agent);
     const elsewhere = graph
@@ -52,8 +63,7 @@ export function remarksOn(
       return heldBy(agent).length > 0
         ? `${name} already has every chore that ${name} can do`
         : `${name} can do none of the chores`;
-    if (open.length === 0)
-      return `the limits${given ? " and fixed owners" : ""} leave ${name} no room for another chore`;
+    if (open.length === 0) return `the ${rules} leave ${name} no room for another chore`;
     return holders.every(isUnder)
       ? `all else that ${name} can do is with ${listed(holders, nameOf, 4)}, who ${holders.length > 1 ? "are" : "is"} under too`
       : undefined;
@@ -68,7 +78,7 @@ export function remarksOn(
       isFixed(chore) || endsOf(chore).every((end) => graph.agentAt[end] === agent || isFull[end]);
     const stuck = heldBy(agent).filter((end) => isStuck(graph.choreOf(end)));
     const chores = stuck.map((end) => graph.choreOf(end));
-    if (stuck.reduce((sum, end) => sum + costs.values[end], 0) <= loads[agent].fairLoad) return undefined;
+    if (stuck.reduce((sum, end) => sum + costs.values[end], 0) <= ofWeek[agent].fairLoad) return undefined;
     const what = listedCopies(instance.chores, chores);
     if (chores.every((chore) => endsOf(chore).length === 1)) return `only ${nameOf(agent)} can do ${what}`;
     return chores.every(isFixed) ? `you gave ${nameOf(agent)} ${what}` : `nobody else is free to take ${what}`;
@@ -93,6 +103,8 @@ export function remarksOn(
     remarks.push(`${say(covering, "over")}, because ${listed(limited, nameOf, 6)} cannot take more.`);
   if (isRelieved) remarks.push(`${say(under, "under")}, because that leaves less to share out.`);
   const rest = [unsplit.length > 0 && say(unsplit, "over"), !isRelieved && under.length > 0 && say(under, "under")];
-  if (rest.some(Boolean)) remarks.push(`${rest.filter(Boolean).join(", and ")}, because a chore cannot be split.`);
+  const cause = staysPut ? "few chores were to change hands" : "a chore cannot be split";
+  // With a past, the cause may lie in any week of it.
+  if (rest.some(Boolean) && !history?.past) remarks.push(`${rest.filter(Boolean).join(", and ")}, because ${cause}.`);
   return remarks;
 }

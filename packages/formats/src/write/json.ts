@@ -1,5 +1,5 @@
 import type { Instance, None, Orientation, PlanResult, PlanVerdict, Result, Unknown, Verdict } from "@efx-orient/model";
-import { isPlan, numbersOf, select } from "@efx-orient/model/internal";
+import { choresIn, isPlan, numbersOf, select } from "@efx-orient/model/internal";
 import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { termsOf, viewRows } from "./chore-view.js";
 import { jsonText } from "./json-text.js";
@@ -57,9 +57,12 @@ function* assignment(orientation: Orientation, space: string): Generator<string 
   yield `${space}]`;
 }
 
-/** `idle` lets a later plan tell those who had no chore from those who were not there. */
+/**
+ * `idle` lets a later plan tell those who had no chore from those who were not there, and `slots` lets it find a chore
+ * whose copies have been renumbered.
+ */
 function* ofPlan(
-  { agents }: Instance,
+  { agents, chores, team }: Instance,
   { moved, weeks }: PlanResult,
   all: readonly { orientation: Orientation }[],
 ): Generator<string | Uint8Array> {
@@ -73,6 +76,10 @@ function* ofPlan(
     ),
     ",\n  ",
   );
+  const slots = (team?.rows ?? []).flatMap((row) =>
+    row.slot === undefined ? [] : choresIn(row).map((chore) => `${jsonText(chores.at(chore))}: ${jsonText(row.slot)}`),
+  );
+  if (slots.length > 0) yield `,\n  "slots": {${slots.join(", ")}}`;
   if (moved) yield* list("moved", moved, ",\n  ");
   if (!weeks) return;
   yield ',\n  "weeks": [';

@@ -63,8 +63,3 @@ export function withPlacesFor(instance: Instance, weeks: readonly Done[]): Insta
   const costs = createCosts(values, isRounded ? Array.from(values, (_, end) => text(end)) : [], places);
   return withCosts(instance, costs);
 }
-
-/** A deed's chore without the number of its copy. */
-export function withoutCopy(id: string): string {
-  return id.replace(/(?<=.)#[1-9]\d*$/s, "");
-}

@@ -29,6 +29,19 @@ export function slotsOf(terms: Omit<QuotaTerms, "slots">): Slot[] {
   return terms.rows.map((row) => ({ name: row.id, chores: choresIn(row) }));
 }
 
+export const startsWithDate = (name: string) => /^\d{4}-\d\d-\d\d/.test(name);
+
+/** Rest follows the order of the slots, so there is a warning if that is not the order of their dates. */
+export function orderWarnings({ slots, rest }: QuotaTerms): string[] {
+  if (!rest.some((length) => length > 0) || !slots.every(({ name }) => startsWithDate(name))) return [];
+  const dayOf = (at: number) => slots[at].name.slice(0, 10);
+  const late = slots.findIndex((_, at) => at > 0 && dayOf(at) < dayOf(at - 1));
+  if (late < 0) return [];
+  return [
+    `Rest follows the order of the rows, in which ${dayOf(late)} comes after ${dayOf(late - 1)}. Sort the rows by date.`,
+  ];
+}
+
 /** The chores of the rows that have the same name, in order of first appearance. */
 export function groupRows(rows: readonly ChoreRow[], nameOf: (row: ChoreRow) => string | undefined): Slot[] {
   const groups = new Map<string, ChoreRow[]>();

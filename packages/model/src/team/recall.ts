@@ -3,19 +3,21 @@ import { quote } from "../errors.js";
 import { select } from "../groups.js";
 import { hypergraphOf } from "../hypergraph.js";
 import { counted, listed, plainName } from "../wording.js";
-import { type Done, type PastWeek, weekDone, withoutCopy } from "./deeds.js";
+import { type Done, type PastWeek, weekDone } from "./deeds.js";
 import { type Entry, History } from "./history.js";
-import { choresIn, listedCopies } from "./rows.js";
+import { startsWithDate } from "./quotas.js";
+import { choresIn, copiesIn, listedCopies, withoutCopy } from "./rows.js";
+import type { ChoreRow } from "./sheet.js";
 import type { Team } from "./team.js";
 
 // Chores and people come and go. These functions match what was done, or who has what now, with today's instance.
 
 /** Returns a function from a deed's chore to its row today: by its id, or else without the number of its copy. */
-function rowFinder({ rows, instance }: Team) {
+function rowFinder({ rows, instance }: Team): (id: string, slot?: string) => ChoreRow | undefined {
   const byChore = rows.flatMap((row) => choresIn(row).map(() => row));
   const byName = new Map(rows.toReversed().map((row) => [row.id, row]));
   const bySlot = new Map(rows.flatMap((row) => (row.slot === undefined ? [] : [[`${row.slot}\0${row.id}`, row]])));
-  return (id: string, slot?: string) =>
+  return (id, slot) =>
     bySlot.get(`${slot}\0${withoutCopy(id)}`) ??
     byChore[instance.chores.indexOf(id)] ??
     byName.get(id) ??
@@ -86,7 +88,7 @@ function leastCost({ instance }: Team, chore: number): bigint {
   return instance.costs.units(graph.start(chore) + values.indexOf(values.reduce((x, y) => Math.min(x, y))));
 }
 
-/** How many slots a week had, and how many came after each deed. They are today's, or else in the order of the deeds. */
+/** How many slots a week had, and how many came after each deed. They are today's, or else in the order of their dates or of the deeds. */
 function slotsIn(
   { slots, instance }: Team,
   deeds: Done["deeds"],
@@ -99,9 +101,8 @@ function slotsIn(
   );
   const today = new Set(slots.map(({ name }) => name));
   const theirs = names.filter((name) => name !== undefined);
-  const order = new Map(
-    Array.from(theirs.every((name) => today.has(name)) ? today : new Set(theirs), (name, at) => [name, at]),
-  );
+  const own = new Set(theirs.every(startsWithDate) ? theirs.toSorted() : theirs);
+  const order = new Map(Array.from(theirs.every((name) => today.has(name)) ? today : own, (name, at) => [name, at]));
   return {
     count: order.size,
     slotsAfter: names.map((name) => (name === undefined ? undefined : order.size - 1 - Number(order.get(name)))),
@@ -114,15 +115,23 @@ export function holdersIn(team: Team, from: PastWeek): { holders: (string | unde
   const rowOf = rowFinder(team);
   const holders = new Array<string | undefined>(choreCount).fill(undefined);
   const left: string[] = [];
-  const inexact = weekDone(from, "from").deeds.filter(({ chore: id, agent }) => {
+  const deeds = weekDone(from, "from").deeds.map((deed) => ({ ...deed, row: rowOf(deed.chore, deed.slot) }));
+  // A day that is added or cancelled renumbers the copies, so the slot decides, unless the chore has none of its old slots.
+  const keepsSlots = new Set(
+    deeds.flatMap(({ row, slot }) => (slot !== undefined && row?.slot === slot ? row.id : [])),
+  );
+  for (const deed of deeds) {
+    if (deed.row && deed.slot !== undefined && deed.row.slot !== deed.slot && keepsSlots.has(deed.row.id))
+      deed.row = undefined;
+  }
+  const inexact = deeds.filter(({ chore: id, agent, row }) => {
     const chore = chores.indexOf(id);
-    if (chore < 0 || holders[chore] !== undefined) return true;
+    if (!row || chore < row.first || chore >= row.first + copiesIn(row) || holders[chore] !== undefined) return true;
     holders[chore] = agent;
     return false;
   });
   const unheld = new Map<object, number[]>();
-  for (const { chore: id, agent, slot } of inexact) {
-    const row = rowOf(id, slot);
+  for (const { chore: id, agent, slot, row } of inexact) {
     if (row && !unheld.has(row))
       unheld.set(
         row,
@@ -131,7 +140,7 @@ export function holdersIn(team: Team, from: PastWeek): { holders: (string | unde
           .reverse(),
       );
     const chore = row && unheld.get(row)?.pop();
-    if (chore === undefined) left.push(id);
+    if (chore === undefined) left.push(slot === undefined ? id : `${withoutCopy(id)} (${slot})`);
     else holders[chore] = agent;
   }
   const unowned = select(choreCount, (chore) => holders[chore] === undefined);

@@ -7,10 +7,15 @@ import type { Names } from "../names.js";
 import { grouped, listed } from "../wording.js";
 import type { ChoreRow } from "./sheet.js";
 
+/** An id without the number of its copy, whether or not the instance has it. */
+export function withoutCopy(id: string): string {
+  return id.replace(/(?<=.)#[1-9]\d*$/s, "");
+}
+
 /** The name that a chore shares with its copies: "dishes" for `dishes#2`, and otherwise its id. */
 export function nameOfCopy(chores: Names, id: string): string {
-  const name = /^(.+)#[1-9]\d*$/s.exec(id)?.[1];
-  return name !== undefined && chores.indexOf(`${name}#1`) >= 0 && chores.indexOf(name) < 0 ? name : id;
+  const name = withoutCopy(id);
+  return name !== id && chores.indexOf(`${name}#1`) >= 0 && chores.indexOf(name) < 0 ? name : id;
 }
 
 /** All the rows of an instance. Where its sheet has none, a row is a run of equal chores `id#1`, `id#2` and so on. */
