@@ -2,6 +2,7 @@ import { InputError, type Instance, type Names } from "@efx-orient/model";
 import { counted, grouped, plainName, quote, rowsOf } from "@efx-orient/model/internal";
 import type { ReadOptions } from "../options.js";
 import type { Table } from "../table/rows.js";
+import { worthOf } from "../text/words.js";
 import { asFlags, offersIn, sentencesOf, together } from "./flags.js";
 import { proposalsFor } from "./proposals.js";
 
@@ -49,8 +50,9 @@ export async function advise(
   const offered = sentencesOf(problem).flatMap(offersIn).map(asFlags);
   const readings = new Map<string, ReadOptions>();
   /** As the user would type it. */
-  const tryOffer = (offer: ReadOptions) => attempt(read, together(options, offersIn(asFlags(offer))[0]));
-  for (const round of proposalsFor(error, tables, options)) {
+  const tryOffer = (offer: ReadOptions) => attempt(read, together(options, offersIn(asFlags(offer))[0] ?? {}));
+  const rounds = proposalsFor(error, tables, options);
+  for (const round of rounds) {
     for (const proposal of readings.size > 0 ? [] : round) {
       // Numbers of both signs can only be likings.
       const first = await tryOffer(proposal);
@@ -70,8 +72,11 @@ export async function advise(
   const check = Array.from(readings.values()).some(({ values }) => values)
     ? ' A lower number is less of a burden, and "no" means that they cannot do it. Check what each is worth.'
     : "";
+  const hasRatings = rounds.flat().some(({ values = {} }) => Object.keys(values).some(worthOf));
+  const hint =
+    hasRatings && /is not a number/.test(problem) ? " For ratings in words, --values takes what each is worth." : "";
   return new InputError(
-    lines.length > 0 ? `${problem}${check} It can be read as:${lines.join("")}` : problem,
+    lines.length > 0 ? `${problem}${check} It can be read as:${lines.join("")}` : problem + hint,
     error.place,
   );
 }

@@ -11,6 +11,7 @@ import { isLiking, looksNumeric, worthOf } from "../text/words.js";
 // What each layout would make of a table that could not be read, from the shape of its columns. `advise` tries them.
 
 const WHEN_KEYS = ["day", "weekday", "date", "when", "time", "shift"];
+const EXAMPLE_NAMES = ["Ada", "Bo"];
 const MOST_WORDS = 12;
 const MOST_COLUMNS_TO_PAIR = 6;
 
@@ -27,7 +28,16 @@ interface Column {
 /** In rounds, of which a later one is only for when none before it works. Unknown words get a meaning last. */
 export function proposalsFor({ problem }: InputError, tables: readonly Table[], options: ReadOptions): ReadOptions[][] {
   const head = firstHead(tables, options);
-  if (!head || head.written.every(looksNumeric)) return [];
+  if (head?.written.every(looksNumeric)) return [];
+  const isOneColumn = !head || head.table.delimiter === " ";
+  // A bare list has a chore on each line, perhaps with its cost.
+  const isBare = isOneColumn || (head.written.length === 2 && looksNumeric(head.written[1]));
+  const among = options.among ? {} : { among: EXAMPLE_NAMES };
+  const bare = isBare && problem.includes(UNKNOWN_LAYOUT) ? [[among], [{ ...among, header: false }]] : [];
+  return (head ? proposalsUnder(head, problem, options) : []).concat(bare);
+}
+
+function proposalsUnder(head: Head, problem: string, options: ReadOptions): ReadOptions[][] {
   const values =
     /is not a number/.test(problem) || problem.includes(UNKNOWN_LAYOUT) ? valuesFor(head, options) : undefined;
   const meanings: ReadOptions[] = values ? [{ values }] : [];
@@ -41,17 +51,20 @@ export function proposalsFor({ problem }: InputError, tables: readonly Table[], 
   if (!isMisjudged || options.layout || options.among || options.columns) return [meanings];
   if (/is repeated|is listed twice/.test(problem)) {
     // Somebody has answered twice, or a chore comes up on several days.
-    if (isForm(keys)) return [];
+    if (isForm(head.headings)) return [];
     const when = keys.findIndex((key, column) => column > 0 && WHEN_KEYS.includes(key));
     if (when > 0 && PLAIN_CHORE_KEYS.includes(keys[0]))
       return [[{ columns: { slot: head.headings[when] } }], shapesOf(head)];
   }
+  // A rota may give the day first, and then which of its shifts a row is.
+  const isRota = WHEN_KEYS.includes(keys[0]) && ROTA_KEYS.includes(keys[1]);
+  const bySlot: ReadOptions[] = isRota ? [{ columns: { chore: head.headings[1], slot: head.headings[0] } }] : [];
   const withValues: ReadOptions[][] = [
     meanings,
     values ? shapesOf(head, values).map((shape) => ({ ...shape, values })) : [],
   ];
   const areRatings = Object.keys(values ?? {}).some(worthOf);
-  return areRatings ? withValues.concat([shapesOf(head)]) : [shapesOf(head)].concat(withValues);
+  return [bySlot].concat(areRatings ? withValues.concat([shapesOf(head)]) : [shapesOf(head)].concat(withValues));
 }
 
 function shapesOf(head: Head, values?: ReadOptions["values"]): ReadOptions[] {
@@ -149,6 +162,6 @@ function choreLists(columns: readonly Column[]): ReadOptions[] {
     (amounts.length === 0 && !namesChores(chore))
   )
     return [];
-  const among = ["Ada", "Bo"];
+  const among = EXAMPLE_NAMES;
   return [{ among }, { among, columns: { chore: chore.name, ...(amounts.length > 0 && { cost: amounts[0].name }) } }];
 }

@@ -7,6 +7,7 @@ import { type Head, SKIPPED } from "../table/header.js";
 import { looseName, someNames } from "../text/names.js";
 import { asArgument, isCannot, isTotalWord, looksNumeric } from "../text/words.js";
 import { costsInRow, isProse, isRemarkHeading } from "./grid-columns.js";
+import { doubtsAbout } from "./headerless.js";
 import { noteLeftOut } from "./unread.js";
 
 /** The same agents down the side and along the top. A cell is what the chore between the two costs the row's agent. */
@@ -48,6 +49,8 @@ export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSq
         if (!rows.isBlank(column) && cells.isCannot(column)) adjacency.forbid(agent, agentIn.get(column) ?? 0);
     }
     adjacency.finish(reading);
+    if (!isAsked && headings[0] === "0")
+      reading.notices.push(...doubtsAbout([headings].concat(head.sample), headings.length));
     noteLeftOut(
       others.filter((column) => head.values(column).length > 0).map((column) => headings[column]),
       reading,

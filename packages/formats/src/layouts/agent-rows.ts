@@ -5,7 +5,15 @@ import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { AGENT_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
-import { CHORE_TERMS, columnsIn, noteOnTermRow, TERMS_OF_AGENTS, termColumns, termNamed } from "../table/terms.js";
+import {
+  CHORE_TERMS,
+  columnsIn,
+  noteOnTermRow,
+  noteOnTerms,
+  TERMS_OF_AGENTS,
+  termColumns,
+  termNamed,
+} from "../table/terms.js";
 import { someNames } from "../text/names.js";
 import { asArgument, looksNumeric } from "../text/words.js";
 import { cornerOf, costsInRow, gridColumns, nextInGrid, noteColumns } from "./grid-columns.js";
@@ -16,23 +24,33 @@ import { isCountKey } from "./unread.js";
 
 /** The columns that Google Forms, Microsoft Forms, Qualtrics and their like put beside the answers. */
 const FORM_KEY =
-  /^(timestamp|zeitstempel|(start|completion|lastmodified)time|(start|end|recorded|submission)date|submittedat|progress|durationinseconds|duration|finished|status|ipaddress|(response|respondent|submission|user)?id|responsetype|recipient\w+|external\w+|location\w+|distributionchannel|userlanguage|(total)?score|totalpoints|language|email|emailaddress|username)$/;
-const FORM_SIGN = /^(timestamp|zeitstempel|completiontime|startdate|recordeddate|submittedat|submissiondate)$/;
+  /^((start|completion|lastmodified)time|(start|end|recorded|submission)date|submittedat|progress|durationinseconds|duration|finished|status|ipaddress|(response|respondent|submission|user)?id|responsetype|recipient\w+|external\w+|location\w+|distributionchannel|userlanguage|(total)?score|totalpoints|language|email|emailaddress|username)$/;
+/** Of those, the ones that only a form has. Google Forms writes its first in the owner's language. */
+const FORM_SIGN =
+  /^(timestamp|zeitstempel|marcatemporal|horodateur|carimbodedatahora|informazionicronologiche|tijdstempel|completiontime|startdate|recordeddate|submittedat|submissiondate)$/;
+
+/** What a sheet with a row for each person says about that person. */
+const DETAIL =
+  /^(your)?(age|year|(tele)?phonenumber|mobile(number)?|roomnumber|(zip|post|postal)code|(student|employee|staff|member)(id|no|number)|hours(wanted|available|perweek))$/;
 
 /** Qualtrics has two more rows of headings, and a poll may give each column's end below its start. */
 const isHeadingRow = (label: string, corner: string) =>
   label.startsWith('{"ImportId"') || (/^from$/i.test(corner) && /^(to|until)$/i.test(label));
 
-export const isForm = (keys: readonly string[]) =>
-  keys.some((key) => FORM_SIGN.test(key)) && !keys.some((key) => PLAIN_CHORE_KEYS.includes(key));
+/** A column of chores makes it a log. A question such as "Chores [dishes]" is none. */
+export const isForm = (headings: readonly string[]) =>
+  headings.some((heading) => FORM_SIGN.test(keyOf(heading))) &&
+  !headings.some((heading) => PLAIN_CHORE_KEYS.includes(keyOf(heading)) && !partsOf(heading));
 
 /** A form's answers: a row for each person, whose name is the answer to some question, beside the tool's own columns. */
 export function recogniseSurvey(head: Head, reading: Reading): TableReader | undefined {
   const { headings, sample } = head;
   const keys = headings.map(keyOf);
-  if (!isForm(keys) || sample[1]?.[0].startsWith('{"ImportId"')) return undefined;
+  if (!isForm(headings) || sample[1]?.[0].startsWith('{"ImportId"')) return undefined;
   const isKept = (column: number) => reading.keep?.includes(headings[column]);
-  const tools = Array.from(keys.keys()).filter((column) => FORM_KEY.test(keys[column]) && !isKept(column));
+  const tools = Array.from(keys.keys()).filter(
+    (column) => [FORM_KEY, FORM_SIGN].some((pattern) => pattern.test(keys[column])) && !isKept(column),
+  );
   const asking = (pattern: RegExp) =>
     Array.from(keys.keys()).filter(
       (column) =>
@@ -41,7 +59,7 @@ export function recogniseSurvey(head: Head, reading: Reading): TableReader | und
     );
   const label =
     namedColumns(headings, reading)?.agent ??
-    asking(/\bname\b|^who\b|^person$/i)
+    asking(/\b(name|vorname|naam|nom|nombre|nome)\b|^who\b|^person$/i)
       .concat(asking(/e-?mail|username/i))
       .at(0);
   if (label === undefined) return undefined;
@@ -73,16 +91,19 @@ export function recogniseAgentRows(head: Head, reading: Reading): TableReader | 
   return readerOf(head, known >= 0 ? known : Math.max(cornerOf(headings), 0), [], reading, isAsked);
 }
 
-/** `asides` are columns that hold no chore. */
+/** `ofTool` are columns that hold no chore. */
 function readerOf(
   head: Head,
   label: number,
-  asides: readonly number[],
+  ofTool: readonly number[],
   reading: Reading,
   isAsked: boolean,
 ): TableReader | undefined {
   const { headings } = head;
   const terms = termColumns(head, TERMS_OF_AGENTS, reading, [label]);
+  const isDetail = (column: number) =>
+    column !== label && DETAIL.test(keyOf(headings[column])) && !reading.keep?.includes(headings[column]);
+  const asides = Array.from(headings.keys()).filter((column) => ofTool.includes(column) || isDetail(column));
   const found = gridColumns(head, label, columnsIn(terms).concat(asides), reading);
   const columns = {
     ...found,
@@ -132,7 +153,8 @@ function readerOf(
     });
     if (!isAsked) {
       const agents = someNames(builder.agents);
-      reading.notices.push(`Read as agent-rows: the agents are ${agents}, and each column is a chore.`);
+      const ofTerms = noteOnTerms(terms.map(([term, column]) => [term, headings[column]]));
+      reading.notices.push(`Read as agent-rows: the agents are ${agents}, and each column is a chore.${ofTerms}`);
       reading.alternatives.push("matrix");
     }
     noteColumns(head, columns, "chore", reading);

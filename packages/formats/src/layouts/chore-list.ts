@@ -10,7 +10,7 @@ import { asArgument } from "../text/words.js";
 import { nextInGrid, noteMeaning } from "./grid-columns.js";
 import { AMOUNTS, LOOSE_AMOUNTS, namedColumns } from "./list-columns.js";
 import { SumRows } from "./sums.js";
-import { isCounterKey, isCountKey, noteUnread } from "./unread.js";
+import { isCounterKey, isCountKey, isInterval, noteUnread } from "./unread.js";
 
 /** A row for each chore, with one cost or none. The option `among` names the agents, who can all do everything. */
 export function recogniseChoreList(head: Head, reading: Reading): TableReader | undefined {
@@ -30,7 +30,9 @@ export function recogniseChoreList(head: Head, reading: Reading): TableReader | 
   const own = termColumns(head, CHORE_TERMS, reading, [chore]);
   const counts = numeric.filter(
     (column) =>
-      isCountKey(keyOf(headings[column])) && head.values(column).every((text) => /^[1-9]\d*([.,]0+)?$/.test(text)),
+      isCountKey(keyOf(headings[column])) &&
+      !isInterval(headings[column]) &&
+      head.values(column).every((text) => /^[1-9]\d*([.,]0+)?$/.test(text)),
   );
   const terms: TermColumns =
     own.some(([term]) => term === "count") || counts.length !== 1 ? own : own.concat([["count", counts[0]]]);

@@ -5,7 +5,16 @@ import type { Cells } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { CHORE_KEYS, keyOf, namedColumn } from "../table/headings.js";
 import { headingsOf } from "../table/rows.js";
-import { asArgument, isErrorValue, isLiking, isTotalWord, looksNumeric, wordKey, worthOf } from "../text/words.js";
+import {
+  asArgument,
+  isClock,
+  isErrorValue,
+  isLiking,
+  isTotalWord,
+  looksNumeric,
+  wordKey,
+  worthOf,
+} from "../text/words.js";
 import { isCounterKey, isCountKey, noteLeftOut, unreadCount } from "./unread.js";
 
 // A grid has a name at the head of each row and of each column, and a cost where they cross. Beside those columns,
@@ -24,6 +33,10 @@ const REMARK_KEYS = CHORE_KEYS.concat("note", "notes", "comment", "comments", "d
 const PROPERTY =
   /^(priority|points|minutes|mins|hours|duration|time|effort|difficulty|average|avg|mean|median|difference|date|due|duedate|deadline|day|weekday|week|when|timestamp|email|emailaddress|room|category)$/;
 
+const START_OR_END = /^((start|begin|end|finish)s?(time)?|from|to|until|von|bis)$/;
+/** So many times the other numbers, a column is no cost. */
+const OUTSIZE = 100;
+
 const PROPERTY_WORD =
   /^(estimated?|est|expected|total|in|per|of|min(ute)?s?|h(ou)?rs?|days?|weeks?|duration|time|effort|difficulty|points?|reward|pay|value|weight|cost|priority|interval|every|period|size|score|xp|coins?)$/i;
 
@@ -39,7 +52,12 @@ export function isProse(head: Head, column: number, { values = {} }: Reading): b
   return texts.length > 0 && texts.every((text) => !/^\W?\d/.test(text) && !isRating(text));
 }
 
-export const isRemarkHeading = (heading: string) => REMARK_KEYS.includes(keyOf(heading));
+export const holdsClocks = (head: Head, column: number) =>
+  head.values(column).length > 0 && head.values(column).every(isClock);
+
+/** A form's question, as in "Chores [dishes]", is none. */
+export const isRemarkHeading = (heading: string) =>
+  REMARK_KEYS.includes(keyOf(heading)) && !/^(chores?|tasks?) *\[/i.test(heading);
 
 export function gridColumns(head: Head, label: number, terms: readonly number[], reading: Reading): GridColumns {
   const { keep = [] } = reading;
@@ -53,6 +71,7 @@ export function gridColumns(head: Head, label: number, terms: readonly number[],
     const key = keyOf(headings[column]);
     if (key === "")
       return headings[column] === "#" || (headings[column] === "" && column < label && head.values(column).length > 0);
+    if (START_OR_END.test(key)) return holdsClocks(head, column);
     return (
       (isCounterKey(key) && column < label) || isCountKey(key) || PROPERTY.test(key) || isTotalWord(headings[column])
     );
@@ -130,13 +149,16 @@ export function noteColumns(
   const last = grid[grid.length - 1];
   const addsUp = (row: readonly string[]) =>
     Math.abs(grid.reduce((sum, column) => sum + numberAt(row, column), 0) - 2 * numberAt(row, last)) < 1e-6;
-  for (const column of sample.length >= 3 && grid.length >= 3 ? grid : []) {
-    const counts = [0, 1].some((first) => sample.every((row, at) => row[column] === String(first + at)));
-    const looks = counts
-      ? "counts the rows"
-      : column === last && sample.every(addsUp) && sample.some((row) => numberAt(row, last) > 0)
-        ? "is the sum of the others"
-        : undefined;
+  const sizes = grid.map((column) => head.values(column).map((text) => numberAt([text], 0)));
+  const [greatest, next] = sizes.map((each) => each.reduce((x, y) => Math.max(x, y), 0)).sort((x, y) => y - x);
+  const isOutsize = (numbers: number[]) =>
+    next > 0 && numbers.includes(greatest) && numbers.every((number) => number > OUTSIZE * next);
+  for (const [at, column] of grid.length >= 3 ? grid.entries() : []) {
+    const counts = [0, 1].some((first) => sample.every((row, line) => row[column] === String(first + line)));
+    const isSum = column === last && sample.every(addsUp) && sample.some((row) => numberAt(row, last) > 0);
+    const looks =
+      (sample.length >= 3 && ((counts && "counts the rows") || (isSum && "is the sum of the others"))) ||
+      (isOutsize(sizes[at]) && "has far larger numbers than the others");
     const heading = head.headings[column];
     if (looks && !keep.includes(heading)) {
       notices.push(
@@ -154,13 +176,18 @@ export function noteMeaning(head: Head, columns: readonly number[], { notices, l
     .map((column) => head.headings[column])
     .find(isLiking)
     ?.replace(/\s*\[.*\]$/s, "");
+  // On a scale with labels, a welcome one stands at a higher number than some other answer.
+  const least = Array.from(texts).reduce((low, text) => Math.min(low, Number.parseInt(text, 10) || low), 10);
+  const welcome = Array.from(texts).find(
+    (text) => Number.parseInt(text, 10) > least && worthOf(text.replace(/^\d+\W*|\)$/g, "")) === "1",
+  );
   if (texts.size === 2 && texts.has("0") && texts.has("1") && columns.length > 1) {
     notices.push(
       'Every number is 0 or 1, and 0 means that the chore is free, so it is given gladly. If 0 means "cannot", use --values 1=1,0=no.',
     );
-  } else if (question !== undefined) {
+  } else if (question ?? welcome) {
     notices.push(
-      `The numbers answer ${quote(question)}, and were read as costs, so more is worse. If more is better, use --likes.`,
+      `The numbers ${question ? `answer ${quote(question)}` : `include ${quote(String(welcome))}`}, and were read as costs, so more is worse. If more is better, use --likes.`,
     );
   }
 }

@@ -37,9 +37,26 @@ export function headerless(tables: readonly Table[], reading: Reading): Headed<T
       : isLong
         ? recogniseLong(head, byPosition({ chore: "1", agent: "2", ...(!reading.columns?.utility && { cost: "3" }) }))
         : undefined;
+    if (!isAsked) reading.notices.push(...doubtsAbout(data, width));
     return { head, rows: table.open(), layout: layout ?? edgeReader(head, reading) };
   }
   return undefined;
+}
+
+/** What else rows that pass for edges may be. Nothing in the file can tell. */
+export function doubtsAbout(rows: readonly (readonly string[])[], width: number): string[] {
+  const [first, ...rest] = rows;
+  const isMatrix = width > 2 && rows.length === width && rows.every((row, at) => row[at] === "0");
+  const isSheet = width > 2 && rows.every(([chore, cost = ""]) => !looksNumeric(chore) && looksNumeric(cost));
+  const isSizes = rest.length > 2 && /^\d+$/.test(first[0]) && first[1] === String(rest.length) && !first[2];
+  const doubts = [
+    isMatrix &&
+      "The numbers form a square with a diagonal of zeros. If they are all costs, add a row and a column of names.",
+    isSheet && "The second column holds only numbers. If they are costs, add a header such as chore,Ada,Bo.",
+    isSizes &&
+      "The first row could be the numbers of agents and chores, but was read as a chore. If it is none, remove it.",
+  ];
+  return doubts.filter((doubt) => doubt !== false);
 }
 
 /** The first row must show that it is no header: by a number, or by a name that comes up again. */

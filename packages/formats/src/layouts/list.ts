@@ -6,6 +6,7 @@ import type { Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
 import { CHORE_TERMS, columnsIn, type TermColumns, termColumns } from "../table/terms.js";
 import { asArgument, isUnit, looksNumeric } from "../text/words.js";
+import { holdsClocks } from "./grid-columns.js";
 import {
   AMOUNTS,
   costColumns,
@@ -36,7 +37,9 @@ export function recogniseLooseList(head: Head, reading: Reading): TableReader | 
   const named = headings.some(looksNumeric) || /^[#%] /.test(headings[0]) ? undefined : namedColumns(headings, reading);
   const ends =
     named && endColumns(headings, named, endPairsIn(headings, END_KEYS).length > 0 ? END_KEYS : RARE_END_KEYS);
-  if (!ends) return undefined;
+  // "From" and "To" over times are when a shift is.
+  if (!ends || (named.a === undefined && !reading.layout && ends.every((end) => holdsClocks(head, end))))
+    return undefined;
   const plain = costColumns(headings, named, ends, AMOUNTS);
   const numeric = headings.map((heading, column) =>
     ends.includes(column) || head.values(column).some(looksNumeric) ? heading : "",

@@ -6,6 +6,7 @@ import type { Head } from "../table/header.js";
 import { AGENT_KEYS, CHORE_KEYS, columnOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
 import { CHORE_TERMS, columnsIn, TERMS_OF_AGENTS, termColumns } from "../table/terms.js";
 import { asArgument, looksNumeric } from "../text/words.js";
+import { isForm } from "./agent-rows.js";
 import { noteMeaning } from "./grid-columns.js";
 import { AMOUNTS, LOOSE_AMOUNTS, namedColumns } from "./list-columns.js";
 import { Offers } from "./offers.js";
@@ -21,6 +22,7 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
   const named = namedColumns(headings, reading);
   if (!named) return undefined;
   const isAsked = reading.layout === "long" || named.agent !== undefined;
+  if (!isAsked && named.chore === undefined && isForm(headings)) return undefined;
   const chore = named.chore ?? preferredColumn(headings, isAsked ? CHORE_KEYS : PLAIN_CHORE_KEYS);
   const agentApartFrom = (taken: readonly number[]) =>
     preferredColumn(

@@ -15,7 +15,7 @@ import {
   termColumns,
   termNamed,
 } from "../table/terms.js";
-import { looksNumeric } from "../text/words.js";
+import { isClock, looksNumeric } from "../text/words.js";
 import {
   cornerOf,
   costsInRow,
@@ -80,7 +80,9 @@ function resemblesOther(head: Head, { grid }: GridColumns, terms: TermColumns): 
   // Beside a count, numbers under A and B are the costs of two people.
   const areCosts = terms.length > 0 && grid.every((column) => head.values(column).every(looksNumeric));
   const holdsNames = (key: string) =>
-    head.values(headings.findIndex((heading) => keyOf(heading) === key)).some((text) => !looksNumeric(text));
+    head
+      .values(headings.findIndex((heading) => keyOf(heading) === key))
+      .some((text) => !looksNumeric(text) && !isClock(text));
   return (
     headings.some((heading) => LIST_KEY.test(keyOf(heading))) ||
     grid.every((column) => looksLikeProperty(headings[column])) ||

@@ -60,7 +60,8 @@ function whatIsMissing(head?: Head): string {
 }
 
 /** An instance from whichever of the tables has a header, or else from a bare list of edges. O(bytes). */
-export function readTable(tables: readonly Table[], reading: Reading): Instance {
+export function readTable(candidates: readonly Table[], reading: Reading): Instance {
+  const tables = reading.among ? candidates.map((table) => table.asLines ?? table) : candidates;
   const attempt = (mark?: Mark, inSeconds = false): Instance => {
     const own = { ...reading, notices: [], alternatives: [] };
     const headed = findLayout(tables, own);

@@ -18,6 +18,9 @@ export function isCountKey(key: string): boolean {
   );
 }
 
+/** "Frequency (days)" is the time between two repeats, and so the opposite of a count. */
+export const isInterval = (heading: string) => /[([](in |every )?(days|weeks|months)[)\]]$/i.test(heading);
+
 /** The columns that hold numbers, or are headed like costs, and are not among `used`. */
 export function unreadNumbers(head: Head, used: readonly number[]): number[] {
   return Array.from(head.headings.keys()).filter((column) => {
@@ -76,5 +79,7 @@ export function noteUnreadNames(
 }
 
 export function unreadCount(heading: string): string {
+  if (isInterval(heading))
+    return `Did not read ${quote(heading)}, which is the time between repeats, so each chore counts once. To repeat the chores, add a column "count".`;
   return `Did not read ${quote(heading)}, so each chore counts once. To repeat the chores, use --columns count=${asArgument(heading)}.`;
 }

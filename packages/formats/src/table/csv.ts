@@ -31,7 +31,9 @@ export function csvTables(text: Bytes, reading: Reading): Table[] {
   // A single space was always a delimiter like any other, between cells that may be empty.
   if (chosen !== undefined && reading.delimiter !== "space") return [tableWith(chosen)];
   const isSpaced = chosen !== undefined || (occurrences(usual[0]) === 0 && occurrences(" ") > 0);
-  return isSpaced ? [tableWith(" ", withSingleSpaces(loaded(body)))] : usual.map((delimiter) => tableWith(delimiter));
+  if (!isSpaced) return usual.map((delimiter) => tableWith(delimiter));
+  const isProse = chosen === undefined && data.split(/[\r\n]+/).some((row, at) => at > 0 && !/ \d[\d.]*\s*$/.test(row));
+  return [{ ...tableWith(" ", withSingleSpaces(loaded(body))), asLines: isProse ? tableWith(",") : undefined }];
 }
 
 /** Each run of spaces and tabs between cells becomes one space. Those in quotes stay, and those round a line go. */

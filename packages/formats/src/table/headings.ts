@@ -24,7 +24,7 @@ export const AGENT_KEYS = [
   "employee",
 ];
 /** These name the chores of a matrix only in its first column. Elsewhere they say something about a chore. */
-export const ROTA_KEYS = ["date", "day", "shift", "shifts", "duty", "paper"];
+export const ROTA_KEYS = ["date", "day", "shift", "shifts", "duty", "paper", "paperid"];
 
 function fullKeyOf(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

@@ -40,6 +40,8 @@ export interface Rows {
 
 /** A table that can be read from the top more than once. */
 export interface Table {
+  /** The same text as one column, where its spaces may be part of the names in a list of chores. */
+  readonly asLines?: Table;
   open(): Rows;
   readonly sheet?: string;
   /** What separates the cells of a text table. It hints at the decimal mark. */

@@ -17,7 +17,7 @@ export const TERM_HEADINGS: Record<Term, readonly string[]> = {
   slot: ["slot", "time slot"],
   turns: ["take turns", "turns"],
   shares: ["fair share", "fair shares"],
-  most: ["most chores", "max chores"],
+  most: ["most chores", "max chores", "max shifts", "max tasks"],
   rest: ["rest slots"],
 };
 export const CHORE_TERMS = ["count", "people", "slot", "turns"] as const;

@@ -30,6 +30,9 @@ export function looksNumeric(text: string): boolean {
   return text.length <= 200 && /^[-−–+]?[.,]?\d[\d.,'’\s]*(e[+-]?\d+)?$/i.test(text);
 }
 
+/** A time of day, or a duration that is written like one. */
+export const isClock = (text: string) => /^\d{1,2}:\d\d(:\d\d)?( ?[ap]m)?$/i.test(text);
+
 /** A user's text as an argument of a flag in a message. */
 export function asArgument(text: string): string {
   const shown = text.slice(0, 500);
@@ -41,8 +44,9 @@ export const wordKey = (text: string) => text.replaceAll("\ufe0f", "").normalize
 
 const WORTHS = {
   1: /^(y|yes|true|x|[✓✔☑✅👍]|prefer(red)?|eager|love( it)?|like|easy|low|free|ja|oui)$/u,
-  2: /^(ok|okay|available|willing|maybe|if (need be|needed|necessary)|neutral|medium|[?❔❓]+)$/u,
-  3: /^(rather not|reluctant|dislike|hate( it)?|hard|high)$/,
+  2: /^(ok|okay|available|willing|maybe|if (need be|needed|necessary)|neutral|medium|vielleicht|unter vorbehalt|peut-être|si nécessaire|[?❔❓]+)$/u,
+  // Polls put "if need be" as a yes in brackets.
+  3: /^(\((ok|yes|ja|oui)\)|rather not|reluctant|dislike|hate( it)?|hard|high)$/,
   no: /^(n|no|false|[✗✘❌👎]|conflict|unavailable|not available|busy|away|(cannot|can['’]t)( do( it| this)?)?|nein|non)$/u,
 };
 
@@ -53,7 +57,7 @@ export function worthOf(text: string): string | undefined {
 
 /** Whether a heading asks how much someone likes a chore, so that higher numbers are probably better. */
 export function isLiking(heading: string): boolean {
-  return /\b(lik(e|es|ing)|love|enjoy(ment)?|prefer(ence)?s?|willing(ness)?|interest(ed)?|happy|scores?|bids?|affinity)\b/i.test(
+  return /\b(lik(e|es|ing)|love|enjoy(ment)?|prefer(ence)?s?|willing(ness)?|interest(ed)?|happy|scores?|bids?|affinity|favou?rite|gerne?|(?:[2-9]|10) ?= ?best)\b/i.test(
     heading,
   );
 }
