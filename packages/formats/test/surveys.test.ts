@@ -78,6 +78,7 @@ test.each([
   },
   { given: "Chore Minutes\nmop 5\n", options: { among: ["Mia", "Noor"] }, want: ["mop Mia:5 Noor:5"] },
   { given: "chore,Mia,Age\ncook,3,5", want: ["cook Mia:3 Age:5"] },
+  { given: "1 3\n1 2\n2 3\n3 4", says: /^Read without a header[^\n]*$/ },
   { given: "Paper ID,Mia,Noor\n101,3,5", want: ["101 Mia:3 Noor:5"] },
   { given: "0 2 3\n2 0 1\n3 1 0", says: /square with a diagonal of zeros/ },
   { given: "0,1,1\n1,0,1\n1,1,0", says: /square with a diagonal of zeros/ },

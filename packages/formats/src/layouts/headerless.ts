@@ -48,7 +48,8 @@ export function doubtsAbout(rows: readonly (readonly string[])[], width: number)
   const [first, ...rest] = rows;
   const isMatrix = width > 2 && rows.length === width && rows.every((row, at) => row[at] === "0");
   const isSheet = width > 2 && rows.every(([chore, cost = ""]) => !looksNumeric(chore) && looksNumeric(cost));
-  const isSizes = rest.length > 2 && /^\d+$/.test(first[0]) && first[1] === String(rest.length) && !first[2];
+  const agents = new Set(rest.flatMap((row) => row.slice(0, 2)));
+  const isSizes = rest.length > 2 && Number(first[0]) >= agents.size && first[1] === String(rest.length) && !first[2];
   const doubts = [
     isMatrix &&
       "The numbers form a square with a diagonal of zeros. If they are all costs, add a row and a column of names.",
