@@ -20,6 +20,8 @@ test.each([
   { given: "chore,a,b,cost\nx,Ada,#REF!,3", want: /line 2, column 3 \(b\): the cell's formula gives #REF!/ },
   { given: "chore,a,b,cots\nx,A,B,3", want: /no column of costs.*--columns cost=cots/ },
   { given: "chore,Ada,Bo,Cy\nx,1,2,3h", want: /column 4 \(Cy\): "3h" is not a number.*--skip Cy/ },
+  { given: ",A,B,C\nA,0,about 3,2\nB,3,0,1\nC,2,1,0", want: /line 2, column 3 \(B\): "about 3" is not a number/ },
+  { given: "node,u,v\nu,0,inf\nv,3,0", want: /line 2, column 3 \(v\): "inf" is not a number/ },
   { given: "chore,Ada,Bo,Cy\nx,1,2,yes", want: /"yes" is not a number/ },
   { given: "chore,count,Ada,Bo\nx,0.5,1,2", want: /line 2, column 2 \(count\): a count must be a whole number/ },
   { given: "chore,count,Ada,Bo,Cy,Di\nx,16000000,1,2,3,4", want: /limit of 60,000,000 possible owners/ },
@@ -28,6 +30,7 @@ test.each([
   { given: "chore,agent,cost,note\nx,,,set aside", want: /looks like a result/ },
   { given: "chore,agent\nx,Ada", want: /no column of costs.*looks like a result/ },
   { given: "Ada,Bo,3", options: { header: false, columns: { cost: "Hours" } }, want: /takes positions from 1 to 3/ },
+  { given: "chore,Minutes,Points\nx,3,5\ny,1,2", options: { layout: "matrix" }, want: /^line 1, .*names no people/ },
   { given: "Ada,Bo,3", options: { header: true }, want: /not a known layout/ },
   {
     given: '[{"a": "A", "b": "B", "cost": 1}, {"a": "A", "b": "B", "cost": -1}]',

@@ -47,6 +47,13 @@ test.each([
   { given: form("Name,cook,wash", "1 - love it,5 - hate it"), says: /^(?!.*--likes)/s },
   { given: form("Name,Rate (5 = best) [cook],Rate (5 = best) [wash]"), says: /--likes/ },
   { given: form("Name,Chores [cook],Chores [wash]"), want: COUPLE },
+  { given: "Name,Chores [cook],Chores [wash]\nMia,3,1\nNoor,5,2", want: COUPLE },
+  { given: "Name,Do you mind [cook],Do you mind [wash]\nMia,3,1\nNoor,5,2", want: COUPLE },
+  { given: "Name,Rating [Mia],Rating [Noor]\ncook,3,5", want: ["cook Rating [Mia]:3 Rating [Noor]:5"] },
+  ...["Chore,Minutes (Mia),Minutes (Noor)", "Name,Cost [Mia],Cost [Noor]", ",Effort (Mia),Effort (Noor)"].map(
+    (header) => ({ given: `${header}\ncook,3,5\nwash,1,2`, want: COUPLE, says: /agents are "Mia" and "Noor"/ }),
+  ),
+  { given: "Chore,Mia,Noor,Time (Start),Time (End)\ncook,3,5,1,2\nwash,1,2,3,4", want: COUPLE, says: /Left out/ },
   { given: form("Nombre,cook,wash").replace("Timestamp", "Marca temporal"), want: COUPLE },
   {
     given: form("Name,Phone number,cook,wash", "5551,3,1", "5552,5,2"),
@@ -142,7 +149,16 @@ const REFUSED = [
     "thing,cook,wash\nMia,3,1\nNoor,5,2",
     /2 people \(cook, wash\) .*: {2}--layout matrix\n {2}2 people \(Mia, Noor\) and 2 chores \(cook, wash\): {2}--layout agent-rows$/,
   ],
+  ...["cook,wash", "Mind [cook],Mind [wash]", "Chores [cook],Chores [wash]"].map((chores) => [
+    form(`Which are you?,${chores}`),
+    /as:\n {2}2 people \(Mia, Noor\) and 2 chores \(cook, wash\): .*'agent=Which are you\?'$/,
+  ]),
+  [form("Which are you?,cook,wash", "Hate,Fine", "Fine,Love"), /\(Mia, Noor\).*--values Hate=3,Fine=2,Love=1$/],
+  [`Timestamp,Chores [cook],Chores [wash]\n${STAMPS[0]},1,2`, /No heading such as "Name" says whose answers these are/],
   ["Chore,Minutes\ncook,30\nwash,10", /names no people.*\n {2}2 chores \(cook, wash\).*: {2}--among Ada,Bo$/],
+  ["Chore,Time (Min),Time (Hours)\ncook,30,0.5", /names no people/],
+  ["Chore,Minutes (mia),Minutes (noor)\ncook,3,5\nwash,1,2", /as:\n {2}2 people \(mia, noor\).*--layout matrix$/],
+  ["Chore,Minutes (mia),Points (noor)\ncook,3,5\nwash,1,2", /which the people\.$/],
   ["Chore,Estimated time,Points,Interval\ncook,30,2,1", /names no people.*--among Ada,Bo/s],
   [
     form("Name,cook,wash", "Preferred,Conflict", "Available,Preferred"),

@@ -1,5 +1,5 @@
 import type { InputError } from "@efx-orient/model";
-import { isForm } from "../layouts/agent-rows.js";
+import { isForm, isQuestionnaire } from "../layouts/agent-rows.js";
 import { looksLikeProperty } from "../layouts/grid-columns.js";
 import { isCounterKey, isCountKey } from "../layouts/unread.js";
 import type { ReadOptions } from "../options.js";
@@ -38,16 +38,15 @@ export function proposalsFor({ problem }: InputError, tables: readonly Table[], 
 }
 
 function proposalsUnder(head: Head, problem: string, options: ReadOptions): ReadOptions[][] {
-  const values =
-    /is not a number/.test(problem) || problem.includes(UNKNOWN_LAYOUT) ? valuesFor(head, options) : undefined;
+  const isUnknown = problem.includes(UNKNOWN_LAYOUT);
+  const values = isUnknown || /is not a number/.test(problem) ? valuesFor(head, options) : undefined;
   const meanings: ReadOptions[] = values ? [{ values }] : [];
   // Under a heading such as "Name", the rows of a poll are more often people than chores.
   const keys = head.headings.map(keyOf);
   const isVague = keys[0] === "" || (CHORE_KEYS.includes(keys[0]) && !PLAIN_CHORE_KEYS.includes(keys[0]));
   if (values && isVague && !options.layout) meanings.unshift({ layout: "agent-rows", values });
   // A table that was understood, and has one bad cell, needs that cell mended and no other reading.
-  const isMisjudged =
-    problem.includes(UNKNOWN_LAYOUT) || /was taken for|is repeated|is listed twice|no column of costs/.test(problem);
+  const isMisjudged = isUnknown || /was taken for|is repeated|is listed twice|no column of costs/.test(problem);
   if (!isMisjudged || options.layout || options.among || options.columns) return [meanings];
   if (/is repeated|is listed twice/.test(problem)) {
     // Somebody has answered twice, or a chore comes up on several days.
@@ -84,6 +83,7 @@ function shapesOf(head: Head, values?: ReadOptions["values"]): ReadOptions[] {
     };
     return filled.length > 0 ? [column] : [];
   });
+  if (isQuestionnaire(head.written)) return grids(columns);
   return hasHeader
     ? grids(columns).concat(pairs(columns), choreLists(columns))
     : pairs(columns).map((pair) => ({ ...pair, header: false }));
@@ -111,12 +111,16 @@ const namesChores = ({ key }: Column) =>
 
 /** `matrix` and `agent-rows`: one column of names that do not repeat, and numbers beside it. Only a vague heading leaves both open. */
 function grids(columns: readonly Column[]): ReadOptions[] {
-  const label = columns.find(({ isNumbers, repeats }) => !isNumbers && !repeats);
+  const names = columns.filter(({ isNumbers, repeats }) => !isNumbers && !repeats);
+  // The time of an answer names its row only where nothing else does.
+  const label = names.find(({ name }) => !isForm([name])) ?? names.at(0);
   if (!label || columns.filter((column) => isAmount(column) && !looksLikeProperty(column.name)).length < 2) return [];
   const isFirst = label === columns[0];
   const matrix: ReadOptions = { layout: "matrix", ...(!isFirst && { columns: { chore: label.name } }) };
   const turned: ReadOptions = { layout: "agent-rows", ...(!isFirst && { columns: { agent: label.name } }) };
-  return namesChores(label) ? [matrix] : namesPeople(label) ? [turned] : [matrix, turned];
+  const headings = columns.map(({ name }) => name);
+  const hasPeople = namesPeople(label) || (isForm([label.name]) ? isQuestionnaire(headings) : isForm(headings));
+  return namesChores(label) ? [matrix] : hasPeople ? [turned] : [matrix, turned];
 }
 
 /** `long` and `list`: two columns of names that repeat, and one of numbers. In a list, some name is in both. */

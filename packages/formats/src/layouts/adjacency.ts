@@ -70,17 +70,19 @@ const isSum = (name: string, { keep = [] }: Reading) => isTotalWord(name) && !ke
 
 const isEmpty = (text = "") => isCannot(text) || Number(text.replace(",", ".")) === 0;
 
-/** Two rows could still be a list of two edges, unless the diagonal is empty. */
+/**
+ * Most cells hold costs, so one slip is reported and does not make the costs names. Two rows could still be a list of
+ * two edges, unless the diagonal is empty.
+ */
 function isSquare(head: Head, grid: readonly number[]): boolean {
   const rowOf = new Map(head.sample.map((row) => [row[0].toLowerCase(), row]));
-  return (
-    looksSquare(head, grid) &&
-    grid.every((column) => {
-      const row = rowOf.get(head.headings[column].toLowerCase());
-      const holdsCosts = head.values(column).every((text) => looksNumeric(text) || isCannot(text));
-      return row !== undefined && holdsCosts && (grid.length > 2 || isEmpty(row[column]));
-    })
-  );
+  const hasItsRow = (column: number) => {
+    const row = rowOf.get(head.headings[column].toLowerCase());
+    return row !== undefined && (grid.length > 2 || isEmpty(row[column]));
+  };
+  if (!looksSquare(head, grid) || !grid.every(hasItsRow)) return false;
+  const texts = grid.flatMap((column) => head.values(column));
+  return 2 * texts.filter(looksNumeric).length >= texts.length;
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import type { Head } from "../table/header.js";
-import { AGENT_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import { AGENT_KEYS, keyOf, PLAIN_CHORE_KEYS, partsOf, preferredColumn, repeatsQuestion } from "../table/headings.js";
 import {
   CHORE_TERMS,
   columnsIn,
@@ -41,6 +41,9 @@ const isHeadingRow = (label: string, corner: string) =>
 export const isForm = (headings: readonly string[]) =>
   headings.some((heading) => FORM_SIGN.test(keyOf(heading))) &&
   !headings.some((heading) => PLAIN_CHORE_KEYS.includes(keyOf(heading)) && !partsOf(heading));
+
+/** A form that asks the same of several chores. */
+export const isQuestionnaire = (headings: readonly string[]) => isForm(headings) && repeatsQuestion(headings);
 
 /** A form's answers: a row for each person, whose name is the answer to some question, beside the tool's own columns. */
 export function recogniseSurvey(head: Head, reading: Reading): TableReader | undefined {
@@ -85,7 +88,12 @@ export function recogniseAgentRows(head: Head, reading: Reading): TableReader | 
   const named = namedColumns(headings, reading);
   const isAsked = reading.layout === "agent-rows" || named?.agent !== undefined;
   if (!named || (!isAsked && headings.some(looksNumeric))) return undefined;
-  const known = named.agent ?? preferredColumn(headings, isAsked ? AGENT_KEYS.concat("name") : AGENT_KEYS);
+  // Beside "How much do you mind [dishes]" a name is a person's. Beside "Cost [Ada]" it is a chore's.
+  const asksPeople = repeatsQuestion(
+    headings.filter((each) => /\b(you|chores?|tasks?)\b/i.test(partsOf(each)?.[0] ?? "")),
+  );
+  const keys = isAsked || asksPeople ? AGENT_KEYS.concat("name") : AGENT_KEYS;
+  const known = named.agent ?? preferredColumn(headings, keys);
   const isPoll = /^from$/i.test(headings[0]) && isHeadingRow(head.sample[0]?.[0] ?? "", headings[0]);
   if (known < 0 && !isAsked && !isPoll) return undefined;
   return readerOf(head, known >= 0 ? known : Math.max(cornerOf(headings), 0), [], reading, isAsked);
@@ -165,10 +173,6 @@ function readerOf(
   };
 }
 
-/** A form repeats its question in each heading, as in "How much do you mind [Dishes]" or "How much do you mind - Dishes". */
-const partsOf = (heading: string, hasDashes = false) =>
-  (/^([^[\]]+)\[([^[\]]+)\]$/.exec(heading) ?? (hasDashes ? /^(.+?) - (.+)$/s.exec(heading) : null))?.slice(1);
-
 function choreNames(headings: readonly string[], hasDashes: boolean): readonly string[] {
   const parts = headings.map((heading) => partsOf(heading, hasDashes));
   return parts.every((each) => each && each[0] === parts[0]?.[0])
@@ -177,7 +181,7 @@ function choreNames(headings: readonly string[], hasDashes: boolean): readonly s
 }
 
 function noteOtherQuestions(headings: readonly string[], { notices, keep = [] }: Reading): void {
-  if (headings.filter((heading) => partsOf(heading)).length < 2) return;
+  if (!repeatsQuestion(headings)) return;
   for (const heading of headings.filter((each) => !partsOf(each) && !keep.includes(each))) {
     notices.push(
       `${quote(heading)} is another kind of question, but was read as a chore. If it is none, use --skip ${asArgument(heading)}.`,

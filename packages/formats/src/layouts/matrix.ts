@@ -3,7 +3,7 @@ import { listed, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { type Cells, requireName } from "../table/cells.js";
-import type { Head } from "../table/header.js";
+import { Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn, ROTA_KEYS } from "../table/headings.js";
 import {
   CHORE_TERMS,
@@ -15,7 +15,7 @@ import {
   termColumns,
   termNamed,
 } from "../table/terms.js";
-import { isClock, looksNumeric } from "../text/words.js";
+import { isClock, isUnit, looksNumeric } from "../text/words.js";
 import {
   cornerOf,
   costsInRow,
@@ -40,6 +40,25 @@ export function recogniseMatrix(head: Head, reading: Reading): TableReader | und
 
 /** A header with a vague or empty corner. A title or a row of data can look like that, so this is the last resort. */
 export function recogniseVagueMatrix(head: Head, reading: Reading): TableReader | undefined {
+  const plain = withAgentsFromBrackets(head, reading.layout === "matrix");
+  return aroundCorner(head, reading) ?? (plain && (recogniseMatrix(plain, reading) ?? aroundCorner(plain, reading)));
+}
+
+/** "Minutes (Ada)" beside "Minutes (Bo)" gives one amount for each agent. A word in lower case may be no name. */
+function withAgentsFromBrackets({ table, line, headings }: Head, isForced: boolean): Head | undefined {
+  const parts = headings.map((heading) => {
+    const [, amount = "", name = ""] = /^([^([]+)[([]([^()[\]]+)[)\]]$/.exec(heading) ?? [];
+    const isName = !looksLikeProperty(name) && !isUnit(name) && (isForced || !/^\p{Ll}/u.test(name));
+    return looksLikeProperty(amount) && isName ? { amount, name } : undefined;
+  });
+  const amount = parts.find((each) => each)?.amount;
+  const names = parts.map((each) => (each && each.amount === amount ? each.name.trim() : undefined));
+  if (names.filter(Boolean).length < 2) return undefined;
+  const written = headings.map((heading, column) => names[column] ?? heading);
+  return new Head(table, line, written, {});
+}
+
+function aroundCorner(head: Head, reading: Reading): TableReader | undefined {
   const { headings } = head;
   const isForced = reading.layout === "matrix";
   const isNumbered =
@@ -69,8 +88,8 @@ function around(head: Head, chore: number, reading: Reading, isVague: boolean): 
     const turned = mayBeTurned ? " If the rows are the agents, use --layout agent-rows." : "";
     reading.notices.push(`Read as a matrix: each row is a chore, and the agents are ${agents}.${repeats}${turned}`);
     if (mayBeTurned) reading.alternatives.push("agent-rows");
-    readMatrixRows(cells, columns, terms);
-    noteColumns(head, columns, "agent", reading);
+    readMatrixRows(cells, head.headings, columns, terms);
+    noteColumns(cells.head, columns, "agent", reading);
   };
 }
 
@@ -96,12 +115,12 @@ function resemblesOther(head: Head, { grid }: GridColumns, terms: TermColumns): 
   );
 }
 
-function readMatrixRows(cells: Cells, columns: GridColumns, termsAt: TermColumns): void {
-  const { rows, builder, head, reading } = cells;
-  const agentIn = new Int32Array(head.headings.length);
+function readMatrixRows(cells: Cells, names: readonly string[], columns: GridColumns, termsAt: TermColumns): void {
+  const { rows, builder, reading } = cells;
+  const agentIn = new Int32Array(names.length);
   columns.grid.forEach((column, agent) => {
     cells.column = column;
-    agentIn[column] = builder.agents.intern(requireName(head.headings[column]));
+    agentIn[column] = builder.agents.intern(requireName(names[column]));
     if (agentIn[column] !== agent) throw new InputError("two columns have this agent's name. Merge or rename them.");
   });
   const sums = new SumRows(cells, "chore");

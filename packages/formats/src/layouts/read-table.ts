@@ -8,7 +8,7 @@ import { type Mark, Numbers } from "../table/numbers.js";
 import { placeIn, type Table } from "../table/rows.js";
 import { looksNumeric } from "../text/words.js";
 import { recogniseAdjacency, recognisePlainAdjacency } from "./adjacency.js";
-import { recogniseAgentRows, recogniseSurvey } from "./agent-rows.js";
+import { isQuestionnaire, recogniseAgentRows, recogniseSurvey } from "./agent-rows.js";
 import { recogniseChoreList } from "./chore-list.js";
 import { looksLikeProperty } from "./grid-columns.js";
 import { headerless } from "./headerless.js";
@@ -52,6 +52,7 @@ function whatIsMissing(head?: Head): string {
   const usual = "A table needs a header, such as chore,Ada,Bo with a column of costs for each person.";
   if (!head) return usual;
   if (head.written.every(looksNumeric)) return `The names are missing: this row has only numbers. ${usual}`;
+  if (isQuestionnaire(head.written)) return 'No heading such as "Name" says whose answers these are.';
   const amounts = head.written.filter((_, column) => head.values(column).some(looksNumeric));
   const isAboutChores = (heading: string) => looksLikeProperty(heading) || isCountKey(keyOf(heading));
   return amounts.length > 0 && amounts.every(isAboutChores)

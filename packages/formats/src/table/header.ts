@@ -2,7 +2,7 @@ import { InputError } from "@efx-orient/model";
 import { counted, listed, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { isCannot, looksNumeric } from "../text/words.js";
-import { namedColumn } from "./headings.js";
+import { AGENT_KEYS, CHORE_KEYS, keyOf, namedColumn } from "./headings.js";
 import { headingsOf, type Rows, type Table } from "./rows.js";
 
 /** Stands for the heading of a column that `--skip` names. It matches no other heading. */
@@ -93,9 +93,10 @@ export function findHeader<Layout>(
         // Cut at its spaces, a comment is a row of words, and some may look like headings.
         if (table.delimiter === " " && !reading.delimiter && /^[#%]/.test(written[0])) continue;
         const head = withRowNames(new Head(table, rows.line, written, reading), skipped, reading);
-        // Under a header that we do not know, a row of data may hold the word "chore".
-        const isData =
-          isUnderAsWide && written.some(looksNumeric) && (above === written[0] || head.values(0).includes(written[0]));
+        // Under a header that we do not know, a row of data may hold the word "chore", or pass for numbered agents.
+        const repeatsLabel = () => above === written[0] || head.values(0).includes(written[0]);
+        const isCosts = () => isRowOfCosts(written) && (reading.layout === "matrix" || reading.layout === "agent-rows");
+        const isData = isUnderAsWide && written.some(looksNumeric) && (repeatsLabel() || isCosts());
         above = written[0];
         const layout = isData ? undefined : recognise(head);
         if (layout) return [{ head, rows, layout, skipped }];
@@ -141,6 +142,11 @@ function withRowNames(head: Head, skipped: number, reading: Reading): Head {
     (at === 0 || Number(row[0]) > Number(sample[at - 1][0]));
   return sample.length > 0 && sample.every(isNumbered) ? new Head(table, line, [""].concat(written), reading) : head;
 }
+
+const isRowOfCosts = (cells: readonly string[]) =>
+  cells[0] !== "" &&
+  !CHORE_KEYS.concat(AGENT_KEYS).includes(keyOf(cells[0])) &&
+  cells.slice(1).every((text) => looksNumeric(text) || isCannot(text));
 
 /** A title that is merged across the table repeats one text, and so has the width 1. */
 const widthOf = (written: readonly string[]) => new Set(written.filter(Boolean)).size;

@@ -35,6 +35,15 @@ export function keyOf(heading: string): string {
   return fullKeyOf(heading.slice(0, 200).replace(/[([](?![ab12][)\]])[^()[\]]*[)\]]$/i, "")) || fullKeyOf(heading);
 }
 
+/** A form repeats its question in each heading, as in "How much do you mind [Dishes]" or "How much do you mind - Dishes". */
+export const partsOf = (heading: string, hasDashes = false) =>
+  (/^([^[\]]+)\[([^[\]]+)\]$/.exec(heading) ?? (hasDashes ? /^(.+?) - (.+)$/s.exec(heading) : null))?.slice(1);
+
+export function repeatsQuestion(headings: readonly string[]): boolean {
+  const questions = headings.flatMap((heading) => partsOf(heading)?.[0] ?? []);
+  return new Set(questions).size < questions.length;
+}
+
 /** The one column with one of these headings, with or without what it has in brackets, or -1. */
 export function columnOf(headings: readonly string[], keys: readonly string[]): number {
   const matches = Array.from(headings.keys()).filter(
@@ -47,9 +56,12 @@ export function columnOf(headings: readonly string[], keys: readonly string[]): 
   });
 }
 
-/** The column of the first of these headings that there is, or -1. */
+/** The column of the first of these headings that there is, or -1. "Chores [dishes]" beside "Chores [bins]" is none. */
 export function preferredColumn(headings: readonly string[], keys: readonly string[]): number {
-  const key = keys.find((each) => headings.some((heading) => keyOf(heading) === each));
+  const key = keys.find((each) => {
+    const alike = headings.filter((heading) => keyOf(heading) === each);
+    return alike.length > 0 && !repeatsQuestion(alike);
+  });
   return key === undefined ? -1 : columnOf(headings, [key]);
 }
 

@@ -44,7 +44,7 @@ export const wordKey = (text: string) => text.replaceAll("\ufe0f", "").normalize
 
 const WORTHS = {
   1: /^(y|yes|true|x|[✓✔☑✅👍]|prefer(red)?|eager|love( it)?|like|easy|low|free|ja|oui)$/u,
-  2: /^(ok|okay|available|willing|maybe|if (need be|needed|necessary)|neutral|medium|vielleicht|unter vorbehalt|peut-être|si nécessaire|[?❔❓]+)$/u,
+  2: /^(ok|okay|fine|(do not|don['’]t) mind|available|willing|maybe|if (need be|needed|necessary)|neutral|medium|vielleicht|unter vorbehalt|peut-être|si nécessaire|[?❔❓]+)$/u,
   // Polls put "if need be" as a yes in brackets.
   3: /^(\((ok|yes|ja|oui)\)|rather not|reluctant|dislike|hate( it)?|hard|high)$/,
   no: /^(n|no|false|[✗✘❌👎]|conflict|unavailable|not available|busy|away|(cannot|can['’]t)( do( it| this)?)?|nein|non)$/u,
