@@ -66,12 +66,19 @@ export class Usage {
   excess = 0;
   readonly excessOf: Int32Array;
   private readonly isAim: Uint8Array;
+  /** For each agent, a limit over all the chores, or -1. */
+  private readonly overall: Int32Array;
 
   constructor(question: Question) {
     this.limits = limitsOf(question);
     this.room = this.limits.most.slice();
     this.excessOf = new Int32Array(question.graph.agentCount);
     this.isAim = new Uint8Array(this.room.length).map((_, limit) => +(this.limits.quotas[limit].rule === "aim"));
+    this.overall = new Int32Array(question.graph.agentCount).fill(-1);
+    this.limits.quotas.forEach(({ chores }, limit) => {
+      if (chores.length === question.graph.choreCount && !this.isAim[limit])
+        this.overall[this.limits.agents[limit]] = limit;
+    });
   }
 
   /** The agent at this end takes its chore (1) or drops it (-1). */
@@ -102,6 +109,11 @@ export class Usage {
       if (this.room[members[at]] <= 0 && !this.isAim[members[at]]) return false;
     }
     return true;
+  }
+
+  /** If so, `couldTake` is false at all the agent's ends. */
+  isFull(agent: number): boolean {
+    return this.overall[agent] >= 0 && this.room[this.overall[agent]] <= 0;
   }
 
   countsTowards(end: number, limit: number): boolean {

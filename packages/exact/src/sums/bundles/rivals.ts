@@ -122,6 +122,7 @@ export class Rivals {
     const { graph, usage } = this.bundles;
     const { given } = this.question;
     const { starts, members } = graph.endsByAgent();
+    const isFull = usage?.isFull(agent) === true;
     for (let at = starts[agent], stop = starts[agent + 1]; at < stop; at++) {
       const chore = choreByAgent[at];
       const other = ownerOf[chore];
@@ -129,7 +130,7 @@ export class Rivals {
       const weight = heldWeight[chore];
       if (!isMet[other]) this.meet(other);
       theirsToMe[other] += weightByAgent[at] - weight;
-      if (weight <= reliefAbove || weight >= theirOffer[other] || (given && given[chore] >= 0)) continue;
+      if (isFull || weight <= reliefAbove || weight >= theirOffer[other] || (given && given[chore] >= 0)) continue;
       if (!usage || usage.couldTake(members[at])) theirOffer[other] = weight;
     }
     this.bundles.work += starts[agent + 1] - starts[agent];
