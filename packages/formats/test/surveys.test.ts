@@ -97,6 +97,16 @@ test.each([
     options: { values: { "✔": 1, "❔": "3" } },
     want: COUPLE,
   },
+  ...[
+    {
+      rows: "Mia,OK,\nNoor,OK,OK\nCount,2,1",
+      want: ["cook Mia:1 Noor:1", "wash Noor:1"],
+      says: /counts those who can/,
+    },
+    { rows: "Count,2,1\nMia,OK,\nNoor,OK,OK", want: ["cook#1 Mia:1 Noor:1", "cook#2 Mia:1 Noor:1", "wash Noor:1"] },
+    { rows: "Mia,OK,OK\nNoor,OK,OK\nCount,2,2", says: /"Count" as how often/ },
+    { rows: "Mia,OK,\nNoor,,OK\nLi,OK,OK", says: /^Read as agent-rows[^\n]*$/ },
+  ].map(({ rows, ...rest }) => ({ given: `person,cook,wash\n${rows}`, options: { values: { OK: 1 } }, ...rest })),
   { given: "person,cook,wash\nMia,1,0\nNoor,0,1", says: /0 means that the chore is free.*--values 1=1,0=no/ },
   {
     given: "person,cook,wash\nMia,1,0\nNoor,0,1.0",

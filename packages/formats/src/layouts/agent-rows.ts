@@ -136,6 +136,7 @@ function readerOf(
       const name = rows.text(columns.label);
       if (cells.position === 1 && isHeadingRow(name, headings[label])) continue;
       const choreTerm = termNamed(name, CHORE_TERMS, reading);
+      if (choreTerm === "count" && sums.skipsTally(name, columns.grid)) continue;
       if (choreTerm) {
         for (const column of columns.grid) offers.addTerms(choreIn[column], cells.choreTerms([[choreTerm, column]]));
         reading.notices.push(noteOnTermRow(name, choreTerm));

@@ -20,6 +20,8 @@ export function skipsSumRow(cells: Cells, agentColumns: readonly number[]): bool
 export class SumRows {
   /** By column: of all the rows so far and of those since the last sum, each plain and times the rows' counts. */
   private readonly sums: Float64Array[];
+  /** By column, how many rows so far have a cost. */
+  private readonly answers: Int32Array;
   private rowCount = 0;
   private suspect?: string;
 
@@ -28,6 +30,7 @@ export class SumRows {
     private readonly kind: "chore" | "agent",
   ) {
     this.sums = [0, 1, 2, 3].map(() => new Float64Array(cells.head.headings.length));
+    this.answers = new Int32Array(cells.head.headings.length);
   }
 
   /** Whether this row, which has `costs` in `columns`, is to be left out. */
@@ -51,12 +54,30 @@ export class SumRows {
     if (!isKept && /^(average|avg|mean|median|durchschnitt|mittelwert):?$/i.test(name)) {
       reading.notices.push(this.warning(name, "although its name suggests a statistic"));
     }
-    this.suspect = isSum && !isKept && this.rowCount > 1 && columns.length > 1 && costs.some(Number) ? name : undefined;
+    // Ticks and words add up only by chance.
+    const mayBeSum = !isKept && !reading.values && this.rowCount > 1 && columns.length > 1 && costs.some(Number);
+    this.suspect = isSum && mayBeSum ? name : undefined;
+    for (const column of columns) this.answers[column]++;
     this.rowCount++;
     this.sums.forEach((sums, kind) => {
       for (let at = 0; at < columns.length; at++) sums[columns[at]] += Number(costs[at]) * (kind % 2 === 0 ? 1 : count);
     });
     return false;
+  }
+
+  /** Whether this row is a poll's count of those who can, and so is left out. Where all can do all, it is not. */
+  skipsTally(name: string, columns: readonly number[]): boolean {
+    const { rows, reading } = this.cells;
+    const isTally =
+      reading.values !== undefined &&
+      columns.every((column) => rows.text(column) === String(this.answers[column])) &&
+      columns.some((column) => this.answers[column] < this.rowCount);
+    if (isTally) {
+      reading.notices.push(
+        `Left out the row ${quote(name)} on line ${rows.line}, which counts those who can. If it says how often each chore comes up, move it above the people.`,
+      );
+    }
+    return isTally;
   }
 
   /** Call after the last row. */
