@@ -34,7 +34,7 @@ export { standingsUnder } from "./standing.js";
 export { weakest } from "./team/check-plan.js";
 export type { History } from "./team/history.js";
 export { type Load, loadsOf, roughly } from "./team/loads.js";
-export { orderWarnings, turnsOf } from "./team/quotas.js";
+export { orderWarnings, startsWithDate, turnsOf } from "./team/quotas.js";
 export { holdersIn, recall } from "./team/recall.js";
 export { choresIn, copiesIn, listedCopies, nameOfCopy, rowsOf } from "./team/rows.js";
 export { AGENT_TERMS, type AgentTerm, pairsOf, requireWhole, termsIn } from "./team/sheet.js";

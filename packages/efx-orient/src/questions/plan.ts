@@ -116,7 +116,11 @@ async function improvePlan(
 ): Promise<Solution> {
   const withoutEnvy = question.under(notionOf("ef"));
   const isWorthTrying = mayLoseEnvy && startsAfresh(question) && question.graph.agentCount <= MOST_AGENTS_WITHOUT_ENVY;
-  const isThere = isWorthTrying && !isFirstWeek(question) && withoutEnvy.accepts(first.owners);
-  const better = isThere ? first : isWorthTrying ? await reach(withoutEnvy, context, first) : undefined;
+  const better = isWorthTrying ? await loseEnvy(withoutEnvy, context, first) : undefined;
   return refine(POLISH, better ? withoutEnvy : question, context, better ?? first, () => false);
+}
+
+/** A later week that is already envy-free needs no further search. */
+async function loseEnvy(withoutEnvy: Question, context: Context, first: Solution): Promise<Solution | undefined> {
+  return !isFirstWeek(withoutEnvy) && withoutEnvy.accepts(first.owners) ? first : reach(withoutEnvy, context, first);
 }

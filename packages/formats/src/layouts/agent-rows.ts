@@ -25,7 +25,7 @@ import { isCountKey } from "./unread.js";
 /** The columns that Google Forms, Microsoft Forms, Qualtrics and their like put beside the answers. */
 const FORM_KEY =
   /^((start|completion|lastmodified)time|(start|end|recorded|submission)date|submittedat|progress|durationinseconds|duration|finished|status|ipaddress|(response|respondent|submission|user)?id|responsetype|recipient\w+|external\w+|location\w+|distributionchannel|userlanguage|(total)?score|totalpoints|language|email|emailaddress|username)$/;
-/** Of those, the ones that only a form has. Google Forms writes its first in the owner's language. */
+/** More such columns, which only a form has. Google Forms writes its first in the owner's language. */
 const FORM_SIGN =
   /^(timestamp|zeitstempel|marcatemporal|horodateur|carimbodedatahora|informazionicronologiche|tijdstempel|completiontime|startdate|recordeddate|submittedat|submissiondate)$/;
 

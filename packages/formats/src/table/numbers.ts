@@ -1,5 +1,5 @@
 import { InputError } from "@efx-orient/model";
-import { type Decimal, parseDecimal, quote } from "@efx-orient/model/internal";
+import { type Decimal, parseDecimal, quote, startsWithDate } from "@efx-orient/model/internal";
 import { isErrorValue, isUnit, UNCALCULATED } from "../text/words.js";
 
 export type Mark = "point" | "comma";
@@ -115,7 +115,7 @@ export class Numbers {
       const dressed = this.parseDressed(cell);
       if (dressed !== undefined) return dressed;
       if (isErrorValue(cell)) throw formulaError(cell, "number");
-      if (/^\d{4}-\d\d-\d\d/.test(cell)) {
+      if (startsWithDate(cell)) {
         throw new InputError(
           `${quote(cell)} is a date, and not a number. A spreadsheet makes one of entries such as 1.5 or 1/2. Format the cell as a number, and type it again.`,
         );

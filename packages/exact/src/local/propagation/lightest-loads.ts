@@ -36,7 +36,7 @@ export function lightestLoads(question: GraphQuestion, _: unknown, first: Soluti
       firstEnds[count] = order[next];
       count += +(agentOfGroup[next] >= 0) & +!propagation.isCommitted(Math.max(agentOfGroup[next], 0));
     }
-    propagation.warm(firstEnds, 0, count);
+    propagation.warm(firstEnds, count);
     for (let at = 0; at < count && !chooser.isRefuted; at++) {
       const start = starts[at];
       let stop = start + 1;

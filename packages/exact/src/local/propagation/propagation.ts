@@ -106,14 +106,14 @@ export class Propagation {
     return this.graph.costly[end] ? held === this.pack(end) : held !== 0 && costlyBitOf(held) === 0;
   }
 
-  /** Brings into the cache what passing on each of `list[from .. to)` reads first. In short loops, the waits overlap. */
-  warm(list: Int32Array, from: number, to: number): void {
+  /** Brings into the cache what passing on each of `list[0 .. count)` reads first. In short loops, the waits overlap. */
+  warm(list: Int32Array, count: number): void {
     const { links, commits } = this;
     const { ends, costly } = this.graph;
     let sink = 0;
-    for (let at = from; at < to; at++) sink ^= ends[list[at]] ^ commits[list[at]] ^ costly[list[at]];
-    for (let at = from; at < to; at++) sink ^= this.ringAt(list[at]) ^ this.ringAt(opposite(list[at]));
-    for (let at = from; at < to; at++) sink ^= links[Math.max(this.ringAt(opposite(list[at])), 0)];
+    for (let at = 0; at < count; at++) sink ^= ends[list[at]] ^ commits[list[at]] ^ costly[list[at]];
+    for (let at = 0; at < count; at++) sink ^= this.ringAt(list[at]) ^ this.ringAt(opposite(list[at]));
+    for (let at = 0; at < count; at++) sink ^= links[Math.max(this.ringAt(opposite(list[at])), 0)];
     this.sink ^= sink;
   }
 

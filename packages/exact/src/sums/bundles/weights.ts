@@ -91,10 +91,11 @@ function weigh({ graph, comparison: { past, shareOf }, isForTeam, instance: { co
   };
 }
 
-/** The least of some values at a chore's ends. */
-export function leastAt(graph: Question["graph"], values: Float64Array, chore: number): number {
+/** The least of some values at a chore's ends, of those that are `above` a floor. */
+export function leastAt(graph: Question["graph"], values: Float64Array, chore: number, above = -1): number {
   let least = Number.POSITIVE_INFINITY;
-  for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++) least = Math.min(least, values[end]);
+  for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++)
+    if (values[end] > above) least = Math.min(least, values[end]);
   return least;
 }
 
@@ -102,9 +103,7 @@ export function leastAt(graph: Question["graph"], values: Float64Array, chore: n
 export function averageChore(graph: Question["graph"], values: Float64Array): number {
   let [total, count] = [0, 0];
   for (let chore = 0; chore < graph.choreCount; chore++) {
-    let least = Number.POSITIVE_INFINITY;
-    for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++)
-      least = Math.min(least, values[end] || least);
+    const least = leastAt(graph, values, chore, 0);
     if (Number.isFinite(least) && ++count) total += least;
   }
   return total / count || 1;
