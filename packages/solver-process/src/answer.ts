@@ -1,11 +1,13 @@
 import { createReadStream, existsSync } from "node:fs";
 import { createInterface } from "node:readline";
-import type { Model, Statistics } from "@efx-orient/sat";
+import type { Formula, Model, Statistics } from "@efx-orient/sat";
 
 /** What a solver wrote, as far as it goes. */
 export interface Answer {
   verdict?: "sat" | "unsat" | "unknown";
   readonly model: Model;
+  /** 1 at each variable that the model mentions. */
+  readonly mentioned: Uint8Array;
   /** Whether the model has its closing 0. */
   closed: boolean;
   /** Whether a verdict stood alone on a line, as MiniSat prints it when it has no result file. */
@@ -26,7 +28,8 @@ const VERDICTS = new Map<string, Answer["verdict"]>([
 
 /** Reads the competition's `s` and `v` lines, or MiniSat's result file, whose lines have no such prefix. */
 export async function readAnswer(path: string, variableCount: number, isResultFile: boolean): Promise<Answer> {
-  const answer: Answer = { model: new Uint8Array(variableCount + 1), closed: false, bareVerdict: false };
+  const model = new Uint8Array(variableCount + 1);
+  const answer: Answer = { model, mentioned: new Uint8Array(model.length), closed: false, bareVerdict: false };
   if (!existsSync(path)) return answer;
   for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Number.POSITIVE_INFINITY })) {
     const words = line.trim().split(/\s+/);
@@ -49,6 +52,16 @@ export async function readAnswer(path: string, variableCount: number, isResultFi
   return answer;
 }
 
+/** A model is whole if it has its closing 0 or, as from Z3, a value for every variable that a clause has. */
+export function hasWholeModel({ closed, mentioned }: Answer, { literals }: Formula): boolean {
+  return closed || literals.every((literal) => literal === 0 || mentioned[Math.abs(literal)] === 1);
+}
+
+/** MiniSat and Glucose print no model. They write one only to a result file. */
+export function needsResultFile({ verdict, bareVerdict, closed, mentioned }: Answer): boolean {
+  return verdict ? verdict === "sat" && !closed && !mentioned.includes(1) : bareVerdict;
+}
+
 /** The counts among a solver's comments, as CaDiCaL, Kissat, MiniSat and CryptoMiniSat print them at the end. */
 export async function readStatistics(path: string): Promise<Statistics> {
   const statistics: Record<string, number> = {};
@@ -67,5 +80,6 @@ function addLiteral(answer: Answer, word: string): void {
     answer.closed = true;
   } else {
     answer.model[Math.abs(literal)] = +(literal > 0);
+    answer.mentioned[Math.abs(literal)] = 1;
   }
 }

@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { type Formula, type SatResult, type Solver, SolverError, satisfies, writeDimacs } from "@efx-orient/sat";
 import { ABORTED } from "@efx-orient/sat/adapter";
 import { onExit } from "signal-exit";
-import { type Answer, readAnswer, readStatistics } from "./answer.js";
+import { type Answer, hasWholeModel, needsResultFile, readAnswer, readStatistics } from "./answer.js";
 import { splitCommand } from "./command.js";
 import { type Ending, runProgram } from "./program.js";
 
@@ -68,15 +68,18 @@ async function solveIn(
     signal?.throwIfAborted();
     const ending = await runProgram(program, filled, { stdout, stderr }, signal);
     signal?.throwIfAborted();
-    return {
-      ending,
-      answer: await readAnswer(withResultFile ? output : stdout, formula.variableCount, withResultFile),
-    };
+    const written = withResultFile ? await readAnswer(output, formula.variableCount, true) : undefined;
+    const isWritten = written?.verdict !== undefined;
+    return { ending, isWritten, answer: isWritten ? written : await readAnswer(stdout, formula.variableCount, false) };
   };
 
-  // A second argument is the proof file to most solvers, so only MiniSat and those that answer like it get one.
-  let { ending, answer } = await run(mentions("{output}") || /^minisat/.test(basename(program)));
-  if (!answer.verdict && answer.bareVerdict) ({ ending, answer } = await run(true));
+  // A second argument is the proof file to most solvers, so only MiniSat, Glucose and those that answer like them get one.
+  const withResultFile = mentions("{output}") || /^(minisat|glucose)/i.test(basename(program));
+  let { ending, answer } = await run(withResultFile);
+  if (!withResultFile && needsResultFile(answer)) {
+    const second = await run(true);
+    if (second.isWritten && !second.answer.flaw) ({ ending, answer } = second);
+  }
   return judge(basename(program), formula, ending, answer, () => readFileSync(stderr).subarray(-300).toString().trim());
 }
 
@@ -91,7 +94,7 @@ function judge(
 ): SatResult {
   const fail = (kind: SolverError["kind"], problem: string) =>
     new SolverError(kind, `The solver "${name}" ${problem}.${lastWords() && ` It said: ${lastWords()}`}`);
-  const { verdict, model, closed, flaw } = answer;
+  const { verdict, model, flaw } = answer;
   if (signal) throw fail("crashed", `crashed with ${signal}`);
   if (verdict === "unknown") return { status: verdict, limit: "gave-up", reason: `The solver "${name}" gave up.` };
   if (code !== 0 && code !== 10 && code !== 20) throw fail("crashed", `failed with exit status ${code}`);
@@ -99,7 +102,7 @@ function judge(
   if (flaw) throw fail("bad-output", `printed ${flaw}`);
   if (code !== 0 && code !== EXIT_CODES[verdict]) throw fail("bad-output", `said ${verdict} but exited with ${code}`);
   if (verdict === "unsat") return { status: verdict };
-  if (!closed) throw fail("bad-output", "printed a model that is missing or cut off before its closing 0");
+  if (!hasWholeModel(answer, formula)) throw fail("bad-output", "printed a model that is missing or cut off");
   if (!satisfies(formula, model)) throw fail("wrong-answer", "gave a model that does not satisfy the formula");
   return { status: verdict, model };
 }

@@ -15,7 +15,7 @@ afterAll(() => {
   for (const folder of [scratch, notes]) rmSync(folder, { recursive: true });
 });
 
-for (const program of ["minisat", "cadical", "cryptominisat5"]) {
+for (const program of ["minisat", "cadical", "cryptominisat5", "picosat", "z3"]) {
   const isMissing = spawnSync(program, ["--help"]).error !== undefined;
   describe.skipIf(isMissing && !process.env.EFX_SYSTEM_TESTS)(program, () => {
     test.each(conformanceChecks(processSolver(program)))("$name", ({ run }) => run());
@@ -25,13 +25,21 @@ for (const program of ["minisat", "cadical", "cryptominisat5"]) {
 const formula = createFormula([[1], [-2]]);
 const script = (code, ...args) => processSolver([process.execPath, "-e", code, ...args]);
 const printing = (text, status = 0) => script(`console.log(${JSON.stringify(text)}); process.exit(${status})`);
+const likeGlucose = (model) =>
+  script(
+    `console.log("s SATISFIABLE"); process.argv[2] && fs.writeFileSync(process.argv[2], "${model}"); process.exit(10)`,
+  );
+
+const posixTest = test.skipIf(process.platform === "win32");
 
 test.each([
   { given: processSolver("no-such-solver"), kind: "missing", want: /was not found/ },
-  { given: script("process.kill(process.pid, 'SIGKILL')"), kind: "crashed", want: /SIGKILL/ },
   { given: script("console.error('bad day'); process.exit(3)"), kind: "crashed", want: /status 3. It said: bad day/ },
   { given: printing("c nothing"), kind: "bad-output", want: /no verdict/ },
   { given: printing("s SATISFIABLE\nv 1"), kind: "bad-output", want: /cut off/ },
+  { given: printing("s SATISFIABLE\nv 1 -"), kind: "bad-output", want: /"-", which is not a literal/ },
+  { given: printing("s SATISFIABLE", 10), kind: "bad-output", want: /missing or cut/ },
+  { given: likeGlucose("1 -2"), kind: "bad-output", want: /is missing or/ },
   { given: printing("s SATISFIABLE\nv 1 7 0"), kind: "bad-output", want: /"7", which is not a literal/ },
   { given: printing("s UNSATISFIABLE", 10), kind: "bad-output", want: /said unsat but exited with 10/ },
   { given: printing("s SATISFIABLE\nv 1 2 0"), kind: "wrong-answer", want: /does not satisfy/ },
@@ -43,6 +51,10 @@ test.each([
   }),
 );
 
+posixTest("reports a signal", () =>
+  expect(script("process.kill(process.pid, 'SIGKILL')").solve(formula)).rejects.toThrow("crashed with SIGKILL"),
+);
+
 test("a solver that says only in a comment that it gave up is unknown", async () =>
   expect(await printing("c UNKNOWN").solve(formula)).toMatchObject({ status: "unknown", limit: "gave-up" }));
 
@@ -51,6 +63,8 @@ const writesResult =
 
 test.each([
   { how: "v lines", given: printing("c hello\ns SATISFIABLE\nv 1\nv -2 0", 10) },
+  { how: "v lines without a closing 0, as Z3 prints them", given: printing("s SATISFIABLE\nv 1 -2 ") },
+  { how: "a result file without a verdict, as Glucose writes it", given: likeGlucose("1 -2 0") },
   { how: "placeholders", given: script(writesResult, "{input}", "{output}") },
   { how: "a result file that it turns out to need", given: script(writesResult) },
   {
@@ -77,7 +91,7 @@ function isRunning(pid) {
   }
 }
 
-test("an abort ends the solver's children too", async () => {
+posixTest("an abort ends the solver's children too", async () => {
   const note = join(notes, "abort");
   const controller = new AbortController();
   const wrapper = script(`child_process.spawnSync(process.execPath, ["-e", ${JSON.stringify(waiting(note))}])`);
@@ -88,7 +102,7 @@ test("an abort ends the solver's children too", async () => {
   await hasEnded(pid);
 });
 
-test("Ctrl-C leaves no child and no file", async () => {
+posixTest("Ctrl-C leaves no child and no file", async () => {
   const note = join(notes, "interrupt");
   const program = `const { processSolver } = await import("@efx-orient/solver-process");
     await processSolver([process.execPath, "-e", ${JSON.stringify(waiting(note))}]).solve({ variableCount: 0, clauseCount: 0, literals: new Int32Array() });`;
