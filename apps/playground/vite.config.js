@@ -18,13 +18,14 @@ const notices = {
   },
 };
 
-/** Gives the service worker the list of files, and a name that changes whenever one of them does. */
+/** Gives the service worker the files with their hashes, and a name that changes whenever one of them does. */
 const offline = {
   name: "offline",
   writeBundle() {
     const files = ["index.html", "notices.txt"].concat(readdirSync("dist/assets").map((name) => `assets/${name}`));
-    const hash = files.reduce((sum, file) => sum.update(readFileSync(`dist/${file}`)), createHash("sha256"));
-    const release = JSON.stringify({ name: hash.digest("hex").slice(0, 16), files });
+    const digest = (content) => createHash("sha256").update(content).digest("base64");
+    const hashes = Object.fromEntries(files.map((file) => [file, `sha256-${digest(readFileSync(`dist/${file}`))}`]));
+    const release = JSON.stringify({ name: digest(JSON.stringify(hashes)).slice(0, 16), hashes });
     writeFileSync(
       "dist/service-worker.js",
       `const RELEASE = ${release};\n${readFileSync("src/service-worker.js", "utf8")}`,

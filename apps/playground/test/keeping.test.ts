@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -116,6 +117,37 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("nothing is lost", () => {
     await first.waitForFunction(() => !window.isOld);
   });
 
+  /** Puts a release with another heading on the host. Returns the page that it has replaced, and its own. */
+  function release(heading, name) {
+    const [index, worker] = ["index.html", "service-worker.js"].map((file) => join(user.site, file));
+    const hash = (text) => createHash("sha256").update(text).digest("base64");
+    const before = readFileSync(index, "utf8");
+    const after = before.replace(/<h1>.*?Divide/, `<h1>${heading}Divide`);
+    writeFileSync(index, after);
+    writeFileSync(
+      worker,
+      readFileSync(worker, "utf8").replace(hash(before), hash(after)).replace('"name":"', `"name":"${name}`),
+    );
+    return { before, after };
+  }
+
+  test("when the host still serves the old index.html during an update", async () => {
+    const page = await user.open(user.url(), { serviceWorkers: "allow" });
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const { before, after } = release("Later: ", "later");
+    writeFileSync(join(user.site, "index.html"), before);
+    const outcome = await page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      await new Promise((resolve) => installing.addEventListener("statechange", resolve));
+      return installing.state;
+    });
+    expect(outcome).toBe("redundant");
+
+    writeFileSync(join(user.site, "index.html"), after);
+    await page.reload();
+    await page.getByText("Later: Divide").waitFor();
+  });
+
   test("without a network, and a new release replaces the cached one", async () => {
     const page = await user.open(user.url(), { serviceWorkers: "allow" });
     await page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -125,10 +157,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("nothing is lost", () => {
     await sees("No fair plan costs less");
 
     await page.context().setOffline(false);
-    const edit = (name, from, to) =>
-      writeFileSync(join(user.site, name), readFileSync(join(user.site, name), "utf8").replace(from, to));
-    edit("index.html", "<h1>", "<h1>New: ");
-    edit("service-worker.js", '"name":"', '"name":"next');
+    release("New: ", "next");
     await page.reload();
     await page.getByText("New: Divide").waitFor();
     expect(await page.evaluate(() => caches.keys())).toEqual([expect.stringContaining("next")]);

@@ -25,7 +25,8 @@ export function linkTo(linked: Linked): string | undefined {
   const [[kind, content]] = Object.entries(linked);
   const bytes = deflateSync(strToU8("sheet" in linked ? serialise(linked.sheet) : JSON.stringify(content)));
   const fragment = btoa(strFromU8(bytes, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  const link = `${location.href.split("#")[0]}#${kind}.${fragment}`;
+  // Markdown and chat programs drop a last "_" or "-". "AA" is a byte past the compressed data, which is not read.
+  const link = `${location.href.split("#")[0]}#${kind}.${fragment}${/[-_]$/.test(fragment) ? "AA" : ""}`;
   return ("sheet" in linked && linked.sheet.file) || link.length > LONGEST_LINK ? undefined : link;
 }
 
@@ -33,7 +34,9 @@ export function linkTo(linked: Linked): string | undefined {
 export function readLink(fragment: string): Linked {
   const [kind, packed] = fragment.includes(".") ? fragment.split(".") : [undefined, fragment];
   if (kind && packed.length > LONGEST_LINK) throw new Error("The link is too long to be ours.");
-  const bytes = strToU8(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), true);
+  // An older link may have lost its last underscores on the way. To any other, they add only bytes that are not read.
+  const whole = kind ? packed.padEnd(4 * Math.ceil(packed.length / 4), "_") : packed;
+  const bytes = strToU8(atob(whole.replaceAll("-", "+").replaceAll("_", "/")), true);
   const text = strFromU8(kind ? inflateSync(bytes) : bytes);
   if (kind === "request" && isRequest(JSON.parse(text))) return { request: JSON.parse(text) };
   if (kind === "reply" && isReply(JSON.parse(text))) return { reply: JSON.parse(text) };
