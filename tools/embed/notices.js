@@ -14,7 +14,11 @@ const EMSCRIPTEN = { name: "Emscripten", licence: "MIT", holders: "Copyright (c)
  */
 const COMPILED_IN = {
   "cadical-wasm": [EMSCRIPTEN],
-  highs: [EMSCRIPTEN],
+  highs: [
+    { name: "cuPDLP-C", licence: "MIT", holders: "Copyright (c) 2023 COPT-Public" },
+    { name: "pdqsort", licence: "Zlib", holders: "Copyright (c) Orson Peters" },
+    EMSCRIPTEN,
+  ],
   "logic-solver": [
     {
       name: "MiniSat",

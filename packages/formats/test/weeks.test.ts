@@ -43,6 +43,15 @@ test("a chore with a date is on its day, and keeps its id when it changes hands"
   expect([second[0].summary, second.map(({ uid }) => uid)]).toEqual(["Bo: shift", first.map(({ uid }) => uid)]);
 });
 
+test("long names give ids that fit in 255 octets, and still differ", async () => {
+  const agents = ["a", "b"].map((last) => `${"Жанна".repeat(20)}${last}`);
+  const uids = eventsOf(await writeCalendar(await plan(alike(agents, ["bins"])), { start: "2027-02-22" })).map(
+    ({ uid }) => uid,
+  );
+  expect(new Set(uids).size).toBe(2);
+  for (const uid of uids) expect(Buffer.byteLength(uid)).toBeLessThanOrEqual(255);
+});
+
 test("a calendar needs a true start, unless every chore has a date", async () => {
   const result = await plan(alike(["Ada"], ["bins"]));
   await expect(writeCalendar(result)).rejects.toThrow('"bins" has no date');

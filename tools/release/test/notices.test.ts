@@ -10,7 +10,7 @@ const TOOLS =
 const INSIDE = {
   "logic-solver": ["MiniSat", "Niklas Een", "Emscripten"],
   "cadical-wasm": ["Armin Biere", "Emscripten"],
-  highs: ["HiGHS", "Emscripten"],
+  highs: ["HiGHS", "cuPDLP-C", "COPT-Public", "pdqsort", "Emscripten"],
   "@viz-js/viz": ["Graphviz", "Eclipse Public License", "Expat", "Michael Daines"],
 };
 const isOurs = (name) => name.includes("efx-orient");

@@ -9,7 +9,7 @@ const SEQUENCE_EPOCH = Date.UTC(2026, 0, 1);
 /**
  * A plan as iCalendar. Each agent has an all-day event for each week from `start`, even one without chores. A chore
  * whose slot, or else whose name, is a date has its own event on that day, seven days later in each further week.
- * An event's id says which agent's week or which chore's day it is, so importing a new plan updates the old one.
+ * An event's id says which agent's week or which chore's day it is, so a program that matches ids can update it.
  */
 export async function writeCalendar(result: PlanResult, { start }: { readonly start?: string } = {}): Promise<Written> {
   if (result.status !== "found") throw new InputError("only a plan that was found can be a calendar.");
@@ -29,7 +29,7 @@ export async function writeCalendar(result: PlanResult, { start }: { readonly st
   const sequence = Math.max(Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000), 0);
   const addEvent = (day: Date, days: number, key: readonly string[], summary: string, description?: string) =>
     calendar.createEvent({
-      id: `${[day.toISOString().slice(0, 10)].concat(key.map(asciiOf)).join("/")}@efx-orient`,
+      id: uidOf([day.toISOString().slice(0, 10)].concat(key.map(asciiOf)).join("/")),
       start: day,
       end: daysAfter(day, days),
       allDay: true,
@@ -89,6 +89,18 @@ export async function writeCalendar(result: PlanResult, { start }: { readonly st
 
 /** The date that a text starts with, as in "2027-03-01" or "2027-03-01 evening". */
 const dayIn = (text: string) => (/^.{10}($|[\sT])/s.test(text) ? dateOf(text.slice(0, 10)) : undefined);
+
+const UID_ENDING = "@efx-orient";
+const LONGEST_KEY = 255 - UID_ENDING.length;
+
+/** RFC 5545 promises to keep 255 octets of an id. The end of a longer key gives way to its 64-bit FNV-1a hash. */
+function uidOf(key: string): string {
+  if (key.length <= LONGEST_KEY) return key + UID_ENDING;
+  let hash = 0xcbf29ce484222325n;
+  for (let at = 0; at < key.length; at++)
+    hash = BigInt.asUintN(64, (hash ^ BigInt(key.charCodeAt(at))) * 0x100000001b3n);
+  return `${key.slice(0, 200)}~${hash.toString(16)}${UID_ENDING}`;
+}
 
 /** Letters and digits stay, and any other character becomes its number, so different names stay different. */
 const asciiOf = (name: string) =>
