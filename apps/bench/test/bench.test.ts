@@ -105,7 +105,7 @@ test("formulas are solved as they are, and a solver that cannot take one is not 
   expect([results().rows[1].note, stdout.includes("±")]).toEqual([expect.stringMatching(/at most 3 literals/), false]);
 });
 
-test("an interrupted run keeps the cells that it finished", () => {
+test.skipIf(process.platform === "win32")("an interrupted run keeps the cells that it finished", () => {
   const files = { "stop.mjs": solver('process.kill(process.ppid, "SIGINT"); for (;;);') };
   const { status, stdout, results } = bench(
     "--families path --sizes 10 --reductions direct --solvers scc,stop.mjs,minisat",

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { printable, type ReadOptions } from "@efx-orient/formats";
 import {
   type Bytes,
@@ -14,6 +14,7 @@ import { InputError, type Instance } from "@efx-orient/model";
 import { locate } from "@efx-orient/model/internal";
 
 const MOST_BYTES_AT_ONCE = 1 << 20;
+const CHANGED = "the file changed while it was read. Try again once it is written.";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder. Check the path",
@@ -45,12 +46,12 @@ async function withBytes<T>(file: string, use: (bytes: Bytes) => T | Promise<T>)
     const stats = file === "-" ? undefined : statSync(file);
     requireFileSize(stats?.size ?? 0);
     if (stats?.isFile()) descriptor = openSync(file, "r");
-    const bytes =
-      descriptor === undefined
-        ? await drain(stats ? createReadStream(file) : process.stdin)
-        : bytesIn(descriptor, stats?.size ?? 0);
-    if (!isGzip(headOf(bytes))) return await use(bytes);
-    return await use(unpackGzip(loaded(bytes), process.getBuiltinModule("node:zlib").gunzipSync));
+    return await whileUnchanged(file === "-" ? 0 : descriptor, async () => {
+      const bytes =
+        descriptor === undefined ? await drain(stats ? createReadStream(file) : process.stdin) : bytesIn(descriptor);
+      if (!isGzip(headOf(bytes))) return use(bytes);
+      return use(unpackGzip(loaded(bytes), process.getBuiltinModule("node:zlib").gunzipSync));
+    });
   } catch (error) {
     throw fileError(error, nameOf(file));
   } finally {
@@ -58,12 +59,26 @@ async function withBytes<T>(file: string, use: (bytes: Bytes) => T | Promise<T>)
   }
 }
 
+/** Whatever came of reading a file, a result or an error, is void if the file was written to meanwhile. */
+async function whileUnchanged<T>(descriptor: number | undefined, read: () => Promise<T>): Promise<T> {
+  if (descriptor === undefined || !fstatSync(descriptor).isFile()) return read();
+  const before = fstatSync(descriptor, { bigint: true });
+  return read().finally(() => {
+    const { size, mtimeNs, ctimeNs, nlink } = fstatSync(descriptor, { bigint: true });
+    // A writer can put the time of modification back, but not that of the last change. That one also moves when another
+    // file takes this one's name, which does no harm.
+    const isTouched = ctimeNs !== before.ctimeNs && nlink === before.nlink;
+    if (isTouched || size !== before.size || mtimeNs !== before.mtimeNs) throw new InputError(CHANGED);
+  });
+}
+
 export function readBytes(file: string): Promise<Uint8Array> {
   return withBytes(file, loaded);
 }
 
 /** A large file stays on the disk, and its parts are read as they are asked for. */
-function bytesIn(descriptor: number, length: number): Bytes {
+function bytesIn(descriptor: number): Bytes {
+  const length = fstatSync(descriptor).size;
   if (length <= MOST_BYTES_AT_ONCE) return readFileSync(descriptor);
   return {
     length,
@@ -72,7 +87,7 @@ function bytesIn(descriptor: number, length: number): Bytes {
       const part = window && window.length >= size ? window.subarray(0, size) : new Uint8Array(size);
       for (let at = 0, count = 0; at < size; at += count) {
         count = readSync(descriptor, part, at, size - at, start + at);
-        if (count === 0) throw new InputError("the file became shorter while it was read. Try again.");
+        if (count === 0) throw new InputError(CHANGED);
       }
       return part;
     },

@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
-import { EFX, efx, folder, HEADER } from "./command";
+import { EFX, efx, folder, HEADER, posixTest } from "./command";
 
 const FILES = {
   "fair.csv": `${HEADER}fence,Ada,Bo,3,0\nattic,Ada,,2,\ngate,Bo,Cy,0,1\n`,
@@ -154,7 +154,7 @@ test("list ends quietly when its reader goes", async () => {
   expect([await once(child, "exit"), await errors]).toEqual([[0, null], []]);
 });
 
-test("an interrupted or timed-out write leaves the old file whole", async () => {
+posixTest("an interrupted or timed-out write leaves the old file whole", async () => {
   const target = join(folder, "kept");
   mkdirSync(target);
   writeFileSync(join(target, "old.txt"), "old");

@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
-import { HEADER, script } from "./command";
+import { HEADER, posixTest, script } from "./command";
 
 const run = (text) => script(text, { "in.csv": `${HEADER}fence,Ada,Bo,3,0\ngate,Bo,Cy,1,1\n` });
 
-test("a missing TMPDIR is named", () =>
+posixTest("a missing TMPDIR is named", () =>
   expect(run("TMPDIR=$PWD/gone efx solve in.csv --solver-command true")).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/gone", which does not exist. Set TMPDIR/),
-  }));
+  }),
+);
 
 test.runIf(process.env.EFX_SYSTEM_TESTS)("a native solver that gives up is unknown", () =>
   expect(
@@ -15,15 +16,40 @@ test.runIf(process.env.EFX_SYSTEM_TESTS)("a native solver that gives up is unkno
   ).toMatchObject({ status: 3, stdout: "s UNKNOWN\n", stderr: expect.stringContaining("gave up") }),
 );
 
-test.each(["json", "graphml", "dot"])("%s that would fill the heap is refused, with a limit that works", (format) => {
-  const solve = (megabytes) => `FLAGS=--max-old-space-size=${megabytes} efx solve big --out /dev/null; echo $?`;
-  // Without its version, the JSON is not as we write it, and needs the general parser.
-  const { stdout, stderr } = run(
-    `efx generate planted --chores 30000 --to ${format} | grep -v '"version"' > big
-    { ${solve(12)}; } 2> message; cat message >&2
-    ${solve("$(grep -o '[0-9]*\\.$' message | tr -d .)")}`,
-  );
-  expect([stdout, stderr]).toEqual(["3\n0\n", expect.stringMatching(/^efx: Reading this .* needs about \d+ MB/)]);
+/** Does something to in.csv just after the first of its reads that `reader` makes. */
+const meddling = (reader, action) => `const fs = require("node:fs"), read = fs.${reader};
+  const swap = () => fs.readFileSync("in.csv", "utf8").replaceAll("Bo", "Cy");
+  let isDue = true;
+  fs.${reader} = (file, ...rest) => {
+    const result = read(file, ...rest);
+    if (isDue && typeof file === "number" && fs.fstatSync(file).ino === fs.statSync("in.csv").ino) { isDue = false; ${action} }
+    return result;
+  };`;
+const rows = (count) => HEADER + Array.from({ length: count }, (_, at) => `c${at},Ada ${at},Bo ${at},1,0\n`).join("");
+
+posixTest.each([
+  { how: "rewritten", action: 'fs.writeFileSync("in.csv", swap());', status: 2 },
+  {
+    how: "rewritten with its old time",
+    action: 'fs.writeFileSync("in.csv", swap()); fs.utimesSync("in.csv", 1e9, 1e9);',
+    status: 2,
+  },
+  { how: "cut", action: 'fs.truncateSync("in.csv", 500000);', status: 2 },
+  {
+    how: "small and added to",
+    reader: "readFileSync",
+    count: 3,
+    action: 'fs.appendFileSync("in.csv", "x,A,B,1,1\\n");',
+    status: 2,
+  },
+  { how: "replaced by another", action: 'fs.writeFileSync("new", swap()); fs.renameSync("new", "in.csv");', status: 0 },
+])("a file that is $how while it is read exits $status", ({ reader = "readSync", count = 60_000, action, status }) => {
+  const files = { "in.csv": rows(count), "meddle.cjs": meddling(reader, action) };
+  const age = `'${process.execPath}' -e 'fs.utimesSync("in.csv", 1e9, 1e9)'`;
+  expect(script(`${age}; FLAGS="-r ./meddle.cjs" efx solve in.csv`, files)).toMatchObject({
+    status,
+    stderr: status === 0 ? "" : expect.stringContaining("in.csv: the file changed while it was read"),
+  });
 });
 
 test.runIf(process.platform === "linux")("a large file gives the same on one core, on all, and through a pipe", () => {

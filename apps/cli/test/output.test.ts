@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { HEADER, script } from "./command";
+import { HEADER, posixTest, script } from "./command";
 
 const INSTANCE = `${HEADER}fence,Ada,Bo,3,0\n`;
 const PLAN = "chore,agent,cost\nfence,Bo,0\n";
 const run = (text) => script(text, { "in.csv": INSTANCE, "plan.csv": PLAN, log: "earlier\n" });
 
-test.each([
+posixTest.each([
   "efx solve in.csv --out in.csv",
   "efx repair in.csv --out ./././in.csv",
   "ln -s in.csv link.csv; efx solve in.csv --out link.csv",
@@ -22,10 +22,10 @@ test.each([
   }),
 );
 
-test.each([
+posixTest.each([
   {
     how: "convert in place",
-    given: "sed -i 's/,/;/g' in.csv; efx convert in.csv --out in.csv; cat in.csv",
+    given: "tr , ';' < in.csv > new; mv new in.csv; efx convert in.csv --out in.csv; cat in.csv",
     want: INSTANCE,
   },
   {
@@ -66,9 +66,10 @@ test.each([
   },
 ])("writes through $how", ({ given, want }) => expect(run(given)).toMatchObject({ stdout: want, stderr: "" }));
 
-test.each([
+posixTest.each([
   { given: "chmod 444 log; efx solve in.csv --out log", want: "log: the file is read-only" },
   { given: "ln -s a b; ln -s b a; efx solve in.csv --out a", want: "form a loop" },
+  { given: "efx convert in.csv --to dot --out in.html", want: "writes dot here, not html" },
   { given: "efx solve in.csv --out .", want: "this is a folder" },
   { given: "efx solve in.csv --out new/", want: "no such file or folder" },
   { given: "(ulimit -f 4; efx generate planted --chores 1000 > cut.csv)", want: "standard output: the file reached" },
@@ -89,4 +90,13 @@ test.runIf(process.env.EFX_SYSTEM_TESTS)("a file keeps its access control list, 
   const kept = /user:nobody:rw-\ngroup::---\nmask::rw-\nother::---\n\nFound/;
   expect(acl("")).toMatch(kept);
   expect(acl("mkdir bin; ln -s /bin/false bin/cp; PATH=$PWD/bin:$PATH")).toMatch(kept);
+});
+
+posixTest.each([
+  { name: "out.html", want: /^<!doctype html>\n.*<pre>\nFound .*&lt;b&gt;&amp;.*<\/pre>\n<\/html>\n$/s },
+  { name: "out.md", want: /^( {4}.*\n|\n)+$/ },
+])("$name is a document in which names stay text", ({ name, want }) => {
+  const { stdout } = script(`efx solve in.csv --out ${name}; cat ${name}`, { "in.csv": `${HEADER}<b>&,Ada,Bo,3,0\n` });
+  expect(stdout).toMatch(want);
+  expect(stdout).toContain("Found an EFX0 orientation");
 });

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { efx, folder, script } from "./command";
+import { efx, folder, posixTest, script } from "./command";
 
 const days = Array.from(
   { length: 14 },
@@ -112,7 +112,7 @@ const THREE = "chore,Ann,Bob,Cy\ndishes,10,10,10\nbins,5,5,5\nlawn,30,30,30\n";
 const CHILD = "chore,Ann,Bob,Kid\ndishes,10,10,\nlawn,10,10,\ncook,10,10,\ntoys,5,5,5\n";
 const DATED = "chore,slot,Ann,Bob\ncook,2027-03-08,10,10\ncook,2027-03-09,60,60\n";
 
-test.each([
+posixTest.each([
   {
     name: "a row without a chore says that someone did nothing",
     files: [TWO, "chore,agent\nlawn,Ann\ndishes,Ann\n,Bob\n"],
@@ -290,7 +290,7 @@ test.each([
   {
     name: "the weeks of a calendar overlap",
     files: ["chore,slot,A,B,C\ncall,2027-03-01,1,1,1\ncall,2027-03-08,1,1,1\n"],
-    flags: "--weeks 2 --out c.ics >/dev/null; grep UID c.ics | sort -u | wc -l",
+    flags: "--weeks 2 --out c.ics >/dev/null; grep UID c.ics | sort -u | grep -c .",
     stdout: /^4\n$/,
     stderr: /weeks overlap/,
   },

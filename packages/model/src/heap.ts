@@ -2,14 +2,34 @@ import { TooLargeError } from "./errors.js";
 import { grouped } from "./wording.js";
 
 const MB = 2 ** 20;
-/** What V8 counts in its limit but keeps for young objects, and what Node and our code take. */
-const YOUNG_GENERATION = 48 * MB;
-const RESIDENT = 6 * MB;
+/** What Node and our code take. */
+const RESIDENT = 7 * MB;
 /** Any heap has this much, so small inputs need not load the module that knows the limit. */
 const ALWAYS_FITS = 4 * MB;
+/** Left to itself, V8 keeps at most this share of its limit for young objects, and at most this much. */
+const YOUNG_SHARE = 1 / 5;
+const MOST_YOUNG = 192 * MB;
 
-interface Runtime {
-  readonly process?: { getBuiltinModule?(name: "node:v8"): { getHeapStatistics(): { heap_size_limit: number } } };
+interface NodeProcess {
+  readonly execArgv: readonly string[];
+  readonly env: { readonly NODE_OPTIONS?: string };
+  getBuiltinModule(name: "node:v8"): { getHeapStatistics(): { heap_size_limit: number } };
+  getBuiltinModule(name: "node:worker_threads"): { resourceLimits: { maxYoungGenerationSizeMb?: number } };
+}
+
+/**
+ * The bytes that lasting objects may fill. V8 tells only their sum with the young generation, whose size differs from
+ * one Node to the next. So the flags that set either part come first.
+ */
+function oldGenerationOf(node: NodeProcess): number {
+  const limit = node.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit;
+  const flags = `${node.env.NODE_OPTIONS ?? ""} ${node.execArgv.join(" ")}`.replaceAll("_", "-");
+  const declared = (flag: string) =>
+    Number(Array.from(flags.matchAll(RegExp(`-${flag}=(\\d+)`, "g"))).at(-1)?.[1]) * MB;
+  const ofWorker = Number(node.getBuiltinModule("node:worker_threads").resourceLimits.maxYoungGenerationSizeMb) * MB;
+  const young = 3 * declared("max-semi-space-size") || ofWorker || Math.min(YOUNG_SHARE * limit, MOST_YOUNG);
+  const old = declared("max-old-space-size");
+  return old > 0 && old < limit ? old : limit - young;
 }
 
 /**
@@ -17,10 +37,9 @@ interface Runtime {
  * the process, and nothing can catch that. Only Node tells its limit.
  */
 export function requireHeap(bytes: number, step: string): void {
-  if (bytes <= ALWAYS_FITS) return;
-  const limit = (globalThis as Runtime).process?.getBuiltinModule?.("node:v8").getHeapStatistics().heap_size_limit;
-  if (limit === undefined) return;
-  const room = limit - Math.min(YOUNG_GENERATION, 0.8 * limit) - RESIDENT;
+  const node = (globalThis as { readonly process?: NodeProcess }).process;
+  if (bytes <= ALWAYS_FITS || !node?.getBuiltinModule) return;
+  const room = Math.max(oldGenerationOf(node) - RESIDENT, 0);
   if (bytes <= room) return;
   const megabytes = (size: number) => grouped(Math.ceil(size / MB));
   throw new TooLargeError(

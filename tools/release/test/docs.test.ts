@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { filesIn, PUBLISHED, ROOT, read, shell } from "./workspace";
+import { filesIn, isPosix, PUBLISHED, posixTest, ROOT, read, shell } from "./workspace";
 
 // In a `js` block, each "// → text" is a line that it prints. In a `console` block, a line "…" stands for any lines.
 // A block whose fence names a file, as in ```js solver.mjs, is saved under that name for the later blocks of its page.
@@ -11,8 +11,10 @@ const PAGES = ["README.md", ...filesIn("docs", /\.md$/), ...PUBLISHED.map(({ fol
 const scratch = mkdtempSync(join(ROOT, ".docs-test-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-symlinkSync(join(ROOT, "apps/cli/bin/efx.cjs"), join(scratch, "efx"));
-symlinkSync(join(ROOT, "apps/bench/bin/efx-bench.js"), join(scratch, "efx-bench"));
+if (isPosix) {
+  symlinkSync(join(ROOT, "apps/cli/bin/efx.cjs"), join(scratch, "efx"));
+  symlinkSync(join(ROOT, "apps/bench/bin/efx-bench.js"), join(scratch, "efx-bench"));
+}
 const env = { ...process.env, PATH: scratch + delimiter + process.env.PATH };
 
 const literal = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
@@ -39,7 +41,7 @@ describe.each(PAGES)("%s", (page) => {
     /processSolver\("cadical|--solver-command|^\$ cadical /m.test(body) && !process.env.EFX_SYSTEM_TESTS;
   const runnable = blocks.filter((block) => ["js", "console"].includes(block.language) && !needsProgram(block));
   if (runnable.length === 0) return;
-  test.each(runnable)("block $at prints what it says", ({ language, body, at }) => {
+  posixTest.each(runnable)("block $at prints what it says", ({ language, body, at }) => {
     if (language === "js") {
       writeFileSync(join(folder, `block${at}.mjs`), body);
       const want = Array.from(body.matchAll(/\/\/ → (.*)/g), ([, line]) => `${line}\n`).join("");

@@ -1,14 +1,14 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { ROOT, shell } from "./workspace";
+import { expect } from "vitest";
+import { posixTest, ROOT, shell } from "./workspace";
 
 const pagesIn = (folder) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 
 // TypeDoc fails on an export without a comment. After a change, run `pnpm reference`.
-test("the reference is that of today's exports", { timeout: 240_000 }, () => {
+posixTest("the reference is that of today's exports", { timeout: 240_000 }, () => {
   const folder = mkdtempSync(join(tmpdir(), "efx-test-"));
   shell(`node_modules/.bin/typedoc --out '${folder}'`, join(ROOT, "tools/reference"));
   const pages = pagesIn(folder);

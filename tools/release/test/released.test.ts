@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { PUBLISHED, ROOT, shell } from "./workspace";
+import { PUBLISHED, posixTest, ROOT, shell } from "./workspace";
 
 // Inside node_modules, where our packages can be imported by name and nothing is tracked.
 const folder = resolve("node_modules/.released");
@@ -16,13 +16,13 @@ const entries = PUBLISHED.flatMap(({ folder: home, manifest }) =>
     .map(([path, { types }]) => ({ specifier: manifest.name + path.slice(1), types: join(ROOT, home, types) })),
 );
 
-test.each(["4b597f6", "d538757"])("a program written against the release at %s compiles and runs", (commit) => {
+posixTest.each(["4b597f6", "d538757"])("a program written against the release at %s compiles and runs", (commit) => {
   cpSync(`test/released/${commit}.ts`, join(folder, "program.ts"));
   tsc("--types node program.ts");
   expect(shell("node program.js", folder)).toBe("All promises are kept.\n");
 });
 
-test.each(['--types ""', "--types node"])("the declarations compile without the DOM library, with %s", (types) => {
+posixTest.each(['--types ""', "--types node"])("the declarations compile without the DOM library, with %s", (types) => {
   const lines = entries.map(({ specifier }, at) => `export * as p${at} from "${specifier}";`);
   writeFileSync(
     join(folder, "types.ts"),

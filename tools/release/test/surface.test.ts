@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { PUBLISHED, ROOT, read, shell } from "./workspace";
+import { PUBLISHED, posixTest, ROOT, read, shell } from "./workspace";
 
 // What users can rely on. A difference is a promise made or broken: review it, then accept it with `vitest run -u`.
 
@@ -39,7 +39,7 @@ test.each(PUBLISHED.filter(({ manifest }) => manifest.exports))(
   },
 );
 
-test("the commands and flags of efx are unchanged", () => {
+posixTest("the commands and flags of efx are unchanged", () => {
   const help = (command) => shell(`node apps/cli/bin/efx.cjs ${command} --help`, ROOT);
   const commands = Array.from(
     help("")

@@ -1,13 +1,19 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
+import { test } from "vitest";
+
+export const isPosix = process.platform !== "win32";
+/** For what needs `shell`. */
+export const posixTest = test.skipIf(!isPosix);
 
 export const ROOT = resolve("../..");
 export const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
 export const filesIn = (folder, pattern) =>
   readdirSync(join(ROOT, folder), { recursive: true })
+    .map((name) => name.replaceAll(sep, "/"))
     .filter((name) => pattern.test(name))
-    .map((name) => join(folder, name));
+    .map((name) => `${folder}/${name}`);
 
 export const PACKAGES = ["packages", "apps"].flatMap((parent) =>
   readdirSync(join(ROOT, parent)).map((name) => ({

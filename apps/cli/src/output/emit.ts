@@ -2,13 +2,13 @@ import { closeSync, fstatSync, openSync, writeFile } from "node:fs";
 import { printable } from "@efx-orient/formats";
 import { recycle } from "@efx-orient/formats/internal";
 import { fileError } from "../input.js";
+import { asDocument, type Chunks } from "./document.js";
 import { replaceFile } from "./replace-file.js";
 import { targetOf } from "./target.js";
 
-export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
-
 /** Writes to the file `out`, or else to standard output. It ends quietly when the reader has gone, as after `| head`. */
-export async function emit(chunks: Chunks, out?: string): Promise<void> {
+export async function emit(content: Chunks, out?: string): Promise<void> {
+  const chunks = asDocument(content, out);
   try {
     const target = targetOf(out);
     if ("descriptor" in target) await toDescriptor(chunks, target.descriptor);

@@ -1,5 +1,6 @@
 import { extensionOf } from "@efx-orient/formats/internal";
 import { InputError } from "@efx-orient/model";
+import { MARKUP_BY_EXTENSION } from "./document.js";
 
 const FORMAT_EXTENSIONS = [
   "csv",
@@ -21,8 +22,9 @@ const FORMAT_EXTENSIONS = [
 /** Refuses a file name that promises another format than the one that will be written. */
 export function requireFittingName(out: string | undefined, format: string): void {
   const extension = extensionOf(out);
-  if (!FORMAT_EXTENSIONS.includes(extension) || extension === format || (extension === "json" && format === "jsonl"))
-    return;
+  const isDocument = MARKUP_BY_EXTENSION.has(extension);
+  if (!isDocument && !FORMAT_EXTENSIONS.includes(extension)) return;
+  if (isDocument ? format === "text" : extension === format || (extension === "json" && format === "jsonl")) return;
   throw new InputError(`this command writes ${format} here, not ${extension}. Give the file another extension.`, {
     file: out,
   });
