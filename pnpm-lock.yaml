@@ -283,9 +283,6 @@ importers:
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../../packages/model
-      '@efx-orient/reduction':
-        specifier: workspace:*
-        version: link:../../packages/reduction
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../../packages/sat

@@ -41,7 +41,7 @@ const { outputFiles, metafile } = await build({
 
 // A script that is compiled from a cache cannot use import() in Node 20, so bin/load.cjs passes its own.
 const source = outputFiles[0].text
-  .replaceAll(/\bimport\(\s*"/g, 'importOutside("')
+  .replaceAll(/\bimport\(/g, "importOutside(")
   // esbuild leaves regular expressions as they are. In ASCII, the file takes a byte a character and needs no decoding.
   .replaceAll(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 // Of `linear`, what brings HiGHS is not among them.

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 
 export default {
   name: "Reference",
-  plugin: ["typedoc-plugin-markdown"],
+  plugin: ["typedoc-plugin-markdown", "./name-parameters.js"],
   entryPointStrategy: "packages",
   entryPoints: readdirSync("../../packages").map((name) => `../../packages/${name}`),
   packageOptions: {
@@ -27,6 +27,7 @@ export default {
   parametersFormat: "table",
   propertiesFormat: "table",
   typeDeclarationFormat: "table",
+  tableColumnSettings: { hideSources: true, hideOverrides: true, hideInherited: true, hideModifiers: true },
   validation: { notExported: false },
   treatWarningsAsErrors: true,
 };

@@ -28,21 +28,35 @@ export type Status =
   | "none"
   | "wrong"
   | "out of time"
+  | "gave up"
   | "out of memory"
   | "too large"
   | "not applicable"
   | "imprecise"
   | "crashed";
 
-export const PHASES = ["encode", "solve", "decode"] as const;
+export function isVerdict(status: Status): boolean {
+  return status === "found" || status === "none";
+}
 
-/** One run of a cell, with its times in milliseconds. */
-export interface Run extends Partial<Record<(typeof PHASES)[number], number>> {
+export const PHASES = ["encode", "solve", "decode"] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** Milliseconds by the clock on the wall, and of the process's CPU time. */
+export interface Elapsed {
+  readonly wall: number;
+  readonly cpu: number;
+}
+
+/** One run of a cell. */
+export interface Run extends Partial<Record<Phase, Elapsed>> {
   readonly status: Status;
   readonly variables?: number;
   readonly clauses?: number;
   readonly conflicts?: number;
   readonly note?: string;
+  /** For `orient`: the SAT solver that it used, if any. */
+  readonly engine?: string;
 }
 
 export interface Timing {

@@ -1,45 +1,98 @@
-// The process of one cell. It gets a job as its argument and reports after each run, so its parent can end it at any time.
+// A process that runs jobs for its parent. It reports after each step, so its parent can end it at any time.
+import { writeFileSync } from "node:fs";
 import { createInstance } from "@efx-orient/model";
-import type { Cell, Run, Timing } from "./cell.js";
+import type { ConformanceError } from "@efx-orient/sat/conformance";
+import { type Cell, isVerdict, type Run, type Timing } from "./cell.js";
 import { attempt, runnerFor } from "./contenders.js";
+import { loadPlugIn, type Part } from "./plug-ins.js";
 import { instanceOf, isFormula } from "./workloads.js";
 
-export interface Job {
-  readonly cell: Cell;
-  /** Absent to shrink the cell's instance in place of timing it. */
-  readonly timing?: Timing;
+export type Job =
+  | { readonly task: "time"; readonly cell: Cell; readonly timing: Timing }
+  | { readonly task: "shrink"; readonly cell: Cell }
+  | { readonly task: "conform"; readonly part: Part; readonly spec: string };
+
+/** How a check of the conformance suite ended. It passed unless it has a `fault`. */
+export interface CheckOutcome extends Partial<Pick<ConformanceError, "input" | "isInconclusive">> {
+  readonly fault?: string;
 }
 
-/** The first message has only `yardstick`, and says that the clock may start. */
+/** A job's first message says that the clock may start, and its last has only `isDone`. */
 export interface Message {
+  readonly yardstick?: number;
   readonly run?: Run;
   readonly isWarmUp?: boolean;
   readonly peakBytes?: number;
   readonly shrunk?: string;
-  readonly yardstick?: number;
+  readonly checkNames?: readonly string[];
+  readonly check?: CheckOutcome;
+  readonly isDone?: true;
 }
 
-const send = (message: Message) => new Promise((resolve) => process.send?.(message, resolve));
-const { cell, timing }: Job = JSON.parse(process.argv[2]);
-const yardstick = timeFixedLoop();
-const instance = isFormula(cell.workload) ? createInstance({ chores: [] }) : await instanceOf(cell.workload);
-const runner = await runnerFor(cell);
-await send({ yardstick });
+/** A cell warms up for at least this long, and longer in a new process, so that every cell meets compiled code. */
+const WARM_UP_MS = { atFirst: 400, later: 25 };
+let isPrimed = false;
 
-if (timing) {
-  const deadline = Date.now() + 1000 * timing.timeLimit;
-  for (let index = 0; index < timing.warmUp + timing.repeats && Date.now() < deadline; index++) {
+const send = (message: Message) => new Promise((resolve) => process.send?.(message, resolve));
+
+process.on("disconnect", () => process.exit());
+process.on("message", async (job: Job) => {
+  if (job.task === "time") await time(job.cell, job.timing);
+  else if (job.task === "shrink") await sendShrunk(job.cell);
+  else await conform(job.part, job.spec);
+  await send({ isDone: true });
+});
+
+async function time(cell: Cell, { warmUp, repeats, timeLimit }: Timing): Promise<void> {
+  forgetPeakMemory();
+  const instance = isFormula(cell.workload) ? createInstance({ chores: [] }) : await instanceOf(cell.workload);
+  const runner = await runnerFor(cell);
+  await send({ yardstick: timeFixedLoop() });
+  const start = Date.now();
+  const warmUpMs = warmUp === 0 ? 0 : Math.min(isPrimed ? WARM_UP_MS.later : WARM_UP_MS.atFirst, 250 * timeLimit);
+  isPrimed = true;
+  for (let index = 0, timed = 0; timed < repeats && Date.now() - start < 1000 * timeLimit; index++) {
+    const isWarmUp = index < warmUp || (timed === 0 && Date.now() - start < warmUpMs);
     const run = await attempt(runner, instance);
-    await send({ run, isWarmUp: index < timing.warmUp, peakBytes: 1024 * process.resourceUsage().maxRSS });
-    if (run.status !== "found" && run.status !== "none") break;
+    await send({ run, isWarmUp, peakBytes: 1024 * process.resourceUsage().maxRSS });
+    if (!isVerdict(run.status)) break;
+    if (!isWarmUp) timed++;
   }
-} else {
+}
+
+async function sendShrunk(cell: Cell): Promise<void> {
   const [{ shrink }, { writeInstance }] = [await import("./shrink.js"), await import("@efx-orient/formats")];
+  const [instance, runner] = [await instanceOf(cell.workload), await runnerFor(cell)];
+  await send({});
   for await (const smaller of shrink(instance, cell.fairness, runner)) {
     await send({ shrunk: Buffer.concat(Array.from(writeInstance(smaller, "json").chunks)).toString() });
   }
 }
-process.exit();
+
+async function conform(part: Part, spec: string): Promise<void> {
+  const checks = await checksFor(part, spec);
+  await send({ checkNames: checks.map(({ name }) => name) });
+  for (const { run } of checks) {
+    const check = await run().then(
+      (): CheckOutcome => ({}),
+      (error) => ({
+        fault: String(error?.message ?? error),
+        input: error?.input,
+        isInconclusive: error?.isInconclusive,
+      }),
+    );
+    await send({ check });
+    if (check.fault && !check.isInconclusive) break;
+  }
+}
+
+async function checksFor(part: Part, spec: string) {
+  if (part === "solver")
+    return (await import("@efx-orient/sat/conformance")).conformanceChecks(await loadPlugIn(part, spec));
+  if (part === "sums")
+    return (await import("@efx-orient/linear/conformance")).conformanceChecks(await loadPlugIn(part, spec));
+  return (await import("@efx-orient/reduction/conformance")).conformanceChecks(await loadPlugIn(part, spec));
+}
 
 /** How fast the machine is at this moment, whatever the code under test. */
 function timeFixedLoop(): number {
@@ -47,4 +100,12 @@ function timeFixedLoop(): number {
   const start = performance.now();
   numbers.sort();
   return performance.now() - start;
+}
+
+function forgetPeakMemory(): void {
+  try {
+    writeFileSync("/proc/self/clear_refs", "5");
+  } catch {
+    // Only Linux can. Elsewhere the peak is that of the process so far.
+  }
 }

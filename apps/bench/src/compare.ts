@@ -2,13 +2,13 @@ import { createWriteStream, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { writeInstance } from "@efx-orient/formats";
-import { findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
-import { orient } from "efx-orient";
-import type { Cell, Kind } from "./cell.js";
-import { isolate } from "./isolate.js";
-import { isVerdict, measure, type Row } from "./measure.js";
-import { contendersOf, type Selection, workloadsOf } from "./plan.js";
-import { formulaOf, instanceOf, isFormula, labelOf } from "./workloads.js";
+import { type Fairness, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { type Cell, type Contender, isVerdict } from "./cell.js";
+import { judge, type Subject } from "./confirm.js";
+import { measure, type Row } from "./measure.js";
+import type { Processes } from "./processes.js";
+import { contendersOf, type Selection, workloadsOf } from "./selection.js";
+import { formulaOf, instanceOf, isFormula, labelOf, type Workload } from "./workloads.js";
 
 export interface Disagreement {
   /** The cells that failed a check, or said "none" against a checked orientation. */
@@ -25,7 +25,7 @@ export interface Comparison {
 export interface Observer {
   readonly signal: AbortSignal;
   progress(text: string): void;
-  /** Called after each cell. */
+  /** Called after each instance. */
   save(comparison: Comparison): void;
 }
 
@@ -33,6 +33,7 @@ const SHRINK_SECONDS = 20;
 
 /** Measures every cell, one at a time, and compares the verdicts on each instance. An abort keeps the finished cells. */
 export async function compare(
+  processes: Processes,
   selection: Selection,
   folder: string,
   { signal, progress, save }: Observer,
@@ -41,54 +42,63 @@ export async function compare(
   const workloads = workloadsOf(selection);
   const comparison = { rows: [] as Row[], disagreements: [] as Disagreement[] };
   for (const [index, workload] of workloads.entries()) {
-    const instance = isFormula(workload) ? undefined : await instanceOf(workload);
-    const [kind, chores] = [kindOf(instance), instance?.choreCount ?? formulaOf(workload).clauseCount];
-    const cells = contendersOf(selection, kind).map((contender): Cell => ({ workload, contender, fairness }));
+    const subject = await subjectOf(workload, fairness);
+    const about = sizeOf(subject);
+    const cells = contendersOf(selection, subject.kind).map((contender): Cell => ({ workload, contender, fairness }));
     progress(
-      `[${index + 1}/${workloads.length}] ${labelOf(workload)}, ${chores} ${instance ? "chores" : "clauses"}: ${cells.length} cells`,
+      `[${index + 1}/${workloads.length}] ${labelOf(workload)}, ${about.chores} ${subject.kind === "formulas" ? "clauses" : "chores"}: ${cells.length} cells`,
     );
     const measured: Row[] = [];
     for (const cell of cells) {
-      const row = await measure(cell, { kind, chores }, selection, signal);
+      const row = await measure(processes, cell, about, selection);
       if (signal.aborted) break;
       measured.push(row);
-      comparison.rows.push(row);
-      save(comparison);
     }
 
-    // Every "found" has passed the checker, so it outweighs any "none". `orient` exposes a "none" that all cells share.
-    const limits = { explain: false, improve: false, timeoutSeconds: timeLimit };
-    const isDoubted = kind !== "hubs" || (selection.sums && measured.some(({ status }) => status === "none"));
-    const exists =
-      measured.some(({ status }) => status === "found") ||
-      (instance && isDoubted && (await orient(instance, { fairness, ...limits })).status === "found");
-    const culprits = measured.filter(({ status }) => status === "wrong" || (exists && status === "none"));
+    const ask = (contender: Contender) =>
+      measure(processes, { workload, contender, fairness }, about, { warmUp: 0, repeats: 1, timeLimit });
+    const { exists, isConfirmed } = await judge(subject, measured, ask);
+    const rows = measured.map((row) =>
+      isVerdict(row.status) ? { ...row, confirmed: row.status === "found" || (!exists && isConfirmed(row)) } : row,
+    );
+    comparison.rows = comparison.rows.concat(rows);
+    const culprits = rows.filter(({ status }) => status === "wrong" || (exists && status === "none"));
     if (culprits.length > 0) {
-      const file = instance
-        ? join(folder, `disagreement-${comparison.disagreements.length + 1}.json`)
-        : String(workload.file);
-      if (instance) await saveShrunk(cells[measured.indexOf(culprits[0])], instance, timeLimit, file, signal);
+      const file =
+        subject.kind === "formulas"
+          ? String(workload.file)
+          : join(folder, `disagreement-${comparison.disagreements.length + 1}.json`);
+      if (subject.kind !== "formulas")
+        await saveShrunk(processes, cells[rows.indexOf(culprits[0])], subject.instance, timeLimit, file);
       comparison.disagreements.push({ culprits, file });
     }
+    save(comparison);
     if (signal.aborted) break;
   }
   return comparison;
 }
 
-function kindOf(instance?: Instance): Kind {
-  if (!instance) return "formulas";
-  return findHubs(instance).length > 0 ? "hubs" : hypergraphOf(instance).pairs ? "two owners" : "more owners";
+async function subjectOf(workload: Workload, fairness: Fairness): Promise<Subject> {
+  if (isFormula(workload)) return { kind: "formulas", formula: formulaOf(workload) };
+  const instance = await instanceOf(workload);
+  const kind = findHubs(instance).length > 0 ? "hubs" : hypergraphOf(instance).pairs ? "two owners" : "more owners";
+  return { kind, instance, fairness };
+}
+
+function sizeOf(subject: Subject): Pick<Row, "kind" | "chores" | "agents"> {
+  if (subject.kind === "formulas") return { kind: subject.kind, chores: subject.formula.clauseCount };
+  return { kind: subject.kind, chores: subject.instance.choreCount, agents: subject.instance.agentCount };
 }
 
 async function saveShrunk(
+  processes: Processes,
   cell: Cell,
   instance: Instance,
   timeLimit: number,
   file: string,
-  signal: AbortSignal,
 ): Promise<void> {
-  const { messages } = await isolate({ cell }, timeLimit + SHRINK_SECONDS, signal, SHRINK_SECONDS);
-  const shrunk = messages.at(-1)?.shrunk;
+  const limits = { silence: timeLimit + SHRINK_SECONDS, inAll: SHRINK_SECONDS };
+  const shrunk = (await processes.run({ task: "shrink", cell }, limits)).messages.at(-1)?.shrunk;
   if (shrunk) writeFileSync(file, shrunk);
   else await pipeline(writeInstance(instance, "json").chunks, createWriteStream(file));
 }
@@ -96,5 +106,6 @@ async function saveShrunk(
 export function tally({ rows, disagreements }: Comparison) {
   const wrong = disagreements.reduce((count, { culprits }) => count + culprits.length, 0);
   const undecided = rows.filter(({ status }) => !isVerdict(status) && status !== "wrong").length;
-  return { agree: rows.length - wrong - undecided, wrong, undecided };
+  const agree = rows.filter(({ confirmed }) => confirmed).length;
+  return { agree, wrong, undecided, unconfirmed: rows.length - agree - wrong - undecided };
 }

@@ -1,6 +1,6 @@
 import { generate } from "@efx-orient/generators";
+import { loadSolver } from "@efx-orient/solvers";
 import { orient, repair } from "efx-orient";
-import { loadSolver } from "./plugins.js";
 import { milliseconds } from "./report/columns.js";
 import { alignedTable } from "./report/text.js";
 import { summarise } from "./statistics.js";

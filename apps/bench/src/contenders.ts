@@ -1,8 +1,8 @@
 import { checkFairness, type Fairness, hypergraphOf, type Instance, orientationFromOwners } from "@efx-orient/model";
 import type { Reduced } from "@efx-orient/reduction";
 import { type Formula, longestClause, type Model, type Solver, satisfies } from "@efx-orient/sat";
-import type { Cell, Contender, Run } from "./cell.js";
-import { loadReduction, loadSolver, loadSums } from "./plugins.js";
+import type { Cell, Contender, Elapsed, Run } from "./cell.js";
+import { loadPlugIn } from "./plug-ins.js";
 import { formulaOf } from "./workloads.js";
 
 export type Runner = (instance: Instance) => Promise<Run>;
@@ -13,7 +13,7 @@ const LARGEST_TRUSTED_COST = 1e6;
 /** Loads what a cell needs, and returns a function that runs it once and checks its answer. */
 export async function runnerFor({ workload, contender, fairness }: Cell): Promise<Runner> {
   if (contender.kind === "formula") {
-    const [formula, solver] = [formulaOf(workload), await loadSolver(contender.solver)];
+    const [formula, solver] = [formulaOf(workload), await loadPlugIn("solver", contender.solver)];
     return () => solveFormula(solver, formula, async () => ({ status: "found" }));
   }
   if (contender.kind === "textbook") {
@@ -29,7 +29,7 @@ export async function runnerFor({ workload, contender, fairness }: Cell): Promis
   }
   if (contender.kind === "orient") {
     const { orient } = await import("efx-orient");
-    const solver = contender.solver === undefined ? undefined : await loadSolver(contender.solver);
+    const solver = contender.solver === undefined ? undefined : await loadPlugIn("solver", contender.solver);
     return async (instance) => {
       if (solver?.maxClauseLength !== undefined)
         return { status: "not applicable", note: "hubs need a general solver" };
@@ -37,13 +37,14 @@ export async function runnerFor({ workload, contender, fairness }: Cell): Promis
       if (result.status === "unknown") return { status: "out of memory", note: result.reason };
       return {
         note: result.method,
+        engine: result.solver,
         ...(result.status === "found" ? judge(instance, fairness, result.orientation.owners) : { status: "none" }),
         solve,
       };
     };
   }
 
-  const [reduce, solver] = [await reducerOf(contender, fairness), await loadSolver(contender.solver)];
+  const [reduce, solver] = [await reducerOf(contender, fairness), await loadPlugIn("solver", contender.solver)];
   return async (instance) => {
     const [reduced, encode] = await timed(() => reduce(instance));
     if (!reduced) return { status: "not applicable", note: "the reduction needs two ends for each chore" };
@@ -60,10 +61,10 @@ async function reducerOf(
   fairness: Fairness,
 ): Promise<(instance: Instance) => Reduced | Promise<Reduced> | undefined> {
   if (contender.kind === "sums") {
-    const [{ encode }, sums] = [await import("efx-orient"), await loadSums(contender.sums)];
+    const [{ encode }, sums] = [await import("efx-orient"), await loadPlugIn("sums", contender.sums)];
     return (instance) => encode(instance, { fairness, sums });
   }
-  const reduction = await loadReduction(contender.reduction);
+  const reduction = await loadPlugIn("reduction", contender.reduction);
   return (instance) => {
     const graph = hypergraphOf(instance);
     return graph.pairs ? reduction.reduce(instance, fairness) : reduction.reduceHypergraph?.(graph, fairness);
@@ -82,10 +83,12 @@ async function solveFormula(solver: Solver, formula: Formula, onModel: (model: M
   }
   const [result, solve] = await timed(() => solver.solve(formula, { statistics: true }));
   if (result.status === "unknown") {
-    return { status: result.limit === "memory" ? "out of memory" : "out of time", ...size, solve, note: result.reason };
+    return { status: result.limit === "memory" ? "out of memory" : "gave up", ...size, solve, note: result.reason };
   }
   const measured = { ...size, solve, conflicts: result.statistics?.conflicts };
   if (result.status === "unsat") return { status: "none", ...measured };
+  if (result.status !== "sat")
+    return { status: "wrong", ...measured, note: "the solver answered neither sat, unsat nor unknown" };
   if (!satisfies(formula, result.model))
     return { status: "wrong", ...measured, note: "the model does not satisfy the formula" };
   return { ...(await onModel(result.model)), ...measured };
@@ -104,9 +107,11 @@ export async function attempt(runner: Runner, instance: Instance): Promise<Run> 
   }
 }
 
-async function timed<T>(run: () => T | Promise<T>): Promise<[T, number]> {
-  const start = performance.now();
-  return [await run(), performance.now() - start];
+async function timed<T>(run: () => T | Promise<T>): Promise<[T, Elapsed]> {
+  const [cpuBefore, start] = [process.cpuUsage(), performance.now()];
+  const value = await run();
+  const [wall, { user, system }] = [performance.now() - start, process.cpuUsage(cpuBefore)];
+  return [value, { wall, cpu: (user + system) / 1000 }];
 }
 
 function judge(instance: Instance, fairness: Fairness, owners: Int32Array): Run {

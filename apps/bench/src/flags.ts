@@ -1,15 +1,24 @@
-import { SUMS_NAMES } from "@efx-orient/linear/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { ALL_FAMILIES, type Selection } from "./plan.js";
-import { COMMAND_PREFIX, REDUCTION_NAMES, SOLVER_NAMES } from "./plugins.js";
+import { COMMAND_PREFIX, OURS } from "./plug-ins.js";
+import { ALL_FAMILIES, type Selection } from "./selection.js";
+
+const SUITES = {
+  paper: "each reduction with each solver, on graphs (the default)",
+  owners: "chores with three or more possible owners",
+  hubs: "households and multigraphs, with the encodings of sums",
+  density: "the share of random graphs that are solvable",
+  peers: "against native Boost, MiniSat and CaDiCaL at 1,000,000 chores",
+  teams: "plans for teams, against HiGHS and, where it is installed, CP-SAT",
+  cheapest: "the cheapest EF2 orientation of a grid, against HiGHS",
+  concurrent: "many library calls at once, against the same in a row",
+};
 
 export interface Flags extends Selection {
+  readonly suite: keyof typeof SUITES;
   readonly out: string;
   readonly baseline?: string;
-  readonly peers?: boolean;
+  readonly conformanceLimit: number;
   readonly large?: boolean;
-  readonly teams?: boolean;
-  readonly cheapest?: boolean;
   readonly concurrent?: number;
 }
 
@@ -34,32 +43,54 @@ const listOf =
 export function parseFlags(): Flags {
   const program = new Command("efx-bench")
     .description("Compare reductions and solvers, and confirm that they agree. Lists are separated by commas.")
-    .argument("[files...]", "instances or .cnf formulas to run, in place of the default families")
+    .argument("[files...]", "instances or .cnf formulas to run, in place of the suite's families")
+    .addOption(new Option("--suite <name>", "what to measure; see below").choices(Object.keys(SUITES)))
     .option("--families <list>", ALL_FAMILIES.join(", "), listOf(family))
     .option("--sizes <list>", "numbers of chores", listOf(numberFrom(0)))
-    .option("--reductions <list>", `${REDUCTION_NAMES.join(", ")}, or paths of modules`, listOf(String))
-    .option("--sums <list>", `for hubs: ${SUMS_NAMES.join(", ")}, or paths of modules`, listOf(String))
-    .option("--solvers <list>", `${SOLVER_NAMES.join(", ")}, or paths of modules`, listOf(String))
+    .option("--reductions <list>", `${OURS.reduction.join(", ")}, or paths of modules`, listOf(String))
+    .option("--sums <list>", `for hubs: ${OURS.sums.join(", ")}, or paths of modules`, listOf(String))
+    .option("--solvers <list>", `${OURS.solver.join(", ")}, or paths of modules`, listOf(String))
     .option(
       "--solver-command <command>",
       "add an installed DIMACS solver; repeatable",
       (text, earlier: string[] = []) => earlier.concat(COMMAND_PREFIX + text),
     )
     .addOption(new Option("--fairness <notion>").choices(["efx0", "efx-", "ef1"]).default("efx0"))
-    .option("--seeds <list>", "an instance for each; 1 by default", listOf(numberFrom(0)))
+    .option(
+      "--seeds <list>",
+      "an instance for each; 1,2 for the families of the default suite, and otherwise 1",
+      listOf(numberFrom(0)),
+    )
     .option("--warm-up <n>", "runs of a cell that are not timed", numberFrom(0), 1)
     .option("--repeats <n>", "timed runs of a cell", numberFrom(1), 3)
     .option("--time-limit <seconds>", "for one run", numberFrom(0.01, false), 2)
+    .option("--conformance-limit <seconds>", "for the checks of each plug-in; 0 skips them", numberFrom(0, false), 4)
     .option("--out <folder>", "where the reports go", "bench-results")
     .option("--baseline <results.json>", "compare with an earlier run")
-    .option("--peers", "run against native Boost, MiniSat and CaDiCaL at 1,000,000 chores")
-    .option("--teams", "measure plans for teams, against HiGHS and, where it is installed, CP-SAT")
-    .option("--large", "with --peers: also solve ten times the size; with --teams: also plan large networks")
-    .option("--cheapest", "compare the cheapest EF2 orientation of a grid with HiGHS's")
-    .option("--concurrent <calls>", "compare this many library calls at once with the same in a row", numberFrom(1))
+    .option("--large", "for peers: also solve ten times the size; for teams: also plan large networks")
+    .option("--peers", "the same as --suite peers")
+    .option("--teams", "the same as --suite teams")
+    .option("--cheapest", "the same as --suite cheapest")
+    .option(
+      "--concurrent <calls>",
+      "the same as --suite concurrent, with this many calls in place of 200",
+      numberFrom(1),
+    )
+    .addHelpText(
+      "after",
+      `\nSuites:${Object.entries(SUITES)
+        .map(([name, summary]) => `\n  ${name.padEnd(12)}${summary}`)
+        .join("")}`,
+    )
     .exitOverride()
     .parse();
-  const { seeds = [1], solverCommand, solvers, ...rest } = program.opts();
-  const allSolvers = solverCommand ? (solvers ?? SOLVER_NAMES).concat(solverCommand) : solvers;
-  return { ...rest, seeds, solvers: allSolvers, files: program.args } as Flags;
+  const options = program.opts();
+  const { solverCommand, solvers, ...rest } = options;
+  const flagged = ["concurrent", "teams", "cheapest", "peers"].find((name) => options[name]);
+  if (flagged && options.suite && flagged !== options.suite)
+    program.error(`error: --${flagged} is another suite than ${options.suite}.`);
+  const suite = options.suite ?? flagged ?? (options.sums ? "hubs" : "paper");
+  const seeds = options.seeds ?? (suite === "paper" && !options.families ? [1, 2] : [1]);
+  const allSolvers = solverCommand ? (solvers ?? OURS.solver).concat(solverCommand) : solvers;
+  return { ...rest, suite, seeds, solvers: allSolvers, files: program.args } as Flags;
 }

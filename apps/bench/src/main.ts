@@ -32,7 +32,7 @@ async function runPeers({
   return peersDisagree(rows) ? EXIT.disagree : EXIT.agree;
 }
 
-async function runConcurrent(calls: number, repeats: number): Promise<number> {
+async function runConcurrent({ concurrent: calls = 200, repeats }: Flags): Promise<number> {
   const { describeConcurrency, measureConcurrency } = await import("./concurrent.js");
   const measured = await measureConcurrency(calls, repeats);
   console.log(`${describeConcurrency(measured)}\n${machine}.`);
@@ -69,13 +69,29 @@ async function runTeams(flags: Flags): Promise<number> {
   return agree ? EXIT.agree : EXIT.disagree;
 }
 
+async function runDensity(flags: Flags): Promise<number> {
+  const { agree, text } = await (await import("./density.js")).measureDensity(flags, progress);
+  console.log(text);
+  return agree ? EXIT.agree : EXIT.disagree;
+}
+
+const compareContenders = async (flags: Flags) => EXIT[await runComparison(flags, machine, progress)];
+
+const SUITES: Record<Flags["suite"], (flags: Flags) => Promise<number>> = {
+  paper: compareContenders,
+  owners: compareContenders,
+  hubs: compareContenders,
+  density: runDensity,
+  peers: runPeers,
+  teams: runTeams,
+  cheapest: runCheapest,
+  concurrent: runConcurrent,
+};
+
 try {
   const flags = parseFlags();
   mkdirSync(flags.out, { recursive: true });
-  if (flags.concurrent) process.exitCode = await runConcurrent(flags.concurrent, flags.repeats);
-  else if (flags.teams) process.exitCode = await runTeams(flags);
-  else if (flags.cheapest) process.exitCode = await runCheapest(flags);
-  else process.exitCode = flags.peers ? await runPeers(flags) : EXIT[await runComparison(flags, machine, progress)];
+  process.exitCode = await SUITES[flags.suite](flags);
 } catch (error) {
   if (!(error instanceof CommanderError))
     console.error(error instanceof InputError ? `efx-bench: ${printable(error.message)}` : error);

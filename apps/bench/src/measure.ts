@@ -1,40 +1,57 @@
-import { type Cell, type Kind, namesOf, PHASES, type Run, type Status, type Timing } from "./cell.js";
-import { isolate } from "./isolate.js";
+import {
+  type Cell,
+  type Elapsed,
+  isVerdict,
+  type Kind,
+  namesOf,
+  PHASES,
+  type Phase,
+  type Run,
+  type Status,
+  type Timing,
+} from "./cell.js";
+import type { Processes } from "./processes.js";
 import { type Summary, summarise } from "./statistics.js";
 import { labelOf } from "./workloads.js";
 
-/** One line of the report. Times are in milliseconds. */
-export interface Row extends Partial<Record<(typeof PHASES)[number] | "total", Summary>> {
+export type Times = Partial<Record<Phase | "total", Summary>>;
+
+/** One line of the report. Its own times are milliseconds by the clock on the wall. */
+export interface Row extends Times {
   readonly family: string;
   readonly kind?: Kind;
   /** For a formula, its clauses. */
   readonly chores: number;
+  readonly agents?: number;
   readonly seed?: number;
   readonly reduction: string;
   readonly solver: string;
+  /** For `orient`: the SAT solver that it used, if any. */
+  readonly engine?: string;
   readonly status: Status;
+  /** For a verdict: whether something other than the contender bears it out. */
+  readonly confirmed?: boolean;
   readonly variables?: number;
   readonly clauses?: number;
   readonly conflicts?: number;
   readonly runs: number;
+  readonly cpu?: Times;
   /** The time of a fixed loop in the cell's process. */
   readonly yardstick?: number;
-  /** Of the cell's whole process, with Node and the instance. */
+  /** Of the contender's whole process, with Node and the instance. */
   readonly peakBytes?: number;
   readonly note?: string;
 }
 
-export function isVerdict(status: Status): boolean {
-  return status === "found" || status === "none";
-}
-
 export async function measure(
+  processes: Processes,
   cell: Cell,
-  about: Pick<Row, "kind" | "chores">,
+  about: Pick<Row, "kind" | "chores" | "agents">,
   timing: Timing,
-  signal?: AbortSignal,
 ): Promise<Row> {
-  const { messages, failure } = await isolate({ cell, timing }, timing.timeLimit, signal);
+  const { warmUp, repeats, timeLimit } = timing;
+  const job = { task: "time", cell, timing: { warmUp, repeats, timeLimit } } as const;
+  const { messages, failure } = await processes.run(job, { silence: timeLimit }, JSON.stringify(cell.contender));
   const all = messages.flatMap(({ run }) => run ?? []);
   const warm = messages.flatMap(({ run, isWarmUp }) => (run && !isWarmUp ? run : []));
   // A cell so slow that only its warm-up fits in the limit is reported by that.
@@ -44,24 +61,28 @@ export async function measure(
     ? { status: "wrong", note: "its runs gave different verdicts" }
     : (all.at(-1) ?? { status: "crashed" });
   const outcome = failure && (all.length === 0 || failure.status !== "out of time") ? failure : last;
-  const times = (of: (run: Run) => number | undefined) =>
-    summarise(isVerdict(outcome.status) ? timed.flatMap((run) => of(run) ?? []) : []);
+  const counted = isVerdict(outcome.status) ? timed : [];
   return {
     family: labelOf(cell.workload),
     ...about,
     seed: cell.workload.seed,
     ...namesOf(cell.contender),
+    engine: last.engine,
     status: outcome.status,
     variables: last.variables,
     clauses: last.clauses,
     conflicts: last.conflicts,
     runs: timed.length,
     yardstick: messages[0]?.yardstick,
-    encode: times((run) => run.encode),
-    solve: times((run) => run.solve),
-    decode: times((run) => run.decode),
-    total: times((run) => PHASES.reduce((sum, phase) => sum + (run[phase] ?? 0), 0)),
+    ...timesOf(counted, "wall"),
+    cpu: timesOf(counted, "cpu"),
     peakBytes: messages.at(-1)?.peakBytes,
     note: outcome.note,
   };
+}
+
+function timesOf(runs: readonly Run[], clock: keyof Elapsed): Times {
+  const byPhase = PHASES.map((phase) => [phase, summarise(runs.flatMap((run) => run[phase]?.[clock] ?? []))]);
+  const totals = runs.map((run) => PHASES.reduce((sum, phase) => sum + (run[phase]?.[clock] ?? 0), 0));
+  return { ...Object.fromEntries(byPhase), total: summarise(totals) };
 }

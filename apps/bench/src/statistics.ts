@@ -15,3 +15,18 @@ export function summarise(values: readonly number[]): Summary | undefined {
 export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
+
+/** The k of y = c · x^k that fits best, by least squares on the logarithms. It needs two different x. */
+export function fittedExponent(points: readonly (readonly [x: number, y: number])[]): number | undefined {
+  const logs = points.filter(([x, y]) => x > 0 && y > 0).map(([x, y]) => [Math.log(x), Math.log(y)]);
+  if (new Set(logs.map(([x]) => x)).size < 2) return undefined;
+  const mean = logs.reduce((sum, [x]) => sum + x, 0) / logs.length;
+  return logs.reduce((sum, [x, y]) => sum + (x - mean) * y, 0) / logs.reduce((sum, [x]) => sum + (x - mean) ** 2, 0);
+}
+
+/** The items with each key, in the order of their first. */
+export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): [key: string, items: T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+  return Array.from(groups);
+}

@@ -22,7 +22,8 @@ export async function instanceOf(workload: Workload): Promise<Instance> {
   if (file === undefined && family === "planted-3") return generate("planted", { ...workload, owners: 3 });
   if (file === undefined && family === "pigeonhole") return pigeonhole(workload.chores ?? 0);
   if (file === undefined && family === "he-tao") return heAndTao(workload.agents ?? 4);
-  if (file === undefined) return family === "counties" ? counties(seed) : generate(family as Family, workload);
+  if (file === undefined)
+    return family === "counties" ? counties(workload.chores, seed) : generate(family as Family, workload);
   const { readInstance } = await import("@efx-orient/formats");
   return (await readInstance(bytesOf(file), { fileName: file })).instance;
 }
@@ -74,17 +75,29 @@ export function heAndTao(agentCount: number): Instance {
   });
 }
 
-/** A chore for each border between two US counties. The borders are real; the costs are those of a `threshold` instance. */
-async function counties(seed: number): Promise<Instance> {
+export const COUNTY_BORDERS = 8944;
+let map: Promise<{ readonly names: string[]; readonly borders: number[][] }> | undefined;
+
+/** The counties are in the order of their codes, so the first borders are those of whole states. */
+async function loadMap() {
   const { neighbors } = await import("topojson-client");
   const { geometries } = createRequire(import.meta.url)("us-atlas/counties-10m.json").objects.counties;
-  const borders = neighbors(geometries).flatMap((others, county) =>
+  const sorted = geometries.toSorted((x: { id: string }, y: { id: string }) => Number(x.id) - Number(y.id));
+  const borders = neighbors(sorted).flatMap((others, county) =>
     others.filter((other) => other > county).map((other) => [county, other]),
   );
+  return { names: sorted.map(({ id }: { id: string }) => id), borders };
+}
+
+/** A chore for each border between two US counties. The borders are real; the costs are those of a `threshold` instance. */
+async function counties(chores: number | undefined, seed: number): Promise<Instance> {
+  map ??= loadMap();
+  const { names, borders: all } = await map;
+  const borders = all.slice(0, chores);
   const { values } = generate("threshold", { chores: borders.length, seed }).costs;
   return createInstance({
     chores: borders.map((pair, at) => ({
-      agents: pair.map((county) => geometries[county].id),
+      agents: pair.map((county) => names[county]),
       costs: [values[2 * at], values[2 * at + 1]],
     })),
   });

@@ -1,31 +1,19 @@
-import { execSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { execSync } from "node:child_process";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { readInstance } from "@efx-orient/formats";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { bench as checkingFirst, documented, folder, text } from "./command";
 
-const folder = mkdtempSync(join(tmpdir(), "efx-test-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-const text = (name) => readFileSync(join(folder, name), "utf8");
-
-function bench(flags, files = {}) {
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  const args = `--out . --warm-up 0 --repeats 2 --time-limit 60 ${flags}`.split(" ");
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve("dist/main.js"), ...args], {
-    cwd: folder,
-    encoding: "utf8",
-  });
-  return { status, stdout, stderr, results: () => JSON.parse(text("results.json")) };
-}
+/** These tests are of what the cells find by themselves. */
+const bench = (flags, files?) => checkingFirst(`--conformance-limit 0 ${flags}`, files);
 
 const solver = (body) => `export default { name: "mine", solve: async (formula) => { ${body} } };`;
 
 test("reports each cell in every format, with a user's file and reduction", () => {
-  const reduction = `export { paper as default } from "${pathToFileURL(resolve("node_modules/@efx-orient/reduction/dist/index.js"))}";`;
+  const reduction = 'export { paper as default } from "@efx-orient/reduction";';
   const files = { "=<b>.csv": "a,b,cost\nA,B,1\n", "reduction.mjs": reduction };
   const { status, stdout, results } = bench(
     "=<b>.csv --families contradiction --sizes 40 --solvers scc,minisat --reductions direct,reduction.mjs",
@@ -43,7 +31,12 @@ test("reports each cell in every format, with a user's file and reduction", () =
   expect(text("results.csv")).toContain("\n'=<b>.csv,1,");
   expect(text("report.html")).toContain("<td>=&lt;b&gt;.csv</td>");
   expect(text("report.html")).not.toContain("<b>");
-  expect(stdout).toMatch(/^Two possible owners.*\ncontender +solved +PAR-2 ms.*\n(.* 2\/2 .*\n){4}virtual best/);
+  expect(stdout).toMatch(/^Size of the formula.*\nreduction +scc +minisat\ndirect .*\nreduction.mjs /s);
+  expect(text("results.md")).toContain("| =\\<b\\>.csv | direct | 2 | 1 | 1 | 0 |");
+  expect(results()).toMatchObject({
+    date: expect.stringMatching(/^2\d{3}-/),
+    versions: { "efx-orient": expect.stringMatching(/^\d/), minisat: expect.stringMatching(/\d/) },
+  });
 });
 
 test.each([
@@ -170,7 +163,7 @@ test("no report is written over an input", () => {
 test("an unknown solver stops the run at once", () =>
   expect(bench("--solvers kissat")).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/kissat: it is none of scc/),
+    stderr: expect.stringMatching(/no solver "kissat".* Use scc/),
   }));
 
 test.runIf(process.env.EFX_SYSTEM_TESTS)("the native peers run and agree", () => {
@@ -188,16 +181,14 @@ test("plans for teams are measured against HiGHS, whose own plans pass the check
   }));
 
 test("ranks encodings of sums, with the documented one, on He and Tao's household", () => {
-  const mine = /```js my-sums.mjs\n(.*?)```/s.exec(readFileSync("../../docs/encodings.md", "utf8"))[1];
-  const linear = pathToFileURL(resolve("node_modules/@efx-orient/linear/dist/index.js"));
-  const files = { "my-sums.mjs": mine.replace("@efx-orient/linear", linear) };
+  const files = { "my-sums.mjs": documented("encodings.md", "my-sums.mjs") };
   const { status, stdout, results } = bench(
     "--families he-tao --sizes 13 --repeats 1 --solvers minisat --sums bdd,my-sums.mjs",
     files,
   );
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/Among encodings of sums[\s\S]*2 cells agree, 0 disagree/),
+    expect.stringMatching(/my-sums.mjs \+ minisat +1\/1[\s\S]*2 cells agree, 0 disagree/),
   ]);
   expect(results().rows).toMatchObject(
     ["bdd", "my-sums.mjs"].map((reduction) => ({ family: "he-tao of 4", chores: 13, reduction, status: "none" })),
@@ -211,4 +202,22 @@ test("catches an encoding of sums that forbids everything", () => {
     files,
   );
   expect([status, stdout]).toEqual([1, expect.stringMatching(/DISAGREEMENT: .* strict.mjs with minisat/)]);
+});
+
+test("the sizes show the paper's bound, where subdivision breaks it, and how the ladder restores it", () => {
+  const { stdout } = bench("--families star,dense --solvers scc --repeats 1");
+  expect(stdout.replaceAll("\n", " ")).toMatch(
+    /On star, .* agents\^2.0. That is within .* On dense, .* agents\^3.8. That is past .* the ladder, .* restores the bound/,
+  );
+});
+
+test("denser graphs are solvable less often", () => {
+  const { status } = bench("--suite density --sizes 12");
+  const { shares } = JSON.parse(text("density.json")).curves[1];
+  expect([status, shares[0] > 0.9, shares.at(-1) < 0.1, text("density.html").includes("<svg")]).toEqual([
+    0,
+    true,
+    true,
+    true,
+  ]);
 });

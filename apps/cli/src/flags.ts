@@ -1,16 +1,15 @@
 import { COLUMN_ROLES, INPUT_FORMATS, LAYOUTS, type ReadOptions } from "@efx-orient/formats";
 import { parseColumns, parseValues, splitList } from "@efx-orient/formats/internal";
-import { SOLVER_NAMES, type SolverName } from "@efx-orient/solvers";
+import { SOLVER_NAMES } from "@efx-orient/solvers";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { ReductionName, SumsName } from "efx-orient";
 
 /** The values of every option that some command has. */
 export interface Flags extends ReadOptions {
   readonly fairness?: string;
   readonly give?: readonly string[];
-  readonly reduction?: ReductionName;
-  readonly sums?: SumsName;
-  readonly solver?: SolverName;
+  readonly reduction?: string;
+  readonly sums?: string;
+  readonly solver?: string;
   readonly solverCommand?: string;
   readonly simplify?: boolean;
   readonly improve?: boolean;
@@ -20,6 +19,8 @@ export interface Flags extends ReadOptions {
   readonly out?: string;
   readonly assignmentSheet?: string;
   readonly all?: boolean;
+  readonly batch?: boolean;
+  readonly count?: number;
   readonly repair?: boolean;
   readonly limit?: number;
   readonly to?: string;
@@ -30,6 +31,8 @@ export interface Flags extends ReadOptions {
   readonly owners?: number;
   readonly blanks?: number;
   readonly maxShare?: number;
+  readonly free?: number;
+  readonly loops?: number;
   readonly team?: boolean;
   readonly share?: readonly string[];
   readonly most?: readonly string[];
@@ -98,22 +101,22 @@ const OPTIONS = {
   minimize: () => [new Option("--minimize <what>", "find the cheapest fair orientation").choices(["cost"])],
   give: () => [repeatable("--give <chore=agent>", "fix a chore's owner")],
   reduction: () => [
-    new Option("--reduction <name>", "the way to a formula; direct by default").choices([
-      "direct",
-      "paper",
-      "paper-pairwise",
-    ]),
+    new Option(
+      "--reduction <name>",
+      "the way to a formula: direct (default), paper, paper-pairwise, or a module's path",
+    ),
   ],
   sums: () => [
-    new Option("--sums <encoding>", "how weighted sums become clauses; by default chosen for each sum").choices([
-      "auto",
-      "adder",
-      "bdd",
-      "totalizer",
-    ] satisfies SumsName[]),
+    new Option(
+      "--sums <encoding>",
+      "how weighted sums become clauses: auto (default), adder, bdd, totalizer, or a module's path",
+    ),
   ],
   solver: () => [
-    new Option("--solver <name>", "by default scc, or cadical beyond 2SAT").choices(SOLVER_NAMES),
+    new Option(
+      "--solver <name>",
+      `${SOLVER_NAMES.join(", ")}, or a module's path; by default scc, or cadical beyond 2SAT`,
+    ),
     new Option("--solver-command <command>", 'an installed DIMACS solver, such as "kissat -q"').conflicts("solver"),
     new Option("--timeout <seconds>", "give up after this long").argParser(parseSeconds),
   ],
@@ -128,6 +131,7 @@ const OPTIONS = {
   repair: () => [new Option("--repair", "draw the smallest repair").conflicts("minimize")],
   assignment: () => [new Option("--assignment-sheet <name>", "the sheet of a workbook that holds the assignment")],
   json: () => [new Option("--json", "write JSON")],
+  batch: () => [new Option("--batch", "the file has an instance as JSON on each line; write a line of JSON for each")],
   all: () => [new Option("--all", "show every row of a long table")],
   out: () => [new Option("--out <file>", "write to a file, whole or not at all")],
   to: () => [
@@ -142,8 +146,11 @@ const OPTIONS = {
   family: () => [
     whole("--chores <n>", "how many chores; 100 by default"),
     whole("--seed <s>", "1 by default"),
-    whole("--agents <n>", "for complete, skewed, team and the households; 3 by default"),
-    whole("--max-cost <n>", "for those, partition and no-partition; 100 by default"),
+    whole("--count <n>", "this many instances with successive seeds, as lines of JSON for solve --batch"),
+    whole("--agents <n>", "for complete, skewed, team and the households, 3 by default; for random, as many as chores"),
+    whole("--free <percent>", "for random: how many ends in 100 are free; 50 by default"),
+    whole("--loops <percent>", "for random: how many chores in 100 are self-loops; 0 by default"),
+    whole("--max-cost <n>", "for those but random, partition and no-partition; 100 by default"),
     whole("--owners <n>", "for planted: how many can do each chore; 2 by default"),
     whole("--blanks <percent>", "for team: how many cells in 100 are blank; 30 by default"),
     whole("--max-share <n>", "for team: the shares are from 1 to this; 1 by default"),

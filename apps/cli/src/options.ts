@@ -2,28 +2,38 @@ import { cleanName } from "@efx-orient/formats/internal";
 import { InputError, type Instance } from "@efx-orient/model";
 import { notionOf, quote } from "@efx-orient/model/internal";
 import type { Solver } from "@efx-orient/sat";
-import { loadSolver } from "@efx-orient/solvers";
-import type { Options } from "efx-orient";
+import type { Options, OrientOptions } from "efx-orient";
 import type { Flags } from "./flags.js";
+import { plugIns } from "./plug-ins.js";
 
 export async function solverOf({ solver, solverCommand }: Flags): Promise<Solver | undefined> {
   if (solverCommand !== undefined) return (await import("@efx-orient/solver-process")).processSolver(solverCommand);
-  return solver && loadSolver(solver);
+  return solver === undefined ? undefined : plugIns.load("solver", solver);
 }
 
-/** The library's options for these flags. `--fairness best` is for the caller to handle. */
-export async function optionsOf(instance: Instance, flags: Flags): Promise<Options> {
+/** The library's options for these flags, but for `--give`, which needs the instance. */
+async function searchOptionsOf(flags: Flags): Promise<Options> {
   const { fairness = "efx0", reduction, sums, simplify, improve, timeout } = flags;
   return {
     fairness: notionOf(fairness).name,
-    give: giftsOf(instance, flags),
     solver: await solverOf(flags),
-    reduction,
-    sums,
+    reduction: reduction === undefined ? undefined : await plugIns.load("reduction", reduction),
+    sums: sums === undefined ? undefined : await plugIns.load("sums", sums),
     simplify,
     improve,
     timeoutSeconds: timeout,
   };
+}
+
+export async function optionsOf(instance: Instance, flags: Flags): Promise<Options> {
+  return { ...(await searchOptionsOf(flags)), give: giftsOf(instance, flags) };
+}
+
+/** With `--fairness best` and `--minimize`, and without `--give`. */
+export async function orientOptionsOf(flags: Flags): Promise<OrientOptions> {
+  const isBest = flags.fairness?.toLowerCase() === "best";
+  const options = await searchOptionsOf(isBest ? { ...flags, fairness: undefined } : flags);
+  return { ...options, fairness: isBest ? "best" : options.fairness, minimize: flags.minimize };
 }
 
 export function giftsOf(instance: Instance, { give = [] }: Flags): [string, string][] {

@@ -19,11 +19,12 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "solve <file>",
     summary: "find a fair orientation, or show why there is none",
-    flags: ["fairnessOrBest", "minimize", "improve", ...SEARCH, "json", "out", "all", "reading"],
+    flags: ["fairnessOrBest", "minimize", "improve", ...SEARCH, "batch", "json", "out", "all", "reading"],
     examples: [
       "solve chores.csv",
       "solve chores.xlsx --fairness best --out plan.csv",
       "solve chores.csv --give fence=Bo --minimize cost",
+      "solve graphs.jsonl --batch --no-improve",
     ],
     load: async () => (await import("./commands/solve.js")).solve,
   },
@@ -82,6 +83,7 @@ const COMMANDS: readonly Definition[] = [
     flags: ["family", "to", "json", "out"],
     examples: [
       "generate planted --chores 1000000 --seed 7 --out big.csv",
+      "generate random --agents 8 --chores 10 --free 30 --count 1000 --out graphs.jsonl",
       "generate household --agents 4 --chores 20   # an unknown name lists all the families",
     ],
     mayOverwrite: true,
@@ -95,6 +97,13 @@ const COMMANDS: readonly Definition[] = [
     load: async () => (await import("./commands/formula.js")).encode,
   },
   {
+    usage: "steps <file>",
+    summary: "follow the paper's three algorithms on a small graph, and print what each makes",
+    flags: ["give", "out", "all", "reading"],
+    examples: ["steps chores.csv"],
+    load: async () => (await import("./commands/steps.js")).steps,
+  },
+  {
     usage: "sat <file>",
     summary: "run a solver on a DIMACS formula; exits 10 (satisfiable) or 20",
     flags: ["solver", "out"],
@@ -106,7 +115,7 @@ const COMMANDS: readonly Definition[] = [
 const examplesText = (examples: readonly string[]) =>
   `\nExamples:\n${examples.map((example) => `  efx ${example}`).join("\n")}`;
 
-const CLOSING_HELP = `${examplesText(COMMANDS[0].examples.concat(COMMANDS[1].examples[0], COMMANDS[3].examples[0]))}
+const CLOSING_HELP = `${examplesText(COMMANDS[0].examples.slice(0, 3).concat(COMMANDS[1].examples[0], COMMANDS[3].examples[0]))}
 
 A file is a table like one of these, a graph (GraphML, GEXF, DOT) or JSON; "-" is standard input.
   chore,Ada,Bo,Cy        chore,a,b,cost_a,cost_b

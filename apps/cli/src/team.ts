@@ -12,8 +12,12 @@ export function asksForTeam(flags: Flags): boolean {
 }
 
 /** For a command under the paper's comparison. `remedy` is the way to the team's. */
-export function warnOfUnusedTerms({ team }: Instance, remedy = "Use efx plan for that."): void {
-  if (team) warn([`This does not keep to ${termsIn(team)} in the file. ${remedy}`]);
+export function warnOfUnusedTerms(instance: Instance, remedy?: string): void {
+  warn(unusedTerms(instance, remedy));
+}
+
+export function unusedTerms({ team }: Instance, remedy = "Use efx plan for that."): string[] {
+  return team ? [`This does not keep to ${termsIn(team)} in the file. ${remedy}`] : [];
 }
 
 /** The weeks in a file of what was done, or of who has what now. */

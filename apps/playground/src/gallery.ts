@@ -57,6 +57,7 @@ const EXAMPLES: Record<string, Chores> = {
     "oak,Dee,Eli,3,1",
     "attic,Ada,,2,",
   ]),
+  "A street": chores(["fence,Ada,Bo,3,2", "hedge,Bo,Cy,2,4", "attic,Dee,,2,", "gate,Cy,Dee,0,0", "path,Ada,Eli,0,1"]),
   Depots: chores([
     "coast road,North,East,0,4",
     "ferry,North,West,0,6",

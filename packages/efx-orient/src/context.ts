@@ -10,6 +10,8 @@ import { warnOfUnknownOptions } from "./unknown-options.js";
 /** The time that the fairest, the cheapest and a repair get by default. They have an answer to fall back on. */
 const OPTIMISING_SECONDS = 30;
 
+export const REDUCTIONS = [direct, paper, paperPairwise];
+
 /** Checks the options, and starts the clock. */
 export async function contextOf(options: Omit<Options, "fairness">): Promise<Context> {
   warnOfUnknownOptions(options);
@@ -27,6 +29,7 @@ export async function contextOf(options: Omit<Options, "fairness">): Promise<Con
     sums,
     simplify,
     onProgress,
+    ran: {},
   };
 }
 
@@ -59,7 +62,7 @@ function reductionOf(reduction: Options["reduction"]): Reduction | undefined {
   if (reduction === undefined || (typeof reduction === "object" && typeof reduction?.reduce === "function")) {
     return reduction;
   }
-  const known = [direct, paper, paperPairwise].find(({ name }) => name === reduction);
+  const known = REDUCTIONS.find(({ name }) => name === reduction);
   if (known) return known;
   throw new InputError(`there is no reduction ${quote(String(reduction))}. Use direct, paper or paper-pairwise.`);
 }

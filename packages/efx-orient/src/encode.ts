@@ -1,12 +1,13 @@
 import { methods, Question, requireReduction } from "@efx-orient/exact/internal";
-import type { Instance } from "@efx-orient/model";
+import type { Instance, Provenance } from "@efx-orient/model";
 import { recall, Team } from "@efx-orient/model/internal";
 import type { Reduced } from "@efx-orient/reduction";
 import { contextOf } from "./context.js";
 import type { EncodeOptions } from "./options.js";
+import { provenanceOf } from "./provenance.js";
 
 /** A formula, with the way back from its models. */
-export interface Encoded extends Reduced {
+export interface Encoded extends Reduced, Provenance {
   /** Lines that say which literal is which chore and owner, for `writeDimacs`. They are made as they are read. */
   readonly comments: Iterable<string>;
 }
@@ -24,7 +25,13 @@ export async function encode(instance: Instance, options: EncodeOptions = {}): P
   const reduced = (await methods.reduce(question, context)) ?? (await methods.exactFormula(question, context));
   if (!reduced) throw new Error("No formula is exact for this question.");
   const comments = { [Symbol.iterator]: () => commentsOn(question, reduced) };
-  return { ...reduced, formula: reduced.formula, decode: (model) => reduced.decode(model), comments };
+  return {
+    ...reduced,
+    ...provenanceOf(question, { ...context, solver: undefined }),
+    formula: reduced.formula,
+    decode: (model) => reduced.decode(model),
+    comments,
+  };
 }
 
 function* commentsOn({ instance, notion }: Question, reduced: Reduced): Generator<string> {

@@ -23,6 +23,7 @@ export {
   type Place,
   type PlanResult,
   type PlanVerdict,
+  type Provenance,
   type Repaired,
   type Result,
   type Rules,

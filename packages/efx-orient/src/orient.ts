@@ -2,6 +2,7 @@ import { type Context, Question, type Solution } from "@efx-orient/exact/interna
 import { type Cheapest, type Fairest, type Found, InputError, type Instance, type Result } from "@efx-orient/model";
 import { contextOf, forOptimising, wantsImproving } from "./context.js";
 import type { OrientOptions } from "./options.js";
+import { withProvenance } from "./provenance.js";
 import { cheapest } from "./questions/cheapest.js";
 import { decide } from "./questions/decide.js";
 import { fairest } from "./questions/fairest.js";
@@ -29,12 +30,18 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
     throw new InputError('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
   }
   const chosen = { ...(await contextOf(options)), improves: !minimize && wantsImproving(options) };
-  if (!wantsBest) {
-    const answer = await decide(asked, chosen);
-    if (answer.status !== "found") return notFound(asked, answer, chosen, options);
-    return finish(asked, answer, chosen, options);
-  }
+  const result = await (wantsBest ? orientFairest : orientAsAsked)(asked, chosen, options);
+  return withProvenance(result, asked, chosen);
+}
 
+async function orientAsAsked(asked: Question, context: Context, options: OrientOptions): Promise<Result> {
+  const answer = await decide(asked, context);
+  return answer.status === "found"
+    ? finish(asked, answer, context, options)
+    : notFound(asked, answer, context, options);
+}
+
+async function orientFairest(asked: Question, chosen: Context, options: OrientOptions): Promise<Fairest> {
   const context = forOptimising(chosen, options);
   const { question, solution, stronger } = await fairest(asked, context);
   const result = await finish(question, solution, context, options);

@@ -14,6 +14,7 @@ import {
 } from "@efx-orient/model/internal";
 import { contextOf, wantsImproving } from "./context.js";
 import type { PlanOptions } from "./options.js";
+import { provenanceOf } from "./provenance.js";
 import type { Planned } from "./questions/plan.js";
 import { planWeeks } from "./questions/weeks.js";
 import { repayingWarnings } from "./repaying.js";
@@ -42,12 +43,15 @@ export async function plan(given: Instance, options: PlanOptions = {}): Promise<
   const planned = await planWeeks({ team, rules, wishes, present }, history, count, context);
 
   const warnings = unitWarnings(instance).concat(orderWarnings(team), ofPast, now?.warnings ?? []);
-  if ((options.solver || options.sums) && !wishes.insists)
-    warnings.push("The solver was not needed. It decides only a notion that you insist on.");
+  const [asked, first] = planned[0];
+  const cause = wishes.insists ? undefined : "only a notion that you insist on is decided exactly";
+  const provenance = provenanceOf(asked, context, first.status === "unknown" ? undefined : first.method, cause);
+  for (const warning of provenance.warnings ?? []) warnings.push(warning);
   if (context.budget.spent && !wishes.insists)
     warnings.push(`${context.budget.reason} This is the best plan so far, and more time may give a fairer one.`);
   const about = (notion: string) =>
     ({
+      ...provenance,
       comparison: "team",
       instance,
       warnings,

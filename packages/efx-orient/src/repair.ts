@@ -2,6 +2,7 @@ import { Question } from "@efx-orient/exact/internal";
 import type { Instance, Repaired, Result } from "@efx-orient/model";
 import { contextOf, forOptimising, wantsImproving } from "./context.js";
 import type { Options } from "./options.js";
+import { provenanceOf, withProvenance } from "./provenance.js";
 import { improve } from "./questions/improve.js";
 import { choresSetAside, smallestRepair } from "./questions/repair.js";
 import { found, notFound, optimality } from "./result.js";
@@ -14,7 +15,8 @@ export async function repair(instance: Instance, options: Options = {}): Promise
   const question = Question.from(instance, options);
   const context = forOptimising(await contextOf(options), options);
   const answer = await smallestRepair(question, context);
-  if (answer.status !== "found") return notFound(question, answer, context, options);
+  if (answer.status !== "found")
+    return withProvenance(await notFound(question, answer, context, options), question, context);
   const setAside = Array.from(choresSetAside(answer), (chore) => instance.chores.at(chore));
   const lowerBound = Number(answer.lowerBound);
   return {
@@ -22,5 +24,6 @@ export async function repair(instance: Instance, options: Options = {}): Promise
     setAside,
     lowerBound,
     ...optimality(answer, lowerBound === setAside.length),
+    ...provenanceOf(question, context, answer.method),
   };
 }

@@ -2,6 +2,6 @@
 export { leastCapacity } from "./local/flow/capacity.js";
 export { requireReduction } from "./local/formula/reduce.js";
 export { methods } from "./methods.js";
-export { type Answer, type Context, type Solution, simplifies } from "./question/answer.js";
+export { type Answer, type Context, PARTS, type Part, type Solution, simplifies } from "./question/answer.js";
 export type { Method } from "./question/claims.js";
 export { Question } from "./question/question.js";

@@ -30,9 +30,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
 
 /** Names a format that we do not read, before a reader can mistake it for a malformed file of its own. */
 export function refuseForeign(bytes: Uint8Array): void {
-  const head = Array.from(bytes.subarray(0, 1024), (byte) => String.fromCharCode(byte))
-    .join("")
-    .replace(/^ï»¿/, "");
+  const head = String.fromCharCode.apply(null, bytes.subarray(0, 1024) as unknown as number[]).replace(/^ï»¿/, "");
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw new InputError("the file is compressed. Unpack it first.");
   const known = SIGNATURES.find(([signature]) => signature.test(head));
   if (known) throw new InputError(`this is ${known[1]}`);

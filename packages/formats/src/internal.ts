@@ -19,5 +19,5 @@ export { cleanName, looseName } from "./text/names.js";
 export { viewChores } from "./write/chore-view.js";
 export { csvCell } from "./write/csv.js";
 export { requireDate } from "./write/dates.js";
-export { assignmentLine, verdictJson } from "./write/json.js";
+export { assignmentLine, instanceJson, oneLine, resultJson, verdictJson } from "./write/json.js";
 export { recycle } from "./write/name-bytes.js";

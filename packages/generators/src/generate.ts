@@ -1,7 +1,19 @@
 import { InputError, type Instance, LIMITS } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
 import { randomThreeSat } from "./formulas.js";
-import { contradiction, costlyGrid, dense, grid, path, planted, star, threshold } from "./graph-families.js";
+import {
+  contradiction,
+  costlyGrid,
+  dense,
+  grid,
+  path,
+  planted,
+  star,
+  threshold,
+  uniform,
+  untidy,
+  untidyNone,
+} from "./graph-families.js";
 import { equalHousehold, household, similarHousehold, team } from "./households.js";
 import { complete, noPartition, partition, skewed } from "./multigraph-families.js";
 import { seeded } from "./random.js";
@@ -13,9 +25,9 @@ export interface GenerateOptions {
   readonly chores?: number;
   /** Defaults to 1. */
   readonly seed?: number;
-  /** For `complete`, `skewed`, `team` and the households. Defaults to 3. */
+  /** For `complete`, `skewed`, `team` and the households, where it defaults to 3. For `random` it defaults to the chores. */
   readonly agents?: number;
-  /** For those, and for `partition` and `no-partition`. Defaults to 100. */
+  /** For those but `random`, and for `partition` and `no-partition`. Defaults to 100. */
   readonly maxCost?: number;
   /** For `planted`: how many agents can do each chore. Defaults to 2. */
   readonly owners?: number;
@@ -23,6 +35,10 @@ export interface GenerateOptions {
   readonly blanks?: number;
   /** For `team`: each agent's share is from 1 to this. Defaults to 1. */
   readonly maxShare?: number;
+  /** For `random`: how many in 100 ends are free. Defaults to 50. */
+  readonly free?: number;
+  /** For `random`: how many in 100 chores are self-loops. Defaults to 0. */
+  readonly loops?: number;
 }
 
 /** A kind of seeded instance. */
@@ -35,6 +51,9 @@ export type Family =
   | "grid"
   | "costly-grid"
   | "dense"
+  | "random"
+  | "untidy"
+  | "untidy-none"
   | "complete"
   | "skewed"
   | "partition"
@@ -70,6 +89,12 @@ const RECIPES: Record<Family, Recipe> = {
   grid: { draw: grid },
   "costly-grid": { draw: costlyGrid },
   dense: { draw: dense },
+  random: {
+    draw: (sketch, { agents, free, loops }) => uniform(sketch, agents, free, loops),
+    takes: ["agents", "free", "loops"],
+  },
+  untidy: { draw: untidy },
+  "untidy-none": { draw: untidyNone, leastChores: 3 },
   complete: sized(complete),
   skewed: sized(skewed),
   partition: { draw: (sketch, { maxCost }) => partition(sketch, maxCost), leastChores: 4, takes: ["maxCost"] },
@@ -93,12 +118,22 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
   if (!FAMILIES.includes(family))
     throw new InputError(`there is no family ${quote(family)}. Use ${FAMILIES.join(", ")}.`);
   const { draw, leastChores = 0, takes = [], width = () => 2 } = RECIPES[family];
-  for (const option of ["agents", "maxCost", "owners", "blanks", "maxShare"] as const) {
+  for (const option of ["agents", "maxCost", "owners", "blanks", "maxShare", "free", "loops"] as const) {
     if (options[option] !== undefined && !takes.includes(option)) {
       throw new InputError(`the family ${quote(family)} has no such setting. Leave it out.`, { field: option });
     }
   }
-  const { chores = 100, seed = 1, agents = 3, maxCost = 100, owners = 2, blanks = 30, maxShare = 1 } = options;
+  const {
+    chores = 100,
+    seed = 1,
+    maxCost = 100,
+    owners = 2,
+    blanks = 30,
+    maxShare = 1,
+    free = 50,
+    loops = 0,
+  } = options;
+  const { agents = family === "random" ? Math.max(chores, 2) : 3 } = options;
   requireWhole("chores", chores, leastChores, LIMITS.chores);
   requireWhole("seed", seed, 0, Number.MAX_SAFE_INTEGER);
   requireWhole("agents", agents, 2, LIMITS.agents);
@@ -106,7 +141,9 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
   requireWhole("owners", owners, 2, 100);
   requireWhole("blanks", blanks, 0, 99);
   requireWhole("maxShare", maxShare, 1, 1000);
-  const settings = { chores, seed, agents, maxCost, owners, blanks, maxShare };
+  requireWhole("free", free, 0, 100);
+  requireWhole("loops", loops, 0, 100);
+  const settings = { chores, seed, agents, maxCost, owners, blanks, maxShare, free, loops };
   requireWhole("chores", chores, leastChores, Math.floor(LIMITS.ends / width(settings)));
   const sketch = new Sketch(chores, seeded(seed), width(settings));
   draw(sketch, settings);

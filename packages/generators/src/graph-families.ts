@@ -97,3 +97,48 @@ export function dense(sketch: Sketch): void {
     for (let agent = 0; agent < later; agent++) sketch.add(agent, later, agent < half ? sketch.cost() : 0, 0);
   }
 }
+
+/**
+ * What breaks reductions: self-loops, parallel chores, chores that are free to one end, and idle agents. It is solvable
+ * by construction, as `planted` is.
+ */
+export function untidy(sketch: Sketch): void {
+  const { random } = sketch;
+  const agentCount = Math.max(Math.ceil(sketch.choreCount / 2), 3);
+  const singles = Math.floor(agentCount / 2);
+  sketch.agentCount = agentCount + Math.ceil(agentCount / 10);
+  for (let chore = 0; sketch.missing > 0; chore++) {
+    const owner = chore < singles ? chore : singles + random.below(agentCount - singles);
+    const ownCost = chore < singles ? sketch.cost() : 0;
+    if (random.chance(0.2)) {
+      sketch.add(owner, owner, ownCost, ownCost);
+      continue;
+    }
+    const other = sketch.other(owner, agentCount);
+    const copies = chore >= singles && random.chance(0.25) ? 2 : 1;
+    for (let copy = 0; copy < copies; copy++) sketch.add(owner, other, ownCost, random.chance(0.6) ? sketch.cost() : 0);
+  }
+}
+
+/**
+ * The same with a conflict that needs two parallel chores and a free self-loop. The two agents must each take one of the
+ * pair, so the self-loop is one chore too many. Only EFX0 fails.
+ */
+export function untidyNone(sketch: Sketch): void {
+  const [a, b] = [sketch.choreCount, sketch.choreCount + 1];
+  for (let copy = 0; copy < 2; copy++) sketch.add(a, b, sketch.cost(), sketch.cost());
+  sketch.add(a, a, 0, 0);
+  untidy(sketch);
+}
+
+/** Each chore is a self-loop or joins two agents, all chosen evenly, and each end is free or costly by itself. */
+export function uniform(sketch: Sketch, agentCount: number, freePercent: number, loopPercent: number): void {
+  const { random } = sketch;
+  const cost = () => (random.below(100) < freePercent ? 0 : sketch.cost());
+  sketch.agentCount = agentCount;
+  while (sketch.missing > 0) {
+    const [agent, ownCost] = [random.below(agentCount), cost()];
+    if (random.below(100) < loopPercent) sketch.add(agent, agent, ownCost, ownCost);
+    else sketch.add(agent, sketch.other(agent, agentCount), ownCost, cost());
+  }
+}

@@ -6,6 +6,8 @@ import type { Random } from "./random.js";
 export class Sketch {
   /** By agent, if they differ. */
   shares: readonly number[] = [];
+  /** The agents below this number exist even if they have no chore. */
+  agentCount = 0;
   private count = 0;
   private readonly starts: Int32Array;
   private readonly agents: Int32Array;
@@ -72,6 +74,7 @@ export class Sketch {
       }
       builder.addEnds(builder.chores.intern(`c${position + 1}`), numbers, amounts);
     });
+    for (let agent = 0; agent < this.agentCount; agent++) builder.agents.intern(`a${agent}`);
     const shares = this.shares.map((share, agent) => [`a${agent}`, share] as const);
     builder.addTerms({ shares: shares.filter(([name]) => builder.agents.indexOf(name) >= 0) });
     return builder.build();

@@ -1,5 +1,6 @@
 import type { Solver } from "@efx-orient/sat";
 import type { Budget } from "@efx-orient/sat/internal";
+import { watched } from "./cnf/choose.js";
 import { toFormula } from "./cnf/encode.js";
 import type { SumEncoding } from "./cnf/sum-encoding.js";
 import { proposeWithHighs, relaxWithHighs } from "./highs/engine.js";
@@ -13,6 +14,8 @@ export interface SearchOptions {
   readonly sums?: SumEncoding;
   /** Told, in a few words, what the search is doing now. */
   readonly onProgress?: (stage: string) => void;
+  /** Told of the solver that gets a formula, and of the encoding if that had a sum to encode. */
+  readonly onRun?: (part: "solver" | "sums", what: { readonly name: string }) => void;
 }
 
 /** `values` has the 0/1 variables, by variable. */
@@ -60,11 +63,12 @@ async function satisfyWithHighs(
 
 async function satisfyAsFormula(
   program: Program,
-  { budget, solver, sums, onProgress }: SearchOptions,
+  { budget, solver, sums, onProgress, onRun }: SearchOptions,
 ): Promise<Decision> {
   if (budget.spent) return { status: "unknown", reason: budget.reason };
   const chosen = solver ?? (await import("@efx-orient/solver-cadical")).cadical();
-  const formula = toFormula(program, sums);
+  const formula = toFormula(program, watched(sums, onRun));
+  onRun?.("solver", chosen);
   onProgress?.(`solving ${formula.clauseCount} clauses with ${chosen.name}`);
   const result = await budget.solve(chosen, formula);
   if (result.status === "unknown") return { status: "unknown", reason: result.reason };

@@ -1,8 +1,10 @@
 import { adder, bdd, ProgramBuilder, toFormula, totalizer } from "@efx-orient/linear";
+import { conformanceChecks } from "@efx-orient/linear/conformance";
+import { SUMS_NAMES, sumEncodingOf } from "@efx-orient/linear/internal";
 import { openSession } from "@efx-orient/sat";
 import { cadical } from "@efx-orient/solver-cadical";
 import { fc, forAll } from "@efx-orient/testing";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const rowOf = (weights, bound) => {
   const program = new ProgramBuilder();
@@ -62,4 +64,8 @@ test("plain numbers are weights if they are whole, and an unknown encoding is re
   expect(() => toFormula(rowOf([1], 0), "bbd")).toThrow(
     'sums: there is no encoding "bbd". Use auto, adder, bdd, totalizer',
   );
+});
+
+describe.each(SUMS_NAMES)("%s", (name) => {
+  test.each(conformanceChecks(sumEncodingOf(name)))("$name", ({ run }) => run());
 });

@@ -1,4 +1,5 @@
 import type { Costs } from "./costs.js";
+import { INSTANCE } from "./display.js";
 import { InputError, quote } from "./errors.js";
 import type { ChoreGraph, Subgraph } from "./graph.js";
 import { ENDS, type Ends, hypergraphOf } from "./hypergraph.js";
@@ -13,15 +14,16 @@ type Contents = Omit<Instance, keyof ChoreGraph>;
  */
 export function assemble(ends: Ends, rest: Contents): Instance {
   const { agentCount, choreCount, agentAt, costlyAt, starts } = ends;
-  if (!starts) return { agentCount, choreCount, ends: agentAt, costly: costlyAt, ...rest };
+  const instance = Object.assign(Object.create(INSTANCE), { agentCount, choreCount }, rest);
+  if (!starts) return Object.assign(instance, { ends: agentAt, costly: costlyAt });
   const refuse = () => {
     const wide = starts.findIndex((start, chore) => starts[chore + 1] - start > 2);
     throw new InputError(
       `the chore ${quote(rest.chores.at(wide))} has ${starts[wide + 1] - starts[wide]} possible owners, but this code needs two ends for each chore. Use orient or the reduction "direct", or read the ends through hypergraphOf(instance).`,
     );
   };
-  const instance = { agentCount, choreCount, ...rest, [ENDS]: ends };
-  return Object.defineProperties(instance, { ends: { get: refuse }, costly: { get: refuse } }) as unknown as Instance;
+  instance[ENDS] = ends;
+  return Object.defineProperties(instance, { ends: { get: refuse }, costly: { get: refuse } });
 }
 
 /** A subgraph of an instance as an instance. Its names are looked up when they are asked for. */
@@ -31,8 +33,8 @@ export function subinstance({ agents, chores, costs, valuation }: Instance, piec
   for (let end = 0; end < values.length; end++) values[end] = costs.values[endOrigins[end]];
   // A field that is added to `Instance`, even an optional one, does not compile until it is narrowed here.
   return assemble(piece, {
-    agents: someNames(agents, piece.agentOrigins),
-    chores: someNames(chores, piece.choreOrigins),
+    agents: new SomeNames(agents, piece.agentOrigins),
+    chores: new SomeNames(chores, piece.choreOrigins),
     costs: {
       ...costs,
       values,
@@ -45,15 +47,24 @@ export function subinstance({ agents, chores, costs, valuation }: Instance, piec
   } satisfies Contents & Record<keyof Contents, unknown>);
 }
 
-function someNames(names: Names, origins: Int32Array): Names {
-  return {
-    length: origins.length,
-    at: (index) => names.at(origins[index]),
-    indexOf: (name) => origins.indexOf(names.indexOf(name)),
-    *[Symbol.iterator]() {
-      for (const origin of origins) yield names.at(origin);
-    },
-  };
+class SomeNames implements Names {
+  constructor(
+    private readonly names: Names,
+    private readonly origins: Int32Array,
+    readonly length = origins.length,
+  ) {}
+
+  at(index: number): string {
+    return this.names.at(this.origins[index]);
+  }
+
+  indexOf(name: string): number {
+    return this.origins.indexOf(this.names.indexOf(name));
+  }
+
+  *[Symbol.iterator](): Iterator<string> {
+    for (const origin of this.origins) yield this.names.at(origin);
+  }
 }
 
 /** The same chores at other costs, which are numbered as the ends are. */

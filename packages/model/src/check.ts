@@ -1,6 +1,7 @@
 import type { Comparison } from "./comparisons/comparison.js";
 import { PAPER } from "./comparisons/paper.js";
 import { type StoredValues, storedValues } from "./costs.js";
+import { InputError } from "./errors.js";
 import type { Hypergraph } from "./graph.js";
 import { inBlocks, select } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
@@ -24,6 +25,11 @@ export interface Verdict {
  * It shares no logic with any solver. O(agents + ends · log ends).
  */
 export function checkFairness(orientation: Orientation, notion: Fairness = "efx0"): Verdict {
+  if (!orientation?.instance?.costs) {
+    throw new InputError(
+      "expected an orientation. Make one with createOrientation, or with orientationFromOwners(graph, owners).",
+    );
+  }
   const definition = notionOf(notion);
   const envy = Array.from(envyIn(orientation, definition, PAPER));
   return { fair: envy.length === 0, fairness: definition.name, envy };

@@ -32,7 +32,7 @@ export function createInstance(input: InstanceInput): Instance {
   const instance = builder.build();
   if (!valuation) return instance;
   refuseParallelChores(instance);
-  return { ...instance, valuation };
+  return Object.assign(instance, { valuation });
 }
 
 function refuseParallelChores({ agentCount, choreCount, ends, chores }: Instance): void {

@@ -20,6 +20,7 @@ export type {
   Method,
   None,
   PlanResult,
+  Provenance,
   Repaired,
   Result,
   Rules,

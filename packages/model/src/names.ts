@@ -112,6 +112,15 @@ export class NameTable implements Names {
     for (let index = 0; index < this.length; index++) yield this.at(index);
   }
 
+  /** The names, for `JSON.stringify` and `console.log`. */
+  toJSON(): string[] {
+    return Array.from(this);
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string[] {
+    return this.toJSON();
+  }
+
   indexOf(name: string): number {
     if (typeof name !== "string" || name.length > LIMITS.nameBytes || !name.isWellFormed()) return -1;
     const end = toScratch(name);

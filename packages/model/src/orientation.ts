@@ -1,12 +1,14 @@
+import { firstOf, prototypeFor } from "./display.js";
 import { InputError, quote } from "./errors.js";
-import type { Groups, Hypergraph } from "./graph.js";
+import type { ChoreGraph, Groups, Hypergraph } from "./graph.js";
 import { groupBy } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
 import type { NameTable } from "./names.js";
+import { asInstance } from "./numbered-instance.js";
 import { choresIn, withoutCopy } from "./team/rows.js";
 import { type ByName, type ChoreRow, pairsOf } from "./team/sheet.js";
-import { listed } from "./wording.js";
+import { counted, listed } from "./wording.js";
 
 /** A chore's id, and the name of its owner. */
 export interface Assignment {
@@ -25,15 +27,26 @@ export interface Orientation extends Iterable<Assignment> {
   bundleOf(agent: string): string[];
 }
 
-/** Names the owners that a reduction's `decode` returns. Throws unless each chore goes to one of its ends. */
-export function orientationFromOwners(instance: Instance, owners: Int32Array): Orientation {
+/** Its plain value is what `createOrientation` takes. */
+const ORIENTATION = prototypeFor<Orientation>({
+  title: ({ owners }) => `Orientation of ${counted(owners.length, "chore")}`,
+  size: ({ owners }) => owners.length,
+  plain: firstOf,
+});
+
+/**
+ * Names the owners that a reduction's `decode` returns. Throws unless each chore goes to one of its ends. In a bare
+ * graph, such as a subdivision's, agents and chores are named by their numbers, and each costly end costs 1.
+ */
+export function orientationFromOwners(given: Instance | ChoreGraph, owners: Int32Array): Orientation {
+  const instance = asInstance(given);
   const { agents, chores, choreCount } = instance;
   const graph = hypergraphOf(instance);
-  if (owners.length !== choreCount) throw new RangeError(`Expected ${choreCount} owners, got ${owners.length}.`);
+  if (owners?.length !== choreCount) throw new RangeError(`Expected ${choreCount} owners, got ${owners?.length}.`);
   const stray = firstStray(graph, owners);
   if (stray >= 0) throw new RangeError(`The chore ${quote(chores.at(stray))} went to an agent at none of its ends.`);
   let bundles: Groups | undefined;
-  return {
+  const orientation: Orientation = {
     instance,
     owners,
     ownerOf(chore) {
@@ -50,6 +63,7 @@ export function orientationFromOwners(instance: Instance, owners: Int32Array): O
       }
     },
   };
+  return Object.assign(Object.create(ORIENTATION), orientation);
 }
 
 function firstStray(graph: Hypergraph, owners: Int32Array): number {

@@ -25,8 +25,18 @@ export type Method =
   | "milp"
   | "linear-bound";
 
+/** The names of the parts that really ran. A part that did not is absent. */
+export interface Provenance {
+  readonly solver?: string;
+  readonly reduction?: string;
+  /** The encoding of sums. */
+  readonly sums?: string;
+  /** Says so when a part that was named did not run, and why. */
+  readonly warnings?: readonly string[];
+}
+
 /** A fair orientation, which has passed the checker. */
-export interface Found {
+export interface Found extends Provenance {
   readonly status: "found";
   readonly fairness: Fairness;
   readonly method: Method;
@@ -84,7 +94,7 @@ export interface Conflict {
 }
 
 /** It is proven that no fair orientation exists. */
-export interface None {
+export interface None extends Provenance {
   readonly status: "none";
   readonly fairness: Fairness;
   readonly method: Method;
@@ -95,7 +105,7 @@ export interface None {
 }
 
 /** Time or memory ran out before there was an answer. */
-export interface Unknown {
+export interface Unknown extends Provenance {
   readonly status: "unknown";
   readonly fairness: Fairness;
   readonly reason: string;

@@ -7,27 +7,34 @@ import {
   type Orientation,
   orientationFromOwners,
 } from "@efx-orient/model";
-import { InstanceBuilder, quote } from "@efx-orient/model/internal";
+import { asInstance, isInstance, quote } from "@efx-orient/model/internal";
 import { type Solver, SolverError, solveChecked } from "@efx-orient/sat";
+import { requireSolver } from "@efx-orient/sat/internal";
 import { hasCover } from "./cover-check.js";
+import { type CoverSets, numbered } from "./cover-sets.js";
 import { negativeComponents } from "./negative-components.js";
 import { coverProblem, orientAroundCover } from "./objective.js";
 import { subdivide } from "./subdivide.js";
 import { type CoverProblem, encodeCover } from "./vertex-cover.js";
 
-/** Algorithm 3, FindEFXOrientation: a checked EFX0 orientation, or `undefined` when there is none. */
-export async function findEfxOrientation(instance: Instance, solver: Solver): Promise<Orientation | undefined> {
+/**
+ * Algorithm 3, FindEFXOrientation: a checked EFX0 orientation, or `undefined` when there is none. In a bare graph, such
+ * as a subdivision's, agents and chores are named by their numbers, and `undefined` speaks of the local rule.
+ */
+export async function findEfxOrientation(
+  graph: Instance | ChoreGraph,
+  solver: Solver,
+): Promise<Orientation | undefined> {
+  const instance = asInstance(graph);
   const subdivision = subdivide(instance);
   const objective = await findObjectiveOrientation(subdivision.graph, solver);
-  return objective ? checked(instance, subdivision.lift(objective.owners)) : provenNone(instance);
+  return objective ? checked(instance, subdivision.lift(objective.owners)) : provenNone(graph);
 }
 
-/**
- * Algorithm 2, FindEFXOrientObj: as Algorithm 3, where each chore is free to both ends or to neither. In a bare graph,
- * such as a subdivision's, agents and chores are named by their numbers, and `undefined` speaks of the local rule.
- */
+/** Algorithm 2, FindEFXOrientObj: as Algorithm 3, where each chore is free to both ends or to neither. */
 export async function findObjectiveOrientation(graph: ChoreGraph, solver: Solver): Promise<Orientation | undefined> {
-  const instance = isInstance(graph) ? graph : withUnitCosts(graph);
+  const instance = asInstance(graph);
+  requireSolver(solver);
   requireObjective(instance);
   if (graph.agentCount < 2) return checked(instance, new Int32Array(graph.choreCount));
 
@@ -37,27 +44,26 @@ export async function findObjectiveOrientation(graph: ChoreGraph, solver: Solver
   return cover ? checked(instance, orientAroundCover(graph, components, cover)) : provenNone(graph);
 }
 
-/** Algorithm 1, FindPDVertexCover: the vertices of a (P, D)-vertex cover, or `undefined` when there is none. */
-export async function findPdVertexCover(problem: CoverProblem, solver: Solver): Promise<Int32Array | undefined> {
+/**
+ * Algorithm 1, FindPDVertexCover: the vertices of a (P, D)-vertex cover, or `undefined` when there is none. It takes
+ * pairs and sets of any vertices, or the flat arrays that `coverProblem` gives.
+ */
+export function findPdVertexCover<Vertex>(problem: CoverSets<Vertex>, solver: Solver): Promise<Set<Vertex> | undefined>;
+export function findPdVertexCover(problem: CoverProblem, solver: Solver): Promise<Int32Array | undefined>;
+export async function findPdVertexCover<Vertex>(given: CoverSets<Vertex> | CoverProblem, solver: Solver) {
+  if (Object(given).setOf !== undefined) return findNumberedCover(given as CoverProblem, solver);
+  const { problem, vertices } = numbered(given as CoverSets<Vertex>);
+  const cover = await findNumberedCover(problem, solver);
+  return cover && new Set(Array.from(cover, (vertex) => vertices[vertex]));
+}
+
+async function findNumberedCover(problem: CoverProblem, solver: Solver): Promise<Int32Array | undefined> {
   const { formula, decode } = encodeCover(problem);
   const result = await solveChecked(solver, formula);
   if (result.status === "sat") return decode(result.model);
   if (result.status === "unknown") throw new SolverError("crashed", result.reason);
   if (!hasCover(problem)) return undefined;
   throw new SolverError("wrong-answer", `The solver "${solver.name}" calls a satisfiable formula unsatisfiable.`);
-}
-
-function isInstance(graph: ChoreGraph): graph is Instance {
-  return "costs" in graph;
-}
-
-function withUnitCosts({ agentCount, choreCount, ends, costly }: ChoreGraph): Instance {
-  const builder = new InstanceBuilder(choreCount);
-  for (let agent = 0; agent < agentCount; agent++) builder.declareAgent(String(agent));
-  for (let end = 0; end < ends.length; end += 2) {
-    builder.add(builder.chores.intern(String(end / 2)), ends[end], ends[end + 1], costly[end], costly[end + 1]);
-  }
-  return builder.build();
 }
 
 function requireObjective({ costly, chores }: Instance): void {

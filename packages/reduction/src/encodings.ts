@@ -30,7 +30,10 @@ export function tunable(
   return {
     name,
     ...withEncoding(ladder),
-    using: (encoding) => ({ name: `${name}-${atMostOneOf(encoding).name}`, ...withEncoding(atMostOneOf(encoding)) }),
+    using(encoding) {
+      const atMostOne = atMostOneOf(encoding);
+      return { name: `${name}-${atMostOne.name}`, atMostOne, ...withEncoding(atMostOne) };
+    },
   };
 }
 

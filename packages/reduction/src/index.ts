@@ -1,5 +1,6 @@
 export { TooLargeError } from "@efx-orient/model";
 export { findEfxOrientation, findObjectiveOrientation, findPdVertexCover } from "./algorithms.js";
+export type { CoverSets } from "./cover-sets.js";
 export { direct, encodeLocalRule } from "./direct.js";
 export type { CoverEncoding, TunableReduction } from "./encodings.js";
 export { type NegativeComponents, negativeComponents } from "./negative-components.js";

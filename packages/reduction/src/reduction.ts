@@ -7,7 +7,7 @@ import {
   type LocalRule,
 } from "@efx-orient/model";
 import { notionOf } from "@efx-orient/model/internal";
-import { createFormula, type Formula, type Model } from "@efx-orient/sat";
+import { type AtMostOne, createFormula, type Formula, type Model } from "@efx-orient/sat";
 
 /**
  * What a literal stands for: that the agent may take the chore. With only one of the two, that the agent, or the one
@@ -46,6 +46,8 @@ export interface Reduction {
   reduce(graph: ChoreGraph, fairness: Fairness): Reduced;
   /** For chores with more than two ends. A reduction without it is never given any. */
   reduceHypergraph?(graph: Hypergraph, fairness: Fairness): Reduced;
+  /** The encoding that `using` was given, so that the conformance suite checks it too. */
+  readonly atMostOne?: AtMostOne;
 }
 
 /** Adds what all our reductions share: the notions that they take, and that a lone agent is always content. */

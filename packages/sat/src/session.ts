@@ -1,12 +1,13 @@
 import { FormulaError, SolverError } from "./errors.js";
 import { type Formula, MAX_VARIABLES, satisfies } from "./formula.js";
-import type { Session, SessionResult, SolveOptions, Solver } from "./solver.js";
+import { requireSolver, type Session, type SessionResult, type SolveOptions, type Solver } from "./solver.js";
 
 /**
  * A session with any solver: its own if it has one, or else one that solves afresh each time, with the assumptions as
  * unit clauses. Each model is checked, and a wrong one throws a `SolverError`.
  */
 export async function openSession(solver: Solver, formula: Formula): Promise<Session> {
+  requireSolver(solver);
   const native = await solver.openSession?.(formula);
   const added: number[][] = [];
   let [isClosed, isBusy] = [false, false];

@@ -53,6 +53,8 @@ export interface Session {
 /** The whole contract. `solve` leaves the formula unchanged, and calls do not affect each other. */
 export interface Solver {
   readonly name: string;
+  /** The engine and its version, which the benchmark records. */
+  readonly version?: string;
   /** Set by a solver that throws a `FormulaError` for longer clauses. */
   readonly maxClauseLength?: number;
   /** Decides the formula, and leaves it unchanged. */
@@ -71,8 +73,19 @@ export function outOfMemory(solver: string, detail = ""): Unknown {
   return { status: "unknown", limit: "memory", reason: `The solver "${solver}" ran out of memory.${detail}` };
 }
 
+/** The usual slip is to pass the function that makes a solver. */
+export function requireSolver(solver: Solver): void {
+  if (typeof solver?.solve === "function") return;
+  const remedy =
+    typeof solver === "function"
+      ? `Call the function that makes it: ${(solver as Solver).name}().`
+      : "Pass one, such as scc() from @efx-orient/solver-scc.";
+  throw new SolverError("missing", `Expected a solver, which has a method solve. ${remedy}`);
+}
+
 /** Runs a solver, and throws a `SolverError` in place of an answer that is malformed or has a wrong model. */
 export async function solveChecked(solver: Solver, formula: Formula, options?: SolveOptions): Promise<SatResult> {
+  requireSolver(solver);
   const result = await solver.solve(formula, options);
   if (!["sat", "unsat", "unknown"].includes(result?.status)) {
     throw new SolverError("bad-output", `The solver "${solver.name}" answered neither sat, unsat nor unknown.`);

@@ -6,6 +6,7 @@ import { WORKER } from "./worker-source.js";
 export function cadical(): Solver {
   return {
     ...blockingSolver("cadical", async (request) => (await import("./solve.js")).solve(request), WORKER),
+    version: "CaDiCaL 3.0.1",
     openSession: async (formula) => (await import("./session.js")).openSession(formula),
   };
 }

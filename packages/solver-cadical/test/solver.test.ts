@@ -1,9 +1,15 @@
+import { readFileSync } from "node:fs";
 import { createFormula, openSession } from "@efx-orient/sat";
 import { conformanceChecks } from "@efx-orient/sat/conformance";
 import { cadical } from "@efx-orient/solver-cadical";
 import { expect, test } from "vitest";
 
 test.each(conformanceChecks(cadical()))("$name", ({ run }) => run());
+
+test("its version is that of the engine", () => {
+  const binary = readFileSync("node_modules/cadical-wasm/dist/cadical.wasm", "latin1");
+  expect(binary.includes(`${cadical().version.replace("CaDiCaL ", "cadical-")}-`)).toBe(true);
+});
 
 test("grows its memory for a million variables", async () => {
   const { model } = await cadical().solve(createFormula([[1], [-1, 1_000_000]]));

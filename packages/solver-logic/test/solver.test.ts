@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createFormula } from "@efx-orient/sat";
 import { conformanceChecks } from "@efx-orient/sat/conformance";
 import { logic } from "@efx-orient/solver-logic";
@@ -10,4 +11,9 @@ test("a full heap is a result, and nothing is printed", async () => {
   expect(await logic().solve(createFormula([[1]], 990_000))).toMatchObject({ status: "unknown", limit: "memory" });
   expect(log).not.toHaveBeenCalled();
   expect(console.log).toBe(log);
+});
+
+test("its version is that of the engine", () => {
+  const { version } = JSON.parse(readFileSync("node_modules/logic-solver/package.json", "utf8"));
+  expect(logic().version).toContain(`logic-solver ${version}`);
 });

@@ -7,6 +7,7 @@ import { direct } from "@efx-orient/reduction";
 import { writeDimacs } from "@efx-orient/sat";
 import type { Contender } from "../cell.js";
 import { measure } from "../measure.js";
+import { Processes } from "../processes.js";
 import { summarise } from "../statistics.js";
 import { instanceOf, type Workload } from "../workloads.js";
 import { compilePeer, EFX, type Ended, isInstalled, timeProcess } from "./programs.js";
@@ -168,11 +169,14 @@ async function inTurns({ family, chores = 0 }: Workload, subjects: Subject[], re
 function inMemory(name: string, workload: Workload & { chores: number }, contender: Contender): Subject {
   const run = async () => {
     const timing = { warmUp: 1, repeats: contender.kind === "orient" ? 5 : 1, timeLimit: 600 };
+    const processes = new Processes();
     const { status, solve } = await measure(
+      processes,
       { workload, contender, fairness: "efx0" },
       { chores: workload.chores },
       timing,
     );
+    processes.close();
     return { verdict: status, milliseconds: solve?.median ?? Number.NaN };
   };
   return [name, run];

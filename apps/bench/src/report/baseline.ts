@@ -3,8 +3,7 @@ import { InputError } from "@efx-orient/model";
 import type { Row } from "../measure.js";
 import { summarise } from "../statistics.js";
 import { milliseconds } from "./columns.js";
-import { NOISE } from "./findings.js";
-import { contenderName, instanceName } from "./ranking.js";
+import { contenderName, instanceName, NOISE } from "./ranking.js";
 
 /** Below this, a difference is the timer's and the garbage collector's. */
 const LEAST_MS = 2;

@@ -3,7 +3,7 @@ import type { Row } from "../measure.js";
 import type { Summary } from "../statistics.js";
 
 export function milliseconds(value: number): string {
-  return value >= 100 ? grouped(Math.round(value)) : value.toFixed(value >= 10 ? 1 : 2);
+  return value >= 99.95 ? grouped(Math.round(value)) : value.toFixed(value >= 9.995 ? 1 : 2);
 }
 
 const count = (value?: number) => (value === undefined ? "" : grouped(value));
@@ -20,7 +20,7 @@ export const COLUMNS: readonly { heading: string; isNumber?: boolean; of(row: Ro
   { heading: "seed", isNumber: true, of: (row) => String(row.seed ?? "") },
   { heading: "reduction", of: (row) => row.reduction },
   { heading: "solver", of: (row) => row.solver },
-  { heading: "result", of: (row) => row.status },
+  { heading: "result", of: (row) => (row.confirmed === false ? `${row.status}, unconfirmed` : row.status) },
   { heading: "variables", isNumber: true, of: (row) => count(row.variables) },
   { heading: "clauses", isNumber: true, of: (row) => count(row.clauses) },
   { heading: "conflicts", isNumber: true, of: (row) => count(row.conflicts) },

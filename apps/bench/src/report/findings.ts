@@ -1,86 +1,49 @@
-import type { Kind } from "../cell.js";
+import { listed } from "@efx-orient/model/internal";
 import { type Comparison, tally } from "../compare.js";
 import type { Row } from "../measure.js";
 import { geometricMean } from "../statistics.js";
 import { milliseconds } from "./columns.js";
-import { contenderName, fastestAt, instanceName, type League, type Standing } from "./ranking.js";
+import { contenderName, instanceName, type League, NOISE, type Standing } from "./ranking.js";
 
-/** Runs of the same code differ by about this much, so a smaller ratio names no winner. */
-export const NOISE = 1.3;
-
-export const TITLES: Record<Kind, string> = {
-  "two owners": "Two possible owners (2SAT)",
-  "more owners": "Three or more possible owners (SAT)",
-  hubs: "Households and other instances with hubs",
-  formulas: "Formulas",
-};
-
-export const LEGEND =
-  'PAR-2 is the mean time, with each unsolved instance counted as twice the time limit. The virtual best picks the fastest contender for each instance. "orient" is the library with nothing named, so it simplifies and chooses for itself. A reduction or an encoding of sums + a solver is the whole formula, from encoding to decoding.';
-
-export function rankingTable({ standings, virtualBest, instances }: League): string[][] {
-  const wins = (standing: Standing) => instances.filter((_, at) => fastestAt(standings, at) === standing).length;
-  const line = ({ name, solved, par2 }: League["virtualBest"], fastest = "") => [
-    name,
-    `${solved}/${instances.length}`,
-    milliseconds(par2),
-    fastest,
-  ];
-  return [["contender", "solved", "PAR-2 ms", "fastest on"]].concat(
-    standings.map((standing) => line(standing, String(wins(standing)))),
-    [line(virtualBest)],
-  );
+/**
+ * What the ranking's table shows beyond doubt. Solvers are compared with the first that was named, under the first
+ * reduction, and reductions likewise. So two runs make the same comparisons, whoever wins.
+ */
+export function findingsOn({ kind, standings }: League): string[] {
+  const plain = standings.filter(({ rows }) => !["orient", "textbook"].includes(rows[0].reduction));
+  if (plain.length === 0) return [];
+  const [first, ...others] = plain;
+  const { reduction, solver } = first.rows[0];
+  const way = kind === "hubs" ? "encoding of sums" : "reduction";
+  const against = (varied: "solver" | "reduction", fixed: "solver" | "reduction", opening: string) => {
+    const rivals = others.filter(({ rows }) => rows[0][fixed] === first.rows[0][fixed]);
+    return OUTCOMES.flatMap((outcome) => {
+      const names = rivals.filter((rival) => outcomeOf(first, rival) === outcome).map(({ rows }) => rows[0][varied]);
+      return names.length > 0 ? `${opening} ${outcome} than ${listed(names, String)}.` : [];
+    });
+  };
+  return against(
+    "solver",
+    "reduction",
+    kind === "formulas" ? `The solver ${solver}` : `With the ${way} ${reduction}, the solver ${solver}`,
+  ).concat(against("reduction", "solver", `With the solver ${solver}, the ${way} ${reduction}`));
 }
 
-/** Which contender, solver and reduction to use for this kind of instance. */
-export function findingsOn({ kind, standings, instances }: League): string[] {
-  const plain = standings.filter(({ row }) => row.reduction !== "orient" && row.reduction !== "textbook");
-  const sentences = plain.length === standings.length ? [] : verdict("Overall", standings, ({ name }) => name);
-  if (plain.length === 0) return sentences;
-  const [best] = plain;
-  const solvers = plain.filter(({ row }) => row.reduction === best.row.reduction);
-  const reductions = plain.filter(({ row }) => row.solver === best.row.solver);
-  const exceptions = instances.flatMap((instance, at) => {
-    const fastest = fastestAt(solvers, at);
-    const ratio = (best.times[at] ?? Number.POSITIVE_INFINITY) / Number(fastest?.times[at]);
-    return fastest && ratio > NOISE ? `${fastest.row.solver} on ${instance}` : [];
-  });
-  return sentences.concat(
-    verdict("Among solvers", solvers, ({ row }) => row.solver),
-    exceptions.length > 0
-      ? `But ${best.row.solver} is beaten by ${exceptions.slice(0, 3).join(", and by ")}${exceptions.length > 3 ? ", and on more" : ""}.`
-      : [],
-    verdict(
-      `Among ${kind === "hubs" ? "encodings of sums" : "reductions"}, with ${best.row.solver}`,
-      reductions,
-      ({ row }) => row.reduction,
-    ),
-  );
-}
+const OUTCOMES = ["solves more instances", "is faster", "is slower", "solves fewer instances"] as const;
 
-/** Compares the first of `ranked` with each of the others, on the instances that both solve. */
-function verdict(opening: string, ranked: readonly Standing[], nameOf: (standing: Standing) => string): string[] {
-  const [first, ...rest] = ranked;
-  if (rest.length === 0 || first.solved === 0) return [];
-  const others = rest.map((other) => {
-    const ratios = first.times.flatMap((time, at) => (time && other.times[at] ? other.times[at] / time : []));
-    const ratio = geometricMean(ratios);
-    const missed = first.solved - other.solved;
-    const isLevel = missed === 0 && ratio < NOISE && ratio > 1 / NOISE;
-    const time = `takes ${ratio >= 10 ? Math.round(ratio) : ratio.toFixed(1)} times as long`;
-    const phrase =
-      missed === 0 ? time : ratios.length === 0 ? "solves none" : `solves ${missed} fewer and ${time} on the rest`;
-    return { name: nameOf(other), isLevel, phrase };
-  });
-  const level = others.filter(({ isLevel }) => isLevel).map(({ name }) => name);
-  const behind = others.filter(({ isLevel }) => !isLevel).slice(0, opening === "Overall" ? 1 : 3);
-  const lead = level.length > 0 ? `${nameOf(first)} is level with ${level.join(" and ")}` : `${nameOf(first)} is best`;
-  return [`${opening}, ${lead}${behind.map(({ name, phrase }) => `; ${name} ${phrase}`).join("")}.`];
+/** A time counts only if the means differ by more than the noise, and the ranges of repeated runs do not overlap. */
+function outcomeOf(one: Standing, other: Standing): (typeof OUTCOMES)[number] | undefined {
+  if (one.solved !== other.solved)
+    return one.solved > other.solved ? "solves more instances" : "solves fewer instances";
+  if (![one, other].every(({ rows }) => rows.some(({ runs }) => runs > 1))) return undefined;
+  const isAhead = ({ mean }: Standing, behind: Standing) =>
+    NOISE * mean.median < behind.mean.median && mean.max < behind.mean.min;
+  return isAhead(one, other) ? "is faster" : isAhead(other, one) ? "is slower" : undefined;
 }
 
 /** Whether the verdicts agree, and what went wrong. */
 export function faults(comparison: Comparison, timeLimit: number): string[] {
-  const { agree, wrong, undecided } = tally(comparison);
+  const { agree, wrong, undecided, unconfirmed } = tally(comparison);
   const name = (row: Row) => `${instanceName(row)}, ${row.reduction} with ${row.solver}`;
   const crashes = comparison.rows
     .filter(({ status }) => status === "crashed")
@@ -90,7 +53,8 @@ export function faults(comparison: Comparison, timeLimit: number): string[] {
       `DISAGREEMENT: ${name(row)}: ${row.status === "none" ? "it says none, but a fair orientation exists" : row.note}. Shrunk instance: ${file}`,
   );
   const summary = `${agree} cells agree, ${wrong} disagree, and ${undecided} reached no verdict.`;
-  return [againstTextbook(comparison.rows, timeLimit), crashes, lies, summary].flat();
+  const doubt = `${unconfirmed} more said "none" and ${unconfirmed > 1 ? "are" : "is"} UNCONFIRMED: no other solver reached a verdict within the time limit.`;
+  return [againstTextbook(comparison.rows, timeLimit), crashes, lies, summary, unconfirmed > 0 ? doubt : []].flat();
 }
 
 /** A cell that ran out of time counts as the time limit. */

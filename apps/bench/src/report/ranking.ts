@@ -1,24 +1,33 @@
-import { KINDS, type Kind } from "../cell.js";
-import type { Comparison } from "../compare.js";
+import { KINDS, type Kind, PHASES, type Phase } from "../cell.js";
 import type { Row } from "../measure.js";
+import { geometricMean, groupsOf, type Summary } from "../statistics.js";
+
+/** Runs of the same code differ by about this much, so a smaller ratio names no winner. */
+export const NOISE = 1.3;
+/** No clock that we use tells less. */
+const LEAST_MS = 0.001;
 
 export interface Standing {
   readonly name: string;
-  /** For each instance of the league, the time of a right verdict in milliseconds. */
+  readonly rows: readonly Row[];
+  /** For each instance of the league, the time of a confirmed verdict in milliseconds. */
   readonly times: readonly (number | undefined)[];
   readonly solved: number;
-  /** The mean time, with each unsolved instance counted as twice the time limit. */
+  /** Geometric means of the median, fastest and slowest run. An unsolved instance counts as twice the time limit. */
+  readonly mean: Summary;
+  /** The arithmetic mean, likewise. */
   readonly par2: number;
-  readonly row: Row;
+  /** Geometric means over the solved instances. */
+  readonly stages: Partial<Record<Phase, number>>;
 }
 
-/** The contenders on one kind of instance, best first. */
+/** The contenders on one kind of instance, in the order in which they were named. */
 export interface League {
   readonly kind: Kind;
   readonly instances: readonly string[];
   readonly standings: readonly Standing[];
-  /** What choosing the best contender for each instance would give. */
-  readonly virtualBest: Omit<Standing, "row">;
+  /** `orient` with nothing named. It seldom builds a formula, so it is not ranked. */
+  readonly reference?: Standing;
 }
 
 export function contenderName({ reduction, solver }: Row): string {
@@ -31,37 +40,41 @@ export function instanceName({ family, chores, seed, kind }: Row): string {
   return `${family} (${size}${(seed ?? 1) === 1 ? "" : `, seed ${seed}`})`;
 }
 
-export function leaguesOf({ rows, disagreements }: Comparison, timeLimit: number): League[] {
-  const culprits = new Set(disagreements.flatMap((each) => each.culprits));
-  const score = (name: string, times: (number | undefined)[]) => ({
-    name,
-    times,
-    solved: times.filter((time) => time !== undefined).length,
-    par2: times.reduce((sum: number, time) => sum + (time ?? 2000 * timeLimit), 0) / times.length,
-  });
+export function leaguesOf(rows: readonly Row[], timeLimit: number): League[] {
   return KINDS.flatMap((kind) => {
     const own = rows.filter((row) => row.kind === kind && row.status !== "not applicable");
     const instances = Array.from(new Set(own.map(instanceName)));
-    const standings = Array.from(new Set(own.map(contenderName)), (name) => {
-      const cells = own.filter((row) => contenderName(row) === name);
-      const timeAt = new Map(
-        cells.map((row) => [instanceName(row), culprits.has(row) ? undefined : row.total?.median]),
-      );
-      return {
-        ...score(
-          name,
-          instances.map((instance) => timeAt.get(instance)),
-        ),
-        row: cells[0],
-      };
-    }).sort((x, y) => y.solved - x.solved || x.par2 - y.par2);
-    const best = instances.map((_, at) => fastestAt(standings, at)?.times[at]);
-    return own.length === 0 ? [] : { kind, instances, standings, virtualBest: score("virtual best", best) };
+    const all = groupsOf(own, contenderName).map(([name, cells]) => standingOf(name, cells, instances, timeLimit));
+    const reference = all.find(({ name }) => name === "orient");
+    return own.length === 0 ? [] : { kind, instances, standings: all.filter((each) => each !== reference), reference };
   });
 }
 
-export function fastestAt(standings: readonly Standing[], at: number): Standing | undefined {
-  return standings
-    .filter(({ times }) => times[at] !== undefined)
-    .sort((x, y) => Number(x.times[at]) - Number(y.times[at]))[0];
+function standingOf(name: string, rows: readonly Row[], instances: readonly string[], timeLimit: number): Standing {
+  const solved = rows.filter(({ confirmed }) => confirmed);
+  const totalAt = new Map(solved.map((row) => [instanceName(row), row.total]));
+  const penalised = (statistic: keyof Summary) =>
+    instances.map((instance) => Math.max(totalAt.get(instance)?.[statistic] ?? 2000 * timeLimit, LEAST_MS));
+  const stages = PHASES.flatMap((phase) => {
+    const medians = solved.flatMap((row) => (row[phase] ? Math.max(row[phase].median, LEAST_MS) : []));
+    return medians.length > 0 ? [[phase, geometricMean(medians)]] : [];
+  });
+  return {
+    name,
+    rows,
+    times: instances.map((instance) => totalAt.get(instance)?.median),
+    solved: totalAt.size,
+    mean: {
+      median: geometricMean(penalised("median")),
+      min: geometricMean(penalised("min")),
+      max: geometricMean(penalised("max")),
+    },
+    par2: penalised("median").reduce((sum, time) => sum + time) / instances.length,
+    stages: Object.fromEntries(stages),
+  };
+}
+
+/** By instances solved, and then by mean time. */
+export function ranked(standings: readonly Standing[]): Standing[] {
+  return standings.toSorted((x, y) => y.solved - x.solved || x.mean.median - y.mean.median);
 }

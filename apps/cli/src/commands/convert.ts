@@ -1,5 +1,5 @@
 import { type OutputFormat, writeInstance } from "@efx-orient/formats";
-import { extensionOf } from "@efx-orient/formats/internal";
+import { extensionOf, instanceJson, oneLine } from "@efx-orient/formats/internal";
 import { InputError, type Instance } from "@efx-orient/model";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
@@ -26,9 +26,16 @@ export async function convert([file]: string[], flags: Flags): Promise<number> {
 
 export async function generate([family]: string[], flags: Flags): Promise<number> {
   const generators = await import("@efx-orient/generators");
-  return write(
-    generators.generate(family as Parameters<typeof generators.generate>[0], flags),
-    targetOf(flags) || "csv",
-    flags.out,
-  );
+  const { count, seed = 1 } = flags;
+  const instanceAt = (index: number) =>
+    generators.generate(family as Parameters<typeof generators.generate>[0], { ...flags, seed: seed + index });
+  if (count === undefined) return write(instanceAt(0), targetOf(flags) || "csv", flags.out);
+
+  if (flags.to && flags.to !== "json") throw new InputError(`--count writes lines of JSON, not ${flags.to}.`);
+  requireFittingName(flags.out, "jsonl");
+  function* lines(count: number) {
+    for (let index = 0; index < count; index++) yield oneLine(instanceJson(instanceAt(index)));
+  }
+  await emit(lines(count), flags.out);
+  return EXIT.found;
 }

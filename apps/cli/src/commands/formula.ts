@@ -5,7 +5,7 @@ import { loadSolver } from "@efx-orient/solvers";
 import { encode as encodeInstance } from "efx-orient";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, nameOf, readBytes } from "../input.js";
+import { loadInstance, nameOf, readBytes, warn } from "../input.js";
 import { optionsOf, solverOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
@@ -19,7 +19,12 @@ export async function encode([file]: string[], flags: Flags): Promise<number> {
   const instance = await loadInstance(file, flags);
   const ofTeam = asksForTeam(flags) && { ...(await termsOf(instance, flags)), comparison: "team" as const };
   if (!ofTeam) warnOfUnusedTerms(instance, "Add --team for that.");
-  const { formula, comments } = await encodeInstance(instance, { ...(await optionsOf(instance, flags)), ...ofTeam });
+  const {
+    formula,
+    comments,
+    warnings = [],
+  } = await encodeInstance(instance, { ...(await optionsOf(instance, flags)), ...ofTeam });
+  warn(warnings);
   await emit(writeDimacs(formula, { comments }), flags.out);
   return EXIT.found;
 }

@@ -1,5 +1,5 @@
 import { printable } from "@efx-orient/formats";
-import { assignmentLine, extensionOf } from "@efx-orient/formats/internal";
+import { assignmentLine, extensionOf, oneLine } from "@efx-orient/formats/internal";
 import type { Orientation } from "@efx-orient/model";
 import { listOrientations, orient } from "efx-orient";
 import { EXIT } from "../exit.js";
@@ -43,9 +43,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
   return EXIT.none;
 }
 
-function jsonLine(orientation: Orientation): Uint8Array {
-  return Buffer.concat(Array.from(assignmentLine(orientation), (piece) => Buffer.from(piece)));
-}
+const jsonLine = (orientation: Orientation) => oneLine(assignmentLine(orientation));
 
 function textLine(orientation: Orientation): string {
   return `${printable(Array.from(orientation, ({ chore, agent }) => `${chore}=${agent}`).join(", "))}\n`;

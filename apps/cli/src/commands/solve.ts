@@ -2,7 +2,7 @@ import type { Instance, Result } from "@efx-orient/model";
 import { orient, repair as repairInstance } from "efx-orient";
 import type { Flags } from "../flags.js";
 import { loadInstance, warn } from "../input.js";
-import { optionsOf } from "../options.js";
+import { giftsOf, optionsOf, orientOptionsOf } from "../options.js";
 import { deliver, type Format, formatFor } from "../output/deliver.js";
 import { requireFittingName } from "../output/file-name.js";
 import { withProgress } from "../progress.js";
@@ -13,18 +13,8 @@ import { describeResult } from "../terminal/report.js";
 type Solve = (instance: Instance, flags: Flags, onSlow: () => void) => Promise<Result>;
 
 const runOrient: Solve = async (instance, flags, onSlow) => {
-  const isBest = flags.fairness?.toLowerCase() === "best";
-  const options = await optionsOf(instance, isBest ? { ...flags, fairness: undefined } : flags);
-  return withProgress(
-    (progress) =>
-      orient(instance, {
-        ...options,
-        ...progress,
-        fairness: isBest ? "best" : options.fairness,
-        minimize: flags.minimize,
-      }),
-    onSlow,
-  );
+  const options = { ...(await orientOptionsOf(flags)), give: giftsOf(instance, flags) };
+  return withProgress((progress) => orient(instance, { ...options, ...progress }), onSlow);
 };
 
 const runRepair: Solve = async (instance, flags, onSlow) => {
@@ -32,7 +22,8 @@ const runRepair: Solve = async (instance, flags, onSlow) => {
   return withProgress((progress) => repairInstance(instance, { ...options, ...progress }), onSlow);
 };
 
-export const solve = ([file]: string[], flags: Flags) => answer(file, flags, runOrient, formatFor(flags));
+export const solve = async ([file]: string[], flags: Flags) =>
+  flags.batch ? (await import("./batch.js")).batch(file, flags) : answer(file, flags, runOrient, formatFor(flags));
 export const repair = ([file]: string[], flags: Flags) => answer(file, flags, runRepair, formatFor(flags));
 export const draw = ([file]: string[], flags: Flags) =>
   answer(file, flags, flags.repair ? runRepair : runOrient, "svg");
@@ -47,6 +38,7 @@ async function answer(file: string, flags: Flags, run: Solve, format: Format): P
     if (command) warn([`Blanks make this question hard, and often impossible. For a family or a team, use ${command}`]);
   };
   const result = await run(instance, flags, advice);
+  warn(result.warnings ?? []);
   return deliver(instance, result, format, flags, (all) =>
     describeResult(instance, result, {
       all,

@@ -13,7 +13,7 @@ import {
   Team,
 } from "@efx-orient/model/internal";
 import type { PlanOptions } from "efx-orient";
-import { asText, bundleLines, fits, reasonLines, type Summary, wrap } from "./report.js";
+import { asText, bundleLines, fits, partsOf, reasonLines, type Summary, wrap } from "./report.js";
 import { tableLines } from "./table.js";
 import { totalLines, weekLines } from "./weeks-report.js";
 
@@ -29,7 +29,11 @@ export async function describePlan(result: PlanResult, options: PlanOptions, all
   }
   if (result.status === "none") {
     const bottleneck = result.conflict?.explanation.split("\n").flatMap(wrap);
-    return asText(bottleneck ? [opening, bottleneck] : [opening, reasonLines(result), insisted]);
+    return asText(
+      bottleneck
+        ? [opening, bottleneck]
+        : [opening, reasonLines(result), wrap(partsOf(result)).filter(Boolean), insisted],
+    );
   }
 
   const team = new Team(instance, options);
@@ -68,7 +72,7 @@ export async function describePlan(result: PlanResult, options: PlanOptions, all
       end && fits(instance.agentCount, all) ? await totalLines(team, history, end) : [],
       promise.concat(stronger).flatMap(wrap),
       remarks.flatMap(wrap),
-      ["Checked against the definition."],
+      [`${partsOf(result)} Checked against the definition.`.trim()],
     ]),
   );
 }

@@ -1,6 +1,14 @@
 import { claims, headline, printable } from "@efx-orient/formats";
 import { bundleViews, percent } from "@efx-orient/formats/internal";
-import { type Found, hypergraphOf, type Instance, type None, type Orientation, type Result } from "@efx-orient/model";
+import {
+  type Found,
+  hypergraphOf,
+  type Instance,
+  type None,
+  type Orientation,
+  type Provenance,
+  type Result,
+} from "@efx-orient/model";
 import { counted, groupBy, grouped, listed, nameOfCopy, quote } from "@efx-orient/model/internal";
 import { tableLines } from "./table.js";
 
@@ -30,12 +38,12 @@ export async function describeResult(
     : [];
   let paragraphs: string[][];
   if (result.status === "unknown") {
-    paragraphs = [opening, [result.reason], blanks];
+    paragraphs = [opening, [result.reason + partsOf(result)], blanks];
   } else if (result.status === "none") {
     paragraphs = [
       opening,
       reasonLines(result),
-      [`Method: ${result.method}.`],
+      [`Method: ${result.method}.${partsOf(result)}`],
       ["These can help:"].concat(
         await tableLines(
           remedies.map(([command, purpose]) => [`  ${command}`, `# ${purpose}`]),
@@ -51,11 +59,17 @@ export async function describeResult(
       await bundleLines(result, all),
       claims(result).flatMap(wrap),
       why,
-      [`Method: ${result.method}. Checked against the definition.`],
+      [`Method: ${result.method}.${partsOf(result)} Checked against the definition.`],
       result.stronger || result.setAside?.length ? blanks : [],
     ];
   }
   return asText(paragraphs);
+}
+
+/** A sentence for each part that ran, each after a space. */
+export function partsOf({ reduction, sums, solver }: Provenance): string {
+  const parts = Object.entries({ Reduction: reduction, Sums: sums, Solver: solver });
+  return parts.map(([part, name]) => (name === undefined ? "" : ` ${part}: ${name}.`)).join("");
 }
 
 export function asText(paragraphs: readonly (readonly string[])[]): string {

@@ -1,12 +1,12 @@
 import { button, byId, fill, h, prose } from "../dom";
-import type { Step } from "../worker/steps";
+import type { PicturedStep } from "../worker/steps";
 import type { GraphView } from "./graph";
 
 const PAPER = "https://arxiv.org/abs/2501.13481v1";
 
 /** Shows one step of the paper's algorithm, with buttons to its neighbours. */
-export function showStep(steps: readonly Step[], at: number, graph: GraphView): void {
-  const { title, text, source, lists = [], picture, ...marks } = steps[at];
+export function showStep(steps: readonly PicturedStep[], at: number, graph: GraphView): void {
+  const { title, text, source, lists, picture, ...marks } = steps[at];
   const go = (label: string, to: number) =>
     button(label, () => showStep(steps, to, graph), {
       id: `step-${label}`,
@@ -25,7 +25,7 @@ export function showStep(steps: readonly Step[], at: number, graph: GraphView): 
   ]);
   graph.show(
     picture && { picture, ...marks },
-    "The paper's algorithm for EFX0. Free ends are dashed, and costly ones solid.",
+    "The paper's algorithm for EFX0. Free ends are dashed, and costly ones solid. The agents of D have a double border.",
   );
   fill(
     byId("panel"),

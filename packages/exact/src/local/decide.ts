@@ -48,8 +48,10 @@ async function simplify(question: Question, context: Context): Promise<Answer | 
 }
 
 /** The agents who are not hubs may fail the local rule whatever the hubs take. */
-export function conflictBesideHubs(question: Question, { budget }: Context): Promise<Answer> | undefined {
-  return question.hubs.length < question.graph.agentCount ? localRule(question.ignoringHubs(), { budget }) : undefined;
+export function conflictBesideHubs(question: Question, { budget, ran }: Context): Promise<Answer> | undefined {
+  return question.hubs.length < question.graph.agentCount
+    ? localRule(question.ignoringHubs(), { budget, ran })
+    : undefined;
 }
 
 /** A repair never sets a fixed chore aside, so it has no answer if those break the local rule by themselves. */

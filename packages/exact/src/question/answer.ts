@@ -17,6 +17,17 @@ export interface Context {
   readonly start?: Int32Array;
   /** Told, in a few words, what a long search is doing. */
   readonly onProgress?: (stage: string) => void;
+  /** Where the methods note the parts that they run. Work that only checks or explains an answer has none. */
+  readonly ran?: Partial<Record<Part, string>>;
+}
+
+export const PARTS = ["reduction", "sums", "solver"] as const;
+export type Part = (typeof PARTS)[number];
+
+/** Where one of ours stands in for the user's choice at some step, the result still names the user's, if that ran too. */
+export function noteRun(context: Context, part: Part, { name }: { readonly name: string }): void {
+  const { ran } = context;
+  if (ran && (ran[part] === undefined || name === context[part]?.name)) ran[part] = String(name);
 }
 
 /** A conflict with its chores by number. */

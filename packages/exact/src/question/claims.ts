@@ -70,13 +70,21 @@ export function method<
   const run = async (question: Question, context: Context, best?: Solution) => {
     const claim = claimOn(question, claims);
     if (claim === INAPPLICABLE) return undefined;
-    const answer = await (await load())[name](question as QuestionFor<Row>, context, best as Solution);
-    if (!answer || claim === EXACT || answer.status === "unknown") return answer;
-    if (answer.status === "none") return claim === RELAXES ? answer : undefined;
-    if (claim === RELAXES || (answer.owners !== best?.owners && !question.accepts(answer.owners))) return undefined;
-    return { ...answer, efficient: false, lowerBound: best?.lowerBound };
+    // A part has been of use only if the answer gets through.
+    const ran = context.ran && { ...context.ran };
+    const answer = await (await load())[name](question as QuestionFor<Row>, { ...context, ran }, best as Solution);
+    const allowed = answer && withinClaim(answer, claim, question, best);
+    if (allowed && context.ran) Object.assign(context.ran, ran);
+    return allowed;
   };
   return Object.assign(run, { [DECLARED]: claims });
+}
+
+function withinClaim(answer: Answer, claim: number, question: Question, best?: Solution): Answer | undefined {
+  if (claim === EXACT || answer.status === "unknown") return answer;
+  if (answer.status === "none") return claim === RELAXES ? answer : undefined;
+  if (claim === RELAXES || (answer.owners !== best?.owners && !question.accepts(answer.owners))) return undefined;
+  return { ...answer, efficient: false, lowerBound: best?.lowerBound };
 }
 
 /** As `method`, for what gives no `Answer` to check, such as a formula or a list. It runs only where it is exact. */

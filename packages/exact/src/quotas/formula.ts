@@ -1,8 +1,8 @@
 import { ProgramBuilder, type Term, toFormula } from "@efx-orient/linear";
 import { select } from "@efx-orient/model/internal";
-import { withOracle } from "../explain/oracle.js";
+import { loadCadical, withOracle } from "../explain/oracle.js";
 import { choreSelector, ownerSelector, selectorsOf, shrink } from "../explain/shrink.js";
-import type { Answer, Context } from "../question/answer.js";
+import { type Answer, type Context, noteRun } from "../question/answer.js";
 import type { Question } from "../question/question.js";
 import { requireQuotas } from "../sums/program/team-rows.js";
 import { explainCore } from "./bottleneck.js";
@@ -18,6 +18,7 @@ export async function quotasBySat(question: Question, context: Context): Promise
   };
   const failed = await withOracle(question, context, encode, (ask) => ask(selectorsOf(question)), onModel);
   if (!failed) return undefined;
+  noteRun(context, "solver", await loadCadical());
   if (failed === "met") return question.accepts(owners) ? { status: "found", method: "sat", owners } : undefined;
   const isSuspect = new Set(failed);
   const suspects = question.restrictedTo(select(graph.choreCount, (chore) => isSuspect.has(choreSelector(chore))));

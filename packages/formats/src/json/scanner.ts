@@ -5,8 +5,8 @@ import { cleanName } from "../text/names.js";
 const [SPACE, QUOTE, COMMA, ZERO, COLON, BACKSLASH] = Array.from(' ",0:\\', (character) => character.charCodeAt(0));
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from("[]{}", (character) => character.charCodeAt(0));
 
-/** The file is not as we write it. The general parser then reads it, or says what is wrong. */
-export class Unusual extends Error {}
+/** The file is not as we write it. The general parser then reads it. It is no `Error`, whose stack is slow to make. */
+export class Unusual {}
 
 /** Walks JSON of a known shape in its bytes, and builds no tree. A name of plain ASCII never becomes a string. */
 export class JsonScanner {

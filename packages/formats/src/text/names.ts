@@ -30,7 +30,7 @@ export function lookAlikes({ agents, chores, team }: Instance): string[] {
   return [
     placeholdersIn(agents as NameTable),
     lookAlikesIn(agents as NameTable, "agents"),
-    slipsIn(agents),
+    slipsIn(agents as NameTable),
     lookAlikesIn(chores as NameTable, "chores"),
     lookAlikesIn(slots, "slots"),
   ].flat();
@@ -101,8 +101,8 @@ export function someNames(names: Names): string {
 const MOST_TYPED_AGENTS = 5000;
 
 /** Agents that differ only in punctuation, accents or the width of their letters, and cells that name two agents. */
-function slipsIn(agents: Names): string[] {
-  const names = agents.length <= MOST_TYPED_AGENTS ? Array.from(agents) : [];
+function slipsIn(agents: NameTable): string[] {
+  const names = agents.length <= MOST_TYPED_AGENTS && !agents.areSerial ? Array.from(agents) : [];
 
   const byLetters = new Map<string, string>();
   const warnings = names.flatMap((name) => {

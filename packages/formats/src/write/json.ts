@@ -1,6 +1,7 @@
 import type { Instance, None, Orientation, PlanResult, PlanVerdict, Result, Unknown, Verdict } from "@efx-orient/model";
 import { choresIn, isPlan, numbersOf, select } from "@efx-orient/model/internal";
 import { TERMS_OF_AGENTS } from "../table/terms.js";
+import { decodeUtf8 } from "../text/encoding.js";
 import { termsOf, viewRows } from "./chore-view.js";
 import { jsonText } from "./json-text.js";
 import { assignmentEntries, nameEntries } from "./name-bytes.js";
@@ -33,7 +34,10 @@ export function* resultJson(instance: Instance, result: Result): Generator<strin
   if (result.status === "found") {
     const { status, fairness, method, envyFree, efficient, optimal, reason, lowerBound } = result;
     const { totalCost, costLowerBound, setAside, stronger, orientation } = result;
-    yield fields({ status, fairness, method, envyFree, efficient, optimal, reason, lowerBound }, "\n  ");
+    yield fields(
+      { status, fairness, method, ...partsOf(result), envyFree, efficient, optimal, reason, lowerBound },
+      "\n  ",
+    );
     // As text, so that they keep every digit.
     if (totalCost !== undefined) yield `,\n  "totalCost": ${totalCost}`;
     if (costLowerBound !== undefined) yield `,\n  "costLowerBound": ${costLowerBound}`;
@@ -50,6 +54,8 @@ export function* resultJson(instance: Instance, result: Result): Generator<strin
   }
   yield "\n}\n";
 }
+
+const partsOf = ({ reduction, sums, solver }: Result) => ({ reduction, sums, solver });
 
 function* assignment(orientation: Orientation, space: string): Generator<string | Uint8Array> {
   yield `,${space}"assignment": [`;
@@ -91,6 +97,13 @@ function* ofPlan(
   yield "\n  ]";
 }
 
+/** JSON on one line. A JSON string holds no line break, so every one is layout. */
+export function oneLine(pieces: Iterable<string | Uint8Array>): string {
+  let text = "";
+  for (const piece of pieces) text += typeof piece === "string" ? piece : decodeUtf8(piece);
+  return `${text.replace(/\n */g, "")}\n`;
+}
+
 /** One orientation of a list, on a line of its own. */
 export function* assignmentLine(orientation: Orientation): Generator<string | Uint8Array> {
   yield '{"assignment":[';
@@ -114,7 +127,7 @@ export function* verdictJson(verdict: Verdict | PlanVerdict, setAsideCount: numb
 
 function* failure(instance: Instance, result: None | Unknown, indent: string): Generator<string | Uint8Array> {
   const { status, fairness, reason, method, conflict } = result as Omit<None, "status"> & { status: string };
-  yield fields({ status, fairness, method, reason }, `\n${indent}`);
+  yield fields({ status, fairness, method, ...partsOf(result), reason }, `\n${indent}`);
   if (!conflict) return;
   const inner = `\n${indent}  `;
   yield `,\n${indent}"conflict": {${inner}"chores": [`;

@@ -7,8 +7,7 @@ import { jsonText } from "./json-text.js";
 const encoder = new TextEncoder();
 const BATCH = 128;
 const CHUNK = 1 << 18;
-/** Two names with every byte escaped, and the punctuation. */
-const LONGEST_ENTRY = 12 * LIMITS.nameBytes + 100;
+const PUNCTUATION = 100;
 
 /** 1 for a byte that may need an escape in JSON. 0xc2 starts the control characters above ASCII. */
 const IS_SPECIAL = new Uint8Array(256).map((_, byte) => +(byte < 0x20 || [0x22, 0x5c, 0x7f, 0xc2].includes(byte)));
@@ -17,14 +16,14 @@ const spare: ArrayBufferLike[] = [];
 
 /** Lets a later chunk use the memory of one that is needed no more. Fresh memory costs more than filling it does. */
 export function recycle({ buffer }: Uint8Array): void {
-  if (buffer.byteLength === CHUNK + LONGEST_ENTRY) spare.push(buffer);
+  if (buffer.byteLength === CHUNK) spare.push(buffer);
 }
 
 /** The entries of `assignment`, each after `lead`. */
 export function assignmentEntries({ instance, owners }: Orientation, lead: string): Generator<Uint8Array> {
   const [opening, middle, closing] = [`,${lead}{"chore":"`, '","agent":"', '"}'].map(bytesOf);
   const [chores, agents] = [instance.chores, instance.agents].map((names) => new JsonNames(names as NameTable));
-  return chunksOf(owners.length, (chore, chunk, start) => {
+  return chunksOf(owners.length, chores.longest + agents.longest, (chore, chunk, start) => {
     if (chore % BATCH === 0) agents.table.warmNames(owners, chore, Math.min(chore + BATCH, owners.length));
     if (owners[chore] < 0) return start;
     const at = chores.copy(chore, chunk, copy(opening, chunk, start));
@@ -36,7 +35,7 @@ export function assignmentEntries({ instance, owners }: Orientation, lead: strin
 export function nameEntries(table: Names, numbers: Int32Array): Generator<Uint8Array> {
   const [opening, closing] = [',"', '"'].map(bytesOf);
   const names = new JsonNames(table as NameTable);
-  return chunksOf(numbers.length, (index, chunk, start) =>
+  return chunksOf(numbers.length, names.longest, (index, chunk, start) =>
     copy(closing, chunk, names.copy(numbers[index], chunk, copy(opening, chunk, start))),
   );
 }
@@ -44,12 +43,14 @@ export function nameEntries(table: Names, numbers: Int32Array): Generator<Uint8A
 /** `write` puts an entry, which starts with a comma, into the chunk and returns where it ends. */
 function* chunksOf(
   count: number,
+  longestNames: number,
   write: (index: number, chunk: DataView, start: number) => number,
 ): Generator<Uint8Array> {
+  const longestEntry = longestNames + PUNCTUATION;
   let index = 0;
   const fill = () => {
-    const chunk = new DataView(spare.pop() ?? new ArrayBuffer(Math.min(CHUNK, 64 * count) + LONGEST_ENTRY));
-    const last = chunk.byteLength - LONGEST_ENTRY;
+    const chunk = new DataView(spare.pop() ?? new ArrayBuffer(Math.min(CHUNK, 64 * count + longestEntry)));
+    const last = chunk.byteLength - longestEntry;
     let at = 0;
     while (index < count && at <= last) at = write(index++, chunk, at);
     return new Uint8Array(chunk.buffer, 0, at);
@@ -73,6 +74,11 @@ class JsonNames {
 
   constructor(readonly table: NameTable) {
     this.arePlain = this.isPlain(0, table.areSerial ? 1 : table.length);
+  }
+
+  /** The most bytes that a name can take, with every byte escaped. */
+  get longest(): number {
+    return 6 * Math.min(LIMITS.nameBytes, this.table.offsets[this.table.length]);
   }
 
   copy(index: number, chunk: DataView, start: number): number {

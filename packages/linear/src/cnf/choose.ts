@@ -34,3 +34,14 @@ export function sumEncodingOf(sums: SumsName | SumEncoding = auto): SumEncoding 
     { field: "sums" },
   );
 }
+
+/** The same encoding, which tells `onRun` when it is called. */
+export function watched(sums: SumEncoding = auto, onRun?: (part: "sums", encoding: SumEncoding) => void): SumEncoding {
+  return {
+    name: sums.name,
+    encode(builder, literals, weights, bound) {
+      onRun?.("sums", sums);
+      sums.encode(builder, literals, weights, bound);
+    },
+  };
+}

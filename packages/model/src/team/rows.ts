@@ -1,5 +1,3 @@
-import { InstanceBuilder } from "../builder.js";
-import { parseDecimal } from "../costs.js";
 import { quote } from "../errors.js";
 import { hypergraphOf } from "../hypergraph.js";
 import type { Instance } from "../instance.js";
@@ -51,25 +49,6 @@ export const copiesIn = ({ count, people }: ChoreRow) => count * people;
 
 export function choresIn(row: ChoreRow): number[] {
   return Array.from({ length: copiesIn(row) }, (_, copy) => row.first + copy);
-}
-
-/** The instance in which every chore needs this many people. It is the same object if they all do already. */
-export function withPeople(instance: Instance, people: number): Instance {
-  const rows = rowsOf(instance);
-  if (rows.every((row) => row.people === people)) return instance;
-  const graph = hypergraphOf(instance);
-  const builder = new InstanceBuilder(instance.choreCount);
-  for (const name of instance.agents) builder.declareAgent(name);
-  const { values, isRounded, text } = instance.costs;
-  for (const row of rows) {
-    const [start, stop] = [graph.start(row.first), graph.stop(row.first)];
-    const costs = Array.from(values.subarray(start, stop), (cost, at) =>
-      isRounded ? parseDecimal(text(start + at)) : cost,
-    );
-    builder.addRow({ ...row, people }, graph.agentAt.subarray(start, stop), costs);
-  }
-  builder.addTerms(instance.team ?? {});
-  return builder.build();
 }
 
 /** Some chores inside a sentence, with their copies counted: `"dishes" ×7 and "bins"`. */

@@ -8,9 +8,10 @@ import type { Instance } from "../instance.js";
 import type { Rules } from "../result.js";
 import { type Done, type PastWeek, weeksDone, withPlacesFor } from "./deeds.js";
 import { type QuotaTerms, quotasOf, type Slot, slotsOf } from "./quotas.js";
-import { rowsOf, withPeople } from "./rows.js";
+import { rowsOf } from "./rows.js";
 import { type ChoreRow, requireWhole } from "./sheet.js";
 import { type AgentTerms, readTerms } from "./sheet-builder.js";
+import { withPeople } from "./with-people.js";
 
 /** What a plan must satisfy. Each rule overrides what the instance says of the same thing. */
 export interface TeamRules extends Rules, AgentTerms {

@@ -3,11 +3,13 @@ import { isGraph, quote } from "@efx-orient/model/internal";
 import { direct, type Reduced } from "@efx-orient/reduction";
 import { longestClause, SolverError } from "@efx-orient/sat";
 import { scc } from "@efx-orient/solver-scc";
-import type { Context } from "../../question/answer.js";
+import { type Context, noteRun } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
 
 /** The formula of the chosen reduction, for the question or for an `open` piece of it. */
-export function reduce(question: Question, { reduction = direct }: Context, open = question.pinned): Reduced {
+export function reduce(question: Question, context: Context, open = question.pinned): Reduced {
+  const { reduction = direct } = context;
+  noteRun(context, "reduction", reduction);
   if (isGraph(open)) return reduction.reduce(open.pairs, question.notion.name);
   return reduction.reduceHypergraph?.(open, question.notion.name) ?? refuse(question, reduction.name);
 }
@@ -33,7 +35,8 @@ function widest({ graph, instance }: Question): string {
 /** The local rule of EFX0, EFX− or EF1 on `open`: reduce, solve, decode. "Unsatisfiable" is still to be confirmed. */
 export async function solveFormula(question: Question, open: Hypergraph, context: Context) {
   const { reduction = direct, budget } = context;
-  const { formula, decode } = reduce(question, context, open);
+  const reduced = reduce(question, context, open);
+  const { formula } = reduced;
   const longest = longestClause(formula);
   const solver = context.solver ?? (longest <= 2 ? scc() : (await import("@efx-orient/solver-cadical")).cadical());
   if (!isGraph(open) && longest > (solver.maxClauseLength ?? longest)) {
@@ -42,10 +45,11 @@ export async function solveFormula(question: Question, open: Hypergraph, context
     );
   }
   const method = longest <= 2 ? "2sat" : "sat";
+  noteRun(context, "solver", solver);
   const result = await budget.solve(solver, formula);
   if (result.status === "unknown") return { status: "unknown", reason: result.reason } as const;
   if (result.status === "sat") {
-    const owners = decode(result.model);
+    const owners = reduced.decode(result.model);
     const fault = context.reduction && faultOf(question, open, owners);
     if (!fault) return { status: "found", method, owners } as const;
     throw new SolverError(

@@ -18,6 +18,8 @@ export async function blameOutsiders(question: Question, context: Context): Prom
   const most = select(graph.agentCount).reduce((count, agent) => Math.max(count, countOf(agent)), 0);
   const outsiders = select(graph.agentCount, (agent) => 2 * countOf(agent) < most);
   if (outsiders.length === 0 || outsiders.length > MOST_OUTSIDERS) return undefined;
+  // A hub has at least as many chores as there are agents.
+  if (most < graph.agentCount - outsiders.length) return undefined;
 
   const household = question.without(outsiders);
   const { agentCount } = household.graph;

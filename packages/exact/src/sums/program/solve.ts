@@ -1,7 +1,7 @@
 import { quote } from "@efx-orient/model/internal";
 import { SolverError } from "@efx-orient/sat";
 import { noneLeft } from "../../explain/words.js";
-import type { Answer, Context, Solution } from "../../question/answer.js";
+import { type Answer, type Context, noteRun, type Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
 import { constraintsOf, sizeOf } from "./constraints.js";
 import { FEWEST_ASIDE, type Goal, LEAST_COST } from "./goals.js";
@@ -14,12 +14,11 @@ const MOST_CHORES_TO_MINIMISE = 200_000;
 const loadSearch = () => import("@efx-orient/linear/internal/search");
 
 /** A solver that takes only short clauses is of no use to a program. */
-const searchOptions = ({ budget, solver, sums, onProgress }: Context) => ({
-  budget,
-  sums,
-  onProgress,
-  solver: solver?.maxClauseLength === undefined ? solver : undefined,
-});
+function searchOptions(context: Context) {
+  const { budget, solver, sums, onProgress } = context;
+  const onRun = noteRun.bind(undefined, context);
+  return { budget, sums, onProgress, onRun, solver: solver?.maxClauseLength === undefined ? solver : undefined };
+}
 
 /** Decides any question exactly, given time. */
 export function integerProgram(question: Question, context: Context): Promise<Answer> {

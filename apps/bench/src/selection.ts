@@ -1,11 +1,12 @@
 import { basename } from "node:path";
-import { SUMS_NAMES } from "@efx-orient/linear/internal";
 import type { Fairness } from "@efx-orient/model";
 import type { Contender, Kind, Timing } from "./cell.js";
-import { REDUCTION_NAMES, SOLVER_NAMES } from "./plugins.js";
-import { heAndTao, type Workload } from "./workloads.js";
+import { OURS } from "./plug-ins.js";
+import { COUNTY_BORDERS, heAndTao, type Workload } from "./workloads.js";
 
 export interface Selection extends Timing {
+  /** The families that run when none is named. */
+  readonly suite?: string;
   readonly families?: string[];
   readonly sizes?: number[];
   readonly seeds: number[];
@@ -30,7 +31,11 @@ const withAgents =
   (sizes) =>
     sizes ? counts.flatMap((agents) => sizes.map((chores) => ({ agents, chores }))) : Array.from(usual);
 
-const graph = sized(20_000);
+const graph = sized(1000, 3000, 9000);
+/** On these, `paper-pairwise` is quadratic in the chores. */
+const smallGraph = sized(150, 300, 600);
+const counties: Shapes = (sizes = [1000, 3000, 9000]) =>
+  sized()(Array.from(new Set(sizes.map((size) => Math.min(size, COUNTY_BORDERS)))));
 const household = withAgents([3, 5, 8, 12], [{ agents: 4, chores: 20 }]);
 const complete = withAgents(
   [3, 4, 5, 8],
@@ -46,18 +51,18 @@ const heTao: Shapes = (sizes = [Number.POSITIVE_INFINITY]) =>
     .map((agents) => ({ agents }))
     .filter(({ agents }) => sizes.some((size) => heAndTao(agents).choreCount <= size));
 
-const GRAPHS: Record<string, Shapes> = {
+const FAMILIES: Record<string, Shapes> = {
   planted: graph,
   threshold: graph,
   contradiction: graph,
-  path: graph,
-  star: graph,
+  untidy: graph,
+  "untidy-none": graph,
+  random: graph,
+  counties,
   grid: graph,
-  dense: graph,
-  counties: () => [{}],
-};
-const FAMILIES: Record<string, Shapes> = {
-  ...GRAPHS,
+  path: smallGraph,
+  star: smallGraph,
+  dense: smallGraph,
   "costly-grid": graph,
   "planted-3": sized(10_000),
   "3sat": sized(700, 900),
@@ -72,23 +77,17 @@ const FAMILIES: Record<string, Shapes> = {
   skewed: complete,
 };
 export const ALL_FAMILIES = Object.keys(FAMILIES);
-const USUAL_FAMILIES = [
-  "planted",
-  "contradiction",
-  "star",
-  "planted-3",
-  "3sat",
-  "pigeonhole",
-  "household",
-  "similar-household",
-];
 
-const HUB_FAMILIES = ["household", "similar-household", "equal-household", "he-tao", "complete", "skewed"];
+/** The suites that compare contenders, each with its families. */
+export const COMPARING_SUITES: Record<string, readonly string[]> = {
+  paper: ["planted", "threshold", "contradiction", "untidy", "counties", "star", "dense"],
+  owners: ["planted-3", "3sat", "pigeonhole"],
+  hubs: ["household", "similar-household", "equal-household", "he-tao", "complete", "skewed"],
+};
 
-/** Named files replace the default families, but not those that the user names too. */
-export function workloadsOf({ families, sizes, seeds, files, sums }: Selection): Workload[] {
-  const usual = sums ? HUB_FAMILIES : sizes ? Object.keys(GRAPHS) : USUAL_FAMILIES;
-  const chosen = families ?? (files.length > 0 ? [] : usual);
+/** Named files replace the suite's families, but not those that the user names too. */
+export function workloadsOf({ suite = "paper", families, sizes, seeds, files }: Selection): Workload[] {
+  const chosen = families ?? (files.length > 0 ? [] : COMPARING_SUITES[suite]);
   const generated = chosen.flatMap((family) =>
     FAMILIES[family](sizes).flatMap((shape) => seeds.map((seed): Workload => ({ family, ...shape, seed }))),
   );
@@ -99,20 +98,20 @@ export function workloadsOf({ families, sizes, seeds, files, sums }: Selection):
 
 /** By default, each of ours that can take this kind of instance. Those that the user names always compete. */
 export function contendersOf({ reductions, sums, solvers, fairness }: Selection, kind: Kind): Contender[] {
-  const general = solvers ?? SOLVER_NAMES.filter((solver) => solver !== "scc");
+  const general = solvers ?? OURS.solver.filter((solver) => solver !== "scc");
   const pipelines = (ways: readonly string[], names: readonly string[]) =>
     ways.flatMap((reduction) => names.map((solver): Contender => ({ kind: "pipeline", reduction, solver })));
   const orient: Contender[] = reductions || solvers ? [] : [{ kind: "orient" }];
   switch (kind) {
     case "two owners":
-      return pipelines(reductions ?? REDUCTION_NAMES, solvers ?? SOLVER_NAMES).concat(orient);
+      return pipelines(reductions ?? OURS.reduction, solvers ?? OURS.solver).concat(orient);
     case "more owners":
       return pipelines(reductions ?? ["direct"], general).concat(orient);
     case "formulas":
-      return (solvers ?? SOLVER_NAMES).map((solver) => ({ kind: "formula", solver }));
+      return (solvers ?? OURS.solver).map((solver) => ({ kind: "formula", solver }));
     case "hubs": {
       const names = solvers ?? (reductions && !sums ? [] : ["minisat", "cadical"]);
-      const encodings = (sums ?? (reductions || solvers ? [] : SUMS_NAMES)).flatMap((each) =>
+      const encodings = (sums ?? (reductions || solvers ? [] : OURS.sums)).flatMap((each) =>
         names.map((solver): Contender => ({ kind: "sums", sums: each, solver })),
       );
       if (sums) return encodings;

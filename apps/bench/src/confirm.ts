@@ -1,0 +1,69 @@
+import type { Fairness, Instance } from "@efx-orient/model";
+import { direct } from "@efx-orient/reduction";
+import { type Formula, longestClause } from "@efx-orient/sat";
+import { findRefutation, refutes } from "@efx-orient/sat/internal";
+import type { Contender, Kind } from "./cell.js";
+import type { Row } from "./measure.js";
+import { isCommand, OURS } from "./plug-ins.js";
+
+/** What the cells of one instance were asked. */
+export type Subject =
+  | { readonly kind: Exclude<Kind, "formulas">; readonly instance: Instance; readonly fairness: Fairness }
+  | { readonly kind: "formulas"; readonly formula: Formula };
+
+export interface Judgement {
+  /** Whether a checked orientation or model is known, which outweighs any "none". */
+  readonly exists: boolean;
+  isConfirmed(none: Row): boolean;
+}
+
+/**
+ * Every "found" has passed the checker. A "none" is confirmed by a certificate on 2SAT, and otherwise by the same
+ * verdict from another solver. `ask` runs a referee, which is not ranked, within the time limit.
+ */
+export async function judge(
+  subject: Subject,
+  rows: readonly Row[],
+  ask: (referee: Contender) => Promise<Row>,
+): Promise<Judgement> {
+  const opinions = Array.from(rows);
+  const exists = () => opinions.some(({ status }) => status === "found");
+  const nones = rows.filter(({ status }) => status === "none");
+  const isProven = nones.length > 0 && !exists() && hasCertificate(subject);
+  const isConfirmed = (none: Row) =>
+    isProven || opinions.some((other) => isWitness(other) && engineOf(other) !== engineOf(none));
+  for (const referee of refereesFor(subject.kind)) {
+    if (exists() || nones.every(isConfirmed)) break;
+    opinions.push(await ask(referee));
+  }
+  return { exists: exists(), isConfirmed };
+}
+
+function hasCertificate(subject: Subject): boolean {
+  if (subject.kind === "hubs" || subject.kind === "more owners") return false;
+  const formula =
+    subject.kind === "formulas" ? subject.formula : direct.reduce(subject.instance, subject.fairness).formula;
+  const refutation = longestClause(formula) <= 2 && findRefutation(formula);
+  return !!refutation && refutes(formula, refutation);
+}
+
+function refereesFor(kind: Kind): Contender[] {
+  if (kind === "formulas") return ["cadical", "minisat"].map((solver) => ({ kind: "formula", solver }));
+  const bySolver = (solver: string): Contender =>
+    kind === "hubs" ? { kind: "sums", sums: "auto", solver } : { kind: "pipeline", reduction: "direct", solver };
+  return [{ kind: "orient" }, bySolver("cadical"), bySolver("minisat")];
+}
+
+/** A user's module is what is being tested, and the textbook program rests on tolerances. Neither confirms anything. */
+function isWitness({ status, reduction, solver }: Row): boolean {
+  const isOurFormula = ["cnf", "orient"].concat(OURS.reduction, OURS.sums).includes(reduction);
+  return (
+    status === "none" && isOurFormula && (solver === "default" || OURS.solver.includes(solver) || isCommand(solver))
+  );
+}
+
+/** `logic` and `minisat` are the same code, so they are one opinion. */
+function engineOf({ reduction, solver, engine }: Row): string {
+  const name = reduction === "orient" ? (engine ?? "orient") : solver;
+  return name === "logic" ? "minisat" : name;
+}

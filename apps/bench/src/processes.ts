@@ -1,0 +1,97 @@
+import { type ChildProcess, fork } from "node:child_process";
+import type { Run } from "./cell.js";
+import type { Job, Message } from "./child.js";
+
+const SETUP_SECONDS = 300;
+/** A process that has grown past this is not used again. */
+const MOST_KEPT_BYTES = 400e6;
+
+/** In seconds, from a job's first message. */
+export interface Limits {
+  readonly silence: number;
+  readonly inAll?: number;
+}
+
+export interface Ended {
+  readonly messages: readonly Message[];
+  /** Set if the job did not end well. */
+  readonly failure?: Run;
+}
+
+/**
+ * A process for each contender, which runs all its cells. So one that hangs or crashes touches no other, and the
+ * run's time goes to the cells. Only one job runs at a time.
+ */
+export class Processes {
+  private readonly idle = new Map<string, ChildProcess>();
+
+  constructor(private readonly interrupt?: AbortSignal) {}
+
+  /** Without a `key`, the job has a process to itself. */
+  async run(job: Job, limits: Limits, key = ""): Promise<Ended> {
+    const kept = this.idle.get(key);
+    this.idle.delete(key);
+    const child = kept?.connected
+      ? kept
+      : fork(new URL("child.js", import.meta.url), { stdio: ["ignore", "ignore", "pipe", "ipc"], execArgv: [] });
+    const ended = await supervise(child, job, limits, this.interrupt);
+    const isLarge = ended.messages.some(({ peakBytes = 0 }) => peakBytes > MOST_KEPT_BYTES);
+    if (key && !ended.failure && !isLarge) this.idle.set(key, child);
+    else child.kill("SIGKILL");
+    return ended;
+  }
+
+  close(): void {
+    for (const child of this.idle.values()) child.kill("SIGKILL");
+    this.idle.clear();
+  }
+}
+
+function supervise(
+  child: ChildProcess,
+  job: Job,
+  { silence, inAll = Number.POSITIVE_INFINITY }: Limits,
+  interrupt?: AbortSignal,
+): Promise<Ended> {
+  const messages: Message[] = [];
+  let deadline = Number.POSITIVE_INFINITY;
+  let errors = "";
+  let isLate = false;
+  const stop = () => {
+    // A first, polite signal lets the child end any solver program that it started.
+    child.kill(isLate ? "SIGKILL" : "SIGTERM");
+    isLate = true;
+    clearTimeout(timer);
+    timer = setTimeout(stop, 1000);
+  };
+  let timer = setTimeout(stop, 1000 * SETUP_SECONDS);
+  interrupt?.addEventListener("abort", stop);
+  if (interrupt?.aborted) stop();
+
+  return new Promise((resolve) => {
+    const onErrors = (chunk: Buffer) => {
+      errors = (errors + chunk).slice(-20_000);
+    };
+    const onMessage = (message: Message) => {
+      if (isLate) return;
+      if (message.isDone) return end();
+      if (messages.push(message) === 1) deadline = Date.now() + 1000 * inAll;
+      clearTimeout(timer);
+      timer = setTimeout(stop, Math.min(1000 * silence, deadline - Date.now(), 2 ** 31 - 1));
+    };
+    const onClose = (code: number | null, signal: string | null) => {
+      const isMemory = signal === "SIGKILL" || /heap out of memory|allocation failed/i.test(errors);
+      const note = /^\w*Error.*/m.exec(errors)?.[0] ?? `the process ended with ${signal ?? code}`;
+      end(isLate ? { status: "out of time" } : { status: isMemory ? "out of memory" : "crashed", note });
+    };
+    const end = (failure?: Run) => {
+      clearTimeout(timer);
+      interrupt?.removeEventListener("abort", stop);
+      child.off("message", onMessage).off("close", onClose).stderr?.off("data", onErrors);
+      resolve({ messages, failure });
+    };
+    child.on("message", onMessage).on("close", onClose).stderr?.on("data", onErrors);
+    // If the child has gone, "close" says why.
+    child.send(job, () => {});
+  });
+}

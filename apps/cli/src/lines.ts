@@ -1,0 +1,52 @@
+import { createReadStream } from "node:fs";
+import { pipeline, Readable } from "node:stream";
+import { isGzip, requireFileSize } from "@efx-orient/formats/internal";
+import { InputError } from "@efx-orient/model";
+import { fileError, nameOf } from "./input.js";
+
+const LINE_FEED = 10;
+
+/** The lines of a file or of standard input that are not blank, each as soon as it has arrived. They count from 1. */
+export async function* linesOf(file: string): AsyncGenerator<{ bytes: Uint8Array; line: number }> {
+  let pieces: Buffer[] = [];
+  let size = 0;
+  let line = 0;
+  function* endLine() {
+    const bytes = Buffer.concat(pieces);
+    pieces = [];
+    size = 0;
+    line++;
+    if (bytes.some((byte) => byte > 32)) yield { bytes, line };
+  }
+  try {
+    for await (const chunk of unpacked(file === "-" ? process.stdin : createReadStream(file))) {
+      let start = 0;
+      for (let end = chunk.indexOf(LINE_FEED); end >= 0; end = chunk.indexOf(LINE_FEED, start)) {
+        pieces.push(chunk.subarray(start, end));
+        yield* endLine();
+        start = end + 1;
+      }
+      pieces.push(chunk.subarray(start));
+      size += chunk.length - start;
+      requireFileSize(size);
+    }
+    yield* endLine();
+  } catch (error) {
+    const isDamaged = (error as NodeJS.ErrnoException).code?.startsWith("Z_");
+    throw fileError(isDamaged ? new InputError("this gzip file is cut off or damaged.") : error, nameOf(file));
+  }
+}
+
+async function* unpacked(stream: Readable): AsyncGenerator<Buffer> {
+  const chunks: NodeJS.AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
+  const { done, value: first } = await chunks.next();
+  if (done) return;
+  if (first[0] >= 0xfe) throw new InputError("this is UTF-16. Save the lines as UTF-8.");
+  const whole = async function* () {
+    yield first;
+    yield* chunks;
+  };
+  yield* isGzip(first)
+    ? pipeline(Readable.from(whole()), process.getBuiltinModule("node:zlib").createGunzip(), () => {})
+    : whole();
+}

@@ -1,0 +1,65 @@
+import type { SumEncoding } from "@efx-orient/linear";
+import { InputError } from "@efx-orient/model";
+import { quote } from "@efx-orient/model/internal";
+import { direct, type Reduction } from "@efx-orient/reduction";
+import type { AtMostOne, Solver } from "@efx-orient/sat";
+import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
+import { REDUCTIONS } from "./context.js";
+import { NOUNS } from "./provenance.js";
+
+/** What can be swapped, by the name of its option. */
+export interface PlugIns {
+  readonly solver: Solver;
+  readonly reduction: Reduction;
+  readonly sums: SumEncoding;
+}
+
+type Kind = keyof PlugIns;
+
+const METHODS = { solver: "solve", reduction: "reduce", sums: "encode" };
+const loadLinear = () => import("@efx-orient/linear/internal");
+
+/** The names of ours. */
+export async function namesOf(kind: Kind): Promise<readonly string[]> {
+  if (kind === "sums") return (await loadLinear()).SUMS_NAMES;
+  return kind === "solver" ? SOLVER_NAMES : REDUCTIONS.map(({ name }) => name);
+}
+
+/** Gives the plug-in for a name of ours, or for the path of a user's module. Files are the app's business. */
+export class PlugInLoader {
+  /** `importFile` gives `undefined` where there is no such file. */
+  constructor(private readonly importFile: (path: string) => Promise<{ default?: unknown }> | undefined) {}
+
+  async load<Wanted extends Kind>(kind: Wanted, spec: string): Promise<PlugIns[Wanted]> {
+    const names = await namesOf(kind);
+    return (names.includes(spec) ? ours(kind, spec) : this.fromModule(kind, spec, names)) as Promise<PlugIns[Wanted]>;
+  }
+
+  /** The default export, or what that returns if it is a function. Without a name, it is named by its path. */
+  private async fromModule(kind: Kind, file: string, names: readonly string[]): Promise<unknown> {
+    const loading = this.importFile(file);
+    if (!loading) {
+      const program = kind === "solver" ? " For an installed program, use --solver-command." : "";
+      throw new InputError(
+        `there is no ${NOUNS[kind]} ${quote(file)}, and no such file. Use ${names.join(", ")}, or the path of a module.${program}`,
+      );
+    }
+    const exported = await loading
+      .then((module) => (typeof module.default === "function" ? module.default() : module.default))
+      .catch((error) => {
+        throw new InputError(`the module failed to load: ${Object(error).message ?? error}`, { file });
+      });
+    const has = (method: string) => typeof exported?.[method] === "function";
+    // An encoding of "at most one" plugs in as the reduction that uses it.
+    const isAtMostOne = kind === "reduction" && !has("reduce") && has("encode");
+    if (!has(METHODS[kind]) && !isAtMostOne)
+      throw new InputError(`its default export needs a method "${METHODS[kind]}".`, { file });
+    if (exported.name === undefined) Reflect.set(exported, "name", file);
+    return isAtMostOne ? direct.using(exported as AtMostOne) : exported;
+  }
+}
+
+async function ours(kind: Kind, name: string): Promise<unknown> {
+  if (kind === "sums") return (await loadLinear()).sumEncodingOf(name as "auto");
+  return kind === "solver" ? loadSolver(name) : REDUCTIONS.find((reduction) => reduction.name === name);
+}
