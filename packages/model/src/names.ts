@@ -28,6 +28,8 @@ const HASHED = -1;
 const NO_PLACE = 0;
 /** Serials are too far apart once the table would need this many slots for each name that is expected. */
 const SPARSEST = 8;
+/** The first names tell how much room all will need, so that their bytes are not copied again. */
+const SAMPLE = 1000;
 /** So many fit in a key of 32 bits. */
 const SERIAL_DIGITS = 9;
 
@@ -54,7 +56,7 @@ export class NameTable implements Names {
 
   constructor(private readonly expected = 16) {
     this.offsets = new Uint32Array(expected + 2);
-    this.bytes = new Uint8Array(12 * expected);
+    this.bytes = new Uint8Array(12 * Math.min(expected, SAMPLE));
     this.view = viewOf(this.bytes);
   }
 
@@ -93,10 +95,20 @@ export class NameTable implements Names {
     for (let at = 0; at < count; at++) {
       const cell = cells[at];
       keys[cell] = this.keyOf(view, starts[cell], ends[cell]);
-      cells[at] = keys[cell] & mask;
+      cells[at] = keys[cell];
     }
-    for (let at = 0; at < count; at++) cells[at] = (slots[cells[at]] & NUMBER) - 1;
-    if (this.prefix === HASHED) this.warmNames(cells, 0, count);
+    let sink = 0;
+    for (let at = 0; at < count; at++) sink ^= slots[cells[at] & mask];
+    this.sink ^= sink;
+    if (this.prefix !== HASHED) return;
+    let knownCount = 0;
+    for (let at = 0; at < count; at++) {
+      let slot = cells[at] & mask;
+      while (slots[slot] !== 0 && ((slots[slot] ^ cells[at]) & ~NUMBER) !== 0) slot = (slot + 1) & mask;
+      cells[knownCount] = (slots[slot] & NUMBER) - 1;
+      knownCount += +(slots[slot] !== 0);
+    }
+    this.warmNames(cells, 0, knownCount);
   }
 
   /** Brings the names numbered `indices[from .. to)` into the cache. */
@@ -104,7 +116,10 @@ export class NameTable implements Names {
     const { bytes, offsets } = this;
     let sink = 0;
     for (let at = from; at < to; at++) sink ^= offsets[Math.max(indices[at], 0)];
-    for (let at = from; at < to; at++) sink ^= bytes[offsets[Math.max(indices[at], 0)]];
+    for (let at = from; at < to; at++) {
+      const index = Math.max(indices[at], 0);
+      sink ^= bytes[offsets[index]] ^ bytes[offsets[index + 1] - 1];
+    }
     this.sink ^= sink;
   }
 
@@ -194,7 +209,8 @@ export class NameTable implements Names {
     if (this.length === LIMITS.agents)
       throw new InputError(`there are more than the limit of ${LIMITS.agents} names. Split the instance.`);
     const needed = this.offsets[this.length] + size;
-    if (needed > this.bytes.length) this.bytes = grow(this.bytes, needed);
+    const forecast = Math.ceil(this.expected * Math.max(12, (1.1 * needed) / Math.max(this.length, SAMPLE)));
+    if (needed > this.bytes.length) this.bytes = grow(this.bytes, Math.max(needed, Math.min(forecast, 2 ** 30)));
     if (this.length + 2 > this.offsets.length) this.offsets = grow(this.offsets, this.length + 2);
     this.view = viewOf(this.bytes);
   }

@@ -1,6 +1,7 @@
 import type { ChoreGraph } from "@efx-orient/model";
 import { select } from "@efx-orient/model/internal";
-import { type NegativeComponents, treeSearch } from "./negative-components.js";
+import { orientForest } from "./forest.js";
+import type { NegativeComponents } from "./negative-components.js";
 import type { CoverProblem } from "./vertex-cover.js";
 
 /**
@@ -12,12 +13,14 @@ export function coverProblem(
   { componentOf, surplus }: NegativeComponents,
 ): CoverProblem | undefined {
   if (surplus.some((extra) => extra > 0)) return undefined;
-  return {
-    vertexCount: graph.agentCount,
-    edges: select(graph.ends.length, (end) => !graph.costly[end]).map((end) => graph.ends[end]),
-    setOf: componentOf.map((component) => (surplus[component] < 0 ? component : -1)),
-    forbidden: select(graph.agentCount, (agent) => surplus[componentOf[agent]] === 0),
-  };
+  const { agentCount, choreCount, ends, costly } = graph;
+  const dummies = select(choreCount, (chore) => !costly[2 * chore]);
+  const edges = new Int32Array(2 * dummies.length);
+  for (let end = 0; end < edges.length; end++) edges[end] = ends[2 * dummies[end >> 1] + (end & 1)];
+  const setOf = componentOf.slice();
+  const forbidden = select(agentCount, (agent) => surplus[componentOf[agent]] === 0);
+  for (const agent of forbidden) setOf[agent] = -1;
+  return { vertexCount: agentCount, edges, setOf, forbidden };
 }
 
 /** Algorithm 2, lines 21 to 33: the owner of each chore, given a (P, D)-vertex cover. O(agents + chores). */
@@ -33,8 +36,6 @@ export function orientAroundCover(graph: ChoreGraph, components: NegativeCompone
 
   // A root is the one agent of its component to get no chore of the tree. So whoever holds something already,
   // dummy chores or the chore that closes the cycle, must be the root.
-  const growTree = treeSearch(graph, owners);
-  for (const holder of owners.filter((owner) => owner >= 0)) growTree(holder);
-  for (let agent = 0; agent < agentCount; agent++) growTree(agent);
+  orientForest(graph, owners);
   return owners;
 }

@@ -10,6 +10,7 @@ import { measure } from "../measure.js";
 import { Processes } from "../processes.js";
 import { summarise } from "../statistics.js";
 import { instanceOf, type Workload } from "../workloads.js";
+import { withOrdinaryNames } from "./names.js";
 import { compilePeer, EFX, type Ended, isInstalled, timeProcess } from "./programs.js";
 
 export interface PeerSelection {
@@ -39,6 +40,8 @@ export const SUBJECTS = {
   scc: "scc on the formula",
   boost: "Boost CSR and strong_components",
   efx: "efx solve, whole process",
+  serial: "efx solve with serial names",
+  paper: "efx solve with serial names, paper + scc",
   json: "efx solve from JSON, whole process",
   check: "efx check, whole process",
   sat: "efx sat, whole process",
@@ -74,8 +77,9 @@ const minisatOn = (file: string) => ["minisat", "-no-pre", "-verb=0", file];
 /** Us against native programs, which get the plain `direct` formula. Peers that are not installed are left out. */
 export async function measurePeers(selection: PeerSelection, progress: (text: string) => void): Promise<PeerRow[]> {
   const folder = mkdtempSync(join(tmpdir(), "efx-peers-"));
-  const [csv, json, cnf, planted, result, model] = [
+  const [csv, serial, json, cnf, planted, result, model] = [
     "big.csv",
+    "serial.csv",
     "big.json",
     "big.cnf",
     "planted.cnf",
@@ -84,9 +88,11 @@ export async function measurePeers(selection: PeerSelection, progress: (text: st
   ].map((name) => join(folder, name));
   const { families, chores, seed, repeats } = selection;
   const solve = efx(SUBJECTS.efx, ["solve", csv, "--json", "--out", result]);
-  const save = async (workload: Workload, files: { csv?: string; json?: string; cnf?: string }) => {
+  const save = async (workload: Workload, files: { csv?: string; serial?: string; json?: string; cnf?: string }) => {
     progress(`${workload.family}, ${workload.chores} chores`);
-    const instance = await instanceOf(workload);
+    const generated = await instanceOf(workload);
+    if (files.serial) await pipeline(writeInstance(generated, "csv").chunks, createWriteStream(files.serial));
+    const instance = files.csv ? withOrdinaryNames(generated) : generated;
     if (files.csv) await pipeline(writeInstance(instance, "csv").chunks, createWriteStream(files.csv));
     if (files.json) await pipeline(writeInstance(instance, "json").chunks, createWriteStream(files.json));
     if (files.cnf) await pipeline(writeDimacs(direct.reduce(instance, "efx0").formula), createWriteStream(files.cnf));
@@ -109,13 +115,15 @@ export async function measurePeers(selection: PeerSelection, progress: (text: st
     for (const family of families) {
       const workload = { family, chores, seed };
       const isPlanted = family === "planted";
-      await save(workload, { csv, cnf, json: isPlanted ? json : undefined });
+      await save(workload, { csv, serial, cnf, json: isPlanted ? json : undefined });
       const subjects: (Subject | false | undefined)[] = [
         inMemory(SUBJECTS.orient, workload, { kind: "orient" }),
         boost === undefined ? undefined : [SUBJECTS.boost, () => selfTimed(timeProcess([boost, cnf]))],
         inMemory(SUBJECTS.scc, workload, { kind: "pipeline", reduction: "direct", solver: "scc" }),
         efx(SUBJECTS.sat, ["sat", cnf, "--out", model]),
         hasMinisat && whole(SUBJECTS.minisat, minisatOn(cnf)),
+        efx(SUBJECTS.serial, ["solve", serial, "--json", "--out", result]),
+        efx(SUBJECTS.paper, ["solve", serial, "--json", "--out", result, "--reduction", "paper", "--solver", "scc"]),
         solve,
         reader === undefined ? undefined : [SUBJECTS.reader, () => timeProcess([reader, csv])],
         // The planted formula is a common yardstick. It takes its turn beside every family, to meet the same machine.

@@ -5,8 +5,10 @@ import { summarise } from "../statistics.js";
 import { type PeerRow, START_UP, SUBJECTS } from "./suite.js";
 
 const TARGETS = [
-  ["efx solve ÷ minisat", "efx", "minisat", 0.7],
-  ["efx solve ÷ minisat on planted", "efx", "yardstick", 0.7],
+  ["efx solve ÷ minisat", "efx", "minisat", 1],
+  ["efx solve, serial names ÷ minisat", "serial", "minisat", 0.7],
+  ["efx solve, serial names ÷ minisat on planted", "serial", "yardstick", 0.7],
+  ["efx solve, serial names, paper + scc ÷ minisat", "paper", "minisat", 1],
   ["efx solve ÷ C++ that only reads", "efx", "reader", undefined],
   ["orient ÷ Boost", "orient", "boost", 1 / 6],
   ["scc ÷ Boost", "scc", "boost", 1 / 2],

@@ -2,6 +2,7 @@ import { InputError } from "@efx-orient/model";
 import { viewOf } from "@efx-orient/model/internal";
 import { MOST_COLUMNS } from "../limits.js";
 import { type Bytes, WINDOW } from "../text/bytes.js";
+import { isCleanAt } from "../text/names.js";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -117,26 +118,39 @@ export class CsvCells {
 
   /** Reads a cell that may have padding, quotes or more than ASCII, and returns the position after it. */
   private readOddCell(from: number, cell: number): number {
-    const { bytes, delimiter, starts, ends, kinds } = this;
+    const { bytes, starts, ends, kinds } = this;
     let at = this.skipPadding(from);
     if (at < bytes.length && bytes[at] === QUOTE) {
       at = this.readQuoted(at, cell);
     } else {
-      let bits = 0;
       starts[cell] = at;
-      for (; at < bytes.length; at++) {
-        const byte = bytes[at];
-        if (byte === delimiter || byte === LF || byte === CR) break;
-        bits |= byte;
-      }
+      at = this.readUnquoted(at, cell);
       ends[cell] = at;
-      kinds[cell] = bits >> 7;
     }
     const start = starts[cell];
     const hasOddEdge =
       start < ends[cell] && (bytes[start] <= SPACE || bytes[start] === APOSTROPHE || bytes[ends[cell] - 1] <= SPACE);
     if (hasOddEdge) kinds[cell] ||= NEEDS_CLEANING;
     return at;
+  }
+
+  private readUnquoted(from: number, cell: number): number {
+    const { bytes, view, delimiter, kinds } = this;
+    const delimiters = Math.imul(delimiter, 0x01010101);
+    for (let at = from; at < bytes.length; at++) {
+      // Four bytes at a time, up to the first that is a control character, the delimiter or beyond ASCII.
+      for (; at + 4 < bytes.length; at += 4) {
+        const word = view.getInt32(at, true);
+        const stops = (word | (word - 0x20202020) | ((word ^ delimiters) - 0x01010101)) & 0x80808080;
+        if (stops === 0) continue;
+        at += (31 - Math.clz32(stops & -stops)) >> 3;
+        break;
+      }
+      const byte = bytes[at];
+      if (byte === delimiter || byte === LF || byte === CR) return at;
+      if (byte >= 0xc0 && !isCleanAt(bytes, at)) kinds[cell] = NEEDS_CLEANING;
+    }
+    return bytes.length;
   }
 
   private skipPadding(from: number): number {
@@ -159,7 +173,7 @@ export class CsvCells {
       if (byte === QUOTE) {
         kind = HAS_QUOTES;
         at++;
-      } else if (byte < SPACE || byte > 0x7f) {
+      } else if (byte < SPACE || (byte >= 0xc0 && !isCleanAt(bytes, at))) {
         kind ||= NEEDS_CLEANING;
         if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) this.line++;
       }

@@ -14,7 +14,7 @@ const HASH = 0x23;
 const MINUS = 0x2d;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** A cell of plain ASCII becomes a name or a number without ever being a string, which makes large files fast. */
+/** A cell that needs no cleaning becomes a name or a number without ever being a string, which makes large files fast. */
 export class CsvRows implements Rows {
   line = 0;
   count = 0;

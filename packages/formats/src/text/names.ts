@@ -1,5 +1,6 @@
-import { type Instance, LIMITS, type Names } from "@efx-orient/model";
-import { listed, NameTable, quote, select, viewOf } from "@efx-orient/model/internal";
+import type { Instance, Names } from "@efx-orient/model";
+import { listed, NameTable, quote, select } from "@efx-orient/model/internal";
+import { sharingFingerprints } from "./fingerprints.js";
 
 /** A name as every reader stores it: trimmed, with one kind of line break, in Unicode's composed form. */
 export function cleanName(text: string): string {
@@ -7,6 +8,23 @@ export function cleanName(text: string): string {
   while (start < end && /[\s\u200b]/.test(text[start])) start++;
   while (start < end && /[\s\u200b]/.test(text[end - 1])) end--;
   return text.slice(start, end).replace(/\r\n?/g, "\n").normalize("NFC");
+}
+
+/** By character: 1 if `cleanName` leaves it alone wherever it stands, -1 if not, and 0 until it has been met. */
+const IS_CLEAN = new Int8Array(0x10000);
+
+/** Whether the character of several bytes that starts here can stay as it is. Composed letters of any script can. */
+export function isCleanAt(bytes: Uint8Array, at: number): boolean {
+  const first = bytes[at];
+  if (first >= 0xf0) return false;
+  const high = ((first & 0x1f) << 6) | (bytes[at + 1] & 0x3f);
+  const code = first < 0xe0 ? high : (high << 6) | (bytes[at + 2] & 0x3f);
+  if (IS_CLEAN[code] === 0) {
+    // Marks, and the separate letters of Hangul, may join what stands before them.
+    const character = String.fromCharCode(code);
+    IS_CLEAN[code] = cleanName(character) === character && !/[\p{M}\u1100-\u11ff]/u.test(character) ? 1 : -1;
+  }
+  return IS_CLEAN[code] > 0;
 }
 
 const simple = (name: string) => name.toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ");
@@ -19,9 +37,6 @@ export function looseName(name: string): string {
 }
 
 const MOST_WARNINGS = 5;
-
-/** 1 for the bytes that folding may change: spaces, capitals, and all beyond ASCII. */
-const FOLDING = new Uint8Array(256).map((_, byte) => +(byte <= 0x20 || byte >= 0x80 || (byte >= 0x41 && byte <= 0x5a)));
 
 /** Warns of agents, chores or slots whose names differ only in case or spacing, which is more often a slip than meant. */
 export function lookAlikes({ agents, chores, team }: Instance): string[] {
@@ -59,35 +74,19 @@ function placeholdersIn(agents: NameTable): string[] {
 
 function lookAlikesIn(names: NameTable, kind: string): string[] {
   if (names.areSerial) return [];
-  const { bytes, offsets } = names;
-  const size = offsets[names.length];
-  let first = 0;
-  while (first < size && !FOLDING[bytes[first]]) first++;
-  if (first === size) return [];
-
-  const folded = new NameTable(names.length);
-  const lower = new Uint8Array(LIMITS.nameBytes);
-  const lowerView = viewOf(lower);
-  const internFolded = (index: number) => {
-    const length = offsets[index + 1] - offsets[index];
-    for (let at = 0; at < length; at++) {
-      const byte = bytes[offsets[index] + at];
-      const needsText = byte >= 0x80 || byte < 0x20 || (byte === 0x20 && lower[at - 1] === 0x20);
-      if (needsText) return folded.intern(simple(names.at(index)).slice(0, 1000).toWellFormed());
-      lower[at] = FOLDING[byte] ? byte | 0x20 : byte;
-    }
-    return folded.internBytes(lowerView, 0, length);
-  };
-  const origins = new Int32Array(names.length);
+  const suspects = sharingFingerprints(names);
+  const folded = new NameTable(suspects.length);
+  const origins = new Int32Array(suspects.length);
   const warnings: string[] = [];
-  for (let index = 0; index < names.length && warnings.length < MOST_WARNINGS; index++) {
+  for (const index of suspects) {
     const known = folded.length;
-    const twin = internFolded(index);
+    const twin = folded.intern(simple(names.at(index)).slice(0, 1000).toWellFormed());
     if (twin === known) origins[twin] = index;
-    else
-      warnings.push(
-        `${quote(names.at(origins[twin]))} and ${quote(names.at(index))} differ only in case or spacing, and were read as two ${kind}.`,
-      );
+    else {
+      const both = `${quote(names.at(origins[twin]))} and ${quote(names.at(index))}`;
+      if (warnings.push(`${both} differ only in case or spacing, and were read as two ${kind}.`) === MOST_WARNINGS)
+        break;
+    }
   }
   return warnings;
 }
