@@ -6,6 +6,16 @@ const sum = (costs) => costs.reduce((total, cost) => total + cost, 0n);
 const costTo = (agent, chore) => exact(chore.costs[chore.agents.indexOf(agent)]);
 const termOf = (terms, agent, fallback) => (typeof terms === "object" ? terms[agent] : terms) ?? fallback;
 
+/** Slots as people write them, with their start and end in hours. Some overlap, some only touch, and one passes midnight. */
+export const HOURS = {
+  "6 March 2027 9am-1pm": [9, 13],
+  "2027-03-06 10:00-12:30": [10, 12.5],
+  "Sat 6 Mar 2027 12:30-15:00": [12.5, 15],
+  "2027-03-06 14:00-23:00": [14, 23],
+  "2027-03-06 22:00-06:00": [22, 30],
+  "March 7, 2027 05:00-07:00": [29, 31],
+};
+
 /** A sheet's chores one by one, each with its row and the time that it belongs to. */
 export function copiesOf({ chores }) {
   return chores.flatMap((row, at) => {
@@ -22,6 +32,7 @@ export function copiesOf({ chores }) {
 /** Whether an agent may hold these copies. */
 function mayHold(sheet, agent, held, past) {
   const slots = [...new Set(sheet.chores.map(({ slot }) => slot).filter(Boolean))];
+  if (slots.every((slot) => slot in HOURS)) slots.sort((x, y) => HOURS[x][0] - HOURS[y][0]);
   const placeOf = (chore) => (slots.length > 0 ? slots.indexOf(chore.slot) : chore.row);
   const rest = termOf(sheet.rest, agent, 0);
   const slotCount = slots.length || sheet.chores.length;
@@ -33,6 +44,10 @@ function mayHold(sheet, agent, held, past) {
   const clash = (x, y) =>
     (x.row === y.row && x.time === y.time) ||
     (x.slot !== undefined && x.slot === y.slot) ||
+    (x.slot in HOURS &&
+      y.slot in HOURS &&
+      HOURS[x.slot][0] < HOURS[y.slot][1] &&
+      HOURS[y.slot][0] < HOURS[x.slot][1]) ||
     (rest > 0 && placeOf(x) >= 0 && placeOf(y) >= 0 && Math.abs(placeOf(x) - placeOf(y)) <= rest);
   const keepsTurns = ({ turns, agents, count = 1, people = 1 }, at) => {
     const able = agents.filter((each) => termOf(sheet.most, each, 1) > 0).length;
@@ -107,7 +122,12 @@ export function heaviestPart(sheet, owners) {
 }
 
 /** Small sheets with blanks, and now and then each of the team's terms. */
-export function sheets({ costs = [0, 1, 2, 3, 5, 8, 13, "0.5"], mostCopies = 7, hasQuotas = true } = {}) {
+export function sheets({
+  costs = [0, 1, 2, 3, 5, 8, 13, "0.5"],
+  mostCopies = 7,
+  hasQuotas = true,
+  hasHours = false,
+} = {}) {
   const rarely = (arbitrary, weight = 3) =>
     fc.oneof({ weight, arbitrary: fc.constant(undefined) }, { weight: hasQuotas ? 1 : 0, arbitrary });
   return fc
@@ -124,14 +144,16 @@ export function sheets({ costs = [0, 1, 2, 3, 5, 8, 13, "0.5"], mostCopies = 7, 
         costs: fc.array(fc.constantFrom(...costs), { minLength: agentCount, maxLength: agentCount }),
         count: fc.constantFrom(1, 1, 1, 2, 3),
         people: rarely(fc.constant(2), 7),
-        slot: rarely(fc.constantFrom("Mon", "Tue", "Wed"), 1),
+        slot: hasHours
+          ? fc.constantFrom(...Object.keys(HOURS))
+          : rarely(fc.constantFrom("first", "second", "third"), 1),
         turns: rarely(fc.constant(true)),
         isGiven: rarely(fc.constant(true), 12),
       });
       return fc.record({
         agents: fc.constant(agents),
         rows: fc.array(row, { minLength: 2, maxLength: 7, size: "max" }),
-        hasSlots: fc.constantFrom(false, false, true),
+        hasSlots: fc.constantFrom(hasHours, hasHours, true),
         shares: fc.option(byAgent(fc.constantFrom(1, 2, 3, "0.5")), { nil: undefined, freq: 2 }),
         most: rarely(fc.oneof(fc.integer({ min: 1, max: 4 }), byAgent(fc.integer({ min: 0, max: 3 }))), 2),
         rest: rarely(fc.oneof(fc.constant(1), byAgent(fc.integer({ min: 0, max: 2 }))), 5),
@@ -154,4 +176,15 @@ export function sheets({ costs = [0, 1, 2, 3, 5, 8, 13, "0.5"], mostCopies = 7, 
       }
       return { ...terms, chores, give };
     });
+}
+
+/** The fewest chores that must be left without an owner, for the rest to keep the quotas. */
+export function fewestOpen(sheet) {
+  const ids = copiesOf(sheet).map(({ id }) => id);
+  const subsets = ids.reduce(
+    (all, id) => all.flatMap((some) => (id in (sheet.give ?? {}) ? [[...some, id]] : [some, [...some, id]])),
+    [[]],
+  );
+  const best = subsets.toSorted((x, y) => y.length - x.length).find((some) => allPlans(sheet, some).length > 0);
+  return best && ids.length - best.length;
 }

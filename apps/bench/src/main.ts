@@ -63,8 +63,9 @@ async function runTeams(flags: Flags): Promise<number> {
   const { agree, text } = await (await import("./teams/quality.js")).measureQuality(sizes, flags.seeds, progress);
   const smaller = sizes.filter(({ chores }) => chores <= 100);
   const weeks = await (await import("./teams/weeks.js")).measureWeeks(smaller, flags.seeds, flags.repeats);
+  const families = flags.sizes ? "" : `\n\n${await (await import("./teams/families.js")).measureFamilies()}`;
   console.log(
-    `${text}\n\n${speed}\n\n${weeks}\n\n${machine}. The peers' plans ${agree ? "pass" : "DO NOT PASS"} our checker.`,
+    `${text}\n\n${speed}\n\n${weeks}${families}\n\n${machine}. The peers' plans ${agree ? "pass" : "DO NOT PASS"} our checker.`,
   );
   return agree ? EXIT.agree : EXIT.disagree;
 }

@@ -43,6 +43,11 @@ export interface Flags extends ReadOptions {
   readonly weeks?: number;
   readonly from?: string;
   readonly start?: string;
+  readonly dates?: "dmy" | "mdy";
+  readonly away?: readonly string[];
+  readonly historyColumns?: ReadOptions["columns"];
+  readonly historySkip?: readonly string[];
+  readonly historyValues?: ReadOptions["values"];
 }
 
 function parseWhole(text: string): number {
@@ -90,12 +95,31 @@ const OPTIONS = {
       repeatable("--rest <n|agent=n>", "after a chore, none in the next n slots"),
       whole("--people <n>", "every chore needs this many different people"),
       repeatable("--turns <chore|all>", "those who can do it take turns"),
-      repeatable("--after <file>", "what was done before: a result, or a table with chore,agent"),
+      repeatable("--away <agent=weeks>", "the weeks in which they are away and owe nothing, as in Ida=2,4-5"),
+      new Option("--leave-open", "leave the fewest places open, where no plan fills them all"),
+      new Option("--start <YYYY-MM-DD>", "the first day of week 1, for --out rota.ics and for dates without a year"),
+      new Option("--dates <order>", "how to read 07/03/2027, where the other dates do not tell").choices([
+        "dmy",
+        "mdy",
+      ]),
+      repeatable("--after <file>", "what was done before: a result, a log or a grid of names"),
+      pairs(
+        "--history-columns <role=heading,…>",
+        "its columns: chore, agent, slot, week, count, status, cost",
+        parseColumns,
+        "ROLE=HEADING",
+      ),
+      repeatable("--history-skip <heading>", "a column of it that is not to be read"),
+      pairs(
+        "--history-values <word=yes|no,…>",
+        "whether a status in it means done",
+        parseValues,
+        "WORD=yes or WORD=no",
+      ),
     ].map((option) => option.helpGroup("For teams (a flag overrides the file):")),
   weeks: () => [
     whole("--weeks <n>", "plan this many weeks, so that the running totals are fair after each"),
     new Option("--from <file>", "the present division, of which as much as possible is kept"),
-    new Option("--start <YYYY-MM-DD>", "the first day of week 1, for --out rota.ics"),
   ],
   checkedWeeks: () => [whole("--weeks <n>", "how many weeks the plan must have; by default, as many as it has")],
   minimize: () => [new Option("--minimize <what>", "find the cheapest fair orientation").choices(["cost"])],

@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { printable, type ReadOptions } from "@efx-orient/formats";
 import {
@@ -10,8 +9,8 @@ import {
   requireFileSize,
   unpackGzip,
 } from "@efx-orient/formats/internal";
-import { InputError, type Instance } from "@efx-orient/model";
-import { locate } from "@efx-orient/model/internal";
+import type { Diagnostic, Instance } from "@efx-orient/model";
+import { invalid, locate, wordsOf } from "@efx-orient/model/internal";
 
 const MOST_BYTES_AT_ONCE = 1 << 20;
 const CHANGED = "the file changed while it was read. Try again once it is written.";
@@ -32,7 +31,7 @@ const CAUSES: Record<string, string> = {
 /** A failure of the file system as the user's problem, which it is. */
 export function fileError(error: unknown, file: string): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
-  return locate(syscall ? new InputError(`${CAUSES[code ?? ""] ?? message}.`) : error, { file });
+  return locate(syscall ? invalid.file(`${CAUSES[code ?? ""] ?? message}.`) : error, { file });
 }
 
 export function nameOf(file: string): string {
@@ -68,7 +67,7 @@ async function whileUnchanged<T>(descriptor: number | undefined, read: () => Pro
     // A writer can put the time of modification back, but not that of the last change. That one also moves when another
     // file takes this one's name, which does no harm.
     const isTouched = ctimeNs !== before.ctimeNs && nlink === before.nlink;
-    if (isTouched || size !== before.size || mtimeNs !== before.mtimeNs) throw new InputError(CHANGED);
+    if (isTouched || size !== before.size || mtimeNs !== before.mtimeNs) throw invalid.file(CHANGED);
   });
 }
 
@@ -87,7 +86,7 @@ function bytesIn(descriptor: number): Bytes {
       const part = window && window.length >= size ? window.subarray(0, size) : new Uint8Array(size);
       for (let at = 0, count = 0; at < size; at += count) {
         count = readSync(descriptor, part, at, size - at, start + at);
-        if (count === 0) throw new InputError(CHANGED);
+        if (count === 0) throw invalid.file(CHANGED);
       }
       return part;
     },
@@ -105,10 +104,11 @@ async function drain(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-export function warn(notices: readonly string[]): void {
-  for (const notice of notices) {
-    // "Read as …" is what every matrix gets, and is no cause for alarm.
-    process.stderr.write(`efx: ${notice.startsWith("Read ") ? "note" : "warning"}: ${printable(notice)}\n`);
+/** A bare string is a warning. */
+export function warn(diagnostics: readonly (Diagnostic | string)[] = []): void {
+  for (const each of diagnostics) {
+    const [severity, words] = typeof each === "string" ? ["warning", each] : [each.severity, wordsOf(each)];
+    process.stderr.write(`efx: ${severity}: ${printable(words)}\n`);
   }
 }
 
@@ -131,29 +131,12 @@ export const READING_FLAGS = [
 ] as const satisfies (keyof ReadOptions)[];
 
 export async function loadInstance(file: string, flags: ReadOptions): Promise<Instance> {
-  const options = { ...Object.fromEntries(READING_FLAGS.map((name) => [name, flags[name]])), fileName: nameOf(file) };
-  const { instance, notices } = await withBytes(file, (bytes) => readInstanceFrom(bytes, options));
-  warn(notices);
+  const options = {
+    ...Object.fromEntries(READING_FLAGS.map((name) => [name, flags[name]])),
+    fileName: nameOf(file),
+    leaveOpen: flags.leaveOpen,
+  };
+  const { instance, diagnostics } = await withBytes(file, (bytes) => readInstanceFrom(bytes, options));
+  warn(diagnostics);
   return instance;
-}
-
-/** Reads a second file, which says who does what. */
-export async function readResultFile<T extends { readonly notices: readonly string[] }>(
-  file: string,
-  { encoding, assignmentSheet }: ReadOptions & { readonly assignmentSheet?: string },
-  read: (bytes: Uint8Array, options: ReadOptions) => Promise<T>,
-): Promise<T> {
-  const bytes = await readBytes(file);
-  const reworded = (text: string) => text.replace("--sheet", "--assignment-sheet");
-  try {
-    // What efx itself wrote is UTF-8, whatever the instance's encoding is.
-    const result = await read(bytes, {
-      fileName: nameOf(file),
-      encoding: isUtf8(bytes) ? undefined : encoding,
-      sheet: assignmentSheet,
-    });
-    return { ...result, notices: result.notices.map(reworded) };
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(reworded(error.problem), error.place) : error;
-  }
 }

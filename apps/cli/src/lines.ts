@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { isGzip, requireFileSize } from "@efx-orient/formats/internal";
 import { InputError } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { fileError, nameOf } from "./input.js";
 
 const LINE_FEED = 10;
@@ -41,7 +42,7 @@ async function* unpacked(stream: Readable): AsyncGenerator<Buffer> {
   const chunks: NodeJS.AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
   const { done, value: first } = await chunks.next();
   if (done) return;
-  if (first[0] >= 0xfe) throw new InputError("this is UTF-16. Save the lines as UTF-8.");
+  if (first[0] >= 0xfe) throw invalid.file("this is UTF-16. Save the lines as UTF-8.");
   const whole = async function* () {
     yield first;
     yield* chunks;

@@ -1,6 +1,6 @@
 import { cleanName } from "@efx-orient/formats/internal";
-import { InputError, type Instance } from "@efx-orient/model";
-import { notionOf, quote } from "@efx-orient/model/internal";
+import type { Instance } from "@efx-orient/model";
+import { invalid, notionOf, quote } from "@efx-orient/model/internal";
 import type { Solver } from "@efx-orient/sat";
 import type { Options, OrientOptions } from "efx-orient";
 import type { Flags } from "./flags.js";
@@ -48,8 +48,8 @@ function splitGift({ chores, agents }: Instance, text: string): [string, string]
   ]);
   const isChore = (id: string) => chores.indexOf(id) >= 0 || chores.indexOf(`${id}#1`) >= 0;
   const fitting = splits.filter(([chore, agent]) => isChore(chore) && agents.indexOf(agent) >= 0);
-  if (splits.length === 0) throw new InputError(`--give ${quote(text)} has no "=". Write CHORE=AGENT.`);
+  if (splits.length === 0) throw invalid.option(`--give ${quote(text)} has no "=". Write CHORE=AGENT.`);
   if (fitting.length > 1)
-    throw new InputError(`--give ${quote(text)} can be split in more than one way. Rename the chore.`);
+    throw invalid.option(`--give ${quote(text)} can be split in more than one way. Rename the chore.`);
   return fitting[0] ?? splits.find(([chore]) => isChore(chore)) ?? splits[0];
 }

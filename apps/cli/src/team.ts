@@ -1,11 +1,11 @@
-import { readDeeds } from "@efx-orient/formats";
 import { cleanName } from "@efx-orient/formats/internal";
-import { InputError, type Instance, type PastWeek, type TeamRules } from "@efx-orient/model";
-import { AGENT_TERMS, type AgentTerm, locate, quote, termsIn } from "@efx-orient/model/internal";
+import type { Instance, PastWeek, TeamRules } from "@efx-orient/model";
+import { AGENT_TERMS, type AgentTerm, invalid, locate, quote, requireDay, termsIn } from "@efx-orient/model/internal";
+import { loadWeeks } from "./deeds.js";
 import type { Flags } from "./flags.js";
-import { readResultFile, warn } from "./input.js";
+import { warn } from "./input.js";
 
-const TEAM_FLAGS = ["team", "share", "most", "rest", "people", "turns", "after", "weeks"] as const;
+const TEAM_FLAGS = ["team", "share", "most", "rest", "people", "turns", "after", "weeks", "away", "leaveOpen"] as const;
 
 export function asksForTeam(flags: Flags): boolean {
   return TEAM_FLAGS.some((name) => flags[name] !== undefined);
@@ -20,23 +20,21 @@ export function unusedTerms({ team }: Instance, remedy = "Use efx plan for that.
   return team ? [`This does not keep to ${termsIn(team)} in the file. ${remedy}`] : [];
 }
 
-/** The weeks in a file of what was done, or of who has what now. */
-export async function loadWeeks(file: string, flags: Flags): Promise<readonly PastWeek[]> {
-  const { weeks, notices } = await readResultFile(file, flags, readDeeds);
-  warn(notices);
-  return weeks;
-}
-
 export async function termsOf(instance: Instance, flags: Flags): Promise<TeamRules> {
-  const { share, most, rest, people, turns, after = [] } = flags;
+  const { share, most, rest, people, turns, after = [], away, leaveOpen, start, dates } = flags;
+  if (start !== undefined) requireDay(start, "--start");
   const files: (readonly PastWeek[])[] = [];
-  for (const file of after) files.push(await loadWeeks(file, flags));
+  for (const file of after) files.push(await loadWeeks(file, instance, flags));
   const isAll = turns?.includes("all") && instance.chores.indexOf("all") < 0;
   return {
     shares: share && byAgent(instance, "shares", "--share", share),
     most: most && byAgent(instance, "most", "--most", most),
     rest: rest && byAgent(instance, "rest", "--rest", rest),
     people,
+    away: away?.map(absenceIn),
+    leaveOpen,
+    start,
+    dates,
     after: files.flat(),
     turns: isAll ? "all" : turns?.map(cleanName),
   } as TeamRules;
@@ -49,15 +47,15 @@ function byAgent({ agents }: Instance, term: AgentTerm, flag: string, texts: rea
     const at = text.lastIndexOf("=");
     const [name, amount] = [at < 0 ? undefined : cleanName(text.slice(0, at)), text.slice(at + 1).trim()];
     try {
-      if (name === undefined && term === "shares") throw new InputError('there is no "=". Write AGENT=N.');
+      if (name === undefined && term === "shares") throw invalid.option('there is no "=". Write AGENT=N.');
       if (name !== undefined && agents.indexOf(name) < 0) {
-        throw new InputError(`there is no agent ${quote(name)} in the instance. Check its spelling.`);
+        throw invalid.option(`there is no agent ${quote(name)} in the instance. Check its spelling.`);
       }
       const value = AGENT_TERMS[term](
         term === "shares" ? amount.replace(/%$/, "e-2") : /^-?[\d.]+$/.test(amount) ? Number(amount) : amount,
       );
       if ((values.get(name) ?? value) !== value)
-        throw new InputError(`it was also given as ${values.get(name)}. Keep one.`);
+        throw invalid.option(`it was also given as ${values.get(name)}. Keep one.`);
       values.set(name, value);
     } catch (error) {
       throw locate(error, { field: `${flag} ${quote(text)}` });
@@ -65,4 +63,20 @@ function byAgent({ agents }: Instance, term: AgentTerm, flag: string, texts: rea
   }
   const forAll = values.get(undefined);
   return forAll === undefined ? values : Array.from(agents, (name) => [name, values.get(name) ?? forAll]);
+}
+
+/** AGENT=2,4-5, or AGENT alone for the first week. */
+function absenceIn(text: string): [string, number[]] {
+  const [, name = text, list = "1"] = /^(.*)=([^=]*)$/s.exec(text) ?? [];
+  const weeks = list.split(",").flatMap((range) => {
+    const [, first, last = first] = (/^\s*(\d{1,3})\s*(?:-\s*(\d{1,3})\s*)?$/.exec(range) ?? []).map(
+      (part) => part && Number(part),
+    );
+    if (!first || !last || last < first)
+      throw invalid.option("expected AGENT=WEEKS, such as Ida=2,4-5. Weeks count from 1.", {
+        field: `--away ${quote(text)}`,
+      });
+    return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  });
+  return [cleanName(name), weeks];
 }

@@ -5,13 +5,13 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { efx } from "./command";
 
-const graphs = efx("generate random --agents 5 --chores 6 --free 30 --loops 20 --count 6 --seed 3").stdout;
+const graphs = efx("generate random --agents 6 --chores 6 --free 30 --loops 20 --count 6 --seed 3").stdout;
 const parsed = ({ stdout }) => stdout.trimEnd().split("\n").map(JSON.parse);
 
 test("each line gets the result that it would get alone", () => {
   const lines = graphs.trimEnd().split("\n");
   expect(JSON.parse(lines[2])).toEqual(
-    JSON.parse(efx("generate random --agents 5 --chores 6 --free 30 --loops 20 --seed 5 --json").stdout),
+    JSON.parse(efx("generate random --agents 6 --chores 6 --free 30 --loops 20 --seed 5 --json").stdout),
   );
   const together = efx("solve - --batch --reduction paper", graphs);
   expect(parsed(together)).toEqual(

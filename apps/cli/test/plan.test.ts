@@ -79,7 +79,7 @@ test("a plan with more people for each chore is checked with that flag", () => {
 
 test("weeks are shown side by side, checked one by one, and continued", () => {
   expect(efx("plan child.csv --weeks 3").stdout).toMatch(
-    /Chore +Week 1 +Week 2 +Week 3\n.*Running load\nPa +120 +240 +360\n/s,
+    /Chore +Week 1 +Week 2 +Week 3\n.*\nLoad\nPa +120 +240 +360\n/s,
   );
   expect(efx("plan driver.csv --weeks 3 --out weeks.csv").status).toBe(0);
   expect(efx("check driver.csv weeks.csv").stdout).toBe("Fair: each of the 3 weeks is EFX0 for a team.\n");
@@ -125,9 +125,9 @@ posixTest.each([
     stderr: /their name and no chore/,
   },
   {
-    name: "a column of the past is not read",
+    name: "the past marks a chore as not done",
     files: [TWO, "chore,agent,done\nlawn,Ann,no\ndishes,Bob,yes\n"],
-    stderr: /Did not read "done"/,
+    stderr: /Did not count "lawn"/,
   },
   {
     name: "a past chore differs in case",
@@ -137,7 +137,7 @@ posixTest.each([
   {
     name: "a dated rota has moved on",
     files: [DATED, "chore,agent,cost,slot\ncook#1,Ann,60,2027-03-01\ncook#2,Bob,10,2027-03-02\n"],
-    stdout: /2027-03-09 +cook +Bob/,
+    stdout: /2027-03-09 +Bob/,
   },
   {
     name: "slots differ in case",
@@ -191,7 +191,8 @@ posixTest.each([
     name: "a child is slower, week after week",
     files: ["chore,count,Pa,Kid\ndishes,6,10,20\ndinner,2,30,\n"],
     flags: "--weeks 12",
-    stdout: /an EF\d+ plan.*Kid's chores so far come to \d+0, but to only \d+0 by Pa's numbers\. Such gaps add up/s,
+    stdout:
+      /Everyone is within \d+% of a fair load.*Kid's chores so far come to \d+0, but to only \d+0 by Pa's numbers\. Such gaps add up/s,
   },
   {
     name: "a child has a smaller share instead",
@@ -211,14 +212,14 @@ posixTest.each([
     name: `a day is cancelled, and the present division is ${format}`,
     files: [SHIFTS],
     flags: `--out p.${format} >/dev/null; grep -v Mon a.csv > b.csv; efx plan b.csv --from p.${format}; efx check a.csv p.${format} --team`,
-    stdout: /No chore changes hands.*Tue +shift +Ben\nWed +shift +Cat\n.*Fair/s,
+    stdout: /No chore changes hands.*Tue +Ben\nWed +Cat\n.*Fair/s,
     stderr: /1 chore that the sheet has not: "shift \(Mon\)"/,
   })),
   {
     name: "all the days have moved on",
     files: [SHIFTS],
     flags: "--out p.csv >/dev/null; sed -E 's/,(Mon|Tue|Wed)/,next \\1/' a.csv > b.csv; efx plan b.csv --from p.csv",
-    stdout: /No chore changes hands.*next Mon +shift +Ann/s,
+    stdout: /No chore changes hands.*next Mon +Ann/s,
     stderr: /^(?!.*warning)/s,
   },
   {
@@ -241,13 +242,13 @@ posixTest.each([
       "chore,agent,cost,slot\nnight#2,Ann,1,2027-03-02\nnight#1,Ben,1,2027-03-01\n",
     ],
     flags: "--rest 1",
-    stdout: /2027-03-03 +night +Ben/,
+    stdout: /2027-03-03 +Ben/,
   },
   {
     name: "rest meets dates out of order",
     files: ["chore,slot,A,B\nnight,2027-03-15,1,1\nnight,2027-03-02,1,1\n"],
     flags: "--rest 1",
-    stderr: /2027-03-02 comes after 2027-03-15\. Sort the rows/,
+    stdout: /2027-03-02 +\w\n2027-03-15/,
   },
   {
     name: "turns cannot be kept",
@@ -266,7 +267,7 @@ posixTest.each([
     name: "all moves are forced",
     files: [SHIFTS],
     flags: "--out p.csv >/dev/null; efx plan a.csv --from p.csv --most Ann=0",
-    stdout: /^(?!.*fewer may do).*1 chore changes hands.*because few chores were to change hands/s,
+    stdout: /^(?!.*fewer moves).*1 chore changes hands.*because few chores were to change hands/s,
   },
   {
     name: "one chore is the cause",

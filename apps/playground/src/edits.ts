@@ -2,6 +2,9 @@ import { FIRST_COST, type Gift, ownerOf, type PersonTerms, ROW_TERMS, type Row, 
 
 // Changes to a household's people, each with all that refers to them.
 
+/** `cell` names what is being typed in, so that its keystrokes are undone together. */
+export type OnChange = (change: Partial<Sheet>, cell?: string) => void;
+
 export function withPersonTerms(
   { people = [], terms }: Sheet,
   changeFor: (person: number) => PersonTerms | false,
@@ -41,7 +44,9 @@ export function withoutPerson({ people = [], terms, rows, past }: Sheet, person:
       row.with(-1, ownerOf(row) === people[person] ? "" : ownerOf(row)).toSpliced(FIRST_COST + person, 1),
     ),
     past: past?.map((week) => ({
+      ...week,
       people: shifted(week.people),
+      away: week.away?.filter((other) => other !== person).map(shifted),
       deeds: week.deeds
         .filter(([, doer]) => doer !== person)
         .map(([chore, doer, cost, slot]) => [chore, shifted(doer), cost, slot]),

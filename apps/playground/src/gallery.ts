@@ -24,7 +24,7 @@ const EXAMPLES: Record<string, Chores> = {
   ),
   "A family": chores(
     [
-      "dinner,7,40,40,,,,,yes",
+      "dinner,7,40,40,,,,,,yes",
       "school run,5,20,,,",
       "groceries,2,45,40,,",
       "washing up,7,15,15,15,",
@@ -38,13 +38,13 @@ const EXAMPLES: Record<string, Chores> = {
   ),
   "A rota": chores(
     [
-      "on call,,8,8,,8,8,,Mon",
-      "on call,,8,8,8,,8,,Tue",
-      "on call,,,8,8,8,8,,Wed",
-      "on call,,8,,8,8,8,,Thu",
-      "on call,,12,12,12,12,,,Fri",
-      "on call,,12,12,,12,12,2,Sat",
-      "on call,,12,,12,12,12,,Sun",
+      "on call,,8,8,,8,8,,,Mon",
+      "on call,,8,8,8,,8,,,Tue",
+      "on call,,,8,8,8,8,,,Wed",
+      "on call,,8,,8,8,8,,,Thu",
+      "on call,,12,12,12,12,,,,Fri",
+      "on call,,12,12,,12,12,,2,Sat",
+      "on call,,12,,12,12,12,,,Sun",
     ],
     ["Ali", "Bea", "Cas", "Dev", "Eva"],
     { unit: "hours", terms: new Array(5).fill({ rest: "1" }) },

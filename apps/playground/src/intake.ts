@@ -1,11 +1,15 @@
 import { byId } from "./dom";
 import { bareChores, cellsOf, isNumber, overlay } from "./pasted";
+import { underOwnHeadings } from "./pasted.js";
 import type { Chores } from "./state";
+import type { Sheet } from "./state.js";
 import { cellOf } from "./views/cells";
+import { typedColumns } from "./views/columns.js";
 import { tell } from "./views/messages";
 
 export interface Intake {
-  sheet(): Chores;
+  sheet(): Sheet;
+  begin(chores: Chores): void;
   edit(change: Partial<Chores>): void;
   openFile(file: File): void;
   openLink(fragment: string): void;
@@ -13,7 +17,7 @@ export interface Intake {
 }
 
 /** The ways in besides typing: the file chooser, dropping a file, and pasting cells. */
-export function listenForInput({ sheet, edit, openFile, openLink, startWith }: Intake): void {
+export function listenForInput({ sheet, begin, edit, openFile, openLink, startWith }: Intake): void {
   const chooser = byId<HTMLInputElement>("file");
   byId("open").onclick = () => chooser.click();
   chooser.onchange = () => {
@@ -41,6 +45,8 @@ export function listenForInput({ sheet, edit, openFile, openLink, startWith }: I
     if (!/[\t\r\n]/.test(text) || event.target instanceof HTMLTextAreaElement) return;
     event.preventDefault();
     const grid = cellsOf(text);
+    const own = underOwnHeadings(grid);
+    if (own) return begin(own);
     const cell = cellOf(event.target);
     const hasNumber = (line: string[]) => line.some(isNumber);
     // A header makes it a whole table, in any layout that a file may have. So does text that has no tabs but commas.
@@ -51,7 +57,7 @@ export function listenForInput({ sheet, edit, openFile, openLink, startWith }: I
     const namesCosts =
       cell?.row === -1 && grid.slice(1).every((line) => line.every((each) => each === "" || hasNumber([each])));
     if (cell && (namesCosts || (cell.row >= 0 && !isTable))) {
-      const change = overlay(sheet(), grid, cell.row, cell.column);
+      const change = overlay(sheet(), grid, cell.row, cell.column, typedColumns(sheet()));
       return change
         ? edit(change)
         : tell(

@@ -2,19 +2,23 @@ import type { ReadOptions } from "@efx-orient/formats";
 import { together } from "@efx-orient/formats/internal";
 import { notionOf } from "@efx-orient/model/internal";
 import { Client } from "./client";
+import { weeksOver } from "./dates.js";
 import { button, byId, fill, h } from "./dom";
 import { GALLERY } from "./gallery";
 import { listenForInput } from "./intake";
 import { Results } from "./results";
+import type { Reply } from "./state";
 import { blankRow, isForTeam, NO_MOVES, type Sheet, sheetOf } from "./state";
 import { Desk } from "./store/desk";
 import { dropLink, linkTo, readLink } from "./store/links";
 import { listSheets } from "./store/shelf";
-import { ask, merge, type Reply, requestOf } from "./survey";
+import { ask, receive, requestOf } from "./survey";
 import { focusFirstCell, showEditor } from "./views/editor";
 import { showForm } from "./views/form";
+import { showPlan } from "./views/form.js";
 import { copy, showNotices, tell } from "./views/messages";
 import { forgetRevealed } from "./views/rules";
+import { reveal } from "./views/rules.js";
 
 const BEST = "The strongest of EFX0, EFX−, EF1, EF2 and so on that can be met. Nothing is set aside.";
 const TYPING_PAUSE_MS = 250;
@@ -30,6 +34,10 @@ const results = new Results({
   sheet: () => desk.sheet,
   adjust: (change) => act(() => desk.adjust(change)),
   edit: (change) => act(() => desk.edit(change)),
+  note(change) {
+    desk.adjust(change);
+    showControls();
+  },
 });
 
 function describeNotion(sheet: Sheet): string {
@@ -89,6 +97,8 @@ function begin(sheet: Sheet): Promise<void> {
 async function start(name: string, people?: string[], chores: readonly string[] = [""]): Promise<void> {
   const rows = chores.map((chore) => blankRow({ people }).with(0, chore));
   await begin(sheetOf(name, { people, rows, idle: [], unit: people && "minutes" }));
+  if (people) reveal("common");
+  showEditor(() => desk.sheet, onTyping);
   focusFirstCell();
 }
 
@@ -115,13 +125,14 @@ async function openLink(fragment = location.hash.slice(1)): Promise<void> {
   const linked = await Promise.resolve(fragment)
     .then(readLink)
     .catch(() => undefined);
-  const isForm = linked !== undefined && "request" in linked;
-  [byId("form").hidden, byId("desk").hidden] = [!isForm, isForm];
-  if (isForm) return showForm(linked.request);
+  const isApart = linked !== undefined && ("request" in linked || "plan" in linked);
+  byId("form").hidden = !isApart;
+  byId("desk").hidden = isApart;
+  if (isApart) return "plan" in linked ? showPlan(linked.plan) : showForm(linked.request);
   dropLink();
   if (linked && "reply" in linked) return takeReply(linked.reply);
-  await (linked ? begin(linked.sheet) : act(() => {}));
-  byId("desk").classList.toggle("plan-first", linked !== undefined);
+  await (linked ? begin(linked.sheet) : act(() => results.watchClock()));
+  if (linked) byId("desk").classList.add("plan-first");
   if (!linked && fragment) tell("The link is damaged or cut off, so it was not opened.", true);
 }
 
@@ -132,7 +143,7 @@ async function takeReply(reply: Reply): Promise<void> {
   await act(async () => {
     if (!key) return;
     await desk.open(key);
-    const merged = merge(desk.sheet, reply);
+    const merged = receive(desk.sheet, reply);
     desk.edit(merged.change);
     message = merged.message;
   });
@@ -141,7 +152,7 @@ async function takeReply(reply: Reply): Promise<void> {
 
 byId("start").onclick = () => start("My chores", ["", ""]);
 byId("start-network").onclick = () => start("My network");
-chooser.onchange = () => act(() => desk.open(chooser.value));
+chooser.onchange = () => act(() => desk.open(chooser.value).then(() => results.watchClock()));
 form.onsubmit = (event) => event.preventDefault();
 form.onchange = ({ target }) => {
   const { name, value } = target as HTMLInputElement;
@@ -191,9 +202,14 @@ byId("ask").onclick = async () => {
 listenForInput({
   sheet: () => desk.sheet,
   edit: (change) => act(() => desk.edit(change)),
+  begin: (chores) => begin(sheetOf("Pasted chores", chores)),
   startWith: (chores) => start("My chores", ["", ""], chores),
   openFile,
   openLink,
+});
+// A phone keeps the page open from one week to the next.
+document.addEventListener("visibilitychange", () => {
+  if (!document.hidden && desk.isOwn && weeksOver(desk.sheet) > 0) act(() => results.watchClock());
 });
 addEventListener("hashchange", () => openLink());
 addEventListener("storage", async () => ((await desk.follow()) ? act(() => {}) : showControls()));

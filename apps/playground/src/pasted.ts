@@ -1,5 +1,6 @@
 import { withNewPeople } from "./edits";
-import { blankRow, type Chores, FIRST_COST, MOST_PEOPLE, MOST_ROWS, ROW_TERMS, type Row, widthOf } from "./state";
+import { blankRow, type Chores, FIRST_COST, MOST_PEOPLE, MOST_ROWS, type Row, widthOf } from "./state";
+import { placeOf } from "./state.js";
 
 export const isNumber = (text: string) => /^[-−+]?[\d.,]+$/.test(text.trim());
 
@@ -27,20 +28,82 @@ export function bareChores(grid: readonly string[][]): string[] | undefined {
   return isBare ? lines.filter((line, at) => at > 0 || !/^(chores?|tasks?):?$/i.test(line)) : undefined;
 }
 
-/** Lays cells over the table from one of its own. A household gets more people if they need that. `undefined` if they do not fit. */
-export function overlay(chores: Chores, cells: string[][], top: number, left: number): Partial<Chores> | undefined {
-  const widest = (grid: string[][]) => grid.reduce((most, line) => Math.max(most, line.length), 0);
-  // A chore with one number for each person leaves out how often it comes up.
-  const lacksCount = chores.people && left === 0 && widest(cells) === chores.people.length + 1;
-  const grid = lacksCount ? cells.map((line, at) => line.toSpliced(1, 0, chores.rows[top + at]?.[1] ?? "")) : cells;
-  const stop = widthOf(chores) - (chores.people ? ROW_TERMS.length : 1);
-  const extra = Math.max(left + widest(grid) - Math.max(stop, left + 1), 0);
-  const mostExtra = chores.people && left < stop ? MOST_PEOPLE - chores.people.length : 0;
-  if (top + grid.length > MOST_ROWS || extra > mostExtra) return undefined;
-  const { people, rows } = chores.people ? withNewPeople(chores, new Array<string>(extra).fill("")) : chores;
-  const over = (old: Row, line: string[] = [], start = left) => old.map((text, column) => line[column - start] ?? text);
+/** The page's own headings, and their places from a row's start or end. */
+const OWN_HEADINGS = new Map([
+  ["chore", 0],
+  ["times", 1],
+  ["everyone", placeOf("common")],
+  ["people", placeOf("people")],
+  ["when", placeOf("slot")],
+  ["take turns", placeOf("turns")],
+  ["goes to", placeOf("owner")],
+]);
+
+/** A table under headings that only the page has. Its other columns are the people's. */
+export function underOwnHeadings([headings, ...lines]: readonly string[][]): Chores | undefined {
+  const places = headings.map((heading) => OWN_HEADINGS.get(heading.trim().toLowerCase()));
+  const people = headings.filter((heading, at) => places[at] === undefined && heading.trim() !== "");
+  const isOurs =
+    places[0] === 0 && places.some((place) => place && place !== placeOf("people") && place !== placeOf("turns"));
+  const areCosts = people.every((name) =>
+    lines.every((line) => /^[-–—\s]*$|\d/.test(line[headings.indexOf(name)] ?? "")),
+  );
+  if (!isOurs || !areCosts || people.length < 2 || people.length > MOST_PEOPLE || lines.length > MOST_ROWS)
+    return undefined;
+  const width = widthOf({ people });
+  const named = Array.from(headings.keys()).filter((at) => places[at] === undefined && headings[at].trim() !== "");
+  const columns = places.map((place, at) =>
+    place === undefined ? (named.includes(at) ? FIRST_COST + named.indexOf(at) : -1) : (width + place) % width,
+  );
+  const tidy = (text: string, column: number) =>
+    column === width + placeOf("turns") && /^(no|false|0)$/i.test(text) ? "" : text;
   return {
-    people: people && over(people, top < 0 ? grid[0] : [], left - FIRST_COST),
+    people,
+    idle: [],
+    rows: lines.map((line) =>
+      blankRow({ people }).map((_, column) => tidy(line[columns.indexOf(column)] ?? "", column)),
+    ),
+  };
+}
+
+/**
+ * Lays cells over the table from one of its own. `shown` are the places in a row of the columns on show, from the left. A
+ * household gets more people if the cells need that. It is `undefined` if they do not fit.
+ */
+export function overlay(
+  chores: Chores,
+  grid: string[][],
+  top: number,
+  left: number,
+  shown: readonly number[],
+): Partial<Chores> | undefined {
+  const width = grid.reduce((most, line) => Math.max(most, line.length), 0);
+  const costs = (chores.people ?? []).map((_, person) => FIRST_COST + person);
+  const all = shown.slice(shown.indexOf(left));
+  const withoutCommon = all.filter((column) => column === left || column !== widthOf(chores) + placeOf("common"));
+  // Rows that end with a number for each person may leave out the one for everyone, or all that stands before.
+  const isOnlyCosts =
+    left === 0 &&
+    width === costs.length + 1 &&
+    grid.every((line) => line.slice(1).every((text) => /^[-–—\s]*$/.test(text) || isNumber(text)));
+  const targets = !chores.people
+    ? all
+    : isOnlyCosts
+      ? [0].concat(costs)
+      : width === withoutCommon.length
+        ? withoutCommon
+        : all;
+  const extra = Math.max(width - targets.length, 0);
+  if (top + grid.length > MOST_ROWS || extra > (chores.people ? MOST_PEOPLE - costs.length : 0)) return undefined;
+  const { people, rows } = chores.people ? withNewPeople(chores, new Array<string>(extra).fill("")) : chores;
+  const next = FIRST_COST + costs.length;
+  const columns = targets
+    .map((column) => (chores.people && column >= next ? column + extra : column))
+    .concat(Array.from({ length: extra }, (_, at) => next + at));
+  const over = (old: Row, line: string[] = [], first = 0) =>
+    old.map((text, at) => line[columns.indexOf(first + at)] ?? text);
+  return {
+    people: people && over(people, top < 0 ? grid[0] : [], FIRST_COST),
     rows: Array.from({ length: Math.max(rows.length, top + grid.length) }, (_, at) =>
       over(rows[at] ?? blankRow({ people }), grid[at - top]),
     ),

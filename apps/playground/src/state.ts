@@ -2,18 +2,19 @@ import type { ReadOptions } from "@efx-orient/formats";
 
 /**
  * A chore as typed. Any cell may be empty, and the last is its fixed owner. Before that, a household has the chore, how
- * often it comes up, a cost for each person, and its `ROW_TERMS`. A network has the chore, its two agents and their two costs.
+ * often it comes up, a cost for each person, and its `ROW_TERMS`, of which the first is a cost for everyone who has none of their own. A network has the chore, its two agents and their two costs.
  */
 export type Row = readonly string[];
 
 export const FIRST_COST = 2;
-export const ROW_TERMS = ["people", "slot", "turns", "owner"] as const;
+export const ROW_TERMS = ["common", "people", "slot", "turns", "owner"] as const;
 export type RowTerm = (typeof ROW_TERMS)[number];
 
 /** Past these, an instance stays a file: it is solved, but not edited or drawn. */
 export const MOST_ROWS = 300;
 export const MOST_PEOPLE = 50;
 export const MOST_WEEKS = 52;
+export const MOST_DATES = 62;
 
 /** What a household says of one person, as typed. */
 export interface PersonTerms {
@@ -23,15 +24,41 @@ export interface PersonTerms {
   readonly rest?: string;
   /** Set from when they were asked for their numbers until those come in. */
   readonly isAsked?: boolean;
+  /** The dates of the `repeat` on which they cannot come, as YYYY-MM-DD. */
+  readonly unable?: readonly string[];
 }
+
+/** A chore of a past week. `NOBODY` has one that was not done. */
+export type Deed = readonly [chore: string, person: number, cost: string, slot: string];
+export const NOBODY = -1;
 
 /** A week that is over. People are given by their place, of which the first `people` were there. */
 export interface Done {
   readonly people: number;
-  readonly deeds: readonly (readonly [chore: string, person: number, cost: string, slot: string])[];
+  readonly deeds: readonly Deed[];
+  /** They owe nothing for this week, and what was planned for them was not done. */
+  readonly away?: readonly number[];
+  /** Its first day. */
+  readonly start?: string;
+}
+
+/** The dates on which every row comes up: `count` of them, `step` days apart. All are as typed. */
+export interface Repeat {
+  readonly first: string;
+  readonly step: string;
+  readonly count: string;
 }
 
 export type Gift = readonly [chore: string, agent: string];
+
+/** One person's numbers, as they come back by a link. */
+export interface Reply {
+  readonly survey: string;
+  readonly name: string;
+  readonly person: string;
+  /** A cost of "-" is "I cannot do it". */
+  readonly costs: readonly (readonly [chore: string, cost: string])[];
+}
 
 export interface Chores {
   /** Present for a household. */
@@ -49,6 +76,7 @@ export interface Chores {
   /** What the costs count: "minutes", "hours" or "points". */
   readonly unit?: string;
   readonly weeks?: string;
+  readonly repeat?: Repeat;
 }
 
 export interface Settings {
@@ -71,6 +99,8 @@ export interface Sheet extends Chores, Settings {
   readonly start?: string;
   /** Marks the links by which people send their numbers for this sheet. */
   readonly survey?: string;
+  /** Those that have come in, and are not yet shown. */
+  readonly sealed?: readonly Reply[];
 }
 
 export const NO_MOVES = { moves: [], kept: undefined, pins: undefined };
@@ -104,7 +134,8 @@ export const nameAt = ({ people }: Chores, person: number) => people?.[person]?.
 
 /** The people whose numbers are not in: they were asked and have not answered, or their column is empty. */
 export function missingIn({ people = [], terms, rows }: Chores): number[] {
-  const hasNumbers = (person: number) => rows.some((row) => row[FIRST_COST + person].trim() !== "");
+  const hasNumbers = (person: number) =>
+    rows.some((row) => (row[FIRST_COST + person] + termOf(row, "common")).trim() !== "");
   return Array.from(people.keys()).filter(
     (at) => terms?.[at]?.isAsked || (people[at].trim() !== "" && !hasNumbers(at)),
   );

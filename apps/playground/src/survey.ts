@@ -1,6 +1,8 @@
 import { listed } from "@efx-orient/model/internal";
 import { withNewPeople, withPersonTerms } from "./edits";
+import type { Reply } from "./state";
 import { costsIn, FIRST_COST, MOST_PEOPLE, missingIn, nameAt, type Row, type Sheet } from "./state";
+import { termOf } from "./state.js";
 
 // Everyone gives their own numbers, by links alone: a request goes out to all, and a reply comes back from each.
 
@@ -13,14 +15,6 @@ export interface Request {
   readonly top: string;
   readonly people: readonly string[];
   readonly chores: readonly string[];
-}
-
-export interface Reply {
-  readonly survey: string;
-  readonly name: string;
-  readonly person: string;
-  /** A cost of "-" is "I cannot do it". */
-  readonly costs: readonly (readonly [chore: string, cost: string])[];
 }
 
 /** A chore is the same work in each of its slots, so it is asked about once. */
@@ -39,7 +33,9 @@ export function ask(sheet: Sheet): Partial<Sheet> {
 
 export function requestOf({ survey = "", name, unit = "points", people = [], rows }: Sheet): Request {
   const names = people.map((person) => person.trim()).filter(Boolean);
-  const greatest = rows.flatMap(costsIn).reduce((most, cost) => Math.max(most, Number(cost) || 0), 10);
+  const greatest = rows
+    .flatMap((row) => costsIn(row).concat(termOf(row, "common")))
+    .reduce((most, cost) => Math.max(most, Number(cost) || 0), 10);
   return {
     survey,
     name,
@@ -50,8 +46,32 @@ export function requestOf({ survey = "", name, unit = "points", people = [], row
   };
 }
 
+/**
+ * While everyone is asked, the organiser is too, and must not see the others' numbers before giving their own. So replies
+ * stay sealed until the last is in.
+ */
+export function receive(sheet: Sheet, reply: Reply): { change: Partial<Sheet>; message: string } {
+  const sealed = (sheet.sealed ?? []).filter(({ person }) => person !== reply.person).concat(reply);
+  const named = (sheet.people ?? []).flatMap((name, at) =>
+    name.trim() ? { name: name.trim(), ...sheet.terms?.[at] } : [],
+  );
+  const isAwaited = named.some(({ name, isAsked }) => isAsked && !sealed.some(({ person }) => person === name));
+  if (!isAwaited || (!sheet.sealed && !named.every(({ isAsked }) => isAsked))) return unseal({ ...sheet, sealed });
+  return { change: { sealed }, message: `${reply.person}'s numbers are in, and stay hidden until everyone's are.` };
+}
+
+export function unseal(sheet: Sheet): { change: Partial<Sheet>; message: string } {
+  let change: Partial<Sheet> = { sealed: undefined };
+  const messages = (sheet.sealed ?? []).map((reply) => {
+    const merged = merge({ ...sheet, ...change }, reply);
+    change = { ...change, ...merged.change };
+    return merged.message;
+  });
+  return { change, message: messages.join(" ") };
+}
+
 /** The sheet with a reply's numbers in that person's column, and what to tell the organiser. */
-export function merge(before: Sheet, reply: Reply): { change: Partial<Sheet>; message: string } {
+function merge(before: Sheet, reply: Reply): { change: Partial<Sheet>; message: string } {
   const known = before.people?.findIndex((name) => name.trim() === reply.person) ?? -1;
   if (known < 0 && Number(before.people?.length) >= MOST_PEOPLE) {
     return {

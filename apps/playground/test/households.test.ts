@@ -62,19 +62,19 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
     await sees(/Week 4.*Running totals/);
     const cleaners = [];
     for (const week of [1, 2, 3]) {
-      await press(`Week ${week}`);
+      await user.page.locator(`#week-${week - 1}`).click();
       cleaners.push(await user.page.locator(".person-card", { hasText: "bathroom" }).locator("h3 bdi").textContent());
     }
     expect(cleaners.toSorted()).toEqual(["Ada", "Bo", "Cy"]);
     await isFitToRead();
     expect((await texts(".ticks")).map((grid) => grid.split("☐").length - 1)).toEqual([21, 21, 21, 21]);
-    await press("Calendar…");
     await user.page.locator("#first-day").fill("2027-01-04");
-    expect((await user.download("Download the calendar")).match(/DTSTART.*202701(04|11|18|25)/g)).toHaveLength(12);
+    await sees("Week 1: 4–10 Jan");
+    expect((await user.download("Calendar")).match(/DTSTART.*202701(04|11|18|25)/g)).toHaveLength(12);
 
-    await press("Week 1");
+    await press("Week 1: 4–10 Jan");
     await press("Start next week from this one");
-    await sees(/Week 2Week 3Week 4Week 5.*Before/);
+    await sees(/Week 2: 11–17 Jan.*Week 5: 1–7 Feb.*Before/);
     expect(await user.page.locator(".person-card", { hasText: "bathroom" }).locator("h3 bdi").textContent()).not.toBe(
       cleaners[0],
     );
@@ -94,7 +94,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
       /A fair plan.*The rota.*Ali4 points12% of the work, as is fair.*Bea4 points11% of the work, fair is 11%/,
     );
     await isFitToRead();
-    const who = await texts(".rota td");
+    const who = await texts(".screen-only .rota td");
     expect([who.length, who.filter((name, day) => name === who[day + 1])]).toEqual([28, []]);
     await field("Cost to Ivo, row 28").focus();
     const isOnTop = (input) => {
@@ -109,17 +109,17 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
 
   test("a move stays on its day when an earlier day is removed", async () => {
     await paste(table(["chore,slot,Ann,Ben", "shift,Mon,1,", "shift,Tue,1,9", "shift,Wed,9,1", "shift,Thu,9,1"]));
-    await sees(/Tue: shiftAnnWed: shiftBenThu: shiftBen/);
+    await sees(/TueAnnWedBenThuBen/);
     await field("Move Wed: shift from Ben").selectOption("Ann");
     await sees("Wed: shift (your move)");
     await press("Remove row 1");
-    await sees(/WhoTue: shiftAnnWed: shiftAnnThu: shiftBen.*Wed: shift \(your move\)/);
+    await sees(/shiftTueAnnWedAnn \(was Ben\)ThuBen.*Wed: shift \(your move\)/);
   });
 
-  test("rules that no plan keeps are explained", async () => {
+  test("rules that no plan keeps leave a hole, and are explained", async () => {
     await choose("A rota");
     await field("People needed, row 6").fill("5");
-    await sees(/No plan keeps your rules.*"Sat" needs 5 people, and only Ali, Bea, Dev and Eva can come/);
+    await sees(/places? left open.*"Sat" needs 5 people, and only Ali, Bea, Dev and Eva can come/);
   });
 
   test("three people give their numbers apart", async () => {
@@ -179,7 +179,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
     await paste(table(["Chore,Minutes", "cook,30", "wash,30"]));
     await user.page.getByLabel("Who shares these chores?").fill("Mia, Noor");
     expect(await user.violations()).toEqual([]);
-    await press("Read it as 2 chores (cook, wash)");
+    await press("Read it as a list of chores");
     await sees(/Mia30 min.*Noor30 min/);
     await user.drop("poll.csv", "person,Mon,Tue\nAda,yes,no\nBo,maybe,yes");
     await field("maybe").fill("3");

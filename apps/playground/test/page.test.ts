@@ -23,11 +23,9 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     };
     await type("\t\n");
     await sees("Your plan will appear here.");
-    await type("Sam\nKim");
-    while (!(await user.page.locator("#add-person:focus").count())) await keyboard.press("Tab");
-    await type("\nLee\ndishes\t3\t1\t5\t5\nbins\t\t9\t1\t9\nshop\t\t9\t\t1\n");
+    await type("Sam\nKim\nLee\n\ndishes\t3\t5\t1\nbins\t\t9\t\t1\nshop\t\t\t9\t\t1\n");
     await sees(/no envy at all.*Sam3 min.*dishes ×33 min.*Kim1 min.*bins1 min.*Lee1 min.*shop1 min/);
-    for (const key of ["ArrowUp", "ArrowRight", "ArrowRight", "ArrowRight"]) await keyboard.press(key);
+    for (const key of ["ArrowUp", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight"]) await keyboard.press(key);
     expect(await user.page.locator(":focus").getAttribute("aria-label")).toBe("Cost to Kim, row 3");
   });
 
@@ -99,7 +97,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     await press("How it works");
     await sees("Step 1 of 6: The graph");
     for (let step = 1; step < 6; step++) await press("Next");
-    await sees(/Suppose AdaAda → .*not AdaSuppose not Adanot Ada → .*The clauses/);
+    await sees(/Suppose BoBo → .*not BoSuppose not Bonot Bo → .* → Bo/);
     await press("Compare");
     await sees(/All 13 with a verdict agree: none exists.*too easy.*direct \+ scc\d/);
     await drop("three.csv", "chore,Ada,Bo,Cy\ndishes,1,2,3\nbins,0,0,1");

@@ -1,6 +1,5 @@
 import type { Context } from "@efx-orient/exact/internal";
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
 import { direct, paper, paperPairwise, type Reduction } from "@efx-orient/reduction";
 import { Budget } from "@efx-orient/sat/internal";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
@@ -17,7 +16,7 @@ export async function contextOf(options: Omit<Options, "fairness">): Promise<Con
   warnOfUnknownOptions(options);
   const { simplify, onProgress, timeoutSeconds = Number.POSITIVE_INFINITY, signal } = options;
   if (typeof timeoutSeconds !== "number" || !(timeoutSeconds >= 0)) {
-    throw new InputError("expected a number of seconds, 0 or more.", { field: "timeoutSeconds" });
+    throw invalid.option("expected a number of seconds, 0 or more.", { field: "timeoutSeconds" });
   }
   const budget = new Budget(1000 * timeoutSeconds, signal);
   const sums =
@@ -52,7 +51,7 @@ export function withSomeTime(context: Context, fraction: number): Context {
 async function solverOf(solver: Options["solver"]): Promise<Context["solver"]> {
   if (solver === undefined || (typeof solver !== "string" && typeof solver?.solve === "function")) return solver;
   if (typeof solver === "string" && SOLVER_NAMES.includes(solver)) return loadSolver(solver);
-  throw new InputError(
+  throw invalid.option(
     `expected a solver, such as minisat() from @efx-orient/solver-minisat-wasm, or one of the names ${SOLVER_NAMES.join(", ")}.`,
     { field: "solver" },
   );
@@ -64,5 +63,5 @@ function reductionOf(reduction: Options["reduction"]): Reduction | undefined {
   }
   const known = REDUCTIONS.find(({ name }) => name === reduction);
   if (known) return known;
-  throw new InputError(`there is no reduction ${quote(String(reduction))}. Use direct, paper or paper-pairwise.`);
+  throw invalid.option(`there is no reduction ${quote(String(reduction))}. Use direct, paper or paper-pairwise.`);
 }

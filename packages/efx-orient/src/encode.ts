@@ -19,7 +19,11 @@ export interface Encoded extends Reduced, Provenance {
  */
 export async function encode(instance: Instance, options: EncodeOptions = {}): Promise<Encoded> {
   const team = options.comparison === "team" ? new Team(instance, options) : undefined;
-  const question = Question.from(team?.instance ?? instance, options, team?.comparison(recall(team).history.past));
+  const question = Question.from(
+    team?.instance ?? instance,
+    options,
+    team?.inWeek(0).comparison(recall(team).history.past),
+  );
   const context = await contextOf(options);
   requireReduction(question, context);
   const reduced = (await methods.reduce(question, context)) ?? (await methods.exactFormula(question, context));

@@ -8,6 +8,7 @@ import { checked } from "./result.js";
 /** Thrown by `listOrientations` when it must stop before the list is complete. */
 export class StoppedError extends Error {
   override readonly name = "StoppedError";
+  readonly code = "stopped";
 }
 
 /**

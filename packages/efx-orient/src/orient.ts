@@ -1,5 +1,6 @@
 import { type Context, Question, type Solution } from "@efx-orient/exact/internal";
-import { type Cheapest, type Fairest, type Found, InputError, type Instance, type Result } from "@efx-orient/model";
+import type { Cheapest, Fairest, Found, Instance, Result } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { contextOf, forOptimising, wantsImproving } from "./context.js";
 import type { OrientOptions } from "./options.js";
 import { withProvenance } from "./provenance.js";
@@ -27,7 +28,7 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
   const wantsBest = String(fairness).toLowerCase() === "best";
   const asked = Question.from(instance, { fairness: wantsBest || fairness === "best" ? "efx0" : fairness, give });
   if (minimize !== undefined && (minimize !== "cost" || instance.valuation)) {
-    throw new InputError('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
+    throw invalid.option('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
   }
   const chosen = { ...(await contextOf(options)), improves: !minimize && wantsImproving(options) };
   const result = await (wantsBest ? orientFairest : orientAsAsked)(asked, chosen, options);

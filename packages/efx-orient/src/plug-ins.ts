@@ -1,6 +1,5 @@
 import type { SumEncoding } from "@efx-orient/linear";
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
 import { direct, type Reduction } from "@efx-orient/reduction";
 import type { AtMostOne, Solver } from "@efx-orient/sat";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
@@ -40,20 +39,20 @@ export class PlugInLoader {
     const loading = this.importFile(file);
     if (!loading) {
       const program = kind === "solver" ? " For an installed program, use --solver-command." : "";
-      throw new InputError(
+      throw invalid.option(
         `there is no ${NOUNS[kind]} ${quote(file)}, and no such file. Use ${names.join(", ")}, or the path of a module.${program}`,
       );
     }
     const exported = await loading
       .then((module) => (typeof module.default === "function" ? module.default() : module.default))
       .catch((error) => {
-        throw new InputError(`the module failed to load: ${Object(error).message ?? error}`, { file });
+        throw invalid.file(`the module failed to load: ${Object(error).message ?? error}`, { file });
       });
     const has = (method: string) => typeof exported?.[method] === "function";
     // An encoding of "at most one" plugs in as the reduction that uses it.
     const isAtMostOne = kind === "reduction" && !has("reduce") && has("encode");
     if (!has(METHODS[kind]) && !isAtMostOne)
-      throw new InputError(`its default export needs a method "${METHODS[kind]}".`, { file });
+      throw invalid.file(`its default export needs a method "${METHODS[kind]}".`, { file });
     if (exported.name === undefined) Reflect.set(exported, "name", file);
     return isAtMostOne ? direct.using(exported as AtMostOne) : exported;
   }

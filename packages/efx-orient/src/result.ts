@@ -1,13 +1,6 @@
 import { type Answer, type Context, methods, type Question, type Solution } from "@efx-orient/exact/internal";
-import {
-  type Found,
-  InputError,
-  type None,
-  type Orientation,
-  orientationFromOwners,
-  type Unknown,
-} from "@efx-orient/model";
-import { createConflict, firstFault, isWithoutEnvy, quote } from "@efx-orient/model/internal";
+import { type Found, type None, type Orientation, orientationFromOwners, type Unknown } from "@efx-orient/model";
+import { createConflict, invalid, isWithoutEnvy, quote } from "@efx-orient/model/internal";
 import type { Options } from "./options.js";
 
 /** The one gate through which owners become an orientation. It throws unless they answer the question. */
@@ -17,11 +10,11 @@ export function checked(question: Question, owners: Int32Array, method: string, 
   if ((!mayOmit && owners.includes(-1)) || given?.some((owner, chore) => owner >= 0 && owner !== owners[chore])) {
     throw new Error(`The method "${method}" left out a chore or moved a fixed one.`);
   }
-  const envy = firstFault(orientation, notion, question.comparison, given);
+  const envy = question.faultIn(orientation);
   if (!envy) return orientation;
   if (typeof envy === "string") throw new Error(`The method "${method}" broke a rule: ${envy}`);
   if (instance.valuation) {
-    throw new InputError(
+    throw invalid.value(
       `the valuation charges ${quote(envy.agent)} ${envy.remaining} for chores that each cost nothing. Chores that are free alone must be free together.`,
     );
   }

@@ -4,12 +4,15 @@ import type { EncodeOptions, OrientOptions, PlanOptions } from "./options.js";
 /** One object of options often serves several calls, so each call passes over those of the others. */
 const KNOWN = Object.keys({
   after: 0,
+  away: 0,
   comparison: 0,
+  dates: 0,
   explain: 0,
   fairness: 0,
   from: 0,
   give: 0,
   improve: 0,
+  leaveOpen: 0,
   minimize: 0,
   most: 0,
   onProgress: 0,
@@ -20,6 +23,7 @@ const KNOWN = Object.keys({
   signal: 0,
   simplify: 0,
   solver: 0,
+  start: 0,
   sums: 0,
   timeoutSeconds: 0,
   turns: 0,

@@ -1,7 +1,7 @@
 // For `efx steps` and the playground, which pin this package's version. Anything here may change in any release.
 import { Question } from "@efx-orient/exact/internal";
-import { type ChoreGraph, type Found, findHubs, hypergraphOf, InputError, type Instance } from "@efx-orient/model";
-import { counted, groupBy, listed, plainName, select } from "@efx-orient/model/internal";
+import { type ChoreGraph, type Found, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { counted, groupBy, invalid, listed, plainName, select } from "@efx-orient/model/internal";
 import { type CoverProblem, type PaperSteps, paperSteps } from "@efx-orient/reduction";
 import { clausesOf, solveChecked } from "@efx-orient/sat";
 import { findRefutation } from "@efx-orient/sat/internal";
@@ -42,9 +42,9 @@ interface Trace extends PaperSteps {
 
 /** Algorithms 3, 2 and 1 to the letter, for EFX0, up to the step at which they end. */
 export async function walkthrough(instance: Instance, give?: Options["give"]): Promise<Walkthrough> {
-  if (instance.agentCount < 2) throw new InputError("with fewer than two agents anything is fair: there are no steps.");
+  if (instance.agentCount < 2) throw invalid.use("with fewer than two agents anything is fair: there are no steps.");
   if (!hypergraphOf(instance).pairs) {
-    throw new InputError("the paper's algorithm is for graphs, but a chore here has more than two possible owners.");
+    throw invalid.use("the paper's algorithm is for graphs, but a chore here has more than two possible owners.");
   }
   const question = Question.from(instance, { give });
   const trace = traceOf(instance, question.pinned.pairs as ChoreGraph);

@@ -1,7 +1,8 @@
 import { generate } from "@efx-orient/generators";
+import { Team } from "@efx-orient/model/internal";
 import { minisat } from "@efx-orient/solver-minisat-wasm";
 import { allPatterns, fairOrientations, NOTIONS, sketch } from "@efx-orient/testing";
-import { createInstance, encode, orient, repair } from "efx-orient";
+import { createInstance, encode, orient, plan, repair } from "efx-orient";
 import { expect, test } from "vitest";
 
 // The methods cover for each other, so brute force does not miss one that is switched off. Each of these tests does.
@@ -124,4 +125,36 @@ test("a costly self-loop makes a hub for envy-freeness", async () => {
   const instance = of(["own A:1", "shared A:2 B:0"]);
   expect((await orient(instance, { fairness: "ef" })).orientation.bundleOf("A")).toEqual(["own"]);
   expect(await orient(of(["own A:3", "shared A:2 B:0"]), { fairness: "ef" })).toMatchObject({ status: "none" });
+});
+
+// Each figure below is missed when the method that is named is switched off.
+
+async function heaviestPart(settings) {
+  const instance = generate("team", settings);
+  const totals = new Team(instance, {}).totals();
+  return Math.max(...(await plan(instance)).loads.map(({ load }, agent) => load / totals[agent]));
+}
+
+test("pressHighest lightens the heaviest part where there are too many chores for a tree", async () =>
+  expect(await heaviestPart({ agents: 25, chores: 75, seed: 3 })).toBeLessThan(0.0363));
+
+test("squeeze lightens the heaviest part where annealing does not", async () =>
+  expect(await heaviestPart({ agents: 9, chores: 28, seed: 2, blanks: 0 })).toBeLessThan(0.072));
+
+test("moveLittle saves a move when shares change", async () => {
+  const instance = generate("team", { agents: 12, chores: 90, seed: 2 });
+  const { orientation: from } = await plan(instance);
+  expect((await plan(instance, { from, shares: { a3: 3, a4: 2 } })).moved.length).toBeLessThanOrEqual(6);
+});
+
+test("passRound removes waste that no move or swap does", async () => {
+  const agents = times(20, (agent) => `r${agent}`);
+  let state = 5;
+  const bid = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return [1, 2, 2][state % 10] ?? 3;
+  };
+  const instance = createInstance({ chores: agents.map(() => ({ agents, people: 3, costs: agents.map(bid) })) });
+  const { loads } = await plan(instance, { most: 4 });
+  expect(loads.reduce((sum, { load }) => sum + load, 0)).toBeLessThanOrEqual(92);
 });

@@ -6,6 +6,7 @@ import {
   allPlans,
   copiesOf,
   fc,
+  fewestOpen,
   forAll,
   HUGE_COSTS,
   heaviestPart,
@@ -206,4 +207,51 @@ test("it warns of different units only where there are blanks", async () => {
   expect((await plan(createInstance({ chores }))).warnings).toEqual([]);
   const { warnings } = await plan(createInstance({ chores: [...chores, { agents: ["Ada"], costs: [20] }] }));
   expect(warnings[0]).toContain("Ada's costs are about 60 times Bo's");
+});
+
+test("with hours, each verdict is that of brute force", async () => {
+  const seen = { found: 0, none: 0 };
+  await forAll(fc.tuple(sheets({ hasHours: true, mostCopies: 6 }), NOTIONS), 200, async ([sheet, fairness]) => {
+    const result = await plan(createInstance(sheet), { fairness, give: sheet.give, improve: false });
+    const fair = allPlans(sheet).filter((owners) => isFairPlan(sheet, owners, fairness));
+    expect(result.status).toBe(fair.length > 0 ? "found" : "none");
+    if (result.status === "found") expect(fair).toContainEqual(namesOf(sheet, result.orientation.owners));
+    seen[result.status]++;
+  });
+  expect(Math.min(seen.found, seen.none)).toBeGreaterThan(30);
+});
+
+test.each([false, true])("the fewest places are left open, by brute force (hours: %s)", async (hasHours) => {
+  let open = 0;
+  await forAll(sheets({ hasHours }), hasHours ? 150 : 500, async (sheet) => {
+    const fewest = fewestOpen(sheet);
+    if (fewest === 0) return;
+    const result = await plan(createInstance(sheet), { leaveOpen: true, give: sheet.give });
+    expect([result.status, result.setAside?.length]).toEqual(
+      fewest === undefined ? ["none", undefined] : ["found", fewest],
+    );
+    if (result.status !== "found") return;
+    expect(result.optimal).toBe(true);
+    const filled = Array.from(result.orientation, ({ chore }) => chore);
+    expect(allPlans(sheet, filled)).toContainEqual(namesOf(sheet, result.orientation.owners));
+    open += fewest;
+  });
+  expect(open).toBeGreaterThan(60);
+});
+
+test("a chore that nobody can do is left open", async () => {
+  const instance = createInstance({ leaveOpen: true, chores: [row("bins", FOUR), row("roof", [])] });
+  expect(await plan(instance)).toMatchObject({ status: "none", obstacle: "quotas" });
+  expect(await plan(instance, { leaveOpen: true })).toMatchObject({ setAside: ["roof"], optimal: true });
+});
+
+test("a plan carries its loads, and why someone is under", async () => {
+  const { loads, remarks } = await plan(createInstance({ chores: [row("bins", ["Ada", "Bo"], { count: 4 })] }), {
+    most: { Bo: 1 },
+  });
+  expect(loads).toMatchObject([
+    { agent: "Ada", load: 3, fairLoad: 2 },
+    { agent: "Bo", load: 1, fairLoad: 2 },
+  ]);
+  expect(remarks[0]).toMatchObject({ code: "at-most", data: { agent: "Bo", most: 1 } });
 });

@@ -136,15 +136,65 @@ test("a chore that has left counts at its exact cost in the past, or is named as
   );
 });
 
-test("repaying a large debt is warned of, and the most chores spread it", async () => {
-  const [instance, after] = [
-    alike(["Ada", "Bo"], [1, 1, 1, 1]),
-    [did("Ada c0, Ada c1, Ada c2, Ada c3, Ada attic 9, Bo c0")],
+test("a large debt is repaid in steps, unless a notion is insisted on", async () => {
+  const instance = alike(["Ada", "Bo"], new Array(16).fill(1));
+  const after = [Object.assign(did("Ada attic 12"), { agents: ["Ada", "Bo"] })];
+  const { weeks } = await plan(instance, { after, weeks: 4 });
+  expect(weeks.map((week) => week.loads[1].load)).toEqual([10, 10, 10, 8]);
+  expect(weeks[0].remarks.map(({ code }) => code)).toContain("repaying");
+  const insisted = await plan(instance, { after, fairness: "efx0" });
+  expect([insisted.loads[1].load, insisted.diagnostics.map(({ code }) => code)]).toEqual([14, ["catching-up"]]);
+});
+
+test("a family with a slow child has steady weeks", async () => {
+  const agents = ["Ma", "Pa", "Tot"];
+  const rows = [
+    [7, 20, 20],
+    [7, 40, 45],
+    [3, 30, 30],
+    [1, 60, 60],
+    [7, 3, 3, 6],
+    [7, 5, 5, 9],
+    [3, 10, 10, 18],
   ];
-  expect((await plan(instance, { after })).warnings).toEqual([
-    expect.stringContaining("gives Bo 2 times a normal week"),
-  ]);
-  expect((await plan(instance, { after, most: 3 })).warnings).toEqual([]);
+  const chores = rows.map(([count, ...costs]) => ({ count, costs, agents: agents.slice(0, costs.length) }));
+  const result = await plan(createInstance({ chores, shares: { Ma: 4, Pa: 4, Tot: 1 } }), { weeks: 8 });
+  const off = ({ load, fairLoad }) => Math.abs(load / fairLoad - 1);
+  expect(result.weeks.flatMap(({ loads }) => loads.slice(0, 2)).filter((load) => off(load) > 0.12)).toEqual([]);
+  expect(result.totals.filter((load) => off(load) > 0.03)).toEqual([]);
+  expect(result.remarks[0]).toMatchObject({ code: "within", data: { percent: expect.any(Number) } });
+});
+
+test("a week away is no debt, however it is said", async () => {
+  const instance = alike(["Ada", "Bo", "Cy"], [1, 1, 1, 1, 1, 1]);
+  const { weeks } = await plan(instance, { weeks: 3, away: { Cy: [2] } });
+  expect(weeks.map(bundleSizes).join(" ")).toBe("2,2,2 3,3,0 2,2,2");
+  const { orientation } = await plan(instance, { most: { Cy: 0 } });
+  expect(bundleSizes(await plan(instance, { after: [orientation] }))).toEqual([2, 2, 2]);
+  await expect(plan(instance, { away: { Cy: [2] } })).rejects.toMatchObject({ code: "bad-option" });
+});
+
+test("a night that runs into the next week keeps its owner from that week's first hours", async () => {
+  const agents = ["Ada", "Bo"];
+  const chores = ["Mon 05:00-07:00", "Sun 22:00-06:00"].map((slot) => ({ agents, costs: [1, 1], slot }));
+  const { weeks } = await plan(createInstance({ chores }), { weeks: 4, start: "2027-03-01" });
+  const owners = weeks.map(({ orientation }) => orientation.owners);
+  expect(owners.slice(1).filter(([monday], at) => monday === owners[at][1])).toEqual([]);
+});
+
+test("remarks name a chore that never moves, and counts that follow the bids", async () => {
+  const agents = ["Ana", "Ben"];
+  const of = (rows) => createInstance({ chores: rows.map((costs) => ({ agents, costs })) });
+  const stuck = await plan(
+    of([
+      [9, 8],
+      [7, 8],
+    ]),
+    { weeks: 4 },
+  );
+  expect(stuck.remarks).toMatchObject([{ code: "same-chore", offers: [{ options: { turns: ["1"] } }] }]);
+  const bids = await plan(of([...new Array(6).fill([1, 3]), ...new Array(2).fill([3, 3])]));
+  expect(bids.remarks.map(({ code }) => code)).toContain("uneven-counts");
 });
 
 test("the fewest moves are those of brute force", async () => {

@@ -1,4 +1,4 @@
-import { InputError } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 
 const AS_GRAPH = "Save it as GraphML, GEXF or a CSV list of edges; Gephi, NetworkX and igraph can.";
 const AS_TABLE = "Save the table as xlsx or CSV.";
@@ -31,7 +31,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
 /** Names a format that we do not read, before a reader can mistake it for a malformed file of its own. */
 export function refuseForeign(bytes: Uint8Array): void {
   const head = String.fromCharCode.apply(null, bytes.subarray(0, 1024) as unknown as number[]).replace(/^ï»¿/, "");
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw new InputError("the file is compressed. Unpack it first.");
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw invalid.file("the file is compressed. Unpack it first.");
   const known = SIGNATURES.find(([signature]) => signature.test(head));
-  if (known) throw new InputError(`this is ${known[1]}`);
+  if (known) throw invalid.file(`this is ${known[1]}`);
 }

@@ -8,7 +8,13 @@ export {
   type ReadOptions,
 } from "./options.js";
 export { drawSvg } from "./picture/svg.js";
-export { type AssignmentFile, type DeedsFile, readAssignment, readDeeds } from "./read-assignment.js";
+export {
+  type AssignmentFile,
+  type DeedsFile,
+  type DeedsOptions,
+  readAssignment,
+  readDeeds,
+} from "./read-assignment.js";
 export { type InstanceFile, readInstance } from "./read-instance.js";
 export { claims, headline, printable, standingSentence } from "./sentences.js";
 export { writeCalendar } from "./write/calendar.js";

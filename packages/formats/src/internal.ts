@@ -1,16 +1,14 @@
 // For the efx-orient apps, which pin this package's version. Anything here may change in any release.
 
-export { offersIn, parseColumns, parseValues, sentencesOf, splitList, together } from "./advice/flags.js";
+export { asFlags, parseColumns, parseValues, splitList, together } from "./advice/flags.js";
 export { bundleViews, percent, percentages } from "./bundles.js";
 export { isGzip, unpackGzip } from "./gzip.js";
 export { requireFileSize } from "./limits.js";
 export { textWidth } from "./picture/curve.js";
 export { arrange, type Picture, pictureOf } from "./picture/picture.js";
 export { pointOn } from "./picture/routes.js";
-export { disagreementIn } from "./plan/disagreement.js";
-export { remarksOn } from "./plan/remarks.js";
-export { rowsBySlot, whoDoes } from "./plan/rota.js";
 export { readInstanceFrom } from "./read-instance.js";
+export { OPEN, rotaGrid, rowsBySlot, whoDoes } from "./rota.js";
 export { isolate } from "./sentences.js";
 export { extensionOf } from "./source.js";
 export { Numbers } from "./table/numbers.js";
@@ -18,6 +16,5 @@ export { type Bytes, headOf, loaded } from "./text/bytes.js";
 export { cleanName, looseName } from "./text/names.js";
 export { viewChores } from "./write/chore-view.js";
 export { csvCell } from "./write/csv.js";
-export { requireDate } from "./write/dates.js";
 export { assignmentLine, instanceJson, oneLine, resultJson, verdictJson } from "./write/json.js";
 export { recycle } from "./write/name-bytes.js";

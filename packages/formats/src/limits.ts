@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { requireHeap } from "@efx-orient/model/internal";
+import { invalid, requireHeap } from "@efx-orient/model/internal";
 
 const MB = 1_000_000;
 
@@ -22,7 +21,7 @@ export const MOST_DOT_EDGES = 1_000_000;
 export function requireSize(bytes: number, limit: number, what: string): void {
   if (bytes <= limit) return;
   const remedy = limit === FILE_LIMITS.table ? "Split the instance." : "CSV files may be larger.";
-  throw new InputError(`${what} is larger than the limit of ${limit / MB} MB. ${remedy}`);
+  throw invalid.size(`${what} is larger than the limit of ${limit / MB} MB. ${remedy}`);
 }
 
 /** The limit for a file whose format is not known yet. */
@@ -46,5 +45,5 @@ export function requireHeapFor(kind: keyof typeof HEAP_PER_CHARACTER, text: Uint
 }
 
 export function requireNesting(depth: number): void {
-  if (depth > MOST_NESTING) throw new InputError(`the file is nested deeper than the limit of ${MOST_NESTING} levels.`);
+  if (depth > MOST_NESTING) throw invalid.size(`the file is nested deeper than the limit of ${MOST_NESTING} levels.`);
 }

@@ -1,3 +1,5 @@
+import type { Diagnostic } from "@efx-orient/model";
+import { wordsOf } from "@efx-orient/model/internal";
 /** The values of the option `format`. */
 export const INPUT_FORMATS = ["csv", "tsv", "xlsx", "json", "graphml", "gexf", "dot", "ods", "md"] as const;
 /** A format that can be read. */
@@ -24,6 +26,13 @@ export const COLUMN_ROLES = [
   "people",
   "slot",
   "turns",
+  "shares",
+  "most",
+  "rest",
+  "start",
+  "end",
+  "week",
+  "status",
 ] as const;
 /** What a column holds, as a key of the option `columns`. */
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
@@ -57,11 +66,15 @@ export interface ReadOptions {
   readonly likes?: boolean;
   /** For a list of chores with one cost each: the agents, who can all do everything. */
   readonly among?: readonly string[];
+  /** Allows chores that nobody can do. Such an instance is only for `plan` with `leaveOpen`. */
+  readonly leaveOpen?: boolean;
 }
 
 /** The options, and a list for what the user should know about how the file was read. */
 export interface Reading extends ReadOptions {
-  readonly notices: string[];
+  readonly notices: Diagnostic[];
   /** The other layouts that would fit the file. */
   readonly alternatives: Layout[];
 }
+
+export const noticesOf = (diagnostics: readonly Diagnostic[]) => ({ diagnostics, notices: diagnostics.map(wordsOf) });

@@ -1,17 +1,28 @@
+import type { DateRules, Deed, Diagnostic, Fairness, Instance, Orientation, PastWeek } from "@efx-orient/model";
 import {
-  type Deed,
-  type Fairness,
-  InputError,
-  type Instance,
-  type Orientation,
-  type PastWeek,
-} from "@efx-orient/model";
-import { listed, locate, notionOf, OwnerTable, quote } from "@efx-orient/model/internal";
-import type { Reading, ReadOptions } from "./options.js";
-import { type Claim, EXPECTATION, type ResultRow, readResultJson, readResultTable } from "./result-rows.js";
+  invalid,
+  listed,
+  locate,
+  namesIn,
+  note,
+  notionOf,
+  OwnerTable,
+  quote,
+  warning,
+  withAway,
+} from "@efx-orient/model/internal";
+import { type Claim, type DeedReading, EXPECTATION, type OnRow } from "./deeds/row.js";
+import { inOrder } from "./deeds/weeks.js";
+import { noticesOf, type ReadOptions } from "./options.js";
 import { openSource, type Source } from "./source.js";
 
-type FileOptions = Pick<ReadOptions, "fileName" | "format" | "encoding" | "delimiter" | "sheet">;
+/** What settles how a record of who does what is read. */
+export interface DeedsOptions
+  extends Pick<ReadOptions, "fileName" | "format" | "encoding" | "delimiter" | "sheet" | "columns" | "skip" | "values">,
+    Pick<DateRules, "dates"> {
+  /** Today's agents. They tell which side of a grid has the people. */
+  readonly agents?: Iterable<string>;
+}
 
 /** What `readAssignment` found, with notices for the user. */
 export interface AssignmentFile {
@@ -24,6 +35,8 @@ export interface AssignmentFile {
   /** Present when it has weeks. `checkPlan` takes them as they are. */
   readonly weeks?: readonly { readonly orientation: Orientation; readonly fairness?: Fairness }[];
   readonly notices: readonly string[];
+  /** The same as data. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** What `readDeeds` found, with notices for the user. */
@@ -31,13 +44,15 @@ export interface DeedsFile {
   /** For the options `after` and `from` of `plan`. */
   readonly weeks: readonly PastWeek[];
   readonly notices: readonly string[];
+  /** The same as data. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** Reads who does what: a result in JSON, or a table with the columns `chore`, `agent` and perhaps `week`. */
 export function readAssignment(
   instance: Instance,
   input: Uint8Array | string,
-  options: FileOptions = {},
+  options: DeedsOptions = {},
 ): Promise<AssignmentFile> {
   return withSource(input, options, async (source, reading) => {
     const ours =
@@ -45,15 +60,19 @@ export function readAssignment(
         ? (await import("./json/as-written.js")).resultAsWritten(instance, source.bytes)
         : undefined;
     const tables = new Map<string, OwnerTable>(ours ? [["", ours.owners]] : []);
+    const away = new Map<string, string[]>();
     const claim: Claim =
       ours ??
-      (await readRows(source, reading, ({ chore, agent, week, slot, isSetAside }) => {
-        if (agent === undefined && !isSetAside)
-          throw new InputError('the agent is missing. Name one, or write "set aside" in a column "note".');
+      (await readRows(source, reading, ({ chore, agent, week, slot, mark }) => {
+        if (agent === undefined && mark !== "set aside")
+          throw invalid.blank('the agent is missing. Name one, or write "set aside" in a column "note".');
         if (!tables.has(week)) tables.set(week, new OwnerTable(instance));
-        tables.get(week)?.assignOne(chore, agent, slot);
+        if (agent !== undefined && mark === "away") away.set(week, (away.get(week) ?? []).concat(agent));
+        if (chore === "" && mark) return;
+        for (const name of agent === undefined ? [agent] : namesIn(agent, instance.agents))
+          tables.get(week)?.assignOne(chore, name, slot);
       }));
-    const parts = inOrder(tables);
+    const parts = inOrder(tables, reading);
     // A column "week" may only say when each chore of one division falls.
     const isOne =
       !claim.weeks && (parts.length < 2 || parts.reduce((sum, [, { count }]) => sum + count, 0) <= instance.choreCount);
@@ -62,68 +81,87 @@ export function readAssignment(
       isOne || parts.length === 0 ? [["", OwnerTable.merged(instance, tables.values())] as const] : parts
     ).map(([week, table], at) => {
       try {
-        return { orientation: table.complete(), fairness: notion(claim.weeks?.[at] ?? claim.fairness) };
+        const absent = isOne ? Array.from(away.values()).flat() : (away.get(week) ?? []);
+        return {
+          orientation: withAway(table.complete(), absent),
+          fairness: notion(claim.weeks?.[at] ?? claim.fairness),
+        };
       } catch (error) {
         throw locate(error, week ? { field: `week ${week}` } : {});
       }
     });
     const isPlan = claim.comparison === "team" || !isOne;
-    return { ...weeks[0], ...(isPlan && { comparison: "team" }), ...(!isOne && { weeks }), notices: reading.notices };
+    return {
+      ...weeks[0],
+      ...(isPlan && { comparison: "team" }),
+      ...(!isOne && { weeks }),
+      ...noticesOf(reading.notices),
+    };
   });
 }
 
-/** Reads the same files as what was done. Their chores and agents need not be those of any instance. */
-export function readDeeds(input: Uint8Array | string, options: FileOptions = {}): Promise<DeedsFile> {
+/** Reads what was done: those files, a log or a grid. Their chores and agents need not be those of any instance. */
+export function readDeeds(input: Uint8Array | string, options: DeedsOptions = {}): Promise<DeedsFile> {
   return withSource(input, options, async (source, reading) => {
-    const weeks = new Map<string, Deed[]>();
-    const [undone, present]: string[][] = [[], []];
-    const claim = await readRows(source, reading, ({ chore, agent, week, slot, readCost }) => {
-      if (chore === "" && agent === undefined)
-        throw new InputError("the chore is missing. Name it, or remove the row.");
-      if (!weeks.has(week)) weeks.set(week, []);
-      if (agent === undefined) undone.push(chore);
-      else if (chore === "") present.push(agent);
-      else weeks.get(week)?.push({ chore, agent, slot, cost: readCost?.() });
-    });
-    if (undone.length > 0)
-      reading.notices.push(`Nobody is named for ${listed(undone, quote, 6)}, which counts as not done.`);
-    if (present.length > 0)
-      reading.notices.push(
-        `No chore is named for ${listed(present, quote, 6)}, which counts as being there without one.`,
-      );
-    const idle = present.length > 0 ? present : claim.idle;
-    const all = inOrder(weeks).map(([, deeds]) => deeds);
+    const weeks = new Map<string, { deeds: Deed[]; away: string[] }>();
+    const undone: string[] = [];
+    const skipped: string[] = [];
+    const unexplained: string[] = [];
+    const present = new Set<string>();
+    const claim = await readRows(
+      source,
+      { ...reading, isPast: true },
+      ({ chore, agent, week, slot, mark, readCost }) => {
+        if (chore === "" && agent === undefined)
+          throw invalid.blank("the chore is missing. Name it, or remove the row.");
+        if (!weeks.has(week)) weeks.set(week, { deeds: [], away: [] });
+        if (agent === undefined) (mark ? skipped : undone).push(chore);
+        else if (chore !== "") weeks.get(week)?.deeds.push({ chore, agent, slot, cost: readCost?.() });
+        else if (mark === "away") weeks.get(week)?.away.push(agent);
+        else present.add(agent);
+        if (agent !== undefined && chore === "" && !mark) unexplained.push(agent);
+      },
+    );
+    const warnings = [
+      undone.length > 0 &&
+        warning("not-done", `Nobody is named for ${listed(undone, quote, 6)}, which counts as not done.`),
+      skipped.length > 0 &&
+        note("skipped", `Did not count ${listed(skipped, quote, 6)}, which the file marks as not done.`),
+      unexplained.length > 0 &&
+        warning(
+          "no-chore",
+          `No chore is named for ${listed(unexplained, quote, 6)}, which counts as being there without one.`,
+        ),
+      weeks.size === 0 && warning("empty-history", "The file has no row of who did what, so it changes nothing."),
+    ];
+    const all = inOrder(weeks, reading).map(([, week]) => week);
+    const idle = present.size > 0 ? Array.from(present) : claim.idle;
     // The weeks of one plan have the same agents.
-    const agents = idle && new Set(all.flatMap((deeds) => deeds.map(({ agent }) => agent)).concat(idle));
-    return { weeks: all.map((deeds) => Object.assign(deeds, agents && { agents })), notices: reading.notices };
+    const agents =
+      idle && new Set(all.flatMap(({ deeds, away }) => deeds.map(({ agent }) => agent).concat(away)).concat(idle));
+    return {
+      weeks: all.map(({ deeds, away }) => Object.assign(deeds, agents && { agents }, away.length > 0 && { away })),
+      ...noticesOf(reading.notices.concat(warnings.filter((each) => each !== false))),
+    };
   });
 }
 
 async function withSource<T>(
   input: Uint8Array | string,
-  options: FileOptions,
-  read: (source: Source, reading: Reading) => Promise<T>,
+  options: DeedsOptions,
+  read: (source: Source, reading: DeedReading) => Promise<T>,
 ): Promise<T> {
-  const reading: Reading = { ...options, notices: [], alternatives: [] };
+  const reading: DeedReading = { ...options, notices: [], alternatives: [] };
   try {
-    return await read(await openSource(input, reading), reading);
+    return await read(await openSource(input, { ...reading, values: undefined }), reading);
   } catch (error) {
     throw locate(error, { file: options.fileName });
   }
 }
 
-async function readRows(source: Source, reading: Reading, onRow: (row: ResultRow) => void): Promise<Claim> {
-  if (source.kind === "table") return readResultTable(source.tables, reading, onRow);
-  if (source.kind === "json") return readResultJson(source.text(), onRow);
-  throw new InputError(`an assignment cannot be read from a graph file. ${EXPECTATION}`);
-}
-
-/** By their numbers or dates, as the rows may have been sorted by something else. Other weeks stay as they come. */
-function inOrder<T>(weeks: Map<string, T>): [string, T][] {
-  const numberOf = (week: string) =>
-    Number(/^(?:week|w)?\s*(\d+|\d{4}-\d\d-\d\d)$/i.exec(week)?.[1].replaceAll("-", ""));
-  const entries = Array.from(weeks);
-  return entries.every(([week]) => numberOf(week) >= 0)
-    ? entries.sort(([x], [y]) => numberOf(x) - numberOf(y))
-    : entries;
+async function readRows(source: Source, reading: DeedReading, onRow: OnRow): Promise<Claim> {
+  if (source.kind === "json") return (await import("./deeds/json.js")).readResultJson(source.text(), onRow);
+  if (source.kind !== "table") throw invalid.use(`an assignment cannot be read from a graph file. ${EXPECTATION}`);
+  (await import("./deeds/table.js")).readDeedTable(source.tables, reading, onRow);
+  return {};
 }

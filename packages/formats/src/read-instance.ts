@@ -1,7 +1,9 @@
+import type { Diagnostic } from "@efx-orient/model";
 import { InputError, type Instance } from "@efx-orient/model";
 import { fromLikings, locate, withCosts } from "@efx-orient/model/internal";
 import { readTable } from "./layouts/read-table.js";
 import type { Layout, Reading, ReadOptions } from "./options.js";
+import { noticesOf } from "./options.js";
 import { openSource, type Source, validate } from "./source.js";
 import type { Bytes } from "./text/bytes.js";
 import { lookAlikes } from "./text/names.js";
@@ -11,6 +13,8 @@ export interface InstanceFile {
   readonly instance: Instance;
   /** What the user should know about how the file was read. */
   readonly notices: readonly string[];
+  /** The same as data. */
+  readonly diagnostics: readonly Diagnostic[];
   /** Where the layout had to be guessed: the others that would fit too. */
   readonly alternatives?: readonly Layout[];
 }
@@ -37,14 +41,12 @@ export async function readInstanceFrom(input: Bytes | string, options: ReadOptio
     source = await openSource(input, reading);
     const instance = await read(source, reading);
     const { alternatives } = reading;
-    const hasAdvice =
-      input.length <= MOST_TO_TRY.afterSuccess && reading.notices.some((notice) => notice.includes(" --"));
-    const notices = hasAdvice ? await (await loadAdvice()).vetAll(reading.notices, options, readWith) : reading.notices;
-    return {
-      instance,
-      notices: notices.concat(lookAlikes(instance)),
-      ...(alternatives.length > 0 && { alternatives }),
-    };
+    const diagnostics: Diagnostic[] = [];
+    for (const notice of reading.notices.concat(lookAlikes(instance))) {
+      const isVetted = input.length <= MOST_TO_TRY.afterSuccess && notice.offers.some((each) => each.options);
+      diagnostics.push(isVetted ? await (await loadAdvice()).vet(notice, options, readWith) : notice);
+    }
+    return { instance, ...noticesOf(diagnostics), ...(alternatives.length > 0 && { alternatives }) };
   } catch (error) {
     const isAdvised = source && error instanceof InputError && input.length <= MOST_TO_TRY.afterError;
     const tables = source?.kind === "table" ? source.tables : [];

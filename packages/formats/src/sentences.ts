@@ -17,15 +17,19 @@ export function isolate(name: string): string {
 export function headline({ agentCount, choreCount }: Instance, result: Result): string {
   const notion = notionOf(result.fairness).label;
   const noun = `${notion} ${isPlan(result) ? "plan" : "orientation"}`;
-  const weeks =
-    isPlan(result) && result.weeks && result.weeks.length > 1 ? `, for ${grouped(result.weeks.length)} weeks` : "";
   if (result.status === "unknown") return `It is not known whether an ${noun} exists.`;
-  const size = `${counted(choreCount - ((result.status === "found" && result.setAside?.length) || 0), "chore")} among ${counted(agentCount, "agent")}`;
+  const sizeOf = (chores: number) => `${counted(chores, "chore")} among ${counted(agentCount, "agent")}`;
   if (result.status === "none")
     return isPlan(result) && result.conflict
-      ? `No plan of ${size} keeps the limits.`
-      : `There is no ${noun} of ${size}.`;
-  return `Found an ${noun} of ${size}${result.setAside?.length ? `, with ${grouped(result.setAside.length)} set aside` : weeks}.`;
+      ? `No plan of ${sizeOf(choreCount)} keeps the limits.`
+      : `There is no ${noun} of ${sizeOf(choreCount)}.`;
+  const aside = result.setAside?.length ?? 0;
+  if (!isPlan(result))
+    return `Found an ${noun} of ${sizeOf(choreCount - aside)}${aside > 0 ? `, with ${grouped(aside)} set aside` : ""}.`;
+  const weeks = result.weeks ?? [result];
+  const open = weeks.reduce((sum, { setAside = [] }) => sum + setAside.length, 0);
+  const plan = notionOf(result.fairness).rule.capacity > 1 ? "a plan" : `an ${noun}`;
+  return `Found ${plan} of ${sizeOf(choreCount)}${weeks.length > 1 ? `, for ${grouped(weeks.length)} weeks` : ""}${open > 0 ? `, with ${counted(open, "place")} left open` : ""}.`;
 }
 
 /** What a found result guarantees, in one sentence without technical words. */
@@ -41,8 +45,14 @@ function guarantee(result: Result & { status: "found" }): string {
 export function claims(result: Result & { status: "found" }): string[] {
   const { setAside, lowerBound = 0, totalCost, costLowerBound = "0", stronger, optimal, reason } = result;
   const sentences = [guarantee(result)];
-  if (setAside?.length === 0) sentences.push("Nothing needs to be set aside.");
-  if (setAside?.length) {
+  if (setAside?.length === 0 && !isPlan(result)) sentences.push("Nothing needs to be set aside.");
+  if (setAside?.length && isPlan(result)) {
+    const proof =
+      lowerBound === setAside.length
+        ? "No plan leaves fewer open"
+        : `The search stopped early: at least ${grouped(lowerBound)} must stay open`;
+    sentences.push(`${proof}${Number(result.weeks?.length) > 1 ? " in the first week" : ""}.`);
+  } else if (setAside?.length) {
     const proof = optimal
       ? "No smaller repair exists."
       : `The search stopped early: at least ${grouped(lowerBound)} must be set aside.`;

@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
 import { refuseForeign } from "./foreign.js";
 import { FILE_LIMITS, requireFileSize, requireHeapFor, requireSize } from "./limits.js";
 import { COLUMN_ROLES, INPUT_FORMATS, type InputFormat, LAYOUTS, type Reading } from "./options.js";
@@ -75,7 +74,10 @@ export async function openSource(input: Bytes | string, reading: Reading): Promi
 /** An option that cannot apply is refused, since the user expects it to do something. */
 export function refuseOptions(reading: Reading, options: readonly (keyof Reading)[], what: string): void {
   const needless = options.find((option) => reading[option] !== undefined);
-  if (needless) throw new InputError(`--${needless} does not apply to this file, which is ${what}. Leave it out.`);
+  if (needless)
+    throw invalid.option(`--${needless} does not apply to this file, which is ${what}. Leave it out.`, {}, [], {
+      option: needless,
+    });
 }
 
 function sniff(start: string): InputFormat {
@@ -96,20 +98,20 @@ export function validate({
   values = {},
 }: Reading): void {
   for (const [field, names] of Object.entries({ skip, keep })) {
-    if (!Array.isArray(names)) throw new InputError("expected a list of headings.", { field });
+    if (!Array.isArray(names)) throw invalid.option("expected a list of headings.", { field });
   }
   if (
     among !== undefined &&
     !(Array.isArray(among) && among.length > 0 && among.every((name) => typeof name === "string" && name.trim() !== ""))
   ) {
-    throw new InputError("expected a list of names, none of them empty.", { field: "among" });
+    throw invalid.option("expected a list of names, none of them empty.", { field: "among" });
   }
   if (among && layout)
-    throw new InputError("a list of chores among some agents has no other layout. Leave one of the two out.");
-  if (typeof values !== "object" || values === null) throw new InputError("expected an object.", { field: "values" });
+    throw invalid.option("a list of chores among some agents has no other layout. Leave one of the two out.");
+  if (typeof values !== "object" || values === null) throw invalid.option("expected an object.", { field: "values" });
   const requireOneOf = (value: string | undefined, what: string, known: readonly string[]) => {
     if (value !== undefined && !known.includes(value))
-      throw new InputError(`${quote(value)} is not ${what}. Use ${known.join(", ")}.`);
+      throw invalid.option(`${quote(value)} is not ${what}. Use ${known.join(", ")}.`);
   };
   requireOneOf(format, "a format", INPUT_FORMATS);
   requireOneOf(layout, "a layout", LAYOUTS);

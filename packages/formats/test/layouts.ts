@@ -25,7 +25,7 @@ export const LAID_OUT = [
   {
     given: "Chore,Mia,Noor,Times per week\ndishes,3,5,2\nbins,1,2,1",
     want: COUPLE,
-    says: /--columns count='Times per week'/,
+    says: /--columns 'count=Times per week'/,
   },
   { given: "Chore,Mia,Noor,Often\ndishes,3,5,2\nbins,1,2,", options: { columns: { count: "often" } }, want: twice },
   { given: "Chore,Count,Mia,Noor\ndishes,2,3,5\nbins,1,1,2", want: twice, says: /"Count" says how often/ },

@@ -1,5 +1,5 @@
 import { readAssignment, readInstance } from "@efx-orient/formats";
-import { offersIn, sentencesOf, together } from "@efx-orient/formats/internal";
+import { together } from "@efx-orient/formats/internal";
 import { fc, forAll } from "@efx-orient/testing";
 import { createInstance } from "efx-orient";
 import { expect, test } from "vitest";
@@ -69,7 +69,7 @@ test.each([
   ...["Start,End", "From,To"].map((times) => ({
     given: `Shift,${times},Mia,Noor\ncook,06:00,14:00,3,5\nwash,14:00,22:00,1,2`,
     want: COUPLE,
-    says: /Left out the columns "\w+" and "\w+"/,
+    says: /"\w+" and "\w+" say when each happens/,
   })),
   {
     given: "Chore,Minutes,Frequency (days)\nlawn,60,14",
@@ -107,7 +107,12 @@ test.each([
     { rows: "Mia,OK,OK\nNoor,OK,OK\nCount,2,2", says: /"Count" as how often/ },
     { rows: "Mia,OK,\nNoor,,OK\nLi,OK,OK", says: /^Read as agent-rows[^\n]*$/ },
   ].map(({ rows, ...rest }) => ({ given: `person,cook,wash\n${rows}`, options: { values: { OK: 1 } }, ...rest })),
-  { given: "person,cook,wash\nMia,1,0\nNoor,0,1", says: /0 means that the chore is free.*--values 1=1,0=no/ },
+  ...["cook,wash", "Mind [cook],Mind [wash]", "Chores [cook],Chores [wash]"].map((chores) => ({
+    given: form(`Which are you?,${chores}`),
+    want: COUPLE,
+    says: /the agents are "Mia" and "Noor"/,
+  })),
+  { given: "person,cook,wash\nMia,1,0\nNoor,0,1", says: /0 means that the chore is free.*--values 0=no,1=1/ },
   {
     given: "person,cook,wash\nMia,1,0\nNoor,0,1.0",
     options: { values: { 1: 1, 0: "no" } },
@@ -159,10 +164,6 @@ const REFUSED = [
     "thing,cook,wash\nMia,3,1\nNoor,5,2",
     /2 people \(cook, wash\) .*: {2}--layout matrix\n {2}2 people \(Mia, Noor\) and 2 chores \(cook, wash\): {2}--layout agent-rows$/,
   ],
-  ...["cook,wash", "Mind [cook],Mind [wash]", "Chores [cook],Chores [wash]"].map((chores) => [
-    form(`Which are you?,${chores}`),
-    /as:\n {2}2 people \(Mia, Noor\) and 2 chores \(cook, wash\): .*'agent=Which are you\?'$/,
-  ]),
   [form("Which are you?,cook,wash", "Hate,Fine", "Fine,Love"), /\(Mia, Noor\).*--values Hate=3,Fine=2,Love=1$/],
   [`Timestamp,Chores [cook],Chores [wash]\n${STAMPS[0]},1,2`, /No heading such as "Name" says whose answers these are/],
   ["Chore,Minutes\ncook,30\nwash,10", /names no people.*\n {2}2 chores \(cook, wash\).*: {2}--among Ada,Bo$/],
@@ -252,12 +253,12 @@ test("every set of flags that a message offers reads the file", async () => {
     ),
     2500,
     async (text) => {
-      const messages = await readInstance(text).then(
-        ({ notices }) => notices,
-        ({ message }) => [message],
+      const diagnostics = await readInstance(text).then(
+        (file) => file.diagnostics,
+        ({ diagnostic }) => [diagnostic],
       );
-      for (const offer of messages.flatMap(sentencesOf).flatMap(offersIn)) {
-        await readInstance(text, together({}, offer));
+      for (const options of diagnostics.flatMap(({ offers }) => offers).flatMap(({ options }) => options ?? [])) {
+        await readInstance(text, together({}, options));
         offers++;
       }
     },

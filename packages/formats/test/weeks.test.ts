@@ -79,3 +79,25 @@ test("a column of weeks that only dates the chores of one division makes no week
   const file = await readAssignment(alike(["Ada", "Bo"], ["a", "b"]), "chore,agent,week\na,Ada,1\nb,Bo,2\n");
   expect([file.weeks, file.comparison, file.orientation.ownerOf("b")]).toEqual([undefined, undefined, "Bo"]);
 });
+
+test("each duty is at its time in local hours, with its holes", async () => {
+  const slots = ["Sat 22:00-06:00", "14/03/2027", "21 Mar 9am-1pm"];
+  const instance = alike(
+    ["Ada"],
+    ["watch", "read", "desk"],
+    slots.map((slot, at) => ({ slot, people: at === 2 ? 2 : 1 })),
+  );
+  const events = eventsOf(await writeCalendar(await plan(instance, { leaveOpen: true }), { start: "2027-03-01" }));
+  expect(events.map(({ summary, startDate, endDate }) => `${summary} ${startDate} ${endDate}`).sort()).toEqual([
+    "(open): desk 2027-03-21T09:00:00 2027-03-21T13:00:00",
+    "Ada: desk 2027-03-21T09:00:00 2027-03-21T13:00:00",
+    "Ada: read 2027-03-14 2027-03-15",
+    "Ada: watch 2027-03-06T22:00:00 2027-03-07T06:00:00",
+  ]);
+});
+
+test("a calendar does not guess which number is the day", async () => {
+  const result = await plan(alike(["Ada"], ["read"], [{ slot: "07/03/2027" }]));
+  await expect(writeCalendar(result)).rejects.toMatchObject({ code: "unclear-date" });
+  expect(String(eventsOf(await writeCalendar(result, { dates: "dmy" }))[0].startDate)).toBe("2027-03-07");
+});

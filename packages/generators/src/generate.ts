@@ -1,5 +1,5 @@
-import { InputError, type Instance, LIMITS } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { type Instance, LIMITS } from "@efx-orient/model";
+import { invalid, quote } from "@efx-orient/model/internal";
 import { randomThreeSat } from "./formulas.js";
 import {
   contradiction,
@@ -116,11 +116,11 @@ export const FAMILIES = Object.keys(RECIPES) as readonly Family[];
 /** A member of a family, with its chores in random order. The same arguments give the same instance. O(ends). */
 export function generate(family: Family, options: GenerateOptions = {}): Instance {
   if (!FAMILIES.includes(family))
-    throw new InputError(`there is no family ${quote(family)}. Use ${FAMILIES.join(", ")}.`);
+    throw invalid.option(`there is no family ${quote(family)}. Use ${FAMILIES.join(", ")}.`);
   const { draw, leastChores = 0, takes = [], width = () => 2 } = RECIPES[family];
   for (const option of ["agents", "maxCost", "owners", "blanks", "maxShare", "free", "loops"] as const) {
     if (options[option] !== undefined && !takes.includes(option)) {
-      throw new InputError(`the family ${quote(family)} has no such setting. Leave it out.`, { field: option });
+      throw invalid.option(`the family ${quote(family)} has no such setting. Leave it out.`, { field: option });
     }
   }
   const {
@@ -152,5 +152,5 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
 
 function requireWhole(field: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new InputError(`expected a whole number from ${least} to ${most}, not ${value}.`, { field });
+  throw invalid.option(`expected a whole number from ${least} to ${most}, not ${value}.`, { field });
 }

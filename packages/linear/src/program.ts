@@ -1,4 +1,4 @@
-import { InputError } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { commonDivisor } from "./bigints.js";
 
 /** Σ weights[i] · variables[i], over variables numbered from 1. */
@@ -32,7 +32,7 @@ type GivenTerm = readonly [weight: bigint | number, literal: Literal];
 
 function exactly(value: bigint | number, field: string): bigint {
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return BigInt(value);
-  throw new InputError(`expected a bigint, or a whole number below 2^53, not ${value}.`, { field });
+  throw invalid.value(`expected a bigint, or a whole number below 2^53, not ${value}.`, { field });
 }
 
 /** Terms with their constants and complements multiplied out, and each variable once. */

@@ -1,6 +1,6 @@
 import type { Costs } from "./costs.js";
 import { INSTANCE } from "./display.js";
-import { InputError, quote } from "./errors.js";
+import { invalid, quote } from "./errors.js";
 import type { ChoreGraph, Subgraph } from "./graph.js";
 import { ENDS, type Ends, hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
@@ -18,7 +18,7 @@ export function assemble(ends: Ends, rest: Contents): Instance {
   if (!starts) return Object.assign(instance, { ends: agentAt, costly: costlyAt });
   const refuse = () => {
     const wide = starts.findIndex((start, chore) => starts[chore + 1] - start > 2);
-    throw new InputError(
+    throw invalid.use(
       `the chore ${quote(rest.chores.at(wide))} has ${starts[wide + 1] - starts[wide]} possible owners, but this code needs two ends for each chore. Use orient or the reduction "direct", or read the ends through hypergraphOf(instance).`,
     );
   };

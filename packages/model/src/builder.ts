@@ -1,7 +1,7 @@
 import { assemble } from "./assemble.js";
 import { asName, type ChoreInput, checkChore } from "./chore-input.js";
 import { createCosts, type Decimal, type StoredValues } from "./costs.js";
-import { InputError, quote } from "./errors.js";
+import { type InputError, invalid, quote } from "./errors.js";
 import { grow } from "./grow.js";
 import { choresAt } from "./hypergraph.js";
 import type { Instance, Valuation } from "./instance.js";
@@ -44,12 +44,12 @@ export class InstanceBuilder {
   declareAgent(name: string): number {
     const known = this.agents.length;
     if (this.agents.intern(asName(name)) === known) return known;
-    throw new InputError(`the agent ${quote(name)} is listed twice. List each agent once.`);
+    throw invalid.repeat(`the agent ${quote(name)} is listed twice. List each agent once.`);
   }
 
   /** Checks and adds a chore as users write it. Without an id, it is named by its `position`, from 1. */
-  addInput(chore: ChoreInput, position: number, valuation?: Valuation): void {
-    const { agents, costs, ...row } = checkChore(chore, String(position), valuation);
+  addInput(chore: ChoreInput, position: number, valuation?: Valuation, leaveOpen?: boolean): void {
+    const { agents, costs, ...row } = checkChore(chore, String(position), valuation, leaveOpen);
     const numbers = agents.map((name) => this.agents.intern(name));
     this.addRow(row, numbers, costs);
   }
@@ -58,13 +58,19 @@ export class InstanceBuilder {
   addRow(row: RowInput, agents: ArrayLike<number>, costs: ArrayLike<Decimal>): void {
     const { id, count = 1, people = 1, slot, turns = false } = row;
     if (!Number.isSafeInteger(count) || count < 1) {
-      throw new InputError("a chore's count must be a whole number, 1 or more. Leave out a chore that never comes up.");
+      throw invalid.value("a chore's count must be a whole number, 1 or more. Leave out a chore that never comes up.");
     }
     const copies = count * requireWhole(people, 1, "the people for a chore");
     this.requireRoom(copies, copies * agents.length);
-    const before = this.sheet.addRow({ id, first: this.choreCount, count, people, slot, turns });
+    const isUnstaffed = row.isUnstaffed || agents.length === 0;
+    const terms = { count, people, slot, turns, ...(isUnstaffed && { isUnstaffed }) };
+    const before = this.sheet.addRow({ id, first: this.choreCount, ...terms });
     for (let copy = before + 1; copy <= before + copies; copy++) {
-      this.addEnds(this.chores.intern(before + copies > 1 ? `${id}#${copy}` : id), agents, costs);
+      this.addEnds(
+        this.chores.intern(before + copies > 1 ? `${id}#${copy}` : id),
+        isUnstaffed ? [0] : agents,
+        isUnstaffed ? [0] : costs,
+      );
     }
   }
 
@@ -86,7 +92,7 @@ export class InstanceBuilder {
     for (let at = 0; at <= last; at++) {
       if (this.lastSeen[agents[at]] === chore + 1) {
         const [agent, id] = [this.agents.at(agents[at]), this.chores.at(chore)].map(quote);
-        throw new InputError(`${agent} is listed twice for the chore ${id}. Give each agent one cost.`);
+        throw invalid.repeat(`${agent} is listed twice for the chore ${id}. Give each agent one cost.`);
       }
       this.lastSeen[agents[at]] = chore + 1;
       this.pushEnd(agents[at], costs[at]);
@@ -97,7 +103,7 @@ export class InstanceBuilder {
   add(chore: number, a: number, b: number, costA: Decimal, costB: Decimal): void {
     this.open(chore, 2);
     if (a === b && costA !== costB) {
-      throw new InputError(
+      throw invalid.clash(
         `this chore has ${quote(this.agents.at(a))} at both ends but two costs, ${costA} and ${costB}. Give it one cost.`,
       );
     }
@@ -115,6 +121,8 @@ export class InstanceBuilder {
   build(): Instance {
     const { agents, choreCount, endCount } = this;
     const team = this.sheet.build();
+    if (choreCount > 0 && agents.length === 0)
+      throw invalid.chore("nobody can do any of the chores. Name some agents.");
     const values = this.values.subarray(0, endCount);
     const costlyAt = new Uint8Array(endCount);
     for (let end = 0; end < endCount; end++) costlyAt[end] = +(values[end] > 0);
@@ -156,10 +164,10 @@ export class InstanceBuilder {
 
   private requireRoom(chores: number, ends: number): void {
     if (this.choreCount + chores > LIMITS.chores) {
-      throw new InputError(`there are more than the limit of ${grouped(LIMITS.chores)} chores. Split the instance.`);
+      throw invalid.size(`there are more than the limit of ${grouped(LIMITS.chores)} chores. Split the instance.`);
     }
     if (this.endCount + ends > LIMITS.ends) {
-      throw new InputError(
+      throw invalid.size(
         `the chores have more than the limit of ${grouped(LIMITS.ends)} possible owners in all. Split the instance.`,
       );
     }
@@ -193,5 +201,5 @@ export class InstanceBuilder {
 }
 
 function repeated(id: string): InputError {
-  return new InputError(`the chore id ${quote(id)} is repeated. Give each chore its own id.`);
+  return invalid.repeat(`the chore id ${quote(id)} is repeated. Give each chore its own id.`);
 }

@@ -1,7 +1,7 @@
 import type { Comparison } from "./comparisons/comparison.js";
 import { PAPER } from "./comparisons/paper.js";
 import { type StoredValues, storedValues } from "./costs.js";
-import { InputError } from "./errors.js";
+import { invalid } from "./errors.js";
 import type { Hypergraph } from "./graph.js";
 import { inBlocks, select } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
@@ -26,7 +26,7 @@ export interface Verdict {
  */
 export function checkFairness(orientation: Orientation, notion: Fairness = "efx0"): Verdict {
   if (!orientation?.instance?.costs) {
-    throw new InputError(
+    throw invalid.value(
       "expected an orientation. Make one with createOrientation, or with orientationFromOwners(graph, owners).",
     );
   }

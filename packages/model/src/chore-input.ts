@@ -1,5 +1,5 @@
 import { type Decimal, parseDecimal, toCost } from "./costs.js";
-import { InputError } from "./errors.js";
+import { invalid } from "./errors.js";
 import type { Valuation } from "./instance.js";
 
 /** An exact decimal. Use a string or a bigint for more digits than a number holds. */
@@ -26,33 +26,33 @@ export interface ChoreInput {
 }
 
 /** A chore whose names are strings and whose costs are exact, or an `InputError`. */
-export function checkChore(chore: ChoreInput, defaultId: string, valuation?: Valuation) {
-  if (!Array.isArray(chore?.agents) || chore.agents.length < 1) {
-    throw new InputError('a chore needs "agents": a list of the agents who can do it.');
+export function checkChore(chore: ChoreInput, defaultId: string, valuation?: Valuation, leaveOpen = false) {
+  if (!Array.isArray(chore?.agents) || (chore.agents.length < 1 && !leaveOpen)) {
+    throw invalid.blank('a chore needs "agents": a list of the agents who can do it.');
   }
   const id = asName(chore.id ?? defaultId);
   const agents = Array.from(chore.agents, asName);
   if (valuation && (chore.costs ?? chore.utilities)) {
-    throw new InputError("this chore has costs, but the instance has a valuation. Give one or the other.");
+    throw invalid.clash("this chore has costs, but the instance has a valuation. Give one or the other.");
   }
   if (valuation && agents.length > 2) {
-    throw new InputError("a valuation function needs chores with at most two agents. Give the chores costs.");
+    throw invalid.use("a valuation function needs chores with at most two agents. Give the chores costs.");
   }
   const costs = costsOf(valuation ? { agents, costs: agents.map((agent) => valuation(agent, [id])) } : chore);
   const { count, people, turns } = chore;
-  if (turns !== undefined && typeof turns !== "boolean") throw new InputError('"turns" must be true or false.');
+  if (turns !== undefined && typeof turns !== "boolean") throw invalid.value('"turns" must be true or false.');
   return { id, agents, costs, count, people, turns, slot: chore.slot === undefined ? undefined : asName(chore.slot) };
 }
 
 function costsOf({ agents, costs, utilities }: ChoreInput): Decimal[] {
-  if (costs && utilities) throw new InputError('a chore has both "costs" and "utilities". Keep one.');
+  if (costs && utilities) throw invalid.clash('a chore has both "costs" and "utilities". Keep one.');
   const amounts = costs ?? utilities;
   if (!Array.isArray(amounts) || amounts.length !== agents.length) {
-    throw new InputError('a chore needs "costs": a list with one number for each of its agents (0 if it is free).');
+    throw invalid.costs('a chore needs "costs": a list with one number for each of its agents (0 if it is free).');
   }
   return Array.from(amounts, (amount) => {
     if (!["number", "string", "bigint"].includes(typeof amount)) {
-      throw new InputError("a cost is missing or is not a number. Write 0 if the chore is free.");
+      throw invalid.blank("a cost is missing or is not a number. Write 0 if the chore is free.");
     }
     return toCost(parseDecimal(amount), costs ? "cost" : "utility");
   });
@@ -60,5 +60,5 @@ function costsOf({ agents, costs, utilities }: ChoreInput): Decimal[] {
 
 export function asName(name: unknown): string {
   if (typeof name === "string") return name;
-  throw new InputError(`a name must be a string, not ${name === null ? "null" : typeof name}.`);
+  throw invalid.value(`a name must be a string, not ${name === null ? "null" : typeof name}.`);
 }

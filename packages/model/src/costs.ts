@@ -1,4 +1,4 @@
-import { InputError, quote } from "./errors.js";
+import { invalid, quote } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
 /**
@@ -16,7 +16,7 @@ const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 function split(text: string): { sign: string; digits: string; exponent: number } {
   const [, sign = "", whole = "", fraction = "", power = "0"] = DECIMAL.exec(text) ?? [];
   const all = whole + fraction;
-  if (all === "") throw new InputError(`${quote(text)} is not a number. Write digits, such as 3 or 2.5.`);
+  if (all === "") throw invalid.number(`${quote(text)} is not a number. Write digits, such as 3 or 2.5.`);
   let end = all.length;
   while (end > 0 && all[end - 1] === "0") end--;
   const digits = all.slice(0, end).replace(/^0+/, "");
@@ -31,10 +31,10 @@ export function parseDecimal(value: number | string | bigint): Decimal {
   const { sign, digits, exponent } = split(text);
   if (digits === "") return 0;
   if (digits.length > LIMITS.digits) {
-    throw new InputError(`${quote(text)} has more than the limit of ${LIMITS.digits} digits. Round it.`);
+    throw invalid.size(`${quote(text)} has more than the limit of ${LIMITS.digits} digits. Round it.`);
   }
   if (Math.abs(exponent + digits.length - 1) > LIMITS.exponent) {
-    throw new InputError(
+    throw invalid.size(
       `${quote(text)} is outside the limits 1e-${LIMITS.exponent} and 1e${LIMITS.exponent}. Use another unit.`,
     );
   }
@@ -47,12 +47,12 @@ export function parseDecimal(value: number | string | bigint): Decimal {
 export function toCost(value: Decimal, meaning: "cost" | "utility"): Decimal {
   if (meaning === "cost") {
     if (Number(value) >= 0) return value;
-    throw new InputError(
+    throw invalid.sign(
       `the cost ${value} is negative. Costs are 0 or more: drop the minus sign, or give the numbers as utilities.`,
     );
   }
   if (Number(value) <= 0) return typeof value === "string" ? value.slice(1) : Math.abs(value);
-  throw new InputError(
+  throw invalid.sign(
     `the utility ${value} is positive, and goods are not chores. Utilities are 0 or less: add a minus sign, or give the numbers as costs.`,
   );
 }

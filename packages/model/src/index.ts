@@ -2,7 +2,8 @@ export { checkFairness, isEnvyFree, type Verdict } from "./check.js";
 export type { Amount, ChoreInput } from "./chore-input.js";
 export type { Costs } from "./costs.js";
 export { createInstance, type InstanceInput } from "./create-instance.js";
-export { InputError, type Place, TooLargeError } from "./errors.js";
+export type { Diagnostic, Offer, Place } from "./diagnostic.js";
+export { InputError, TooLargeError } from "./errors.js";
 export type { ChoreGraph, Groups, Hypergraph, Subgraph, SubgraphOptions } from "./graph.js";
 export { findHubs } from "./hubs.js";
 export { giveToFreeEnds, hypergraphOf } from "./hypergraph.js";
@@ -30,5 +31,7 @@ export type {
 export { type Standing, standingsIn } from "./standing.js";
 export { checkPlan, type PlanVerdict } from "./team/check-plan.js";
 export type { Deed, PastWeek } from "./team/deeds.js";
+export type { Load, Plan, PlanReport, WeekReport } from "./team/report.js";
 export type { ChoreRow, TeamSheet } from "./team/sheet.js";
 export type { TeamRules } from "./team/team.js";
+export type { DateRules } from "./team/timetable.js";

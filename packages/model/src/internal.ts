@@ -17,7 +17,8 @@ export {
   storedValues,
   toCost,
 } from "./costs.js";
-export { locate, quote } from "./errors.js";
+export { note, warning, wordsOf } from "./diagnostic.js";
+export { invalid, locate, quote } from "./errors.js";
 export type { Graph } from "./graph.js";
 export { groupBy, inBlocks, select } from "./groups.js";
 export { grow } from "./grow.js";
@@ -31,14 +32,26 @@ export type { Notion } from "./notions/notion.js";
 export { asInstance, isInstance } from "./numbered-instance.js";
 export { fixedOwners, OwnerTable } from "./orientation.js";
 export { isPlan } from "./result.js";
-export { standingsUnder } from "./standing.js";
-export { weakest } from "./team/check-plan.js";
-export type { History } from "./team/history.js";
-export { type Load, loadsOf, roughly } from "./team/loads.js";
-export { orderWarnings, startsWithDate, turnsOf } from "./team/quotas.js";
+export { judge, weakest } from "./team/check-plan.js";
+export { awayIn, namesIn, withAway } from "./team/deeds.js";
+export { type History, overrunOf } from "./team/history.js";
+export { turnsOf } from "./team/quotas.js";
 export { holdersIn, recall } from "./team/recall.js";
 export { choresIn, copiesIn, listedCopies, nameOfCopy, rowsOf } from "./team/rows.js";
 export { AGENT_TERMS, type AgentTerm, pairsOf, requireWhole, termsIn } from "./team/sheet.js";
+export { settledTimes } from "./team/slots.js";
 export { Team, totalsOf } from "./team/team.js";
+export {
+  isoDateOf,
+  MINUTES_A_DAY,
+  requireDay,
+  startOfCircle,
+  type Time,
+  timetablesOf,
+  unclearDates,
+  weekdayOf,
+} from "./team/timetable.js";
 export { unitWarnings } from "./team/units.js";
-export { counted, grouped, listed, plainName } from "./wording.js";
+export { whenOf } from "./team/when.js";
+export { withPeople } from "./team/with-people.js";
+export { counted, grouped, listed, plainName, roughly } from "./wording.js";

@@ -1,4 +1,4 @@
-import { InputError, quote } from "./errors.js";
+import { invalid, quote } from "./errors.js";
 import { grow } from "./grow.js";
 import { LIMITS } from "./limits.js";
 import { areEqual, copyBytes, decode, hashOf, scratchView, toScratch, viewOf, wholeNumberAt } from "./name-bytes.js";
@@ -144,8 +144,8 @@ export class NameTable implements Names {
 
   /** The number of a name, which is added if it is new. */
   intern(name: string): number {
-    if (name === "") throw new InputError("a name is empty. Give every agent and chore a name.");
-    if (!name.isWellFormed()) throw new InputError(`the name ${quote(name)} holds half a character. Retype it.`);
+    if (name === "") throw invalid.blank("a name is empty. Give every agent and chore a name.");
+    if (!name.isWellFormed()) throw invalid.value(`the name ${quote(name)} holds half a character. Retype it.`);
     return this.internBytes(scratchView, 0, toScratch(name));
   }
 
@@ -205,9 +205,9 @@ export class NameTable implements Names {
 
   private makeRoom(size: number): void {
     if (size > LIMITS.nameBytes)
-      throw new InputError(`a name is longer than the limit of ${LIMITS.nameBytes} bytes. Shorten it.`);
+      throw invalid.size(`a name is longer than the limit of ${LIMITS.nameBytes} bytes. Shorten it.`);
     if (this.length === LIMITS.agents)
-      throw new InputError(`there are more than the limit of ${LIMITS.agents} names. Split the instance.`);
+      throw invalid.size(`there are more than the limit of ${LIMITS.agents} names. Split the instance.`);
     const needed = this.offsets[this.length] + size;
     const forecast = Math.ceil(this.expected * Math.max(12, (1.1 * needed) / Math.max(this.length, SAMPLE)));
     if (needed > this.bytes.length) this.bytes = grow(this.bytes, Math.max(needed, Math.min(forecast, 2 ** 30)));

@@ -1,5 +1,5 @@
 import { InstanceBuilder } from "./builder.js";
-import { InputError } from "./errors.js";
+import { invalid } from "./errors.js";
 import type { ChoreGraph } from "./graph.js";
 import type { Instance } from "./instance.js";
 
@@ -11,7 +11,7 @@ export function isInstance(graph: ChoreGraph): graph is Instance {
 export function asInstance(graph: ChoreGraph): Instance {
   if (isInstance(graph)) return graph;
   if (!ArrayBuffer.isView(Object(graph).ends))
-    throw new InputError("expected an instance. Make one with createInstance.");
+    throw invalid.value("expected an instance. Make one with createInstance.");
   const { agentCount, choreCount, ends, costly } = graph;
   const builder = new InstanceBuilder(choreCount);
   for (let agent = 0; agent < agentCount; agent++) builder.declareAgent(String(agent));

@@ -1,5 +1,5 @@
 import { firstOf, prototypeFor } from "./display.js";
-import { InputError, quote } from "./errors.js";
+import { invalid, quote } from "./errors.js";
 import type { ChoreGraph, Groups, Hypergraph } from "./graph.js";
 import { groupBy } from "./groups.js";
 import { hypergraphOf } from "./hypergraph.js";
@@ -148,7 +148,7 @@ export class OwnerTable {
     const inSlot = times.filter((time) => time.slot === slot);
     if (inSlot.length === 0 && times.some((time) => time.slot !== times[0].slot)) {
       const slots = listed(Array.from(new Set(times.map((time) => time.slot ?? ""))), quote, 6, "or");
-      throw new InputError(`${quote(id)} comes up in several slots. Say ${slots} in a column "slot".`);
+      throw invalid.blank(`${quote(id)} comes up in several slots. Say ${slots} in a column "slot".`);
     }
     const merit = ({ places }: Time) =>
       places.filter((chore) => !this.seen[chore]).length /
@@ -193,14 +193,14 @@ export class OwnerTable {
     const { graph } = this;
     const { agents } = this.instance;
     const chore = choreNumber(this.instance, id);
-    if (this.seen[chore]) throw new InputError(`the chore ${quote(id)} is assigned twice. Keep one owner.`);
+    if (this.seen[chore]) throw invalid.clash(`the chore ${quote(id)} is assigned twice. Keep one owner.`);
     this.seen[chore] = 1;
     if (agent === undefined) return;
     const owner = agents.indexOf(agent);
     if (graph.endAt(chore, owner) < 0) {
       const ends = graph.agentAt.subarray(graph.start(chore), graph.stop(chore));
       const able = listed(ends, (end) => quote(agents.at(end)), 12, "or");
-      throw new InputError(`${quote(String(agent))} cannot do the chore ${quote(id)}. Give it to ${able}.`);
+      throw invalid.value(`${quote(String(agent))} cannot do the chore ${quote(id)}. Give it to ${able}.`);
     }
     this.owners[chore] = owner;
   }
@@ -221,7 +221,7 @@ export class OwnerTable {
   complete(): Orientation {
     const missing = this.seen.indexOf(0);
     if (missing < 0) return orientationFromOwners(this.instance, this.owners);
-    throw new InputError(`the chore ${quote(this.instance.chores.at(missing))} has no owner. Assign every chore.`);
+    throw invalid.blank(`the chore ${quote(this.instance.chores.at(missing))} has no owner. Assign every chore.`);
   }
 }
 
@@ -230,11 +230,11 @@ function choreNumber({ chores }: Instance, id: string): number {
   if (chore >= 0) return chore;
   const hasCopies = chores.indexOf(`${id}#1`) >= 0;
   const remedy = hasCopies ? `Name each of its copies, from ${quote(`${id}#1`)} on.` : "Check its spelling.";
-  throw new InputError(`there is no chore ${quote(String(id))} in the instance. ${remedy}`);
+  throw invalid.name(`there is no chore ${quote(String(id))} in the instance. ${remedy}`);
 }
 
 function agentNumber({ agents }: Instance, name: string): number {
   const agent = agents.indexOf(name);
-  if (agent < 0) throw new InputError(`there is no agent ${quote(String(name))} in the instance. Check its spelling.`);
+  if (agent < 0) throw invalid.name(`there is no agent ${quote(String(name))} in the instance. Check its spelling.`);
   return agent;
 }

@@ -115,7 +115,7 @@ export interface Unknown extends Provenance {
 export type Result<Success extends Found = Found> = Success | None | Unknown;
 
 /** One week of a plan. It is fair together with all the weeks before it. */
-export interface Week {
+export interface Week extends Pick<Found, "setAside"> {
   readonly fairness: Fairness;
   readonly envyFree: boolean;
   readonly orientation: Orientation;

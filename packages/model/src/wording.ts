@@ -21,3 +21,8 @@ export function listed<T>(items: ArrayLike<T>, nameOf: (item: T) => string, most
 export function plainName(name: string): string {
   return name.length > 60 || /\p{Cc}/u.test(name) ? quote(name) : name;
 }
+
+/** An amount that is only a guide, to about three digits. */
+export function roughly(amount: number): string {
+  return String(amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(amount >= 10 ? 3 : 2)));
+}

@@ -2,12 +2,11 @@ import {
   type ChoreGraph,
   checkFairness,
   findHubs,
-  InputError,
   type Instance,
   type Orientation,
   orientationFromOwners,
 } from "@efx-orient/model";
-import { asInstance, isInstance, quote } from "@efx-orient/model/internal";
+import { asInstance, invalid, isInstance, quote } from "@efx-orient/model/internal";
 import { type Solver, SolverError, solveChecked } from "@efx-orient/sat";
 import { requireSolver } from "@efx-orient/sat/internal";
 import { hasCover } from "./cover-check.js";
@@ -69,7 +68,7 @@ async function findNumberedCover(problem: CoverProblem, solver: Solver): Promise
 function requireObjective({ costly, chores }: Instance): void {
   const end = costly.findIndex((isCostly, at) => isCostly !== costly[at ^ 1]);
   if (end < 0) return;
-  throw new InputError(
+  throw invalid.use(
     `the chore ${quote(chores.at(end >> 1))} is free to only one end, so the instance is not objective. Use findEfxOrientation.`,
   );
 }
@@ -79,7 +78,7 @@ function checked(instance: Instance, owners: Int32Array): Orientation {
   const [envy] = checkFairness(orientation, "efx0").envy;
   if (!envy && !owners.includes(-1)) return orientation;
   if (!instance.valuation) throw new Error("The paper's algorithm gave an orientation that is not EFX0.");
-  throw new InputError(`the valuation charges ${quote(envy.agent)} for chores that each cost nothing.`);
+  throw invalid.value(`the valuation charges ${quote(envy.agent)} for chores that each cost nothing.`);
 }
 
 /** The lack of a cover proves that there is no orientation only where no agent is a hub. */
@@ -87,7 +86,7 @@ function provenNone(graph: ChoreGraph): undefined {
   if (!isInstance(graph)) return;
   const [hub] = findHubs(graph);
   if (hub === undefined) return;
-  throw new InputError(
+  throw invalid.use(
     `${quote(graph.agents.at(hub))} is a hub, so the paper's algorithm cannot decide this multigraph. Use orient from efx-orient.`,
   );
 }

@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
 import type { CoverProblem } from "./vertex-cover.js";
 
 /** (H, P, D) as the paper writes it. Vertices may be any values, and are told apart as a `Set` does. */
@@ -19,7 +18,7 @@ export function numbered<Vertex>(given: CoverSets<Vertex>): { problem: CoverProb
 
   const edges = listOf(given?.edges, "edges").flatMap((edge, at) => {
     const pair = listOf(edge, `edges[${at}]`);
-    if (pair.length !== 2) throw new InputError("expected a pair of vertices.", { field: `edges[${at}]` });
+    if (pair.length !== 2) throw invalid.value("expected a pair of vertices.", { field: `edges[${at}]` });
     return pair.map(numberOf);
   });
   const forbidden = listOf(given.forbidden ?? [], "forbidden").map(numberOf);
@@ -29,7 +28,7 @@ export function numbered<Vertex>(given: CoverSets<Vertex>): { problem: CoverProb
     const members = Array.from(new Set(listOf(set, `sets[${at}]`)));
     for (const member of members) {
       if (setByVertex.has(numberOf(member))) {
-        throw new InputError(`${quote(String(member))} is in an earlier set too. The sets of P must be disjoint.`, {
+        throw invalid.clash(`${quote(String(member))} is in an earlier set too. The sets of P must be disjoint.`, {
           field: `sets[${at}]`,
         });
       }
@@ -45,5 +44,5 @@ export function numbered<Vertex>(given: CoverSets<Vertex>): { problem: CoverProb
 
 function listOf<T>(items: Iterable<T>, field: string): T[] {
   if (typeof items === "object" && items?.[Symbol.iterator]) return Array.from(items);
-  throw new InputError("expected a list or a set.", { field });
+  throw invalid.value("expected a list or a set.", { field });
 }

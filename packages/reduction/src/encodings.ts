@@ -1,5 +1,5 @@
-import { InputError, TooLargeError } from "@efx-orient/model";
-import { counted, quote } from "@efx-orient/model/internal";
+import { TooLargeError } from "@efx-orient/model";
+import { counted, invalid, quote } from "@efx-orient/model/internal";
 import { type AtMostOne, type FormulaBuilder, ladder, pairwise } from "@efx-orient/sat";
 import type { Reduction } from "./reduction.js";
 
@@ -18,7 +18,7 @@ export function atMostOneOf(encoding: CoverEncoding | AtMostOne): AtMostOne {
   if (typeof encoding === "object" && typeof encoding?.encode === "function") return encoding;
   const known = [ladder, pairwise].find(({ name }) => name === encoding);
   if (known) return known;
-  throw new InputError(
+  throw invalid.option(
     `there is no at-most-one encoding ${quote(String(encoding))}. Use ladder, pairwise, or an object with a name and encode(builder, literals).`,
   );
 }

@@ -1,5 +1,5 @@
-import { type ChoreGraph, InputError } from "@efx-orient/model";
-import { select } from "@efx-orient/model/internal";
+import type { ChoreGraph } from "@efx-orient/model";
+import { invalid, select } from "@efx-orient/model/internal";
 import { DisjointSets } from "./forest.js";
 
 /** The connected components of the negative chores, which are costly to both ends. */
@@ -18,7 +18,7 @@ export function negativeComponents({ agentCount, choreCount, ends, costly }: Cho
   const sets = new DisjointSets(agentCount);
   const closingCycles = select(choreCount, (chore) => {
     if (costly[2 * chore] !== costly[2 * chore + 1]) {
-      throw new InputError(`chore number ${chore} is free to only one end, so it is not objective. Subdivide first.`);
+      throw invalid.use(`chore number ${chore} is free to only one end, so it is not objective. Subdivide first.`);
     }
     return costly[2 * chore] === 1 && !sets.join(ends[2 * chore], ends[2 * chore + 1]);
   });

@@ -1,12 +1,5 @@
-import {
-  type ChoreGraph,
-  type Fairness,
-  giveToFreeEnds,
-  type Hypergraph,
-  InputError,
-  type LocalRule,
-} from "@efx-orient/model";
-import { notionOf } from "@efx-orient/model/internal";
+import { type ChoreGraph, type Fairness, giveToFreeEnds, type Hypergraph, type LocalRule } from "@efx-orient/model";
+import { invalid, notionOf } from "@efx-orient/model/internal";
 import { type AtMostOne, createFormula, type Formula, type Model } from "@efx-orient/sat";
 
 /**
@@ -53,8 +46,7 @@ export interface Reduction {
 /** Adds what all our reductions share: the notions that they take, and that a lone agent is always content. */
 export function reduceRule(graph: Hypergraph, fairness: Fairness, reduce: (rule: LocalRule) => Reduced): Reduced {
   const { rule, label } = notionOf(fairness);
-  if (rule.capacity !== 1)
-    throw new InputError(`reductions take efx0, efx- and ef1, not ${label}. Use encode or orient.`);
+  if (rule.capacity !== 1) throw invalid.use(`reductions take efx0, efx- and ef1, not ${label}. Use encode or orient.`);
   if (graph.agentCount < 2) return { formula: createFormula([]), decode: () => giveToFreeEnds(graph) };
   return reduce(rule);
 }

@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { groupBy, select } from "@efx-orient/model/internal";
+import { groupBy, invalid, select } from "@efx-orient/model/internal";
 import { type AtMostOne, type Formula, FormulaBuilder, type Model } from "@efx-orient/sat";
 import { atMostOneOf, type CoverEncoding, prefixEncoder, requireFit } from "./encodings.js";
 
@@ -45,7 +44,7 @@ export function encodeCover(problem: CoverProblem, encoding: CoverEncoding | AtM
 
 function validate({ vertexCount, edges, setOf, forbidden }: CoverProblem): void {
   const isVertex = (vertex: number) => vertex >= 0 && vertex < vertexCount;
-  const refuse = (field: string, what: string) => new InputError(`expected ${what} below vertexCount.`, { field });
+  const refuse = (field: string, what: string) => invalid.value(`expected ${what} below vertexCount.`, { field });
   if (edges.length % 2 !== 0 || !edges.every(isVertex)) throw refuse("edges", "pairs of vertices");
   if (!forbidden.every(isVertex)) throw refuse("forbidden", "vertices");
   if (setOf.length !== vertexCount || !setOf.every((set) => set === -1 || isVertex(set))) {

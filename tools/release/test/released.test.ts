@@ -16,11 +16,14 @@ const entries = PUBLISHED.flatMap(({ folder: home, manifest }) =>
     .map(([path, { types }]) => ({ specifier: manifest.name + path.slice(1), types: join(ROOT, home, types) })),
 );
 
-posixTest.each(["4b597f6", "d538757"])("a program written against the release at %s compiles and runs", (commit) => {
-  cpSync(`test/released/${commit}.ts`, join(folder, "program.ts"));
-  tsc("--types node program.ts");
-  expect(shell("node program.js", folder)).toBe("All promises are kept.\n");
-});
+posixTest.each(["4b597f6", "d538757", "f9cb918"])(
+  "a program written against the release at %s compiles and runs",
+  (commit) => {
+    cpSync(`test/released/${commit}.ts`, join(folder, "program.ts"));
+    tsc("--types node program.ts");
+    expect(shell("node program.js", folder)).toBe("All promises are kept.\n");
+  },
+);
 
 posixTest.each(['--types ""', "--types node"])("the declarations compile without the DOM library, with %s", (types) => {
   const lines = entries.map(({ specifier }, at) => `export * as p${at} from "${specifier}";`);

@@ -7,6 +7,7 @@ import { alignedTable } from "../report/text.js";
 import { summarise } from "../statistics.js";
 import { minimise } from "../textbook.js";
 import { loadCpSat } from "./cp-sat.js";
+import { hasWastefulCycle } from "./cycles.js";
 import { lightestPlan, termCount } from "./program.js";
 
 export interface TeamSize {
@@ -40,7 +41,7 @@ export async function measureQuality(
   // Everyone is timed warm.
   for (let seed = 0; seed < 3; seed++) await measureSheet({ agents: 4, chores: 24, seed }, peers);
 
-  const headings = ["agents", "chores", "sheets", "EF1", "EFX0", "envy-free", "total ÷ least", "ms"];
+  const headings = ["agents", "chores", "sheets", "EF1", "EFX0", "envy-free", "total ÷ least", "wasteful cycle", "ms"];
   const table = [headings.concat(peers.flatMap(([name]) => [`${name} has a plan`, "a lighter one"]))];
   let agree = true;
   for (const size of sizes) {
@@ -65,6 +66,7 @@ export async function measureQuality(
       [size.agents, size.chores, sheets.length].map(String).concat(
         [reached(["ef", "efx0", "efx-", "ef1"]), reached(["ef", "efx0"]), reached(["ef"])],
         (sheets.reduce((sum, { waste }) => sum + waste, 0) / sheets.length).toFixed(3),
+        count(({ hasCycle }) => hasCycle),
         milliseconds(summarise(sheets.map(({ time }) => time))?.median ?? 0),
         peers.flatMap((_, at) => ofPeer(at)),
       ),
@@ -112,5 +114,11 @@ async function measureSheet(settings: Parameters<typeof generate>[1], peers: rea
     else if (!checkPlan(orientationFromOwners(instance, theirs), { fairness }).fair) outcomes.push("unfair");
     else outcomes.push(heaviest(theirs) < heaviest(owners) * (1 - 1e-9) ? "lighter" : "no better");
   }
-  return { fairness, time, outcomes, waste: loadsOf(owners).reduce((sum, load) => sum + load) / least };
+  return {
+    fairness,
+    time,
+    outcomes,
+    hasCycle: hasWastefulCycle(result.orientation, fairness),
+    waste: loadsOf(owners).reduce((sum, load) => sum + load) / least,
+  };
 }

@@ -1,7 +1,7 @@
 import { readInstance } from "@efx-orient/formats";
 import { oneLine, resultJson } from "@efx-orient/formats/internal";
 import { InputError } from "@efx-orient/model";
-import { counted } from "@efx-orient/model/internal";
+import { counted, invalid } from "@efx-orient/model/internal";
 import { orient } from "efx-orient";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
@@ -20,7 +20,7 @@ const OF_ONE_LINE = ["InputError", "FormulaError", "TooLargeError"];
 export async function batch(file: string, flags: Flags): Promise<number> {
   requireFittingName(flags.out, "jsonl");
   const reading = READING_FLAGS.find((name) => flags[name] !== undefined);
-  if (reading) throw new InputError(`--${reading} does not apply to --batch, which reads JSON. Leave it out.`);
+  if (reading) throw invalid.option(`--${reading} does not apply to --batch, which reads JSON. Leave it out.`);
   const options = await orientOptionsOf(flags);
   let errorCount = 0;
   let warningCount = 0;

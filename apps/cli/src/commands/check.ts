@@ -1,10 +1,11 @@
 import { printable, readAssignment, standingSentence } from "@efx-orient/formats";
 import { verdictJson } from "@efx-orient/formats/internal";
-import { checkFairness, checkPlan, InputError, type PlanVerdict, type Verdict } from "@efx-orient/model";
-import { counted, grouped, notionOf, recall, Team } from "@efx-orient/model/internal";
+import { checkFairness, checkPlan, type PlanVerdict, type Verdict } from "@efx-orient/model";
+import { counted, grouped, invalid, notionOf, requireWhole, withPeople } from "@efx-orient/model/internal";
+import { readDeedsFile } from "../deeds.js";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, nameOf, readResultFile, warn } from "../input.js";
+import { loadInstance, nameOf, warn } from "../input.js";
 import { giftsOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
@@ -14,35 +15,34 @@ import { planCommand } from "../terminal/remedies.js";
 const MOST_SHOWN = 20;
 
 export async function check([file, assignmentFile]: string[], flags: Flags): Promise<number> {
-  if (file === "-" && assignmentFile === "-") throw new InputError("only one of the two files can be standard input.");
+  if (file === "-" && assignmentFile === "-") throw invalid.option("only one of the two files can be standard input.");
   const wantsJson = flags.json || /\.json$/i.test(flags.out ?? "");
   requireFittingName(flags.out, wantsJson ? "json" : "text");
   const read = await loadInstance(file, flags);
   const terms = { ...(await termsOf(read, flags)), give: giftsOf(read, flags) };
-  const instance = flags.people === undefined ? read : new Team(read, terms).instance;
-  const { orientation, fairness, comparison, weeks, notices } = await readResultFile(
-    assignmentFile,
-    flags,
-    (bytes, options) => readAssignment(instance, bytes, options),
+  const instance =
+    flags.people === undefined ? read : withPeople(read, requireWhole(flags.people, 1, "the people for a chore"));
+  const { orientation, fairness, comparison, weeks } = await readDeedsFile(assignmentFile, flags, (bytes, options) =>
+    readAssignment(instance, bytes, options),
   );
-  warn(notices);
   if (flags.weeks !== undefined && flags.weeks !== (weeks?.length ?? 1)) {
-    throw new InputError(`this has ${counted(weeks?.length ?? 1, "week")}, not ${flags.weeks}.`, {
+    throw invalid.option(`this has ${counted(weeks?.length ?? 1, "week")}, not ${flags.weeks}.`, {
       file: nameOf(assignmentFile),
     });
   }
   const notion = notionOf(flags.fairness ?? fairness).name;
   const isTeam = comparison === "team" || asksForTeam(flags);
   if (!isTeam && flags.give)
-    throw new InputError("--give counts only in a team's comparison. Add --team, or leave it out.");
+    throw invalid.option("--give counts only in a team's comparison. Add --team, or leave it out.");
   if (!isTeam) warnOfUnusedTerms(instance, "Add --team for that.");
-  if (isTeam && flags.after) warn(recall(new Team(instance, terms)).warnings);
   const verdict = isTeam
     ? checkPlan(weeks ?? orientation, { ...terms, fairness: weeks && !flags.fairness ? undefined : notion })
     : checkFairness(orientation, notion);
+  if (isTeam) warn((verdict as PlanVerdict).diagnostics);
   if (!isTeam && !verdict.fair && !instance.team && planCommand(instance, file, flags))
     warn(["Here a blank costs nothing in the eyes of whoever left it. To judge a plan for a team, add --team."]);
   const asideCount = orientation.owners.reduce((count, owner) => count + +(owner < 0), 0);
+  if (isTeam && asideCount > 0 && !flags.leaveOpen) warn(["To allow places that are left open, add --leave-open."]);
   await emit(
     wantsJson ? verdictJson(verdict, asideCount) : asText(verdict, asideCount, weeks?.length, flags.all),
     flags.out,
@@ -53,7 +53,9 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
 function* asText(verdict: Verdict | PlanVerdict, asideCount: number, weeks = 1, all = false): Generator<string> {
   const { fair, fairness, envy } = verdict;
   const breaches = "breaches" in verdict ? verdict.breaches : undefined;
-  const scope = breaches ? " for a team" : asideCount > 0 ? `, with ${counted(asideCount, "chore")} set aside` : "";
+  const scope =
+    (breaches ? " for a team" : "") +
+    (asideCount === 0 ? "" : `, with ${counted(asideCount, "chore")} ${breaches ? "left open" : "set aside"}`);
   const notion = `${notionOf(fairness).label}${scope}`;
   const faults = (breaches?.length ? ["breaks the rules"] : []).concat(envy.length > 0 ? `is not ${notion}` : []);
   const week =

@@ -1,6 +1,7 @@
 import { type OutputFormat, writeInstance } from "@efx-orient/formats";
 import { extensionOf, instanceJson, oneLine } from "@efx-orient/formats/internal";
-import { InputError, type Instance } from "@efx-orient/model";
+import type { Instance } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, warn } from "../input.js";
@@ -20,7 +21,7 @@ async function write(instance: Instance, format: string, out?: string): Promise<
 }
 
 export async function convert([file]: string[], flags: Flags): Promise<number> {
-  if (!targetOf(flags)) throw new InputError("say what to convert to, with --to csv, json, graphml or dot.");
+  if (!targetOf(flags)) throw invalid.option("say what to convert to, with --to csv, json, graphml or dot.");
   return write(await loadInstance(file, flags), targetOf(flags), flags.out);
 }
 
@@ -31,7 +32,7 @@ export async function generate([family]: string[], flags: Flags): Promise<number
     generators.generate(family as Parameters<typeof generators.generate>[0], { ...flags, seed: seed + index });
   if (count === undefined) return write(instanceAt(0), targetOf(flags) || "csv", flags.out);
 
-  if (flags.to && flags.to !== "json") throw new InputError(`--count writes lines of JSON, not ${flags.to}.`);
+  if (flags.to && flags.to !== "json") throw invalid.option(`--count writes lines of JSON, not ${flags.to}.`);
   requireFittingName(flags.out, "jsonl");
   function* lines(count: number) {
     for (let index = 0; index < count; index++) yield oneLine(instanceJson(instanceAt(index)));

@@ -1,6 +1,5 @@
 import { printable } from "@efx-orient/formats";
-import { InputError } from "@efx-orient/model";
-import { counted, locate } from "@efx-orient/model/internal";
+import { counted, invalid, locate } from "@efx-orient/model/internal";
 import { type PaperStep, walkthrough } from "efx-orient/internal/walkthrough";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
@@ -21,7 +20,7 @@ export async function steps([file]: string[], flags: Flags): Promise<number> {
   warnOfUnusedTerms(instance);
   const place = { file: nameOf(file) };
   if (instance.choreCount > MOST_CHORES) {
-    throw new InputError(
+    throw invalid.option(
       `steps are for graphs of up to ${counted(MOST_CHORES, "chore")}. Use efx solve or efx encode, with --reduction paper.`,
       place,
     );

@@ -1,5 +1,5 @@
 import { extensionOf } from "@efx-orient/formats/internal";
-import { InputError } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { MARKUP_BY_EXTENSION } from "./document.js";
 
 const FORMAT_EXTENSIONS = [
@@ -25,7 +25,7 @@ export function requireFittingName(out: string | undefined, format: string): voi
   const isDocument = MARKUP_BY_EXTENSION.has(extension);
   if (!isDocument && !FORMAT_EXTENSIONS.includes(extension)) return;
   if (isDocument ? format === "text" : extension === format || (extension === "json" && format === "jsonl")) return;
-  throw new InputError(`this command writes ${format} here, not ${extension}. Give the file another extension.`, {
+  throw invalid.file(`this command writes ${format} here, not ${extension}. Give the file another extension.`, {
     file: out,
   });
 }

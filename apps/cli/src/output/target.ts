@@ -1,6 +1,6 @@
 import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { InputError } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { fileError, nameOf } from "../input.js";
 
 /** Where output goes: a descriptor that is open already, or a path whose last part is no symbolic link. */
@@ -12,7 +12,7 @@ const OWN_DESCRIPTORS = new RegExp(`^(/dev|/proc/${process.pid}(/task/\\d+)?)/fd
 /** Follows links one by one, so that it finds the target of a dangling one, and the descriptor behind /dev/stdout. */
 export function targetOf(out = "-"): Target {
   if (out === "-") return { descriptor: 1 };
-  if (out === "") throw new InputError("--out is empty. Name a file.");
+  if (out === "") throw invalid.file("--out is empty. Name a file.");
   let path = out;
   for (let links = 0; links < MOST_LINKS; links++) {
     const folder = realpathSync.native(path.endsWith("/") || path.endsWith(sep) ? path : dirname(path));
@@ -23,7 +23,7 @@ export function targetOf(out = "-"): Target {
     // Not `resolve`, which would cancel a ".." against a link before it.
     path = isAbsolute(link) ? link : folder + sep + link;
   }
-  throw new InputError("these symbolic links form a loop. Name another file.");
+  throw invalid.file("these symbolic links form a loop. Name another file.");
 }
 
 /** Refuses, before any work is done, an output that cannot be written or that is one of the `inputs`. */
@@ -31,18 +31,18 @@ export function requireSafeTarget(out: string | undefined, inputs: readonly stri
   try {
     const target = targetOf(out);
     const old = "descriptor" in target ? fstatSync(target.descriptor) : target.old;
-    if (old?.isDirectory()) throw new InputError("this is a folder. Name a file.");
+    if (old?.isDirectory()) throw invalid.file("this is a folder. Name a file.");
     if (!old?.isFile()) return;
     const overwritten = inputs.find((input) =>
       isSameFile(input, "descriptor" in target ? target.descriptor : target.path),
     );
     if (overwritten !== undefined) {
       const input = overwritten === "-" ? nameOf(overwritten) : `the input ${overwritten}`;
-      throw new InputError(`this is the same file as ${input}, which would be lost. Write to another file.`);
+      throw invalid.file(`this is the same file as ${input}, which would be lost. Write to another file.`);
     }
     if ("descriptor" in target) return;
     // The mode is asked as well, because `access` lets root write anything.
-    if ((old.mode & 0o222) === 0) throw new InputError("the file is read-only. Make it writable, or name another.");
+    if ((old.mode & 0o222) === 0) throw invalid.file("the file is read-only. Make it writable, or name another.");
     accessSync(target.path, constants.W_OK);
   } catch (error) {
     throw fileError(error, out === undefined || out === "-" ? "standard output" : out);

@@ -1,77 +1,65 @@
 import { claims, headline } from "@efx-orient/formats";
-import { disagreementIn, percent, remarksOn, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
-import { type Found, hypergraphOf, type Orientation, type PlanResult } from "@efx-orient/model";
-import {
-  choresIn,
-  counted,
-  fixedOwners,
-  holdersIn,
-  type Load,
-  loadsOf,
-  recall,
-  roughly,
-  Team,
-} from "@efx-orient/model/internal";
-import type { PlanOptions } from "efx-orient";
-import { asText, bundleLines, fits, partsOf, reasonLines, type Summary, wrap } from "./report.js";
-import { tableLines } from "./table.js";
+import { percent, rotaGrid, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
+import type { Load, Plan } from "@efx-orient/model";
+import { choresIn, counted, listed, quote, roughly, rowsOf, wordsOf } from "@efx-orient/model/internal";
+import { asText, bundleLines, fits, partsOf, type Summary, wrap } from "./report.js";
+import { PAGE_WIDTH, tableLines } from "./table.js";
+import type { FoundPlan } from "./weeks-report.js";
 import { totalLines, weekLines } from "./weeks-report.js";
 
-/** A plan for people, as paragraphs. `options` are those that it was made under. */
-export async function describePlan(result: PlanResult, options: PlanOptions, all: boolean): Promise<string> {
+/** What the command was asked. */
+interface Asked {
+  readonly insists: boolean;
+  readonly leavesOpen?: boolean;
+  readonly all: boolean;
+}
+
+const ADVICE = {
+  quotas: "For a rota with the fewest places left open, add --leave-open.",
+  fairness: "Without --fairness, you get the fairest plan that can be found quickly.",
+};
+
+/** A plan for people, as paragraphs. */
+export async function describePlan(result: Plan, { insists, leavesOpen, all }: Asked): Promise<string> {
   const { instance } = result;
   const opening = [headline(instance, result)];
-  const insisted = options.fairness ? ["Without --fairness, you get the fairest plan that can be found quickly."] : [];
-  if (result.status === "unknown") {
-    // A reason of several lines names a bottleneck of the quotas, which no weaker notion removes.
-    const lines = result.reason.split("\n");
-    return asText([opening, lines.flatMap(wrap), lines.length > 2 ? [] : insisted]);
-  }
-  if (result.status === "none") {
-    const bottleneck = result.conflict?.explanation.split("\n").flatMap(wrap);
-    return asText(
-      bottleneck
-        ? [opening, bottleneck]
-        : [opening, reasonLines(result), wrap(partsOf(result)).filter(Boolean), insisted],
-    );
+  if (result.status !== "found") {
+    const advice = result.obstacle === "quotas" ? !leavesOpen && ADVICE.quotas : insists && ADVICE.fairness;
+    const reason = result.status === "none" ? (result.conflict?.explanation ?? result.reason ?? "") : result.reason;
+    const parts = result.obstacle === "fairness" ? partsOf(result) : "";
+    return asText([
+      opening,
+      reason.split("\n").flatMap(wrap).filter(Boolean),
+      wrap(parts).filter(Boolean),
+      advice ? [advice] : [],
+    ]);
   }
 
-  const team = new Team(instance, options);
-  const { orientation, fairness, weeks = [] } = result;
-  const { history } = recall(team);
-  const loads = loadsOf(team, [orientation]);
-  const isRunning = weeks.length > 1 || history.past !== undefined;
+  const { weeks = [], before, remarks } = result;
+  const isRunning = weeks.length > 1 || before !== undefined;
   const division =
     weeks.length > 1
-      ? await weekLines(team, history, weeks, all)
+      ? await weekLines(result, all)
       : [
-          await rotaLines(team, orientation, all),
-          await bundleLines(result, all, isRunning ? ONLY_LOADS : summaryOf(loads)),
+          await rotaLines(result, all),
+          await bundleLines(result, all, isRunning ? ONLY_LOADS : summaryOf(result.loads)),
+          openLines(result),
         ];
-  const orientations = weeks.length > 1 ? weeks.map((week) => week.orientation) : [orientation];
-  const promise = claims(result).map((sentence) =>
-    isRunning
-      ? `${weeks.length > 1 ? "After each week, counting all" : "Counting all"} that came before: ${sentence[0].toLowerCase()}${sentence.slice(1)}`
-      : sentence,
-  );
-  const isSettled = options.fairness || fairness === "efx0";
-  const missed =
-    weeks.length > 1
-      ? "Not every week is EFX0. To insist on that"
-      : "A quick search found no EFX0 plan. To search in full";
-  const stronger = isSettled ? [] : [`${missed}, add --fairness efx0.`];
-  const last = orientations[orientations.length - 1];
-  const beforeLast = orientations.slice(0, -1).reduce((sum, week) => sum.plus(week), history);
-  const end = isRunning ? beforeLast.plus(last) : undefined;
-  const circumstances = { given: fixedOwners(instance, options.give), history: beforeLast, staysPut: !!options.from };
-  const remarks = (fits(instance.agentCount) ? remarksOn(team, last, circumstances) : []).concat(
-    end ? disagreementIn(team, end, fairness) : [],
-  );
+  const [guarantee, ...proofs] = claims(result);
+  const counting = weeks.length > 1 ? "After each week, counting all" : "Counting all";
+  const promise = isRunning
+    ? `${counting} that came before: ${guarantee[0].toLowerCase()}${guarantee.slice(1)}`
+    : guarantee;
+  // Where the notion says little, how even the loads are comes first.
+  const lead = remarks.filter(({ code }) => code === "within");
   return asText(
-    [opening, await moveLines(team, result, options, all)].concat(division, [
-      end && fits(instance.agentCount, all) ? await totalLines(team, history, end) : [],
-      promise.concat(stronger).flatMap(wrap),
-      remarks.flatMap(wrap),
+    [opening.concat(lead.map(wordsOf)), await moveLines(result, all)].concat(division, [
+      isRunning && fits(instance.agentCount, all) ? await totalLines(result) : [],
+      remarks
+        .filter((remark) => !lead.includes(remark))
+        .map(wordsOf)
+        .flatMap(wrap),
+      [promise].concat(proofs).flatMap(wrap),
       [`${partsOf(result)} Checked against the definition.`.trim()],
     ]),
   );
@@ -85,66 +73,59 @@ function summaryOf(loads: readonly Load[]): Summary {
     cellsOf: (agent, { total }) => [
       total,
       roughly(loads[agent].fairLoad),
-      percent(loads[agent].share),
-      percent(loads[agent].fairShare),
+      percent(loads[agent].fraction),
+      percent(loads[agent].fairFraction),
     ],
   };
 }
 
+function openLines({ instance, orientation: { owners } }: FoundPlan): string[] {
+  const places = rowsOf(instance).flatMap((row) => {
+    const count = choresIn(row).filter((chore) => owners[chore] < 0).length;
+    return count > 0 ? `${quote(row.id)}${row.slot ? ` (${row.slot})` : ""}${count > 1 ? ` ×${count}` : ""}` : [];
+  });
+  return places.length > 0 ? wrap(`Left open: ${listed(places, String, 20)}.`) : [];
+}
+
 /** What changes hands, with the copies of a chore that go the same way counted. */
-async function moveLines(
-  team: Team,
-  result: PlanResult & Found,
-  { from, fairness }: PlanOptions,
-  all: boolean,
-): Promise<string[]> {
-  const { moved, optimal, orientation, instance } = result;
-  if (!from || !moved) return [];
-  if (moved.length === 0) return ["No chore changes hands."];
-  const { holders } = holdersIn(team, from);
-  const moves = new Map<string, { cells: string[]; count: number }>();
-  for (const row of team.rows) {
-    for (const chore of choresIn(row)) {
-      const cells = [
-        row.slot ? `${row.id} (${row.slot})` : row.id,
-        holders[chore] ?? "",
-        instance.agents.at(orientation.owners[chore]),
-      ];
-      const key = JSON.stringify(cells);
-      if (holders[chore] !== undefined && cells[1] !== cells[2])
-        moves.set(key, { cells, count: (moves.get(key)?.count ?? 0) + 1 });
-    }
+async function moveLines({ moves, optimal, instance }: FoundPlan, all: boolean): Promise<string[]> {
+  if (!moves) return [];
+  if (moves.length === 0) return ["No chore changes hands."];
+  const labels = rowsOf(instance).flatMap((row) =>
+    choresIn(row).map(() => (row.slot ? `${row.id} (${row.slot})` : row.id)),
+  );
+  const groups = new Map<string, { cells: string[]; count: number }>();
+  for (const { chore, from, to } of moves) {
+    const cells = [labels[instance.chores.indexOf(chore)], from, to];
+    groups.set(JSON.stringify(cells), { cells, count: (groups.get(JSON.stringify(cells))?.count ?? 0) + 1 });
   }
-  const rows = Array.from(moves.values(), ({ cells: [name, ...rest], count }) =>
-    [count > 1 ? `${name} ×${count}` : name].concat(rest),
+  const rows = Array.from(groups.values(), ({ cells, count }) =>
+    count > 1 ? cells.with(0, `${cells[0]} ×${count}`) : cells,
   );
   const proof = optimal ? "No plan that is as fair moves fewer." : "It is not proven that this is the fewest.";
-  const couldStay = (id: string) => {
-    const chore = instance.chores.indexOf(id);
-    const holder = instance.agents.indexOf(holders[chore] ?? "");
-    return team.most[holder] > 0 && hypergraphOf(instance).endAt(chore, holder) >= 0;
-  };
-  const weaker =
-    !fairness && result.fairness.startsWith("efx") && moved.some(couldStay)
-      ? " With --fairness ef1, fewer may do."
-      : "";
-  const lines = wrap(
-    `${counted(moved.length, "chore")} ${moved.length > 1 ? "change" : "changes"} hands. ${proof}${weaker}`,
-  );
+  const lines = wrap(`${counted(moves.length, "chore")} ${moves.length > 1 ? "change" : "changes"} hands. ${proof}`);
   return fits(rows.length, all)
     ? lines.concat("", await tableLines([["Chore", "From", "To"]].concat(rows), []))
     : lines;
 }
 
-/** Who does what in each slot. Where each row is a slot, the chore's name is that of the slot. */
-async function rotaLines(team: Team, orientation: Orientation, all: boolean): Promise<string[]> {
-  if (team.slots.length === 0 || !fits(team.rows.length, all)) return [];
-  const rows = rowsBySlot(team);
-  const cells = rows.map((row, at) => [
-    at > 0 && row.slot === rows[at - 1].slot ? "" : (row.slot ?? "(any time)"),
+/** Who does what in each slot: as a grid where chores recur and that fits the page, and otherwise as a list. */
+async function rotaLines({ instance, slots, orientation }: FoundPlan, all: boolean): Promise<string[]> {
+  const rows = rowsBySlot(instance, slots);
+  if (slots.length === 0 || !fits(rows.length, all)) return [];
+  const grid = rotaGrid(instance, slots);
+  const cells = grid?.lines.map(({ slot = ANY_TIME, cells: some }) =>
+    [slot].concat(some.map(([row]) => (row ? whoDoes(row, orientation) : "-"))),
+  );
+  const asGrid = grid && cells && (await tableLines([["Slot"].concat(grid.chores)].concat(cells), []));
+  if (asGrid?.every((line) => line.length <= 1.4 * PAGE_WIDTH)) return asGrid;
+  const list = rows.map((row, at) => [
+    at > 0 && row.slot === rows[at - 1].slot ? "" : (row.slot ?? ANY_TIME),
     row.id,
     whoDoes(row, orientation),
   ]);
-  const table = [["Slot", "Chore", "Who"]].concat(cells);
+  const table = [["Slot", "Chore", "Who"]].concat(list);
   return tableLines(rows[0].slot === undefined ? table.map((row) => row.slice(1)) : table, []);
 }
+
+const ANY_TIME = "(any time)";

@@ -1,34 +1,33 @@
 import { percent, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
-import type { Week } from "@efx-orient/model";
-import { counted, type History, loadsOf, notionOf, roughly, select, type Team } from "@efx-orient/model/internal";
+import type { Found, Plan } from "@efx-orient/model";
+import { awayIn, counted, notionOf, roughly } from "@efx-orient/model/internal";
 import { fits } from "./report.js";
-import { tableLines } from "./table.js";
+import { PAGE_WIDTH, tableLines } from "./table.js";
 
-const PAGE_WIDTH = 100;
+export type FoundPlan = Plan & Found;
+
 const MOST_BLOCKS = 6;
 
-/** The weeks side by side, as many as fit on a page at a time, with each agent's running load below them. */
-export async function weekLines(team: Team, start: History, weeks: readonly Week[], all: boolean): Promise<string[][]> {
-  const { agents, agentCount, costs } = team.instance;
+/** The weeks side by side, as many as fit on a page at a time, with each agent's load in that week below them. */
+export async function weekLines({ instance, slots, weeks = [] }: FoundPlan, all: boolean): Promise<string[][]> {
+  const { agents, agentCount } = instance;
   const more = (what: string) => [`For ${what}, add --all, --json or --out FILE.csv.`];
-  if (!fits(team.rows.length + agentCount, all)) return [more("who does what")];
-  const rows = rowsBySlot(team);
+  const rows = rowsBySlot(instance, slots);
+  if (!fits(rows.length + agentCount, all)) return [more("who does what")];
   const labels = ["Chore"].concat(
     rows.map(({ id, slot }) => (slot === undefined ? id : `${slot}: ${id}`)),
-    ["", "Running load"],
+    ["", "Load"],
     Array.from(agents),
     ["", "Fairness"],
   );
-  let history = start;
-  const columns = weeks.map(({ orientation, fairness, envyFree }, at) => {
-    history = history.plus(orientation);
-    return [`Week ${at + 1}`].concat(
+  const columns = weeks.map(({ orientation, fairness, envyFree, loads }, at) =>
+    [`Week ${at + 1}`].concat(
       rows.map((row) => whoDoes(row, orientation)),
       ["", ""],
-      Array.from(select(agentCount), (agent) => costs.format(history.loadOf(agent))),
+      loads.map(({ agent, load }) => (awayIn(orientation).includes(agent) ? "away" : String(load))),
       ["", notionOf(envyFree ? "ef" : fairness).label],
-    );
-  });
+    ),
+  );
 
   const widthOf = (column: string[]) => column.reduce((most, cell) => Math.max(most, cell.length + 2), 0);
   const blocks: string[][] = [];
@@ -52,18 +51,15 @@ export async function weekLines(team: Team, start: History, weeks: readonly Week
 }
 
 /** Each agent's load over all the weeks, beside its fair share. */
-export function totalLines(team: Team, history: History, after: History): Promise<string[]> {
-  const { agents, agentCount, costs } = team.instance;
-  const loadsIn = ({ loadOf }: History) => Array.from(select(agentCount), (agent) => costs.format(loadOf(agent)));
-  const [before, inAll] = [loadsIn(history), loadsIn(after)];
-  const rows = loadsOf(team, [], Float64Array.from(inAll, Number)).map(({ fairLoad, share, fairShare }, agent) =>
-    [agents.at(agent)].concat(history.past ? before[agent] : [], [
-      inAll[agent],
+export function totalLines({ before, totals }: FoundPlan): Promise<string[]> {
+  const rows = totals.map(({ agent, load, fairLoad, fraction, fairFraction }, at) =>
+    [agent].concat(before ? String(before[at].load) : [], [
+      String(load),
       roughly(fairLoad),
-      percent(share),
-      percent(fairShare),
+      percent(fraction),
+      percent(fairFraction),
     ]),
   );
-  const headings = ["Agent"].concat(history.past ? "Before" : [], ["In all", "Fair load", "Share", "Fair share"]);
+  const headings = ["Agent"].concat(before ? "Before" : [], ["In all", "Fair load", "Share", "Fair share"]);
   return tableLines([headings].concat(rows), Array.from(headings.keys()).slice(1));
 }

@@ -1,3 +1,4 @@
+import { startOf } from "../dates.js";
 import { GALLERY } from "../gallery";
 import { isBlank, type Sheet, sheetOf } from "../state";
 import { serialise } from "./saved";
@@ -55,7 +56,7 @@ export class Desk {
     let { name } = sheet;
     for (let number = 2; names.has(name); number++) name = `${sheet.name} ${number}`;
     this.histories.delete(key);
-    this.turnTo(key, { ...sheet, name });
+    this.turnTo(key, { ...sheet, name, start: sheet.people && startOf(sheet) });
     this.save();
   }
 
@@ -68,7 +69,8 @@ export class Desk {
     if (cell === undefined || cell !== this.lastCell) past.push(this.sheet);
     if (past.length > MOST_UNDO) past.shift();
     future.length = 0;
-    this.replace({ ...this.sheet, ...change });
+    // A household from before weeks had dates gets them now.
+    this.replace({ ...this.sheet, start: this.sheet.people && startOf(this.sheet), ...change });
     this.lastCell = cell;
   }
 

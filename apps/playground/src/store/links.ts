@@ -1,14 +1,22 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import type { Sheet } from "../state";
-import type { Reply, Request } from "../survey";
+import type { Reply, Sheet } from "../state";
+import type { Request } from "../survey";
 import { deserialise, isText, listOf, objectOf, serialise, tupleOf } from "./saved";
+import { isReply } from "./saved.js";
 
 // What a link holds travels in its fragment, which browsers do not send: its kind, a dot, and then compressed JSON.
 // Links of versions 1 and 2 have no kind, and hold a sheet that is not compressed.
 
 const LONGEST_LINK = 8000;
 
-export type Linked = { readonly sheet: Sheet } | { readonly request: Request } | { readonly reply: Reply };
+/** Who does what, without anyone's numbers. Each table has its caption, and then its rows with their headings. */
+export interface PlainPlan {
+  readonly name: string;
+  readonly tables: readonly (readonly [string, readonly (readonly string[])[]])[];
+}
+
+export type Linked =
+  { readonly plan: PlainPlan } | { readonly sheet: Sheet } | { readonly request: Request } | { readonly reply: Reply };
 
 const isRequest = objectOf({
   survey: isText,
@@ -18,7 +26,7 @@ const isRequest = objectOf({
   people: listOf(isText),
   chores: listOf(isText),
 });
-const isReply = objectOf({ survey: isText, name: isText, person: isText, costs: listOf(tupleOf([isText, isText])) });
+const isPlan = objectOf({ name: isText, tables: listOf(tupleOf([isText, listOf(listOf(isText))])) });
 
 /** `undefined` when it is too large. */
 export function linkTo(linked: Linked): string | undefined {
@@ -39,6 +47,7 @@ export function readLink(fragment: string): Linked {
   const bytes = strToU8(atob(whole.replaceAll("-", "+").replaceAll("_", "/")), true);
   const text = strFromU8(kind ? inflateSync(bytes) : bytes);
   if (kind === "request" && isRequest(JSON.parse(text))) return { request: JSON.parse(text) };
+  if (kind === "plan" && isPlan(JSON.parse(text))) return { plan: JSON.parse(text) };
   if (kind === "reply" && isReply(JSON.parse(text))) return { reply: JSON.parse(text) };
   const { hasFile: _, reading: __, ...sheet } = deserialise(text);
   return { sheet };

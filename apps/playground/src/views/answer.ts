@@ -1,20 +1,22 @@
+import { weekTitle } from "../dates.js";
 import { button, h, prose } from "../dom";
 import { NO_MOVES, type Sheet } from "../state";
+import { linkTo } from "../store/links.js";
 import type { Answer, Format } from "../worker/shown";
 import { cardView, legend } from "./card";
 import { copy } from "./messages";
 import { printedGrid, rotaTable, scrolling, tableOf } from "./tables";
+import { plainRows } from "./tables.js";
+import type { WeekActions } from "./weeks.js";
+import { weekBar } from "./weeks.js";
 
-export interface AnswerActions {
-  readonly sheet: Sheet;
-  /** The week on show, from 0. */
-  readonly week: number;
-  showWeek(week: number): void;
+export interface AnswerActions extends WeekActions {
   move(chore: string, agent: string): void;
-  adjust(change: Partial<Sheet>): void;
   /** Puts the week on show, and those before it, behind the household. */
   moveOn(): void;
-  save(format: Format, start?: string): void;
+  save(format: Format): void;
+  /** Says that the plan has been passed on. */
+  publish(): void;
 }
 
 export const ANSWER_LEGEND =
@@ -51,7 +53,7 @@ export function answerLead(
       h("div", { className: "bar" }, [
         canMend &&
           button("Make this fair", () => adjust({ moves: [], kept: moved, pins: pins() }), { className: "primary" }),
-        button("Take back my moves", () => adjust(NO_MOVES)),
+        button(sheet.moves.length > 0 || sheet.pins ? "Take back my moves" : "Plan afresh", () => adjust(NO_MOVES)),
       ]),
     obstacle
       ? h("div", { className: "reason" }, [h("h3", {}, obstacle.title), paragraphs(obstacle.paragraphs), repair])
@@ -62,19 +64,17 @@ export function answerLead(
 /** Who does what, and the ways to take that along. */
 export function answerPanel(answer: Answer, actions: AnswerActions) {
   const { weeks, totals, technical } = answer;
-  const { sheet, showWeek, move } = actions;
+  const { sheet, move } = actions;
   const week = weeks.at(actions.week);
   const cards = week?.cards ?? [];
-  const widest = 1.15 * cards.reduce((most, { work }) => Math.max(most, work?.share ?? 0, work?.fairShare ?? 0), 0.01);
-  const isRota = week?.grid.some(({ slot }) => slot) || sheet.terms?.some(({ rest }) => Number(rest) > 0);
-  const tabs = weeks.map(({ title }, at) =>
-    button(title, () => showWeek(at), { id: `week-${at}`, ariaPressed: String(at === actions.week) }),
-  );
+  const widest =
+    1.15 * cards.reduce((most, { work }) => Math.max(most, work?.fraction ?? 0, work?.fairFraction ?? 0), 0.01);
+  const titles = titlesOf(answer, sheet);
   return [
     h("div", { className: week?.grid.length ? "screen-only" : "" }, [
-      week?.title && h("div", { className: "bar weeks", role: "group", ariaLabel: "Weeks" }, tabs),
-      h("div", { className: "division" }, [
-        week && isRota && rotaTable(week),
+      titles[0] && weekBar(titles, actions),
+      h("div", { className: week?.rota && week.rota.headings.length > 2 ? "" : "division" }, [
+        week?.rota && scrolling(rotaTable(week.rota, "The rota")),
         h(
           "div",
           { className: "cards" },
@@ -92,7 +92,9 @@ export function answerPanel(answer: Answer, actions: AnswerActions) {
     h(
       "div",
       { className: "print-only" },
-      weeks.map((each) => each.grid.length > 0 && printedGrid(each, sheet.name)),
+      weeks.map(
+        (each, at) => each.grid.length > 0 && printedGrid(each, [sheet.name, titles[at]].filter(Boolean).join(". ")),
+      ),
     ),
     takeAlong(answer, actions),
     technical.length > 0 &&
@@ -103,40 +105,53 @@ export function answerPanel(answer: Answer, actions: AnswerActions) {
   ];
 }
 
-function takeAlong({ weeks, formats, omitted }: Answer, { sheet, save, moveOn }: AnswerActions) {
+/** Only a household's plan is made of weeks, and then only if its chores have no dates of their own. */
+const titlesOf = ({ weeks, isDated }: Answer, sheet: Sheet) =>
+  weeks.map(({ done }, at) => (done && !isDated ? weekTitle(sheet, at) : ""));
+
+function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActions) {
+  const { weeks, formats, omitted } = answer;
+  const titles = titlesOf(answer, sheet);
   const below = h("div", { className: "screen-only", role: "status" });
   const asText = () =>
     weeks
-      .flatMap(({ title, cards }) =>
-        (title ? [title] : []).concat(
+      .flatMap(({ cards }, at) =>
+        (weeks.length > 1 || sheet.past ? [titles[at]] : []).concat(
           cards.map(({ agent, lines }) =>
             prose(`${agent}: ${lines.map(({ label }) => label).join(", ") || "nothing"}`),
           ),
+          weeks[at].rota?.lines.flatMap(({ label, cells }) =>
+            cells.flatMap((places, column) =>
+              places
+                .filter(({ isOpen }) => isOpen)
+                .map(() =>
+                  prose(`Open: ${label}${cells.length > 1 ? `, ${weeks[at].rota?.headings[column + 1]}` : ""}`),
+                ),
+            ),
+          ) ?? [],
         ),
       )
       .concat(omitted?.length ? prose(`Not in this plan: ${omitted.join(", ")}`) : [])
       .join("\n");
-  const askForStart = () => {
-    const day = h("input", { id: "first-day", type: "date", required: true, value: sheet.start ?? nextMonday() });
-    const form = h("form", { className: "bar" }, [
-      h("label", { className: "sentence" }, [`${weeks[0]?.title || "The week"} starts on `, day]),
-      h("button", { className: "primary" }, "Download the calendar"),
-    ]);
-    form.onsubmit = (event) => {
-      event.preventDefault();
-      save("ics", day.value);
-    };
-    below.replaceChildren(form);
-    day.focus();
+  const copyLink = () => {
+    const link = linkTo({
+      plan: { name: sheet.name, tables: weeks.map((week, at) => [titles[at] || "Who does what", plainRows(week)]) },
+    });
+    if (link) copy(link, "link", below, "It holds who does what, and nobody's numbers.");
+    else below.replaceChildren("This plan is too large for a link.");
   };
+  const passOn = (label: string, action: () => void) =>
+    button(label, () => {
+      publish();
+      action();
+    });
   const files = formats.filter((format) => format !== "ics");
   return [
     h("div", { className: "bar" }, [
-      weeks.length > 0 && [button("Print", print), button("Copy as text", () => copy(asText(), "plan", below))],
-      formats.includes("ics") && button("Calendar…", askForStart),
-      formats.includes("ics") &&
-        weeks.length > 0 &&
-        button("Start next week from this one", moveOn, { id: "next-week" }),
+      weeks.length > 0 && [passOn("Print", print), passOn("Copy as text", () => copy(asText(), "plan", below))],
+      weeks.length > 0 && formats.length > 0 && passOn("Copy a link to the plan", copyLink),
+      formats.includes("ics") && passOn("Calendar", () => save("ics")),
+      formats.includes("ics") && titles[0] && button("Start next week from this one", moveOn, { id: "next-week" }),
       files.length > 0 &&
         h("span", {}, [
           h("span", { className: "hint" }, "Download: "),
@@ -145,11 +160,4 @@ function takeAlong({ weeks, formats, omitted }: Answer, { sheet, save, moveOn }:
     ]),
     below,
   ];
-}
-
-function nextMonday(): string {
-  const today = new Date();
-  return new Date(Date.UTC(today.getFullYear(), today.getMonth(), today.getDate() + ((8 - today.getDay()) % 7)))
-    .toISOString()
-    .slice(0, 10);
 }

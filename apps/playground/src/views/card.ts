@@ -50,8 +50,8 @@ export function cardView(
     work &&
       h("div", { className: "work" }, [
         h("span", { className: "track gauge" }, [
-          sized("own", "width", work.share / widest),
-          sized("mark", "left", work.fairShare / widest),
+          sized("own", "width", work.fraction / widest),
+          sized("mark", "left", work.fairFraction / widest),
         ]),
         h("span", { className: "hint" }, work.words),
       ]),

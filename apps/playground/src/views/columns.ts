@@ -73,8 +73,13 @@ export function columnsOf(sheet: Sheet): Column[] {
     term("slot", "text", "When", 4, "When", "any"),
     plain(1, "number", "Times", 3.1, "How often", "1"),
     term("people", "number", "People", 3.5, "People needed", "1"),
+    term("common", "number", "Everyone", 4.8, "Cost to everyone"),
     costs,
     term("turns", "tick", "Take turns", 3.1, "Take turns"),
     owner,
   );
 }
+
+/** The places of those that take text, from the left. */
+export const typedColumns = (sheet: Sheet) =>
+  columnsOf(sheet).flatMap(({ kind, column }) => (kind === "text" || kind === "number" ? column : []));

@@ -1,5 +1,6 @@
 import { asMenu, button, byId, fill, h } from "../dom";
 import { withName, withNewPeople, withoutPerson, withPersonTerms } from "../edits";
+import type { OnChange } from "../edits.js";
 import {
   blankRow,
   FIRST_COST,
@@ -11,15 +12,14 @@ import {
   type Sheet,
   widthOf,
 } from "../state";
+import { termOf } from "../state.js";
 import { cellId, focusCell, navigate } from "./cells";
 import { type Column, columnsOf } from "./columns";
+import { typedColumns } from "./columns.js";
 import { isShown, reveal, showRules } from "./rules";
 
 const NETWORK_HINT =
   "Each chore belongs to one of two parties, or to A alone. A cost of 0 means that it is free to that party.";
-
-/** `cell` names what is being typed in, so that its keystrokes are undone together. */
-export type OnChange = (change: Partial<Sheet>, cell?: string) => void;
 
 export function focusFirstCell(): void {
   if (!focusCell({ row: -1, column: FIRST_COST })) focusCell({ row: 0, column: 0 });
@@ -72,6 +72,7 @@ function tableOf(
   const relabel = (row: number) =>
     fields[row].forEach((field, at) => {
       field.ariaLabel = `${columns[at].labelIn(current())}, row ${row + 1}`;
+      if (columns[at].person !== undefined) field.setAttribute("placeholder", termOf(rowAt(row), "common"));
       if (columns[at].kind !== "owner") return;
       const names = new Set((current().people ?? rowAt(row).slice(1, 3)).filter(Boolean));
       field.replaceChildren(
@@ -93,7 +94,8 @@ function tableOf(
       cellId({ row, column }),
     );
     if (answers) onRename();
-    if (!people && column !== ownerColumn) relabel(row);
+    if (column !== ownerColumn) relabel(row);
+    resize();
     if (row === fields.length - 1 && row + 1 < MOST_ROWS) addLine(rowAt(row + 1));
   };
   const addLine = (cells: Row) => {
@@ -145,6 +147,17 @@ function tableOf(
       resize();
       onRename();
     };
+    // Enter after the last name makes room for another. In that empty place, it goes on to the chores.
+    input.onkeydown = (event) => {
+      const count = current().people?.length ?? 0;
+      if (event.key !== "Enter" || event.isComposing || person < count - 1) return;
+      const isEmpty = input.value.trim() === "" && current().rows.every((row) => row[column] === "");
+      if (isEmpty ? count <= 2 : count >= MOST_PEOPLE) return;
+      event.stopPropagation();
+      if (!isEmpty) return addPerson(current, reshape);
+      reshape(withoutPerson(current(), person));
+      focusCell({ row: 0, column: 0 });
+    };
     return h("td", { className: "person" }, input);
   };
   table.append(
@@ -153,10 +166,7 @@ function tableOf(
     body,
   );
   resize();
-  navigate(
-    table,
-    columns.filter(({ kind }) => kind === "text" || kind === "number").map(({ column }) => column),
-  );
+  navigate(table, typedColumns(current()));
   return table;
 }
 
@@ -180,7 +190,8 @@ function fieldOf(id: string, { kind, placeholder = "" }: Column, value: string, 
   return input;
 }
 
-function householdHint({ unit = "points" }: Sheet, reshape: (change: Partial<Sheet>) => void): HTMLElement {
+function householdHint(sheet: Sheet, reshape: (change: Partial<Sheet>) => void): HTMLElement {
+  const { unit = "points" } = sheet;
   const units = h(
     "select",
     { id: "unit", ariaLabel: "Unit" },
@@ -191,21 +202,26 @@ function householdHint({ unit = "points" }: Sheet, reshape: (change: Partial<She
     unit === "points"
       ? ["Give each chore ", " for how much each person minds it, each time."]
       : ["Write how many ", " each chore takes each person, each time."];
-  return h("p", { className: "hint" }, [before, units, after, " Leave it blank if they cannot do it."]);
+  const blanks = isShown("common", sheet)
+    ? " One number under Everyone is enough. Give a person their own where it differs, or a dash (-) if they cannot do it."
+    : " Leave it blank if they cannot do it.";
+  return h("p", { className: "hint" }, [before, units, after, blanks]);
+}
+
+function addPerson(current: () => Sheet, reshape: (change: Partial<Sheet>) => void): void {
+  const count = current().people?.length ?? 0;
+  const sheet = { ...current(), ...withNewPeople(current(), [""]) };
+  // A rest that holds for everyone holds for the newcomer.
+  const rests = new Set(current().people?.map((_, at) => sheet.terms?.[at]?.rest));
+  reshape({
+    ...sheet,
+    ...withPersonTerms(sheet, (at) => at === count && rests.size === 1 && { rest: sheet.terms?.[0]?.rest }),
+  });
+  focusCell({ row: -1, column: FIRST_COST + count });
 }
 
 function peopleButtons(current: () => Sheet, reshape: (change: Partial<Sheet>) => void): HTMLElement[] {
   const count = current().people?.length ?? 0;
-  const add = () => {
-    const sheet = { ...current(), ...withNewPeople(current(), [""]) };
-    // A rest that holds for everyone holds for the newcomer.
-    const rests = new Set(current().people?.map((_, at) => sheet.terms?.[at]?.rest));
-    reshape({
-      ...sheet,
-      ...withPersonTerms(sheet, (at) => at === count && rests.size === 1 && { rest: sheet.terms?.[0]?.rest }),
-    });
-    focusCell({ row: -1, column: FIRST_COST + count });
-  };
   const remover = h("select", { id: "remove-person", ariaLabel: "Remove a person", disabled: count <= 2 });
   remover.onfocus = () => {
     const names = current().people?.map((name, at) => new Option(name || `person ${at + 1}`, String(at))) ?? [];
@@ -213,7 +229,7 @@ function peopleButtons(current: () => Sheet, reshape: (change: Partial<Sheet>) =
   };
   remover.add(new Option("Remove a person…", ""));
   return [
-    button("Add a person", add, { id: "add-person", disabled: count >= MOST_PEOPLE }),
+    button("Add a person", () => addPerson(current, reshape), { id: "add-person", disabled: count >= MOST_PEOPLE }),
     asMenu(remover, (at) => reshape(withoutPerson(current(), Number(at)))),
   ];
 }

@@ -1,8 +1,11 @@
 import { byId, fill, h, prose } from "../dom";
+import { button } from "../dom.js";
 import { linkTo } from "../store/links";
+import type { PlainPlan } from "../store/links.js";
 import { stored } from "../store/shelf";
 import type { Request } from "../survey";
 import { copy } from "./messages";
+import { scrolling, tableOf } from "./tables.js";
 
 const CANNOT = "-";
 
@@ -54,6 +57,11 @@ export function showForm({ survey, name, unit, top, people, chores }: Request): 
       { className: "answers" },
       rows.map(({ element }) => element),
     ),
+    h(
+      "p",
+      { className: "hint" },
+      "The one who asked you will see your numbers, and so will anyone to whom they send the whole sheet.",
+    ),
     h("div", { className: "bar" }, h("button", { className: "primary" }, "Copy my link")),
     below,
   ]);
@@ -75,4 +83,13 @@ export function showForm({ survey, name, unit, top, people, chores }: Request): 
     else below.replaceChildren("These chores are too many for a link.");
   };
   fill(byId("form"), form);
+}
+
+/** A plan that came in a link, to read and to print. */
+export function showPlan({ name, tables }: PlainPlan): void {
+  fill(byId("form"), [
+    h("h2", {}, prose(name)),
+    tables.map(([caption, rows]) => scrolling(tableOf(caption, rows, "rota"))),
+    h("div", { className: "bar" }, button("Print", print)),
+  ]);
 }

@@ -1,13 +1,19 @@
 import { listed } from "@efx-orient/model/internal";
+import { daysAfter, startOf } from "../dates.js";
 import { asMenu, button, byId, fill, h, prose } from "../dom";
 import { withPersonTerms } from "../edits";
+import type { OnChange } from "../edits.js";
 import { hasPercentages, SHARE_WORDS, sharesOf } from "../shares";
 import { MOST_WEEKS, NO_MOVES, nameAt, type RowTerm, type Sheet, termOf } from "../state";
+import { unseal } from "../survey.js";
+import { repeatView } from "./repeat.js";
 
-type Rule = RowTerm | "shares" | "most" | "rest" | "weeks";
+type Rule = RowTerm | "shares" | "most" | "rest" | "weeks" | "repeat";
 
 /** Each is on the page once it has been asked for, or while the sheet uses it. */
 const RULES: Record<Rule, string> = {
+  common: "One number for everyone",
+  repeat: "Repeat on several dates",
   shares: "Some do more than others",
   most: "A limit on someone's chores",
   turns: "Take turns at some chores",
@@ -22,7 +28,8 @@ const revealed = new Set<Rule>();
 export const reveal = (rule: Rule) => revealed.add(rule);
 export const forgetRevealed = () => revealed.clear();
 
-export function isShown(rule: Rule, { rows, people, terms = [], weeks, past }: Sheet): boolean {
+export function isShown(rule: Rule, { rows, people, terms = [], weeks, past, repeat }: Sheet): boolean {
+  if (rule === "repeat") return repeat !== undefined;
   const isUsed =
     rule === "weeks"
       ? Number(weeks) > 1 || Boolean(past?.length)
@@ -33,8 +40,6 @@ export function isShown(rule: Rule, { rows, people, terms = [], weeks, past }: S
   if (isUsed) revealed.add(rule);
   return revealed.has(rule);
 }
-
-type OnChange = (change: Partial<Sheet>, cell?: string) => void;
 
 /** A household's rules beyond its table. `reshape` makes a change and redraws the editor. */
 export function showRules(current: () => Sheet, onChange: OnChange, reshape: (change?: Partial<Sheet>) => void): void {
@@ -110,22 +115,35 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
   );
   const add = (rule: string) => {
     reveal(rule as Rule);
-    const starts = { weeks: { weeks: "4" }, rest: withPersonTerms(sheet, () => ({ rest: "1" })) }[rule];
+    const repeat = { first: daysAfter(startOf(sheet), 6), step: "7", count: "8" };
+    const starts = { weeks: { weeks: "4" }, repeat: { repeat }, rest: withPersonTerms(sheet, () => ({ rest: "1" })) }[
+      rule
+    ];
     // The paper's comparison knows none of these but the fixed owners.
     reshape(
-      rule !== "owner" && sheet.comparison !== "team"
+      rule !== "owner" && rule !== "common" && sheet.comparison !== "team"
         ? { ...starts, ...NO_MOVES, comparison: "team", fairness: "best" }
         : starts,
     );
   };
-  const asked = sheet.people.flatMap((_, at) => (sheet.terms?.[at]?.isAsked ? nameAt(sheet, at) : []));
+  const sealed = (sheet.sealed ?? []).map(({ person }) => person);
+  const asked = sheet.people
+    .flatMap((_, at) => (sheet.terms?.[at]?.isAsked ? nameAt(sheet, at) : []))
+    .filter((name) => !sealed.includes(name));
+  const stopWaiting = () => {
+    const opened = { ...current(), ...unseal(current()).change };
+    reshape({ ...opened, ...withPersonTerms(opened, () => ({ isAsked: undefined })) });
+  };
   const done = sheet.past?.length ?? 0;
   fill(byId("rules"), [
-    asked.length > 0 &&
+    asked.length + sealed.length > 0 &&
       h("p", { className: "notice" }, [
-        prose(`Waiting for the numbers of ${listed(asked, String, 50)}. `),
-        button("Stop waiting", () => reshape(withPersonTerms(sheet, () => ({ isAsked: undefined })))),
+        asked.length > 0 && prose(`Waiting for the numbers of ${listed(asked, String, 50)}. `),
+        sealed.length > 0 &&
+          prose(`Those of ${listed(sealed, String, 50)} are in, and hidden so that you can give your own first. `),
+        button(asked.length > 0 ? "Stop waiting" : "Show them", stopWaiting),
       ]),
+    sheet.repeat && repeatView(current, onChange, reshape),
     columns.length > 0 &&
       h("table", { className: "terms" }, [
         h("thead", {}, h("tr", {}, [h("td"), columns.map(([heading]) => h("th", { scope: "col" }, heading))])),
@@ -141,7 +159,12 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
       button("Back to equal shares", () => reshape(withPersonTerms(sheet, () => ({ share: undefined }))), {
         className: "quiet",
       }),
-    isShown("slot", sheet) && h("p", { className: "hint" }, "Nobody gets two chores with the same When."),
+    isShown("slot", sheet) &&
+      h(
+        "p",
+        { className: "hint" },
+        "Nobody gets two chores with the same When, or with hours that overlap, as in Sat 10:00-12:30.",
+      ),
     isShown("rest", sheet) &&
       rests.size === 1 &&
       h("label", { className: "sentence" }, [
@@ -152,6 +175,7 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
         isShown("slot", sheet) ? " of the days or slots under When." : " of the rows that follow.",
       ]),
     isShown("weeks", sheet) &&
+      !sheet.repeat &&
       h("label", { className: "sentence" }, [
         "Weeks to plan ",
         numberField("weeks", sheet.weeks, { min: "1", max: String(MOST_WEEKS), placeholder: "1" }, (weeks) => ({

@@ -1,5 +1,5 @@
 import { h, prose } from "../dom";
-import type { WeekView } from "../worker/shown";
+import type { Place, Rota, WeekView } from "../worker/shown";
 
 /** Past this many people, a column for each no longer fits on paper. */
 const MOST_PRINTED_COLUMNS = 10;
@@ -7,11 +7,12 @@ const MOST_PRINTED_COLUMNS = 10;
 /** The first row and the first column are headings. */
 export function tableOf(
   caption: string,
-  [headings, ...rows]: readonly (readonly string[])[],
+  [headings = [], ...rows]: readonly (readonly (string | HTMLElement[])[])[],
   className: string,
 ): HTMLElement {
-  const cell = (text: string, column: number) =>
-    column === 0 ? h("th", { scope: "row" }, prose(text)) : h("td", {}, prose(text));
+  const content = (cell: string | HTMLElement[]) => (typeof cell === "string" ? prose(cell) : cell);
+  const cell = (text: string | HTMLElement[], column: number) =>
+    column === 0 ? h("th", { scope: "row" }, content(text)) : h("td", {}, content(text));
   return h("table", { className: `plain ${className}` }, [
     h("caption", {}, prose(caption)),
     h(
@@ -20,7 +21,7 @@ export function tableOf(
       h(
         "tr",
         {},
-        headings.map((text) => (text ? h("th", { scope: "col" }, prose(text)) : h("td"))),
+        headings.map((text) => (text ? h("th", { scope: "col" }, content(text)) : h("td"))),
       ),
     ),
     h(
@@ -45,17 +46,34 @@ function whoDoes({ cards }: WeekView, counts: readonly number[], times: (count: 
   return counts.flatMap((count, person) => (count > 0 ? `${cards[person].agent}${times(count)}` : [])).join(", ");
 }
 
-/** Who does what, in the order of the slots or rows. */
-export function rotaTable(week: WeekView): HTMLElement {
-  const rows = week.grid.map((row) => [
-    labelOf(row),
-    whoDoes(week, row.counts, (count) => (count > 1 ? ` ×${count}` : "")),
-  ]);
-  return tableOf("The rota", [["Chore", "Who"]].concat(rows), "rota");
+/** Who does what and when, with the holes and the changes marked. */
+export function rotaTable({ headings, lines }: Rota, caption: string): HTMLElement {
+  const place = ({ name, isOpen, hours, was }: Place) =>
+    h("div", { className: isOpen ? "open" : was ? "changed" : "" }, [
+      hours && h("small", {}, `${hours} `),
+      h("bdi", {}, name),
+      was && h("small", {}, prose(` (was ${was})`)),
+    ]);
+  const rows = lines.map(({ label, cells }) =>
+    [label as string | HTMLElement[]].concat(cells.map((places) => places.map(place))),
+  );
+  return tableOf(caption, [headings as (string | HTMLElement[])[]].concat(rows), "rota");
 }
 
-/** For paper: a box to tick for each time that a chore comes up. */
-export function printedGrid(week: WeekView, name: string): HTMLElement {
+/** A week as rows of text, which hold nobody's numbers. */
+export function plainRows({ rota, cards }: WeekView): string[][] {
+  const text = (places: readonly Place[]) =>
+    places.map(({ name, hours }) => (hours ? `${name} (${hours})` : name)).join(", ");
+  if (rota)
+    return [rota.headings.slice()].concat(rota.lines.map(({ label, cells }) => [label].concat(cells.map(text))));
+  return [["Who", "Chores"]].concat(
+    cards.map(({ agent, lines }) => [agent, lines.map(({ label }) => label).join(", ") || "nothing"]),
+  );
+}
+
+/** For paper: the rota, or a box to tick for each time that a chore comes up. */
+export function printedGrid(week: WeekView, caption: string): HTMLElement {
+  if (week.rota) return rotaTable(week.rota, caption);
   const boxes = (count: number) => new Array(count).fill("☐").join(" ");
   const fits = week.cards.length <= MOST_PRINTED_COLUMNS;
   const headings = ["Chore"].concat(fits ? week.cards.map(({ agent }) => agent) : "Who");
@@ -63,5 +81,5 @@ export function printedGrid(week: WeekView, name: string): HTMLElement {
     [labelOf(row)].concat(fits ? row.counts.map(boxes) : whoDoes(week, row.counts, (count) => ` ${boxes(count)}`)),
   );
   const totals = fits ? [["In all"].concat(week.cards.map(({ total }) => total))] : [];
-  return tableOf([name, week.title].filter(Boolean).join(": "), [headings].concat(rows, totals), "ticks");
+  return tableOf(caption, [headings].concat(rows, totals), "ticks");
 }

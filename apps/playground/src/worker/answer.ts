@@ -20,7 +20,7 @@ export async function answer(sheet: Sheet, progress: Progress): Promise<Answer> 
   const names = listed(missing, (person) => nameAt(sheet, person));
   if (instance.choreCount === 0 || (!sheet.file && instance.agentCount < 2)) {
     const first = sheet.people
-      ? "Type your names, and then your chores."
+      ? "Type your names, with Enter after each. Press Enter once more, and type your chores."
       : "Type a chore, its two parties and their costs.";
     const hint = sheet.survey && missing.length > 0 ? `Waiting for the numbers of ${names}.` : first;
     return { ...NOTHING, headline: "Your plan will appear here.", guarantees: [hint], remarks };

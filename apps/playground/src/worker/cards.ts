@@ -1,15 +1,8 @@
 import { standingSentence } from "@efx-orient/formats";
 import { percentages, rowsBySlot } from "@efx-orient/formats/internal";
-import { hypergraphOf, type Orientation, type Standing } from "@efx-orient/model";
-import {
-  type Comparison,
-  choresIn,
-  grouped,
-  type Load,
-  loadsOf,
-  plainName,
-  type Team,
-} from "@efx-orient/model/internal";
+import { hypergraphOf, type Load, type Orientation, type Standing } from "@efx-orient/model";
+import { choresIn, grouped, plainName } from "@efx-orient/model/internal";
+import { viewFrom } from "efx-orient/internal";
 import { type Sheet, withUnit } from "../state";
 import { keysIn } from "./gift-keys";
 
@@ -21,7 +14,7 @@ export interface Card {
   readonly agent: string;
   readonly total: string;
   /** In a household: its fraction of the work, what that would be by the shares, and both in words. */
-  readonly work?: { readonly share: number; readonly fairShare: number; readonly words: string };
+  readonly work?: { readonly fraction: number; readonly fairFraction: number; readonly words: string };
   readonly lines: readonly {
     readonly label: string;
     readonly cost: string;
@@ -41,50 +34,41 @@ export type Grid = readonly { readonly slot: string; readonly chore: string; rea
 
 interface Subject {
   readonly sheet: Sheet;
-  readonly team: Team;
   readonly orientation: Orientation;
-  readonly comparison: Comparison;
+  readonly slots: readonly string[];
+  readonly loads: readonly Load[];
   /** The chores that the sheet gives to someone, and those that the user's moves do. */
   readonly fixed: ReadonlyMap<string, string>;
   readonly pinned?: ReadonlyMap<string, string>;
-  readonly isMovable?: boolean;
-  standingOf(agent: number, onlyEnvy: boolean): Standing | undefined;
+  readonly envy: readonly Standing[];
+  readonly isMovable: boolean;
+  /** The comparison by which each sees the others' lists, if that is worth showing. */
+  readonly views?: "team" | "paper";
 }
 
 export function cardsOf({
   sheet,
-  team,
   orientation,
-  comparison,
+  slots,
+  loads,
   fixed,
   pinned,
-  isMovable = true,
-  standingOf,
+  envy,
+  isMovable,
+  views: comparison,
 }: Subject): Card[] {
-  const { agents, chores, costs } = team.instance;
-  const { owners } = orientation;
-  const graph = hypergraphOf(team.instance);
+  const { instance, owners } = orientation;
+  const { agents, chores, costs } = instance;
+  const graph = hypergraphOf(instance);
   const amount = (text: string) => withUnit(text, sheet.people && (sheet.unit ?? "points"));
-  const loads = loadsOf(team, [orientation]);
-  const held = percentages(loads.map(({ share }) => share));
+  const held = percentages(loads.map(({ fraction }) => fraction));
   const isMoved = new Set(isMovable ? sheet.moves.map(([chore, agent]) => `${agent}\0${chore}`) : []);
-  const rows = rowsBySlot(team);
-  const keyOf = keysIn(team.instance);
-  // With shares or a past, the lists of one week are not meant to be equal.
-  const hasViews =
-    sheet.people &&
-    agents.length <= MOST_PEOPLE_FOR_VIEWS &&
-    !comparison.past &&
-    !comparison.features.includes("shares");
+  const rows = rowsBySlot(instance, slots);
+  const keyOf = keysIn(instance);
+  const hasViews = comparison && sheet.people && agents.length <= MOST_PEOPLE_FOR_VIEWS;
 
   return Array.from(agents, (agent, number) => {
-    const viewOf = (other: number) =>
-      owners.reduce((sum, owner, chore) => {
-        const end = graph.endAt(chore, number);
-        return owner !== other || (end < 0 && !comparison.takesOwnersWord)
-          ? sum
-          : sum + costs.units(end < 0 ? graph.endAt(chore, owner) : end);
-      }, 0n);
+    const seen = viewFrom(orientation, number, comparison === "team");
     const lines = rows.flatMap((row) => {
       const own = choresIn(row).filter((chore) => owners[chore] === number);
       if (own.length === 0) return [];
@@ -95,21 +79,22 @@ export function cardsOf({
         agents.at(taker),
       );
       return {
-        label: `${row.slot ? `${row.slot}: ` : ""}${row.id}${row.count > 1 ? ` ×${grouped(own.length)}` : ""}`,
+        label: `${row.slot ? `${sheet.repeat ? row.slot.replace(/ \d{4}\b/, "") : row.slot}: ` : ""}${row.id}${row.count > 1 ? ` ×${grouped(own.length)}` : ""}`,
         cost: amount(costs.format(BigInt(own.length) * costs.units(graph.endAt(own[0], number)))),
         chore: keyOf(chosen ?? ids[0]),
         takers: isMovable && !isFixed ? able.filter((taker) => taker !== agent) : [],
         note: isFixed ? "fixed" : chosen && "your move",
       };
     });
-    const views = Array.from(hasViews ? agents : [], (other, at) => {
-      const cost = costs.format(viewOf(at));
-      return { other, cost: amount(cost), size: Number(cost) };
-    });
-    const standing = agents.length > 1 ? standingOf(number, true) : undefined;
+    const views = (hasViews ? seen : []).map((cost, at) => ({
+      other: agents.at(at),
+      cost: amount(cost),
+      size: Number(cost),
+    }));
+    const standing = envy.find((each) => each.agent === agent);
     return {
       agent,
-      total: amount(costs.format(viewOf(number))),
+      total: amount(seen[number]),
       work: sheet.people && workOf(loads[number], held[number]),
       lines,
       views: views.splice(number, 1).concat(views),
@@ -119,19 +104,23 @@ export function cardsOf({
 }
 
 /** `held` was rounded so that everyone's add up to 100. That alone must not make someone seem over or under. */
-function workOf({ share, fairShare }: Load, held: number): Card["work"] {
-  const fair = Math.round(100 * fairShare);
-  const differsByRounding = held !== fair && Math.abs(share - fairShare) < 0.005;
-  return { share, fairShare, words: `${held}% of the work, ${differsByRounding ? "as is fair" : `fair is ${fair}%`}` };
+function workOf({ fraction, fairFraction }: Load, held: number): Card["work"] {
+  const fair = Math.round(100 * fairFraction);
+  const differsByRounding = held !== fair && Math.abs(fraction - fairFraction) < 0.005;
+  return {
+    fraction,
+    fairFraction,
+    words: `${held}% of the work, ${differsByRounding ? "as is fair" : `fair is ${fair}%`}`,
+  };
 }
 
 function complaintOf({ agent, other, excess }: Standing, amount: (text: string) => string): string {
   return `Beside ${plainName(other)}, ${plainName(agent)} has ${amount(excess)} more than is fair.`;
 }
 
-export function gridOf(team: Team, { owners }: Orientation): Grid {
-  return rowsBySlot(team).map((row) => {
-    const counts = new Array<number>(team.instance.agentCount).fill(0);
+export function gridOf({ instance, owners }: Orientation, slots: readonly string[]): Grid {
+  return rowsBySlot(instance, slots).map((row) => {
+    const counts = new Array<number>(instance.agentCount).fill(0);
     for (const chore of choresIn(row)) if (owners[chore] >= 0) counts[owners[chore]]++;
     return { slot: row.slot ?? "", chore: row.id, counts };
   });

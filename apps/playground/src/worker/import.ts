@@ -1,6 +1,6 @@
 import { type ReadOptions, readInstance } from "@efx-orient/formats";
 import { viewChores } from "@efx-orient/formats/internal";
-import { findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { findHubs, hypergraphOf, InputError, type Instance } from "@efx-orient/model";
 import { rowsOf } from "@efx-orient/model/internal";
 import { cellsOf, isNumber } from "../pasted";
 import { sharesAsTyped } from "../shares";
@@ -11,6 +11,10 @@ import { noticeOf } from "./notices";
 export const MOST_CHORES = 3000;
 
 const STAND_IN = 987_654_321_000;
+const GRID_CODES = ["read-as-matrix", "read-as-agent-rows", "read-as-chore-list"];
+
+const offersReadings = (error: unknown) =>
+  error instanceof InputError && error.diagnostic.offers.some(({ outcome }) => outcome);
 
 export async function readFile(file: File, reading?: ReadOptions) {
   return readInstance(new Uint8Array(await file.arrayBuffer()), { ...reading, fileName: file.name });
@@ -18,13 +22,11 @@ export async function readFile(file: File, reading?: ReadOptions) {
 
 /** A file as a household or a network, or as it is when it is too large for either. */
 export async function importFile({ file, reading }: { file: File; reading: ReadOptions }) {
-  const { instance, notices, restore } = await readFile(file, reading).then(
+  const { instance, diagnostics, restore } = await readFile(file, reading).then(
     (read) => ({ ...read, restore: String }),
     // An error that offers a way to read the file is better than guessing past it.
     (error) =>
-      (error.message.includes("\n") ? Promise.reject() : readPastBadCells(file, reading)).catch(() =>
-        Promise.reject(error),
-      ),
+      (offersReadings(error) ? Promise.reject() : readPastBadCells(file, reading)).catch(() => Promise.reject(error)),
   );
   const { agentCount, choreCount, team } = instance;
   const { pairs, agentAt } = hypergraphOf(instance);
@@ -33,17 +35,17 @@ export async function importFile({ file, reading }: { file: File; reading: ReadO
     !pairs ||
     team !== undefined ||
     findHubs(instance).length > 0 ||
-    notices.some((notice) => /^Read (as a matrix|as agent-rows|as a list of chores\.|with the outer)/.test(notice));
+    diagnostics.some(({ code }) => GRID_CODES.includes(code));
   const household =
     isGrid && agentCount <= MOST_PEOPLE && choreCount <= MOST_CHORES ? asHousehold(instance) : undefined;
   const network = pairs && !team && Math.max(choreCount, agentCount / 2) <= MOST_ROWS ? asNetwork(instance) : undefined;
   const comparison = team || (isGrid && isDense && !pairs) ? "team" : "paper";
-  const unit = /minutes/i.test(notices.join()) ? "minutes" : undefined;
+  const unit = ["minutes", "hours"].find((name) => diagnostics.some(({ data }) => data?.unit === name));
   const chores: Chores = (household && { ...household, unit }) ??
     network ?? { rows: [], idle: [], file, reading, comparison };
   return {
     chores: { ...chores, rows: chores.rows.map((row) => row.map((cell) => restore(cell))) },
-    notices: notices.map(noticeOf),
+    notices: diagnostics.map(noticeOf),
   };
 }
 
@@ -79,6 +81,7 @@ function asHousehold(instance: Instance): Chores | undefined {
     const many = (number: number) => (number > 1 ? String(number) : "");
     return [id, many(count)].concat(
       people.map((_, agent) => costs[ends.indexOf(agent)] ?? ""),
+      "",
       many(needed),
       slot,
       turns ? "yes" : "",

@@ -1,7 +1,7 @@
 import { answer, download } from "./answer";
 import { compare } from "./compare";
 import { importFile } from "./import";
-import { type Notice, noticeOf } from "./notices";
+import { failureOf, type Notice } from "./notices";
 import { steps } from "./steps";
 
 const TASKS = { answer, download, steps, compare, importFile };
@@ -30,6 +30,6 @@ addEventListener("message", async ({ data: { task, input } }) => {
   try {
     reply({ value: await TASKS[task as keyof Tasks](input as never, progress) });
   } catch (error) {
-    reply({ failure: noticeOf((error as Error).message ?? String(error)) });
+    reply({ failure: failureOf(error) });
   }
 });

@@ -1,5 +1,5 @@
 import type { ReadOptions } from "@efx-orient/formats";
-import { offersIn, sentencesOf } from "@efx-orient/formats/internal";
+import { type Diagnostic, InputError } from "@efx-orient/model";
 
 export interface Choice {
   readonly label: string;
@@ -19,28 +19,38 @@ const LAYOUTS: Record<string, string> = {
   adjacency: "Rows and columns are people",
 };
 
-/** A reader's message, with the flags that it suggests as choices in place of the sentences that name them. */
-export function noticeOf(text: string): Notice {
-  const [message, ...readings] = text.split("\n  ");
-  const sentences = sentencesOf(message);
-  const kept = sentences.filter(
-    (sentence, at) => at === 0 || !/(^| )--[a-z]|^A lower number|^It can be read as/.test(sentence),
-  );
-  const offered = sentences
-    .slice(1)
-    .flatMap(offersIn)
-    .map((reading) => ({ label: labelOf(reading), reading }));
-  const described = readings.flatMap((line) => {
-    const [description, flags] = line.split(/: {2}(?=--)/);
-    return offersIn(flags ?? "").map((reading) => ({
-      label: `Read it as ${description.replace(/, shared by .*/, "")}`,
-      reading,
-    }));
+/** What the page advises in place of a flag. */
+const ADVICE: Record<string, string> = { "unclear-date": " Write the month's name, as in 7 Mar 2027." };
+
+/** A diagnostic, with a choice for each other way to read the file that it offers. */
+export function noticeOf({ code, message, offers }: Diagnostic): Notice {
+  const choices = offers.flatMap(({ options, outcome }) => {
+    const label =
+      options &&
+      ("among" in options ? "Read it as a list of chores" : outcome ? `Read it as ${outcome}` : labelOf(options));
+    return label ? { label, reading: options } : [];
   });
-  return { message: inPlainWords(kept.join(" ")), choices: offered.concat(described) };
+  return { message: inPlainWords(message) + (ADVICE[code] ?? ""), choices };
 }
 
-function labelOf({ layout, labels, header, decimal, columns = {}, keep, skip, likes, values }: ReadOptions): string {
+export function failureOf(error: unknown): Notice {
+  if (!(error instanceof InputError)) return { message: (error as Error).message ?? String(error) };
+  return noticeOf({ ...error.diagnostic, message: new InputError(error.diagnostic.message, error.place).message });
+}
+
+function labelOf({
+  layout,
+  labels,
+  header,
+  decimal,
+  columns = {},
+  keep,
+  skip,
+  likes,
+  values,
+  sheet,
+}: ReadOptions): string | undefined {
+  if (sheet) return `Read the sheet "${sheet}"`;
   if (layout) return LAYOUTS[layout] ?? "Each row is a chore and a person";
   if (labels) return "Use the labels as names";
   if (decimal) return `The ${decimal} marks decimals`;
@@ -49,20 +59,12 @@ function labelOf({ layout, labels, header, decimal, columns = {}, keep, skip, li
   if (columns.agent) return "Each row is a chore and a person";
   if (header === false) return "The first row is a chore";
   if (keep || skip) return `${keep ? "Keep" : "Leave out"} "${keep ?? skip}"`;
-  return `"${Object.values(columns)}" is ${columns.count ? "how often" : "a cost"}`;
+  const role = columns.count ? "how often" : columns.most ? "the most chores" : columns.slot ? "when" : "a cost";
+  return Object.keys(columns).length > 0 ? `"${columns.slot ?? Object.values(columns)}" is ${role}` : undefined;
 }
 
 /** The page says "people" where the readers say "agents". What they quote from the file stays as it is. */
 function inPlainWords(message: string): string {
-  const words: Record<string, string> = {
-    agents: "people",
-    agent: "person",
-    "an agent": "a person",
-    "Read as a matrix: each": "Each",
-    "Read as agent-rows: the": "The",
-  };
-  return message.replace(
-    /"(?:\\.|[^"\\])*"|Read as (?:a matrix: each|agent-rows: the)|\b(?:an agent|agents?)\b/g,
-    (found) => words[found] ?? found,
-  );
+  const words: Record<string, string> = { agents: "people", agent: "person", "an agent": "a person" };
+  return message.replace(/"(?:\\.|[^"\\])*"|\b(?:an agent|agents?)\b(?!-)/g, (found) => words[found] ?? found);
 }

@@ -1,12 +1,14 @@
 import { claims, headline } from "@efx-orient/formats";
 import { pictureOf } from "@efx-orient/formats/internal";
 import { checkFairness, type Found, hypergraphOf, isEnvyFree, type Result } from "@efx-orient/model";
-import { counted, listed, notionOf, PAPER, plainName, quote, standingsUnder, Team } from "@efx-orient/model/internal";
+import { counted, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
 import { orient, repair } from "efx-orient";
+import { loadsIn } from "efx-orient/internal";
 import { MOST_ROWS, type Sheet } from "../state";
 import { cardsOf, gridOf } from "./cards";
 import { type Loaded, optionsOf } from "./sheet";
 import { type Progress, type Shown, withMoves, withoutCopies } from "./shown";
+import { afterMoves } from "./shown.js";
 
 type Refusal = Exclude<Result, Found>;
 
@@ -24,7 +26,7 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
   const key = JSON.stringify({ ...sheet, moves: [], name: "" });
   if (sheet.file || lastSolved?.key !== key) lastSolved = { key, ...(await solve(sheet, loaded, onProgress)) };
   const { plan: proposed, refusal } = lastSolved;
-  const plan = proposed && afterMoves(proposed, sheet, loaded);
+  const plan = proposed && movedPlan(proposed, sheet, loaded);
   const isMoved = plan !== proposed;
   const envy = plan && isMoved ? checkFairness(plan.orientation, plan.fairness).envy : [];
   const result = plan ?? (refusal as Refusal);
@@ -48,17 +50,18 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
   const isIgnoring = sheet.comparison === "team" && (hasBlanks || instance.team !== undefined);
   const week = plan &&
     !sheet.file && {
-      title: "",
       cards: cardsOf({
         sheet,
-        team: new Team(instance, {}),
         orientation: plan.orientation,
+        slots: [],
+        loads: loadsIn(plan.orientation),
         fixed: new Map(give),
-        comparison: PAPER,
-        standingOf: standingsUnder(plan.orientation, notionOf(plan.fairness), PAPER),
+        envy,
+        isMovable: true,
+        views: "paper",
       }),
       notes: [],
-      grid: sheet.people ? gridOf(new Team(instance, {}), plan.orientation) : [],
+      grid: sheet.people ? gridOf(plan.orientation, []) : [],
     };
   const answer = {
     headline: plan
@@ -116,7 +119,7 @@ async function solve(
 }
 
 /** The same plan if the moves change nothing. Otherwise one that claims nothing, and is yet to be checked. */
-function afterMoves(plan: Found, { moves }: Sheet, { give }: Loaded): Found {
+function movedPlan(plan: Found, { moves }: Sheet, { give }: Loaded): Found {
   const orientation = withMoves(plan.orientation, moves, give);
   if (orientation === plan.orientation) return plan;
   const { status, fairness, method, setAside, lowerBound } = plan;
@@ -140,8 +143,7 @@ function plainHeadline(
   refusal?: Refusal,
   hasBlanks?: boolean,
 ): string {
-  if (isStillFair !== undefined)
-    return isStillFair ? "With your moves, the plan is still fair." : "With your moves, the plan is no longer fair.";
+  if (isStillFair !== undefined) return afterMoves(isStillFair, !refusal);
   if (refusal && hasBlanks) return "While blanks count as nothing, no plan is fair.";
   if (refusal)
     return `Some envy cannot be avoided. This is the fairest plan ${optimal === false ? "that was found" : "there is"}.`;

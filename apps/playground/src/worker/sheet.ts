@@ -1,8 +1,9 @@
 import { cleanName, looseName, Numbers } from "@efx-orient/formats/internal";
 import { type ChoreInput, createInstance, InputError, type Instance } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { quote, whenOf } from "@efx-orient/model/internal";
 import { loadSolver } from "@efx-orient/solvers";
 import type { Options } from "efx-orient";
+import { datesOf, inWords } from "../dates.js";
 import { sharesOf } from "../shares";
 import {
   type Chores,
@@ -52,14 +53,40 @@ type CostReader = (row: Row, column: number) => string;
 export async function load(sheet: Chores, missing: readonly number[] = []): Promise<Loaded> {
   const { people, rows: typed, idle, file, reading } = sheet;
   if (file) return { instance: (await readFile(file, reading)).instance, remarks: [], rowOf: [], give: [], names: [] };
-  const rows = typed.map((row) => withStandIns(row.map(cleanName), missing));
+  const rows = typed.map((row) => (people ? withStandIns(row.map(cleanName), missing) : row.map(cleanName)));
   const remarks: Remark[] = [];
   const noteName = lookAlikeWatch(remarks);
   const names = people && namesOf(people, rows, remarks, noteName);
-  const costAt = costReader(rows.flatMap((row) => (people ? costsIn(row) : row.slice(3, -1))));
-  const [chores, rowOf]: [ChoreInput[], number[]] = [[], []];
+  const costAt = costReader(
+    rows.flatMap((row) => (people ? costsIn(row).concat(termOf(row, "common")) : row.slice(3, -1))),
+  );
+  const chores: ChoreInput[] = [];
+  const rowOf: number[] = [];
+  const owners: string[] = [];
   /** The slots in which each id has been seen. */
   const ids = new Map<string, (string | undefined)[]>();
+  const add = (chore: ChoreInput & { id: string }, row: number) => {
+    if (rowOf.length + (chore.count ?? 1) * (chore.people ?? 1) > MOST_CHORES)
+      throw new Problem(`The page takes up to ${MOST_CHORES} chores in all.`, 1);
+    const own = Array.from(createInstance({ agents: names?.filter(Boolean), chores: [chore], leaveOpen: true }).chores);
+    const slots = ids.get(chore.id) ?? [];
+    const isAgain =
+      chore.slot !== undefined && slots.length > 0 && slots.every((slot) => slot !== undefined && slot !== chore.slot);
+    if (!isAgain && own.concat(chore.id).some((id) => ids.has(id)))
+      throw new Problem(
+        `There is already a chore ${quote(chore.id)}${slots.includes(chore.slot) && chore.slot ? " then" : ""}.`,
+        0,
+      );
+    chores.push(chore);
+    // A chore that needs several people has its fixed owner as one of them.
+    const owner = chore.agents.includes(ownerOf(rows[row])) ? ownerOf(rows[row]) : "";
+    own.forEach((id, place) => {
+      rowOf.push(row);
+      owners.push(place % (chore.people ?? 1) === 0 ? owner : "");
+      ids.set(id, []);
+    });
+    ids.set(chore.id, slots.concat([chore.slot]));
+  };
   let position = 0;
   rows.forEach((cells, row) => {
     if (isBlank(cells)) return;
@@ -69,26 +96,11 @@ export async function load(sheet: Chores, missing: readonly number[] = []): Prom
         id: cells[0] || String(position),
         ...(names ? householdRow(cells, names, costAt) : networkRow(cells, costAt)),
       };
-      if (rowOf.length + (chore.count ?? 1) * (chore.people ?? 1) > MOST_CHORES)
-        throw new Problem(`The page takes up to ${MOST_CHORES} chores in all.`, 1);
-      const own = Array.from(createInstance({ chores: [chore] }).chores);
-      const slots = ids.get(chore.id) ?? [];
-      const isAgain =
-        chore.slot !== undefined &&
-        slots.length > 0 &&
-        slots.every((slot) => slot !== undefined && slot !== chore.slot);
-      if (!isAgain && own.concat(chore.id).some((id) => ids.has(id)))
-        throw new Problem(
-          `There is already a chore ${quote(chore.id)}${slots.includes(chore.slot) && chore.slot ? " then" : ""}.`,
-          0,
-        );
       const owner = ownerOf(cells);
       if (owner && !chore.agents.includes(owner))
         throw new Problem(`It must go to ${quote(owner)}, who has no cost for it.`, 0);
+      for (const each of names ? onEachDate(chore, sheet, names) : [chore]) add(each, row);
       if (!names) for (const column of [1, 2]) noteName(cells[column], row, column);
-      chores.push(chore);
-      for (const id of own) if (rowOf.push(row)) ids.set(id, []);
-      ids.set(chore.id, slots.concat([chore.slot]));
     } catch (error) {
       if (error instanceof Problem && error.kind === "unfinished" && sheet.terms?.some(({ isAsked }) => isAsked))
         return;
@@ -102,14 +114,31 @@ export async function load(sheet: Chores, missing: readonly number[] = []): Prom
   const instance = createInstance({
     agents: Array.from(new Set(agents.filter(Boolean))),
     chores,
+    leaveOpen: true,
     ...termsOf(sheet, names),
   });
-  // A chore that needs several people has its fixed owner as one of them.
-  const give = rowOf.flatMap((row, chore): Gift[] => {
-    const isFirstOfTime = (chore - rowOf.indexOf(row)) % Number((names && termOf(rows[row], "people")) || 1) === 0;
-    return ownerOf(rows[row]) && isFirstOfTime ? [[instance.chores.at(chore), ownerOf(rows[row])]] : [];
-  });
+  const give = owners.flatMap((owner, chore): Gift[] => (owner ? [[instance.chores.at(chore), owner]] : []));
   return { instance, remarks, rowOf, give, names: names ?? [] };
+}
+
+/** The chore on each date of the sheet, without those who cannot come then. One with a date of its own comes up once. */
+function onEachDate<Chore extends ChoreInput>(chore: Chore, sheet: Chores, names: readonly string[]): Chore[] {
+  const dates = datesOf(sheet);
+  if (dates.length === 0 || hasDate(chore.slot)) return [chore];
+  return dates.map((date) => {
+    const isFree = (_: unknown, at: number) => !sheet.terms?.[names.indexOf(chore.agents[at])]?.unable?.includes(date);
+    return {
+      ...chore,
+      slot: `${inWords(date)} ${chore.slot ?? ""}`.trim(),
+      agents: chore.agents.filter(isFree),
+      costs: chore.costs?.filter(isFree),
+    };
+  });
+}
+
+export function hasDate(slot = ""): boolean {
+  const when = whenOf(slot);
+  return typeof when === "object" && when.date !== undefined;
 }
 
 /** Only whole numbers count as limits. The fields allow no others. */
@@ -129,7 +158,7 @@ function termsOf(sheet: Chores, names: readonly string[] = []) {
 
 /** Fills the empty cells of those who are missing with the middle one of the others' numbers. */
 function withStandIns(row: Row, missing: readonly number[]): Row {
-  if (missing.length === 0) return row;
+  if (missing.length === 0 || termOf(row, "common") !== "") return row;
   const sizeOf = (text: string) => Number(text.replace(",", "."));
   const known = costsIn(row)
     .filter((text) => text !== "" && sizeOf(text) >= 0)
@@ -139,7 +168,7 @@ function withStandIns(row: Row, missing: readonly number[]): Row {
   );
 }
 
-const sentence = ({ problem }: InputError) => problem[0].toUpperCase() + problem.slice(1);
+const sentence = ({ diagnostic: { message } }: InputError) => message[0].toUpperCase() + message.slice(1);
 
 /** A column with neither a name nor a cost is nobody, and has the name "". */
 function namesOf(
@@ -152,7 +181,7 @@ function namesOf(
   for (const [at, typed] of people.entries()) {
     const column = FIRST_COST + at;
     const warn = (message: string) => remarks.push({ row: -1, column, kind: "warning", message });
-    const hasCost = rows.some((row) => row[column] !== "");
+    const hasCost = rows.some((row) => row[column] !== "" || (cleanName(typed) !== "" && termOf(row, "common") !== ""));
     let name = cleanName(typed) || (hasCost ? `Person ${at + 1}` : "");
     if (name && names.includes(name)) warn(`Two people are called ${quote(name)}.`);
     else noteName(name, -1, column);
@@ -165,7 +194,9 @@ function namesOf(
 }
 
 function householdRow(row: Row, names: readonly string[], costAt: CostReader): ChoreInput {
-  const able = Array.from(names.keys()).filter((at) => !/^(|[-–—])$/.test(row[FIRST_COST + at]));
+  const columnOf = (person: number) =>
+    row[FIRST_COST + person] === "" ? row.length + placeOf("common") : FIRST_COST + person;
+  const able = Array.from(names.keys()).filter((at) => names[at] && !/^(|[-–—])$/.test(row[columnOf(at)]));
   if (!/^(|[1-9]\d*)$/.test(row[1]))
     throw new Problem("Say how often as a whole number, such as 7 for daily in a week's plan.", 1);
   if (!/^(|[1-9]\d*)$/.test(termOf(row, "people"))) {
@@ -174,7 +205,7 @@ function householdRow(row: Row, names: readonly string[], costAt: CostReader): C
   if (able.length === 0) throw new Problem("Give it a number for at least one person.", FIRST_COST, "unfinished");
   return {
     agents: able.map((at) => names[at]),
-    costs: able.map((at) => costAt(row, FIRST_COST + at)),
+    costs: able.map((at) => costAt(row, columnOf(at))),
     count: Number(row[1] || 1),
     people: Number(termOf(row, "people") || 1),
     slot: termOf(row, "slot") || undefined,
@@ -214,7 +245,7 @@ function costReader(cells: readonly string[]): CostReader {
       return cost;
     } catch (error) {
       throw error instanceof InputError
-        ? new Problem(sentence(error).replace(/Say which mark.*/, "Write it without a comma."), column)
+        ? new Problem(sentence(error) + (error.code === "unclear-decimal" ? " Write it without a comma." : ""), column)
         : error;
     }
   };

@@ -13,8 +13,21 @@ export interface Progress {
   readonly signal: AbortSignal;
 }
 
+/** One place in a rota. `was` had it in the plan that was kept. */
+export interface Place {
+  readonly name: string;
+  readonly isOpen: boolean;
+  readonly hours?: string;
+  readonly was?: string;
+}
+
+export interface Rota {
+  readonly headings: readonly string[];
+  readonly lines: readonly { readonly label: string; readonly cells: readonly (readonly Place[])[] }[];
+}
+
 export interface WeekView {
-  readonly title: string;
+  readonly rota?: Rota;
   readonly cards: readonly Card[];
   /** Who is under or over, and why. */
   readonly notes: readonly string[];
@@ -34,6 +47,8 @@ export interface Answer {
   /** Whether the team's comparison would suit this household better, or mend its moves. */
   readonly canSwitch?: boolean;
   readonly canMend?: boolean;
+  /** Set when its slots have dates of their own, so that it is no week. */
+  readonly isDated?: boolean;
   /** The chores that are not counted yet, or set aside. */
   readonly omitted?: readonly string[];
   readonly weeks: readonly WeekView[];
@@ -83,3 +98,9 @@ export function withMoves(before: Orientation, moves: readonly Gift[], fixed: re
 
 /** Which copy of a chore it is means nothing to a household. */
 export const withoutCopies = (text: string) => text.replace(/#\d+"/g, '"');
+
+/** A plan that was not called fair does not become so by a move. */
+export function afterMoves(holds: boolean, wasFair: boolean): string {
+  const state = wasFair ? (holds ? "still fair" : "no longer fair") : holds ? "about as even as before" : "less even";
+  return `With your moves, the plan is ${state}.`;
+}

@@ -1,23 +1,19 @@
 import { headline } from "@efx-orient/formats";
-import { disagreementIn, percent, percentages, remarksOn } from "@efx-orient/formats/internal";
-import { type Found, hypergraphOf, type Orientation, type PlanResult } from "@efx-orient/model";
-import {
-  choresIn,
-  counted,
-  fixedOwners,
-  listed,
-  loadsOf,
-  notionOf,
-  recall,
-  standingsUnder,
-  Team,
-} from "@efx-orient/model/internal";
-import { type Done, type Gift, type Sheet, withUnit } from "../state";
-import { cardsOf, gridOf } from "./cards";
+import type { Found, Orientation, Plan } from "@efx-orient/model";
+import { counted, listed, notionOf } from "@efx-orient/model/internal";
+import type { Gift, Sheet } from "../state";
 import { keysIn, withIds } from "./gift-keys";
-import { type Loaded, optionsOf } from "./sheet";
-import { NOTHING, type Progress, type Shown, type WeekView, withoutCopies } from "./shown";
-import { type Planned, planFor, rulesOf, weekCount } from "./team-plan";
+import { noticeOf } from "./notices";
+import { hasDate, type Loaded, optionsOf } from "./sheet";
+import { NOTHING, type Progress, type Shown, withoutCopies } from "./shown";
+import { afterMoves } from "./shown.js";
+import { type Planned, planFor, weekCount } from "./team-plan";
+import { weeksOf } from "./weeks";
+
+/** These warnings are about what the page does on purpose. */
+const UNSHOWN = ["part-unused", "new-chore", "stopped"];
+/** Someone whose fraction of the work is this far above the fair one seems to have a complaint. */
+const SEEMS_UNFAIR = 0.08;
 
 /** Past this many costs, over all the weeks, a draft comes first. */
 const MOST_COSTS_WITHOUT_DRAFT = 400;
@@ -64,55 +60,40 @@ export async function teamAnswer(
   };
 }
 
-function describe(sheet: Sheet, loaded: Loaded, { result, proposed, verdict }: Planned, wasHurried = false): Shown {
-  const { instance, warnings } = result;
+function describe(sheet: Sheet, loaded: Loaded, planned: Planned, wasHurried = false): Shown {
+  const { result, proposed, verdict, shortage } = planned;
+  const { instance } = result;
   if (result.status !== "found") {
-    const conflict = new Set(result.status === "none" ? result.conflict?.chores : []);
-    const reason = (result.status === "none" && result.conflict?.explanation) || result.reason || "";
-    const answer = {
-      ...NOTHING,
-      headline: result.status === "none" ? "No plan keeps your rules." : "No plan that keeps your rules was found.",
-      obstacle: { title: "What is in the way", paragraphs: withoutCopies(reason).split("\n") },
-      conflictRows: loaded.rowOf.filter((_, chore) => conflict.has(instance.chores.at(chore))),
-    };
-    return { answer, instance };
+    const headline =
+      result.status === "none" ? "No plan keeps your rules." : "No plan that keeps your rules was found.";
+    return { answer: { ...NOTHING, headline, ...obstacleIn(result, loaded, "What is in the way") }, instance };
   }
 
   const keyOf = keysIn(instance);
   const gifts = (orientation: Orientation) =>
     Array.from(orientation, ({ chore, agent }): Gift => [keyOf(chore), agent]);
   const isUnfair = verdict?.fair === false;
-  const isRunning = Boolean(result.weeks || sheet.past?.length);
-  const clause = result.guarantee.replace("their own costs", "their own numbers");
-  const promise = isRunning
-    ? `Counting all the weeks so far, ${clause}.`
-    : `${clause[0].toUpperCase()}${clause.slice(1)}.`;
-  const changes =
-    proposed?.moved?.length && !verdict
-      ? [`${counted(proposed.moved.length, "other chore")} changed hands to keep it fair.`]
-      : [];
   const envious = verdict?.envy.map(({ agent }) => agent) ?? [];
   const envied = Array.from(new Set(verdict?.envy.map(({ other }) => other)));
   const tooMuch = `${listed(envious, String)} ${envious.length > 1 ? "have" : "has"} too much beside ${listed(envied, String)}.`;
-  const faults = (verdict?.breaches ?? []).concat(envious.length > 0 ? tooMuch : []);
   const answer = {
     headline: verdict
-      ? `With your moves, the plan is ${isUnfair ? "no longer" : "still"} fair.`
+      ? afterMoves(verdict.fair, !isUneven(verdict))
       : wasHurried
         ? "Stopped early. This is the best plan so far."
         : plainHeadline(result),
-    guarantees: isUnfair
-      ? faults
-      : verdict
-        ? []
-        : [promise].concat(changes, sheet.file ? "This plan is too large to show. Download it instead." : []),
-    warnings: warnings.filter((warning) => !warning.startsWith("The solver")),
+    guarantees: verdict ? verdict.breaches.concat(envious.length > 0 ? tooMuch : []) : promisesOf(result, sheet),
+    warnings: result.diagnostics
+      .filter(({ code }) => !UNSHOWN.includes(code))
+      .map((warning) => noticeOf(warning).message),
+    ...(shortage && obstacleIn(shortage, loaded, "Why a place is open")),
     canMend: isUnfair,
+    isDated: result.slots.some(hasDate),
     ...(sheet.file
       ? { weeks: [] }
       : {
-          ...weeksOf(sheet, loaded, result),
-          proposed: gifts((proposed ?? result).orientation),
+          ...weeksOf(sheet, loaded, result, verdict),
+          proposed: gifts(proposed ?? result.orientation),
           moved: gifts(result.orientation),
         }),
     technical: verdict
@@ -122,73 +103,46 @@ function describe(sheet: Sheet, loaded: Loaded, { result, proposed, verdict }: P
         ],
     // Our JSON says "found", so an unfair plan does not become that.
     formats: (["ics", "csv", "json", "svg"] as const).filter((format) =>
-      format === "json" ? !isUnfair : format !== "svg" || !(isUnfair || result.weeks || sheet.file),
+      format === "json" ? !isUnfair : format !== "svg" || !(isUnfair || result.weeks || sheet.file || shortage),
     ),
   };
   return { answer, instance, result };
 }
 
-function plainHeadline({ fairness, envyFree }: Found): string {
-  if (envyFree) return "A fair plan, with no envy at all.";
-  if (fairness.startsWith("efx")) return "A fair plan.";
-  return fairness === "ef1" ? "A fair plan, give or take one chore." : "The most even plan that was found.";
+function obstacleIn(result: Plan, { rowOf }: Loaded, title: string) {
+  const conflict = result.status === "none" ? result.conflict : undefined;
+  const chores = new Set(conflict?.chores);
+  return {
+    obstacle: { title, paragraphs: withoutCopies(conflict?.explanation ?? result.reason ?? "").split("\n") },
+    conflictRows: rowOf.filter((_, chore) => chores.has(result.instance.chores.at(chore))),
+  };
 }
 
-function weeksOf(sheet: Sheet, loaded: Loaded, result: PlanResult & Found): { weeks: WeekView[]; totals?: string[][] } {
-  const rules = rulesOf(sheet, loaded);
-  const team = new Team(result.instance, rules);
-  const { agents, costs } = team.instance;
-  const amount = (text: string) => withUnit(text, sheet.unit ?? "points");
-  let { history } = recall(team);
-  const isRunning = Boolean(result.weeks || history.past);
-  const loadsNow = () => Array.from(agents, (_, agent) => costs.format(history.loadOf(agent)));
-  const columns = [[""].concat(Array.from(agents))].concat(
-    history.past ? [["Before"].concat(loadsNow().map(amount))] : [],
-  );
+const isUneven = ({ fairness }: Pick<Found, "fairness">) => notionOf(fairness).rule.capacity > 1;
 
-  const weeks = (result.weeks ?? [result]).map(({ orientation, fairness }, at): WeekView => {
-    const title = `Week ${(sheet.past?.length ?? 0) + at + 1}`;
-    const fixed = at === 0 ? rules.give : new Map(loaded.give);
-    const [given, comparison] = [fixedOwners(team.instance, fixed), team.comparison(history.past)];
-    const standingOf = standingsUnder(orientation, notionOf(fairness), comparison, given);
-    const cards = cardsOf({
-      sheet,
-      team,
-      orientation,
-      fixed: new Map(loaded.give),
-      pinned: at === 0 ? fixed : undefined,
-      comparison,
-      standingOf,
-      isMovable: at === 0,
-    });
-    const isByHand = at === 0 && sheet.moves.length > 0;
-    const remarks = isByHand
-      ? []
-      : remarksOn(team, orientation, { given, history, staysPut: !!sheet.kept, withUnit: amount });
-    history = history.plus(orientation);
-    columns.push([title].concat(loadsNow().map(amount)));
-    const notes = remarks.concat(isRunning ? disagreementIn(team, history, fairness, amount) : []);
-    return {
-      title: isRunning ? title : "",
-      cards,
-      notes,
-      grid: gridOf(team, orientation),
-      done: asDone(team, orientation, loaded),
-    };
-  });
-  const loads = loadsOf(team, [], Float64Array.from(loadsNow(), Number));
-  columns.push(["Of the work"].concat(percentages(loads.map(({ share }) => share)).map((each) => `${each}%`)));
-  columns.push(["Fair share"].concat(loads.map(({ fairShare }) => percent(fairShare))));
-  return { weeks, totals: isRunning ? columns[0].map((_, row) => columns.map((column) => column[row])) : undefined };
+function plainHeadline(result: Plan & Found): string {
+  const open = (result.weeks ?? [result]).reduce((sum, { setAside = [] }) => sum + setAside.length, 0);
+  if (open > 0) return `${isUneven(result) ? "A" : "A fair"} plan, with ${counted(open, "place")} left open.`;
+  if (result.envyFree) return "A fair plan, with no envy at all.";
+  if (isUneven(result)) return "The most even plan that was found.";
+  return result.fairness === "ef1" ? "A fair plan, give or take one chore." : "A fair plan.";
 }
 
-function asDone({ rows, instance }: Team, { owners }: Orientation, { names }: Loaded): Done {
-  const graph = hypergraphOf(instance);
-  const deeds = rows.flatMap((row) =>
-    choresIn(row).map((chore) => {
-      const cost = instance.costs.text(graph.endAt(chore, owners[chore]));
-      return [row.id, names.indexOf(instance.agents.at(owners[chore])), cost, row.slot ?? ""] as const;
-    }),
-  );
-  return { people: names.length, deeds };
+function promisesOf(result: Plan & Found, sheet: Sheet): string[] {
+  const { guarantee, moves = [], totals, envyFree, remarks } = result;
+  const clause = guarantee.replace("their own costs", "their own numbers");
+  const isRunning = result.weeks || result.before;
+  const promise = isRunning
+    ? `Counting all the weeks so far, ${clause}.`
+    : `${clause[0].toUpperCase()}${clause.slice(1)}.`;
+  const heavy = totals.find(({ fraction, fairFraction }) => fraction > fairFraction + SEEMS_UNFAIR)?.agent;
+  const sentences = [
+    isUneven(result) ? remarks.find(({ code }) => code === "within" || code === "repaying")?.message : promise,
+    envyFree &&
+      heavy &&
+      `${heavy} has the larger percentage and still no cause for envy: it compares ${heavy}'s list with all the chores at ${heavy}'s own numbers, and the others' numbers differ.`,
+    moves.length > 0 && `${counted(moves.length, "other chore")} changed hands to keep it fair.`,
+    sheet.file && "This plan is too large to show. Download it instead.",
+  ];
+  return sentences.flatMap((sentence) => sentence || []);
 }

@@ -1,91 +1,57 @@
-import { checkPlan, type Found, type PlanResult, type PlanVerdict, type TeamRules, type Week } from "@efx-orient/model";
-import { weakest } from "@efx-orient/model/internal";
-import { type PlanOptions, plan } from "efx-orient";
+import type { Orientation, PastWeek } from "@efx-orient/model";
+import type { PlanOptions } from "efx-orient";
+import { type HandMadePlan, planByHand } from "efx-orient/internal";
 import { MOST_WEEKS, type Sheet } from "../state";
 import type { Loaded } from "./sheet";
 import { possible, withMoves } from "./shown";
 
-/** A household's plan, with the user's moves in its first week. */
-export interface Planned {
-  readonly result: PlanResult;
-  /** The first week before the moves, and how it fares with them, if they change it. */
-  readonly proposed?: PlanResult & Found;
-  readonly verdict?: PlanVerdict;
+export interface Planned extends HandMadePlan {
+  /** Why no plan fills every place. */
+  readonly shortage?: HandMadePlan["result"];
 }
 
-export const weekCount = ({ weeks }: Sheet) => Math.min(Math.max(Math.floor(Number(weeks)) || 1, 1), MOST_WEEKS);
+export const weekCount = ({ weeks, repeat }: Sheet) =>
+  repeat ? 1 : Math.min(Math.max(Math.floor(Number(weeks)) || 1, 1), MOST_WEEKS);
 
-/** The rules of the first week. In later ones, only the sheet's own owners are fixed. */
-export function rulesOf(
-  { past = [], pins, moves }: Sheet,
-  { instance, give, names }: Loaded,
-): Required<Pick<TeamRules, "after">> & { give: Map<string, string> } {
-  const after = past.map(({ people, deeds }) =>
+/** The fixed owners of the first week. In later ones, only the sheet's own are fixed. */
+export function firstOwners({ pins, moves }: Sheet, { instance, give }: Loaded): Map<string, string> {
+  const isMoved = new Set(moves.map(([chore]) => chore));
+  return new Map(
+    possible(instance, pins)
+      .filter(([chore]) => !isMoved.has(chore))
+      .concat(give),
+  );
+}
+
+function pastOf({ past = [] }: Sheet, { names }: Loaded): PastWeek[] {
+  return past.map(({ people, deeds, away = [] }) =>
     Object.assign(
       deeds
-        .filter(([, person]) => names[person])
+        .filter(([, person]) => names[person] && !away.includes(person))
         .map(([chore, person, cost, slot]) => ({ chore, agent: names[person], cost, slot: slot || undefined })),
-      { agents: names.slice(0, people) },
+      { agents: names.slice(0, people), away: away.flatMap((person) => names[person] || []) },
     ),
   );
-  const isMoved = new Set(moves.map(([chore]) => chore));
-  return {
-    after,
-    give: new Map(
-      possible(instance, pins)
-        .filter(([chore]) => !isMoved.has(chore))
-        .concat(give),
-    ),
-  };
 }
 
-export async function planFor(sheet: Sheet, loaded: Loaded, options: PlanOptions): Promise<Planned> {
-  const { instance } = loaded;
-  const [rules, count] = [rulesOf(sheet, loaded), weekCount(sheet)];
-  const weeks = count > 1 ? count : undefined;
-  if (!sheet.kept) return { result: await plan(instance, { ...options, ...rules, weeks }) };
-
-  const from = possible(instance, sheet.kept).map(([chore, agent]) => ({ chore, agent }));
+/** A household's plan, with the user's moves in its first week, and with holes where its rules force them. */
+export async function planFor(sheet: Sheet, loaded: Loaded, more: PlanOptions): Promise<Planned> {
+  const { instance, give } = loaded;
+  const from = sheet.kept && possible(instance, sheet.kept).map(([chore, agent]) => ({ chore, agent }));
+  const options = {
+    ...more,
+    give,
+    from,
+    after: pastOf(sheet, loaded),
+    weeks: weekCount(sheet) > 1 ? weekCount(sheet) : undefined,
+  };
+  const byHand = { give: firstOwners(sheet, loaded), amend: (week: Orientation) => withMoves(week, sheet.moves, give) };
+  const planned = await planByHand(instance, options, byHand);
+  const { result } = planned;
+  if (result.status === "found") return planned;
   // An edit, such as a new limit, may have left no room for a move that was kept.
-  let first = await plan(instance, { ...options, ...rules, from });
-  if (first.status !== "found" && sheet.pins?.length) return planFor({ ...sheet, pins: [] }, loaded, options);
-  if (first.status !== "found") return { result: first };
-  const proposed = { ...first, warnings: first.warnings.filter((warning) => !warning.startsWith("Nobody has")) };
-  const orientation = withMoves(first.orientation, sheet.moves, loaded.give);
-  const verdict =
-    orientation === first.orientation ? undefined : checkPlan(orientation, { ...rules, fairness: first.fairness });
-  first = {
-    ...proposed,
-    ...(verdict && { orientation, envyFree: false, efficient: false, moved: undefined, optimal: undefined }),
-  };
-  if (count === 1) return { result: first, proposed, verdict };
-
-  const later = await plan(instance, {
-    ...options,
-    give: loaded.give,
-    after: rules.after.concat(orientation),
-    weeks: count - 1,
-  });
-  if (later.status !== "found")
-    return {
-      result: { ...first, warnings: first.warnings.concat("After this week, no plan for the next was found.") },
-      proposed,
-      verdict,
-    };
-  const all: Week[] = [{ fairness: first.fairness, envyFree: first.envyFree === true, orientation }].concat(
-    later.weeks ?? [],
-  );
-  const weaker = first.envyFree || weakest([first, later]) === later ? later : first;
-  return {
-    result: {
-      ...first,
-      weeks: all,
-      fairness: weaker.fairness,
-      envyFree: first.envyFree && later.envyFree,
-      guarantee: weaker.guarantee,
-      efficient: false,
-    },
-    proposed,
-    verdict,
-  };
+  if (sheet.pins?.length) return planFor({ ...sheet, pins: [] }, loaded, more);
+  const holed =
+    result.obstacle === "quotas" ? await planByHand(instance, { ...options, leaveOpen: true }, byHand) : planned;
+  return holed.result.status === "found" ? { ...holed, shortage: result } : planned;
 }

@@ -6,8 +6,7 @@ import {
   requireReduction,
   simplifies,
 } from "@efx-orient/exact/internal";
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
 import { SolverError } from "@efx-orient/sat";
 import { firstAnswer, fitsSearch, hasHubs, type Step, searches } from "./steps.js";
 
@@ -63,7 +62,7 @@ function refuseSolver({ instance, hubs, isForTeam }: Question, { solver }: Conte
   const cause = isForTeam
     ? "it is a team's"
     : `${quote(instance.agents.at(hubs[0]))} has many chores and shares a costly one with every other agent`;
-  throw new InputError(
+  throw invalid.use(
     `the solver ${quote(String(solver?.name))} takes only ${limit}, which cannot decide this instance: ${cause}, so fairness depends on sums of costs. Name no solver, or use minisat, cadical or logic.`,
   );
 }

@@ -1,7 +1,10 @@
+import type { Answer } from "@efx-orient/exact/internal";
 import { type Context, Question, type Solution } from "@efx-orient/exact/internal";
-import { hypergraphOf, orientationFromOwners, type Rules } from "@efx-orient/model";
-import { type History, type Quota, select, type Team, turnsOf, weakest } from "@efx-orient/model/internal";
-import { keepQuotas, type Planned, planWeek, type Wishes } from "./plan.js";
+import { hypergraphOf, type Orientation, orientationFromOwners, type Rules } from "@efx-orient/model";
+import type { Past } from "@efx-orient/model/internal";
+import { type History, overrunOf, type Quota, select, type Team, turnsOf } from "@efx-orient/model/internal";
+import { overburdened, STEPS, withGentleDebts, withSmallerDebts } from "./debts.js";
+import { isBelowEf1, type Outcome, planLeavingOpen, planWeek, strongestMet, type Wishes } from "./plan.js";
 
 /** How often a week is planned again, when it leaves the next no way to keep the quotas. */
 const MOST_RETRIES = 12;
@@ -10,62 +13,122 @@ export interface Terms {
   readonly team: Team;
   readonly rules: Rules;
   readonly wishes: Wishes;
+  readonly leavesOpen?: boolean;
   /** Each chore's owner before the first week, or -1. */
   readonly present?: Int32Array;
+  readonly byHand?: ByHand;
 }
 
-/** Plans week after week, each fair together with those before it. It ends early with a week that has no plan. */
-export async function planWeeks(terms: Terms, start: History, count: number, context: Context): Promise<Planned[]> {
-  const { team, rules, wishes } = terms;
-  const histories = [start];
-  const ask = (week: number, aims: readonly Quota[] = []) => {
-    const question = Question.from(team.instance, rules, team.comparison(histories[week].past, aims));
-    return week === 0 && terms.present ? question.withPresent(terms.present) : question;
-  };
-  const record = (week: number, { owners }: Solution) => {
-    if (week + 1 < count) histories[week + 1] = histories[week].plus(orientationFromOwners(team.instance, owners));
-  };
-  /** Aims are no part of the question, so nothing that was proven under them counts. */
-  const aimingAt = async (week: number, aims: readonly Quota[]): Promise<Planned | undefined> => {
-    const [reached, answer] = await planWeek(ask(week, aims), context, { ...wishes, insists: false });
-    if (answer.status !== "found") return undefined;
-    const question = wishes.insists ? ask(week) : ask(week).under(reached.notion);
-    return question.accepts(answer.owners)
-      ? [question, { ...answer, efficient: false, lowerBound: undefined }]
-      : undefined;
-  };
+/** What a user does to the first week alone. */
+export interface ByHand {
+  /** Its fixed owners. */
+  readonly give: Rules["give"];
+  /** Changes its plan, which may then be unfair. It returns the same orientation if it changes nothing. */
+  amend(orientation: Orientation): Orientation;
+}
 
-  const weeks: Planned[] = [];
-  for (let week = 0; week < count; week++) {
-    const turns = count > 1 || start.past ? rotation(ask(week), team, histories[week]) : undefined;
-    const rotated = turns && !context.solver && !context.sums ? await aimingAt(week, turns) : undefined;
-    const isFairEnough =
-      rotated &&
-      (wishes.insists || weakest([{ fairness: "ef1" }, { fairness: rotated[0].notion.name }]).fairness === "ef1");
-    weeks[week] = rotated && isFairEnough ? rotated : await planWeek(ask(week), context, wishes);
+export interface PlannedWeek extends Outcome {
+  /** The terms of that week, and what came before it. */
+  readonly team: Team;
+  readonly history: History;
+  /** Set when it was changed by hand. */
+  readonly amended?: Orientation;
+  /** The agents whose debts it repays only in part. */
+  readonly debtors?: Int32Array;
+}
 
-    // Rest and turns reach over the week's end. Keep an owner of the week before from a chore that is in the way.
-    let [bans, tried]: [Quota[], Set<string>] = [[], new Set()];
-    for (
-      let stuck = weeks[week][1];
-      week > 0 && stuck.status === "none" && stuck.conflict && tried.size < MOST_RETRIES;
-    ) {
-      const { chores } = await stuck.conflict();
-      const ban = nextBan(team, chores, weeks[week - 1], tried);
-      if (!ban) break;
-      const again = await aimingAt(week - 1, bans.concat(ban));
-      if (again?.[1].status !== "found") continue;
-      weeks[week - 1] = again;
-      record(week - 1, again[1]);
-      bans = bans.concat(ban);
-      stuck = await keepQuotas(ask(week), context);
-      weeks[week] = stuck.status === "found" ? await planWeek(ask(week), context, wishes) : [ask(week), stuck];
+/** Plans week after week, each fair together with those before it. */
+export class WeekPlanner {
+  private readonly weeks: PlannedWeek[] = [];
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly start: History,
+    private readonly count: number,
+    private readonly context: Context,
+  ) {}
+
+  /** It ends early with a week that has no plan. */
+  async planAll(): Promise<PlannedWeek[]> {
+    const { weeks, terms } = this;
+    for (let week = 0; week < this.count; week++) {
+      weeks[week] = await this.plan(week);
+      if (week > 0 && !weeks[week - 1].amended && !hasOpenPlaces(weeks[week - 1])) await this.unblock(week);
+      if (terms.leavesOpen && weeks[week].answer.status !== "found") weeks[week] = await this.plan(week, true);
+      const { question, answer } = weeks[week];
+      if (answer.status !== "found") break;
+      if (week > 0 || !terms.byHand) continue;
+      const proposed = orientationFromOwners(question.instance, answer.owners);
+      const amended = terms.byHand.amend(proposed);
+      if (amended !== proposed) weeks[0] = { ...weeks[0], amended };
     }
-    const [, answer] = weeks[week];
-    if (answer.status !== "found") break;
-    record(week, answer);
+    return weeks;
   }
-  return weeks;
+
+  /** A week as it is asked after those that are planned so far. */
+  private ask(week: number, aims: readonly Quota[] = []): Omit<PlannedWeek, "answer"> {
+    const { rules, present, byHand } = this.terms;
+    const team = this.terms.team.inWeek(week);
+    const history = week === 0 ? this.start : historyAfter(this.weeks[week - 1]);
+    const give = week === 0 && byHand ? byHand.give : rules.give;
+    const question = Question.from(team.instance, { ...rules, give }, team.comparison(history.past, aims));
+    return { team, history, question: week === 0 ? question.withPresent(present) : question };
+  }
+
+  private async plan(week: number, leavesOpen = false): Promise<PlannedWeek> {
+    const { context } = this;
+    const asked = this.ask(week);
+    const { question, team, history } = asked;
+    const wishes = { ...this.terms.wishes, before: this.weeks.slice(Math.max(week - 2, 0), week) };
+    const isOurs = !context.solver && !context.sums && !leavesOpen;
+    const turns = isOurs && (this.count > 1 || history.past) ? rotation(question, team, history) : undefined;
+    const rotated = turns && (await this.aimingAt(week, turns));
+    if (rotated && (wishes.insists || !isBelowEf1(rotated.question.notion))) return rotated;
+
+    const planAs = async (some: Question, like: Wishes) =>
+      (leavesOpen && (await planLeavingOpen(some, context, like))) || planWeek(some, context, like);
+    const planned = { ...asked, ...(await planAs(question, wishes)) };
+    if (wishes.insists || !history.past) return planned;
+    const again = async (past: Past, notions: string[]) =>
+      (await planAs(question.comparedBy(team.comparison(past)), { ...wishes, notions })).answer;
+    return inSteps(planned, again);
+  }
+
+  /** Aims are no part of the question, so nothing that was proven under them counts. */
+  private async aimingAt(week: number, aims: readonly Quota[]): Promise<PlannedWeek | undefined> {
+    const { wishes } = this.terms;
+    const reached = await planWeek(this.ask(week, aims).question, this.context, { ...wishes, insists: false });
+    if (reached.answer.status !== "found") return undefined;
+    const asked = this.ask(week);
+    const question = wishes.insists ? asked.question : asked.question.under(reached.question.notion);
+    const answer = { ...reached.answer, efficient: false, lowerBound: undefined };
+    return question.accepts(answer.owners) ? { ...asked, question, answer } : undefined;
+  }
+
+  /** Rest and turns reach over the week's end. This keeps an owner of the week before from each chore that is in the way. */
+  private async unblock(week: number): Promise<void> {
+    const { weeks } = this;
+    const bans: Quota[] = [];
+    const tried = new Set<string>();
+    while (tried.size < MOST_RETRIES) {
+      const { answer } = weeks[week];
+      if (answer.status !== "none" || !answer.conflict) return;
+      const ban = nextBan(weeks[week - 1], (await answer.conflict()).chores, tried);
+      if (!ban) return;
+      const again = await this.aimingAt(week - 1, bans.concat(ban));
+      if (!again) continue;
+      bans.push(ban);
+      weeks[week - 1] = again;
+      weeks[week] = await this.plan(week);
+    }
+  }
+}
+
+const hasOpenPlaces = ({ answer }: Outcome) => answer.status === "found" && answer.owners.includes(-1);
+
+export function historyAfter({ team, history, answer, amended }: PlannedWeek): History {
+  if (answer.status !== "found") throw new Error("A week without a plan has none after it.");
+  return history.plus(amended ?? orientationFromOwners(team.instance, answer.owners), team.away);
 }
 
 /**
@@ -105,17 +168,15 @@ function rotation({ isSmall, given, present }: Question, team: Team, { past }: H
 }
 
 /** An aim that takes from its owner a chore of the last slots, or one of the conflict. Each is tried once. */
-function nextBan(
-  { slots, rest, instance }: Team,
-  conflict: Int32Array,
-  [, before]: Planned,
-  tried: Set<string>,
-): Quota | undefined {
+function nextBan({ team, answer: before }: PlannedWeek, conflict: Int32Array, tried: Set<string>): Quota | undefined {
+  const { slots, rest, instance } = team;
   if (before.status !== "found") return undefined;
   const graph = hypergraphOf(instance);
   const isInTheWay = (chore: number) => conflict.some((each) => graph.endAt(each, before.owners[chore]) >= 0);
   const longest = rest.reduce((most, length) => Math.max(most, length), 0);
-  const last = longest > 0 ? slots.slice(-longest).flatMap(({ chores }) => chores) : [];
+  const reachesOn = ({ time }: Team["slots"][number], at: number) =>
+    at >= slots.length - longest || Number(overrunOf(time, slots)) > Number(slots[0].time?.start);
+  const last = slots.filter(reachesOn).flatMap(({ chores }) => chores);
   const chore = last
     .filter(isInTheWay)
     .concat(Array.from(conflict))
@@ -124,4 +185,40 @@ function nextBan(
   const owner = before.owners[chore];
   tried.add(`${chore} ${owner}`);
   return { rule: "aim", names: [], chores: [chore], limitOf: (agent) => (agent === owner ? 0 : 1) };
+}
+
+/** Debts are repaid in steps: the week is planned `again`, after a past in which they are smaller. */
+async function inSteps(
+  planned: PlannedWeek,
+  again: (past: Past, notions: string[]) => Promise<Answer>,
+): Promise<PlannedWeek> {
+  const { team, history, question, answer } = planned;
+  if (answer.status !== "found") return planned;
+  const orientationOf = ({ owners }: Solution) => orientationFromOwners(team.instance, owners);
+  const first = orientationOf(answer);
+  const debtors = overburdened(team, history, first);
+  const withAnswer = (other: Solution) => ({
+    ...planned,
+    question: strongestMet(question, other.owners),
+    answer: other,
+  });
+  if (debtors.length === 0) {
+    const gentler = isBelowEf1(question.notion) && !question.present && withGentleDebts(team, history, first);
+    const even = gentler && (await again(gentler, []));
+    return even && even.status === "found" ? withAnswer(even) : planned;
+  }
+  // It may be only the stronger notion that asks so much.
+  const weaker = question.notion.slack.kind === "least" ? [() => again(history, ["ef1"])] : [];
+  let best = planned;
+  let fewest = debtors.length;
+  for (const attempt of weaker.concat(
+    STEPS.map((step) => () => again(withSmallerDebts(team, history, first, step), [])),
+  )) {
+    const other = await attempt();
+    const count = other.status === "found" ? overburdened(team, history, orientationOf(other)).length : fewest;
+    if (other.status === "found" && count < fewest) best = { ...withAnswer(other), debtors };
+    fewest = Math.min(fewest, count);
+    if (fewest === 0) break;
+  }
+  return best;
 }

@@ -13,48 +13,56 @@ export interface Limits {
   readonly at: Groups;
 }
 
-const known = new WeakMap<Question["graph"], Limits>();
+export const limitsOf = (question: Question): Limits => question.derived(findLimits);
 
 /** O(the ends of all the quotas' chores). */
-export function limitsOf({ graph, comparison }: Question): Limits {
-  const cached = known.get(graph);
-  if (cached) return cached;
+function findLimits({ graph, comparison }: Question): Limits {
   const { agentAt } = graph;
-  const [quotas, agents, most]: [Quota[], number[], number[]] = [[], [], []];
-  const [endOfEntry, limitOfEntry]: number[][] = [[], []];
-  const [counts, limitOf] = [new Int32Array(graph.agentCount), new Int32Array(graph.agentCount)];
+  const quotas: Quota[] = [];
+  const agents: number[] = [];
+  const most: number[] = [];
+  const sizeOf = ({ chores }: Quota) =>
+    Array.from(chores).reduce((sum, chore) => sum + graph.stop(chore) - graph.start(chore), 0);
+  const endOfEntry = new Int32Array(comparison.quotas.reduce((sum, quota) => sum + sizeOf(quota), 0));
+  const limitOfEntry = new Int32Array(endOfEntry.length);
+  const counts = new Int32Array(graph.agentCount);
+  const limitOf = new Int32Array(graph.agentCount);
+  let entries = 0;
   for (const quota of comparison.quotas.toSorted((x, y) => x.chores.length - y.chores.length)) {
-    const ends: number[] = [];
-    for (const chore of quota.chores) for (let end = graph.start(chore); end < graph.stop(chore); end++) ends.push(end);
-    for (const end of ends) counts[agentAt[end]]++;
-    for (const end of ends) {
-      const agent = agentAt[end];
-      if (counts[agent] > 0) {
-        limitOf[agent] = counts[agent] > quota.limitOf(agent) ? quotas.push(quota) - 1 : -1;
-        if (limitOf[agent] >= 0) agents.push(agent);
-        if (limitOf[agent] >= 0) most.push(quota.limitOf(agent));
-        counts[agent] = 0;
+    for (const chore of quota.chores)
+      for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++) counts[agentAt[end]]++;
+    for (const chore of quota.chores) {
+      for (let end = graph.start(chore), stop = graph.stop(chore); end < stop; end++) {
+        const agent = agentAt[end];
+        if (counts[agent] > 0) {
+          limitOf[agent] = counts[agent] > quota.limitOf(agent) ? quotas.push(quota) - 1 : -1;
+          if (limitOf[agent] >= 0) agents.push(agent);
+          if (limitOf[agent] >= 0) most.push(quota.limitOf(agent));
+          counts[agent] = 0;
+        }
+        if (limitOf[agent] < 0) continue;
+        endOfEntry[entries] = end;
+        limitOfEntry[entries++] = limitOf[agent];
       }
-      if (limitOf[agent] < 0) continue;
-      endOfEntry.push(end);
-      limitOfEntry.push(limitOf[agent]);
     }
   }
-  const grouping = (keys: number[], count: number, values: number[]) => {
-    const groups = groupBy(Int32Array.from(keys), count);
-    for (let at = 0; at < values.length; at++) groups.members[at] = values[groups.members[at]];
+  const grouping = (keys: Int32Array, count: number, values: Int32Array) => {
+    const groups = groupBy(keys.subarray(0, entries), count);
+    for (let at = 0; at < entries; at++) groups.members[at] = values[groups.members[at]];
     return groups;
   };
-  const ends = grouping(limitOfEntry, quotas.length, endOfEntry);
-  const limits = {
+  let ends: Groups | undefined;
+  return {
     quotas,
     agents,
     most: Int32Array.from(most),
-    ends,
     at: grouping(endOfEntry, agentAt.length, limitOfEntry),
+    // Only a shortage or a formula needs these.
+    get ends() {
+      ends ??= grouping(limitOfEntry, quotas.length, endOfEntry);
+      return ends;
+    },
   };
-  known.set(graph, limits);
-  return limits;
 }
 
 /** How much of each limit is used, as chores come and go. */
@@ -107,6 +115,15 @@ export class Usage {
     const { starts, members } = this.limits.at;
     for (let at = starts[end]; at < starts[end + 1]; at++) {
       if (this.room[members[at]] <= 0 && !this.isAim[members[at]]) return false;
+    }
+    return true;
+  }
+
+  /** Whether the agent at these two ends has room for the chore at the first once it has dropped that at the second. */
+  couldSwap(come: number, gone: number): boolean {
+    const { starts, members } = this.limits.at;
+    for (let at = starts[come]; at < starts[come + 1]; at++) {
+      if (this.room[members[at]] <= 0 && !this.countsTowards(gone, members[at])) return false;
     }
     return true;
   }

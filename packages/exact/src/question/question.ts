@@ -1,8 +1,8 @@
+import type { Orientation } from "@efx-orient/model";
 import {
   findHubs,
   type Hypergraph,
   hypergraphOf,
-  InputError,
   type Instance,
   orientationFromOwners,
   type Rules,
@@ -14,6 +14,7 @@ import {
   firstFault,
   fixedOwners,
   type Graph,
+  invalid,
   isGraph,
   type Notion,
   notionOf,
@@ -25,6 +26,9 @@ import {
 
 /** Up to this many chores with a choice, a search over all of them has a chance to finish. */
 const MOST_CHORES_OF_SMALL = 64;
+const MOST_ENDS_THAT_COUNT = 32;
+
+const lastPassed = (): { notion?: string; given?: Int32Array; owners?: Int32Array } => ({});
 
 export type GraphQuestion = Question<Graph> & { readonly pinned: Graph };
 
@@ -44,12 +48,14 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
     readonly pinned: Hypergraph = given ? graph.pin(given) : graph,
     /** Each chore's owner at present, or -1. A plan is then the better the fewer of those it moves. */
     readonly present?: Int32Array,
+    /** Shared with the questions that have the same instance, ends and comparison, and with no other. */
+    private readonly derivations = new Map<unknown, unknown>(),
   ) {}
 
   /** Checks what a user passed, or throws an `InputError`. */
   static from(instance: Instance, { fairness, give }: Rules, comparison = PAPER): Question {
     if (!instance?.costs || !ArrayBuffer.isView(storedValues(instance.costs))) {
-      throw new InputError("expected an instance. Make one with createInstance.");
+      throw invalid.value("expected an instance. Make one with createInstance.");
     }
     return new Question(instance, notionOf(fairness), comparison, hypergraphOf(instance), fixedOwners(instance, give));
   }
@@ -73,6 +79,11 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
     return select(this.graph.choreCount, (chore) => !this.isGiven(chore)).length <= MOST_CHORES_OF_SMALL;
   }
 
+  /** What the work of a search may grow with: the ends, but only so many for each chore. */
+  get size(): number {
+    return Math.min(this.graph.agentAt.length, MOST_ENDS_THAT_COUNT * this.graph.choreCount);
+  }
+
   isOnGraph(): this is GraphQuestion {
     return isGraph(this.graph);
   }
@@ -90,7 +101,21 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
   /** Whether the owners, of which some may be -1, keep the fixed ones and pass the checker. */
   accepts(owners: Int32Array): boolean {
     if (this.given?.some((owner, chore) => owner >= 0 && owner !== owners[chore])) return false;
-    return !firstFault(orientationFromOwners(this.instance, owners), this.notion, this.comparison, this.given);
+    return !this.faultIn(orientationFromOwners(this.instance, owners));
+  }
+
+  /** The checker's first objection. A team's takes long, so it is not asked again about what it has just passed. */
+  faultIn(orientation: Orientation): ReturnType<typeof firstFault> {
+    const { notion, given } = this;
+    const { owners } = orientation;
+    const passed = this.derived(lastPassed);
+    const isSame =
+      passed.notion === notion.name &&
+      passed.given === given &&
+      passed.owners?.every((owner, chore) => owner === owners[chore]);
+    const fault = isSame ? undefined : firstFault(orientation, notion, this.comparison, given);
+    if (!fault && this.isForTeam) Object.assign(passed, { notion: notion.name, given, owners: owners.slice() });
+    return fault;
   }
 
   /** What the chores cost their owners, in the instance's smallest decimal place. */
@@ -109,16 +134,44 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
   }
 
   under(notion: Notion): Question<Ends> {
-    return new Question(this.instance, notion, this.comparison, this.graph, this.given, this.pinned, this.present);
+    return new Question(
+      this.instance,
+      notion,
+      this.comparison,
+      this.graph,
+      this.given,
+      this.pinned,
+      this.present,
+      this.derivations,
+    );
+  }
+
+  comparedBy(comparison: Comparison): Question<Ends> {
+    return new Question(this.instance, this.notion, comparison, this.graph, this.given, this.pinned, this.present);
+  }
+
+  /** Works something out once. It must not depend on the notion, nor on fixed or present owners. */
+  derived<T>(derive: (question: Question) => T): T {
+    if (!this.derivations.has(derive)) this.derivations.set(derive, derive(this));
+    return this.derivations.get(derive) as T;
   }
 
   /** An owner who cannot keep a chore is dropped, as moving that one is no choice. */
-  withPresent(owners: Int32Array): Question<Ends> {
+  withPresent(owners: Int32Array | undefined): Question<Ends> {
     const { graph } = this;
-    const present = owners.map((owner, chore) =>
+    const present = owners?.map((owner, chore) =>
       graph.endAt(chore, owner) >= 0 && this.isOpen(graph.endAt(chore, owner)) ? owner : -1,
     );
-    return new Question(this.instance, this.notion, this.comparison, graph, this.given, this.pinned, present);
+    return new Question(
+      this.instance,
+      this.notion,
+      this.comparison,
+      graph,
+      this.given,
+      this.pinned,
+      present,
+      this.derivations,
+    );
   }
 
   /** How many chores these owners take from those who have them at present. */
@@ -127,7 +180,8 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
   }
 
   withGiven(given: Int32Array): Question<Ends> {
-    return new Question(this.instance, this.notion, this.comparison, this.graph, given);
+    const { instance, notion, comparison, graph, derivations } = this;
+    return new Question(instance, notion, comparison, graph, given, undefined, undefined, derivations);
   }
 
   /** The same question about only these chores. `graph.lift` leads back. */

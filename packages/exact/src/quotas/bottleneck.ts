@@ -36,7 +36,8 @@ export function bottleneck(question: Question, { chores, limits, leftInAll }: Cu
   const people = `${grouped(short)} more ${short === 1 ? "person" : "people"}`;
   const lines: string[] = [];
   if (isAtOnce) {
-    const [subject, needed] = [quote(quota.names[0]), grouped(chores.length)];
+    const subject = quota.names.length > 1 ? `The overlap of ${listed(quota.names, quote, 4)}` : quote(quota.names[0]);
+    const needed = grouped(chores.length);
     if (quota.rule === "people")
       lines.push(`${subject} needs ${needed} different people, and only ${names} can do it.`);
     else if (chores.length === quota.chores.length)
@@ -98,17 +99,20 @@ export function explainCore(question: Question): string {
 /** A sentence for each allowance, with the agents who have it. */
 function allowances(question: Question, limits: readonly number[]): string[] {
   const { quotas, agents, most } = limitsOf(question);
-  const holders = new Map<string, Set<number>>();
+  const holders = new Map<string, { agents: Set<number>; most: number }>();
   for (const limit of limits.toSorted((x, y) => agents[x] - agents[y])) {
     const text = allowance(quotas[limit], most[limit]);
-    holders.set(text, (holders.get(text) ?? new Set()).add(agents[limit]));
+    holders.set(text, {
+      agents: (holders.get(text)?.agents ?? new Set<number>()).add(agents[limit]),
+      most: most[limit],
+    });
   }
   const { agent } = namesIn(question);
   return firstLines(
     Array.from(
       holders,
-      ([text, some]) =>
-        `${listed(Array.from(some), agent, 6)} may ${some.size > 1 && !text.startsWith("no ") ? "each " : ""}have ${text}.`,
+      ([text, { agents: some, most: allowed }]) =>
+        `${listed(Array.from(some), agent, 6)} may ${some.size > 1 && allowed > 0 ? "each " : ""}have ${text}.`,
     ),
   );
 }

@@ -1,5 +1,5 @@
 import type { Quota } from "@efx-orient/model/internal";
-import type { Answer } from "../question/answer.js";
+import type { Answer, Solution } from "../question/answer.js";
 import { type Limits, limitsOf } from "../question/limits.js";
 import type { Question } from "../question/question.js";
 import { dealGreedily } from "../sums/bundles/deal.js";
@@ -10,20 +10,11 @@ const MOST_PHASES = 8;
 
 /**
  * Looks for owners that keep the quotas. Where the sets are nested, that is a maximum flow, and a cut proves that there
- * are none. Rest and turns cross the other sets, so each nested family is tried by itself, and may leave it open.
+ * are none. Rest, hours and turns cross the other sets, so each nested family is tried by itself, and may leave it open.
  */
 export function quotasByFlow(question: Question): Answer | undefined {
   const limits = limitsOf(question);
-  const rules = new Set(limits.quotas.map(({ rule }) => rule));
-  const phases = new Set(
-    limits.quotas.flatMap(({ phase }) => (phase !== undefined && phase < MOST_PHASES ? phase : [])),
-  );
-  const families: ((quota: Quota) => boolean)[] = [
-    ({ rule, phase }) => rule !== "turns" && rule !== "aim" && phase === undefined,
-  ];
-  for (const each of phases) families.push((quota) => families[0](quota) || quota.phase === each);
-  if (rules.has("turns")) families.push(({ rule }) => rule === "most" || rule === "people" || rule === "turns");
-
+  const families = nestedFamilies(limits);
   let owners = dealGreedily(question);
   if (question.accepts(owners)) return { status: "found", method: "construction", owners };
   for (const family of families) {
@@ -37,15 +28,44 @@ export function quotasByFlow(question: Question): Answer | undefined {
         conflict: () => bottleneck(question, flow.cut(left), limits.quotas.every(families[0])),
       };
     }
-    owners = flow.heldAt.map((end) => question.graph.agentAt[end]);
+    owners = flow.owners();
     if (question.accepts(owners)) return { status: "found", method: "flow", owners };
   }
   return undefined;
 }
 
+function nestedFamilies({ quotas }: Limits): ((quota: Quota) => boolean)[] {
+  const isBasic = ({ rule, phase }: Quota) => rule !== "turns" && rule !== "aim" && phase === undefined;
+  const phases = new Set(
+    quotas.flatMap(({ phase }) => (phase !== undefined && Math.abs(phase) < MOST_PHASES ? phase : [])),
+  );
+  const inPhases = Array.from(phases, (phase) => (quota: Quota) => isBasic(quota) || quota.phase === phase);
+  const withTurns = ({ rule }: Quota) => rule === "most" || rule === "people" || rule === "turns";
+  return [isBasic].concat(inPhases, quotas.some(({ rule }) => rule === "turns") ? withTurns : []);
+}
+
+/**
+ * Owners that keep the quotas and leave few chores open. The flow of each nested family gives a lower bound, which is
+ * reached where all the sets are nested. It passes if the fixed owners alone break a quota.
+ */
+export function fillByFlow(question: Question): Solution | undefined {
+  const limits = limitsOf(question);
+  let owners = dealGreedily(question);
+  let fewest = 0;
+  for (const family of nestedFamilies(limits)) {
+    const flow = new Flow(question, limits, family, owners);
+    fewest = Math.max(fewest, flow.fill()?.length ?? 0);
+    owners = flow.owners();
+  }
+  const whole = new Flow(question, limits, () => true, owners);
+  whole.fillGreedily();
+  owners = whole.owners();
+  return question.accepts(owners) ? { status: "found", method: "flow", owners, lowerBound: BigInt(fewest) } : undefined;
+}
+
 /** Chores placed within one nested family of limits, by shortest chains of hand-overs. */
 class Flow {
-  readonly heldAt: Int32Array;
+  private readonly heldAt: Int32Array;
   /** For each limit of the family, how many more chores it allows. */
   private readonly room: Float64Array;
   /** For each chore that a search reached, the end that would take its place. */
@@ -54,7 +74,7 @@ class Flow {
   private readonly seen = { chores: new Set<number>(), limits: new Set<number>() };
   private work = 0;
 
-  /** It starts with as much of `owners` as fits. */
+  /** It starts with as much of `owners` as fits, and of the fixed owners first. */
   constructor(
     private readonly question: Question,
     private readonly limits: Limits,
@@ -67,9 +87,28 @@ class Flow {
     this.room = Float64Array.from(limits.most, (most, at) =>
       isInFamily(limits.quotas[at]) ? most : Number.POSITIVE_INFINITY,
     );
-    owners.forEach((owner, chore) => {
-      if (this.fullLimit(graph.endAt(chore, owner)) < 0) this.place(chore, graph.endAt(chore, owner));
-    });
+    for (const some of [question.given ?? [], owners]) {
+      some.forEach((owner, chore) => {
+        if (owner >= 0) this.placeIfRoom(chore, graph.endAt(chore, owner));
+      });
+    }
+  }
+
+  owners(): Int32Array {
+    return this.heldAt.map((end) => (end < 0 ? -1 : this.question.graph.agentAt[end]));
+  }
+
+  /** Without any hand-over, so it holds for sets that cross too. */
+  fillGreedily(): void {
+    const { graph } = this.question;
+    for (let chore = 0; chore < graph.choreCount; chore++) {
+      for (let end = graph.start(chore); end < graph.stop(chore); end++)
+        if (this.question.isOpen(end)) this.placeIfRoom(chore, end);
+    }
+  }
+
+  private placeIfRoom(chore: number, end: number): void {
+    if (this.heldAt[chore] < 0 && this.fullLimit(end) < 0) this.place(chore, end);
   }
 
   /** Returns the chores that find no room, or `undefined` if the work runs out. */

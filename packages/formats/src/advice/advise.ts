@@ -1,9 +1,10 @@
+import type { Diagnostic, Offer } from "@efx-orient/model";
 import { InputError, type Instance, type Names } from "@efx-orient/model";
 import { counted, grouped, plainName, quote, rowsOf } from "@efx-orient/model/internal";
 import type { ReadOptions } from "../options.js";
 import type { Table } from "../table/rows.js";
 import { worthOf } from "../text/words.js";
-import { asFlags, offersIn, sentencesOf, together } from "./flags.js";
+import { asFlags, tip, together } from "./flags.js";
 import { proposalsFor } from "./proposals.js";
 
 // The one place that decides what to advise. Nothing is offered unless it has read the file.
@@ -21,22 +22,15 @@ async function attempt(read: Reader, options: ReadOptions): Promise<Instance | I
   }
 }
 
-/** Drops each sentence but the first whose flags would fail. The decimal mark is the remedy for its own cell, whatever else is wrong. */
-async function vet(message: string, options: ReadOptions, read: Reader): Promise<string> {
-  let vetted = message;
-  for (const sentence of sentencesOf(message).slice(1)) {
-    for (const offer of offersIn(sentence).filter(({ decimal }) => !decimal)) {
-      if ((await attempt(read, together(options, offer))) instanceof InputError)
-        vetted = vetted.replace(` ${sentence}`, "");
-    }
+/** Drops each offer whose options would fail. A decimal mark or a sheet is the remedy for its own fault, whatever else is wrong. */
+export async function vet(diagnostic: Diagnostic, options: ReadOptions, read: Reader): Promise<Diagnostic> {
+  const offers: Offer[] = [];
+  for (const each of diagnostic.offers) {
+    const more: ReadOptions | undefined = each.options;
+    const isSure = !more || more.decimal || more.sheet;
+    if (isSure || !((await attempt(read, together(options, more))) instanceof InputError)) offers.push(each);
   }
-  return vetted;
-}
-
-export async function vetAll(notices: readonly string[], options: ReadOptions, read: Reader): Promise<string[]> {
-  const vetted: string[] = [];
-  for (const notice of notices) vetted.push(await vet(notice, options, read));
-  return vetted;
+  return { ...diagnostic, offers };
 }
 
 /** The error with only the advice that works, and with each other reading of the table that does. */
@@ -46,39 +40,42 @@ export async function advise(
   options: ReadOptions,
   read: Reader,
 ): Promise<InputError> {
-  const problem = await vet(error.problem, options, read);
-  const offered = sentencesOf(problem).flatMap(offersIn).map(asFlags);
+  const vetted = await vet(error.diagnostic, options, read);
+  const offered = vetted.offers.map((each) => asFlags(each.options ?? {}));
   const readings = new Map<string, ReadOptions>();
-  /** As the user would type it. */
-  const tryOffer = (offer: ReadOptions) => attempt(read, together(options, offersIn(asFlags(offer))[0] ?? {}));
   const rounds = proposalsFor(error, tables, options);
   for (const round of rounds) {
     for (const proposal of readings.size > 0 ? [] : round) {
-      // Numbers of both signs can only be likings.
-      const first = await tryOffer(proposal);
-      const isMixed = first instanceof InputError && /negative|differ in sign/.test(first.problem);
-      // A poll may have a day when nobody can.
-      const isStuck = first instanceof InputError && first.problem.startsWith("nobody can do");
-      const more = isMixed ? { likes: true } : isStuck ? sentencesOf(first.problem).flatMap(offersIn)[0] : undefined;
-      const offer = together(proposal, more ?? {});
-      const instance = more ? await tryOffer(offer) : first;
+      const first = await attempt(read, together(options, proposal));
+      const more = first instanceof InputError ? remedyFor(first) : undefined;
+      const whole = together(proposal, more ?? {});
+      const instance = more ? await attempt(read, together(options, whole)) : first;
       if (instance instanceof InputError || instance.agentCount < 2 || instance.choreCount === 0) continue;
-      const description = describe(instance, offer);
-      if (!offered.includes(asFlags(offer)) && !readings.has(description) && readings.size < MOST_READINGS)
-        readings.set(description, offer);
+      const outcome = describe(instance, whole);
+      if (!offered.includes(asFlags(whole)) && !readings.has(outcome) && readings.size < MOST_READINGS)
+        readings.set(outcome, whole);
     }
   }
-  const lines = Array.from(readings, ([description, offer]) => `\n  ${description}:  ${asFlags(offer)}`);
-  const check = Array.from(readings.values()).some(({ values }) => values)
-    ? ' A lower number is less of a burden, and "no" means that they cannot do it. Check what each is worth.'
-    : "";
+  const others: Offer[] = Array.from(readings, ([outcome, more]) => ({ outcome, options: more, words: asFlags(more) }));
+  const hasValues = Array.from(readings.values()).some(({ values }) => values);
   const hasRatings = rounds.flat().some(({ values = {} }) => Object.keys(values).some(worthOf));
-  const hint =
-    hasRatings && /is not a number/.test(problem) ? " For ratings in words, --values takes what each is worth." : "";
-  return new InputError(
-    lines.length > 0 ? `${problem}${check} It can be read as:${lines.join("")}` : problem + hint,
-    error.place,
-  );
+  const tips = [
+    hasValues && 'A lower number is less of a burden, and "no" means that they cannot do it. Check what each is worth.',
+    others.length > 0 && "It can be read as:",
+    others.length === 0 &&
+      hasRatings &&
+      error.code === "not-a-number" &&
+      "For ratings in words, --values takes what each is worth.",
+  ];
+  const offers = vetted.offers.concat(tips.filter((words) => words !== false).map(tip), others);
+  return new InputError({ ...vetted, offers }, error.place);
+}
+
+/** Numbers of both signs can only be likings, and a poll may have a day when nobody can. */
+function remedyFor({ code, diagnostic }: InputError): ReadOptions | undefined {
+  if (code === "wrong-sign") return { likes: true };
+  const offered = diagnostic.offers.map(({ options }): ReadOptions | undefined => options);
+  return code === "nobody-can" ? offered.find((options) => options?.skip) : undefined;
 }
 
 /** Such as "2 people (Ada, Bo) and 3 chores (dishes, bins, floors)". */

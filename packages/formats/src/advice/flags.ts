@@ -1,7 +1,8 @@
+import type { Offer } from "@efx-orient/model";
 import { COLUMN_ROLES, type ReadOptions } from "../options.js";
 import { asArgument } from "../text/words.js";
 
-// Messages name options as the flags of `efx`. These functions go from the one to the other, and back.
+// Options as the flags of `efx`, and the offers that name them.
 
 /** Splits at commas, except those written `\,`. */
 export const splitList = (text: string) => text.split(/(?<!\\),/).map((item) => item.replaceAll("\\,", ",").trim());
@@ -18,53 +19,44 @@ export function parseColumns(text: string): ReadOptions["columns"] {
   return pairs.every(([role]) => COLUMN_ROLES.some((known) => known === role)) ? Object.fromEntries(pairs) : undefined;
 }
 
-export function asFlags({ header, layout, among, columns, skip = [], values, likes }: ReadOptions): string {
-  const pairs = (entries: object, shown: (text: string) => string) =>
-    Object.entries(entries)
-      .map(([key, value]) => `${shown(key)}=${value}`)
-      .join(",");
+/** `prefix` starts each flag, for a second file whose flags are its own. */
+export function asFlags(options: ReadOptions, prefix = "--"): string {
+  const { header, layout, among, columns, skip = [], keep = [], values, decimal, sheet, labels, likes } = options;
   const escaped = (text: string) => text.replaceAll(",", "\\,");
-  return [
-    header === false && "--no-header",
-    layout && `--layout ${layout}`,
-    among && `--among ${asArgument(among.map(escaped).join(","))}`,
-    columns && Object.keys(columns).length > 0 && `--columns ${asArgument(pairs(columns, String))}`,
-    skip.map((heading) => `--skip ${asArgument(heading)}`).join(" "),
-    values && `--values ${asArgument(pairs(values, escaped))}`,
-    likes && "--likes",
-  ]
-    .filter(Boolean)
+  const pairs = (entries: object, shown: (text: string) => string) =>
+    asArgument(
+      Object.entries(entries)
+        .map(([key, value]) => `${shown(key)}=${value}`)
+        .join(","),
+    );
+  const flags = [
+    header === false && "no-header",
+    layout && `layout ${layout}`,
+    among && `among ${asArgument(among.map(escaped).join(","))}`,
+    columns && `columns ${pairs(columns, String)}`,
+    skip.map((heading) => `skip ${asArgument(heading)}`),
+    keep.map((heading) => `keep ${asArgument(heading)}`),
+    values && `values ${pairs(values, escaped)}`,
+    decimal && `decimal ${decimal}`,
+    sheet && `sheet ${asArgument(sheet)}`,
+    labels && "labels",
+    likes && "likes",
+    options.leaveOpen && "leave-open",
+  ];
+  return flags
+    .flat()
+    .flatMap((flag) => (flag ? prefix + flag : []))
     .join(" ");
 }
 
-const QUOTED = /"(?:\\.|[^"\\])*"/.source;
-const ARGUMENT = /(?:'[^']*'|\\'|[^\s'.,]|[.,](?=[^\s]))+/.source;
-const FLAG = `--(?:(layout|keep|skip|decimal|columns|values|among) (?!silences|takes|overrides|with )(${ARGUMENT})|(labels|no-header|likes))`;
+/** A sentence with the flags for these options in it. */
+export const offer = (before: string, options: ReadOptions, after = "."): Offer => ({
+  options,
+  words: `${before} ${asFlags(options)}${after}`,
+});
 
-/** The sentences and lines of a message. What it quotes from the file is never split. */
-export function sentencesOf(message: string): string[] {
-  return (
-    message.match(new RegExp(`(?:${QUOTED}|${FLAG}|[^.\\n]|\\.(?! ))+\\.?`, "g"))?.map((sentence) => sentence.trim()) ??
-    []
-  );
-}
-
-/** What a sentence offers. Flags that stand side by side are one offer. */
-export function offersIn(sentence: string): ReadOptions[] {
-  const runs = Array.from(sentence.matchAll(new RegExp(`${QUOTED}|((?:${FLAG} ?)+)`, "g")), ([, run]) => run).filter(
-    Boolean,
-  );
-  return runs.map((run) =>
-    Array.from(run.matchAll(new RegExp(FLAG, "g"))).reduce<ReadOptions>((offer, [, flag, argument = "", alone]) => {
-      const text = argument.replace(/'([^']*)'|\\(')/g, "$1$2");
-      const value =
-        { columns: parseColumns(text), values: parseValues(text), among: splitList(text), skip: [text], keep: [text] }[
-          flag
-        ] ?? text;
-      return together(offer, alone === "no-header" ? { header: false } : { [alone ?? flag]: alone ? true : value });
-    }, {}),
-  );
-}
+/** Advice that is only of use on the command line. */
+export const tip = (words: string): Offer => ({ words });
 
 /** As when the second's flags are typed after the first's. */
 export function together(first: ReadOptions, second: ReadOptions): ReadOptions {

@@ -1,16 +1,15 @@
 import type { InputError } from "@efx-orient/model";
 import { isForm, isQuestionnaire } from "../layouts/agent-rows.js";
 import { looksLikeProperty } from "../layouts/grid-columns.js";
-import { isCounterKey, isCountKey } from "../layouts/unread.js";
 import type { ReadOptions } from "../options.js";
-import { firstHead, type Head, UNKNOWN_LAYOUT } from "../table/header.js";
-import { AGENT_KEYS, CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, ROTA_KEYS } from "../table/headings.js";
+import { firstHead, type Head } from "../table/header.js";
+import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, ROTA_KEYS } from "../table/headings.js";
 import type { Table } from "../table/rows.js";
+import { proposes } from "../table/vocabulary.js";
 import { isLiking, looksNumeric, worthOf } from "../text/words.js";
 
 // What each layout would make of a table that could not be read, from the shape of its columns. `advise` tries them.
 
-const WHEN_KEYS = ["day", "weekday", "date", "when", "time", "shift"];
 const EXAMPLE_NAMES = ["Ada", "Bo"];
 const MOST_WORDS = 12;
 const MOST_COLUMNS_TO_PAIR = 6;
@@ -26,48 +25,54 @@ interface Column {
 }
 
 /** In rounds, of which a later one is only for when none before it works. Unknown words get a meaning last. */
-export function proposalsFor({ problem }: InputError, tables: readonly Table[], options: ReadOptions): ReadOptions[][] {
+export function proposalsFor(error: InputError, tables: readonly Table[], options: ReadOptions): ReadOptions[][] {
   const head = firstHead(tables, options);
   if (head?.written.every(looksNumeric)) return [];
   const isOneColumn = !head || head.table.delimiter === " ";
   // A bare list has a chore on each line, perhaps with its cost.
   const isBare = isOneColumn || (head.written.length === 2 && looksNumeric(head.written[1]));
   const among = options.among ? {} : { among: EXAMPLE_NAMES };
-  const bare = isBare && problem.includes(UNKNOWN_LAYOUT) ? [[among], [{ ...among, header: false }]] : [];
-  return (head ? proposalsUnder(head, problem, options) : []).concat(bare);
+  const bare = isBare && error.code === "unknown-layout" ? [[among], [{ ...among, header: false }]] : [];
+  return (head ? proposalsUnder(head, error, options) : []).concat(bare);
 }
 
-function proposalsUnder(head: Head, problem: string, options: ReadOptions): ReadOptions[][] {
-  const isUnknown = problem.includes(UNKNOWN_LAYOUT);
-  const values = isUnknown || /is not a number/.test(problem) ? valuesFor(head, options) : undefined;
+function proposalsUnder(head: Head, { code, diagnostic }: InputError, options: ReadOptions): ReadOptions[][] {
+  const isUnknown = code === "unknown-layout";
+  const values = isUnknown || code === "not-a-number" ? valuesFor(head, options) : undefined;
   const meanings: ReadOptions[] = values ? [{ values }] : [];
   // Under a heading such as "Name", the rows of a poll are more often people than chores.
   const keys = head.headings.map(keyOf);
   const isVague = keys[0] === "" || (CHORE_KEYS.includes(keys[0]) && !PLAIN_CHORE_KEYS.includes(keys[0]));
   if (values && isVague && !options.layout) meanings.unshift({ layout: "agent-rows", values });
   // A table that was understood, and has one bad cell, needs that cell mended and no other reading.
-  const isMisjudged = isUnknown || /was taken for|is repeated|is listed twice|no column of costs/.test(problem);
+  const isMisjudged = isUnknown || code === "repeated-name" || code === "no-costs" || diagnostic.data?.isOtherColumn;
   if (!isMisjudged || options.layout || options.among || options.columns) return [meanings];
-  if (/is repeated|is listed twice/.test(problem)) {
+  if (code === "repeated-name") {
     // Somebody has answered twice, or a chore comes up on several days.
     if (isForm(head.headings)) return [];
-    const when = keys.findIndex((key, column) => column > 0 && WHEN_KEYS.includes(key));
+    const when = keys.findIndex((key, column) => column > 0 && proposes(key, "day", "date", "time", "shift"));
     if (when > 0 && PLAIN_CHORE_KEYS.includes(keys[0]))
       return [[{ columns: { slot: head.headings[when] } }], shapesOf(head)];
   }
   // A rota may give the day first, and then which of its shifts a row is.
-  const isRota = WHEN_KEYS.includes(keys[0]) && ROTA_KEYS.includes(keys[1]);
+  const isRota = proposes(keys[0], "day", "date", "time", "shift") && ROTA_KEYS.includes(keys[1]);
   const bySlot: ReadOptions[] = isRota ? [{ columns: { chore: head.headings[1], slot: head.headings[0] } }] : [];
   const withValues: ReadOptions[][] = [
     meanings,
     values ? shapesOf(head, values).map((shape) => ({ ...shape, values })) : [],
   ];
-  const areRatings = Object.keys(values ?? {}).some(worthOf);
+  const cells = head.sample.flat();
+  const areRatings =
+    Object.keys(values ?? {}).some(worthOf) ||
+    2 * cells.filter((text) => values?.[text]).length >= Math.max(cells.length, 6 * head.sample.length);
   return [bySlot].concat(areRatings ? withValues.concat([shapesOf(head)]) : [shapesOf(head)].concat(withValues));
 }
 
 function shapesOf(head: Head, values?: ReadOptions["values"]): ReadOptions[] {
-  const hasHeader = !head.written.some(looksNumeric) || head.written[0] === "";
+  const hasHeader =
+    !head.written.some(looksNumeric) ||
+    head.written[0] === "" ||
+    head.written.some((heading) => proposes(keyOf(heading), "chore", "label", "agent"));
   const rows = hasHeader ? head.sample : [head.written].concat(head.sample);
   const columns = head.written.flatMap((heading, at): Column[] => {
     const cells = rows.map((row) => row[at] ?? "");
@@ -104,10 +109,9 @@ function valuesFor(head: Head, { values: known = {} }: ReadOptions): Record<stri
     : undefined;
 }
 
-const isAmount = ({ isNumbers, key }: Column) => isNumbers && !isCounterKey(key) && !isCountKey(key);
-const namesPeople = ({ key, name }: Column) => AGENT_KEYS.includes(key) || /\b(name|e-?mail|user)\b/i.test(name);
-const namesChores = ({ key }: Column) =>
-  PLAIN_CHORE_KEYS.concat(ROTA_KEYS, "question", "title", "submission").includes(key);
+const isAmount = ({ isNumbers, key }: Column) => isNumbers && !proposes(key, "counter", "frequency");
+const namesPeople = ({ key, name }: Column) => proposes(key, "agent") || /\b(name|e-?mail|user)\b/i.test(name);
+const namesChores = ({ key }: Column) => proposes(key, "chore", "rota", "subject");
 
 /** `matrix` and `agent-rows`: one column of names that do not repeat, and numbers beside it. Only a vague heading leaves both open. */
 function grids(columns: readonly Column[]): ReadOptions[] {

@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { listed, quote } from "@efx-orient/model/internal";
+import { invalid, listed, quote } from "@efx-orient/model/internal";
 import { isCounterKey, noteUnreadNames } from "../layouts/unread.js";
 import type { Reading } from "../options.js";
 import { keyOf } from "../table/headings.js";
@@ -31,7 +30,7 @@ export class AttributeRoles {
   constructor(private readonly reading: Reading) {
     this.named = Object.entries(reading.columns ?? {});
     const [role] = this.named.find(([each]) => /^(a|b|agent)$/.test(each)) ?? [];
-    if (role) throw new InputError(`a graph's edges name their own ends. Leave ${role} out of --columns.`);
+    if (role) throw invalid.option(`a graph's edges name their own ends. Leave ${role} out of --columns.`);
   }
 
   set(attributes: Attributes, name: string, value: string): void {
@@ -43,7 +42,7 @@ export class AttributeRoles {
     if (key === undefined) return;
     const known = attributes[key];
     if (known !== undefined && isAmount(key) && Number(known) !== Number(value) && known !== value) {
-      throw new InputError(`an edge has two values for ${name}, ${quote(known)} and ${quote(value)}. Keep one.`);
+      throw invalid.clash(`an edge has two values for ${name}, ${quote(known)} and ${quote(value)}. Keep one.`);
     }
     attributes[key] = value;
   }
@@ -55,7 +54,7 @@ export class AttributeRoles {
     const missing = wanted.find((name) => !names.some((each) => matches(each, name)));
     if (missing === undefined) return;
     const known = names.length > 0 ? `They have ${listed(names, quote)}.` : "They have none.";
-    throw new InputError(`no edge has the attribute ${quote(missing)}. ${known}`);
+    throw invalid.name(`no edge has the attribute ${quote(missing)}. ${known}`);
   }
 
   /** Whether every `value` is a number. It then stands in for costs where there are none, as in d3's graphs. */

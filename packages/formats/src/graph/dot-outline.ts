@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { grouped, locate } from "@efx-orient/model/internal";
+import { grouped, invalid, locate } from "@efx-orient/model/internal";
 import { MOST_DOT_EDGES, requireNesting } from "../limits.js";
 
 export interface DotGraph {
@@ -29,7 +28,7 @@ export function outlineDot(text: string): DotGraph[] {
     edges += listFactor * size;
     lastGroup += size;
     if (edges > MOST_DOT_EDGES)
-      throw new InputError(
+      throw invalid.size(
         `the graph may have more than the limit of ${grouped(MOST_DOT_EDGES)} edges. CSV files may be larger.`,
       );
   };
@@ -87,5 +86,5 @@ function skipPast(text: string, from: number, opening: string): number {
     if (opening === "<") depth += +(text[at] === "<") - +(text[at] === ">");
     if (depth === 0) return at + 1;
   }
-  throw new InputError(`a ${opening} opens here and never closes. Close it.`);
+  throw invalid.file(`a ${opening} opens here and never closes. Close it.`);
 }

@@ -1,5 +1,5 @@
-import { InputError, type Instance } from "@efx-orient/model";
-import { locate } from "@efx-orient/model/internal";
+import type { Instance } from "@efx-orient/model";
+import { invalid, locate, warning } from "@efx-orient/model/internal";
 import { instance as loadGraphviz } from "@viz-js/viz";
 import type { Reading } from "../options.js";
 import type { Attributes } from "./attributes.js";
@@ -25,16 +25,22 @@ function withOwnFieldsApart(json: string): string {
 export async function readDot(text: string, reading: Reading): Promise<Instance> {
   const graph = new EdgeList(reading);
   const parts = outlineDot(text.replace(/\r\n?/g, "\n"));
-  if (parts.length > 1) reading.notices.push(`The file has ${parts.length} graphs, which were read as one instance.`);
+  if (parts.length > 1)
+    reading.notices.push(
+      warning("several-graphs", `The file has ${parts.length} graphs, which were read as one instance.`),
+    );
   // A fresh parser for each file: after a syntax error, Graphviz keeps the rest of the input for its next call.
   const graphviz = await loadGraphviz();
   for (const part of parts) {
     const { strict, _subgraph_cnt: subgraphs, objects = [], edges = [] } = parse(graphviz, part);
-    if (strict === true) reading.notices.push("The graph is strict, so DOT merges any parallel edges into one chore.");
+    if (strict === true)
+      reading.notices.push(
+        warning("strict-graph", "The graph is strict, so DOT merges any parallel edges into one chore."),
+      );
     const nameAt = (index: number) => unescapeDot(objects[index]["\0name"]);
     for (let index = subgraphs; index < objects.length; index++) {
       if (objects[index]["\0name"].startsWith("%"))
-        throw new InputError('a node\'s name starts with %, which Graphviz does not keep. Write it as "\\%…".');
+        throw invalid.value('a node\'s name starts with %, which Graphviz does not keep. Write it as "\\%…".');
       const label = objects[index].label?.replaceAll("\\N", () => nameAt(index)).replace(/\\[nlr]/g, " ");
       graph.nodes.declare(nameAt(index), label && unescapeDot(label));
     }
@@ -76,7 +82,7 @@ function parse(graphviz: Awaited<ReturnType<typeof loadGraphviz>>, { text, lines
     problem = "Graphviz could not read it";
   }
   const line = Number(/in line (\d+)/.exec(problem)?.[1]);
-  throw new InputError(
+  throw invalid.file(
     `the DOT is malformed: ${problem.replace(/ in line \d+( of input)?/, "").slice(0, 200)}.`,
     line ? { line: linesBefore + line } : {},
   );

@@ -1,13 +1,17 @@
-import { InputError, type Instance, type Place } from "@efx-orient/model";
+import type { Instance, Place } from "@efx-orient/model";
 import {
   counted,
   type Decimal,
   grouped,
   InstanceBuilder,
+  invalid,
   locate,
+  note,
   parseDecimal,
   quote,
+  warning,
 } from "@efx-orient/model/internal";
+import { offer, tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { refuseOptions } from "../source.js";
 import { requireCount } from "../table/cells.js";
@@ -60,7 +64,10 @@ export class EdgeList {
       edges.some(({ attributes }) => Object.keys(attributes).some((key) => keys.test(key)));
     const namesCosts = someHas(/^(cost|utility)/);
     const readsValue = this.roles.hasNumericValue && !namesCosts && !someHas(/^weight/);
-    if (readsValue) notices.push('Read the costs from the edges\' attribute "value". For another, use --columns.');
+    if (readsValue)
+      notices.push(
+        note("costs", 'Read the costs from the edges\' attribute "value".', [tip("For another, use --columns.")]),
+      );
     const idOf = this.uniqueIds();
     const declared = builder.agents.length;
     let unweighted = 0;
@@ -72,7 +79,7 @@ export class EdgeList {
           this.costAt(edge.attributes, end, readsValue),
         );
         if (namesCosts && (costA === undefined || costB === undefined)) {
-          throw new InputError(
+          throw invalid.blank(
             `the edge from ${quote(edge.source)} to ${quote(edge.target)} lacks a cost, though others have one. Give it cost_a and cost_b, or cost.`,
           );
         }
@@ -90,17 +97,23 @@ export class EdgeList {
         unweighted === edges.length
           ? "No edge has a cost or weight, so each"
           : `${counted(unweighted, "edge")} of ${grouped(edges.length)} had no weight, so each of those`;
-      notices.push(`${which} costs 1 at both ends.`);
+      notices.push(warning("unit-costs", `${which} costs 1 at both ends.`));
     }
     this.roles.noteUnread(this.used);
     if (this.isUndirected && hasUnequalEnds) {
       notices.push(
-        "cost_a was read as each edge's source, but the graph is undirected, so the program that saved it may have swapped some ends. Save it as directed to be sure.",
+        warning(
+          "undirected",
+          "cost_a was read as each edge's source, but the graph is undirected, so the program that saved it may have swapped some ends. Save it as directed to be sure.",
+        ),
       );
     }
     if (declared > 0 && builder.agents.length > declared) {
       notices.push(
-        `${counted(builder.agents.length - declared, "agent")}, such as ${quote(builder.agents.at(declared))}, came from edges and not from the list of nodes.`,
+        warning(
+          "undeclared-agent",
+          `${counted(builder.agents.length - declared, "agent")}, such as ${quote(builder.agents.at(declared))}, came from edges and not from the list of nodes.`,
+        ),
       );
     }
     if (!this.reading.labels) this.noteLabels();
@@ -111,7 +124,7 @@ export class EdgeList {
     const keys = SOURCES[end].filter((key) => attributes[key] !== undefined && (readsValue || key !== "value"));
     if (keys.length === 0) return undefined;
     const [isCost, isUtility] = ["cost", "utility"].map((word) => keys.some((key) => key.startsWith(word)));
-    if (isCost && isUtility) throw new InputError("the edge has both a cost and a utility. Keep one.");
+    if (isCost && isUtility) throw invalid.clash("the edge has both a cost and a utility. Keep one.");
     this.used.add(keys[0]);
     const amount = parseDecimal(String(attributes[keys[0]]).trim().replaceAll("−", "-"));
     return this.signs.toCost(amount, isCost ? "cost" : isUtility ? "utility" : "either");
@@ -126,9 +139,9 @@ export class EdgeList {
     });
     const label = this.nodes.labelled?.[1] ?? (hidden && labelOf(hidden.attributes));
     if (label === undefined) return;
-    this.reading.notices.push(
-      `Read the ${this.nodes.labelled ? "agents" : "chores"} by their ids. Use --labels for their labels, such as ${quote(label)}.`,
-    );
+    const remedy = offer("Use", { labels: true }, ` for their labels, such as ${quote(label)}.`);
+    const message = `Read the ${this.nodes.labelled ? "agents" : "chores"} by their ids.`;
+    this.reading.notices.push(note("labels", message, [remedy]));
   }
 
   /**
@@ -153,7 +166,10 @@ export class EdgeList {
       while (builder.chores.indexOf(id) >= 0 || (id !== own[index] && reserved.has(id))) {
         if (repeats.size === 0)
           reading.notices.push(
-            `The edge id ${quote(wanted)} is not unique. Repeats were numbered, as in ${quote(`${wanted}#2`)}.`,
+            warning(
+              "repeated-id",
+              `The edge id ${quote(wanted)} is not unique. Repeats were numbered, as in ${quote(`${wanted}#2`)}.`,
+            ),
           );
         repeats.set(wanted, (repeats.get(wanted) ?? 1) + 1);
         id = `${wanted}#${repeats.get(wanted)}`;

@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { type NameTable, quote } from "@efx-orient/model/internal";
+import { invalid, type NameTable, quote, warning } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { cleanName } from "../text/names.js";
 
@@ -30,7 +29,7 @@ export class Nodes {
     if (shown !== "" && shown !== cleanName(id)) this.labelled ??= [id, shown];
     const first = this.spellings[this.add(id, shown)];
     if (first !== id)
-      throw new InputError(`the nodes ${quote(first)} and ${quote(id)} differ only in spacing or accents. Rename one.`);
+      throw invalid.clash(`the nodes ${quote(first)} and ${quote(id)} differ only in spacing or accents. Rename one.`);
   }
 
   /** Two nodes with one label stay two agents. */
@@ -41,7 +40,10 @@ export class Nodes {
     while (this.agents.indexOf(name) >= 0) {
       if (!this.hasRepeats) {
         this.reading.notices.push(
-          `The label ${quote(name)} is not unique. Repeats got their id, as in ${quote(`${name} (${id})`)}.`,
+          warning(
+            "repeated-id",
+            `The label ${quote(name)} is not unique. Repeats got their id, as in ${quote(`${name} (${id})`)}.`,
+          ),
         );
       }
       this.hasRepeats = true;

@@ -1,5 +1,5 @@
-import { InputError, type Instance } from "@efx-orient/model";
-import { locate, quote } from "@efx-orient/model/internal";
+import type { Instance } from "@efx-orient/model";
+import { invalid, locate, quote } from "@efx-orient/model/internal";
 import { SaxesParser } from "saxes";
 import { requireNesting } from "../limits.js";
 import type { Reading } from "../options.js";
@@ -46,7 +46,7 @@ export function readXmlGraph(text: string, reading: Reading): Instance {
       if (owner) owner.drawn ||= element.text.trim() || undefined;
     } else if (name === "edge") edges.push(element);
     else if (name === "hyperedge")
-      throw new InputError("hyperedges cannot be read. Give a chore with more than two agents in CSV or JSON.");
+      throw invalid.use("hyperedges cannot be read. Give a chore with more than two agents in CSV or JSON.");
     else if (name === "default" && parent) parent.text = element.text;
     else if (name === "data" && parent) parent.data.push([required(element, "key"), element.text]);
     else if (name === "attvalue" && open.at(-2)?.name === "edge")
@@ -74,13 +74,13 @@ export function readXmlGraph(text: string, reading: Reading): Instance {
     const inner = /:(Node|Edge)Label$/.test(qualified) ? "drawn" : "";
     const name = open.some((outer) => outer.name === "data") ? inner : qualified.replace(/^.*:/, "");
     if (open.length === 0 && name !== "graphml" && name !== "gexf") {
-      throw new InputError(`the XML starts with ${quote(qualified)}, but only GraphML and GEXF can be read.`);
+      throw invalid.file(`the XML starts with ${quote(qualified)}, but only GraphML and GEXF can be read.`);
     }
     requireNesting(open.push({ name, attributes, line: parser.line, text: "", data: [] }));
   });
   parser.on("closetag", () => close(open.pop() as Element, open.at(-1)));
   parser.on("error", ({ message }) => {
-    throw new InputError(`the XML is malformed: ${message.replace(/^\d+:\d+: /, "")}`);
+    throw invalid.file(`the XML is malformed: ${message.replace(/^\d+:\d+: /, "")}`);
   });
   try {
     // Blank lines before the declaration are a common slip, and harmless.
@@ -113,6 +113,6 @@ export function readXmlGraph(text: string, reading: Reading): Instance {
 
 function required({ name, attributes }: Element, attribute: string): string {
   const value = attributes[attribute];
-  if (value === undefined) throw new InputError(`<${name}> has no "${attribute}". Add it.`);
+  if (value === undefined) throw invalid.file(`<${name}> has no "${attribute}". Add it.`);
   return value;
 }

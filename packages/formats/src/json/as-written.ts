@@ -67,7 +67,7 @@ export function resultAsWritten(
     const fields = new Map<string, unknown>([["version", 1]]);
     while (scanner.moreFields()) {
       const key = scanner.key();
-      if (fields.has(key) || key === "slots") throw new Unusual();
+      if (fields.has(key) || key === "slots" || key === "away") throw new Unusual();
       const isNames = key === "setAside" || key === "idle" || key === "moved";
       fields.set(key, key === "assignment" || isNames ? undefined : scanner.value());
       if (key === "assignment") readAssignment(scanner, owners, instance.chores as NameTable);

@@ -1,10 +1,20 @@
-import { InputError, type Instance } from "@efx-orient/model";
-import { type Decimal, InstanceBuilder, locate, parseDecimal, quote } from "@efx-orient/model/internal";
+import type { Instance } from "@efx-orient/model";
+import {
+  type Decimal,
+  InstanceBuilder,
+  invalid,
+  locate,
+  note,
+  parseDecimal,
+  quote,
+  warning,
+} from "@efx-orient/model/internal";
+import { offer, tip } from "../advice/flags.js";
 import { Adjacency } from "../layouts/adjacency.js";
 import { Offers } from "../layouts/offers.js";
 import type { Layout, Reading } from "../options.js";
 import { cleanName, someNames } from "../text/names.js";
-import { Signs } from "../text/sign.js";
+import { AS_LIKES, Signs } from "../text/sign.js";
 import { isCannot } from "../text/words.js";
 import { type Json, JsonObject, textOf } from "./tree.js";
 
@@ -21,7 +31,7 @@ const entriesOf = (values: JsonObject | Json[]): [string, Json][] =>
 export function readDictionaries(root: Dictionaries, reading: Reading): Instance {
   const layout = reading.layout ?? (isAdjacency(root) ? "adjacency" : "agent-rows");
   if (layout === "list" || layout === "long")
-    throw new InputError(`dictionaries of costs have no ${layout} layout. Use agent-rows, matrix or adjacency.`);
+    throw invalid.option(`dictionaries of costs have no ${layout} layout. Use agent-rows, matrix or adjacency.`);
   const builder = new InstanceBuilder();
   const [offers, adjacency, signs] = [new Offers(), new Adjacency(builder), new Signs(reading)];
   const isRead = (key: string) => !reading.skip?.includes(key);
@@ -49,7 +59,7 @@ export function readDictionaries(root: Dictionaries, reading: Reading): Instance
     }
   }
   if (layout === "adjacency") adjacency.finish(reading);
-  else offers.addTo(builder);
+  else offers.addTo(builder, reading);
   if (!reading.layout) noteGuess(layout, builder, isPositive, reading);
   return builder.build();
 }
@@ -82,10 +92,11 @@ function noteGuess(
 ): void {
   if (layout !== "agent-rows") return;
   const names = someNames(agents);
-  notices.push(`Read with the outer keys as the agents: ${names}. If those are the chores, use --layout matrix.`);
+  const turn = offer("If those are the chores, use", { layout: "matrix" });
+  notices.push(note("read-as-agent-rows", `Read with the outer keys as the agents: ${names}.`, [turn]));
   alternatives.push("matrix");
   if (!isPositive || likes) return;
-  notices.push(
-    "The numbers are positive, and were read as costs. In fairpy, positive numbers are goods, which cannot be divided here. If higher numbers are better, use --likes. --layout agent-rows silences this.",
-  );
+  const message =
+    "The numbers are positive, and were read as costs. In fairpy, positive numbers are goods, which cannot be divided here.";
+  notices.push(warning("likes-as-costs", message, [AS_LIKES, tip("--layout agent-rows silences this.")]));
 }

@@ -1,5 +1,5 @@
-import { InputError, type Instance } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import type { Instance } from "@efx-orient/model";
+import { invalid, quote } from "@efx-orient/model/internal";
 import type { Attributes } from "../graph/attributes.js";
 import { EdgeList } from "../graph/edge-list.js";
 import type { Reading } from "../options.js";
@@ -83,7 +83,7 @@ function fieldsOf(item: JsonObject): [string, Json][] {
 /** "costs": [3, 0], as in our own JSON, is a cost for each end. */
 function withoutPairs([name, value]: [string, Json]): [string, Json][] {
   if (!Array.isArray(value) || !/^(costs?|utilit(y|ies))$/.test(name)) return [[name, value]];
-  if (value.length !== 2) throw new InputError(`${quote(name)} needs two numbers, for the source and the target.`);
+  if (value.length !== 2) throw invalid.value(`${quote(name)} needs two numbers, for the source and the target.`);
   return value.map((each, end) => [`${name.startsWith("cost") ? "cost" : "utility"}_${"ab"[end]}`, each]);
 }
 

@@ -1,5 +1,5 @@
-import { InputError, type Instance } from "@efx-orient/model";
-import { type AgentTerm, InstanceBuilder, listed, locate, quote } from "@efx-orient/model/internal";
+import type { Instance } from "@efx-orient/model";
+import { type AgentTerm, InstanceBuilder, invalid, listed, locate, quote, warning } from "@efx-orient/model/internal";
 import { END_KEYS, endPairsIn, RARE_END_KEYS } from "../layouts/list-columns.js";
 import { readTable } from "../layouts/read-table.js";
 import type { Reading } from "../options.js";
@@ -29,7 +29,7 @@ export function readJson(text: string, reading: Reading): Instance {
     if (data && (columns || root.size === 1 || root.has("schema")))
       return readTable([recordsTable(data, columns)], reading);
     if (root.has("status") && root.has("fairness")) {
-      throw new InputError("this is a result, and no instance. To judge it, use efx check INSTANCE RESULT.");
+      throw invalid.file("this is a result, and no instance. To judge it, use efx check INSTANCE RESULT.");
     }
     if (isDictionaries(wrapped)) {
       noteIgnored(root.keys(), ["valuations"], reading);
@@ -38,7 +38,7 @@ export function readJson(text: string, reading: Reading): Instance {
     if (isDictionaries(root))
       return hasHeadings(root, reading) ? readTable([columnsTable(root)], reading) : readDictionaries(root, reading);
   }
-  throw new InputError(
+  throw invalid.file(
     'the JSON is not a known layout. Expected {"chores": […]}, a list of records, a graph with "nodes" and "links" or "edges", or {"agent": {"chore": value}}.',
     { line: 1, column: 1 },
   );
@@ -66,7 +66,7 @@ function hasHeadings(root: Dictionaries, { layout, columns, among }: Reading): b
 
 function noteIgnored(keys: Iterable<string>, known: readonly string[], { notices }: Reading): void {
   const ignored = Array.from(keys).filter((key) => !known.includes(key));
-  if (ignored.length > 0) notices.push(`Ignored ${listed(ignored, quote)} in the JSON.`);
+  if (ignored.length > 0) notices.push(warning("left-out", `Ignored ${listed(ignored, quote)} in the JSON.`));
 }
 
 function readOurs(root: JsonObject, reading: Reading): Instance {
@@ -109,7 +109,10 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
   for (const term of TERMS_OF_AGENTS) addAgentTerm(builder, root, term);
   if (declared > 0 && builder.agents.length > declared) {
     reading.notices.push(
-      `${quote(builder.agents.at(declared))} has a chore but is not in "agents". Check the spelling if that is a surprise.`,
+      warning(
+        "undeclared-agent",
+        `${quote(builder.agents.at(declared))} has a chore but is not in "agents". Check the spelling if that is a surprise.`,
+      ),
     );
   }
   return builder.build();
@@ -123,7 +126,7 @@ function addAgentTerm(builder: InstanceBuilder, root: JsonObject, term: AgentTer
   if (given === undefined) return;
   try {
     if (Array.isArray(given))
-      throw new InputError("expected an object in { }, with a number for each agent.", { field: term });
+      throw invalid.value("expected an object in { }, with a number for each agent.", { field: term });
     const values =
       given instanceof JsonObject
         ? Array.from(given, ([name, value]) => [cleanName(name), plain(value)])

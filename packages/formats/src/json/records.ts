@@ -1,4 +1,4 @@
-import { InputError } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { ArrayRows } from "../table/array-rows.js";
 import type { Table } from "../table/rows.js";
 import type { Dictionaries } from "./dictionaries.js";
@@ -39,7 +39,7 @@ export function recordsTable(records: readonly Json[], headings?: readonly Json[
       : tableOf(rows[0], rows.length - 1, (at) => rows[at + 1]);
   }
   if (!records.every((record) => record instanceof JsonObject)) {
-    throw new InputError("the list must hold an object in { } for each row, or a list in [ ] for each.");
+    throw invalid.file("the list must hold an object in { } for each row, or a list in [ ] for each.");
   }
   const keys = new Set<string>();
   for (const record of records) for (const key of record.keys()) keys.add(key);

@@ -1,5 +1,5 @@
-import { InputError, type Place } from "@efx-orient/model";
-import { locate, quote } from "@efx-orient/model/internal";
+import type { Place } from "@efx-orient/model";
+import { invalid, locate, quote } from "@efx-orient/model/internal";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { requireNesting } from "../limits.js";
 
@@ -49,7 +49,7 @@ export function parseJson(text: string): Json {
       onObjectProperty(name, _offset, _length, line, column) {
         key = name;
         if (!(open[open.length - 1] as JsonObject).has(name)) return;
-        throw new InputError(`the key ${quote(name)} is repeated. Keep one.`, { line: line + 1, column: column + 1 });
+        throw invalid.clash(`the key ${quote(name)} is repeated. Keep one.`, { line: line + 1, column: column + 1 });
       },
       onLiteralValue: (value, offset, length) =>
         add(typeof value === "number" ? new JsonNumber(text.slice(offset, offset + length)) : value),
@@ -58,7 +58,7 @@ export function parseJson(text: string): Json {
           .replace(/\B[A-Z]/g, " $&")
           .toLowerCase();
         const at = length > 0 ? quote(text.slice(offset, offset + length)) : "the end";
-        throw new InputError(`the JSON is malformed at ${at}: ${cause}.`, { line: line + 1, column: column + 1 });
+        throw invalid.file(`the JSON is malformed at ${at}: ${cause}.`, { line: line + 1, column: column + 1 });
       },
     },
     { allowTrailingComma: true },
@@ -70,14 +70,14 @@ export function parseJson(text: string): Json {
 export function textOf(value: Json | undefined, what: string): string {
   if (typeof value === "string") return value;
   if (value instanceof JsonNumber) return value.text;
-  throw new InputError(
+  throw invalid.blank(
     `${what} is ${value === undefined || value === null ? "missing" : "neither text nor a number"}. Fill it in.`,
   );
 }
 
 export function listOf(value: Json | undefined, what: string): Json[] {
   if (Array.isArray(value)) return value;
-  throw new InputError(`${what} must be a list in [ ].`);
+  throw invalid.value(`${what} must be a list in [ ].`);
 }
 
 /** Calls `read` for each object of a list, and adds that object's place to any error. */
@@ -85,7 +85,7 @@ export function eachObject(root: JsonObject, key: string, read: (item: JsonObjec
   listOf(root.get(key), quote(key)).forEach((item, index) => {
     const place = () => ({ ...(item instanceof JsonObject && item.place), field: `${key}[${index}]` });
     try {
-      if (!(item instanceof JsonObject)) throw new InputError("expected an object in { }.");
+      if (!(item instanceof JsonObject)) throw invalid.value("expected an object in { }.");
       read(item, place);
     } catch (error) {
       throw locate(error, place());
@@ -97,7 +97,7 @@ export function eachObject(root: JsonObject, key: string, read: (item: JsonObjec
 export function requireVersionOne(root: JsonObject): void {
   const version = textOf(root.get("version") ?? "1", '"version"');
   if (Number(version) === 1) return;
-  throw new InputError(
+  throw invalid.use(
     `the file has version ${quote(version)}, and this release reads version 1. Upgrade efx-orient.`,
     root.place,
   );

@@ -1,22 +1,24 @@
-import { InputError } from "@efx-orient/model";
-import { type Decimal, type InstanceBuilder, quote } from "@efx-orient/model/internal";
+import { type Decimal, type InstanceBuilder, invalid, note, quote, warning } from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { looseName, someNames } from "../text/names.js";
-import { asArgument, isCannot, isTotalWord, looksNumeric } from "../text/words.js";
-import { costsInRow, isProse, isRemarkHeading } from "./grid-columns.js";
+import { isCannot, isTotalWord, looksNumeric } from "../text/words.js";
+import { costsInRow, isProse, isRemarkHeading, isSumColumn } from "./grid-columns.js";
 import { doubtsAbout } from "./headerless.js";
 import { noteLeftOut } from "./unread.js";
+
+const AS_MATRIX = offer("If the rows are chores, use", { layout: "matrix" });
 
 /** The same agents down the side and along the top. A cell is what the chore between the two costs the row's agent. */
 export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSquare): TableReader | undefined {
   const { headings } = head;
-  const named = Array.from(headings.keys()).filter(
-    (column) =>
-      column > 0 && headings[column] !== "" && headings[column] !== SKIPPED && !isSum(headings[column], reading),
-  );
+  const all = Array.from(headings.keys()).filter((column) => column > 0 && !["", SKIPPED].includes(headings[column]));
+  const plain = all.filter((column) => !isTotalWord(headings[column]));
+  const named = all.filter((column) => reading.keep?.includes(headings[column]) || !isSumColumn(head, column, plain));
+  const isSum = (name: string) => isTotalWord(name) && !named.some((column) => headings[column] === name);
   const isRemark = (column: number) =>
     (isRemarkHeading(headings[column]) || isProse(head, column, reading)) && !head.values(0).includes(headings[column]);
   const [grid, others] = [named.filter((column) => !isRemark(column)), named.filter(isRemark)];
@@ -30,16 +32,18 @@ export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSq
     const seen = new Set<number>();
     while (cells.next(grid)) {
       cells.column = 0;
-      if (isSum(rows.text(0), reading)) continue;
+      if (isSum(rows.text(0))) continue;
       const agent = builder.agents.indexOf(rows.text(0));
       if (agent < 0 || seen.has(agent)) {
         const near =
           agent < 0 && headings.find((heading) => heading !== "" && looseName(heading) === looseName(rows.text(0)));
         const remedy = near
           ? `The column ${quote(near)} is nearly that. Spell them alike.`
-          : "An adjacency matrix has one of each, spelt alike. If the rows are chores, use --layout matrix.";
-        throw new InputError(
+          : "An adjacency matrix has one of each, spelt alike.";
+        throw invalid.name(
           `${quote(rows.text(0))} ${agent < 0 ? "has a row but no column" : "has two rows"}. ${remedy}`,
+          {},
+          [!near && AS_MATRIX],
         );
       }
       seen.add(agent);
@@ -55,9 +59,9 @@ export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSq
       others.filter((column) => head.values(column).length > 0).map((column) => headings[column]),
       reading,
     );
-    const sum = headings.concat(head.values(0)).find((name) => isSum(name, reading));
-    if (sum)
-      reading.notices.push(`Left out ${quote(sum)}, which is a sum. If it is an agent, use --keep ${asArgument(sum)}.`);
+    const sum = headings.concat(head.values(0)).find(isSum);
+    const remedy = offer("If it is an agent, use", { keep: [sum ?? ""] });
+    if (sum) reading.notices.push(warning("sum-row", `Left out ${quote(sum)}, which is a sum.`, [remedy]));
   };
 }
 
@@ -65,8 +69,6 @@ export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSq
 export function recognisePlainAdjacency(head: Head, reading: Reading): TableReader | undefined {
   return recogniseAdjacency(head, reading, isSquare);
 }
-
-const isSum = (name: string, { keep = [] }: Reading) => isTotalWord(name) && !keep.includes(name);
 
 const isEmpty = (text = "") => isCannot(text) || Number(text.replace(",", ".")) === 0;
 
@@ -146,9 +148,8 @@ export class Adjacency {
     const costs = isLopsided ? " Each row has its own agent's costs, and a blank or 0 facing a cost means free." : "";
     const names = someNames(agents);
     if (layout === "adjacency" && !isLopsided) return;
-    notices.push(
-      `Read as an adjacency matrix: the agents are ${names}, and each pair with a cost shares one chore.${costs} If the rows are chores, use --layout matrix.`,
-    );
+    const message = `Read as an adjacency matrix: the agents are ${names}, and each pair with a cost shares one chore.${costs}`;
+    notices.push(note("read-as-adjacency", message, [AS_MATRIX]));
     alternatives.push("matrix");
   }
 }

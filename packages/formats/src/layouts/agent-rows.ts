@@ -1,5 +1,5 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, note, quote, warning } from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { requireName } from "../table/cells.js";
@@ -14,24 +14,22 @@ import {
   termColumns,
   termNamed,
 } from "../table/terms.js";
+import { proposes } from "../table/vocabulary.js";
 import { someNames } from "../text/names.js";
-import { asArgument, looksNumeric } from "../text/words.js";
-import { cornerOf, costsInRow, gridColumns, nextInGrid, noteColumns } from "./grid-columns.js";
+import { looksNumeric } from "../text/words.js";
+import {
+  cornerOf,
+  costsInRow,
+  gridColumns,
+  isProse,
+  isRemarkHeading,
+  nextInGrid,
+  noteColumns,
+} from "./grid-columns.js";
 import { namedColumns } from "./list-columns.js";
 import { Offers } from "./offers.js";
 import { SumRows } from "./sums.js";
 import { isCountKey } from "./unread.js";
-
-/** The columns that Google Forms, Microsoft Forms, Qualtrics and their like put beside the answers. */
-const FORM_KEY =
-  /^((start|completion|lastmodified)time|(start|end|recorded|submission)date|submittedat|progress|durationinseconds|duration|finished|status|ipaddress|(response|respondent|submission|user)?id|responsetype|recipient\w+|external\w+|location\w+|distributionchannel|userlanguage|(total)?score|totalpoints|language|email|emailaddress|username)$/;
-/** More such columns, which only a form has. Google Forms writes its first in the owner's language. */
-const FORM_SIGN =
-  /^(timestamp|zeitstempel|marcatemporal|horodateur|carimbodedatahora|informazionicronologiche|tijdstempel|completiontime|startdate|recordeddate|submittedat|submissiondate)$/;
-
-/** What a sheet with a row for each person says about that person. */
-const DETAIL =
-  /^(your)?(age|year|(tele)?phonenumber|mobile(number)?|roomnumber|(zip|post|postal)code|(student|employee|staff|member)(id|no|number)|hours(wanted|available|perweek))$/;
 
 /** Qualtrics has two more rows of headings, and a poll may give each column's end below its start. */
 const isHeadingRow = (label: string, corner: string) =>
@@ -39,7 +37,7 @@ const isHeadingRow = (label: string, corner: string) =>
 
 /** A column of chores makes it a log. A question such as "Chores [dishes]" is none. */
 export const isForm = (headings: readonly string[]) =>
-  headings.some((heading) => FORM_SIGN.test(keyOf(heading))) &&
+  headings.some((heading) => proposes(keyOf(heading), "signOfForm")) &&
   !headings.some((heading) => PLAIN_CHORE_KEYS.includes(keyOf(heading)) && !partsOf(heading));
 
 /** A form that asks the same of several chores. */
@@ -52,7 +50,7 @@ export function recogniseSurvey(head: Head, reading: Reading): TableReader | und
   if (!isForm(headings) || sample[1]?.[0].startsWith('{"ImportId"')) return undefined;
   const isKept = (column: number) => reading.keep?.includes(headings[column]);
   const tools = Array.from(keys.keys()).filter(
-    (column) => [FORM_KEY, FORM_SIGN].some((pattern) => pattern.test(keys[column])) && !isKept(column),
+    (column) => proposes(keys[column], "ofForm", "signOfForm") && !isKept(column),
   );
   const asking = (pattern: RegExp) =>
     Array.from(keys.keys()).filter(
@@ -60,17 +58,23 @@ export function recogniseSurvey(head: Head, reading: Reading): TableReader | und
         pattern.test(headings[column]) &&
         head.values(column).some((text) => !looksNumeric(text) && !text.startsWith("{")),
     );
+  const distinct = asking(/./).filter(
+    (column) =>
+      !tools.includes(column) &&
+      !isRemarkHeading(headings[column]) &&
+      isProse(head, column, reading) &&
+      new Set(head.values(column)).size === sample.length,
+  );
   const label =
     namedColumns(headings, reading)?.agent ??
     asking(/\b(name|vorname|naam|nom|nombre|nome)\b|^who\b|^person$/i)
-      .concat(asking(/e-?mail|username/i))
+      .concat(asking(/e-?mail|username/i), distinct.length === 1 ? distinct : [])
       .at(0);
   if (label === undefined) return undefined;
-  // A question on how many chores someone can take is about the person.
   const asides = Array.from(keys.keys()).filter(
     (column) =>
       !isKept(column) &&
-      (/^how many\b[^[]*$/i.test(headings[column]) ||
+      ((/^how many/i.test(headings[column]) && proposes(keys[column], "capacity")) ||
         (/\bname\b/i.test(headings[column]) && head.values(column).length === 0)),
   );
   return readerOf(
@@ -110,9 +114,9 @@ function readerOf(
   const { headings } = head;
   const terms = termColumns(head, TERMS_OF_AGENTS, reading, [label]);
   const isDetail = (column: number) =>
-    column !== label && DETAIL.test(keyOf(headings[column])) && !reading.keep?.includes(headings[column]);
+    column !== label && proposes(keyOf(headings[column]), "ofPerson") && !reading.keep?.includes(headings[column]);
   const asides = Array.from(headings.keys()).filter((column) => ofTool.includes(column) || isDetail(column));
-  const found = gridColumns(head, label, columnsIn(terms).concat(asides), reading);
+  const found = gridColumns(head, label, columnsIn(terms).concat(asides), "chore", reading);
   const columns = {
     ...found,
     others: found.others.concat(asides.filter((column) => head.values(column).length > 0)).sort((x, y) => x - y),
@@ -129,7 +133,7 @@ function readerOf(
     ).forEach((name, chore) => {
       cells.column = columns.grid[chore];
       choreIn[cells.column] = offers.chores.intern(requireName(name));
-      if (choreIn[cells.column] !== chore) throw new InputError("two columns have this chore's name. Rename one.");
+      if (choreIn[cells.column] !== chore) throw invalid.clash("two columns have this chore's name. Rename one.");
     });
     const sums = new SumRows(cells, "agent");
     while (nextInGrid(cells, columns.grid)) {
@@ -144,7 +148,10 @@ function readerOf(
       }
       if (isCountKey(keyOf(name)) && !reading.keep?.includes(name)) {
         reading.notices.push(
-          `The row ${quote(name)} was read as an agent. If it says how often each chore comes up, call it "count".`,
+          warning(
+            "doubtful-row",
+            `The row ${quote(name)} was read as an agent. If it says how often each chore comes up, call it "count".`,
+          ),
         );
       }
       const row = costsInRow(cells, columns, "one with a row for each agent");
@@ -156,14 +163,17 @@ function readerOf(
     }
     sums.finish();
     cells.column = -1;
-    offers.addTo(builder, () => {
-      const skips = offers.unwanted().map((chore) => `--skip ${asArgument(headings[columns.grid[chore]])}`);
-      return ` To plan the rest, use ${skips.join(" ")}.`;
-    });
+    const unwanted = () => offers.unwanted().map((chore) => headings[columns.grid[chore]]);
+    offers.addTo(builder, reading, () => offer("To plan the rest, use", { skip: unwanted() }));
     if (!isAsked) {
       const agents = someNames(builder.agents);
-      const ofTerms = noteOnTerms(terms.map(([term, column]) => [term, headings[column]]));
-      reading.notices.push(`Read as agent-rows: the agents are ${agents}, and each column is a chore.${ofTerms}`);
+      const ofTerms = noteOnTerms(head, terms);
+      reading.notices.push(
+        note(
+          "read-as-agent-rows",
+          `Read as agent-rows: the agents are ${agents}, and each column is a chore.${ofTerms}`,
+        ),
+      );
       reading.alternatives.push("matrix");
     }
     noteColumns(head, columns, "chore", reading);
@@ -184,8 +194,7 @@ function choreNames(headings: readonly string[], hasDashes: boolean): readonly s
 function noteOtherQuestions(headings: readonly string[], { notices, keep = [] }: Reading): void {
   if (!repeatsQuestion(headings)) return;
   for (const heading of headings.filter((each) => !partsOf(each) && !keep.includes(each))) {
-    notices.push(
-      `${quote(heading)} is another kind of question, but was read as a chore. If it is none, use --skip ${asArgument(heading)}.`,
-    );
+    const message = `${quote(heading)} is another kind of question, but was read as a chore.`;
+    notices.push(warning("doubtful-column", message, [offer("If it is none, use", { skip: [heading] })]));
   }
 }

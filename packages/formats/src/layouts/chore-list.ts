@@ -1,12 +1,11 @@
-import { InputError } from "@efx-orient/model";
-import { listed, quote } from "@efx-orient/model/internal";
+import { invalid, listed, note, quote } from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
-import { CHORE_KEYS, keyOf, preferredColumn, ROTA_KEYS } from "../table/headings.js";
+import { CHORE_KEYS, keyOf, preferredColumn, ROTA_KEYS, unitIn } from "../table/headings.js";
 import { CHORE_TERMS, columnsIn, noteOnTerms, type TermColumns, termColumns } from "../table/terms.js";
 import { cleanName } from "../text/names.js";
-import { asArgument } from "../text/words.js";
 import { nextInGrid, noteMeaning } from "./grid-columns.js";
 import { AMOUNTS, LOOSE_AMOUNTS, namedColumns } from "./list-columns.js";
 import { SumRows } from "./sums.js";
@@ -27,7 +26,7 @@ export function recogniseChoreList(head: Head, reading: Reading): TableReader | 
       !isCounterKey(keyOf(headings[column])) &&
       head.values(column).some(isAmount),
   );
-  const own = termColumns(head, CHORE_TERMS, reading, [chore]);
+  const own = termColumns(head, CHORE_TERMS, reading, [chore], true);
   const counts = numeric.filter(
     (column) =>
       isCountKey(keyOf(headings[column])) &&
@@ -46,9 +45,9 @@ export function recogniseChoreList(head: Head, reading: Reading): TableReader | 
     named.cost ?? named.utility ?? (amounts.length === 1 ? amounts[0] : byWord.find((column) => column !== undefined));
   if (cost === undefined && amounts.length > 1) {
     const names = amounts.map((column) => headings[column]);
-    throw new InputError(
-      `any of ${listed(names, quote, 6, "or")} could be the cost. Choose one, as with --columns cost=${asArgument(names[0])}.`,
-    );
+    throw invalid.columns(`any of ${listed(names, quote, 6, "or")} could be the cost.`, {}, [
+      offer("Choose one, as with", { columns: { cost: names[0] } }),
+    ]);
   }
 
   return (cells) => {
@@ -69,9 +68,9 @@ export function recogniseChoreList(head: Head, reading: Reading): TableReader | 
       cost === undefined
         ? "There is no column of costs, so each costs 1."
         : `Each costs everyone what ${quote(headings[cost])} says.`;
-    reading.notices.push(
-      `Read as a list of chores. ${costs}${noteOnTerms(terms.map(([term, column]) => [term, headings[column]]))}`,
-    );
+    const ofTerms = noteOnTerms(head, terms);
+    const message = `Read as a list of chores. ${costs}${ofTerms}`;
+    reading.notices.push(note("read-as-chore-list", message, [], { unit: unitIn(headings[cost ?? -1]) }));
     noteMeaning(head, cost === undefined ? [] : [cost], reading);
     noteUnread(head, [chore, cost ?? -1].concat(columnsIn(terms)), reading);
   };

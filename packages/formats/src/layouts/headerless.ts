@@ -1,5 +1,6 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import type { Diagnostic } from "@efx-orient/model";
+import { invalid, note, quote, warning } from "@efx-orient/model/internal";
+import { offer, tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { Head, type Headed } from "../table/header.js";
@@ -16,7 +17,7 @@ export function headerless(tables: readonly Table[], reading: Reading): Headed<T
   const isAsked = reading.header === false;
   const isLong = isAsked && (reading.layout === "long" || (!reading.layout && reading.columns?.agent !== undefined));
   if (isAsked && !isLong && !reading.among && (reading.layout ?? "list") !== "list") {
-    throw new InputError(`the layout ${reading.layout} needs a header. Leave out --no-header or --layout.`);
+    throw invalid.option(`the layout ${reading.layout} needs a header. Leave out --no-header or --layout.`);
   }
   if (!isAsked && (reading.header || reading.among || reading.columns || (reading.layout ?? "list") !== "list"))
     return undefined;
@@ -44,7 +45,7 @@ export function headerless(tables: readonly Table[], reading: Reading): Headed<T
 }
 
 /** What else rows that pass for edges may be. Nothing in the file can tell. */
-export function doubtsAbout(rows: readonly (readonly string[])[], width: number): string[] {
+export function doubtsAbout(rows: readonly (readonly string[])[], width: number): Diagnostic[] {
   const [first, ...rest] = rows;
   const isMatrix = width > 2 && rows.length === width && rows.every((row, at) => row[at] === "0");
   const isSheet = width > 2 && rows.every(([chore, cost = ""]) => !looksNumeric(chore) && looksNumeric(cost));
@@ -57,7 +58,7 @@ export function doubtsAbout(rows: readonly (readonly string[])[], width: number)
     isSizes &&
       "The first row could be the numbers of agents and chores, but was read as a chore. If it is none, remove it.",
   ];
-  return doubts.filter((doubt) => doubt !== false);
+  return doubts.filter((doubt) => doubt !== false).map((doubt) => warning("maybe-no-edges", doubt));
 }
 
 /** The first row must show that it is no header: by a number, or by a name that comes up again. */
@@ -72,7 +73,7 @@ function edgeReader(head: Head, reading: Reading): TableReader {
   const named = namedColumns(headings, reading);
   if (!named) {
     const wrong = Object.values(reading.columns ?? {}).find((name) => !headings.includes(name));
-    throw new InputError(
+    throw invalid.option(
       `without a header, --columns takes positions from 1 to ${headings.length}, not ${quote(String(wrong))}.`,
     );
   }
@@ -80,7 +81,7 @@ function edgeReader(head: Head, reading: Reading): TableReader {
     (column) => /\d/.test(headings[column]) && !Object.values(named).includes(column),
   );
   const ends = [named.a ?? free.shift() ?? -1, named.b ?? free.shift() ?? -1];
-  if (ends.includes(-1)) throw new InputError("too few columns are left for two agents. Check --columns and --skip.");
+  if (ends.includes(-1)) throw invalid.option("too few columns are left for two agents. Check --columns and --skip.");
   const byPosition = free.length > 0 ? { costs: [free[0], free[1] ?? free[0]], meaning: "either" as const } : undefined;
   const amounts = costColumns(headings, named, ends, AMOUNTS) ?? byPosition;
   const [first, second] = amounts?.costs.map((column) => column + 1) ?? [];
@@ -92,9 +93,13 @@ function edgeReader(head: Head, reading: Reading): TableReader {
   const firsts = new Set(head.values(ends[0]));
   const other =
     reading.header !== false && first === 3 && second === 3 && !head.values(ends[1]).some((name) => firsts.has(name))
-      ? "If they are a chore and an agent, use --no-header --columns chore=1,agent=2,cost=3."
-      : "--columns takes other positions.";
-  const guess = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents, and ${costs}. ${other}`;
+      ? offer("If they are a chore and an agent, use", {
+          header: false,
+          columns: { chore: "1", agent: "2", cost: "3" },
+        })
+      : tip("--columns takes other positions.");
+  const message = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents, and ${costs}.`;
+  const guess = note("read-without-header", message, [other]);
   const terms = termColumns(head, CHORE_TERMS, reading);
   const columns = { chore: named.chore ?? -1, terms, ends, meaning: "cost" as const, ...amounts };
   return listReader(head, columns, reading.header === false && amounts ? undefined : guess);

@@ -1,5 +1,5 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
+import { offer, tip } from "../advice/flags.js";
 import { COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../options.js";
 import { columnOf, keyOf, namedColumn } from "../table/headings.js";
 import type { Meaning } from "../text/sign.js";
@@ -60,9 +60,9 @@ export function endColumns(
   if (a !== undefined && b !== undefined) return [a, b];
   const [pair = ["a", "b"], rival] = endPairsIn(headings, known);
   if (rival) {
-    throw new InputError(
-      `both ${pair.join("/")} and ${rival.join("/")} could be the agents. Choose with --columns a=${pair[0]},b=${pair[1]}.`,
-    );
+    throw invalid.columns(`both ${pair.join("/")} and ${rival.join("/")} could be the agents.`, {}, [
+      offer("Choose with", { columns: { a: pair[0], b: pair[1] } }),
+    ]);
   }
   const ends = [a ?? columnOf(headings, [pair[0]]), b ?? columnOf(headings, [pair[1]])];
   if (ends.includes(-1)) return undefined;
@@ -119,15 +119,14 @@ export function costColumns(
     if (own[0] >= 0 && own[1] >= 0) return [{ meaning, costs: own }];
     const lone = Math.max(own[0], own[1]);
     if (lone >= 0) {
-      throw new InputError(
-        `the column ${quote(headings[lone])} has no partner. Add ${word}_${LETTERS[own.indexOf(-1)]}, or name it with --columns.`,
-        { column: lone + 1 },
-      );
+      throw invalid.columns(`the column ${quote(headings[lone])} has no partner.`, { column: lone + 1 }, [
+        tip(`Add ${word}_${LETTERS[own.indexOf(-1)]}, or name it with --columns.`),
+      ]);
     }
     const shared = columnOf(headings, [word, plural]);
     return shared < 0 ? [] : [{ meaning, costs: ends.map(() => shared) }];
   });
   if (candidates[1]?.meaning === "utility")
-    throw new InputError("there are columns for both costs and utilities. Keep one kind.");
+    throw invalid.columns("there are columns for both costs and utilities. Keep one kind.");
   return candidates.at(0);
 }

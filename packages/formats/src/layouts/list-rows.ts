@@ -1,5 +1,5 @@
-import { InputError } from "@efx-orient/model";
 import type { Decimal } from "@efx-orient/model/internal";
+import { invalid } from "@efx-orient/model/internal";
 import type { Cells } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import type { TermColumns } from "../table/terms.js";
@@ -31,7 +31,7 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
     rows.isBlank(ends[side]) ||
     (hasOwnCosts && costs[side] >= 0 && cells.isCannot(costs[side]) && isCannot(rows.text(ends[side])));
   const costAt = (side: number): Decimal => {
-    if (costs?.[side] === -1) throw new InputError("this agent has no column of costs. Add one, such as cost_c.");
+    if (costs?.[side] === -1) throw invalid.costs("this agent has no column of costs. Add one, such as cost_c.");
     return costs ? cells.cost(costs[side], meaning) : 1;
   };
 
@@ -49,14 +49,14 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
     cells.column = ends[0];
     if (rows.isBlank(ends[0])) {
       if (skipsSumRow(cells, ends)) continue;
-      throw new InputError("the first agent is missing. Name who can do this chore, or remove the row if it is a sum.");
+      throw invalid.blank("the first agent is missing. Name who can do this chore, or remove the row if it is a sum.");
     }
     const a = agentAt(0);
     const b = isAbsent(1) ? a : agentAt(1);
     const costA = costAt(0);
     const costB = a === b && (!costs || cells.isCannot(costs[1])) ? costA : costAt(1);
     if (a === b && costA !== costB) {
-      throw new InputError("the chore has one agent but two costs. Name the second agent, or leave this cell empty.");
+      throw invalid.clash("the chore has one agent but two costs. Name the second agent, or leave this cell empty.");
     }
     if (isPairs) {
       builder.add(cells.choreId(chore), a, b, costA, costB);

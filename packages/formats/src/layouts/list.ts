@@ -1,11 +1,13 @@
-import { InputError } from "@efx-orient/model";
-import { listed, quote } from "@efx-orient/model/internal";
+import type { Diagnostic } from "@efx-orient/model";
+import { invalid, listed, note, quote, warning } from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
 import { CHORE_TERMS, columnsIn, type TermColumns, termColumns } from "../table/terms.js";
-import { asArgument, isUnit, looksNumeric } from "../text/words.js";
+import { proposes } from "../table/vocabulary.js";
+import { isUnit, looksNumeric } from "../text/words.js";
 import { holdsClocks } from "./grid-columns.js";
 import {
   AMOUNTS,
@@ -19,7 +21,7 @@ import {
   RARE_END_KEYS,
 } from "./list-columns.js";
 import { type ListColumns, readListRows } from "./list-rows.js";
-import { noteUnread, unreadNumbers } from "./unread.js";
+import { noCostsBut, noteUnread, OTHER_COLUMNS, unreadNumbers } from "./unread.js";
 
 // A row for each chore, with its agents and their costs.
 
@@ -51,13 +53,10 @@ export function recogniseLooseList(head: Head, reading: Reading): TableReader | 
 
   const names = (some: readonly number[]) => listed(Array.from(new Set(some)), (column) => quote(headings[column]));
   const costs = amounts
-    ? `the costs in ${names(amounts.costs)}. For others, use --columns.`
+    ? `the costs in ${names(amounts.costs)}.`
     : "no column of costs, so each chore costs 1 at both ends.";
-  return listReader(
-    head,
-    columns,
-    plain ? undefined : `Read as a list of chores, with the agents in ${names(ends)}, and ${costs}`,
-  );
+  const message = `Read as a list of chores, with the agents in ${names(ends)}, and ${costs}`;
+  return listReader(head, columns, plain ? undefined : note("read-as-list", message, [amounts && OTHER_COLUMNS]));
 }
 
 /** "a,b" is the first edge, and no header, if those names come up again. */
@@ -71,15 +70,14 @@ function requireNoCostIsMeant(head: Head, columns: ListColumns, { layout }: Read
   const { chore, ends } = columns;
   if (chore < 0 || !PLAIN_CHORE_KEYS.includes(keyOf(head.headings[chore])) || layout === "list") return;
   const [unread] = unreadNumbers(head, usedBy(columns));
-  if (unread !== undefined) {
-    throw new InputError(
-      `there is no column of costs. If ${quote(head.headings[unread])} holds them, use --columns cost=${asArgument(head.headings[unread])}. To give each chore the cost 1, use --layout list.`,
-    );
-  }
+  if (unread !== undefined)
+    throw noCostsBut(head.headings[unread], offer("To give each chore the cost 1, use", { layout: "list" }));
   if (ends.every((end) => head.values(end).length > 0 && head.values(end).every(looksNumeric))) {
-    throw new InputError(
-      `there is no column of costs. If the numbers are costs, and ${listed(ends, (end) => quote(head.headings[end]))} the agents, use --layout matrix. If the numbers name agents, use --layout list, which gives each chore the cost 1.`,
-    );
+    const agents = listed(ends, (end) => quote(head.headings[end]));
+    throw invalid.costs("there is no column of costs.", {}, [
+      offer(`If the numbers are costs, and ${agents} the agents, use`, { layout: "matrix" }),
+      offer("If the numbers name agents, use", { layout: "list" }, ", which gives each chore the cost 1."),
+    ]);
   }
 }
 
@@ -95,7 +93,9 @@ function otherColumns(head: Head, named: Named, ends: readonly number[], reading
   // A network's edges may have a count of anything, or the people who live along them.
   const isMeant = ([term, column]: TermColumns[number]) =>
     named[term] !== undefined ||
-    (term !== "count" && (term !== "people" || head.values(column).every((text) => !(Number(text) > ends.length))));
+    (term !== "count" &&
+      (term !== "slot" || proposes(keyOf(head.headings[column]), term) || named.start !== undefined) &&
+      (term !== "people" || head.values(column).every((text) => !(Number(text) > ends.length))));
   return { chore, terms: termColumns(head, CHORE_TERMS, reading, ends.concat(chore)).filter(isMeant), hidesLabels };
 }
 
@@ -104,20 +104,26 @@ const usedBy = ({ chore, terms, ends, costs = [] }: ListColumns) => [chore].conc
 export function listReader(
   head: Head,
   columns: ListColumns & { readonly hidesLabels?: boolean },
-  guess?: string,
+  guess?: Diagnostic,
 ): TableReader {
   return (cells) => {
     const { notices } = cells.reading;
     if (guess) notices.push(guess);
     readListRows(cells, columns);
     noteUnread(head, usedBy(columns), cells.reading);
-    if (columns.hidesLabels) notices.push("The chores are named by their ids. Use --labels for their labels.");
+    if (columns.hidesLabels)
+      notices.push(
+        warning("labels", "The chores are named by their ids.", [offer("Use", { labels: true }, " for their labels.")]),
+      );
     const units = new Set(
       columns.costs?.map((column) => /[([]([^()[\]]+)[)\]]$/.exec(head.headings[column] ?? "")?.[1].toLowerCase()),
     );
     if (units.size > 1 && Array.from(units).every((unit) => unit !== undefined && isUnit(unit))) {
       notices.push(
-        `The costs are in different units, ${listed(Array.from(units), (unit) => quote(String(unit)))}, and were not converted. An agent's costs in both columns are compared, so use one unit.`,
+        warning(
+          "units",
+          `The costs are in different units, ${listed(Array.from(units), (unit) => quote(String(unit)))}, and were not converted. An agent's costs in both columns are compared, so use one unit.`,
+        ),
       );
     }
   };

@@ -1,17 +1,17 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, note, quote, warning } from "@efx-orient/model/internal";
+import { tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import type { Head } from "../table/header.js";
-import { AGENT_KEYS, CHORE_KEYS, columnOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
+import { AGENT_KEYS, CHORE_KEYS, columnOf, PLAIN_CHORE_KEYS, preferredColumn, unitIn } from "../table/headings.js";
 import { CHORE_TERMS, columnsIn, TERMS_OF_AGENTS, termColumns } from "../table/terms.js";
-import { asArgument, looksNumeric } from "../text/words.js";
+import { looksNumeric } from "../text/words.js";
 import { isForm } from "./agent-rows.js";
 import { noteMeaning } from "./grid-columns.js";
 import { AMOUNTS, LOOSE_AMOUNTS, namedColumns } from "./list-columns.js";
 import { Offers } from "./offers.js";
 import { skipsSumRow } from "./sums.js";
-import { noteUnread } from "./unread.js";
+import { noCostsBut, noteUnread, OTHER_COLUMNS } from "./unread.js";
 
 const RESULT =
   "It looks like a result, as efx solve writes it, and not like an instance. To judge it, use efx check INSTANCE RESULT.";
@@ -44,9 +44,8 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
   // With several columns of numbers and no plain cost, the agent's column is a remark in a matrix.
   if (!isAsked && (found < 0 || found >= AMOUNTS.length) && numeric.length > 1) return undefined;
   if (found < 0) {
-    throw new InputError(
-      `there is no column of costs. ${numeric.length > 0 ? `If ${quote(numeric[0])} holds them, use --columns cost=${asArgument(numeric[0])}.` : RESULT}`,
-    );
+    if (numeric.length === 0) throw invalid.costs(`there is no column of costs. ${RESULT}`);
+    throw noCostsBut(numeric[0]);
   }
   const { column: cost, meaning } = amounts[found];
   const choreTerms = termColumns(head, CHORE_TERMS, reading, [chore, agent, cost]);
@@ -65,7 +64,7 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
         if (skipsSumRow(cells, [agent])) continue;
         cells.column = rows.isBlank(agent) ? agent : chore;
         const isResult = /^(set aside|conflict)$/.test(rows.text(cost + 1));
-        throw new InputError(
+        throw invalid.blank(
           `the ${rows.isBlank(agent) ? "agent" : "chore"} is missing. ${isResult ? RESULT : "Each row needs both."}`,
         );
       }
@@ -81,16 +80,14 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
         offers.add(number, owner, cells.cost(cost, meaning), rows.line);
     }
     cells.column = -1;
-    offers.addTo(builder);
+    offers.addTo(builder, reading);
     if (found >= AMOUNTS.length) {
-      reading.notices.push(
-        `Read with a row for each chore and agent, and the costs in ${quote(headings[cost])}. For others, use --columns.`,
-      );
+      const message = `Read with a row for each chore and agent, and the costs in ${quote(headings[cost])}.`;
+      reading.notices.push(note("read-as-long", message, [OTHER_COLUMNS], { unit: unitIn(headings[cost]) }));
     }
     if (!isAsked && offers.endCount > 0 && offers.endCount === offers.chores.length) {
-      reading.notices.push(
-        `Each chore has only one row, so there is nothing to choose. ${RESULT} --layout long silences this.`,
-      );
+      const message = `Each chore has only one row, so there is nothing to choose. ${RESULT}`;
+      reading.notices.push(warning("nothing-to-choose", message, [tip("--layout long silences this.")]));
     }
     noteMeaning(head, [cost], reading);
     noteUnread(head, [chore, agent, cost].concat(columnsIn(choreTerms), columnsIn(agentTerms)), reading);

@@ -1,5 +1,6 @@
-import { InputError } from "@efx-orient/model";
-import { listed, quote } from "@efx-orient/model/internal";
+import type { Offer } from "@efx-orient/model";
+import { invalid, listed, note, quote, warning } from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { type Cells, requireName } from "../table/cells.js";
@@ -26,6 +27,7 @@ import {
   noteColumns,
 } from "./grid-columns.js";
 import { END_KEYS, endPairsIn, namedColumns, RARE_END_KEYS } from "./list-columns.js";
+import { nobodyCan } from "./offers.js";
 import { SumRows } from "./sums.js";
 
 // A row for each chore and a column for each agent.
@@ -67,7 +69,9 @@ function aroundCorner(head: Head, reading: Reading): TableReader | undefined {
   if (reading.columns?.chore !== undefined || (headings.some(looksNumeric) && !isForced && !isNumbered))
     return undefined;
   const vague = preferredColumn(headings, CHORE_KEYS);
-  const isRota = ROTA_KEYS.includes(keyOf(headings[0])) && new Set(head.values(0)).size === head.values(0).length;
+  const areDistinct = () => new Set(head.values(0)).size === head.values(0).length;
+  const hasSlots = () => termColumns(head, ["slot"], reading, [0], true).length > 0;
+  const isRota = ROTA_KEYS.includes(keyOf(headings[0])) && (areDistinct() || hasSlots());
   if (vague < 0 && isRota) return around(head, 0, reading, false);
   return around(head, vague >= 0 ? vague : Math.max(cornerOf(headings), isForced ? 0 : -1), reading, true);
 }
@@ -76,19 +80,21 @@ function around(head: Head, chore: number, reading: Reading, isVague: boolean): 
   const named = namedColumns(head.headings, reading);
   if (chore < 0 || !named) return undefined;
   const isForced = reading.layout === "matrix";
-  const terms = termColumns(head, CHORE_TERMS, reading, [chore]);
-  const columns = gridColumns(head, chore, columnsIn(terms), reading);
+  const terms = termColumns(head, CHORE_TERMS, reading, [chore], true);
+  const columns = gridColumns(head, chore, columnsIn(terms), "agent", reading);
   if (columns.grid.length < (isForced && !isVague ? 1 : 2) || (!isForced && resemblesOther(head, columns, terms)))
     return undefined;
 
   return (cells) => {
     const agents = listed(columns.grid, (column) => quote(head.headings[column]), 6);
-    const repeats = noteOnTerms(terms.map(([term, column]) => [term, head.headings[column]]));
+    const repeats = noteOnTerms(head, terms);
     const mayBeTurned = isVague && !isForced && terms.length === 0;
-    const turned = mayBeTurned ? " If the rows are the agents, use --layout agent-rows." : "";
-    reading.notices.push(`Read as a matrix: each row is a chore, and the agents are ${agents}.${repeats}${turned}`);
-    if (mayBeTurned) reading.alternatives.push("agent-rows");
-    readMatrixRows(cells, head.headings, columns, terms);
+    // Nothing in such a file says whether its rows or its columns are the people.
+    const turn = mayBeTurned ? offer("If the rows are the agents, use", { layout: "agent-rows" }) : undefined;
+    const message = `Read as a matrix: each row is a chore, and the agents are ${agents}.${repeats}`;
+    reading.notices.push((turn ? warning : note)("read-as-matrix", message, [turn]));
+    if (turn) reading.alternatives.push("agent-rows");
+    readMatrixRows(cells, head.headings, columns, terms, turn);
     noteColumns(cells.head, columns, "agent", reading);
   };
 }
@@ -115,13 +121,19 @@ function resemblesOther(head: Head, { grid }: GridColumns, terms: TermColumns): 
   );
 }
 
-function readMatrixRows(cells: Cells, names: readonly string[], columns: GridColumns, termsAt: TermColumns): void {
+function readMatrixRows(
+  cells: Cells,
+  names: readonly string[],
+  columns: GridColumns,
+  termsAt: TermColumns,
+  turn?: Offer,
+): void {
   const { rows, builder, reading } = cells;
   const agentIn = new Int32Array(names.length);
   columns.grid.forEach((column, agent) => {
     cells.column = column;
     agentIn[column] = builder.agents.intern(requireName(names[column]));
-    if (agentIn[column] !== agent) throw new InputError("two columns have this agent's name. Merge or rename them.");
+    if (agentIn[column] !== agent) throw invalid.clash("two columns have this agent's name. Merge or rename them.");
   });
   const sums = new SumRows(cells, "chore");
   while (nextInGrid(cells, columns.grid)) {
@@ -134,21 +146,22 @@ function readMatrixRows(cells: Cells, names: readonly string[], columns: GridCol
     }
     if (/^shares?$/i.test(name) && !reading.keep?.includes(name)) {
       reading.notices.push(
-        `The row ${quote(name)} was read as a chore. If it holds each agent's share of the work, call it "fair share".`,
+        warning(
+          "doubtful-row",
+          `The row ${quote(name)} was read as a chore. If it holds each agent's share of the work, call it "fair share".`,
+        ),
       );
     }
     const row = costsInRow(cells, columns, "a matrix with a column for each agent");
     const terms = cells.choreTerms(termsAt);
     if (sums.skips(name, row.columns, row.costs, terms?.count)) continue;
     cells.column = columns.label;
-    if (name === "") throw new InputError("the chore has no name. Name it, or remove the row if it is a sum.");
-    if (row.columns.length === 0)
-      throw new InputError(
-        `nobody can do the chore ${quote(name)}. Give it a cost, or 0, for at least one agent. If it is a heading, remove the row.`,
-      );
+    if (name === "") throw invalid.blank("the chore has no name. Name it, or remove the row if it is a sum.");
+    if (row.columns.length === 0 && !reading.leaveOpen)
+      throw nobodyCan(name, " If it is a heading, remove the row.", turn);
     cells.addChore(
       columns.label,
-      terms,
+      row.columns.length === 0 ? { ...terms } : terms,
       row.columns.map((column) => agentIn[column]),
       row.costs,
     );

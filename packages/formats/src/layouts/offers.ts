@@ -1,13 +1,16 @@
-import { InputError } from "@efx-orient/model";
+import type { InputError, Offer } from "@efx-orient/model";
 import {
   type Decimal,
   groupBy,
   type InstanceBuilder,
+  invalid,
   NameTable,
   quote,
   type RowInput,
   select,
 } from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
+import type { ReadOptions } from "../options.js";
 import { CHORE_TERMS, TERM_HEADINGS } from "../table/terms.js";
 
 /** Ends that arrive in any order, each as a chore, an agent and a cost. Chores keep the order of their first mention. */
@@ -51,8 +54,8 @@ export class Offers {
       const what =
         term === "count"
           ? `the counts ${earlier} and ${value}`
-          : `both ${earlier} and ${value} as ${quote(TERM_HEADINGS[term][0])}`;
-      throw new InputError(`the chore ${quote(this.idOf(chore))} has ${what}. Give it one.`);
+          : `both ${earlier} and ${value} as ${quote(TERM_HEADINGS[term])}`;
+      throw invalid.clash(`the chore ${quote(this.idOf(chore))} has ${what}. Give it one.`);
     }
     this.terms[chore] = { ...known, ...terms };
   }
@@ -67,8 +70,8 @@ export class Offers {
     return Array.from(select(this.chores.length, (chore) => !wanted.has(chore)));
   }
 
-  /** `remedy` is a further sentence for a chore that nobody can do. */
-  addTo(builder: InstanceBuilder, remedy = () => ""): void {
+  /** `remedy` is for a chore that nobody can do. */
+  addTo(builder: InstanceBuilder, { leaveOpen }: ReadOptions, remedy?: () => Offer): void {
     const { starts, members } = groupBy(Int32Array.from(this.choreAt), this.chores.length);
     const lastChoreOf = new Int32Array(builder.agents.length).fill(-1);
     for (let chore = 0; chore < this.chores.length; chore++) {
@@ -78,17 +81,22 @@ export class Offers {
         const agent = this.agentAt[members[at]];
         if (lastChoreOf[agent] === chore) {
           const problem = `${quote(builder.agents.at(agent))} has a second cost for the chore ${quote(id)}. Keep one.`;
-          throw new InputError(problem, { line: this.lineAt[members[at]] });
+          throw invalid.clash(problem, { line: this.lineAt[members[at]] });
         }
         lastChoreOf[agent] = chore;
         agents.push(agent);
         costs.push(this.costAt[members[at]]);
       }
-      if (agents.length === 0)
-        throw new InputError(
-          `nobody can do the chore ${quote(id)}. Give it a cost, or 0, for at least one agent.${remedy()}`,
-        );
+      if (agents.length === 0 && !leaveOpen) throw nobodyCan(id, "", remedy?.());
       builder.addRow({ ...this.terms[chore], id }, agents, costs);
     }
   }
+}
+
+export function nobodyCan(chore: string, more: string, remedy?: Offer): InputError {
+  const message = `nobody can do the chore ${quote(chore)}. Give it a cost, or 0, for at least one agent.${more}`;
+  return invalid.chore(message, {}, [
+    remedy,
+    offer("To plan with it left open, use efx plan with", { leaveOpen: true }),
+  ]);
 }

@@ -1,5 +1,5 @@
 import { InputError, type Instance } from "@efx-orient/model";
-import { listed, locate, quote } from "@efx-orient/model/internal";
+import { invalid, listed, locate, quote } from "@efx-orient/model/internal";
 import type { ColumnRole, Layout, Reading } from "../options.js";
 import { Cells, type TableReader } from "../table/cells.js";
 import { findHeader, type Head, type Headed, unknownHeader } from "../table/header.js";
@@ -41,10 +41,10 @@ const RECOGNISERS: readonly (readonly [Layout, (head: Head, reading: Reading) =>
 ];
 
 const ROLES: Record<Layout, RegExp> = {
-  list: /^(?!agent$)/,
-  long: /^(chore|agent|cost|utility|count|people|slot|turns)$/,
-  matrix: /^(chore|count|people|slot|turns)$/,
-  "agent-rows": /^agent$/,
+  list: /^(?!(agent|shares|most|rest|week|status)$)/,
+  long: /^(chore|agent|cost|utility|count|people|slot|start|end|turns|shares|most|rest)$/,
+  matrix: /^(chore|count|people|slot|start|end|turns)$/,
+  "agent-rows": /^(agent|shares|most|rest)$/,
   adjacency: /^agent$/,
 };
 
@@ -75,7 +75,7 @@ export function readTable(candidates: readonly Table[], reading: Reading): Insta
     } catch (error) {
       if (!(error instanceof InputError) || !table.describeLine) throw locate(error, { sheet: table.sheet });
       const { line = 0, field } = error.place;
-      throw new InputError(error.problem, { field: [table.describeLine(line), field].filter(Boolean).join(", ") });
+      throw new InputError(error.diagnostic, { field: [table.describeLine(line), field].filter(Boolean).join(", ") });
     }
     if (cells.numbers.needsSeconds || needsCommas)
       return attempt(needsCommas ? "comma" : mark, inSeconds || !needsCommas);
@@ -111,7 +111,7 @@ function findLayout(tables: readonly Table[], reading: Reading): Headed<TableRea
   const { written, line, table } = headed.head;
   const missing = reading.skip?.find((name) => namedColumn(written, name) < 0);
   if (missing === undefined) return headed;
-  throw new InputError(`there is no column ${quote(missing)} to skip. The columns are ${listed(written, quote)}.`, {
+  throw invalid.name(`there is no column ${quote(missing)} to skip. The columns are ${listed(written, quote)}.`, {
     sheet: table.sheet,
     line,
   });

@@ -1,14 +1,18 @@
-import { type Decimal, quote } from "@efx-orient/model/internal";
+import type { Diagnostic } from "@efx-orient/model";
+import { type Decimal, quote, warning } from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
 import type { Cells } from "../table/cells.js";
+import { keyOf } from "../table/headings.js";
 import { headingsOf } from "../table/rows.js";
-import { asArgument, isTotalWord } from "../text/words.js";
+import { proposes } from "../table/vocabulary.js";
+import { isTotalWord } from "../text/words.js";
 
 /** Leaves out a row that names no agent and calls itself a total. It cannot be a chore. */
 export function skipsSumRow(cells: Cells, agentColumns: readonly number[]): boolean {
   const { rows, reading } = cells;
   const label = agentColumns.every((column) => rows.isBlank(column)) && headingsOf(rows).find(isTotalWord);
   if (!label) return false;
-  reading.notices.push(`Left out the row ${quote(label)} on line ${rows.line}, which is a sum.`);
+  reading.notices.push(warning("sum-row", `Left out the row ${quote(label)} on line ${rows.line}, which is a sum.`));
   cells.position--;
   return true;
 }
@@ -36,23 +40,29 @@ export class SumRows {
   /** Whether this row, which has `costs` in `columns`, is to be left out. */
   skips(name: string, columns: readonly number[], costs: readonly Decimal[], count = 1): boolean {
     const { rows, reading } = this.cells;
-    const agrees = (sums: Float64Array) =>
-      columns.every((column, at) => Math.abs(sums[column] - Number(costs[at])) <= 1e-9 * sums[column]);
-    const isSum = this.rowCount > (name === "" ? 1 : 0) && columns.length > 0 && this.sums.some(agrees);
     const isKept = reading.keep?.includes(name);
     const isNamedSo = !isKept && (name === "" || isTotalWord(name));
+    // A row that calls itself a total may be out of date in some columns.
+    const agrees = (sums: Float64Array) => {
+      const misses = columns.filter((column, at) => Math.abs(sums[column] - Number(costs[at])) > 1e-9 * sums[column]);
+      return (
+        misses.length === 0 || (isNamedSo && name !== "" && this.rowCount > 1 && 2 * misses.length <= columns.length)
+      );
+    };
+    const isSum = this.rowCount > (name === "" ? 1 : 0) && columns.length > 0 && this.sums.some(agrees);
     if (isSum && isNamedSo) {
       const row = name === "" ? "the row" : `the row ${quote(name)}`;
-      const remedy = name === "" ? "" : ` If it is not, use --keep ${asArgument(name)}.`;
-      reading.notices.push(`Left out ${row} on line ${rows.line}, which is the sum of the rows above it.${remedy}`);
+      const remedy = name !== "" && offer("If it is not, use", { keep: [name] });
+      const message = `Left out ${row} on line ${rows.line}, which is the sum of the rows above it.`;
+      reading.notices.push(warning("sum-row", message, [remedy]));
       for (const sums of this.sums.slice(2)) sums.fill(0);
       this.suspect = undefined;
       return true;
     }
     if (isNamedSo && name !== "")
-      reading.notices.push(this.warning(name, "since it is not the sum of the rows above it"));
-    if (!isKept && /^(average|avg|mean|median|durchschnitt|mittelwert):?$/i.test(name)) {
-      reading.notices.push(this.warning(name, "although its name suggests a statistic"));
+      reading.notices.push(this.doubt(name, "since it is not the sum of the rows above it"));
+    if (!isKept && proposes(keyOf(name), "statistic")) {
+      reading.notices.push(this.doubt(name, "although its name suggests a statistic"));
     }
     // Ticks and words add up only by chance.
     const mayBeSum = !isKept && !reading.values && this.rowCount > 1 && columns.length > 1 && costs.some(Number);
@@ -74,7 +84,10 @@ export class SumRows {
       columns.some((column) => this.answers[column] < this.rowCount);
     if (isTally) {
       reading.notices.push(
-        `Left out the row ${quote(name)} on line ${rows.line}, which counts those who can. If it says how often each chore comes up, move it above the people.`,
+        warning(
+          "tally-row",
+          `Left out the row ${quote(name)} on line ${rows.line}, which counts those who can. If it says how often each chore comes up, move it above the people.`,
+        ),
       );
     }
     return isTally;
@@ -83,10 +96,13 @@ export class SumRows {
   /** Call after the last row. */
   finish(): void {
     if (this.suspect !== undefined)
-      this.cells.reading.notices.push(this.warning(this.suspect, "although it equals the sum of the rows above it"));
+      this.cells.reading.notices.push(this.doubt(this.suspect, "although it equals the sum of the rows above it"));
   }
 
-  private warning(name: string, doubt: string): string {
-    return `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : "an agent"}, ${doubt}. Remove it if it is none.`;
+  private doubt(name: string, cause: string): Diagnostic {
+    return warning(
+      "doubtful-row",
+      `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : "an agent"}, ${cause}. Remove it if it is none.`,
+    );
   }
 }

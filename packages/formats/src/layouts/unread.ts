@@ -1,22 +1,14 @@
-import { listed, quote } from "@efx-orient/model/internal";
+import type { Diagnostic, InputError, Offer } from "@efx-orient/model";
+import { invalid, listed, quote, warning } from "@efx-orient/model/internal";
+import { offer, tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { keyOf } from "../table/headings.js";
-import { asArgument, looksNumeric } from "../text/words.js";
+import { proposes } from "../table/vocabulary.js";
+import { looksNumeric } from "../text/words.js";
 
-/** Headings of a column that numbers the rows. */
-export function isCounterKey(key: string): boolean {
-  return /^(|id|no|nr|num|number|index|idx|row|rowid|pos|sn|sno|lfdnr|unnamed0|(chore|task|item|edge)(id|no|nr|number))$/.test(
-    key,
-  );
-}
-
-/** Headings of a column that says how often a chore comes up. */
-export function isCountKey(key: string): boolean {
-  return /^(count|freq|frequency|howoften|quantity|qty|repeats?|repetitions|occurrences|anzahl|häufigkeit|weekly|monthly|(times|x)?(per|a|each)(day|week|month|year)|times(week|month)?)$/.test(
-    key,
-  );
-}
+export const isCounterKey = (key: string) => proposes(key, "counter");
+export const isCountKey = (key: string) => proposes(key, "frequency");
 
 /** "Frequency (days)" is the time between two repeats, and so the opposite of a count. */
 export const isInterval = (heading: string) => /[([](in |every )?(days|weeks|months)[)\]]$/i.test(heading);
@@ -52,13 +44,12 @@ export function noteUnread(head: Head, used: readonly number[], reading: Reading
 const countsRows = (head: Head, column: number) =>
   head.headings[column] === "" && head.values(column).every((text, at, all) => Number(text) === Number(all[0]) + at);
 
-/** `remedy` follows as a sentence of its own. */
-export function noteLeftOut(headings: readonly string[], { notices }: Reading, remedy = ""): void {
+export function noteLeftOut(headings: readonly string[], { notices }: Reading, remedy?: Offer): void {
   if (headings.length === 0) return;
   const names = listed(headings, (heading) =>
     heading ? quote(heading) : headings.length > 1 ? "one without a heading" : "without a heading",
   );
-  notices.push(`Left out the ${headings.length > 1 ? "columns" : "column"} ${names}.${remedy}`);
+  notices.push(warning("left-out", `Left out the ${headings.length > 1 ? "columns" : "column"} ${names}.`, [remedy]));
 }
 
 /** Names the numbers that were not read, each kind with the flag that would read it. */
@@ -71,15 +62,25 @@ export function noteUnreadNames(
   for (const heading of unread.filter((each) => isCountKey(keyOf(each)))) notices.push(unreadCount(heading));
   if (others.length === 0) return;
   const names = kind === "positions" ? `column ${listed(others, String)}` : listed(others, quote);
-  const asAgents = others.length > 1 && kind === "headings" ? " If they are the agents, use --layout matrix." : "";
   const role = /reverse|back/i.test(others[0]) ? "cost_b" : "cost";
-  notices.push(
-    `Did not read ${names}. To take costs from there, use --columns ${role}=${asArgument(others[0])}.${asAgents} --skip silences this.`,
-  );
+  const offers = [
+    offer("To take costs from there, use", { columns: { [role]: others[0] } }),
+    others.length > 1 && kind === "headings" && offer("If they are the agents, use", { layout: "matrix" }),
+    tip("--skip silences this."),
+  ];
+  notices.push(warning("unread-numbers", `Did not read ${names}.`, offers));
 }
 
-export function unreadCount(heading: string): string {
-  if (isInterval(heading))
-    return `Did not read ${quote(heading)}, which is the time between repeats, so each chore counts once. To repeat the chores, add a column "count".`;
-  return `Did not read ${quote(heading)}, so each chore counts once. To repeat the chores, use --columns count=${asArgument(heading)}.`;
+export function unreadCount(heading: string): Diagnostic {
+  const interval = `Did not read ${quote(heading)}, which is the time between repeats, so each chore counts once. To repeat the chores, add a column "count".`;
+  if (isInterval(heading)) return warning("unread-count", interval);
+  const remedy = offer("To repeat the chores, use", { columns: { count: heading } });
+  return warning("unread-count", `Did not read ${quote(heading)}, so each chore counts once.`, [remedy]);
+}
+
+export const OTHER_COLUMNS = tip("For others, use --columns.");
+
+export function noCostsBut(heading: string, other?: Offer): InputError {
+  const named = offer(`If ${quote(heading)} holds them, use`, { columns: { cost: heading } });
+  return invalid.costs("there is no column of costs.", {}, [named, other]);
 }

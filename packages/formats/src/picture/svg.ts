@@ -1,5 +1,5 @@
-import { InputError, type Instance, type Result } from "@efx-orient/model";
-import { counted } from "@efx-orient/model/internal";
+import type { Instance, Result } from "@efx-orient/model";
+import { counted, invalid } from "@efx-orient/model/internal";
 import { headline } from "../sentences.js";
 import { drawArrows } from "./arrows.js";
 import { drawLists, suitsLists } from "./lists.js";
@@ -15,7 +15,7 @@ const MOST_TO_DRAW = 2000;
 export async function drawSvg(instance: Instance, result?: Result): Promise<string> {
   const extent = extentOf(instance, result, MOST_TO_DRAW);
   if (!extent) {
-    throw new InputError(
+    throw invalid.size(
       `a picture holds at most ${counted(MOST_TO_DRAW, "chore")} and as many agents. Write CSV, or GraphML for a graph viewer, instead.`,
     );
   }

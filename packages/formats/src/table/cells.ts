@@ -1,14 +1,15 @@
-import { InputError } from "@efx-orient/model";
 import {
   AGENT_TERMS,
   type AgentTerm,
   type Decimal,
   InstanceBuilder,
+  invalid,
   type NameTable,
   parseDecimal,
   quote,
   type RowInput,
   requireWhole,
+  warning,
 } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { type Meaning, Signs } from "../text/sign.js";
@@ -17,6 +18,7 @@ import type { Head, Headed } from "./header.js";
 import { formulaError, type Numbers } from "./numbers.js";
 import { RowShape } from "./row-shape.js";
 import type { PlainColumns, Rows } from "./rows.js";
+import { slotIn } from "./slot-columns.js";
 import { TERM_HEADINGS, type TermColumns } from "./terms.js";
 
 const HASH = 0x23;
@@ -63,7 +65,7 @@ export class Cells {
         this.position++;
         return true;
       }
-      this.reading.notices.push(`Skipped the row of units on line ${rows.line}.`);
+      this.reading.notices.push(warning("units-row", `Skipped the row of units on line ${rows.line}.`));
     }
     return false;
   }
@@ -111,12 +113,14 @@ export class Cells {
     if (columns.length === 0) return undefined;
     const { rows } = this;
     const terms: { count?: number; people?: number; slot?: string; turns?: boolean } = {};
-    for (const [term, column] of columns) {
+    for (const [term, column, parts] of columns) {
       this.column = column;
-      if (term === "count" ? rows.isBlank(column) : this.saysNothing(column)) continue;
+      if (term === "count" ? rows.isBlank(column) : (parts?.columns ?? [column]).every((at) => this.saysNothing(at)))
+        continue;
       if (term === "count") terms.count = requireCount(Number(this.number(column)));
       if (term === "people") terms.people = requireWhole(Number(this.number(column)), 1, "the people for a chore");
-      if (term === "slot") terms.slot = requireName(rows.text(column));
+      if (term === "slot")
+        terms.slot = parts ? slotIn(parts, (at) => requireName(rows.text(at))) : requireName(rows.text(column));
       if (term === "turns") terms.turns = isYes(rows.text(column));
     }
     return terms;
@@ -134,8 +138,8 @@ export class Cells {
     const [name, key] = [builder.agents.at(agent), `${term} ${agent}`];
     const earlier = this.agentTerms.get(key) ?? value;
     if (earlier !== value) {
-      throw new InputError(
-        `${quote(name)} has both ${earlier} and ${value} as ${quote(TERM_HEADINGS[term][0])}. Keep one.`,
+      throw invalid.clash(
+        `${quote(name)} has both ${earlier} and ${value} as ${quote(TERM_HEADINGS[term])}. Keep one.`,
       );
     }
     this.agentTerms.set(key, value);
@@ -145,7 +149,10 @@ export class Cells {
   private noteShare(kind: "percent" | "blank" | false): void {
     if (!kind || this.shareKinds.has(kind) || this.shareKinds.add(kind).size < 2) return;
     this.reading.notices.push(
-      "A blank share counts as 100%, not as what the percentages leave. Fill it in if that is too much.",
+      warning(
+        "blank-share",
+        "A blank share counts as 100%, not as what the percentages leave. Fill it in if that is too much.",
+      ),
     );
   }
 
@@ -171,7 +178,7 @@ export class Cells {
     const word = this.values && this.wordAt(column);
     const value = word === undefined ? this.number(column) : this.values?.get(word);
     if (value === undefined)
-      throw new InputError("this agent cannot do the chore. In a list, leave its name out of the row.");
+      throw invalid.value("this agent cannot do the chore. In a list, leave its name out of the row.");
     return this.signs.toCost(value, meaning);
   }
 
@@ -189,7 +196,7 @@ export class Cells {
 
 export function requireCount(count: number): number {
   if (Number.isInteger(count) && count >= 1) return count;
-  throw new InputError(
+  throw invalid.value(
     `a count must be a whole number, 1 or more, not ${count}. Count over a longer period, or leave the chore out.`,
   );
 }
@@ -198,7 +205,7 @@ function meaningsOf(values: NonNullable<Reading["values"]>): Map<string, Decimal
   const meaningOf = (word: string, value: string | number) => {
     if (/^no$/i.test(String(value))) return undefined;
     if (looksNumeric(String(value)) && !Number.isNaN(Number(value))) return parseDecimal(value);
-    throw new InputError(`${quote(String(value))} is no meaning for ${quote(word)}. Give it a number, or "no".`, {
+    throw invalid.option(`${quote(String(value))} is no meaning for ${quote(word)}. Give it a number, or "no".`, {
       field: "values",
     });
   };
@@ -208,7 +215,7 @@ function meaningsOf(values: NonNullable<Reading["values"]>): Map<string, Decimal
 function isYes(text: string): boolean {
   if (/^(y|yes|true|x|1|[✓✔☑✅]\ufe0f?)$/i.test(text)) return true;
   if (/^(n|no|false|0|[✗✘☐])$/i.test(text)) return false;
-  throw new InputError(`${quote(text)} does not say whether people take turns. Write yes or no, or leave it blank.`);
+  throw invalid.value(`${quote(text)} does not say whether people take turns. Write yes or no, or leave it blank.`);
 }
 
 export function requireName(text: string): string {

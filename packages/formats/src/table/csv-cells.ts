@@ -1,5 +1,5 @@
-import { InputError } from "@efx-orient/model";
-import { viewOf } from "@efx-orient/model/internal";
+import type { InputError } from "@efx-orient/model";
+import { invalid, viewOf } from "@efx-orient/model/internal";
 import { MOST_COLUMNS } from "../limits.js";
 import { type Bytes, WINDOW } from "../text/bytes.js";
 import { isCleanAt } from "../text/names.js";
@@ -190,7 +190,7 @@ export class CsvCells {
   }
 
   private error(cell: number, problem: string): InputError {
-    return new InputError(problem, {
+    return invalid.file(problem, {
       line: this.lines[this.rowCount],
       column: cell - this.firstCells[this.rowCount] + 1,
     });

@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { type InstanceBuilder, type NameTable, wholeNumberAt } from "@efx-orient/model/internal";
+import { type InstanceBuilder, invalid, type NameTable, wholeNumberAt } from "@efx-orient/model/internal";
 import { MOST_CELL_BYTES } from "../limits.js";
 import { cleanName } from "../text/names.js";
 import { type CsvCells, HAS_QUOTES, MOST_ROWS_IN_BLOCK, VERBATIM } from "./csv-cells.js";
@@ -72,7 +71,7 @@ export class CsvRows implements Rows {
     const cell = this.firstCell + column;
     if (ends[cell] - starts[cell] > MOST_CELL_BYTES) {
       const problem = `a cell is longer than the limit of ${MOST_CELL_BYTES} bytes. Look for a stray quote.`;
-      throw new InputError(problem, { line: this.line, column: column + 1 });
+      throw invalid.size(problem, { line: this.line, column: column + 1 });
     }
     const text = decoder.decode(bytes.subarray(starts[cell], ends[cell]));
     if (kinds[cell] === VERBATIM) return text;

@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { type Bytes, headOf, loaded, trimmed } from "../text/bytes.js";
 import { decodeUtf8 } from "../text/encoding.js";
@@ -15,7 +14,7 @@ export function csvTables(text: Bytes, reading: Reading): Table[] {
   const sepLine = /^"?sep=(.)"?(?=[,;\t]*[\r\n])/i.exec(head);
   const chosen = reading.delimiter?.replace(/^(tab|\\t)$/, "\t").replace(/^space$/, " ") ?? sepLine?.[1];
   if (chosen !== undefined && !/^[\t !#-~]$/.test(chosen)) {
-    throw new InputError(
+    throw invalid.option(
       `the delimiter ${quote(chosen)} is not one plain character. Try "," or ";" or "tab" or "space".`,
     );
   }

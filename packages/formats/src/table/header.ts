@@ -1,5 +1,6 @@
 import { InputError } from "@efx-orient/model";
-import { counted, listed, quote } from "@efx-orient/model/internal";
+import { counted, invalid, listed, note, quote, warning } from "@efx-orient/model/internal";
+import { tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { isCannot, looksNumeric } from "../text/words.js";
 import { AGENT_KEYS, CHORE_KEYS, keyOf, namedColumn } from "./headings.js";
@@ -11,7 +12,7 @@ export const SKIPPED = "\0";
 const MOST_TITLE_ROWS = 100;
 const SAMPLE_ROWS = 500;
 
-type Top = { readonly line: number; readonly cells: string[] }[];
+type Top = { readonly line: number; readonly shown: string[]; readonly cells: string[] }[];
 const tops = new WeakMap<Table, Top>();
 
 /** A table's first rows, as far as they can be read. Each row that may be the header looks at them, so they are kept. */
@@ -21,8 +22,10 @@ function topOf(table: Table): Top {
   const top: Top = [];
   const rows = table.open();
   try {
-    while (top.length < MOST_TITLE_ROWS + SAMPLE_ROWS && rows.next())
-      top.push({ line: rows.line, cells: headingsOf(rows).map((text, column) => rows.stored?.(column) ?? text) });
+    while (top.length < MOST_TITLE_ROWS + SAMPLE_ROWS && rows.next()) {
+      const shown = headingsOf(rows);
+      top.push({ line: rows.line, shown, cells: shown.map((text, column) => rows.stored?.(column) ?? text) });
+    }
   } catch (error) {
     // It is reported, with its place, when the row is read in earnest.
     if (!(error instanceof InputError)) throw error;
@@ -54,6 +57,11 @@ export class Head {
       .slice(0, SAMPLE_ROWS)
       .map(({ cells }) => cells);
     return this.knownSample;
+  }
+
+  /** The same rows, with a workbook's times as they show and not as numbers. */
+  get shown(): readonly (readonly string[])[] {
+    return topOf(this.table).flatMap(({ line, shown }) => (line > this.line ? [shown] : []));
   }
 
   /** A column's cells in the sample, without those that are empty or mean "cannot do it". */
@@ -105,7 +113,7 @@ export function findHeader<Layout>(
       if (!(error instanceof InputError)) throw error;
       // Quotes that are wrong under one delimiter may be right under another.
       const isSyntax = error.place.line !== undefined;
-      if (!isSyntax) throw new InputError(error.problem, { sheet: table.sheet, line: rows.line, ...error.place });
+      if (!isSyntax) throw new InputError(error.diagnostic, { sheet: table.sheet, line: rows.line, ...error.place });
       if (table === tables[0]) errors.push(error);
     }
     return [];
@@ -117,13 +125,21 @@ export function findHeader<Layout>(
     const [{ head, rows, skipped }] = found;
     const { sheet } = head.table;
     if (found.length > 1 && sheet !== undefined) {
-      throw new InputError(
-        `the sheets ${listed(found, (each) => quote(each.head.table.sheet ?? ""))} each hold a table. Choose one with --sheet.`,
+      throw invalid.columns(
+        `the sheets ${listed(found, (each) => quote(each.head.table.sheet ?? ""))} each hold a table.`,
+        {},
+        [tip("Choose one with --sheet.")],
+        { option: "sheet", sheets: found.map((each) => each.head.table.sheet) },
       );
     }
     if (sheet !== undefined && tables.length > 1)
-      reading.notices.push(`Read the sheet ${quote(sheet)}. Use --sheet for another.`);
-    if (skipped > 0) reading.notices.push(`Skipped ${counted(skipped, "row")} above the header on line ${rows.line}.`);
+      reading.notices.push(
+        note("sheet", `Read the sheet ${quote(sheet)}.`, [tip("Use --sheet for another.")], { option: "sheet" }),
+      );
+    if (skipped > 0)
+      reading.notices.push(
+        warning("title-rows", `Skipped ${counted(skipped, "row")} above the header on line ${rows.line}.`),
+      );
     return found[0];
   }
   if (errors.length > 0) throw errors[0];
@@ -169,18 +185,16 @@ export function firstHead(tables: readonly Table[], options: Pick<Reading, "skip
   return heads.sort((x, y) => widthIn(y) - widthIn(x))[0];
 }
 
-export const UNKNOWN_LAYOUT = "not a known layout";
-
 /** The error for a table with no header that we know. `whatIsMissing` tells the user what to do about that row. */
 export function unknownHeader(tables: readonly Table[], whatIsMissing: (head?: Head) => string): InputError {
   const [table] = tables;
   const rows = table.open();
-  if (!rows.next()) return new InputError(`the file is empty. ${whatIsMissing()}`, { sheet: table.sheet });
+  if (!rows.next()) return invalid.file(`the file is empty. ${whatIsMissing()}`, { sheet: table.sheet });
   const wide = firstHead(tables, {});
   const head = wide && wide.table.delimiter !== " " ? wide : new Head(table, rows.line, headingsOf(rows), {});
   const place = { sheet: head.table.sheet, line: head.line, column: 1 };
-  return new InputError(
-    `the columns ${listed(head.written, quote, 8)} are ${UNKNOWN_LAYOUT}. ${whatIsMissing(head)}`,
+  return invalid.layout(
+    `the columns ${listed(head.written, quote, 8)} are not a known layout. ${whatIsMissing(head)}`,
     place,
   );
 }

@@ -1,30 +1,11 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
+import { tip } from "../advice/flags.js";
+import { keysOf } from "./vocabulary.js";
 
-/** Headings of the chores' column, in order of preference. The vague ones also start many a title. */
-export const PLAIN_CHORE_KEYS = ["chore", "choreid", "chores", "task", "taskid", "tasks", "job", "item", "edge"];
-export const CHORE_KEYS = PLAIN_CHORE_KEYS.concat("id", "name", "label");
-export const AGENT_KEYS = [
-  "agent",
-  "agents",
-  "person",
-  "people",
-  "who",
-  "yourname",
-  "member",
-  "flatmate",
-  "housemate",
-  "roommate",
-  "attendee",
-  "participant",
-  "respondent",
-  "volunteer",
-  "reviewer",
-  "student",
-  "employee",
-];
-/** These name the chores of a matrix only in its first column. Elsewhere they say something about a chore. */
-export const ROTA_KEYS = ["date", "day", "shift", "shifts", "duty", "paper", "paperid"];
+export const PLAIN_CHORE_KEYS = keysOf("chore");
+export const CHORE_KEYS = keysOf("chore", "label");
+export const AGENT_KEYS = keysOf("agent");
+export const ROTA_KEYS = keysOf("rota");
 
 function fullKeyOf(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
@@ -51,9 +32,9 @@ export function columnOf(headings: readonly string[], keys: readonly string[]): 
   );
   if (matches.length < 2) return matches[0] ?? -1;
   const [first, second] = matches.map((column) => quote(headings[column]));
-  throw new InputError(`the columns ${first} and ${second} mean the same. Rename one, or choose with --columns.`, {
-    column: matches[1] + 1,
-  });
+  throw invalid.columns(`the columns ${first} and ${second} mean the same.`, { column: matches[1] + 1 }, [
+    tip("Rename one, or choose with --columns."),
+  ]);
 }
 
 /** The column of the first of these headings that there is, or -1. "Chores [dishes]" beside "Chores [bins]" is none. */
@@ -73,3 +54,6 @@ export function namedColumn(headings: readonly string[], name: string): number {
       ? -1
       : columnOf(headings, [fullKeyOf(name)]);
 }
+
+/** The unit that a column of costs is headed with, if it is one that an app can show. */
+export const unitIn = (heading = "") => /\b(minutes|hours)\b/.exec(heading.toLowerCase())?.[0];

@@ -1,4 +1,5 @@
-import { counted } from "@efx-orient/model/internal";
+import type { Diagnostic } from "@efx-orient/model";
+import { counted, note } from "@efx-orient/model/internal";
 import { type ArrayRow, ArrayRows } from "./array-rows.js";
 import type { Table } from "./rows.js";
 
@@ -45,7 +46,7 @@ function cellsOf(line: string): string[] {
  * What stands inside the first code fence, as when a table is copied from a chat. Blank lines take the place of the
  * text before it, so that lines keep their numbers. `undefined` when the text has no fence near its top.
  */
-export function unfence(text: () => string, head: string, notices: string[]): string | undefined {
+export function unfence(text: () => string, head: string, notices: Diagnostic[]): string | undefined {
   const opening = /^(```|~~~)[\w -]*\r?\n/m.exec(head);
   // After an odd number of quotes, it stands inside a quoted cell.
   if (!opening || head.slice(0, opening.index).split('"').length % 2 === 0) return undefined;
@@ -55,7 +56,10 @@ export function unfence(text: () => string, head: string, notices: string[]): st
     .split(new RegExp(`^${opening[1]}.*$`, "m"));
   const later = rest.length >> 1;
   notices.push(
-    `Read only what stands inside the code fence on line ${linesBefore}${later > 0 ? `, and not the ${counted(later, "fence")} after it` : ""}.`,
+    note(
+      "code-fence",
+      `Read only what stands inside the code fence on line ${linesBefore}${later > 0 ? `, and not the ${counted(later, "fence")} after it` : ""}.`,
+    ),
   );
   return "\n".repeat(linesBefore) + inside;
 }

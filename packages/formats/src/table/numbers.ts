@@ -1,5 +1,6 @@
-import { InputError } from "@efx-orient/model";
-import { type Decimal, parseDecimal, quote, startsWithDate } from "@efx-orient/model/internal";
+import type { Diagnostic, InputError } from "@efx-orient/model";
+import { type Decimal, invalid, note, parseDecimal, quote, warning } from "@efx-orient/model/internal";
+import { offer, tip } from "../advice/flags.js";
 import { isErrorValue, isUnit, UNCALCULATED } from "../text/words.js";
 
 export type Mark = "point" | "comma";
@@ -21,12 +22,14 @@ function readAs(cell: string, mark: Mark): Decimal | undefined {
   );
 }
 
-export function durationNotice(inSeconds: boolean): string {
-  return `Read the times and durations as ${inSeconds ? "seconds" : "minutes"}, so that 1:30:00 is ${inSeconds ? 5400 : 90}.`;
+export function durationNotice(inSeconds: boolean): Diagnostic {
+  const unit = inSeconds ? "seconds" : "minutes";
+  const message = `Read the times and durations as ${unit}, so that 1:30:00 is ${inSeconds ? 5400 : 90}.`;
+  return note("durations", message, [], { unit });
 }
 
 export function formulaError(text: string, wanted: "name" | "number"): InputError {
-  return new InputError(
+  return invalid.value(
     text === UNCALCULATED
       ? "the cell's formula was never calculated. Open the workbook in a spreadsheet program, and save it."
       : `the cell's formula gives ${text} in place of a ${wanted}. Mend or recalculate it, and save the file.`,
@@ -46,7 +49,7 @@ export class Numbers {
   private readonly known = new Map<string, Decimal>();
 
   /** What was read in a way that the user should know of, by its kind. */
-  readonly notices = new Map<string, string>();
+  readonly notices = new Map<string, Diagnostic>();
   /** Set once a duration is no exact decimal of minutes. The caller then reads again, in seconds. */
   needsSeconds = false;
 
@@ -70,15 +73,13 @@ export class Numbers {
   }
 
   /** Whether the file must be read again with decimal commas. Throws when a doubt cannot be settled. */
-  needsCommas(delimiter: string | undefined, notices: string[]): boolean {
+  needsCommas(delimiter: string | undefined, notices: Diagnostic[]): boolean {
     if (this.doubts.size === 0) return false;
     if (this.seen.size === 1) {
       const isComma = this.seen.has("comma");
       const grouped = this.doubts.get(isComma ? "point" : "comma");
-      if (grouped)
-        notices.push(
-          `The ${isComma ? "point" : "comma"} in the number on line ${grouped.place.line} was read as marking thousands, since ${this.seen.get(isComma ? "comma" : "point")}. --decimal overrides that.`,
-        );
+      const message = `The ${isComma ? "point" : "comma"} in the number on line ${grouped?.place.line} was read as marking thousands, since ${this.seen.get(isComma ? "comma" : "point")}.`;
+      if (grouped) notices.push(warning("thousands", message, [tip("--decimal overrides that.")]));
       return isComma;
     }
     const [doubt] = this.doubts.values();
@@ -86,8 +87,8 @@ export class Numbers {
     // Those who separate cells with commas write decimal points. With tabs that is only likely.
     if (commaDoubt || this.seen.size > 1 || (delimiter !== "," && delimiter !== "\t" && delimiter !== " "))
       throw commaDoubt ?? doubt;
-    if (delimiter !== ",")
-      notices.push("Points in numbers were read as decimal points. If they mark thousands, use --decimal comma.");
+    const remedy = offer("If they mark thousands, use", { decimal: "comma" });
+    if (delimiter !== ",") notices.push(warning("points", "Points in numbers were read as decimal points.", [remedy]));
     return false;
   }
 
@@ -102,12 +103,12 @@ export class Numbers {
     const [, point, label] = /^(\d{1,3})\s*(?:[-–—=:]\s*|\()(\p{L}.*?)\)?$/su.exec(cell) ?? [];
     if (point === undefined || isUnit(label)) return undefined;
     if (!this.notices.has("scale"))
-      this.notices.set("scale", `Read each answer such as ${quote(cell)} as its leading number.`);
+      this.notices.set("scale", note("scale", `Read each answer such as ${quote(cell)} as its leading number.`));
     return Number(point);
   }
 
   private parse(cell: string, line: number, column: number): Decimal {
-    if (cell === "") throw new InputError("the cost is missing. Write 0 if the chore is free to this agent.");
+    if (cell === "") throw invalid.blank("the cost is missing. Write 0 if the chore is free to this agent.");
     const point = this.mark === "comma" ? undefined : readAs(cell, "point");
     const comma = this.mark === "point" ? undefined : readAs(cell, "comma");
     const value = point ?? comma;
@@ -115,12 +116,12 @@ export class Numbers {
       const dressed = this.parseDressed(cell);
       if (dressed !== undefined) return dressed;
       if (isErrorValue(cell)) throw formulaError(cell, "number");
-      if (startsWithDate(cell)) {
-        throw new InputError(
+      if (/^\d{4}-\d\d-\d\d/.test(cell)) {
+        throw invalid.value(
           `${quote(cell)} is a date, and not a number. A spreadsheet makes one of entries such as 1.5 or 1/2. Format the cell as a number, and type it again.`,
         );
       }
-      throw new InputError(
+      throw invalid.number(
         `${quote(cell)} is not a number. Write digits alone, such as 3 or 2${this.mark === "comma" ? "," : "."}5, with no unit.`,
       );
     }
@@ -131,8 +132,12 @@ export class Numbers {
       if (!this.seen.has(mark)) this.seen.set(mark, `${quote(cell)} on line ${line} has ${evidence}`);
     } else if (point !== comma) {
       const written = cell.includes(",") ? "comma" : "point";
-      const problem = `${quote(cell)} could be ${point} or ${comma}. Say which mark is the decimal one, with --decimal point or --decimal comma.`;
-      if (!this.doubts.has(written)) this.doubts.set(written, new InputError(problem, { line, column: column + 1 }));
+      if (this.doubts.has(written)) return value;
+      const doubt = invalid.decimal(`${quote(cell)} could be ${point} or ${comma}.`, { line, column: column + 1 }, [
+        offer("Say which mark is the decimal one, with", { decimal: "point" }, ""),
+        offer("or", { decimal: "comma" }),
+      ]);
+      this.doubts.set(written, doubt);
     }
     return value;
   }

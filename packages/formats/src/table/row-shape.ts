@@ -1,4 +1,5 @@
-import { InputError } from "@efx-orient/model";
+import type { Diagnostic } from "@efx-orient/model";
+import { invalid, warning } from "@efx-orient/model/internal";
 import type { Head } from "./header.js";
 import type { Rows } from "./rows.js";
 
@@ -39,7 +40,7 @@ export class RowShape {
         (column < headings.length && (table.delimiter !== "," || rows.plainNumber(column) === undefined))
       )
         continue;
-      throw new InputError(
+      throw invalid.file(
         `the row has more cells than the header's ${this.width}. Put quotes round a name or number that holds the delimiter, or give the column a heading.`,
         { line: rows.line, column: column + 1 },
       );
@@ -51,7 +52,7 @@ export class RowShape {
     }
   }
 
-  notices(): string[] {
+  notices(): Diagnostic[] {
     return [
       this.commentLine > 0 &&
         this.hasPlainRow &&
@@ -61,6 +62,6 @@ export class RowShape {
         `Line ${this.longLine} has more cells than the header, though they are empty. Check it for a delimiter inside a number.`,
       this.swallowingLine > 0 &&
         `A quoted cell on line ${this.swallowingLine} runs over what looks like another row. Check it for a stray quote.`,
-    ].filter((notice) => notice !== false);
+    ].flatMap((message) => (message ? warning("odd-row", message) : []));
   }
 }

@@ -1,5 +1,5 @@
-import { InputError, type Place } from "@efx-orient/model";
-import { type Decimal, type InstanceBuilder, listed, type NameTable, quote } from "@efx-orient/model/internal";
+import type { Diagnostic, Place } from "@efx-orient/model";
+import { type Decimal, type InstanceBuilder, invalid, listed, type NameTable, quote } from "@efx-orient/model/internal";
 import type { Numbers } from "./numbers.js";
 
 export type NameColumn = readonly [column: number, names: NameTable];
@@ -47,7 +47,7 @@ export interface Table {
   /** What separates the cells of a text table. It hints at the decimal mark. */
   readonly delimiter?: string;
   /** What the user should know once this table has been read. */
-  notices?(): string[];
+  notices?(): Diagnostic[];
   /** For a table whose rows are not the file's lines: what to call one. */
   describeLine?(line: number): string;
 }
@@ -58,7 +58,7 @@ export function chooseSheet<T extends Pick<Table, "sheet">>(tables: T[], { sheet
   const chosen =
     tables.find(({ sheet }) => sheet?.toLowerCase() === wanted.toLowerCase()) ?? tables[Number(wanted) - 1];
   if (chosen) return [chosen];
-  throw new InputError(
+  throw invalid.name(
     `there is no sheet ${quote(wanted)}. The file has ${listed(tables, ({ sheet }) => quote(sheet ?? "1"))}.`,
   );
 }

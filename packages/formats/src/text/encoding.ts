@@ -1,8 +1,9 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote, warning } from "@efx-orient/model/internal";
+import { tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { type Bytes, headOf, loaded, trimmed, WINDOW } from "./bytes.js";
 
+const NAME_IT = tip("Or name its encoding with --encoding.");
 const CHUNK = 1 << 24;
 const UTF8 = new TextDecoder();
 
@@ -17,7 +18,7 @@ export function toUtf8(bytes: Bytes, reading: Reading): Bytes {
     : isValidUtf8(bytes)
       ? trimmed(bytes, marked ? 3 : 0)
       : fromLegacy(loaded(bytes), encoding !== undefined, reading);
-  if (headOf(text).includes(0)) throw new InputError("this is not a text file. Save it as CSV in UTF-8, or as xlsx.");
+  if (headOf(text).includes(0)) throw invalid.encoding("this is not a text file. Save it as CSV in UTF-8, or as xlsx.");
   // DOS ends a text file with Ctrl-Z.
   return text.length > 0 && text.subarray(text.length - 1, text.length)[0] === 0x1a ? trimmed(text, 0, 1) : text;
 }
@@ -32,7 +33,7 @@ export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolea
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) {
-    throw new InputError("the file is in UTF-32, which cannot be read. Save it as UTF-8.");
+    throw invalid.encoding("the file is in UTF-32, which cannot be read. Save it as UTF-8.");
   }
   if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
@@ -58,7 +59,7 @@ function decoderFor(encoding: string): TextDecoder {
   try {
     return new TextDecoder(encoding, { fatal: true });
   } catch {
-    throw new InputError(`the encoding ${quote(encoding)} is not known. Try utf-8, utf-16le or windows-1252.`);
+    throw invalid.encoding(`the encoding ${quote(encoding)} is not known. Try utf-8, utf-16le or windows-1252.`);
   }
 }
 
@@ -102,7 +103,7 @@ function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   try {
     pieces = Array.from(decodePieces(bytes, decoder), (piece) => new TextEncoder().encode(piece));
   } catch {
-    throw new InputError(`the file is not valid ${encoding}. Name its encoding with --encoding, or save it as UTF-8.`);
+    throw invalid.encoding(`the file is not valid ${encoding}. Save it as UTF-8.`, {}, [NAME_IT]);
   }
   const joined = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
   let at = 0;
@@ -125,11 +126,9 @@ function fromLegacy(bytes: Uint8Array, claimsUtf8: boolean, { notices }: Reading
     isLineFound ||= after !== undefined;
   }
   if (claimsUtf8 || isPartlyUtf8) {
-    throw new InputError(
-      "this line is not valid UTF-8. Name the encoding with --encoding, or save the file as UTF-8.",
-      { line },
-    );
+    throw invalid.encoding("this line is not valid UTF-8. Save the file as UTF-8.", { line }, [NAME_IT]);
   }
-  notices.push("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, use --encoding.");
+  const message = "The file is not UTF-8, so it was read as Windows-1252.";
+  notices.push(warning("encoding", message, [tip("If names look wrong, use --encoding.")]));
   return transcode(bytes, "windows-1252");
 }

@@ -1,5 +1,5 @@
-import type { Instance, Names } from "@efx-orient/model";
-import { listed, NameTable, quote, select } from "@efx-orient/model/internal";
+import type { Diagnostic, Instance, Names } from "@efx-orient/model";
+import { listed, NameTable, quote, select, warning } from "@efx-orient/model/internal";
 import { sharingFingerprints } from "./fingerprints.js";
 
 /** A name as every reader stores it: trimmed, with one kind of line break, in Unicode's composed form. */
@@ -39,7 +39,7 @@ export function looseName(name: string): string {
 const MOST_WARNINGS = 5;
 
 /** Warns of agents, chores or slots whose names differ only in case or spacing, which is more often a slip than meant. */
-export function lookAlikes({ agents, chores, team }: Instance): string[] {
+export function lookAlikes({ agents, chores, team }: Instance): Diagnostic[] {
   const slots = new NameTable(team?.rows.length ?? 0);
   for (const { slot } of team?.rows ?? []) if (slot !== undefined) slots.intern(slot);
   return [
@@ -48,7 +48,9 @@ export function lookAlikes({ agents, chores, team }: Instance): string[] {
     slipsIn(agents as NameTable),
     lookAlikesIn(chores as NameTable, "chores"),
     lookAlikesIn(slots, "slots"),
-  ].flat();
+  ]
+    .flat()
+    .map((message) => warning("doubtful-name", message));
 }
 
 const PLACEHOLDERS = ["-", "–", "—", "?", "n/a", "N/A", "NA", "none", "None", "null", "NULL", "nan", "NaN"];

@@ -1,9 +1,11 @@
-import { InputError } from "@efx-orient/model";
-import { type Decimal, toCost } from "@efx-orient/model/internal";
+import { type Decimal, invalid, toCost, warning } from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 
 /** `either` is for numbers that a file does not name as costs or utilities, such as weights. */
 export type Meaning = "cost" | "utility" | "either";
+
+export const AS_LIKES = offer("If higher numbers are better, use", { likes: true });
 
 /** Turns a file's numbers into costs. Where it does not say which they are, all must have the same sign. */
 export class Signs {
@@ -23,12 +25,16 @@ export class Signs {
     if (value === 0) return 0;
     const isNegative = Number(value) < 0;
     if (this.example === undefined && isNegative) {
-      this.reading.notices.push("The numbers are negative, so they were read as utilities: -3 is a cost of 3.");
+      this.reading.notices.push(
+        warning("utilities", "The numbers are negative, so they were read as utilities: -3 is a cost of 3."),
+      );
     }
     this.example ??= value;
     if (isNegative === Number(this.example) < 0) return toCost(value, isNegative ? "utility" : "cost");
-    throw new InputError(
-      `${value} and the earlier ${this.example} differ in sign, and goods are not chores. Make all numbers costs (0 or more) or all utilities (0 or less). If higher numbers are better, use --likes.`,
+    throw invalid.sign(
+      `${value} and the earlier ${this.example} differ in sign, and goods are not chores. Make all numbers costs (0 or more) or all utilities (0 or less).`,
+      {},
+      [AS_LIKES],
     );
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from "@efx-orient/model";
-import { quote, requireHeap } from "@efx-orient/model/internal";
+import { invalid, quote, requireHeap } from "@efx-orient/model/internal";
 import { type UnzipFileFilter, unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
 import { FILE_LIMITS, requireSize } from "../limits.js";
@@ -18,7 +18,7 @@ export interface Visitor {
 }
 
 export function damaged(cause: string): InputError {
-  return new InputError(`the workbook is damaged: ${cause}. Save it again, as xlsx, ODS or CSV.`);
+  return invalid.file(`the workbook is damaged: ${cause}. Save it again, as xlsx, ODS or CSV.`);
 }
 
 /** A zip file of XML parts. None unpacks to more than the size that it declares. */
@@ -29,7 +29,7 @@ export class Archive {
 
   constructor(bytes: Uint8Array) {
     if (!startsWith(bytes, [0x50, 0x4b])) {
-      throw new InputError("this is no workbook, since it is no zip file. Leave out --format.");
+      throw invalid.file("this is no workbook, since it is no zip file. Leave out --format.");
     }
     const unzip = (filter: UnzipFileFilter) => {
       try {

@@ -1,5 +1,5 @@
-import { InputError } from "@efx-orient/model";
-import { counted, grouped, requireHeap } from "@efx-orient/model/internal";
+import type { Diagnostic } from "@efx-orient/model";
+import { counted, grouped, invalid, requireHeap, warning } from "@efx-orient/model/internal";
 import { MOST_COLUMNS, MOST_SHEET_CELLS } from "../limits.js";
 import { ArrayRows, type ExactNumber } from "../table/array-rows.js";
 import { durationNotice } from "../table/numbers.js";
@@ -40,7 +40,7 @@ export function dateText(milliseconds: number): string {
 
 /** The cells of one sheet. Empty rows take no room. */
 export class Grid {
-  readonly notices: string[] = [];
+  readonly notices: Diagnostic[] = [];
   readonly merged: Area[] = [];
   /** The ranges of rows and of columns that are hidden, each from its first to its last. */
   readonly hidden = { row: [] as [number, number][], column: [] as [number, number][] };
@@ -124,7 +124,7 @@ export class Grid {
     const before = this.budget.cells;
     this.budget.cells += cells;
     if (this.budget.cells > MOST_SHEET_CELLS) {
-      throw new InputError(
+      throw invalid.size(
         `the sheets span more than the limit of ${grouped(MOST_SHEET_CELLS)} cells. Clear any stray cells far from the table.`,
       );
     }
@@ -160,7 +160,10 @@ export class Grid {
     });
     if (found.length === 0) return;
     this.notices.push(
-      `The sheet has ${counted(found.length, `hidden ${kind}`)}, starting with ${kind} ${found[0] + 1}. Hidden cells are read like any others: delete them to leave them out.`,
+      warning(
+        "hidden-cells",
+        `The sheet has ${counted(found.length, `hidden ${kind}`)}, starting with ${kind} ${found[0] + 1}. Hidden cells are read like any others: delete them to leave them out.`,
+      ),
     );
   }
 }

@@ -1,4 +1,4 @@
-import { InputError } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { UNCALCULATED } from "../text/words.js";
 import type { Archive, XmlAttributes } from "./archive.js";
 import { type Cell, dateText, Grid, type Sheet } from "./grid.js";
@@ -17,7 +17,7 @@ const isHidden = (attributes: XmlAttributes) => (attributes["table:visibility"] 
 export function odsSheets(archive: Archive): Sheet[] {
   const manifest = "META-INF/manifest.xml";
   if (archive.has(manifest) && archive.tagsIn(manifest, "encryption-data").length > 0) {
-    throw new InputError("the workbook has a password. Save it without one.");
+    throw invalid.file("the workbook has a password. Save it without one.");
   }
   const sheets: Sheet[] = [];
   const budget = { cells: 0 };
@@ -73,7 +73,7 @@ export function odsSheets(archive: Archive): Sheet[] {
     },
   });
   if (isSpreadsheet) return sheets;
-  throw new InputError("this is an OpenDocument text or drawing, which cannot be read. Save the table as ODS or CSV.");
+  throw invalid.file("this is an OpenDocument text or drawing, which cannot be read. Save the table as ODS or CSV.");
 }
 
 function cellOf(attributes: XmlAttributes, paragraphs: readonly string[], grid: Grid): Cell {

@@ -1,4 +1,4 @@
-import { InputError } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { chooseSheet, type Table } from "../table/rows.js";
 import { Archive, damaged } from "./archive.js";
@@ -28,8 +28,8 @@ function sheetsIn(archive: Archive): Sheet[] {
   if (archive.has(main) && archive.tagsIn(main, "workbook").length > 0) return xlsxSheets(archive, main);
   if (archive.has("content.xml")) return odsSheets(archive);
   if (archive.names.includes("encrypted-package"))
-    throw new InputError("the workbook has a password. Save it without one.");
+    throw invalid.file("the workbook has a password. Save it without one.");
   const other = OTHERS.find(([part]) => archive.names.some((name) => part.test(name)))?.[1];
-  if (other) throw new InputError(`this is ${other}, which cannot be read. Save the table as xlsx, ODS or CSV.`);
-  throw new InputError("this is a zip file that holds no workbook. Unpack it first.");
+  if (other) throw invalid.file(`this is ${other}, which cannot be read. Save the table as xlsx, ODS or CSV.`);
+  throw invalid.file("this is a zip file that holds no workbook. Unpack it first.");
 }

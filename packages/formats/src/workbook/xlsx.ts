@@ -1,3 +1,4 @@
+import { warning } from "@efx-orient/model/internal";
 import { UNCALCULATED } from "../text/words.js";
 import { type Archive, damaged, type XmlAttributes } from "./archive.js";
 import { type Area, type Cell, dateText, Grid, type Sheet } from "./grid.js";
@@ -143,7 +144,10 @@ function readSheet(archive: Archive, path: string, workbook: Workbook): Grid {
     for (let at = 0; at < zeros.length; at += 2) grid.put(zeros[at], zeros[at + 1], UNCALCULATED);
   } else if (workbook.isStale && zeros.length > 0) {
     grid.notices.push(
-      `The formula on line ${zeros[0] + 1}, column ${zeros[1] + 1} has the stored result 0, and the workbook asks to be recalculated. Open and save it to be sure.`,
+      warning(
+        "stale-formula",
+        `The formula on line ${zeros[0] + 1}, column ${zeros[1] + 1} has the stored result 0, and the workbook asks to be recalculated. Open and save it to be sure.`,
+      ),
     );
   }
   return grid;

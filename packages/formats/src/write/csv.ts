@@ -1,5 +1,6 @@
+import type { Orientation } from "@efx-orient/model";
 import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
-import { isPlan, rowsOf } from "@efx-orient/model/internal";
+import { awayIn, isPlan, rowsOf } from "@efx-orient/model/internal";
 import { guard } from "../table/formula-guard.js";
 import { CHORE_TERMS, TERM_HEADINGS, TERMS_OF_AGENTS } from "../table/terms.js";
 import { slotsByChore, termsOf, viewChores, viewRows } from "./chore-view.js";
@@ -17,7 +18,7 @@ export function* instanceCsv(instance: Instance): Generator<string> {
   const rows = team ? rowsOf(instance).map(termsOf) : [];
   const choreTerms = CHORE_TERMS.filter((term) => rows.some((terms) => terms[term] !== undefined));
   const agentTerms = TERMS_OF_AGENTS.filter((term) => team?.[term].size);
-  const headings = [choreTerms, agentTerms].flat().map((term) => `,${TERM_HEADINGS[term][0]}`);
+  const headings = [choreTerms, agentTerms].flat().map((term) => `,${TERM_HEADINGS[term]}`);
   const cell = (value: string | number | boolean = "") => `,${value === true ? "yes" : csvCell(String(value))}`;
   yield isGraph ? "chore,a,b,cost_a,cost_b\n" : `chore,agent,cost${headings.join("")}\n`;
   for (const row of viewRows(instance)) {
@@ -33,19 +34,40 @@ export function* instanceCsv(instance: Instance): Generator<string> {
   }
 }
 
-/** Who does what. Chores that are set aside, or that form the conflict, have no agent and a note that says so. */
+/**
+ * Who does what. Chores that are set aside, left open or in the conflict have no agent, and a note that says so. So that
+ * a later plan knows of them, those who are away or idle have a row with no chore.
+ */
 export function* resultCsv(instance: Instance, result: Result): Generator<string> {
-  const hasNotes = result.status !== "found" || result.setAside !== undefined;
   const slots = isPlan(result) ? slotsByChore(instance) : undefined;
   const weeks = isPlan(result) ? result.weeks : undefined;
+  const planned = isPlan(result) && result.status === "found" ? (weeks ?? [result]) : [];
+  const others = planned.map(({ orientation }, at) => withoutChores(orientation, at === 0));
+  const hasNotes = result.status !== "found" || result.setAside !== undefined || others.some((some) => some.length > 0);
   yield `chore,agent,cost${slots ? ",slot" : ""}${weeks ? ",week" : ""}${hasNotes ? ",note" : ""}\n`;
   for (const [at, week] of (weeks ?? [{}]).entries()) {
+    const ending = (slot = "", note = "") =>
+      `${slots ? `,${csvCell(slot)}` : ""}${weeks ? `,${at + 1}` : ""}${hasNotes ? `,${note}` : ""}\n`;
     let chore = 0;
     for (const { id, ends, costs, heldAt, note } of viewChores(instance, { ...result, ...week })) {
-      const when = `${slots ? `,${csvCell(slots[chore++] ?? "")}` : ""}${weeks ? `,${at + 1}` : ""}`;
-      if (note) yield `${csvCell(id)},,${when},${note}\n`;
+      const slot = slots?.[chore++];
+      if (note) yield `${csvCell(id)},,${ending(slot, planned.length > 0 ? "open" : note)}`;
       else if (heldAt !== undefined)
-        yield `${csvCell(id)},${csvCell(instance.agents.at(ends[heldAt]))},${costs[heldAt]}${when}${hasNotes ? "," : ""}\n`;
+        yield `${csvCell(id)},${csvCell(instance.agents.at(ends[heldAt]))},${costs[heldAt]}${ending(slot)}`;
     }
+    for (const [agent, note] of others[at] ?? []) yield `,${csvCell(agent)},${ending("", note)}`;
   }
+}
+
+/** One who is idle needs a row in the first week alone, and only if there were enough chores for everyone. */
+function withoutChores(orientation: Orientation, isFirst: boolean): (readonly [agent: string, note: string])[] {
+  const { instance, owners } = orientation;
+  const away = awayIn(orientation);
+  const held = owners.filter((owner) => owner >= 0);
+  const busy = new Set(held);
+  const mayPassAsNew = isFirst && held.length + away.length >= instance.agentCount;
+  const idle = mayPassAsNew
+    ? Array.from(instance.agents).filter((name, agent) => !busy.has(agent) && !away.includes(name))
+    : [];
+  return away.map((name) => [name, "away"] as readonly [string, string]).concat(idle.map((name) => [name, "no chore"]));
 }

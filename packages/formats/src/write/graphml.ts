@@ -1,5 +1,5 @@
-import { InputError, type Instance, type Result } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import type { Instance, Result } from "@efx-orient/model";
+import { invalid, quote } from "@efx-orient/model/internal";
 import { asEdge, viewChores } from "./chore-view.js";
 
 /** What XML 1.0 has no way to write. */
@@ -14,7 +14,7 @@ export function graphml(instance: Instance, result?: Result): Iterable<string> {
   for (const names of [instance.agents, instance.chores]) {
     for (const name of names) {
       if (NOT_IN_XML.test(name))
-        throw new InputError(`GraphML cannot hold the control character in ${quote(name)}. Rename it, or use JSON.`);
+        throw invalid.use(`GraphML cannot hold the control character in ${quote(name)}. Rename it, or use JSON.`);
     }
   }
   return lines(instance, result);

@@ -1,5 +1,5 @@
 import type { Instance, None, Orientation, PlanResult, PlanVerdict, Result, Unknown, Verdict } from "@efx-orient/model";
-import { choresIn, isPlan, numbersOf, select } from "@efx-orient/model/internal";
+import { awayIn, choresIn, isPlan, numbersOf, select } from "@efx-orient/model/internal";
 import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { decodeUtf8 } from "../text/encoding.js";
 import { termsOf, viewRows } from "./chore-view.js";
@@ -58,6 +58,7 @@ export function* resultJson(instance: Instance, result: Result): Generator<strin
 const partsOf = ({ reduction, sums, solver }: Result) => ({ reduction, sums, solver });
 
 function* assignment(orientation: Orientation, space: string): Generator<string | Uint8Array> {
+  if (awayIn(orientation).length > 0) yield* list("away", awayIn(orientation), `,${space}`);
   yield `,${space}"assignment": [`;
   yield* assignmentEntries(orientation, `${space}  `);
   yield `${space}]`;
@@ -89,8 +90,9 @@ function* ofPlan(
   if (moved) yield* list("moved", moved, ",\n  ");
   if (!weeks) return;
   yield ',\n  "weeks": [';
-  for (const [at, { fairness, envyFree, orientation }] of weeks.entries()) {
+  for (const [at, { fairness, envyFree, orientation, setAside }] of weeks.entries()) {
     yield `${at > 0 ? "," : ""}\n    {\n      ${fields({ fairness, envyFree }, "\n      ")}`;
+    if (setAside) yield* list("setAside", setAside, ",\n      ");
     yield* assignment(orientation, "\n      ");
     yield "\n    }";
   }

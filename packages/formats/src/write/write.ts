@@ -1,5 +1,5 @@
-import { hypergraphOf, InputError, type Instance, type Result } from "@efx-orient/model";
-import { isPlan, listed, quote, select, termsIn } from "@efx-orient/model/internal";
+import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
+import { invalid, isPlan, listed, quote, select, termsIn } from "@efx-orient/model/internal";
 import { instanceCsv, resultCsv } from "./csv.js";
 import { dot } from "./dot.js";
 import { graphml } from "./graphml.js";
@@ -21,7 +21,9 @@ export interface Written {
 /** An instance in a form that `readInstance` reads back. */
 export function writeInstance(instance: Instance, format: OutputFormat): Written {
   requireWritable(instance, format);
-  if (instance.valuation) throw new InputError("no file can hold a valuation function. Give the chores costs.");
+  if (instance.valuation) throw invalid.use("no file can hold a valuation function. Give the chores costs.");
+  if (instance.team?.rows.some(({ isUnstaffed }) => isUnstaffed))
+    throw invalid.use("no file can hold a chore that nobody can do.");
   const pieces = { csv: instanceCsv, json: instanceJson, graphml, dot }[format](instance);
   return {
     chunks: encoded(pieces),
@@ -33,7 +35,7 @@ export function writeInstance(instance: Instance, format: OutputFormat): Written
 export function writeResult(instance: Instance, result: Result, format: OutputFormat): Written {
   requireWritable(instance, format);
   if (isPlan(result) && (result.weeks?.length ?? 1) > 1 && format !== "csv" && format !== "json") {
-    throw new InputError("a graph file holds only one week. Use CSV or JSON.");
+    throw invalid.use("a graph file holds only one week. Use CSV or JSON.");
   }
   const pieces = { csv: resultCsv, json: resultJson, graphml, dot }[format](instance, result);
   return { chunks: encoded(pieces), notices: [] };
@@ -44,16 +46,15 @@ function requireWritable(instance: Instance, format: OutputFormat): void {
   const graph = hypergraphOf(instance);
   if (!graph.pairs && (format === "graphml" || format === "dot")) {
     const [wide] = select(graph.choreCount, (chore) => graph.stop(chore) - graph.start(chore) > 2);
-    throw new InputError(
+    throw invalid.use(
       `an edge of ${format === "dot" ? "DOT" : "GraphML"} has two ends, but the chore ${quote(chores.at(wide))} has ${graph.stop(wide) - graph.start(wide)} possible owners. Use CSV or JSON.`,
     );
   }
   if (!OUTPUT_FORMATS.includes(format))
-    throw new InputError(`${quote(String(format))} cannot be written. Use ${OUTPUT_FORMATS.join(", ")}.`);
+    throw invalid.use(`${quote(String(format))} cannot be written. Use ${OUTPUT_FORMATS.join(", ")}.`);
   for (const names of format === "dot" ? [agents, chores] : []) {
     for (const name of names)
-      if (name.includes("\0"))
-        throw new InputError(`DOT cannot hold the NUL in ${quote(name)}. Rename it, or use JSON.`);
+      if (name.includes("\0")) throw invalid.use(`DOT cannot hold the NUL in ${quote(name)}. Rename it, or use JSON.`);
   }
 }
 

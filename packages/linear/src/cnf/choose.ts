@@ -1,5 +1,4 @@
-import { InputError } from "@efx-orient/model";
-import { quote } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
 import { adder } from "./adder.js";
 import { bdd, sizeOfDiagram } from "./diagram.js";
 import type { SumEncoding } from "./sum-encoding.js";
@@ -29,7 +28,7 @@ export function sumEncodingOf(sums: SumsName | SumEncoding = auto): SumEncoding 
   if (typeof sums === "object" && typeof sums?.encode === "function") return sums;
   const known = ENCODINGS.find(({ name }) => name === sums);
   if (known) return known;
-  throw new InputError(
+  throw invalid.option(
     `there is no encoding ${quote(String(sums))}. Use ${SUMS_NAMES.join(", ")}, or an object with a name and encode(builder, literals, weights, bound).`,
     { field: "sums" },
   );

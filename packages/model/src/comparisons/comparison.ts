@@ -5,13 +5,13 @@ import type { Orientation } from "../orientation.js";
 /** No agent may hold more than its limit of these chores. */
 export interface Quota {
   /** The rule that it comes from. An `aim` is a planner's own wish, and no reason why someone could not take a chore. */
-  readonly rule: "most" | "slot" | "people" | "rest" | "turns" | "aim";
+  readonly rule: "most" | "slot" | "people" | "rest" | "turns" | "nobody" | "aim";
   /** The chore or the slots that it is about. */
   readonly names: readonly string[];
   readonly chores: ArrayLike<number> & Iterable<number>;
   /** `Infinity` for an agent whom it does not bind. */
   limitOf(agent: number): number;
-  /** Windows of rest that have the same phase do not overlap. */
+  /** Sets of slots that have the same phase share no slot. Rest has the phases from 0, and hours those below. */
   readonly phase?: number;
 }
 
@@ -26,6 +26,8 @@ export interface Past {
   turnsAt(name: string, agent: number): number;
   /** How many slots have passed since the agent's last chore. */
   slotsSince(agent: number): number;
+  /** When its last chore ends, on the clock of the coming week's slots. */
+  busyUntil(agent: number): number;
 }
 
 /**

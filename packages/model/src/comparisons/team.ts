@@ -72,7 +72,8 @@ export function allowance({ rule, names }: Quota, limit: number): string {
     listed(names, quote, 4),
   ];
   if (rule === "most") return limit === 0 ? "no chores at all" : `${amount} in all`;
-  if (rule === "slot") return `${amount} in ${subject}`;
+  if (rule === "nobody") return "none of the chores that nobody can do";
+  if (rule === "slot") return `${amount} in ${subject}${names.length > 1 ? ", which overlap" : ""}`;
   if (rule === "rest")
     return `${amount} in ${subject}, to rest${limit === 0 ? " from the week before" : " in between"}`;
   if (rule === "people") return `one place in ${subject} each time`;
@@ -99,5 +100,6 @@ function pastWithin(past: Past, { agentOrigins }: Subgraph): Past {
     greatestOf: (agent, count) => past.greatestOf(agentOrigins[agent], count),
     turnsAt: (name, agent) => past.turnsAt(name, agentOrigins[agent]),
     slotsSince: (agent) => past.slotsSince(agentOrigins[agent]),
+    busyUntil: (agent) => past.busyUntil(agentOrigins[agent]),
   };
 }

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../errors.js";
+import { invalid, quote } from "../errors.js";
 import { efk } from "./efk.js";
 import { efx0, efxMinus } from "./efx.js";
 import { envyFree } from "./envy-free.js";
@@ -12,7 +12,7 @@ export function notionOf(text = "efx0"): Notion {
   const name = String(text).toLowerCase().replace("−", "-");
   if (Object.hasOwn(NAMED, name)) return NAMED[name as keyof typeof NAMED];
   if (/^ef[1-9]\d{0,8}$/.test(name)) return efk(Number(name.slice(2)));
-  throw new InputError(
+  throw invalid.option(
     `${quote(String(text))} is not a fairness notion. Use ${Object.keys(NAMED).join(", ")}, ef1, ef2, ef3, …`,
   );
 }

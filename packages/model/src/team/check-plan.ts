@@ -1,10 +1,12 @@
 import { envyIn, type Verdict } from "../check.js";
-import { InputError, quote } from "../errors.js";
+import type { Comparison } from "../comparisons/comparison.js";
+import type { Diagnostic } from "../diagnostic.js";
+import { invalid, quote } from "../errors.js";
 import { notionOf } from "../notions/by-name.js";
 import type { Fairness } from "../notions/notion.js";
 import { fixedOwners, type Orientation, orientationFromOwners } from "../orientation.js";
 import { plainName } from "../wording.js";
-import type { History } from "./history.js";
+import { awayIn } from "./deeds.js";
 import { recall } from "./recall.js";
 import { Team, type TeamRules } from "./team.js";
 
@@ -14,38 +16,49 @@ export interface PlanVerdict extends Verdict {
   readonly breaches: readonly string[];
   /** Of several weeks, the first that fails, from 1. The other fields are then about that week. */
   readonly week?: number;
+  /** What had to be assumed about the past or the slots, if anything. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /** One of several weeks. It is judged by its own notion, unless the rules name one. */
-type Week = { readonly orientation: Orientation; readonly fairness?: Fairness };
+type ClaimedWeek = { readonly orientation: Orientation; readonly fairness?: Fairness };
 
 /**
  * Judges an orientation under the team's comparison, or each of several weeks together with those before it. It works
  * from the definition in exact arithmetic, and shares no logic with any solver. O(agents + ends · log ends) for a week.
  */
-export function checkPlan(plan: Orientation | readonly Week[], rules: TeamRules = {}): PlanVerdict {
+export function checkPlan(plan: Orientation | readonly ClaimedWeek[], rules: TeamRules = {}): PlanVerdict {
   const weeks = "owners" in plan ? [{ orientation: plan }] : plan;
-  if (weeks.length === 0) throw new InputError("there are no weeks to check.");
+  if (weeks.length === 0) throw invalid.value("there are no weeks to check.");
   const { instance } = weeks[0].orientation;
   const team = new Team(instance, rules);
   if (team.instance.chores !== instance.chores) {
-    throw new InputError("the orientation lacks the copies for that many people. Put people in its instance.", {
+    throw invalid.value("the orientation lacks the copies for that many people. Put people in its instance.", {
       field: "people",
     });
   }
   const given = fixedOwners(instance, rules.give);
-  let { history } = recall(team);
+  const recalled = recall(team);
+  const diagnostics = team.warnings.concat(recalled.warnings);
+  const about = diagnostics.length > 0 && { diagnostics };
+  let { history } = recalled;
   const verdicts: PlanVerdict[] = [];
-  for (const { orientation, fairness } of weeks as readonly Week[]) {
+  for (const { orientation, fairness } of weeks as readonly ClaimedWeek[]) {
     if (orientation.instance !== instance)
-      throw new InputError("the weeks are of different instances. Pass the earlier ones as after.");
+      throw invalid.value("the weeks are of different instances. Pass the earlier ones as after.");
     const week = orientationFromOwners(team.instance, orientation.owners);
-    const verdict = judge(team, history, week, rules.fairness ?? fairness, given);
+    const terms = team.inWeek(verdicts.length, awayIn(orientation));
+    const verdict = judge(
+      terms.comparison(history.past),
+      week,
+      { ...rules, fairness: rules.fairness ?? fairness },
+      given,
+    );
     verdicts.push(verdict);
-    if (!verdict.fair) return "owners" in plan ? verdict : { ...verdict, week: verdicts.length };
-    if (verdicts.length < weeks.length) history = history.plus(week);
+    if (!verdict.fair) return { ...verdict, ...about, ...(!("owners" in plan) && { week: verdicts.length }) };
+    if (verdicts.length < weeks.length) history = history.plus(week, terms.away);
   }
-  return weakest(verdicts);
+  return { ...weakest(verdicts), ...about };
 }
 
 /** The one with the weakest notion. */
@@ -54,19 +67,18 @@ export function weakest<Some extends { readonly fairness: Fairness }>(some: read
   return some.reduce((worst, each) => (rankOf(each) > rankOf(worst) ? each : worst));
 }
 
-function judge(
-  team: Team,
-  { past }: History,
+export function judge(
+  comparison: Comparison,
   orientation: Orientation,
-  fairness?: Fairness,
+  { fairness, leaveOpen }: TeamRules,
   given?: Int32Array,
 ): PlanVerdict {
   const { instance, owners } = orientation;
-  const [notion, comparison] = [notionOf(fairness), team.comparison(past)];
+  const notion = notionOf(fairness);
   const breaches = comparison.breachesIn(orientation);
   owners.forEach((owner, chore) => {
     const fixed = given?.[chore] ?? -1;
-    if (owner < 0) breaches.push(`Nobody has ${quote(instance.chores.at(chore))}.`);
+    if (owner < 0 && !leaveOpen) breaches.push(`Nobody has ${quote(instance.chores.at(chore))}.`);
     else if (fixed >= 0 && fixed !== owner) {
       breaches.push(`${quote(instance.chores.at(chore))} must go to ${plainName(instance.agents.at(fixed))}.`);
     }

@@ -3,7 +3,9 @@ import type { Hypergraph } from "../graph.js";
 import { hypergraphOf } from "../hypergraph.js";
 import type { Orientation } from "../orientation.js";
 import { copiesIn } from "./rows.js";
+import type { Slot } from "./slots.js";
 import type { Team } from "./team.js";
+import { MINUTES_A_WEEK, type Time } from "./timetable.js";
 
 /** A chore that an agent did. `chore` is its number in the instance, or -1 if it has left. */
 export interface Entry {
@@ -14,22 +16,26 @@ export interface Entry {
   readonly cost: bigint;
   /** How many slots of its week came after it. Absent if it had no slot. */
   readonly slotsAfter?: number;
+  /** When it ends, on the clock of the next week's slots. Absent if it had no hours. */
+  readonly until?: number;
 }
 
 /** What one agent has behind it. */
-interface Record {
+interface Ledger {
   load: bigint;
   slotsSince: number;
+  busyUntil: number;
   readonly corrections: Map<number, bigint>;
-  /** By the chore's name. A newcomer is credited with fractions. */
+  /** By the chore's name. One who was absent is credited with fractions. */
   readonly turns: Map<string, number>;
   /** By cost: the name of one such chore, and how many it did. */
   readonly costs: Map<bigint, readonly [name: string, count: number]>;
 }
 
-const BLANK: Record = {
+const BLANK: Ledger = {
   load: 0n,
   slotsSince: Number.POSITIVE_INFINITY,
+  busyUntil: Number.NEGATIVE_INFINITY,
   corrections: new Map(),
   turns: new Map(),
   costs: new Map(),
@@ -41,7 +47,7 @@ export class History implements Past {
 
   constructor(
     private readonly team: Team,
-    private readonly records: readonly Record[] = [],
+    private readonly records: readonly Ledger[] = [],
   ) {
     this.graph = hypergraphOf(team.instance);
   }
@@ -54,6 +60,7 @@ export class History implements Past {
   loadOf = (agent: number) => this.records[agent]?.load ?? 0n;
   correctionsOf = (agent: number) => this.records[agent].corrections;
   slotsSince = (agent: number) => this.records[agent].slotsSince;
+  busyUntil = (agent: number) => this.records[agent].busyUntil;
   turnsAt = (name: string, agent: number) => Math.round(this.records[agent].turns.get(name) ?? 0);
 
   greatestOf = (agent: number, count: number) => {
@@ -66,11 +73,11 @@ export class History implements Past {
   };
 
   /** With one more week of the team's own instance. */
-  plus({ owners }: Orientation): History {
+  plus({ owners }: Orientation, away: readonly number[]): History {
     const { rows, slots, instance } = this.team;
-    const slotsAfter: number[] = [];
-    slots.forEach(({ chores }, at) => {
-      for (const chore of chores) slotsAfter[chore] = slots.length - 1 - at;
+    const timing: Pick<Entry, "slotsAfter" | "until">[] = [];
+    slots.forEach(({ chores, time }, at) => {
+      for (const chore of chores) timing[chore] = { slotsAfter: slots.length - 1 - at, until: overrunOf(time, slots) };
     });
     const entries: Entry[] = [];
     for (const row of rows) {
@@ -78,25 +85,33 @@ export class History implements Past {
         const agent = owners[chore];
         if (agent < 0) continue;
         const cost = instance.costs.units(this.graph.endAt(chore, agent));
-        entries.push({ agent, name: row.id, chore, cost, slotsAfter: slotsAfter[chore] });
+        entries.push({ agent, name: row.id, chore, cost, ...timing[chore] });
       }
     }
-    return this.plusEntries(entries, slots.length);
+    return this.plusEntries(entries, slots.length, away);
   }
 
-  /** `newcomers` were not there yet, and are credited with an average week. O(ends + the size of the history). */
-  plusEntries(entries: readonly Entry[], slotCount: number, newcomers: readonly number[] = []): History {
+  /** The `absent` were away or not there yet, and are credited with an average week. O(ends + the size of the history). */
+  plusEntries(entries: readonly Entry[], slotCount: number, absent: readonly number[] = []): History {
     const { graph, team } = this;
     const { units } = team.instance.costs;
-    const records = Array.from({ length: graph.agentCount }, (_, agent): Record => {
+    const records = Array.from({ length: graph.agentCount }, (_, agent): Ledger => {
       const { load, slotsSince, corrections, turns, costs } = this.records[agent] ?? BLANK;
       const copies = { corrections: new Map(corrections), turns: new Map(turns), costs: new Map(costs) };
-      return { load, slotsSince: slotsSince + slotCount, ...copies };
+      return { load, slotsSince: slotsSince + slotCount, busyUntil: BLANK.busyUntil, ...copies };
     });
-    for (const { agent, name, chore, cost, slotsAfter = Number.POSITIVE_INFINITY } of entries) {
+    for (const {
+      agent,
+      name,
+      chore,
+      cost,
+      slotsAfter = Number.POSITIVE_INFINITY,
+      until = BLANK.busyUntil,
+    } of entries) {
       const record = records[agent];
       record.load += cost;
       record.slotsSince = Math.min(record.slotsSince, slotsAfter);
+      record.busyUntil = Math.max(record.busyUntil, until);
       record.turns.set(name, (record.turns.get(name) ?? 0) + 1);
       record.costs.set(cost, [name, (record.costs.get(cost)?.[1] ?? 0) + 1]);
       if (chore < 0) continue;
@@ -105,45 +120,48 @@ export class History implements Past {
         if (more !== 0n) correct(records[graph.agentAt[end]], agent, more);
       }
     }
-    if (newcomers.length > 0) this.credit(records, entries, newcomers);
+    if (absent.length > 0) this.credit(records, entries, absent);
     return new History(team, records);
   }
 
-  /** Gives each newcomer the week's mean level and mean turns. Between a newcomer and a rival, the week is a draw. */
-  private credit(records: Record[], entries: readonly Entry[], newcomers: readonly number[]): void {
+  /**
+   * Gives each absent agent the week's mean level and mean turns. It and each rival see the other's week as equal to their
+   * own, so the week causes no envy between them.
+   */
+  private credit(records: Ledger[], entries: readonly Entry[], absent: readonly number[]): void {
     const { graph, team } = this;
-    const isNew = new Set(newcomers);
+    const isAbsent = new Set(absent);
     const totals = team.totals();
     const share = (agent: number) => Number(team.shareOf(agent));
     const gainOf = (agent: number) => records[agent].load - this.loadOf(agent);
     let [parts, shares] = [0, 0];
     for (let agent = 0; agent < graph.agentCount; agent++) {
       parts += Number(gainOf(agent)) / totals[agent];
-      if (!isNew.has(agent)) shares += share(agent);
+      if (!isAbsent.has(agent)) shares += share(agent);
     }
-    for (const agent of newcomers)
+    for (const agent of absent)
       records[agent].load += BigInt(Math.round((parts / (shares || 1)) * share(agent) * totals[agent]));
 
-    const callItADraw = (agent: number, rival: number) => {
+    const seeAsEqual = (agent: number, rival: number) => {
       const level = (gainOf(agent) * team.shareOf(rival) + team.shareOf(agent) - 1n) / team.shareOf(agent);
       correct(records[agent], rival, level - gainOf(rival));
     };
-    for (const agent of newcomers) {
+    for (const agent of absent) {
       const rivals = new Set(
         Array.from(graph.endsByAgent().of(agent)).flatMap((end) => this.ableAt(graph.choreOf(end))),
       );
       for (const rival of rivals) {
-        // Costs that differ have told the newcomer something of the rival's week. The draw replaces that.
+        // Costs that differ have corrected its view of the rival's week. That is undone first.
         records[agent].corrections.set(rival, this.records[agent]?.corrections.get(rival) ?? 0n);
-        if (rival !== agent) callItADraw(agent, rival);
-        if (!isNew.has(rival)) callItADraw(rival, agent);
+        if (rival !== agent) seeAsEqual(agent, rival);
+        if (!isAbsent.has(rival)) seeAsEqual(rival, agent);
       }
     }
     for (const { name, chore } of entries) {
       const able = chore < 0 ? [] : this.ableAt(chore);
-      const fraction = 1 / Math.max(able.filter((agent) => !isNew.has(agent)).length, 1);
+      const fraction = 1 / Math.max(able.filter((agent) => !isAbsent.has(agent)).length, 1);
       for (const agent of able)
-        if (isNew.has(agent)) records[agent].turns.set(name, (records[agent].turns.get(name) ?? 0) + fraction);
+        if (isAbsent.has(agent)) records[agent].turns.set(name, (records[agent].turns.get(name) ?? 0) + fraction);
     }
   }
 
@@ -152,6 +170,13 @@ export class History implements Past {
   }
 }
 
-function correct({ corrections }: Record, other: number, more: bigint): void {
+function correct({ corrections }: Ledger, other: number, more: bigint): void {
   corrections.set(other, (corrections.get(other) ?? 0n) + more);
+}
+
+/** When a time of this week ends on the clock of the next, for slots that repeat weekly. */
+export function overrunOf(time: Time | undefined, slots: readonly Slot[]): number | undefined {
+  const [first, last] = [slots[0]?.time, slots.at(-1)?.time];
+  if (time?.end === undefined || time.clock !== first?.clock || time.clock.startsWith("day")) return undefined;
+  return Number(last?.start) - first.start < MINUTES_A_WEEK ? time.end - MINUTES_A_WEEK : undefined;
 }

@@ -5,13 +5,10 @@ import { hypergraphOf } from "../hypergraph.js";
 import type { Instance } from "../instance.js";
 import { choresIn } from "./rows.js";
 import type { ChoreRow } from "./sheet.js";
+import { groupRows, type Slot } from "./slots.js";
+import { overlapsIn } from "./timetable.js";
 
 const MOST_IN_WINDOWS = 50_000_000;
-
-export interface Slot {
-  readonly name: string;
-  readonly chores: readonly number[];
-}
 
 /** What the quotas are made from. */
 export interface QuotaTerms {
@@ -21,35 +18,6 @@ export interface QuotaTerms {
   readonly turns: ReadonlySet<string>;
   readonly rows: readonly ChoreRow[];
   readonly slots: readonly Slot[];
-}
-
-export function slotsOf(terms: Omit<QuotaTerms, "slots">): Slot[] {
-  const named = groupRows(terms.instance.team?.rows ?? [], ({ slot }) => slot);
-  if (named.length > 0 || !terms.rest.some((rest) => rest > 0)) return named;
-  return terms.rows.map((row) => ({ name: row.id, chores: choresIn(row) }));
-}
-
-export const startsWithDate = (name: string) => /^\d{4}-\d\d-\d\d/.test(name);
-
-/** Rest follows the order of the slots, so there is a warning if that is not the order of their dates. */
-export function orderWarnings({ slots, rest }: QuotaTerms): string[] {
-  if (!rest.some((length) => length > 0) || !slots.every(({ name }) => startsWithDate(name))) return [];
-  const dayOf = (at: number) => slots[at].name.slice(0, 10);
-  const late = slots.findIndex((_, at) => at > 0 && dayOf(at) < dayOf(at - 1));
-  if (late < 0) return [];
-  return [
-    `Rest follows the order of the rows, in which ${dayOf(late)} comes after ${dayOf(late - 1)}. Sort the rows by date.`,
-  ];
-}
-
-/** The chores of the rows that have the same name, in order of first appearance. */
-export function groupRows(rows: readonly ChoreRow[], nameOf: (row: ChoreRow) => string | undefined): Slot[] {
-  const groups = new Map<string, ChoreRow[]>();
-  for (const row of rows) {
-    const name = nameOf(row);
-    if (name !== undefined && !groups.get(name)?.push(row)) groups.set(name, [row]);
-  }
-  return Array.from(groups, ([name, members]) => ({ name, chores: members.flatMap(choresIn) }));
 }
 
 /** Every side rule as quotas. */
@@ -73,19 +41,43 @@ export function quotasOf(terms: QuotaTerms, past?: Past): Quota[] {
       }),
     );
   const resting = Array.from(new Set(rest)).flatMap((length) => (length > 0 ? windowsOf(slots, length, rest) : []));
-  return inAll.concat(inSlots, together, resting, past ? stillResting(terms, past) : [], turnsOf(terms, past));
+  const unstaffed = rows.filter(({ isUnstaffed }) => isUnstaffed).flatMap(choresIn);
+  const forNobody: Quota[] =
+    unstaffed.length > 0 ? [{ rule: "nobody", names: [], chores: unstaffed, limitOf: () => 0 }] : [];
+  return inAll.concat(
+    inSlots,
+    atOnce(slots),
+    together,
+    forNobody,
+    resting,
+    past ? stillResting(terms, past) : [],
+    turnsOf(terms, past),
+  );
 }
 
-/** No chore in the first slots, for those who had one at the end of the week before. */
+/** One chore in the slots that are under way at one moment. Sets that share no slot get the same phase. */
+function atOnce(slots: readonly Slot[]): Quota[] {
+  const phasesAt = slots.map(() => new Set<number>());
+  return overlapsIn(slots.map(({ time }) => time)).map((some) => {
+    let phase = -1;
+    while (some.some((at) => phasesAt[at].has(phase))) phase--;
+    for (const at of some) phasesAt[at].add(phase);
+    const names = some.map((at) => slots[at].name);
+    return { rule: "slot", names, chores: some.flatMap((at) => slots[at].chores), limitOf: () => 1, phase };
+  });
+}
+
+/** No chore in the first slots, for those who still rest from the week before, or are still at work. */
 function stillResting({ slots, rest }: QuotaTerms, past: Past): Quota[] {
   const left = rest.map((length, agent) => length - past.slotsSince(agent));
   const longest = left.reduce((most, length) => Math.max(most, length), 0);
-  return slots.slice(0, longest).map(({ name, chores }, at) => ({
-    rule: "rest",
-    names: [name],
-    chores,
-    limitOf: (agent) => (at < left[agent] ? 0 : Number.POSITIVE_INFINITY),
-  }));
+  const latest = rest.reduce((most, _, agent) => Math.max(most, past.busyUntil(agent)), Number.NEGATIVE_INFINITY);
+  return slots.flatMap(({ name, chores, time }, at): Quota | [] => {
+    const start = time?.end === undefined ? Number.POSITIVE_INFINITY : time.start;
+    const limitOf = (agent: number) =>
+      at < left[agent] || start < past.busyUntil(agent) ? 0 : Number.POSITIVE_INFINITY;
+    return at < longest || start < latest ? { rule: "rest", names: [name], chores, limitOf } : [];
+  });
 }
 
 /** One chore in each `length + 1` slots in a row, for the agents who rest that long. */

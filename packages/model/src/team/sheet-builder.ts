@@ -1,5 +1,5 @@
 import type { Amount } from "../chore-input.js";
-import { InputError, locate, quote } from "../errors.js";
+import { invalid, locate, quote } from "../errors.js";
 import type { Names } from "../names.js";
 import { AGENT_TERMS, type AgentTerm, type ByName, type ChoreRow, pairsOf, type TeamSheet } from "./sheet.js";
 
@@ -26,7 +26,7 @@ export function readTerms(
     for (const [agent, value] of isForAll ? [[undefined, values]] : pairsOf(values as ByName<Amount>, term)) {
       try {
         if (agent !== undefined && agents.indexOf(String(agent)) < 0) {
-          throw new InputError(`there is no agent ${quote(String(agent))} in the instance. Check its spelling.`);
+          throw invalid.name(`there is no agent ${quote(String(agent))} in the instance. Check its spelling.`);
         }
         set(term, agent === undefined ? agent : String(agent), AGENT_TERMS[term](value));
       } catch (error) {
@@ -48,12 +48,12 @@ export class SheetBuilder {
   /** Returns how many copies of this id there were before, in other slots. */
   addRow(row: ChoreRow): number {
     const { id, first, count, people, slot, turns } = row;
-    if (people > 1 || slot !== undefined || turns) this.rows.push(row);
+    if (people > 1 || slot !== undefined || turns || row.isUnstaffed) this.rows.push(row);
     if (slot === undefined) return 0;
-    if (slot === "") throw new InputError("a slot's name is empty. Name it, or leave it out.");
+    if (slot === "") throw invalid.blank("a slot's name is empty. Name it, or leave it out.");
     const known = this.slotted.get(id) ?? { first, copies: 0, slots: new Set() };
     if (known.slots.has(slot)) {
-      throw new InputError(
+      throw invalid.repeat(
         `the chore ${quote(id)} is repeated in the slot ${quote(slot)}. Use one row, with "people".`,
       );
     }

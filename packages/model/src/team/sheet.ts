@@ -1,5 +1,5 @@
 import { parseDecimal } from "../costs.js";
-import { InputError, quote } from "../errors.js";
+import { invalid, quote } from "../errors.js";
 import { listed } from "../wording.js";
 
 /** A chore as it was written, with all its copies: `count` times `people` chores, numbered from `first`. */
@@ -13,6 +13,8 @@ export interface ChoreRow {
   readonly slot?: string;
   /** Whether those who can do it take turns. */
   readonly turns: boolean;
+  /** Set when nobody can do it, which only `leaveOpen` allows. Its one end is a stand-in that no plan uses. */
+  readonly isUnstaffed?: boolean;
 }
 
 /** What an instance says for `plan`. Agents are given by name. */
@@ -30,7 +32,7 @@ export type ByName<Value> = Readonly<Record<string, Value>> | Iterable<readonly 
 
 export function pairsOf<Value>(values: ByName<Value>, field: string): (readonly [string, Value])[] {
   if (typeof values !== "object" || values === null) {
-    throw new InputError("expected an object, a map or a list of pairs.", { field });
+    throw invalid.option("expected an object, a map or a list of pairs.", { field });
   }
   return Symbol.iterator in values ? Array.from(values) : Object.entries(values);
 }
@@ -38,7 +40,7 @@ export function pairsOf<Value>(values: ByName<Value>, field: string): (readonly 
 export function requireShare(value: unknown): string {
   const share = ["number", "string", "bigint"].includes(typeof value) ? parseDecimal(value as string) : Number.NaN;
   if (Number(share) >= 1e-9 && Number(share) <= 1e9) return String(share);
-  throw new InputError(
+  throw invalid.value(
     Number(share) > 0
       ? `the share ${share} is outside the limits 1e-9 and 1e9. Only the ratios of the shares matter, so scale them.`
       : `a share must be a number above 0, not ${shown(value)}. For someone who takes no chores, set their most chores to 0.`,
@@ -48,7 +50,7 @@ export function requireShare(value: unknown): string {
 /** `what` is the subject of the message, such as "the most chores". */
 export function requireWhole(value: unknown, least: number, what: string): number {
   if (typeof value === "number" && Number.isSafeInteger(value) && value >= least) return value;
-  throw new InputError(`${what} must be a whole number, ${least} or more, not ${shown(value)}.`);
+  throw invalid.value(`${what} must be a whole number, ${least} or more, not ${shown(value)}.`);
 }
 
 const shown = (value: unknown) => (typeof value === "string" ? quote(value) : String(value));

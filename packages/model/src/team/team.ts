@@ -1,26 +1,35 @@
 import type { Comparison, Past, Quota } from "../comparisons/comparison.js";
 import { teamComparison } from "../comparisons/team.js";
 import { costsOfDecimals, parseDecimal } from "../costs.js";
-import { InputError, locate, quote } from "../errors.js";
+import type { Diagnostic } from "../diagnostic.js";
+import { invalid, locate, quote } from "../errors.js";
 import type { Hypergraph } from "../graph.js";
+import { select } from "../groups.js";
 import { hypergraphOf } from "../hypergraph.js";
 import type { Instance } from "../instance.js";
 import type { Rules } from "../result.js";
-import { type Done, type PastWeek, weeksDone, withPlacesFor } from "./deeds.js";
-import { type QuotaTerms, quotasOf, type Slot, slotsOf } from "./quotas.js";
-import { rowsOf } from "./rows.js";
-import { type ChoreRow, requireWhole } from "./sheet.js";
+import { type CheckedWeek, type PastWeek, weeksDone, withPlacesFor } from "./deeds.js";
+import { type QuotaTerms, quotasOf } from "./quotas.js";
+import { choresIn, rowsOf } from "./rows.js";
+import { type ByName, type ChoreRow, pairsOf, requireWhole } from "./sheet.js";
 import { type AgentTerms, readTerms } from "./sheet-builder.js";
+import { groupRows, inTimeOrder, type Slot } from "./slots.js";
+import type { DateRules } from "./timetable.js";
+import { hasHours } from "./when.js";
 import { withPeople } from "./with-people.js";
 
 /** What a plan must satisfy. Each rule overrides what the instance says of the same thing. */
-export interface TeamRules extends Rules, AgentTerms {
+export interface TeamRules extends Rules, AgentTerms, DateRules {
   /** Every chore needs this many different people. */
   readonly people?: number;
   /** The chores at which those who can do them take turns. */
   readonly turns?: "all" | Iterable<string>;
   /** What was done before, a week in each entry, the earliest first. An orientation is such a week. */
   readonly after?: readonly PastWeek[];
+  /** For each agent, the weeks of this plan in which it is away, from 1. It owes nothing for them. */
+  readonly away?: ByName<Iterable<number>>;
+  /** Whether places may stay open where no plan fills them all. */
+  readonly leaveOpen?: boolean;
 }
 
 /** An instance with the terms that are in force for it, by the numbers of agents and chores. */
@@ -32,17 +41,24 @@ export class Team implements QuotaTerms {
   readonly most: Float64Array;
   readonly rest: Float64Array;
   readonly turns: ReadonlySet<string>;
-  readonly after: readonly Done[];
+  readonly after: readonly CheckedWeek[];
+  readonly dateRules: DateRules;
+  /** In the order of time where all have one, and otherwise of first appearance. */
+  readonly slots: readonly Slot[];
+  /** What had to be assumed about their times. */
+  readonly warnings: readonly Diagnostic[];
+  /** By week, from 0: the agents who are away. */
+  private readonly absences = new Map<number, number[]>();
   /** The shares as whole numbers in the same ratio. Absent when all are equal. */
   private readonly wholeShares?: bigint[];
+  private knownTotals?: Float64Array;
   private knownRows?: ChoreRow[];
-  private knownSlots?: Slot[];
 
   /** Checks what a user passed, or throws an `InputError`. */
   constructor(given: Instance, rules: TeamRules) {
     if (!ArrayBuffer.isView(given?.costs?.values))
-      throw new InputError("expected an instance. Make one with createInstance.");
-    if (given.valuation) throw new InputError("a plan needs costs that add up, not a valuation function.");
+      throw invalid.value("expected an instance. Make one with createInstance.");
+    if (given.valuation) throw invalid.use("a plan needs costs that add up, not a valuation function.");
     const { people, turns } = rules;
     this.after = weeksDone(rules.after);
     try {
@@ -66,17 +82,43 @@ export class Team implements QuotaTerms {
     this.wholeShares = this.shares.some((share) => share !== this.shares[0]) ? inWholeNumbers(this.shares) : undefined;
     this.turns =
       turns === undefined ? new Set(sheet?.rows.flatMap((row) => (row.turns ? [row.id] : []))) : this.named(turns);
+
+    this.dateRules = { start: rules.start, dates: rules.dates };
+    const hasRest = this.rest.some((length) => length > 0);
+    const named = groupRows(sheet?.rows ?? [], ({ slot }) => slot);
+    // If no chore names a slot, each row is one: for rest, or where all are named by their hours.
+    const areShifts = () => this.rows.every(({ id }) => hasHours(id));
+    const slots =
+      named.length > 0 || !(hasRest || areShifts())
+        ? named
+        : this.rows.map((row) => ({ name: row.id, chores: choresIn(row) }));
+    ({ slots: this.slots, warnings: this.warnings } = inTimeOrder(slots, rules, hasRest));
+    for (const [name, weeks] of pairsOf(rules.away ?? [], "away")) this.noteAbsence(name, weeks);
+  }
+
+  /** The terms of one week of the plan, from 0. Whoever is away in it, by the rules or by `also`, may have no chore. */
+  inWeek(week: number, also: Iterable<string> = []): Team {
+    const { agents } = this.instance;
+    const away = Array.from(also, (name) => agents.indexOf(name)).concat(this.absences.get(week) ?? []);
+    if (away.length === 0) return this;
+    const most = this.most.slice();
+    for (const agent of away) most[agent] = 0;
+    return Object.create(this, { most: { value: most } });
+  }
+
+  /** Being allowed no chore is being away. */
+  get away(): number[] {
+    return Array.from(select(this.most.length, (agent) => this.most[agent] === 0));
+  }
+
+  /** The last week in which anyone is away, from 1. */
+  get lastAbsence(): number {
+    return Array.from(this.absences.keys()).reduce((last, week) => Math.max(last, week + 1), 0);
   }
 
   get rows(): readonly ChoreRow[] {
     this.knownRows ??= rowsOf(this.instance);
     return this.knownRows;
-  }
-
-  /** In order of first appearance. If there is rest and no chore names a slot, each row is one. */
-  get slots(): readonly Slot[] {
-    this.knownSlots ??= slotsOf(this);
-    return this.knownSlots;
   }
 
   shareOf(agent: number): bigint {
@@ -85,23 +127,39 @@ export class Team implements QuotaTerms {
 
   /** For each agent, what all the chores would cost it, with a blank at the least cost of the others. */
   totals(): Float64Array {
-    return totalsOf(hypergraphOf(this.instance), this.instance.costs.values);
+    this.knownTotals ??= totalsOf(hypergraphOf(this.instance), this.instance.costs.values);
+    return this.knownTotals;
   }
 
   comparison(past?: Past, aims: readonly Quota[] = []): Comparison {
     return teamComparison({ shares: this.wholeShares, quotas: quotasOf(this, past).concat(aims), past });
   }
 
+  private noteAbsence(name: string, weeks: Iterable<number>): void {
+    const agent = this.instance.agents.indexOf(name);
+    try {
+      if (agent < 0)
+        throw invalid.name(`there is no agent ${quote(String(name))} in the instance. Check its spelling.`);
+      if (typeof weeks !== "object" || !weeks?.[Symbol.iterator]) throw invalid.option("expected a list of weeks.");
+      for (const week of weeks) {
+        const before = this.absences.get(requireWhole(week, 1, "a week") - 1) ?? [];
+        this.absences.set(week - 1, before.concat(agent));
+      }
+    } catch (error) {
+      throw locate(error, { field: "away" });
+    }
+  }
+
   private named(turns: NonNullable<TeamRules["turns"]>): Set<string> {
     const ids = new Set(this.rows.map(({ id }) => id));
     if (turns === "all") return ids;
     if (typeof turns !== "object" || !turns?.[Symbol.iterator]) {
-      throw new InputError('expected "all" or a list of chores.', { field: "turns" });
+      throw invalid.option('expected "all" or a list of chores.', { field: "turns" });
     }
     const named = new Set(turns);
     for (const id of named) {
       if (ids.has(id)) continue;
-      throw new InputError(`there is no chore ${quote(String(id))} in the instance. Check its spelling.`, {
+      throw invalid.name(`there is no chore ${quote(String(id))} in the instance. Check its spelling.`, {
         field: "turns",
       });
     }

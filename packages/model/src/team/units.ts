@@ -1,3 +1,4 @@
+import { type Diagnostic, warning } from "../diagnostic.js";
 import { hypergraphOf } from "../hypergraph.js";
 import type { Instance } from "../instance.js";
 import { plainName } from "../wording.js";
@@ -8,7 +9,7 @@ const SUSPICIOUS_RATIO = 4;
  * A warning if there are blanks, and two agents plainly count in different units. For a blank an agent takes the owner's
  * word, so minutes would be added to hours. O(ends).
  */
-export function unitWarnings(instance: Instance): string[] {
+export function unitWarnings(instance: Instance): Diagnostic[] {
   const graph = hypergraphOf(instance);
   const { agentCount, choreCount, agentAt } = graph;
   const { values } = instance.costs;
@@ -44,6 +45,9 @@ export function unitWarnings(instance: Instance): string[] {
   if (ratios.length < 2 || ratios[Math.floor(ratios.length / 5)] < SUSPICIOUS_RATIO) return [];
   const [first, second] = [high, low].map((agent) => plainName(instance.agents.at(agent)));
   return [
-    `${first}'s costs are about ${Math.round(ratios[ratios.length >> 1])} times ${second}'s, as if they used different units. Where a cell is blank, the others' costs stand in for it, so everyone should use one unit, such as minutes.`,
+    warning(
+      "units",
+      `${first}'s costs are about ${Math.round(ratios[ratios.length >> 1])} times ${second}'s, as if they used different units. Where a cell is blank, the others' costs stand in for it, so everyone should use one unit, such as minutes.`,
+    ),
   ];
 }

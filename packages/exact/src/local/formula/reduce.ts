@@ -1,5 +1,5 @@
-import { type Hypergraph, InputError } from "@efx-orient/model";
-import { isGraph, quote } from "@efx-orient/model/internal";
+import type { Hypergraph } from "@efx-orient/model";
+import { invalid, isGraph, quote } from "@efx-orient/model/internal";
 import { direct, type Reduced } from "@efx-orient/reduction";
 import { longestClause, SolverError } from "@efx-orient/sat";
 import { scc } from "@efx-orient/solver-scc";
@@ -20,7 +20,7 @@ export function requireReduction(question: Question, { reduction }: Context): un
 }
 
 function refuse(question: Question, reduction: string): never {
-  throw new InputError(
+  throw invalid.use(
     `the reduction ${quote(String(reduction))} needs two ends for each chore, but ${widest(question)}. Name no reduction, or use direct.`,
   );
 }
@@ -40,7 +40,7 @@ export async function solveFormula(question: Question, open: Hypergraph, context
   const longest = longestClause(formula);
   const solver = context.solver ?? (longest <= 2 ? scc() : (await import("@efx-orient/solver-cadical")).cadical());
   if (!isGraph(open) && longest > (solver.maxClauseLength ?? longest)) {
-    throw new InputError(
+    throw invalid.use(
       `the solver ${quote(solver.name)} takes at most ${solver.maxClauseLength} literals in a clause, but this formula has up to ${longest}: ${widest(question)}. Name no solver, or use minisat, cadical or logic.`,
     );
   }

@@ -26,6 +26,7 @@ export interface Schedule {
 }
 
 const WORK_BETWEEN_CHECKPOINTS = 2_000_000;
+const MOST_DRAWS = 50;
 
 /** Simulated annealing over moves and swaps. It is seeded, and bounded in steps and work, so it always does the same. */
 export class Annealer {
@@ -148,7 +149,7 @@ export class Annealer {
     if (home >= 0 && home !== heldAt[chore] && this.fraction() < 0.3) return home;
     let best = heldAt[chore];
     let bestPart = Number.POSITIVE_INFINITY;
-    for (let draws = 1 + this.below(width >> 1 || 1); draws > 0; draws--) {
+    for (let draws = 1 + this.below(Math.min(width >> 1 || 1, MOST_DRAWS)); draws > 0; draws--) {
       const end =
         start + (heldAt[chore] < 0 ? this.below(width) : (heldAt[chore] - start + 1 + this.below(width - 1)) % width);
       const part = weights.partAt[end];

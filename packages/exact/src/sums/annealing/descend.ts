@@ -5,7 +5,7 @@ import type { Bundles } from "../bundles/bundles.js";
 import { bundlesOf } from "../bundles/bundles-of.js";
 import { weightsOf } from "../bundles/weights.js";
 
-const WORK = { perEnd: 20, least: 50_000_000 };
+const WORK = { perEnd: 20, least: 50_000_000, betweenCheckpoints: 500_000 };
 
 /**
  * Which exchanges are a gain. A chore goes from the end `from` to the end `to`. In a swap another goes from `otherFrom`
@@ -72,7 +72,7 @@ export async function descend(question: Question, bundles: Bundles, preference: 
   const { agentAt, choreCount } = graph;
   const { isBest } = preference;
   const { starts, members } = graph.endsByAgent();
-  const mostWork = bundles.work + WORK.least + WORK.perEnd * members.length;
+  const mostWork = bundles.work + WORK.least + WORK.perEnd * question.size;
   /** Each agent's end of the chore in hand. An entry that lies outside that chore's ends is an old one. */
   const endOf = new Int32Array(graph.agentCount).fill(-1);
 
@@ -112,11 +112,14 @@ export async function descend(question: Question, bundles: Bundles, preference: 
   };
 
   for (
-    let chore = 0, unchanged = 0;
+    let chore = 0, unchanged = 0, nextCheckpoint = 0;
     unchanged < choreCount && bundles.work < mostWork;
     chore = (chore + 1) % choreCount
   ) {
-    if (chore % 256 === 0 && !(await budget.checkpoint())) break;
+    if (bundles.work >= nextCheckpoint) {
+      if (!(await budget.checkpoint())) break;
+      nextCheckpoint = bundles.work + WORK.betweenCheckpoints;
+    }
     unchanged = !isBest?.[heldAt[chore]] && !question.isGiven(chore) && improve(chore) ? 0 : unchanged + 1;
   }
 }

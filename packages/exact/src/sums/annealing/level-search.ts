@@ -7,7 +7,8 @@ import { bundlesOf } from "../bundles/bundles-of.js";
 import { averageChore } from "../bundles/weights.js";
 import { Annealer, type Objective, type Schedule } from "./annealer.js";
 
-const STEPS = { perChore: 600, perPairOfFew: 300, ofFew: 20_000 };
+/** Unless agents have few chores each, a later week gets a part of the steps: what it leaves uneven, the next makes up for. */
+const STEPS = { perChore: 600, perPairOfFew: 300, ofFew: 20_000, fewEach: 6, ofLaterWeek: 0.4 };
 const WORK = { least: 40_000_000, perEnd: 25, perStep: 100 };
 
 /** Runs of annealing on a team, which remember the best fair state that any of them passes. */
@@ -32,8 +33,10 @@ export class LevelSearch {
     this.unit = averageChore(graph, this.bundles.weights.partAt);
     const choices = this.annealer.movable.length;
     const wanted = Math.max(STEPS.perChore * choices, Math.min(STEPS.perPairOfFew * choices ** 2, STEPS.ofFew));
-    this.work = WORK.least + WORK.perEnd * graph.agentAt.length;
-    this.steps = Math.min(wanted, this.work / WORK.perStep);
+    this.work = WORK.least + WORK.perEnd * question.size;
+    const isLastResort = question.notion.name === "ef1";
+    const isLater = question.comparison.past !== undefined && choices > STEPS.fewEach * graph.agentCount;
+    this.steps = Math.min(wanted, this.work / WORK.perStep) * (isLater && !isLastResort ? STEPS.ofLaterWeek : 1);
     this.heat = Math.min(Math.max(graph.agentCount / choices, 0.1), 0.4);
   }
 

@@ -36,7 +36,7 @@ export async function settle(question: Question, { budget }: Context, first: Sol
     const higher = Math.max(giverAfter, takerAfter) - Math.max(giver, taker);
     const rise = Math.abs(higher) > noise ? higher : Math.min(giverAfter, takerAfter) - Math.min(giver, taker);
     if (Math.abs(rise) > noise) return rise < 0;
-    bundles.work += 20;
+    bundles.work += 60;
     return (tallies[0].rise(from, to, otherFrom, back) || tallies[1].rise(from, to, otherFrom, back)) < 0;
   };
   await descend(question, bundles, { isGain, onMove }, budget);

@@ -6,20 +6,30 @@ const bitOf = (rank: number) => 1 << (rank & 31);
 const lowestBit = (word: number) => 31 - Math.clz32(word & -word);
 const highestBit = (word: number) => 31 - Math.clz32(word);
 
-const sorted = new WeakMap<Float64Array, Int32Array>();
+interface Ranks {
+  /** The ends by agent, and then by rising weight. */
+  readonly endAt: Int32Array;
+  readonly rankOf: Int32Array;
+  readonly firstCostlyRank: Int32Array;
+}
 
-/** The ends by agent, and then by rising weight. All the searches on one question share them. */
-function endsByWeight(graph: Hypergraph, weights: Float64Array): Int32Array {
-  const known = sorted.get(weights);
-  if (known) return known;
+const known = new WeakMap<Float64Array, Ranks>();
+
+/** All the searches on one question share them. */
+function ranksOf(graph: Hypergraph, weights: Float64Array): Ranks {
   const { starts, members } = graph.endsByAgent();
   const byWeight = (x: number, y: number) => weights[x] - weights[y] || x - y;
-  const ends = members.slice();
+  const ranks = { endAt: members.slice(), rankOf: new Int32Array(weights.length), firstCostlyRank: starts.slice() };
+  const { endAt, rankOf, firstCostlyRank } = ranks;
   for (let agent = 0; agent < graph.agentCount; agent++) {
-    if (starts[agent + 1] - starts[agent] > 1) ends.subarray(starts[agent], starts[agent + 1]).sort(byWeight);
+    if (starts[agent + 1] - starts[agent] > 1) endAt.subarray(starts[agent], starts[agent + 1]).sort(byWeight);
+    for (let rank = starts[agent]; rank < starts[agent + 1]; rank++) {
+      rankOf[endAt[rank]] = rank;
+      if (weights[endAt[rank]] === 0) firstCostlyRank[agent] = rank + 1;
+    }
   }
-  sorted.set(weights, ends);
-  return ends;
+  known.set(weights, ranks);
+  return ranks;
 }
 
 /**
@@ -39,18 +49,12 @@ export class HeldChores {
     private readonly weights: Float64Array,
     private readonly slack: Notion["slack"],
   ) {
-    const { starts } = graph.endsByAgent();
-    this.firstRank = starts;
-    this.firstCostlyRank = starts.slice();
-    this.rankOf = new Int32Array(weights.length);
-    this.endAt = endsByWeight(graph, weights);
+    const ranks = known.get(weights) ?? ranksOf(graph, weights);
+    this.firstRank = graph.endsByAgent().starts;
+    this.firstCostlyRank = ranks.firstCostlyRank;
+    this.rankOf = ranks.rankOf;
+    this.endAt = ranks.endAt;
     this.bits = new Int32Array(wordOf(this.endAt.length) + 1);
-    for (let agent = 0; agent < graph.agentCount; agent++) {
-      for (let rank = starts[agent]; rank < starts[agent + 1]; rank++) {
-        this.rankOf[this.endAt[rank]] = rank;
-        if (weights[this.endAt[rank]] === 0) this.firstCostlyRank[agent] = rank + 1;
-      }
-    }
   }
 
   /** Takes or drops the chore at this end. */

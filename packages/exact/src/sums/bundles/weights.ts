@@ -27,13 +27,7 @@ export interface Weights {
   ofPast(units: bigint): number;
 }
 
-const known = new WeakMap<Question["graph"], Weights>();
-
-export function weightsOf(question: Question): Weights {
-  const weights = known.get(question.graph) ?? weigh(question);
-  known.set(question.graph, weights);
-  return weights;
-}
+export const weightsOf = (question: Question): Weights => question.derived(weigh);
 
 function weigh({ graph, comparison: { past, shareOf }, isForTeam, instance: { costs } }: Question): Weights {
   const { agentCount } = graph;
@@ -46,12 +40,15 @@ function weigh({ graph, comparison: { past, shareOf }, isForTeam, instance: { co
   let shift = 0n;
 
   const weighSmall = (ends: Int32Array) => {
-    let [unit, total] = [0, 0];
-    for (const end of ends) {
-      total += costs.values[end];
-      for (let rest = costs.values[end]; rest > 0; ) [unit, rest] = [rest, unit % rest];
+    const { values } = costs;
+    let unit = 0;
+    let total = 0;
+    for (let index = 0; index < ends.length; index++) {
+      const value = values[ends[index]];
+      total += value;
+      if (unit !== 1) for (let rest = value; rest > 0; ) [unit, rest] = [rest, unit % rest];
     }
-    for (const end of ends) at[end] = costs.values[end] / (unit || 1);
+    for (let index = 0; index < ends.length; index++) at[ends[index]] = values[ends[index]] / (unit || 1);
     return total < 2 ** EXACT_BITS;
   };
   const weighLarge = (ends: Int32Array) => {

@@ -1,0 +1,55 @@
+import { isUtf8 } from "node:buffer";
+import { type DeedsOptions, type ReadOptions, readDeeds } from "@efx-orient/formats";
+import { asFlags } from "@efx-orient/formats/internal";
+import { type Diagnostic, InputError, type Instance, type Offer, type PastWeek } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
+import type { Flags } from "./flags.js";
+import { nameOf, readBytes, warn } from "./input.js";
+
+/** The weeks in a file of what was done, or of who has what now. */
+export async function loadWeeks(file: string, { agents }: Instance, flags: Flags): Promise<readonly PastWeek[]> {
+  const { historyColumns: columns, historySkip: skip, historyValues: values } = flags;
+  return (await readDeedsFile(file, flags, readDeeds, { columns, skip, values, agents })).weeks;
+}
+
+/** Reads a second file, which says who does what. Only one with `ofHistory` has flags for its columns. */
+export async function readDeedsFile<T extends { readonly diagnostics: readonly Diagnostic[] }>(
+  file: string,
+  { encoding, assignmentSheet: sheet, dates }: Flags,
+  read: (bytes: Uint8Array, options: DeedsOptions) => Promise<T>,
+  ofHistory?: DeedsOptions,
+): Promise<T> {
+  const bytes = await readBytes(file);
+  const withOwnFlags = (offer: Offer): Offer | [] => {
+    const flags = asFlags((offer.options ?? {}) as ReadOptions);
+    if (flags === "") return offer;
+    return ofHistory
+      ? { ...offer, words: offer.words.replace(flags, () => asFlags(offer.options ?? {}, "--history-")) }
+      : [];
+  };
+  const reworded = (diagnostic: Diagnostic): Diagnostic => ({
+    ...diagnostic,
+    offers:
+      diagnostic.data?.option === "sheet"
+        ? [{ words: "Choose the sheet with --assignment-sheet." }]
+        : diagnostic.offers.flatMap(withOwnFlags),
+  });
+  try {
+    // What efx itself wrote is UTF-8, whatever the instance's encoding is.
+    const result = await read(bytes, {
+      fileName: nameOf(file),
+      encoding: isUtf8(bytes) ? undefined : encoding,
+      sheet,
+      dates,
+      ...ofHistory,
+    });
+    warn(result.diagnostics.map(reworded));
+    return result;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const isNeedless = error.code === "bad-option" && error.diagnostic.data?.option === "sheet";
+    if (isNeedless)
+      throw invalid.option("--assignment-sheet does not apply to this file, which is text. Leave it out.", error.place);
+    throw new InputError(reworded(error.diagnostic), error.place);
+  }
+}

@@ -1,0 +1,128 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { GALLERY } from "../src/gallery";
+import { doneBy, movedOn, withAbsence } from "../src/past";
+import { cellsOf, overlay, underOwnHeadings } from "../src/pasted";
+import { blankRow, NOBODY, sheetOf } from "../src/state";
+import { deserialise, serialise } from "../src/store/saved";
+import { ask, receive } from "../src/survey";
+import { answer } from "../src/worker/answer";
+import { importFile } from "../src/worker/import";
+
+// What the page does without a browser.
+
+const grid = (text) => cellsOf(text.replaceAll(",", "\t"));
+const household = (text, more?) => ({ ...sheetOf("Home", underOwnHeadings(grid(text))), ...more });
+const answerTo = (sheet) => answer(sheet, { onProgress() {}, onDraft() {}, signal: new AbortController().signal });
+const totalsIn = ({ weeks }) => weeks[0].cards.map(({ total }) => Number.parseFloat(total));
+
+test.each([...GALLERY])("the example %s has a plan, and survives being saved", async (name, chores) => {
+  const sheet = sheetOf(name, chores);
+  const { weeks, remarks } = await answerTo(sheet);
+  expect([weeks.length, remarks]).toEqual([1, []]);
+  expect(deserialise(serialise(sheet))).toEqual(sheet);
+});
+
+test("a sheet of version 3 opens whole", async () => {
+  const saved = readFileSync(new URL("version-3.json", import.meta.url), "utf8");
+  const { version: _, rows, ...rest } = JSON.parse(saved);
+  const sheet = deserialise(saved);
+  expect(sheet).toMatchObject(rest);
+  expect(sheet.rows.map((row) => row.toSpliced(-5, 1))).toEqual(rows);
+  const { weeks, remarks } = await answerTo(sheet);
+  expect([weeks.length, remarks, weeks[0].rota.lines[0].cells.flat().length]).toEqual([2, [], 2]);
+});
+
+test("one number serves everyone who has none of their own", async () => {
+  const { weeks } = await answerTo(household("Chore,Everyone,Ada,Bo,Cy\nroof,30,-,-,\nbins,5,,1,-\nloo,9,,,-"));
+  expect(
+    weeks[0].cards.map(({ lines }) => lines.map(({ label, cost }) => `${label} ${cost}`.replace(/\s/g, " ")).join()),
+  ).toEqual(["loo 9 points", "bins 1 point", "roof 30 points"]);
+});
+
+test("pasted cells follow the columns on show", () => {
+  const sheet = { people: ["Ada", "Bo"], rows: [blankRow({ people: ["Ada", "Bo"] })], idle: [] };
+  const [when, people] = [6, 5];
+  const pasted = overlay(sheet, grid("desk,Mon,1,2,3,4"), 0, 0, [0, when, 1, people, 2, 3]);
+  expect(pasted).toEqual({ people: ["Ada", "Bo"], rows: [["desk", "1", "3", "4", "", "2", "Mon", "", ""]] });
+  expect(overlay(sheet, grid("desk,Mon,1,2,3,4,5"), 0, 0, [0, when, 1, people, 2, 3]).rows).toEqual([
+    ["desk", "1", "3", "4", "5", "", "2", "Mon", "", ""],
+  ]);
+});
+
+test("rows under the page's own headings may repeat a chore", async () => {
+  const { weeks, remarks } = await answerTo(
+    household("Chore,When,Times,People,Ada,Bo\ndesk,Day 1,,2,1,1\ndesk,Day 2,,,1,"),
+  );
+  expect([
+    remarks,
+    weeks[0].rota.lines.map(({ cells }) =>
+      cells[0]
+        .map(({ name }) => name)
+        .sort()
+        .join(),
+    ),
+  ]).toEqual([[], ["Ada,Bo", "Ada"]]);
+});
+
+test("an ill week is no debt, and a skipped chore is a small one", async () => {
+  const sheet = household("Chore,Times,Everyone,Ada,Bo\ndishes,12,10,,", { start: "2027-01-04" });
+  const [{ done }] = (await answerTo(sheet)).weeks;
+  const after = async (week) => totalsIn(await answerTo({ ...sheet, ...movedOn(sheet, [week], 1) }));
+  expect(await after(withAbsence(done, 0))).toEqual([60, 60]);
+  const adas = done.deeds.flatMap(([, person], at) => (person === 0 ? at : []));
+  expect(await after(doneBy(done, adas.slice(0, 2), NOBODY))).toEqual([70, 50]);
+});
+
+test("a date on which nobody can come has its holes", async () => {
+  const terms = new Array(2).fill({ unable: ["2027-01-10"] });
+  const { headline, weeks } = await answerTo(
+    household("Chore,Everyone,Ada,Bo\ndesk,1,,", { terms, repeat: { first: "2027-01-03", step: "7", count: "3" } }),
+  );
+  expect([headline, weeks[0].rota.lines[1]]).toMatchObject([
+    "A fair plan, with 1 place left open.",
+    { label: "Sun 10 Jan 2027", cells: [[{ isOpen: true }]] },
+  ]);
+});
+
+test("a plan that was not called fair is not so after a move", async () => {
+  const sheet = household("Chore,Times,Ada,Bo\nsmall,40,1,3\nbig,1,1,-", { weeks: "1", terms: [{}, { share: "1/4" }] });
+  const past = [{ people: 2, deeds: new Array(60).fill(["small", 0, "1", ""]) }];
+  const before = await answerTo({ ...sheet, past });
+  expect(before.headline).toBe("The most even plan that was found.");
+  const [chore] = before.proposed.find(([id, agent]) => agent === "Ada" && id !== "big");
+  expect((await answerTo({ ...sheet, past, kept: before.proposed, moves: [[chore, "Bo"]] })).headline).not.toContain(
+    "fair",
+  );
+});
+
+test("no envy beside a lopsided percentage is explained", async () => {
+  const { headline, guarantees } = await answerTo(household("Chore,Times,Ada,Bo\nlawn,,10,90\nbins,,11,10"));
+  expect([headline, guarantees[1]]).toEqual([
+    "A fair plan, with no envy at all.",
+    expect.stringMatching(/^Ada has the larger percentage/),
+  ]);
+});
+
+test("replies stay sealed while the organiser has yet to give their own numbers", () => {
+  const blank = household("Chore,Times,Ada,Bo\nbins,,,");
+  let sheet = { ...blank, ...ask(blank) };
+  const cellsAfter = (person, cost) => {
+    sheet = {
+      ...sheet,
+      ...receive(sheet, { survey: sheet.survey, name: "Home", person, costs: [["bins", cost]] }).change,
+    };
+    return sheet.rows[0].slice(2, 4);
+  };
+  expect([cellsAfter("Bo", "7"), cellsAfter("Ada", "3")]).toEqual([
+    ["", ""],
+    ["3", "7"],
+  ]);
+});
+
+test("a column that is left out does not set the unit", async () => {
+  const unitOf = async (text, reading = {}) =>
+    (await importFile({ file: new File([text], "a.csv"), reading })).chores.unit;
+  expect(await unitOf("chore,Ada,Bo,Who took the minutes\nbins,1,2,Cy\nloo,2,1,Di")).toBe(undefined);
+  expect(await unitOf("Chore,Minutes\nbins,5", { among: ["Ada", "Bo"] })).toBe("minutes");
+});

@@ -1,0 +1,47 @@
+import type { Diagnostic } from "../diagnostic.js";
+import type { Found, None, PlanResult, Unknown, Week } from "../result.js";
+
+/** One agent's work beside what would be fair. */
+export interface Load {
+  readonly agent: string;
+  /** In the agent's own costs: what it has, and what it would have if the same work were split by the shares. */
+  readonly load: number;
+  readonly fairLoad: number;
+  /** The same two, as fractions of everybody's work. */
+  readonly fraction: number;
+  readonly fairFraction: number;
+}
+
+/** What `plan` says of a week. */
+export interface WeekReport {
+  /** Of that week alone, by agent. */
+  readonly loads: readonly Load[];
+  /** Of that week and all before it. A week away counts as an average one. */
+  readonly totals: readonly Load[];
+  /** Who is under or over and why, and what else is worth knowing. */
+  readonly remarks: readonly Diagnostic[];
+}
+
+/** What `plan` says of the whole. Its `loads` are those of its `orientation`, and its `totals` those at its end. */
+export interface PlanReport extends WeekReport {
+  /** With the option `after`: the running totals at the start. */
+  readonly before?: readonly Load[];
+  /** With the option `from`: each chore that changed hands, with who had it. */
+  readonly moves?: readonly { readonly chore: string; readonly from: string; readonly to: string }[];
+  /** The names of the slots, in their order. Where rest counts rows, those are the chores. */
+  readonly slots: readonly string[];
+}
+
+/** What `plan` answers: a `PlanResult` with its report, or with the kind of its failure. */
+export type Plan = Omit<Extract<PlanResult, Unknown>, keyof Unknown | "weeks"> & {
+  readonly warnings: readonly string[];
+  /** The `warnings` as data. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly weeks?: readonly (Week & WeekReport)[];
+} & (
+    | (Found & PlanReport)
+    | ((None | Unknown) & {
+        /** What is in the way: the limits, whatever the notion; the notion that was insisted on; or a search that stopped. */
+        readonly obstacle: "quotas" | "fairness" | "effort";
+      })
+  );
