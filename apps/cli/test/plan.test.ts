@@ -79,7 +79,7 @@ test("a plan with more people for each chore is checked with that flag", () => {
 
 test("weeks are shown side by side, checked one by one, and continued", () => {
   expect(efx("plan child.csv --weeks 3").stdout).toMatch(
-    /Chore +Week 1 +Week 2 +Week 3\n.*\nLoad\nPa +120 +240 +360\n/s,
+    /Chore +Week 1 +Week 2 +Week 3\n.*\nLoad\nPa +120 +120 +120\n/s,
   );
   expect(efx("plan driver.csv --weeks 3 --out weeks.csv").status).toBe(0);
   expect(efx("check driver.csv weeks.csv").stdout).toBe("Fair: each of the 3 weeks is EFX0 for a team.\n");

@@ -1,6 +1,6 @@
 import { methods, Question, requireReduction } from "@efx-orient/exact/internal";
 import type { Instance, Provenance } from "@efx-orient/model";
-import { recall, Team } from "@efx-orient/model/internal";
+import { invalid, recall, Team } from "@efx-orient/model/internal";
 import type { Reduced } from "@efx-orient/reduction";
 import { contextOf } from "./context.js";
 import type { EncodeOptions } from "./options.js";
@@ -18,7 +18,8 @@ export interface Encoded extends Reduced, Provenance {
  * With `comparison: "team"` it is the question of `plan`, and takes its rules.
  */
 export async function encode(instance: Instance, options: EncodeOptions = {}): Promise<Encoded> {
-  const team = options.comparison === "team" ? new Team(instance, options) : undefined;
+  const team = options.comparison === "team" ? new Team(instance, options).inWeek(0) : undefined;
+  if (team && options.leaveOpen) throw invalid.use("a formula fills every place, so none can be left open.");
   const question = Question.from(
     team?.instance ?? instance,
     options,

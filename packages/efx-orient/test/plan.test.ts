@@ -241,6 +241,7 @@ test.each([false, true])("the fewest places are left open, by brute force (hours
 
 test("a chore that nobody can do is left open", async () => {
   const instance = createInstance({ leaveOpen: true, chores: [row("bins", FOUR), row("roof", [])] });
+  await expect(encode(instance)).rejects.toMatchObject({ code: "nobody-can" });
   expect(await plan(instance)).toMatchObject({ status: "none", obstacle: "quotas" });
   expect(await plan(instance, { leaveOpen: true })).toMatchObject({ setAside: ["roof"], optimal: true });
 });

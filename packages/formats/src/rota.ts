@@ -36,7 +36,8 @@ export function rotaGrid(
   const rows = rowsBySlot(instance, slots);
   const chores = Array.from(new Set(rowsOf(instance).map(({ id }) => id)));
   const lines = new Map(rows.map(({ slot }): [string | undefined, ChoreRow[]] => [slot && lineOf(slot), []]));
-  if (chores.length === rows.length || chores.length * lines.size > 3 * rows.length) return undefined;
+  const areNamedByTime = rows.every(({ id, slot }) => slot?.startsWith(id));
+  if (areNamedByTime || chores.length === rows.length || chores.length * lines.size > 3 * rows.length) return undefined;
   for (const row of rows) lines.get(row.slot && lineOf(row.slot))?.push(row);
   return {
     chores,

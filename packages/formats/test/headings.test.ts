@@ -24,6 +24,7 @@ test.each([
   ["shift,date,start,end,Li,Bo\nx,2027-03-06,10:00,12:00,2,2", "Li,Bo: x at 2027-03-06 10:00-12:00"],
   ["shift,day,time,Li,Bo\nx,Sat,9am-1pm,2,2", "Li,Bo: x at Sat 9am-1pm"],
   ["Chore,When,Li,Bo\nx,3 Jan,1,1\nx,10 Jan,1,1", "Li,Bo: x at 3 Jan,x at 10 Jan"],
+  ["Date,Role,Li,Bo\n7 Mar,x,1,1\n7 Mar,y,1,\n14 Mar,x,1,1", "Li,Bo: x at 7 Mar,y at 7 Mar,x at 14 Mar"],
   ["Chore,When,Li,Bo\nx,as needed,1,1", "Li,Bo: x"],
   ["Chore,Day,Time,Li,Bo\nx,Mon,0:30,1,1\ny,Mon,1:00,1,1", "Li,Bo: x,y"],
   ["a,b,cost,date\nLi,Bo,1,2027-03-06", "Li,Bo: 1"],

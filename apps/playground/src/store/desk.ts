@@ -44,6 +44,8 @@ export class Desk {
       exampleNamed(key) ?? (key.startsWith(PREFIX) ? await loadSheet(key).catch(() => undefined) : undefined);
     if (!sheet) return this.open(FIRST_EXAMPLE);
     this.turnTo(key, sheet);
+    // A household that was saved without dates gets them now, or its week would never end.
+    if (this.isOwn && sheet.people && !sheet.start) this.replace({ ...sheet, start: startOf(sheet) });
   }
 
   /** Puts a new sheet on the shelf under a name that no other has, and opens it. It takes the place of an empty one. */
@@ -69,8 +71,7 @@ export class Desk {
     if (cell === undefined || cell !== this.lastCell) past.push(this.sheet);
     if (past.length > MOST_UNDO) past.shift();
     future.length = 0;
-    // A household from before weeks had dates gets them now.
-    this.replace({ ...this.sheet, start: this.sheet.people && startOf(this.sheet), ...change });
+    this.replace({ ...this.sheet, ...change });
     this.lastCell = cell;
   }
 

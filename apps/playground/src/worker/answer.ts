@@ -12,7 +12,7 @@ let shown: Shown | undefined;
 
 export async function answer(sheet: Sheet, progress: Progress): Promise<Answer> {
   const missing = isForTeam(sheet) ? missingIn(sheet) : [];
-  const loaded = await load(sheet, missing);
+  const loaded = await load(isForTeam(sheet) ? sheet : { ...sheet, repeat: undefined }, missing);
   const { instance, remarks } = loaded;
   const skipped = remarks
     .filter(({ kind, row }) => kind !== "warning" && row >= 0)

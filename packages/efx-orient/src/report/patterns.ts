@@ -1,3 +1,4 @@
+import type { Load } from "@efx-orient/model";
 import { type Diagnostic, hypergraphOf, type Orientation } from "@efx-orient/model";
 import { choresIn, groupBy, type History, select, type Team } from "@efx-orient/model/internal";
 import { remark } from "./sentences.js";
@@ -12,6 +13,7 @@ const LEAST_WEEKS = 3;
 export function sameEveryWeek(
   { instance, rows, turns, most }: Team,
   weeks: readonly Orientation[],
+  totals: readonly Load[],
   given?: Int32Array,
 ): Diagnostic[] {
   const graph = hypergraphOf(instance);
@@ -20,6 +22,8 @@ export function sameEveryWeek(
   for (const row of weeks.length >= LEAST_WEEKS ? rows : []) {
     const agent = weeks[0].owners[row.first];
     if (agent < 0 || turns.has(row.id) || Number(given?.[row.first]) >= 0) continue;
+    // Turns would take work from someone who has too little already.
+    if (totals[agent].load * NEARLY < totals[agent].fairLoad) continue;
     const cost = values[graph.endAt(row.first, agent)];
     const ends = select(graph.stop(row.first) - graph.start(row.first)).map((at) => graph.start(row.first) + at);
     const hasRival = ends.some(

@@ -68,7 +68,7 @@ export function reportOnPlan(
   const away = Array.from(new Set(orientations.flatMap(awayIn)));
   const more = [
     away.length > 0 && (weeks.length > 1 || history.past) ? remark("was-away", { agents: away }) : [],
-    sameEveryWeek(team, orientations, question.given),
+    planned.some((week) => week.debtors) ? [] : sameEveryWeek(team, orientations, totals, question.given),
     history.past || weeks.length > 1 ? [] : unevenCounts(team, orientations[0]),
     mayInsist ? remark("not-efx0", undefined, insisting) : [],
   ];

@@ -57,6 +57,8 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
     if (!instance?.costs || !ArrayBuffer.isView(storedValues(instance.costs))) {
       throw invalid.value("expected an instance. Make one with createInstance.");
     }
+    if (comparison === PAPER && instance.team?.rows.some(({ isUnstaffed }) => isUnstaffed))
+      throw invalid.chore("the instance has a chore that nobody can do. Only plan, with leaveOpen, takes that.");
     return new Question(instance, notionOf(fairness), comparison, hypergraphOf(instance), fixedOwners(instance, give));
   }
 

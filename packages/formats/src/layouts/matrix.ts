@@ -16,6 +16,7 @@ import {
   termColumns,
   termNamed,
 } from "../table/terms.js";
+import { proposes } from "../table/vocabulary.js";
 import { isClock, isUnit, looksNumeric } from "../text/words.js";
 import {
   cornerOf,
@@ -72,6 +73,11 @@ function aroundCorner(head: Head, reading: Reading): TableReader | undefined {
   const areDistinct = () => new Set(head.values(0)).size === head.values(0).length;
   const hasSlots = () => termColumns(head, ["slot"], reading, [0], true).length > 0;
   const isRota = ROTA_KEYS.includes(keyOf(headings[0])) && (areDistinct() || hasSlots());
+  // After the date, a rota says which of its roles a row is.
+  const role = headings.findIndex((heading) => proposes(keyOf(heading), "duty"));
+  const isByDate = role > 0 && proposes(keyOf(headings[0]), "date") && !head.values(role).some(looksNumeric);
+  if (vague < 0 && isByDate && termColumns(head, ["slot"], reading, [role], true).length > 0)
+    return around(head, role, reading, false);
   if (vague < 0 && isRota) return around(head, 0, reading, false);
   return around(head, vague >= 0 ? vague : Math.max(cornerOf(headings), isForced ? 0 : -1), reading, true);
 }

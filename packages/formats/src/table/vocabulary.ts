@@ -9,7 +9,7 @@ const VOCABULARY = {
   agent:
     "agent agents person people who yourname fullname yourfullname firstname member flatmate housemate roommate attendee participant respondent volunteer reviewer student employee",
   // These name the chores of a matrix only in its first column. Elsewhere they say something about a chore.
-  rota: "date day shift shifts duty paper paperid",
+  rota: "date day shift shifts duty role paper paperid",
   subject: "question title submission",
   // The terms of a team. We write the first of each with spaces.
   count: "count",
