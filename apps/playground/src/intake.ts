@@ -1,10 +1,8 @@
 import { byId } from "./dom";
-import { bareChores, cellsOf, isNumber, overlay } from "./pasted";
-import { underOwnHeadings } from "./pasted.js";
-import type { Chores } from "./state";
-import type { Sheet } from "./state.js";
+import { bareChores, cellsOf, isNumber, overlay, underOwnHeadings } from "./pasted";
+import type { Chores, Sheet } from "./state";
 import { cellOf } from "./views/cells";
-import { typedColumns } from "./views/columns.js";
+import { typedColumns } from "./views/columns";
 import { tell } from "./views/messages";
 
 export interface Intake {

@@ -1,6 +1,5 @@
 import { withNewPeople } from "./edits";
-import { blankRow, type Chores, FIRST_COST, MOST_PEOPLE, MOST_ROWS, type Row, widthOf } from "./state";
-import { placeOf } from "./state.js";
+import { blankRow, type Chores, FIRST_COST, MOST_PEOPLE, MOST_ROWS, placeOf, type Row, widthOf } from "./state";
 
 export const isNumber = (text: string) => /^[-−+]?[\d.,]+$/.test(text.trim());
 

@@ -1,7 +1,7 @@
 import { Client } from "./client";
-import { startOf, weeksOver } from "./dates.js";
+import { startOf, weeksOver } from "./dates";
 import { button, byId, fill, h, prose } from "./dom";
-import { movedOn } from "./past.js";
+import { movedOn } from "./past";
 import type { Sheet } from "./state";
 import { ANSWER_LEGEND, answerLead, answerPanel } from "./views/answer";
 import { markCells } from "./views/cells";
@@ -9,7 +9,7 @@ import { showSubjects, showTrials } from "./views/compare";
 import { GraphView } from "./views/graph";
 import { tell } from "./views/messages";
 import { showStep } from "./views/steps";
-import { pastWeekView } from "./views/weeks.js";
+import { pastWeekView } from "./views/weeks";
 import type { Answer, Format } from "./worker/shown";
 
 type View = "answer" | "steps" | "compare";

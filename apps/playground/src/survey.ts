@@ -1,8 +1,6 @@
 import { listed } from "@efx-orient/model/internal";
 import { withNewPeople, withPersonTerms } from "./edits";
-import type { Reply } from "./state";
-import { costsIn, FIRST_COST, MOST_PEOPLE, missingIn, nameAt, type Row, type Sheet } from "./state";
-import { termOf } from "./state.js";
+import { costsIn, FIRST_COST, MOST_PEOPLE, missingIn, nameAt, type Reply, type Row, type Sheet, termOf } from "./state";
 
 // Everyone gives their own numbers, by links alone: a request goes out to all, and a reply comes back from each.
 

@@ -1,9 +1,7 @@
-import type { Diagnostic } from "@efx-orient/model";
-import { InputError, type Instance } from "@efx-orient/model";
+import { type Diagnostic, InputError, type Instance } from "@efx-orient/model";
 import { fromLikings, locate, withCosts } from "@efx-orient/model/internal";
 import { readTable } from "./layouts/read-table.js";
-import type { Layout, Reading, ReadOptions } from "./options.js";
-import { noticesOf } from "./options.js";
+import { type Layout, noticesOf, type Reading, type ReadOptions } from "./options.js";
 import { openSource, type Source, validate } from "./source.js";
 import type { Bytes } from "./text/bytes.js";
 import { lookAlikes } from "./text/names.js";

@@ -1,5 +1,5 @@
 import type { Instance, Result, Standing } from "@efx-orient/model";
-import { counted, grouped, isPlan, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
+import { counted, grouped, isBelowEf1, isPlan, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
 
 /** Text with its control characters spelled out, so that it cannot act on a terminal or break a picture. */
 export function printable(text: string): string {
@@ -28,7 +28,7 @@ export function headline({ agentCount, choreCount }: Instance, result: Result): 
     return `Found an ${noun} of ${sizeOf(choreCount - aside)}${aside > 0 ? `, with ${grouped(aside)} set aside` : ""}.`;
   const weeks = result.weeks ?? [result];
   const open = weeks.reduce((sum, { setAside = [] }) => sum + setAside.length, 0);
-  const plan = notionOf(result.fairness).rule.capacity > 1 ? "a plan" : `an ${noun}`;
+  const plan = isBelowEf1(notionOf(result.fairness)) ? "a plan" : `an ${noun}`;
   return `Found ${plan} of ${sizeOf(choreCount)}${weeks.length > 1 ? `, for ${grouped(weeks.length)} weeks` : ""}${open > 0 ? `, with ${counted(open, "place")} left open` : ""}.`;
 }
 

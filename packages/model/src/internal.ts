@@ -27,7 +27,7 @@ export { choresAt, EndArrays, graphOf, isGraph } from "./hypergraph.js";
 export { copyBytes, viewOf, wholeNumberAt } from "./name-bytes.js";
 export { NameTable } from "./names.js";
 export { notionOf } from "./notions/by-name.js";
-export { ANY_K, efk } from "./notions/efk.js";
+export { ANY_K, efk, isBelowEf1 } from "./notions/efk.js";
 export type { Notion } from "./notions/notion.js";
 export { asInstance, isInstance } from "./numbered-instance.js";
 export { fixedOwners, OwnerTable } from "./orientation.js";
@@ -44,6 +44,7 @@ export { Team, totalsOf } from "./team/team.js";
 export {
   isoDateOf,
   MINUTES_A_DAY,
+  MINUTES_A_WEEK,
   requireDay,
   startOfCircle,
   type Time,

@@ -4,8 +4,7 @@ import type { Load, Plan } from "@efx-orient/model";
 import { choresIn, counted, listed, quote, roughly, rowsOf, wordsOf } from "@efx-orient/model/internal";
 import { asText, bundleLines, fits, partsOf, type Summary, wrap } from "./report.js";
 import { PAGE_WIDTH, tableLines } from "./table.js";
-import type { FoundPlan } from "./weeks-report.js";
-import { totalLines, weekLines } from "./weeks-report.js";
+import { type FoundPlan, totalLines, weekLines } from "./weeks-report.js";
 
 /** What the command was asked. */
 interface Asked {

@@ -1,4 +1,4 @@
-import { startOf } from "../dates.js";
+import { startOf } from "../dates";
 import { GALLERY } from "../gallery";
 import { isBlank, type Sheet, sheetOf } from "../state";
 import { serialise } from "./saved";

@@ -1,8 +1,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import type { Reply, Sheet } from "../state";
 import type { Request } from "../survey";
-import { deserialise, isText, listOf, objectOf, serialise, tupleOf } from "./saved";
-import { isReply } from "./saved.js";
+import { deserialise, isReply, isText, listOf, objectOf, serialise, tupleOf } from "./saved";
 
 // What a link holds travels in its fragment, which browsers do not send: its kind, a dot, and then compressed JSON.
 // Links of versions 1 and 2 have no kind, and hold a sheet that is not compressed.

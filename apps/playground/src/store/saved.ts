@@ -1,6 +1,5 @@
-import { isDate } from "../dates.js";
-import { costsIn, MOST_PEOPLE, MOST_ROWS, type Row, type Sheet, sheetOf, widthOf } from "../state";
-import { NOBODY } from "../state.js";
+import { isDate } from "../dates";
+import { costsIn, MOST_PEOPLE, MOST_ROWS, NOBODY, type Row, type Sheet, sheetOf, widthOf } from "../state";
 
 // Version 1 is a network without a name or moves. Version 2 adds those, and households. Version 3 adds a team's terms.
 // Version 4 adds a cost for everyone, repeated dates, and what happened in past weeks.

@@ -1,14 +1,12 @@
-import { weekTitle } from "../dates.js";
+import { weekTitle } from "../dates";
 import { button, h, prose } from "../dom";
 import { NO_MOVES, type Sheet } from "../state";
-import { linkTo } from "../store/links.js";
+import { linkTo } from "../store/links";
 import type { Answer, Format } from "../worker/shown";
 import { cardView, legend } from "./card";
 import { copy } from "./messages";
-import { printedGrid, rotaTable, scrolling, tableOf } from "./tables";
-import { plainRows } from "./tables.js";
-import type { WeekActions } from "./weeks.js";
-import { weekBar } from "./weeks.js";
+import { plainRows, printedGrid, rotaTable, scrolling, tableOf } from "./tables";
+import { type WeekActions, weekBar } from "./weeks";
 
 export interface AnswerActions extends WeekActions {
   move(chore: string, agent: string): void;

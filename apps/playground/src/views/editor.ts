@@ -1,6 +1,5 @@
 import { asMenu, button, byId, fill, h } from "../dom";
-import { withName, withNewPeople, withoutPerson, withPersonTerms } from "../edits";
-import type { OnChange } from "../edits.js";
+import { type OnChange, withName, withNewPeople, withoutPerson, withPersonTerms } from "../edits";
 import {
   blankRow,
   FIRST_COST,
@@ -10,12 +9,11 @@ import {
   ownerOf,
   type Row,
   type Sheet,
+  termOf,
   widthOf,
 } from "../state";
-import { termOf } from "../state.js";
 import { cellId, focusCell, navigate } from "./cells";
-import { type Column, columnsOf } from "./columns";
-import { typedColumns } from "./columns.js";
+import { type Column, columnsOf, typedColumns } from "./columns";
 import { isShown, reveal, showRules } from "./rules";
 
 const NETWORK_HINT =

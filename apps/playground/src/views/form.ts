@@ -1,11 +1,9 @@
-import { byId, fill, h, prose } from "../dom";
-import { button } from "../dom.js";
-import { linkTo } from "../store/links";
-import type { PlainPlan } from "../store/links.js";
+import { button, byId, fill, h, prose } from "../dom";
+import { linkTo, type PlainPlan } from "../store/links";
 import { stored } from "../store/shelf";
 import type { Request } from "../survey";
 import { copy } from "./messages";
-import { scrolling, tableOf } from "./tables.js";
+import { scrolling, tableOf } from "./tables";
 
 const CANNOT = "-";
 

@@ -1,7 +1,6 @@
 import { datesOf, inWords, isDate } from "../dates";
 import { button, fill, h } from "../dom";
-import { withPersonTerms } from "../edits";
-import type { OnChange } from "../edits.js";
+import { type OnChange, withPersonTerms } from "../edits";
 import { MOST_DATES, nameAt, type Repeat, type Sheet } from "../state";
 import { scrolling, tableOf } from "./tables";
 

@@ -1,12 +1,11 @@
 import { listed } from "@efx-orient/model/internal";
-import { daysAfter, startOf } from "../dates.js";
+import { daysAfter, startOf } from "../dates";
 import { asMenu, button, byId, fill, h, prose } from "../dom";
-import { withPersonTerms } from "../edits";
-import type { OnChange } from "../edits.js";
+import { type OnChange, withPersonTerms } from "../edits";
 import { hasPercentages, SHARE_WORDS, sharesOf } from "../shares";
 import { MOST_WEEKS, NO_MOVES, nameAt, type RowTerm, type Sheet, termOf } from "../state";
-import { unseal } from "../survey.js";
-import { repeatView } from "./repeat.js";
+import { unseal } from "../survey";
+import { repeatView } from "./repeat";
 
 type Rule = RowTerm | "shares" | "most" | "rest" | "weeks" | "repeat";
 

@@ -1,8 +1,7 @@
 import { isDate, startOf, weekTitle } from "../dates";
 import { asMenu, button, h, prose } from "../dom";
 import { doneBy, linesOf, withAbsence } from "../past";
-import { type Done, NOBODY, nameAt } from "../state";
-import type { Sheet } from "../state.js";
+import { type Done, NOBODY, nameAt, type Sheet } from "../state";
 
 /** Past this many people, a button for each no longer fits beside a chore. */
 const MOST_BUTTONS = 6;

@@ -7,8 +7,7 @@ import { loadsIn } from "efx-orient/internal";
 import { MOST_ROWS, type Sheet } from "../state";
 import { cardsOf, gridOf } from "./cards";
 import { type Loaded, optionsOf } from "./sheet";
-import { type Progress, type Shown, withMoves, withoutCopies } from "./shown";
-import { afterMoves } from "./shown.js";
+import { afterMoves, type Progress, type Shown, withMoves, withoutCopies } from "./shown";
 
 type Refusal = Exclude<Result, Found>;
 

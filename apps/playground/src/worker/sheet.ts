@@ -3,7 +3,7 @@ import { type ChoreInput, createInstance, InputError, type Instance } from "@efx
 import { quote, whenOf } from "@efx-orient/model/internal";
 import { loadSolver } from "@efx-orient/solvers";
 import type { Options } from "efx-orient";
-import { datesOf, inWords } from "../dates.js";
+import { datesOf, inWords } from "../dates";
 import { sharesOf } from "../shares";
 import {
   type Chores,

@@ -1,12 +1,11 @@
 import { headline } from "@efx-orient/formats";
 import type { Found, Orientation, Plan } from "@efx-orient/model";
-import { counted, listed, notionOf } from "@efx-orient/model/internal";
+import { counted, isBelowEf1, listed, notionOf } from "@efx-orient/model/internal";
 import type { Gift, Sheet } from "../state";
 import { keysIn, withIds } from "./gift-keys";
 import { noticeOf } from "./notices";
 import { hasDate, type Loaded, optionsOf } from "./sheet";
-import { NOTHING, type Progress, type Shown, withoutCopies } from "./shown";
-import { afterMoves } from "./shown.js";
+import { afterMoves, NOTHING, type Progress, type Shown, withoutCopies } from "./shown";
 import { type Planned, planFor, weekCount } from "./team-plan";
 import { weeksOf } from "./weeks";
 
@@ -118,7 +117,7 @@ function obstacleIn(result: Plan, { rowOf }: Loaded, title: string) {
   };
 }
 
-const isUneven = ({ fairness }: Pick<Found, "fairness">) => notionOf(fairness).rule.capacity > 1;
+const isUneven = ({ fairness }: Pick<Found, "fairness">) => isBelowEf1(notionOf(fairness));
 
 function plainHeadline(result: Plan & Found): string {
   const open = (result.weeks ?? [result]).reduce((sum, { setAside = [] }) => sum + setAside.length, 0);

@@ -1,6 +1,5 @@
 import { type Answer, type Context, methods, type Question, type Solution } from "@efx-orient/exact/internal";
-import type { Notion } from "@efx-orient/model/internal";
-import { ANY_K, efk, notionOf, select } from "@efx-orient/model/internal";
+import { ANY_K, efk, isBelowEf1, notionOf, select } from "@efx-orient/model/internal";
 import { decide } from "./decide.js";
 import { firstAnswer, fitsSearch, refine, type Step } from "./steps.js";
 
@@ -63,7 +62,6 @@ export interface Outcome {
   readonly answer: Answer;
 }
 
-export const isBelowEf1 = ({ rule }: Notion) => rule.capacity > 1;
 const isEnvyFree = ({ question, answer }: Outcome) =>
   answer.status === "found" && question.under(notionOf("ef")).accepts(answer.owners);
 

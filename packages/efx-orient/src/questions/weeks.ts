@@ -1,10 +1,17 @@
-import type { Answer } from "@efx-orient/exact/internal";
-import { type Context, Question, type Solution } from "@efx-orient/exact/internal";
+import { type Answer, type Context, Question, type Solution } from "@efx-orient/exact/internal";
 import { hypergraphOf, type Orientation, orientationFromOwners, type Rules } from "@efx-orient/model";
-import type { Past } from "@efx-orient/model/internal";
-import { type History, overrunOf, type Quota, select, type Team, turnsOf } from "@efx-orient/model/internal";
+import {
+  type History,
+  isBelowEf1,
+  overrunOf,
+  type Past,
+  type Quota,
+  select,
+  type Team,
+  turnsOf,
+} from "@efx-orient/model/internal";
 import { overburdened, STEPS, withGentleDebts, withSmallerDebts } from "./debts.js";
-import { isBelowEf1, type Outcome, planLeavingOpen, planWeek, strongestMet, type Wishes } from "./plan.js";
+import { type Outcome, planLeavingOpen, planWeek, strongestMet, type Wishes } from "./plan.js";
 
 /** How often a week is planned again, when it leaves the next no way to keep the quotas. */
 const MOST_RETRIES = 12;

@@ -1,5 +1,4 @@
-import type { Load } from "@efx-orient/model";
-import { type Diagnostic, hypergraphOf, type Orientation } from "@efx-orient/model";
+import { type Diagnostic, hypergraphOf, type Load, type Orientation } from "@efx-orient/model";
 import { choresIn, groupBy, type History, select, type Team } from "@efx-orient/model/internal";
 import { remark } from "./sentences.js";
 

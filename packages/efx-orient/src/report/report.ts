@@ -6,9 +6,8 @@ import {
   type PlanReport,
   type WeekReport,
 } from "@efx-orient/model";
-import { awayIn, listed, plainName, roughly, select, warning } from "@efx-orient/model/internal";
+import { awayIn, isBelowEf1, listed, plainName, roughly, select, warning } from "@efx-orient/model/internal";
 import { overburdened } from "../questions/debts.js";
-import { isBelowEf1 } from "../questions/plan.js";
 import { historyAfter, type PlannedWeek } from "../questions/weeks.js";
 import { remarksOnGaps } from "./gaps.js";
 import { loadsOf, totalsIn, weekLoads } from "./loads.js";

@@ -1,9 +1,9 @@
-import type { Orientation } from "@efx-orient/model";
 import {
   findHubs,
   type Hypergraph,
   hypergraphOf,
   type Instance,
+  type Orientation,
   orientationFromOwners,
   type Rules,
   type Subgraph,

@@ -1,5 +1,4 @@
-import type { Diagnostic, Offer } from "@efx-orient/model";
-import { InputError, type Instance, type Names } from "@efx-orient/model";
+import { type Diagnostic, InputError, type Instance, type Names, type Offer } from "@efx-orient/model";
 import { counted, grouped, plainName, quote, rowsOf } from "@efx-orient/model/internal";
 import type { ReadOptions } from "../options.js";
 import type { Table } from "../table/rows.js";

@@ -1,8 +1,7 @@
 import { type Decimal, type InstanceBuilder, invalid, note, quote, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
-import type { TableReader } from "../table/cells.js";
-import { requireName } from "../table/cells.js";
+import { requireName, type TableReader } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { looseName, someNames } from "../text/names.js";
 import { isCannot, isTotalWord, looksNumeric } from "../text/words.js";

@@ -1,8 +1,7 @@
 import { invalid, note, quote, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
-import type { TableReader } from "../table/cells.js";
-import { requireName } from "../table/cells.js";
+import { requireName, type TableReader } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import { AGENT_KEYS, keyOf, PLAIN_CHORE_KEYS, partsOf, preferredColumn, repeatsQuestion } from "../table/headings.js";
 import {

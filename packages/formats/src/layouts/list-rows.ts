@@ -1,5 +1,4 @@
-import type { Decimal } from "@efx-orient/model/internal";
-import { invalid } from "@efx-orient/model/internal";
+import { type Decimal, invalid } from "@efx-orient/model/internal";
 import type { Cells } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import type { TermColumns } from "../table/terms.js";

@@ -2,8 +2,7 @@ import type { Offer } from "@efx-orient/model";
 import { invalid, listed, note, quote, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
-import type { TableReader } from "../table/cells.js";
-import { type Cells, requireName } from "../table/cells.js";
+import { type Cells, requireName, type TableReader } from "../table/cells.js";
 import { Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn, ROTA_KEYS } from "../table/headings.js";
 import {

@@ -6,6 +6,7 @@ import {
   invalid,
   isoDateOf,
   MINUTES_A_DAY,
+  MINUTES_A_WEEK,
   quote,
   requireDay,
   rowsOf,
@@ -20,7 +21,6 @@ import type { Written } from "./write.js";
 
 /** An event's sequence number is the seconds since then, so a later file always replaces an earlier one. */
 const SEQUENCE_EPOCH = Date.UTC(2026, 0, 1);
-const WEEK = 7 * MINUTES_A_DAY;
 
 interface CalendarEvent extends Pick<Time, "start" | "end"> {
   /** Without an end it is an all-day event, of this many days. */
@@ -63,7 +63,7 @@ export async function writeCalendar(result: PlanResult, rules: DateRules = {}): 
       for (const name of choresIn(row).map((chore) => nameOf(owners[chore]))) {
         counts.set(name, (counts.get(name) ?? 0) + 1);
         if (!time) continue;
-        const start = time.start + week * WEEK;
+        const start = time.start + week * MINUTES_A_WEEK;
         const rest = slot.replace(/^\d{4}-\d\d-\d\d/, "");
         // The places of one chore on one day are numbered, whichever weeks they come from.
         const place = JSON.stringify([dayOf(start), rest, id]);
@@ -72,7 +72,7 @@ export async function writeCalendar(result: PlanResult, rules: DateRules = {}): 
           rest === slot ? `${slot}${slot && week > 0 ? `, in week ${week + 1}` : ""}` : dayOf(start) + rest;
         dated.push({
           start,
-          end: time.end && time.end + week * WEEK,
+          end: time.end && time.end + week * MINUTES_A_WEEK,
           key: [rest, id, String(countAt.get(place))],
           summary: `${name}: ${id}`,
           description,
@@ -85,7 +85,7 @@ export async function writeCalendar(result: PlanResult, rules: DateRules = {}): 
         );
     }
     const weekly = ([name, chores]: [string, string[]]): CalendarEvent => ({
-      start: Number(first) + week * WEEK,
+      start: Number(first) + week * MINUTES_A_WEEK,
       days: 7,
       key: [name],
       summary: `${name}: ${chores.join(", ") || (awayIn(orientation).includes(name) ? "away" : "no chores")}`,
@@ -95,7 +95,7 @@ export async function writeCalendar(result: PlanResult, rules: DateRules = {}): 
   });
 
   const starts = times.flatMap((time) => time?.start ?? []).sort((x, y) => x - y);
-  const overlaps = weeks.length > 1 && starts[starts.length - 1] - starts[0] >= WEEK;
+  const overlaps = weeks.length > 1 && starts[starts.length - 1] - starts[0] >= MINUTES_A_WEEK;
   const notices = overlaps
     ? ["The dates span more than a week, and each further week is seven days later, so the weeks overlap."]
     : [];

@@ -1,5 +1,4 @@
-import type { Orientation } from "@efx-orient/model";
-import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
+import { hypergraphOf, type Instance, type Orientation, type Result } from "@efx-orient/model";
 import { awayIn, isPlan, rowsOf } from "@efx-orient/model/internal";
 import { guard } from "../table/formula-guard.js";
 import { CHORE_TERMS, TERM_HEADINGS, TERMS_OF_AGENTS } from "../table/terms.js";

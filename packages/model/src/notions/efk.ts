@@ -35,3 +35,6 @@ function withoutGreatest(rows: Rows, chores: readonly ChoreVariable[], k: number
   rows.atMost(leftOut, BigInt(k));
   return terms;
 }
+
+/** EF2 and weaker. */
+export const isBelowEf1 = ({ rule }: Notion) => rule.capacity > 1;
