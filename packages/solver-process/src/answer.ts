@@ -26,6 +26,9 @@ const VERDICTS = new Map<string, Answer["verdict"]>([
   ["INDET", "unknown"],
 ]);
 
+/** CaDiCaL says that it gives up only in a comment, and Z3 in a word of its own. */
+const GIVING_UP = ["c UNKNOWN", "timeout", "unknown"];
+
 /** Reads the competition's `s` and `v` lines, or MiniSat's result file, whose lines have no such prefix. */
 export async function readAnswer(path: string, variableCount: number, isResultFile: boolean): Promise<Answer> {
   const model = new Uint8Array(variableCount + 1);
@@ -36,8 +39,7 @@ export async function readAnswer(path: string, variableCount: number, isResultFi
     const prefix = words[0] === "s" || words[0] === "v" ? words.shift() : undefined;
     const verdict = VERDICTS.get(words[0]);
     if (!prefix && !isResultFile) {
-      // CaDiCaL, when it gives up, says so only in a comment.
-      answer.gaveUp ||= words.join(" ") === "c UNKNOWN";
+      answer.gaveUp ||= GIVING_UP.includes(words.join(" "));
       answer.bareVerdict ||= verdict !== undefined;
     } else if (prefix !== "v" && verdict) {
       if (answer.verdict && answer.verdict !== verdict) answer.flaw = "two different verdicts";

@@ -83,8 +83,13 @@ async function solveIn(
   return judge(basename(program), formula, ending, answer, () => readFileSync(stderr).subarray(-300).toString().trim());
 }
 
-const EXIT_CODES = { sat: 10, unsat: 20 };
+/** clasp's 30 is "satisfiable, and the search is exhausted". */
+const CODES_FOR_SAT = [10, 30];
+const USUAL_CODES = [0, 10, 20, 30];
+/** With this, `timeout` says that it has ended its program. A shell reports a signal as a code above it. */
+const TIMED_OUT = 124;
 
+/** A model that satisfies the formula proves itself, however the program ended. Otherwise its verdict counts first. */
 function judge(
   name: string,
   formula: Formula,
@@ -95,14 +100,17 @@ function judge(
   const fail = (kind: SolverError["kind"], problem: string) =>
     new SolverError(kind, `The solver "${name}" ${problem}.${lastWords() && ` It said: ${lastWords()}`}`);
   const { verdict, model, flaw } = answer;
+  const isWhole = verdict === "sat" && !flaw && hasWholeModel(answer, formula);
+  if (isWhole && satisfies(formula, model)) return { status: verdict, model };
   if (signal) throw fail("crashed", `crashed with ${signal}`);
-  if (verdict === "unknown") return { status: verdict, limit: "gave-up", reason: `The solver "${name}" gave up.` };
-  if (code !== 0 && code !== 10 && code !== 20) throw fail("crashed", `failed with exit status ${code}`);
+  if (verdict === "unknown" || (code === TIMED_OUT && verdict !== "unsat"))
+    return { status: "unknown", limit: "gave-up", reason: `The solver "${name}" gave up.` };
+  const hasFailed = verdict === "unsat" ? code > TIMED_OUT : !USUAL_CODES.includes(code);
+  if (hasFailed) throw fail("crashed", `failed with exit status ${code}`);
   if (!verdict) throw fail("bad-output", 'gave no verdict: expected a line "s SATISFIABLE" or "s UNSATISFIABLE"');
   if (flaw) throw fail("bad-output", `printed ${flaw}`);
-  if (code !== 0 && code !== EXIT_CODES[verdict]) throw fail("bad-output", `said ${verdict} but exited with ${code}`);
-  if (verdict === "unsat") return { status: verdict };
-  if (!hasWholeModel(answer, formula)) throw fail("bad-output", "printed a model that is missing or cut off");
-  if (!satisfies(formula, model)) throw fail("wrong-answer", "gave a model that does not satisfy the formula");
-  return { status: verdict, model };
+  if (isWhole) throw fail("wrong-answer", "gave a model that does not satisfy the formula");
+  if (verdict === "sat") throw fail("bad-output", "printed a model that is missing or cut off");
+  if (CODES_FOR_SAT.includes(code)) throw fail("bad-output", `said unsat but exited with ${code}`);
+  return { status: verdict };
 }

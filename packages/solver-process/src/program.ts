@@ -5,7 +5,8 @@ import { onAbort } from "@efx-orient/sat/adapter";
 import { onExit } from "signal-exit";
 
 export interface Ending {
-  readonly code: number | null;
+  /** 0 after a signal. */
+  readonly code: number;
   readonly signal: string | null;
 }
 
@@ -33,7 +34,7 @@ export async function runProgram(program: string, args: string[], logs: Logs, si
     return await new Promise<Ending>((resolve, reject) => {
       const child = spawn(program, args, { stdio: ["ignore", files[0], files[1]], detached });
       pid = child.pid;
-      child.on("error", reject).on("exit", (code, endedBy) => resolve({ code, signal: endedBy }));
+      child.on("error", reject).on("exit", (code, endedBy) => resolve({ code: code ?? 0, signal: endedBy }));
     });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

@@ -15,7 +15,7 @@ afterAll(() => {
   for (const folder of [scratch, notes]) rmSync(folder, { recursive: true });
 });
 
-for (const program of ["minisat", "cadical", "cryptominisat5", "picosat", "z3"]) {
+for (const program of ["minisat", "cadical", "cryptominisat5", "picosat", "z3", "clasp"]) {
   const isMissing = spawnSync(program, ["--help"]).error !== undefined;
   describe.skipIf(isMissing && !process.env.EFX_SYSTEM_TESTS)(program, () => {
     test.each(conformanceChecks(processSolver(program)))("$name", ({ run }) => run());
@@ -42,6 +42,7 @@ test.each([
   { given: likeGlucose("1 -2"), kind: "bad-output", want: /is missing or/ },
   { given: printing("s SATISFIABLE\nv 1 7 0"), kind: "bad-output", want: /"7", which is not a literal/ },
   { given: printing("s UNSATISFIABLE", 10), kind: "bad-output", want: /said unsat but exited with 10/ },
+  { given: printing("s UNSATISFIABLE", 139), kind: "crashed", want: /exit status 139/ },
   { given: printing("s SATISFIABLE\nv 1 2 0"), kind: "wrong-answer", want: /does not satisfy/ },
 ])("reports $want", ({ given, kind, want }) =>
   expect(given.solve(formula)).rejects.toMatchObject({
@@ -55,14 +56,32 @@ posixTest("reports a signal", () =>
   expect(script("process.kill(process.pid, 'SIGKILL')").solve(formula)).rejects.toThrow("crashed with SIGKILL"),
 );
 
-test("a solver that says only in a comment that it gave up is unknown", async () =>
-  expect(await printing("c UNKNOWN").solve(formula)).toMatchObject({ status: "unknown", limit: "gave-up" }));
+test.each([
+  ["c UNKNOWN", 0],
+  ["timeout", 0],
+  ["c interrupted", 124],
+])("a solver that prints %j and exits with %i has given up", async (text, status) =>
+  expect(await printing(text, status).solve(formula)).toMatchObject({ status: "unknown", limit: "gave-up" }),
+);
+
+test.runIf(process.env.EFX_SYSTEM_TESTS)("Z3's own time limit is unknown", async () => {
+  const holes = Array.from({ length: 16 }, (_, hole) => hole + 1);
+  const pigeons = holes.concat(17).map((pigeon) => holes.map((hole) => 16 * (pigeon - 1) + hole));
+  const apart = pigeons.flatMap((own, at) =>
+    pigeons.slice(0, at).flatMap((other) => own.map((literal, hole) => [-literal, -other[hole]])),
+  );
+  expect(await processSolver("z3 -T:1").solve(createFormula(pigeons.concat(apart)))).toMatchObject({
+    limit: "gave-up",
+  });
+});
 
 const writesResult =
   "console.log('SATISFIABLE'); process.argv[2] && fs.writeFileSync(process.argv[2], 'SAT\\n1 -2 0\\n')";
 
 test.each([
   { how: "v lines", given: printing("c hello\ns SATISFIABLE\nv 1\nv -2 0", 10) },
+  { how: "v lines and the exit status 30, as from clasp", given: printing("s SATISFIABLE\nv 1 -2 0", 30) },
+  { how: "v lines and any other exit status", given: printing("s SATISFIABLE\nv 1 -2 0", 1) },
   { how: "v lines without a closing 0, as Z3 prints them", given: printing("s SATISFIABLE\nv 1 -2 ") },
   { how: "a result file without a verdict, as Glucose writes it", given: likeGlucose("1 -2 0") },
   { how: "placeholders", given: script(writesResult, "{input}", "{output}") },
