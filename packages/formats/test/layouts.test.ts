@@ -18,6 +18,10 @@ test("a guessed layout comes with the others that would fit", async () => {
 
 test.each([
   { given: "chore,a,b,cost\nx,Ada,#REF!,3", want: /line 2, column 3 \(b\): the cell's formula gives #REF!/ },
+  {
+    given: "chore,a,b,cost\nv,Ada,Bo,1\nw,Bo,Cy,1\nx,Ada,#REF!,3\ny,Cy,Di,1\n",
+    want: /line 4, column 3 \(b\): the cell's formula gives #REF!/,
+  },
   { given: "chore,a,b,cots\nx,A,B,3", want: /no column of costs.*--columns cost=cots/ },
   { given: "chore,Ada,Bo,Cy\nx,1,2,3h", want: /column 4 \(Cy\): "3h" is not a number.*--skip Cy/ },
   { given: ",A,B,C\nA,0,about 3,2\nB,3,0,1\nC,2,1,0", want: /line 2, column 3 \(B\): "about 3" is not a number/ },

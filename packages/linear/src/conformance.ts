@@ -2,10 +2,13 @@ import type { ConformanceCheck } from "@efx-orient/sat/conformance";
 import {
   checkSums,
   checksOf,
+  isCompact,
   type Sum,
   scatteredLiterals,
   seededBelow,
+  shuffled,
   subsetsOf,
+  tryEach,
 } from "@efx-orient/sat/internal/conformance";
 import { heaviestFirst, type SumEncoding } from "./cnf/sum-encoding.js";
 
@@ -16,7 +19,7 @@ const heaviestOf = (weights: readonly bigint[]) => weights[heaviestFirst(weights
 
 /**
  * What every encoding of sums must pass. Small sums come first, so a failure shows the least. The encoding may refuse
- * a sum with a `TooLargeError`.
+ * a large sum with a `TooLargeError`, which leaves that check inconclusive.
  */
 export function conformanceChecks(encoding: SumEncoding): ConformanceCheck[] {
   const check = (
@@ -33,21 +36,27 @@ export function conformanceChecks(encoding: SumEncoding): ConformanceCheck[] {
           ? undefined
           : "it changed its arguments";
       },
-      ({ literals, weights, bound }) =>
-        `${weights.map((weight, at) => `${weight}·[${literals[at]}]`).join(" + ")} ≤ ${bound}`,
+      ({ literals, weights, bound }, others) =>
+        `${weights.map((weight, at) => `${weight}·[${literals[at]}]`).join(" + ")}${others} ≤ ${bound}`,
     );
   /** Each weight is a multiple of `scale`, give or take a little. */
   const checkRandom = (rounds: number, mostTerms: number, mostWeight: number, scale = 1n) => {
     const below = seededBelow(mostWeight);
-    for (let round = 0; round < rounds; round++) {
-      const literals = scatteredLiterals(3 + Math.floor((round * (mostTerms - 2)) / rounds), below);
-      check([
-        tightSum(literals, () => BigInt(1 + below(mostWeight)) * scale + BigInt(scale > 1n ? below(7) : 0), below),
-      ]);
-    }
+    const weight = () => BigInt(1 + below(mostWeight)) * scale + BigInt(scale > 1n ? below(7) : 0);
+    const sums = Array.from({ length: rounds }, (_, round) =>
+      tightSum(scatteredLiterals(3 + Math.floor((round * (mostTerms - 2)) / rounds), below), weight, below),
+    );
+    return tryEach(sums, (sum) => check([sum]));
+  };
+  const checkLong = (count: number, mostWeight: number, bound: number) => {
+    const below = seededBelow(count);
+    const literals = scatteredLiterals(count, below);
+    const sum = { literals, weights: literals.map(() => BigInt(1 + below(mostWeight))), bound: BigInt(bound) };
+    return check([sum], patternsAtBound(sum, below));
   };
 
-  return checksOf({
+  const ofShort = { "is exact for a few small sums": () => checkRandom(12, 6, 5) };
+  const ofMany = {
     "is exact for all sums of 3 terms with weights up to 5, and of 4 with weights up to 3"() {
       for (const sum of [allSums([1, 2, 3], 5), allSums([2, -1, 5, -4], 3)].flat()) check([sum]);
     },
@@ -65,20 +74,26 @@ export function conformanceChecks(encoding: SumEncoding): ConformanceCheck[] {
       }
     },
     "is exact for long sums"() {
-      const below = seededBelow(4);
       for (const count of [12, 17, 33, 40, 70]) {
-        const literals = scatteredLiterals(count, below);
-        const weights = literals.map(() => BigInt(1 + below(3)));
-        for (const bound of [3n, BigInt(count >> 1)]) {
-          const sum = { literals, weights, bound };
-          check([sum], patternsAtBound(sum, below));
-        }
+        for (const bound of [3, count >> 1]) checkLong(count, 3, bound);
       }
     },
     "is exact for weights in the hundreds": () => checkRandom(16, 6, 300),
+  };
+  const ofLarge = {
+    "is exact for weights past 16 bits": () => checkRandom(8, 5, 9, 2n ** 15n),
     "is exact for weights past 32 bits": () => checkRandom(12, 5, 9, 2n ** 32n),
     "is exact for weights past 53 bits": () => checkRandom(12, 5, 9, 2n ** 70n),
-  });
+    "counts past 256 true literals": () => checkLong(300, 1, 257),
+    "is exact for sums of up to 65,537 terms, as far as its clauses stay few"() {
+      for (const count of [257, 1025, 4097, 65_537]) if (!isCompact(checkLong(count, 2, 2), count)) return;
+    },
+  };
+  return [
+    checksOf(ofShort, { isShort: true }),
+    checksOf(ofMany),
+    checksOf(ofLarge, { isShort: true, isLarge: true }),
+  ].flat();
 }
 
 /** With every bound that an encoding can get: from the heaviest weight to just below the total. */
@@ -100,17 +115,23 @@ function tightSum(literals: readonly number[], weight: () => bigint, below: Belo
   }
 }
 
-/** From each term in turn, a pattern that just keeps the bound, and the same with one term more. */
-function* patternsAtBound({ literals, weights, bound }: Sum, below: Below): Generator<number[]> {
-  for (let first = 0; first < literals.length; first++) {
-    const others = Array.from(literals.keys()).toSpliced(first, 1);
+/** Up to this length, a pattern starts from each term of a sum. In a longer one, from its ends and its middle. */
+const LONGEST_TRIED_IN_FULL = 70;
+
+/** From each term in turn, a pattern that just keeps the bound, and the same with one term more. Then all of them. */
+function* patternsAtBound({ literals, weights, bound }: Sum, below: Below): Generator<readonly number[]> {
+  const { length } = literals;
+  const places = Array.from(literals.keys());
+  for (const first of length <= LONGEST_TRIED_IN_FULL ? places : [0, length >> 1, length - 1]) {
     const pattern: number[] = [];
-    for (let [at, total] = [first, weights[first]]; ; total += weights[at]) {
+    let total = 0n;
+    for (const at of [first].concat(shuffled(places.toSpliced(first, 1), below))) {
       pattern.push(literals[at]);
+      total += weights[at];
       if (total > bound) break;
-      [at] = others.splice(below(others.length), 1);
     }
     yield pattern.slice(0, -1);
     yield pattern;
   }
+  yield literals;
 }

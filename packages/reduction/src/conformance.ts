@@ -1,7 +1,9 @@
 import { atMostOneChecks, type ConformanceCheck } from "@efx-orient/sat/conformance";
 import { checksOf } from "@efx-orient/sat/internal/conformance";
-import { largeCases, randomCases, smallCases, stars } from "./conformance/cases.js";
-import { checkCases, checkInterleaving } from "./conformance/trial.js";
+import { crowded, hubsWithoutLeaves, longPaths, stars, vastHubs } from "./conformance/long-cases.js";
+import { padded } from "./conformance/padding.js";
+import { oddlyPriced, randomCases, smallCases, TELLING } from "./conformance/small-cases.js";
+import { checkCases, checkInterleaving, hasCompactFormula } from "./conformance/trial.js";
 import type { Reduction } from "./reduction.js";
 
 /**
@@ -10,27 +12,57 @@ import type { Reduction } from "./reduction.js";
  * encoding checked first. It needs no test framework and no solver.
  */
 export function conformanceChecks(reduction: Reduction): ConformanceCheck[] {
-  const onGraphs = checksOf({
+  const ifWide = (checks: Record<string, () => unknown>) => (reduction.reduceHypergraph ? checks : {});
+  const fewestFirst = TELLING.toSorted((x, y) => x.chores.length - y.chores.length);
+  const ofShort = {
+    "is right on the most telling small graphs": () => checkCases(reduction, fewestFirst),
+    ...ifWide({ "is right on a few hypergraphs": () => checkCases(reduction, randomCases(4, 4)) }),
+  };
+  const ofMany = {
     "is right on all graphs of up to 3 agents and 2 chores": () => checkCases(reduction, smallCases(3, 2, 0, 2)),
     "keeps no state from one call to the next": () => checkInterleaving(reduction, randomCases(60, 2)),
     "is right on random graphs of up to 9 agents": () => checkCases(reduction, randomCases(400, 2)),
     "is right where an agent has many chores": () => checkCases(reduction, stars(2)),
-  });
-  const onHypergraphs = checksOf({
-    "is right on all instances of up to 3 agents and 2 chores, as hypergraphs": () =>
-      checkCases(reduction, smallCases(3, 3, 0, 2)),
-    "keeps no state from one hypergraph to the next": () => checkInterleaving(reduction, randomCases(30, 3)),
-    "is right on random hypergraphs, with up to 6 ends to a chore": () => checkCases(reduction, randomCases(400, 6)),
-    "is right where an agent of a hypergraph has many chores": () => checkCases(reduction, stars(3)),
-  });
-  const atLength = checksOf({
-    "is right on long paths, and with agents of high numbers": () => checkCases(reduction, largeCases()),
+    "is right at hubs without leaves, of up to 65 chores": () => checkCases(reduction, hubsWithoutLeaves(1, 6, 2)),
+    "is right with odd costs, such as 0.25, 1e-9 and 2^32": () => checkCases(reduction, oddlyPriced(fewestFirst)),
+    ...ifWide({
+      "is right on all instances of up to 3 agents and 2 chores, as hypergraphs": () =>
+        checkCases(reduction, smallCases(3, 3, 0, 2)),
+      "keeps no state from one hypergraph to the next": () => checkInterleaving(reduction, randomCases(30, 3)),
+      "is right on random hypergraphs, with up to 6 ends to a chore": () => checkCases(reduction, randomCases(400, 6)),
+      "is right where an agent of a hypergraph has many chores": () => checkCases(reduction, stars(3)),
+    }),
     "is right on all graphs of up to 3 agents and 4 chores": () => checkCases(reduction, smallCases(3, 2, 3, 4)),
-  });
+  };
+  const ofShortAndLarge = {
+    "is right where an agent has 257 chores of one kind": () => checkCases(reduction, crowded(257)),
+    "is right on small graphs among 70,000 other chores": () => checkCases(reduction, padded(70_000, 1, 2)),
+  };
+  const ofLarge = {
+    "is right on long paths, and with agents of high numbers": () => checkCases(reduction, longPaths()),
+    "is right at hubs without leaves, of up to 1,025 chores": () =>
+      checkCases(reduction, Array.from(hubsWithoutLeaves(7, 10, 2)).concat(crowded(256))),
+    "is right on small graphs among 600 and 5,000 other chores": () =>
+      checkCases(reduction, padded(600, TELLING.length, 2).concat(padded(5000, 3, 2))),
+    "is right at hubs of up to 65,537 chores, as far as its clauses stay few": async () => {
+      for (const [smaller, degree] of [
+        [600, 4097],
+        [4097, 65_537],
+      ]) {
+        if (!vastHubs(smaller).every((hub) => hasCompactFormula(reduction, hub))) return;
+        await checkCases(reduction, vastHubs(degree));
+      }
+    },
+    ...ifWide({
+      "is right on large hypergraphs": () =>
+        checkCases(reduction, Array.from(hubsWithoutLeaves(8, 8, 300)).concat(padded(30_000, 0, 3))),
+    }),
+  };
   return [
     reduction.atMostOne ? atMostOneChecks(reduction.atMostOne) : [],
-    onGraphs,
-    reduction.reduceHypergraph ? onHypergraphs : [],
-    atLength,
+    checksOf(ofShort, { isShort: true }),
+    checksOf(ofMany),
+    checksOf(ofShortAndLarge, { isShort: true, isLarge: true }),
+    checksOf(ofLarge, { isLarge: true }),
   ].flat();
 }

@@ -1,10 +1,26 @@
 import { direct, paper, paperPairwise } from "@efx-orient/reduction";
 import { conformanceChecks } from "@efx-orient/reduction/conformance";
 import { describe, expect, test } from "vitest";
-import { smallCases } from "../dist/conformance/cases.js";
+import { overloadedAgent, solutionOf } from "../dist/conformance/oracle.js";
+import { randomCases, smallCases, TELLING } from "../dist/conformance/small-cases.js";
 
 describe.each([direct, paper, paperPairwise, direct.using("ladder")])("$name", (reduction) => {
   test.each(conformanceChecks(reduction))("$name", ({ run }) => run());
+});
+
+test.each([2, 4])("the oracle agrees with brute force on chores of up to %i ends", (width) => {
+  const some = Array.from(randomCases(300, width)).filter(({ chores }) => chores.length <= 7);
+  for (const given of some.concat(TELLING)) {
+    const all = given.chores.reduce(
+      (heads, ends) => heads.flatMap((head) => ends.map((end) => head.concat(end))),
+      [[]],
+    );
+    for (const fairness of ["efx0", "ef1"]) {
+      const isFair = (taken) => overloadedAgent(given, taken, fairness) === undefined;
+      const solution = solutionOf(given, fairness);
+      expect(solution !== undefined && isFair(solution)).toBe(all.some(isFair));
+    }
+  }
 });
 
 test("the small graphs are all 7,825", () => expect(Array.from(smallCases(3, 2, 0, 4))).toHaveLength(7825));

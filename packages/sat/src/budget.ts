@@ -67,9 +67,14 @@ export class Budget {
     }
   }
 
-  /** Runs a solver within the budget and checks its model. It does not wait for a solver that ignores its signal. */
+  /** As `withSignal`, for a plug-in's work. One that ignores its signal is left behind, and the answer is `undefined`. */
+  async orAbandon<T>(work: (signal?: AbortSignal) => Promise<T>): Promise<T | undefined> {
+    return this.spent ? undefined : this.withSignal((signal) => untilAbandoned(work, signal));
+  }
+
+  /** Runs a solver within the budget and checks its model. */
   async solve(solver: Solver, formula: Formula): Promise<SatResult> {
-    const result = this.spent ? ABORTED : await this.withSignal((signal) => solveOrAbandon(solver, formula, signal));
+    const result = (await this.orAbandon((signal) => solveChecked(solver, formula, { signal }))) ?? ABORTED;
     return result.status === "unknown" && this.spent ? { ...result, reason: this.reason } : result;
   }
 
@@ -78,14 +83,14 @@ export class Budget {
   }
 }
 
-function solveOrAbandon(solver: Solver, formula: Formula, signal?: AbortSignal): Promise<SatResult> {
+function untilAbandoned<T>(work: (signal?: AbortSignal) => Promise<T>, signal?: AbortSignal): Promise<T | undefined> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let unsubscribe = () => {};
-  return new Promise<SatResult>((resolve, reject) => {
+  return new Promise<T | undefined>((resolve, reject) => {
     unsubscribe = onAbort(signal, () => {
-      timer = setTimeout(resolve, CLEAN_UP_MS, ABORTED);
+      timer = setTimeout(resolve, CLEAN_UP_MS, undefined);
     });
-    solveChecked(solver, formula, { signal }).then(resolve, reject);
+    work(signal).then(resolve, reject);
   }).finally(() => {
     clearTimeout(timer);
     unsubscribe();

@@ -4,6 +4,12 @@ export class FormulaError extends Error {
   readonly code = "bad-formula";
 }
 
+/** Ends a list of models or orientations that must stop before it is complete. */
+export class StoppedError extends Error {
+  override readonly name = "StoppedError";
+  readonly code = "stopped";
+}
+
 /** A solver that could not be started, or that did not keep the contract. */
 export class SolverError extends Error {
   override readonly name = "SolverError";

@@ -1,6 +1,6 @@
 export { type AtMostOne, ladder, pairwise } from "./at-most-one.js";
 export { parseDimacs, writeDimacs } from "./dimacs.js";
-export { FormulaError, SolverError } from "./errors.js";
+export { FormulaError, SolverError, StoppedError } from "./errors.js";
 export {
   clausesOf,
   createFormula,
@@ -10,6 +10,7 @@ export {
   type Model,
   satisfies,
 } from "./formula.js";
+export { listModels, type ModelOptions } from "./models.js";
 export { openSession } from "./session.js";
 export {
   type SatResult,

@@ -3,6 +3,6 @@ export { Budget } from "./budget.js";
 export { encodeByCounter } from "./counter.js";
 export { compileEmbedded, startEmscripten } from "./embedded.js";
 export { isOutOfMemory } from "./engine.js";
-export { findRefutation, refutes } from "./refutation.js";
+export { findRefutation, isRefuted, refutes } from "./refutation.js";
 export { runBlocking } from "./run-blocking.js";
-export { requireSolver } from "./solver.js";
+export { lend, onlyReads, requireSolver } from "./solver.js";

@@ -5,6 +5,12 @@ import { clausesOf, type Formula } from "./formula.js";
 /** Two chains of literals, from x to ¬x and from ¬x to x, in which a clause makes each imply the next. */
 export type Refutation = "empty clause" | readonly [readonly number[], readonly number[]];
 
+/** Whether a formula whose clauses have at most two literals is unsatisfiable, by two chains that have been checked. */
+export function isRefuted(formula: Formula): boolean {
+  const refutation = findRefutation(formula);
+  return refutation !== undefined && refutes(formula, refutation);
+}
+
 /** All that a "none" on 2SAT rests on: the search below may be wrong without harm. */
 export function refutes(formula: Formula, refutation: Refutation): boolean {
   if (refutation === "empty clause")

@@ -1,6 +1,14 @@
 import { FormulaError, SolverError } from "./errors.js";
-import { type Formula, MAX_VARIABLES, satisfies } from "./formula.js";
-import { requireSolver, type Session, type SessionResult, type SolveOptions, type Solver } from "./solver.js";
+import { type Formula, MAX_VARIABLES, requireFormula, satisfies } from "./formula.js";
+import {
+  lend,
+  requireSolver,
+  requireStatus,
+  type Session,
+  type SessionResult,
+  type SolveOptions,
+  type Solver,
+} from "./solver.js";
 
 /**
  * A session with any solver: its own if it has one, or else one that solves afresh each time, with the assumptions as
@@ -8,7 +16,8 @@ import { requireSolver, type Session, type SessionResult, type SolveOptions, typ
  */
 export async function openSession(solver: Solver, formula: Formula): Promise<Session> {
   requireSolver(solver);
-  const native = await solver.openSession?.(formula);
+  requireFormula(formula);
+  const native = await solver.openSession?.(lend(formula, solver));
   const added: number[][] = [];
   let [isClosed, isBusy] = [false, false];
   let { variableCount } = formula;
@@ -27,23 +36,27 @@ export async function openSession(solver: Solver, formula: Formula): Promise<Ses
   };
   return {
     addClause(literals) {
-      added.push(accept(literals));
-      native?.addClause(added[added.length - 1]);
+      const clause = accept(literals);
+      added.push(clause);
+      native?.addClause(clause.slice());
     },
     async solve(options = {}) {
       if (Array.isArray(options)) throw new FormulaError("expected options, such as { assumptions: [1, -2] }.");
       const assumptions = accept(options.assumptions ?? []);
       const whole = () => extended(formula, variableCount, added.concat(assumptions.map((literal) => [literal])));
-      const pending = native?.solve({ ...options, assumptions }) ?? solveAfresh(solver, whole(), assumptions, options);
+      const pending = native
+        ? native.solve({ ...options, assumptions: assumptions.slice() })
+        : solveAfresh(solver, whole(), assumptions, options);
       isBusy = true;
-      const result = await pending.finally(() => {
+      const result = await Promise.resolve(pending).finally(() => {
         isBusy = false;
       });
+      requireStatus(solver, result);
       const assumed = new Set(assumptions);
       if (
         result.status === "sat"
           ? !satisfies(whole(), result.model)
-          : result.status === "unsat" && !result.failed.every((each) => assumed.has(each))
+          : result.status === "unsat" && !result.failed?.every((each) => assumed.has(each))
       ) {
         throw new SolverError(
           "wrong-answer",
@@ -65,8 +78,8 @@ async function solveAfresh(
   assumptions: number[],
   { signal, statistics }: SolveOptions,
 ): Promise<SessionResult> {
-  const result = await solver.solve(formula, { signal, statistics });
-  if (result.status !== "unsat") return result;
+  const result = await solver.solve(lend(formula, solver), { signal, statistics });
+  if (result?.status !== "unsat") return result;
   // An assumption whose negation occurs nowhere can always be made true, so it is not to blame.
   const opposed = new Set<number>();
   const assumed = new Set(assumptions);

@@ -1,5 +1,5 @@
 import { SolverError } from "./errors.js";
-import { type Formula, type Model, satisfies } from "./formula.js";
+import { type Formula, type Model, requireFormula, satisfies } from "./formula.js";
 
 /** What a solver has counted, under its own names, such as `conflicts`. */
 export type Statistics = Readonly<Record<string, number>>;
@@ -83,13 +83,31 @@ export function requireSolver(solver: Solver): void {
   throw new SolverError("missing", `Expected a solver, which has a method solve. ${remedy}`);
 }
 
-/** Runs a solver, and throws a `SolverError` in place of an answer that is malformed or has a wrong model. */
+const readers = new WeakSet<Solver["solve"]>();
+
+/** Marks a solver of ours that never writes to its formula, which saves a copy of it. */
+export function onlyReads(solver: Solver): Solver {
+  readers.add(solver.solve);
+  return solver;
+}
+
+/** The formula to hand to a solver: a copy, so that its model is checked against what was really asked. */
+export function lend(formula: Formula, solver: Solver): Formula {
+  const { variableCount, clauseCount, literals } = formula;
+  return readers.has(solver.solve) ? formula : { variableCount, clauseCount, literals: literals.slice() };
+}
+
+export function requireStatus(solver: Solver, result: SatResult): void {
+  if (["sat", "unsat", "unknown"].includes(result?.status)) return;
+  throw new SolverError("bad-output", `The solver "${solver.name}" answered neither sat, unsat nor unknown.`);
+}
+
+/** Runs a solver on a copy of the formula, and throws a `SolverError` in place of a malformed answer or a wrong model. */
 export async function solveChecked(solver: Solver, formula: Formula, options?: SolveOptions): Promise<SatResult> {
   requireSolver(solver);
-  const result = await solver.solve(formula, options);
-  if (!["sat", "unsat", "unknown"].includes(result?.status)) {
-    throw new SolverError("bad-output", `The solver "${solver.name}" answered neither sat, unsat nor unknown.`);
-  }
+  requireFormula(formula);
+  const result = await solver.solve(lend(formula, solver), options);
+  requireStatus(solver, result);
   if (result.status === "sat" && !satisfies(formula, result.model)) {
     throw new SolverError(
       "wrong-answer",

@@ -1,4 +1,4 @@
-import { createFormula, satisfies } from "@efx-orient/sat";
+import { createFormula, listModels, satisfies } from "@efx-orient/sat";
 import { findRefutation, refutes } from "@efx-orient/sat/internal";
 import { ReferenceSolver } from "@efx-orient/sat/internal/conformance";
 import { fc, forAll } from "@efx-orient/testing";
@@ -31,6 +31,31 @@ test("a refutation is found exactly for unsatisfiable 2SAT, and passes its check
   forAll(clauses(2, 14), 500, (lists) => {
     const refutation = findRefutation(createFormula(lists));
     expect(refutation !== undefined && refutes(createFormula(lists), refutation)).toBe(!isSatisfiable(lists));
+  }));
+
+// 1 implies -1 and 2, and -1 implies only 3. Every step below is a clause, and the formula has a model.
+test.each([
+  { fault: "a first chain that ends elsewhere", there: [-1, 3], back: [1, -1] },
+  { fault: "a second chain that ends elsewhere", there: [1, -1], back: [-1, 3] },
+  { fault: "a second chain that starts elsewhere", there: [1, -1], back: [1] },
+])("a refutation with $fault is refused", ({ there, back }) =>
+  expect(refutes(createFormula([[-1], [-1, 2], [1, 3]]), [there, back])).toBe(false),
+);
+
+test("all models are listed once each, or once for each value of some variables", () =>
+  forAll(fc.tuple(clauses(3, 12), fc.subarray([5, 1, 7, 2, 3, 6, 4])), 100, async ([lists, variables]) => {
+    const formula = createFormula(lists, VARIABLES);
+    const solve = async (asked) => {
+      const model = new ReferenceSolver(asked).solve();
+      return model ? { status: "sat", model } : { status: "unsat" };
+    };
+    for (const options of [{}, { variables }]) {
+      const project = (model) => String(options.variables?.map((variable) => model[variable]) ?? model);
+      const listed = [];
+      for await (const model of listModels({ name: "plain", solve }, formula, options)) listed.push(project(model));
+      const want = new Set(MODELS.filter((model) => satisfies(formula, model)).map(project));
+      expect(listed.sort()).toEqual(Array.from(want).sort());
+    }
   }));
 
 test.each([

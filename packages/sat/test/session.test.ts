@@ -1,4 +1,4 @@
-import { createFormula, openSession, satisfies } from "@efx-orient/sat";
+import { createFormula, listModels, openSession, satisfies, solveChecked } from "@efx-orient/sat";
 import { conformanceChecks } from "@efx-orient/sat/conformance";
 import { expect, test } from "vitest";
 
@@ -24,6 +24,27 @@ test("a solver with only `solve` gets assumptions, and does not blame those that
   await pending;
   session.close();
   await expect(session.solve()).rejects.toThrow(/closed/);
+});
+
+test.each([undefined, [[1, 2]]])("%j is no formula", (formula) =>
+  expect(openSession(bruteForce, formula)).rejects.toMatchObject({ name: "FormulaError" }),
+);
+
+test("a model is checked against the formula as it was before the solver saw it", async () => {
+  const formula = createFormula([[1], [-1]]);
+  const editing = {
+    name: "editing",
+    solve: (lent) => bruteForce.solve({ ...lent, literals: lent.literals.fill(1, 2, 3) }),
+  };
+  await expect(solveChecked(editing, formula)).rejects.toMatchObject({ kind: "wrong-answer" });
+  await expect((await openSession(editing, formula)).solve()).rejects.toMatchObject({ kind: "wrong-answer" });
+  expect(formula).toEqual(createFormula([[1], [-1]]));
+});
+
+test("a list of models that is cut short ends with an error, and takes only the formula's variables", async () => {
+  const shy = { name: "shy", solve: async () => ({ status: "unknown", limit: "gave-up", reason: "No." }) };
+  await expect(listModels(shy, createFormula([[1]])).next()).rejects.toMatchObject({ name: "StoppedError" });
+  await expect(listModels(shy, createFormula([[1]]), { variables: [2] }).next()).rejects.toThrow("2 is not one of");
 });
 
 test.each([

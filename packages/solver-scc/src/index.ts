@@ -1,6 +1,6 @@
 import { createFormula, type Formula, type Model, type Solver } from "@efx-orient/sat";
 import { ABORTED } from "@efx-orient/sat/adapter";
-import { Budget } from "@efx-orient/sat/internal";
+import { Budget, onlyReads } from "@efx-orient/sat/internal";
 import { contractChains } from "./chains.js";
 import { ComponentSearch } from "./components.js";
 import { implicationsOf } from "./implications.js";
@@ -8,7 +8,7 @@ import { trim } from "./trim.js";
 
 /** The 2SAT algorithm of Aspvall, Plass and Tarjan, behind the solver contract. O(variables + clauses). */
 export function scc(): Solver {
-  return {
+  return onlyReads({
     name: "scc",
     maxClauseLength: 2,
     async solve(formula, { signal } = {}) {
@@ -19,7 +19,7 @@ export function scc(): Solver {
       const model = search.model();
       return model ? { status: "sat", model } : { status: "unsat" };
     },
-  };
+  });
 }
 
 /**

@@ -1,38 +1,54 @@
-import { seededBelow } from "@efx-orient/sat/internal/conformance";
+import type { Decimal } from "@efx-orient/model/internal";
+import { seededBelow, shuffled } from "@efx-orient/sat/internal/conformance";
+import { type Case, type Chore, costly, free, mixed, priced, upTo } from "./case.js";
 
-/** A possible owner of a chore. Only whether it is costly matters to the local rule. */
-export interface End {
-  readonly agent: number;
-  readonly isCostly: boolean;
+/** Chores such as "0c-1f", which is costly to agent 0 and free to agent 1, or "2c", a costly self-loop. */
+function sketch(agentCount: number, text: string): Case {
+  const endOf = (word: string) => (word[1] === "c" ? costly : free)(Number(word[0]));
+  return { agentCount, chores: text.split(" ").map((chore) => chore.split("-").map(endOf)) };
 }
 
-export type Chore = readonly End[];
+/** Each verdict hangs on one part of the rule. The first seven have no EFX0 orientation. */
+export const TELLING: readonly Case[] = [
+  sketch(4, "0c-1c 1c-2c 2c-0c 0f-3f 3c"),
+  sketch(4, "0c-1c 1c-2c 2c-3c 3c-0c 0c-2c"),
+  sketch(2, "0c 0c"),
+  sketch(2, "0c 0f"),
+  sketch(3, "0c-1c 0c-1c 1c-0c"),
+  sketch(3, "0c 0c-1c 1c-2c 2c"),
+  sketch(3, "0c 0c-1f 1c-2c 2c"),
+  sketch(3, "0c-1c 1c-2c 2c-0c"),
+  sketch(3, "0c 0c-1c 2c-1c"),
+  sketch(3, "0c 0c-1f 1f-2c 2c 1f"),
+  sketch(3, "0c-2f 1c-2c"),
+  sketch(1, "0c 0c 0f"),
+];
 
-export interface Case {
-  readonly agentCount: number;
-  readonly chores: readonly Chore[];
-  /** Whether it goes to `reduceHypergraph`. */
-  readonly isWide: boolean;
+/** Costs that become 0, or negative, in a narrower type than they need. */
+export const ODD_COSTS: readonly Decimal[] = [
+  0.25,
+  0.5,
+  1e-9,
+  1e-300,
+  128,
+  256,
+  2 ** 15,
+  2 ** 16,
+  2 ** 31,
+  2 ** 32,
+  2 ** 53,
+  1e300,
+  "0.10000000000000000000001",
+];
+
+/** Each case with each odd cost at all of its costly ends, and then with a mixture of them. */
+export function* oddlyPriced(cases: readonly Case[]): Generator<Case> {
+  const below = seededBelow(5);
+  for (const given of cases) {
+    for (const cost of ODD_COSTS) yield priced(given, () => cost);
+    for (let round = 0; round < 4; round++) yield priced(given, () => ODD_COSTS[below(ODD_COSTS.length)]);
+  }
 }
-
-type Below = ReturnType<typeof seededBelow>;
-
-const costly = (agent: number): End => ({ agent, isCostly: true });
-const free = (agent: number): End => ({ agent, isCostly: false });
-const upTo = (count: number) => Array.from({ length: count }, (_, at) => at);
-
-function shuffled<T>(items: readonly T[], below: Below): T[] {
-  const result: T[] = [];
-  for (const item of items) result.splice(below(result.length + 1), 0, item);
-  return result;
-}
-
-/** Chores and their ends in a seeded order, since the enumeration has only one. */
-const mixed = (chores: readonly Chore[], below: Below) =>
-  shuffled(
-    chores.map((ends) => shuffled(ends, below)),
-    below,
-  );
 
 /** Every multiset of chores with up to `width` ends, from the fewest chores up. With 3, 2, 0 and 4 there are 7,825. */
 export function* smallCases(
@@ -53,15 +69,7 @@ export function* smallCases(
             .map((kind) => some.concat(kind)),
         );
       }
-      for (const some of picks)
-        yield {
-          agentCount,
-          chores: mixed(
-            some.map((kind) => kinds[kind]),
-            below,
-          ),
-          isWide: width > 2,
-        };
+      for (const some of picks) yield mixed({ agentCount, chores: some.map((kind) => kinds[kind]) }, below);
     }
   }
 }
@@ -81,66 +89,8 @@ export function* randomCases(count: number, width: number): Generator<Case> {
     const costlyInTen = 3 + below(8);
     const chore = () => {
       const agents = shuffled(upTo(agentCount), below).slice(0, below(6) === 0 ? 1 : 2 + below(width - 1));
-      return agents.map((agent) => ({ agent, isCostly: below(10) < costlyInTen }));
+      return agents.map((agent) => ({ agent, cost: below(10) < costlyInTen ? 1 + below(9) : 0 }));
     };
-    yield { agentCount, chores: Array.from({ length: agentCount - 1 + below(4) }, chore), isWide: width > 2 };
+    yield { agentCount, chores: Array.from({ length: agentCount - 1 + below(4) }, chore) };
   }
-}
-
-/**
- * A centre shares a chore with each leaf, and self-loops at some leaves force theirs to the centre. That makes the long
- * lists of "at most one" that small cases lack, in a set of P as well as among one agent's chores.
- */
-export function* stars(width: number): Generator<Case> {
-  const below = seededBelow(3);
-  for (const size of [4, 5, 6, 7, 8, 9, 12, 17, 33, 70]) {
-    const last = size - 1;
-    const forcings = [
-      [],
-      [0],
-      [last],
-      [0, last],
-      [0, 1],
-      [last - 1, last],
-      [last >> 1, last],
-      [below(last), last],
-      [0, 1 + below(last)],
-    ];
-    for (const forced of forcings) {
-      for (const [atCentre, loop] of [
-        [costly, costly],
-        [costly, free],
-        [free, costly],
-      ]) {
-        // With free spokes, one stays costly, to be excluded by a free one that is far from it in the list.
-        const spokes = upTo(size).map((leaf) => [(leaf === forced[0] ? costly : atCentre)(size), costly(leaf)]);
-        const loops = forced.map((leaf) => [loop(leaf)]);
-        const wide = width > 2 ? [upTo(3).map((other) => costly(size + 1 + other))] : [];
-        yield { agentCount: size + 4, chores: loops.concat(spokes, wide), isWide: width > 2 };
-      }
-    }
-  }
-}
-
-/** Past what a byte holds, or a short search reaches. */
-export function* largeCases(): Generator<Case> {
-  const below = seededBelow(4);
-  const path = (length: number) => upTo(length).map((agent) => [costly(agent), costly(agent + 1)]);
-  for (const length of [12, 40, 300]) {
-    for (const loops of [
-      [],
-      [[costly(0)]],
-      [[free(length)]],
-      [[costly(0)], [costly(length)]],
-      [[costly(0)], [free(length)]],
-    ]) {
-      yield { agentCount: length + 1, chores: mixed(path(length).concat(loops), below), isWide: false };
-    }
-  }
-  const far = 2 ** 16;
-  yield {
-    agentCount: far + 3,
-    chores: [[costly(0)], [costly(far), costly(0)], [costly(far), free(far + 2)]],
-    isWide: false,
-  };
 }

@@ -1,33 +1,59 @@
-import { type Fairness, type Hypergraph, hypergraphOf } from "@efx-orient/model";
-import { choresAt, EndArrays, notionOf } from "@efx-orient/model/internal";
+import { type Fairness, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { counted, grouped, InstanceBuilder, notionOf } from "@efx-orient/model/internal";
 import type { Model } from "@efx-orient/sat";
 import { ConformanceError } from "@efx-orient/sat/conformance";
-import { faultOf, flawOf, ReferenceSolver, seededBelow, shrunk } from "@efx-orient/sat/internal/conformance";
+import {
+  type Fault,
+  faultOf,
+  flawOf,
+  isCompact,
+  ReferenceSolver,
+  seededBelow,
+  shrunk,
+  tryEach,
+} from "@efx-orient/sat/internal/conformance";
 import type { Reduced, Reduction } from "../reduction.js";
-import type { Case, Chore, End } from "./cases.js";
+import type { Case, Chore, End } from "./case.js";
 import { overloadedAgent, solutionOf } from "./oracle.js";
 
 const NOTIONS: readonly Fairness[] = ["efx0", "efx-", "ef1"];
 
 /** Rejects with the smallest instance that is found on which the reduction fails. */
-export async function checkCases(reduction: Reduction, cases: Iterable<Case>): Promise<void> {
+export function checkCases(reduction: Reduction, cases: Iterable<Case>): Promise<void> {
   const below = seededBelow(1);
   const phases = [() => false, () => true, () => below(2) === 0];
-  for (const given of cases) {
+  return tryEach(cases, async (given) => {
     const fault = faultIn(reduction, given, phases);
-    if (!fault) continue;
+    if (!fault) return;
+    if (fault.isRefusal) throw failure(given, fault);
     // A fault may show in only a few models, so shrinking tries more of them.
     const morePhases = phases.concat(new Array(12).fill(phases[2]));
-    let error = failure(given, fault);
+    // A wrong verdict shows with any solver, so shrinking does not trade it for such a fault.
+    const showsAsWell = ({ isInSomeModels }: FaultUnder) => fault.isInSomeModels || !isInSomeModels;
+    let smallest = { given, fault };
     const stillFails = (smaller: Case) => {
       const persisting = faultIn(reduction, smaller, morePhases);
-      if (persisting) error = failure(smaller, persisting);
-      return persisting;
+      if (!persisting || persisting.isRefusal || !showsAsWell(persisting)) return false;
+      smallest = { given: smaller, fault: persisting };
+      return true;
     };
     const chores = await shrunk(given.chores, (some) => stillFails({ ...given, chores: some }));
     stillFails(withoutIdle({ ...given, chores }));
-    throw error;
-  }
+    // No reduction is asked about an instance with a hub, and one idle agent leaves none.
+    if (findHubs(instanceOf(smallest.given)).length > 0)
+      stillFails({ chores: smallest.given.chores, agentCount: smallest.given.agentCount + 1 });
+    throw failure(smallest.given, smallest.fault);
+  });
+}
+
+export function hasCompactFormula(reduction: Reduction, given: Case): boolean {
+  let isSmall = false;
+  const fault = faultOf(() => {
+    isSmall = isCompact(reduce(reduction, instanceOf(given), "efx0").formula, given.chores.length);
+    return undefined;
+  });
+  if (fault) throw failure(given, { ...fault, fairness: "efx0" });
+  return isSmall;
 }
 
 /** A formula and its owners must outlast later calls of `reduce` and `decode`. */
@@ -37,7 +63,7 @@ export function checkInterleaving(reduction: Reduction, cases: Iterable<Case>): 
   for (const given of cases) {
     const recheckEarlier = recheck;
     const fault = faultOf(() => {
-      const reduced = reduce(reduction, graphOf(given), "efx0");
+      const reduced = reduce(reduction, instanceOf(given), "efx0");
       const literals = reduced.formula.literals.slice();
       const model = new ReferenceSolver(reduced.formula).solve();
       const owners = model && reduced.decode(model.slice());
@@ -51,24 +77,28 @@ export function checkInterleaving(reduction: Reduction, cases: Iterable<Case>): 
       };
       return undefined;
     });
-    if (fault) throw failure(given, { fairness: "efx0", text: fault });
+    if (fault) throw failure(given, { ...fault, fairness: "efx0" });
     const late = recheckEarlier && faultOf(recheckEarlier);
-    if (earlier && late) throw failure(earlier, { fairness: "efx0", text: late });
+    if (earlier && late) throw failure(earlier, { ...late, fairness: "efx0" });
     earlier = given;
   }
 }
 
-interface Fault {
+interface FaultUnder extends Fault {
   readonly fairness: Fairness;
-  readonly text: string;
+  /** Set when the verdict is right, so that another model may decode well. */
+  readonly isInSomeModels?: boolean;
 }
 
-/** One graph serves all three notions, as it does for `--fairness best`. Each phase leads to another model. */
-function faultIn(reduction: Reduction, given: Case, phases: readonly (() => boolean)[]): Fault | undefined {
-  const [graph, untouched] = [graphOf(given), graphOf(given)];
+/** One instance serves all three notions, as it does for `--fairness best`. Each phase leads to another model. */
+function faultIn(reduction: Reduction, given: Case, phases: readonly (() => boolean)[]): FaultUnder | undefined {
+  const instance = instanceOf(given);
+  const before = contentsOf(instance).map((array) => array.slice());
+  let refusal: FaultUnder | undefined;
   for (const fairness of NOTIONS) {
-    const text = faultOf(() => {
-      const reduced = reduce(reduction, graph, fairness);
+    let isInSomeModels = false;
+    const fault = faultOf(() => {
+      const reduced = reduce(reduction, instance, fairness);
       const flaw = flawOf(reduced?.formula);
       if (flaw) return flaw;
       const solver = new ReferenceSolver(reduced.formula);
@@ -76,13 +106,16 @@ function faultIn(reduction: Reduction, given: Case, phases: readonly (() => bool
       for (const phase of phases) {
         const model = solver.solve([], phase);
         wrong = model ? faultOfModel(given, reduced, model, fairness) : faultOfRefusal(given, fairness);
+        if (wrong && model) isInSomeModels = solutionOf(given, fairness) !== undefined;
         if (wrong || !model) break;
       }
-      return isSame(graph, untouched) ? wrong : "it changed the graph that it was given";
+      const isSame = contentsOf(instance).every((array, at) => areEqual(array, before[at]));
+      return isSame ? wrong : "it changed the graph that it was given";
     });
-    if (text) return { fairness, text };
+    if (fault?.isRefusal) refusal ??= { ...fault, fairness };
+    else if (fault) return { ...fault, fairness, isInSomeModels };
   }
-  return undefined;
+  return refusal;
 }
 
 function faultOfRefusal(given: Case, fairness: Fairness): string | undefined {
@@ -118,28 +151,27 @@ function faultOfOwners(given: Case, owners: Int32Array, fairness: Fairness): str
     : `a model decodes to the owners ${listOf(owners)}, with which agent ${agent} holds too much`;
 }
 
-function reduce(reduction: Reduction, graph: Hypergraph, fairness: Fairness): Reduced {
-  if (graph.pairs) return reduction.reduce(graph.pairs, fairness);
-  return reduction.reduceHypergraph?.(graph, fairness) as Reduced;
+/** As in a real run, a graph is the instance itself, with its names and costs. */
+function reduce(reduction: Reduction, instance: Instance, fairness: Fairness): Reduced {
+  const graph = hypergraphOf(instance);
+  return graph.pairs
+    ? reduction.reduce(instance, fairness)
+    : (reduction.reduceHypergraph?.(graph, fairness) as Reduced);
 }
 
-function graphOf({ agentCount, chores, isWide }: Case): Hypergraph {
-  const starts = new Int32Array(chores.length + 1);
-  for (let chore = 0; chore < chores.length; chore++)
-    starts[chore + 1] = starts[chore] + (isWide ? chores[chore].length : 2);
-  const agentAt = new Int32Array(starts[chores.length]);
-  const costlyAt = new Uint8Array(agentAt.length);
-  for (let chore = 0; chore < chores.length; chore++) {
-    for (let end = starts[chore]; end < starts[chore + 1]; end++) {
-      // In a graph, a self-loop's one end stands twice.
-      const { agent, isCostly } = chores[chore][end - starts[chore]] ?? chores[chore][0];
-      agentAt[end] = agent;
-      costlyAt[end] = +isCostly;
-    }
+function instanceOf({ agentCount, chores }: Case): Instance {
+  const builder = new InstanceBuilder(chores.length);
+  for (let agent = 0; agent < agentCount; agent++) builder.agents.intern(String(agent));
+  for (const [chore, ends] of chores.entries()) {
+    const [agents, costs] = [ends.map(({ agent }) => agent), ends.map(({ cost }) => cost)];
+    builder.addEnds(builder.chores.intern(String(chore)), agents, costs);
   }
-  const counts = { agentCount, choreCount: chores.length };
-  if (!isWide) return hypergraphOf({ ...counts, ends: agentAt, costly: costlyAt });
-  return new EndArrays({ ...counts, agentAt, costlyAt, starts, choreAt: choresAt(starts) });
+  return builder.build();
+}
+
+function contentsOf(instance: Instance) {
+  const { agentAt, costlyAt } = hypergraphOf(instance);
+  return [[instance.agentCount, instance.choreCount], agentAt, costlyAt, instance.costs.values];
 }
 
 function areEqual(x: ArrayLike<number>, y: ArrayLike<number>): boolean {
@@ -147,48 +179,41 @@ function areEqual(x: ArrayLike<number>, y: ArrayLike<number>): boolean {
   return x.length === y.length;
 }
 
-function isSame(graph: Hypergraph, copy: Hypergraph): boolean {
-  const { agentCount, choreCount } = graph.pairs ?? graph;
-  return (
-    agentCount === copy.agentCount &&
-    choreCount === copy.choreCount &&
-    areEqual(graph.pairs?.ends ?? graph.agentAt, copy.agentAt) &&
-    areEqual(graph.pairs?.costly ?? graph.costlyAt, copy.costlyAt) &&
-    (graph.pairs !== undefined || areEqual(graph.endsByAgent().members, copy.endsByAgent().members))
-  );
-}
-
 /** The agents are numbered afresh. A second one stays even if it is idle, since a lone agent is always content. */
 function withoutIdle(given: Case): Case {
   const busy = Array.from(new Set(given.chores.flat().map(({ agent }) => agent))).sort((x, y) => x - y);
-  const chores = given.chores.map((ends) => ends.map((end) => ({ ...end, agent: busy.indexOf(end.agent) })));
-  return { ...given, agentCount: Math.min(Math.max(busy.length, 2), given.agentCount), chores };
+  const numbers = new Map(busy.map((agent, number) => [agent, number]));
+  const chores = given.chores.map((ends) => ends.map((end) => ({ ...end, agent: numbers.get(end.agent) as number })));
+  return { agentCount: Math.min(Math.max(busy.length, 2), given.agentCount), chores };
 }
 
 const MOST_SHOWN = 8;
 const listOf = (owners: ArrayLike<number>) =>
   `[${Array.from(owners).slice(0, MOST_SHOWN).join(", ")}${owners.length > MOST_SHOWN ? ", …" : ""}]`;
 
-function failure({ agentCount, chores, isWide }: Case, { fairness, text }: Fault): ConformanceError {
-  const describe = (ends: Chore, chore: number) =>
-    `\n  chore ${chore}: ${ends.length === 1 ? "a self-loop, " : ""}${ends.map(({ agent, isCostly }) => `${isCostly ? "costly" : "free"} to agent ${agent}`).join(", ")}`;
-  const more = chores.length > MOST_SHOWN ? `\n  and ${chores.length - MOST_SHOWN} more` : "";
+function describeChore(ends: Chore, chore: number): string {
+  const words = ends
+    .slice(0, MOST_SHOWN)
+    .map(({ agent, cost }) => `${cost ? `costs ${cost}` : "free"} to agent ${agent}`);
+  return `\n  chore ${chore}: ${ends.length === 1 ? "a self-loop, " : ""}${words.join(", ")}${ends.length > MOST_SHOWN ? ", …" : ""}`;
+}
+
+function failure({ agentCount, chores }: Case, { fairness, text, isRefusal }: FaultUnder): ConformanceError {
+  const more = chores.length > MOST_SHOWN ? `\n  and ${grouped(chores.length - MOST_SHOWN)} more` : "";
   const instance = {
     version: 1,
     agents: Array.from({ length: agentCount }, (_, agent) => String(agent)),
     chores: chores.map((ends, chore) => ({
       id: String(chore),
       agents: ends.map(({ agent }) => String(agent)),
-      costs: ends.map(({ isCostly }) => +isCostly),
+      costs: ends.map(({ cost }) => cost),
     })),
   };
-  const call = `${isWide ? "reduceHypergraph" : "reduce"} under ${notionOf(fairness).label}`;
-  const size = `${agentCount} agent${agentCount === 1 ? "" : "s"} and ${chores.length === 0 ? "no chores." : "these chores:"}`;
+  const call = `${chores.some(({ length }) => length > 2) ? "reduceHypergraph" : "reduce"} under ${notionOf(fairness).label}`;
+  const size = `${counted(agentCount, "agent")} and ${chores.length === 0 ? "no chores." : "these chores:"}`;
   return new ConformanceError(
-    `In ${call}, ${text}. The instance has ${size}${chores.slice(0, MOST_SHOWN).map(describe).join("")}${more}`,
-    {
-      format: "json",
-      text: `${JSON.stringify(instance)}\n`,
-    },
+    `In ${call}, ${text}. The instance has ${size}${chores.slice(0, MOST_SHOWN).map(describeChore).join("")}${more}`,
+    { format: "json", text: `${JSON.stringify(instance)}\n` },
+    isRefusal,
   );
 }

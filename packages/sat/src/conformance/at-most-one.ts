@@ -1,18 +1,15 @@
 import type { AtMostOne } from "../at-most-one.js";
-import { type ConformanceCheck, checksOf, seededBelow } from "./check.js";
+import { type ConformanceCheck, checksOf, isCompact, seededBelow, tryEach } from "./check.js";
 import { checkSums, scatteredLiterals, subsetsOf } from "./sums.js";
 
 const counting = (count: number) => Array.from({ length: count }, (_, at) => at + 1);
 
-/** Up to this length, a list is tried with every pair of its literals. */
-const LONGEST_WITH_ALL_PAIRS = 70;
-
 /** What every encoding of "at most one" must pass. Lists are tried from the shortest up, so a failure shows the least. */
 export function atMostOneChecks(encoding: AtMostOne): ConformanceCheck[] {
   const check = (lists: readonly number[][], patterns: Iterable<readonly number[]>) => {
-    // As in our reductions, one array serves all the calls.
-    const shared = new Int32Array(lists.flat().length);
-    checkSums(
+    // As in our reductions, one longer array serves all the calls.
+    const shared = new Int32Array(lists.flat().length + 1);
+    return checkSums(
       lists.map((literals) => ({ literals, weights: literals.map(() => 1n), bound: 1n })),
       patterns,
       (builder, { literals }) => {
@@ -20,10 +17,15 @@ export function atMostOneChecks(encoding: AtMostOne): ConformanceCheck[] {
         encoding.encode(builder, shared.subarray(0, literals.length));
         return literals.every((literal, at) => shared[at] === literal) ? undefined : "it changed the list of literals";
       },
-      ({ literals }) => `at most one of ${literals.join(", ")}`,
+      ({ literals }, others) => `at most one of ${literals.join(", ")}${others}`,
     );
   };
-  return checksOf({
+  const checkLength = (count: number) => {
+    const literals = scatteredLiterals(count, seededBelow(count));
+    return check([literals], singlesOf(literals).concat(pairsOf(literals)));
+  };
+
+  const ofShort = {
     "is exact for up to 8 literals, of either sign"() {
       const below = seededBelow(1);
       for (let count = 2; count <= 8; count++) {
@@ -45,32 +47,54 @@ export function atMostOneChecks(encoding: AtMostOne): ConformanceCheck[] {
         [5, 5],
         [9, 9],
         [20, 20],
+        [70, 70],
       ]) {
-        const literals = counting(first + second);
-        check([literals.slice(0, first), literals.slice(first)], fewOf(literals));
+        const lists = [counting(first), counting(second).map((each) => first + each)];
+        const pairs = lists[0].flatMap((one) => lists[1].map((other) => [one, other]));
+        check(lists, singlesOf(lists.flat()).concat(pairs));
       }
     },
-    "is exact for long lists"() {
-      const below = seededBelow(2);
-      const lengths = counting(33).slice(8).concat(50, 65, 70, 130, 260);
-      for (const literals of lengths.map((count) => scatteredLiterals(count, below)))
-        check([literals], fewOf(literals));
+  };
+  const ofMiddling = {
+    "is exact for long lists": () => tryEach(counting(70).slice(8).concat(100, 127, 128, 129, 200), checkLength),
+  };
+  const ofLarge = {
+    "is exact for lists of up to 1,025 literals": () =>
+      tryEach([255, 256, 257, 512, 513, 1000, 1024, 1025], checkLength),
+    "is exact for lists of up to 65,537 literals, as far as its clauses stay few"() {
+      for (const count of [600, 4097, 32_769, 65_537]) if (!isCompact(checkLength(count), count)) return;
     },
-  });
+    "tells variables with high numbers apart"() {
+      for (const literals of [
+        [1, 257],
+        [1, -65_537, 32_769],
+        [-32_768, 65_536, 256, 131_073, -70_000, 1],
+      ]) {
+        check([literals], subsetsOf(literals));
+      }
+    },
+  };
+  return [
+    checksOf(ofShort, { isShort: true }),
+    checksOf(ofMiddling),
+    checksOf(ofLarge, { isShort: true, isLarge: true }),
+  ].flat();
 }
 
-/** None, all, each one, and pairs. In a long list, a pair has the first or the last, or its gap is a power of two. */
-function* fewOf(literals: readonly number[]): Generator<number[]> {
+/** The last literal with each that is a power of two before it. */
+function pairsOf(literals: readonly number[]): number[][] {
+  const last = literals.length - 1;
+  const pairs: number[][] = [];
+  for (let gap = 1; gap <= last; gap *= 2) pairs.push([literals[last - gap], literals[last]]);
+  return pairs;
+}
+
+/** Up to this length, each literal of a list is tried by itself. */
+const LONGEST_TRIED_IN_FULL = 513;
+
+/** None, all, and one literal at a time: in a longer list, those at its ends, in its middle and where a byte wraps. */
+function singlesOf(literals: readonly number[]): number[][] {
   const { length } = literals;
-  yield [];
-  yield literals.slice();
-  for (const literal of literals) yield [literal];
-  for (let second = 1; second < length; second++) {
-    for (let first = 0; first < second; first++) {
-      const gap = second - first;
-      const isTried =
-        length <= LONGEST_WITH_ALL_PAIRS || first === 0 || second === length - 1 || (gap & (gap - 1)) === 0;
-      if (isTried) yield [literals[first], literals[second]];
-    }
-  }
+  const some = [0, 1, 255, 256, length >> 1, length - 2, length - 1].map((at) => literals[at]);
+  return [[], literals.slice()].concat((length <= LONGEST_TRIED_IN_FULL ? literals : some).map((each) => [each]));
 }

@@ -1,55 +1,82 @@
 import type { Formula, Model } from "../formula.js";
 
+// A clause lies in `store` as two links, where its last search ended, and its literals with their closing 0. It is
+// known by where it starts. Its first two literals are watched, and each link is the next clause with that watch.
+const [SEARCHED, LITERALS] = [2, 3];
+
+const indexOf = (literal: number) => 2 * Math.abs(literal) + +(literal < 0);
+
 /**
  * Plain clause learning, for the conformance suites, which must not depend on a solver that they may be testing. It
- * decides variables in order and never restarts, so it suits only small or easy formulas.
+ * decides the variables in turn and never restarts, so it suits only easy formulas, though of any size.
  */
 export class ReferenceSolver {
-  /** For each literal, the clauses that have it in one of their first two places. */
-  private readonly watchers: number[][][] = [];
+  private store: Int32Array;
+  private storeLength = 1;
+  /** For each literal, the first clause that watches it, or 0. */
+  private readonly watchers: Int32Array;
   /** By variable: 1, -1, or 0 while it is open. */
-  private readonly values: number[];
-  private readonly levels: number[];
-  private readonly reasons: (number[] | undefined)[] = [];
+  private readonly values: Int8Array;
+  /** The value that a variable last had in this call. Taking it again keeps what was solved before a jump back. */
+  private readonly lastValues: Int8Array;
+  private readonly levels: Int32Array;
+  private readonly reasons: Int32Array;
   private readonly trail: number[] = [];
   /** For each decision, its place on the trail. */
   private readonly decisions: number[] = [];
   private head = 0;
-  private firstOpen = 1;
   private isRefuted = false;
 
-  constructor({ variableCount, literals }: Formula) {
-    this.values = new Array(variableCount + 1).fill(0);
-    this.levels = this.values.slice();
-    let clause: number[] = [];
+  constructor({ variableCount, clauseCount, literals }: Formula) {
+    this.store = new Int32Array(1 + literals.length + LITERALS * clauseCount);
+    this.watchers = new Int32Array(2 * variableCount + 2);
+    this.values = new Int8Array(variableCount + 1);
+    this.lastValues = new Int8Array(variableCount + 1);
+    this.levels = new Int32Array(variableCount + 1);
+    this.reasons = new Int32Array(variableCount + 1);
+    const lastClauseWith = new Int32Array(this.watchers.length);
+    let [clause, number]: [number[], number] = [[], 1];
     for (const literal of literals) {
       if (literal !== 0) {
-        if (!clause.includes(literal)) clause.push(literal);
+        if (lastClauseWith[indexOf(literal)] !== number) clause.push(literal);
+        lastClauseWith[indexOf(literal)] = number;
         continue;
       }
-      if (clause.length > 1) this.watch(clause);
+      if (clause.length > 1) this.add(clause);
       else if (clause.length === 0 || this.valueAt(clause[0]) < 0) this.isRefuted = true;
       else if (this.valueAt(clause[0]) === 0) this.assign(clause[0]);
       clause = [];
+      number++;
     }
   }
 
-  /** A model in which the assumptions hold, if there is one. `phase` says which value a variable gets first. */
-  solve(assumptions: readonly number[] = [], phase: (variable: number) => boolean = () => false): Model | undefined {
-    const { values, decisions, trail } = this;
+  /**
+   * A model in which the assumptions hold, if there is one and it is found within `mostConflicts`. `phase` says which
+   * value a variable gets first.
+   */
+  solve(
+    assumptions: readonly number[] = [],
+    phase: (variable: number) => boolean = () => false,
+    mostConflicts = Number.POSITIVE_INFINITY,
+  ): Model | undefined {
+    const { values, lastValues, decisions, trail } = this;
+    const variableCount = values.length - 1;
     this.backtrack(0);
-    while (!this.isRefuted) {
+    lastValues.fill(0);
+    for (let open = 1, conflicts = 0; !this.isRefuted && conflicts <= mostConflicts; ) {
       const conflict = this.propagate();
       if (conflict) {
         if (decisions.length === 0) this.isRefuted = true;
         else this.learn(conflict);
+        conflicts++;
         continue;
       }
-      while (values[this.firstOpen]) this.firstOpen++;
-      const open = this.firstOpen;
-      const isAssuming = decisions.length < assumptions.length;
-      if (!isAssuming && open >= values.length) return this.model();
-      const literal = isAssuming ? assumptions[decisions.length] : phase(open) ? open : -open;
+      let literal = assumptions[decisions.length];
+      if (literal === undefined) {
+        if (trail.length === variableCount) return this.model();
+        while (values[open]) open = (open % variableCount) + 1;
+        literal = open * (lastValues[open] || (phase(open) ? 1 : -1));
+      }
       if (this.valueAt(literal) < 0) return undefined;
       decisions.push(trail.length);
       if (this.valueAt(literal) === 0) this.assign(literal);
@@ -67,7 +94,7 @@ export class ReferenceSolver {
     return literal > 0 ? this.values[literal] : -this.values[-literal];
   }
 
-  private assign(literal: number, reason?: number[]): void {
+  private assign(literal: number, reason = 0): void {
     const variable = Math.abs(literal);
     this.values[variable] = Math.sign(literal);
     this.levels[variable] = this.decisions.length;
@@ -75,71 +102,98 @@ export class ReferenceSolver {
     this.trail.push(literal);
   }
 
-  private watchersOf(literal: number): number[][] {
-    const index = 2 * Math.abs(literal) + +(literal < 0);
-    this.watchers[index] ??= [];
-    return this.watchers[index];
+  private add(literals: readonly number[]): number {
+    const clause = this.storeLength;
+    this.storeLength += LITERALS + literals.length + 1;
+    if (this.storeLength > this.store.length) {
+      const larger = new Int32Array(2 * this.storeLength);
+      larger.set(this.store);
+      this.store = larger;
+    }
+    this.store[clause + SEARCHED] = clause + LITERALS + 2;
+    for (let at = 0; at < literals.length; at++) this.store[clause + LITERALS + at] = literals[at];
+    this.watch(clause, 0);
+    this.watch(clause, 1);
+    return clause;
   }
 
-  private watch(clause: number[]): void {
-    this.watchersOf(clause[0]).push(clause);
-    this.watchersOf(clause[1]).push(clause);
+  private watch(clause: number, place: number): void {
+    const index = indexOf(this.store[clause + LITERALS + place]);
+    this.store[clause + place] = this.watchers[index];
+    this.watchers[index] = clause;
   }
 
-  /** Returns a clause that has become false, if any. */
-  private propagate(): number[] | undefined {
-    while (this.head < this.trail.length) {
-      const falsified = -this.trail[this.head++];
-      const watchers = this.watchersOf(falsified);
-      for (let at = watchers.length - 1; at >= 0; at--) {
-        const clause = watchers[at];
-        if (clause[0] === falsified) [clause[0], clause[1]] = [clause[1], falsified];
-        if (this.valueAt(clause[0]) > 0) continue;
-        let spare = 2;
-        while (spare < clause.length && this.valueAt(clause[spare]) < 0) spare++;
-        if (spare < clause.length) {
-          [clause[1], clause[spare]] = [clause[spare], falsified];
-          watchers[at] = watchers[watchers.length - 1];
-          watchers.pop();
-          this.watchersOf(clause[1]).push(clause);
-        } else if (this.valueAt(clause[0]) < 0) return clause;
-        else this.assign(clause[0], clause);
+  /** Returns a clause that has become false, or 0. */
+  private propagate(): number {
+    const { store, watchers, trail } = this;
+    let conflict = 0;
+    while (!conflict && this.head < trail.length) {
+      const falsified = -trail[this.head++];
+      let next = watchers[indexOf(falsified)];
+      watchers[indexOf(falsified)] = 0;
+      for (let clause = next; clause !== 0; clause = next) {
+        const place = store[clause + LITERALS] === falsified ? 0 : 1;
+        const other = store[clause + LITERALS + 1 - place];
+        next = store[clause + place];
+        if (!conflict && this.valueAt(other) <= 0 && !this.replaceWatch(clause, place)) {
+          if (this.valueAt(other) < 0) conflict = clause;
+          else this.assign(other, clause);
+        }
+        this.watch(clause, place);
       }
     }
-    return undefined;
+    return conflict;
+  }
+
+  /** Swaps in a literal that is not false. The search goes on from where it last ended, so a long clause stays linear. */
+  private replaceWatch(clause: number, place: number): boolean {
+    const { store } = this;
+    let spare = this.firstNotFalse(store[clause + SEARCHED]);
+    if (store[spare] === 0) spare = this.firstNotFalse(clause + LITERALS + 2);
+    const literal = store[spare];
+    if (literal === 0) return false;
+    store[spare] = store[clause + LITERALS + place];
+    store[clause + LITERALS + place] = literal;
+    store[clause + SEARCHED] = spare;
+    return true;
+  }
+
+  private firstNotFalse(from: number): number {
+    let at = from;
+    while (this.valueAt(this.store[at]) < 0) at++;
+    return at;
   }
 
   /** Resolves until one literal of the last decision is left, and jumps back to where that clause forces it. */
-  private learn(conflict: readonly number[]): void {
-    const { levels, trail } = this;
+  private learn(conflict: number): void {
+    const { store, levels, trail } = this;
     const seen = new Set<number>();
     const earlier: number[] = [];
     let [clause, pending, at] = [conflict, 0, trail.length];
     do {
-      for (const literal of clause) {
-        const variable = Math.abs(literal);
+      for (let place = clause + LITERALS; store[place] !== 0; place++) {
+        const variable = Math.abs(store[place]);
         if (seen.has(variable) || levels[variable] === 0) continue;
         seen.add(variable);
         if (levels[variable] === this.decisions.length) pending++;
-        else earlier.push(literal);
+        else earlier.push(store[place]);
       }
       do at--;
       while (!seen.has(Math.abs(trail[at])));
-      clause = this.reasons[Math.abs(trail[at])] ?? [];
+      clause = this.reasons[Math.abs(trail[at])];
     } while (--pending > 0);
 
     earlier.sort((x, y) => levels[Math.abs(y)] - levels[Math.abs(x)]);
-    const learnt = [-trail[at]].concat(earlier);
+    const forced = -trail[at];
     this.backtrack(earlier.length > 0 ? levels[Math.abs(earlier[0])] : 0);
-    if (earlier.length > 0) this.watch(learnt);
-    this.assign(learnt[0], learnt);
+    this.assign(forced, earlier.length > 0 ? this.add([forced].concat(earlier)) : 0);
   }
 
   private backtrack(level: number): void {
     if (level >= this.decisions.length) return;
     for (const literal of this.trail.splice(this.decisions[level])) {
+      this.lastValues[Math.abs(literal)] = Math.sign(literal);
       this.values[Math.abs(literal)] = 0;
-      this.firstOpen = Math.min(this.firstOpen, Math.abs(literal));
     }
     this.decisions.length = level;
     this.head = this.trail.length;
