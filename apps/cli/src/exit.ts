@@ -1,22 +1,54 @@
 import { printable } from "@efx-orient/formats";
 import type { SolverError } from "@efx-orient/sat";
 import { isOutOfMemory } from "@efx-orient/sat/internal";
-import { plugInBehind } from "./plug-ins.js";
+import { blameForEnd, hasPlugIns, pathsOfPlugIns, plugInBehind } from "./plug-ins.js";
 
 export const EXIT = { found: 0, none: 1, usage: 2, unknown: 3, fault: 70 } as const;
 
-/** Prints an error and returns its exit status. Errors are told apart by name, which holds across copies of a package. */
-export function report(thrown: unknown): number {
-  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-  const say = (status: number, message = error.message) => {
-    process.stderr.write(`efx: ${message.split("\n").map(printable).join("\n")}\n`);
-    return status;
+/**
+ * Runs a command, and lets nothing else choose the exit status. Node's own is 0 when a promise never settles, and 1
+ * after a crash, and a plug-in can pass any to `process.exit`. Each of those would read as a verdict.
+ */
+export async function runToEnd(command: () => Promise<number>): Promise<void> {
+  let status: number | undefined;
+  let hasStalled = false;
+  const enforce = () => {
+    status ??= say(EXIT.fault, blameForEnd(hasStalled) ?? `${INTERNAL_ERROR} It ended before there was a verdict.`);
+    process.exitCode = status;
   };
+  process.on("exit", enforce);
+  process.on("beforeExit", () => {
+    hasStalled = true;
+  });
+  process.on("uncaughtException", (error) => {
+    status ??= report(error);
+    process.exit();
+  });
+
+  status = await command().catch(report);
+  if (!hasPlugIns()) return;
+  // A plug-in may have left a timer running, or a listener of its own that would have the last word.
+  process.on("exit", enforce);
+  process.stderr.write("", () => process.exit());
+}
+
+const INTERNAL_ERROR = "internal error, which is a fault in efx and not in your input.";
+
+function say(status: number, message: string): number {
+  process.stderr.write(`efx: ${message.split("\n").map(printable).join("\n")}\n`);
+  return status;
+}
+
+/** Prints an error and returns its exit status. Errors are told apart by name, which holds across copies of a package. */
+function report(thrown: unknown): number {
+  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const { name, message, stack } = error;
   const plugIn = plugInBehind(error);
-  if (error.name === "InputError" || error.name === "FormulaError") return say(EXIT.usage);
-  if (error.name === "SolverError") return say((error as SolverError).kind === "missing" ? EXIT.usage : EXIT.fault);
-  if (error.name === "TooLargeError" || error.name === "StoppedError") return say(EXIT.unknown);
-  if (isOutOfMemory(error)) return say(EXIT.unknown, "Memory ran out.");
-  if (plugIn) return say(EXIT.fault, `the plug-in ${plugIn} crashed.\n${error.stack}`);
-  return say(EXIT.fault, `internal error, which is a fault in efx and not in your input.\n${error.stack}`);
+  if (name === "InputError" || name === "FormulaError") return say(EXIT.usage, message);
+  if (name === "SolverError") return say((error as SolverError).kind === "missing" ? EXIT.usage : EXIT.fault, message);
+  if (name === "TooLargeError" || name === "StoppedError") return say(EXIT.unknown, message);
+  if (isOutOfMemory(error)) return say(EXIT.unknown, `Memory ran out${plugIn ? ` in the plug-in ${plugIn}` : ""}.`);
+  if (plugIn) return say(EXIT.fault, `the plug-in ${plugIn} crashed.\n${stack}`);
+  if (hasPlugIns()) return say(EXIT.fault, `a fault in the plug-in ${pathsOfPlugIns()}, or else in efx.\n${stack}`);
+  return say(EXIT.fault, `${INTERNAL_ERROR}\n${stack}`);
 }

@@ -4,11 +4,11 @@ import { invalid, notionOf, quote } from "@efx-orient/model/internal";
 import type { Solver } from "@efx-orient/sat";
 import type { Options, OrientOptions } from "efx-orient";
 import type { Flags } from "./flags.js";
-import { plugIns } from "./plug-ins.js";
+import { loadPlugIn } from "./plug-ins.js";
 
-export async function solverOf({ solver, solverCommand }: Flags): Promise<Solver | undefined> {
+export async function solverOf({ solver, solverCommand, timeout }: Flags): Promise<Solver | undefined> {
   if (solverCommand !== undefined) return (await import("@efx-orient/solver-process")).processSolver(solverCommand);
-  return solver === undefined ? undefined : plugIns.load("solver", solver);
+  return solver === undefined ? undefined : loadPlugIn("solver", solver, timeout);
 }
 
 /** The library's options for these flags, but for `--give`, which needs the instance. */
@@ -17,8 +17,8 @@ async function searchOptionsOf(flags: Flags): Promise<Options> {
   return {
     fairness: notionOf(fairness).name,
     solver: await solverOf(flags),
-    reduction: reduction === undefined ? undefined : await plugIns.load("reduction", reduction),
-    sums: sums === undefined ? undefined : await plugIns.load("sums", sums),
+    reduction: reduction === undefined ? undefined : await loadPlugIn("reduction", reduction, timeout),
+    sums: sums === undefined ? undefined : await loadPlugIn("sums", sums, timeout),
     simplify,
     improve,
     timeoutSeconds: timeout,

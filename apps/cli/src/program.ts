@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { EXIT } from "./exit.js";
 import { addFlags, type FlagGroup, type Flags } from "./flags.js";
 import { requireSafeTarget } from "./output/target.js";
 
@@ -123,12 +124,9 @@ A file is a table like one of these, a graph (GraphML, GEXF, DOT) or JSON; "-" i
 
 Exit status: 0 found or fair, 1 none exists or unfair, 2 bad input, 3 unknown, 70 a fault in efx.`;
 
-/** `writeOut` gets the help and the version. If the first argument names a command, the others are not set up. */
-export function createProgram(
-  version: string,
-  firstArgument: string | undefined,
-  writeOut: (text: string) => void,
-): Command {
+/** Returns the exit status. `writeOut` gets the help and the version. Only the command that is named is set up. */
+export async function runProgram(version: string, writeOut: (text: string) => void): Promise<number> {
+  let status: number | undefined;
   const program = new Command("efx")
     .description("Divide chores fairly among those who can do them.")
     .version(version)
@@ -136,15 +134,16 @@ export function createProgram(
     .configureOutput({ writeOut })
     .showHelpAfterError("Add --help for the options and examples.")
     .addHelpText("after", CLOSING_HELP);
-  const named = COMMANDS.find(({ usage }) => usage.split(" ")[0] === firstArgument);
+  const named = COMMANDS.find(({ usage }) => usage.split(" ")[0] === process.argv[2]);
   for (const { usage, summary, flags, examples, mayOverwrite, load } of named ? [named] : COMMANDS) {
     const command = program.command(usage).description(summary).addHelpText("after", examplesText(examples));
     addFlags(command, flags);
     command.action(async () => {
       const { out, after = [], from = [] } = command.opts();
       requireSafeTarget(out, mayOverwrite ? [] : command.args.concat(after, from));
-      process.exitCode = await (await load())(command.args, command.opts());
+      status = await (await load())(command.args, command.opts());
     });
   }
-  return program;
+  await program.parseAsync();
+  return status ?? EXIT.usage;
 }

@@ -39,10 +39,10 @@ export {
   type Week,
 } from "@efx-orient/model";
 export type { Reduced, Reduction } from "@efx-orient/reduction";
-export { FormulaError, type Signal, type Solver, SolverError } from "@efx-orient/sat";
+export { FormulaError, type Signal, type Solver, SolverError, StoppedError } from "@efx-orient/sat";
 export type { SolverName } from "@efx-orient/solvers";
 export { type Encoded, encode } from "./encode.js";
-export { listOrientations, StoppedError } from "./list.js";
+export { listOrientations } from "./list.js";
 export type { EncodeOptions, Options, OrientOptions, PlanOptions, ReductionName } from "./options.js";
 export { orient } from "./orient.js";
 export { plan } from "./plan.js";

@@ -1,26 +1,39 @@
 import { Question } from "@efx-orient/exact/internal";
 import type { Instance, Orientation } from "@efx-orient/model";
+import { StoppedError } from "@efx-orient/sat";
 import { contextOf } from "./context.js";
 import type { Options } from "./options.js";
+import { provenanceOf } from "./provenance.js";
 import { enumerate } from "./questions/enumerate.js";
 import { checked } from "./result.js";
-
-/** Thrown by `listOrientations` when it must stop before the list is complete. */
-export class StoppedError extends Error {
-  override readonly name = "StoppedError";
-  readonly code = "stopped";
-}
 
 /**
  * Every fair orientation, once each, found only when asked for. On a graph without hubs, the delay between two is
  * polynomial. A timeout or an abort ends it with a `StoppedError`, so a list that ends quietly is complete.
  */
-export async function* listOrientations(instance: Instance, options: Options = {}): AsyncGenerator<Orientation> {
+export function listOrientations(instance: Instance, options: Options = {}): AsyncGenerator<Orientation> {
+  return listWithWarnings(instance, options, () => {});
+}
+
+/** As `listOrientations`. When the list ends or is left, `warn` is told of each part that was named and has not run. */
+export async function* listWithWarnings(
+  instance: Instance,
+  options: Options,
+  warn: (warnings: readonly string[]) => void,
+): AsyncGenerator<Orientation> {
   const question = Question.from(instance, options);
   const context = await contextOf(options);
-  for await (const owners of await enumerate(question, context)) {
-    if (typeof owners === "string") throw new StoppedError(owners);
-    if (!(await context.budget.checkpoint())) throw new StoppedError(context.budget.reason);
-    yield checked(question, owners, "list");
+  let hasFailed = false;
+  try {
+    for await (const owners of await enumerate(question, context)) {
+      if (typeof owners === "string") throw new StoppedError(owners);
+      if (!(await context.budget.checkpoint())) throw new StoppedError(context.budget.reason);
+      yield checked(question, owners, "list");
+    }
+  } catch (error) {
+    hasFailed = true;
+    throw error;
+  } finally {
+    if (!hasFailed) warn(provenanceOf(question, context).warnings ?? []);
   }
 }

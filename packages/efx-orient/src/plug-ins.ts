@@ -44,7 +44,8 @@ export class PlugInLoader {
       );
     }
     const exported = await loading
-      .then((module) => (typeof module.default === "function" ? module.default() : module.default))
+      .then(defaultOf)
+      .then((value) => (typeof value === "function" ? value() : value))
       .catch((error) => {
         throw invalid.file(`the module failed to load: ${Object(error).message ?? error}`, { file });
       });
@@ -56,6 +57,12 @@ export class PlugInLoader {
     if (exported.name === undefined) Reflect.set(exported, "name", file);
     return isAtMostOne ? direct.using(exported as AtMostOne) : exported;
   }
+}
+
+/** Of a module that was compiled to CommonJS, Node takes all the exports for the default one. */
+function defaultOf(module: { default?: unknown }): unknown {
+  const exports = Object(module.default);
+  return exports.__esModule && "default" in exports ? exports.default : module.default;
 }
 
 async function ours(kind: Kind, name: string): Promise<unknown> {

@@ -1,7 +1,8 @@
 import type { Costs } from "./costs.js";
 import { INSTANCE } from "./display.js";
 import { invalid, quote } from "./errors.js";
-import type { ChoreGraph, Subgraph } from "./graph.js";
+import type { ChoreGraph, Hypergraph, Subgraph } from "./graph.js";
+import { select } from "./groups.js";
 import { ENDS, type Ends, hypergraphOf } from "./hypergraph.js";
 import type { Instance } from "./instance.js";
 import type { Names } from "./names.js";
@@ -27,7 +28,10 @@ export function assemble(ends: Ends, rest: Contents): Instance {
 }
 
 /** A subgraph of an instance as an instance. Its names are looked up when they are asked for. */
-export function subinstance({ agents, chores, costs, valuation }: Instance, piece: Subgraph): Instance {
+export function subinstance(
+  { agents, chores, costs, valuation }: Instance,
+  piece: Ends & Pick<Subgraph, "agentOrigins" | "choreOrigins" | "endOrigins">,
+): Instance {
   const { endOrigins } = piece;
   const values = new Float64Array(endOrigins.length);
   for (let end = 0; end < values.length; end++) values[end] = costs.values[endOrigins[end]];
@@ -45,6 +49,19 @@ export function subinstance({ agents, chores, costs, valuation }: Instance, piec
     // The terms that are in force belong to the comparison, which narrows them itself.
     team: undefined,
   } satisfies Contents & Record<keyof Contents, unknown>);
+}
+
+/** An instance that shares no array with the original: all of it, or a `piece` that lacks some of its chores or ends. */
+export function copyOf(
+  instance: Instance,
+  piece: Hypergraph & Ends & Partial<Subgraph> = hypergraphOf(instance),
+): Instance {
+  const whole = hypergraphOf(instance);
+  const { agentCount, choreCount, agentOrigins = select(agentCount), choreOrigins = select(choreCount) } = piece;
+  const [agentAt, starts, choreAt] = [piece.agentAt.slice(), piece.starts?.slice(), piece.choreAt?.slice()];
+  const endOrigins = agentAt.map((agent, end) => whole.endAt(choreOrigins[piece.choreOf(end)], agentOrigins[agent]));
+  const ends = { agentCount, choreCount, agentAt, costlyAt: piece.costlyAt.slice(), starts, choreAt };
+  return subinstance(instance, { ...ends, agentOrigins, choreOrigins, endOrigins });
 }
 
 class SomeNames implements Names {

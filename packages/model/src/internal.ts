@@ -1,5 +1,5 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
-export { subinstance, withCosts } from "./assemble.js";
+export { copyOf, subinstance, withCosts } from "./assemble.js";
 export type { RowInput } from "./builder.js";
 export { InstanceBuilder } from "./builder.js";
 export { firstFault, isWithoutEnvy } from "./check.js";

@@ -1,6 +1,7 @@
 import { InputError } from "@efx-orient/model";
-import { longestClause, type Model, parseDimacs, writeDimacs } from "@efx-orient/sat";
-import { Budget } from "@efx-orient/sat/internal";
+import { note, quote } from "@efx-orient/model/internal";
+import { type Formula, longestClause, type Model, parseDimacs, SolverError, writeDimacs } from "@efx-orient/sat";
+import { Budget, isRefuted } from "@efx-orient/sat/internal";
 import { loadSolver } from "@efx-orient/solvers";
 import { encode as encodeInstance } from "efx-orient";
 import { EXIT } from "../exit.js";
@@ -9,6 +10,7 @@ import { loadInstance, nameOf, readBytes, warn } from "../input.js";
 import { optionsOf, solverOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
+import { hasPlugIns } from "../plug-ins.js";
 import { withProgress } from "../progress.js";
 import { asksForTeam, termsOf, warnOfUnusedTerms } from "../team.js";
 
@@ -37,6 +39,7 @@ export async function sat([file]: string[], flags: Flags): Promise<number> {
     const solver = named ?? (await loadSolver(longestClause(formula) <= 2 ? "scc" : "cadical"));
     const milliseconds = 1000 * (flags.timeout ?? Number.POSITIVE_INFINITY);
     const result = await withProgress(({ signal }) => new Budget(milliseconds, signal).solve(solver, formula));
+    if (result.status === "unsat" && (hasPlugIns() || flags.solverCommand)) doubt(formula, quote(String(solver.name)));
     if (result.status === "unknown") process.stderr.write(`efx: ${result.reason}\n`);
     await emit(
       result.status === "sat"
@@ -49,6 +52,16 @@ export async function sat([file]: string[], flags: Flags): Promise<number> {
     throw error instanceof Error && error.name === "FormulaError"
       ? new InputError(error.message, { file: nameOf(file) })
       : error;
+  }
+}
+
+/** Confirms an "unsatisfiable" that is not ours, or says whose word it is. */
+function doubt(formula: Formula, solver: string): void {
+  if (longestClause(formula) > 2) {
+    const words = `"Unsatisfiable" rests on the word of the solver ${solver}. Only on 2SAT can efx confirm it.`;
+    warn([note("unconfirmed", words)]);
+  } else if (!isRefuted(formula)) {
+    throw new SolverError("wrong-answer", `The solver ${solver} calls the formula unsatisfiable, but it has a model.`);
   }
 }
 

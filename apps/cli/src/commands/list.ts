@@ -1,10 +1,11 @@
 import { printable } from "@efx-orient/formats";
 import { assignmentLine, extensionOf, oneLine } from "@efx-orient/formats/internal";
 import type { Orientation } from "@efx-orient/model";
-import { listOrientations, orient } from "efx-orient";
+import { orient } from "efx-orient";
+import { listWithWarnings } from "efx-orient/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance } from "../input.js";
+import { loadInstance, warn } from "../input.js";
 import { optionsOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
@@ -17,10 +18,8 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
   warnOfUnusedTerms(instance);
   const options = await optionsOf(instance, flags);
   // While a file is being written, Ctrl-C needs this thread. With a signal, solvers that block run in a worker.
-  const orientations = listOrientations(instance, {
-    ...options,
-    signal: flags.out ? new AbortController().signal : undefined,
-  });
+  const signal = flags.out ? new AbortController().signal : undefined;
+  const orientations = listWithWarnings(instance, { ...options, signal }, warn);
   const line = flags.json || /^(nd)?jsonl?$/.test(extensionOf(flags.out)) ? jsonLine : textLine;
   requireFittingName(flags.out, line === jsonLine ? "jsonl" : "text");
   const first = await orientations.next();
@@ -33,6 +32,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
     }
   }
   await emit(lines(), flags.out);
+  await orientations.return(undefined);
   if (!first.done) return EXIT.found;
   process.stderr.write(
     await describeResult(instance, await orient(instance, options), {

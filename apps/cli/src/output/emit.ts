@@ -4,6 +4,7 @@ import { recycle } from "@efx-orient/formats/internal";
 import { fileError } from "../input.js";
 import { asDocument, type Chunks } from "./document.js";
 import { replaceFile } from "./replace-file.js";
+import { standardOutput } from "./standard-output.js";
 import { targetOf } from "./target.js";
 
 /** Writes to the file `out`, or else to standard output. It ends quietly when the reader has gone, as after `| head`. */
@@ -23,7 +24,7 @@ export async function emit(content: Chunks, out?: string): Promise<void> {
 /** Node's streams ignore a short write to a file, so they serve only pipes and terminals, which may be non-blocking. */
 async function toDescriptor(chunks: Chunks, descriptor: number): Promise<void> {
   const stats = fstatSync(descriptor);
-  const stream = stats.isFile() || descriptor > 2 ? undefined : descriptor === 2 ? process.stderr : process.stdout;
+  const stream = stats.isFile() || descriptor > 2 ? undefined : descriptor === 2 ? process.stderr : standardOutput();
   if (!stream) return writeAll(chunks, descriptor);
 
   stream.on("error", () => {});

@@ -2,7 +2,7 @@ import { encodeDirectly } from "@efx-orient/reduction/internal";
 import { type Formula, FormulaBuilder, openSession } from "@efx-orient/sat";
 import { loadCadical } from "../../explain/oracle.js";
 import { choreSelector, ownerSelector } from "../../explain/shrink.js";
-import type { Context } from "../../question/answer.js";
+import { type Context, noteRun } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
 
 // Many questions about one instance without hubs: one formula, solved under assumptions.
@@ -11,17 +11,20 @@ import type { Question } from "../../question/question.js";
 const MOST_CONFLICTS_TO_DECIDE = 2000;
 
 /** `decide` gives owners that keep these fixed ones, "none", or `undefined` when that is hard. */
-export async function openDecider({ graph, notion }: Question, { solver, budget }: Context) {
+export async function openDecider({ graph, notion }: Question, context: Context) {
+  const { budget, solver = await loadCadical() } = context;
   const builder = new FormulaBuilder();
   const { takes, decode } = encodeDirectly(builder, graph, notion.rule);
-  const session = await openSession(solver ?? (await loadCadical()), builder.build());
+  const session = await budget.orAbandon(() => openSession(solver, builder.build()));
+  if (!session) return undefined;
   const decide = async (given: Int32Array) => {
     const assumptions = Array.from(given).flatMap((owner, chore) =>
       owner < 0 ? [] : takes[graph.endAt(chore, owner)],
     );
     const options = { assumptions, maxConflicts: MOST_CONFLICTS_TO_DECIDE };
-    const result = await budget.withSignal((signal) => session.solve({ ...options, signal }));
-    if (result.status !== "sat") return result.status === "unsat" ? ({ status: "none" } as const) : undefined;
+    noteRun(context, "solver", solver);
+    const result = await budget.orAbandon((signal) => session.solve({ ...options, signal }));
+    if (result?.status !== "sat") return result?.status === "unsat" ? ({ status: "none" } as const) : undefined;
     const owners = decode(result.model).map((owner, chore) => (given[chore] < 0 ? owner : given[chore]));
     return { status: "found", owners } as const;
   };
