@@ -1,31 +1,28 @@
 // A process that runs jobs for its parent. It reports after each step, so its parent can end it at any time.
 import { writeFileSync } from "node:fs";
 import { createInstance } from "@efx-orient/model";
-import type { ConformanceError } from "@efx-orient/sat/conformance";
 import { type Cell, isVerdict, type Run, type Timing } from "./cell.js";
 import { attempt, runnerFor } from "./contenders.js";
-import { loadPlugIn, type Part } from "./plug-ins.js";
+import { type Description, describePlugIn, type Part } from "./plug-ins.js";
+import { type ChecksJob, type ChecksMessage, runChecks } from "./run-checks.js";
 import { instanceOf, isFormula } from "./workloads.js";
 
 export type Job =
   | { readonly task: "time"; readonly cell: Cell; readonly timing: Timing }
   | { readonly task: "shrink"; readonly cell: Cell }
-  | { readonly task: "conform"; readonly part: Part; readonly spec: string };
-
-/** How a check of the conformance suite ended. It passed unless it has a `fault`. */
-export interface CheckOutcome extends Partial<Pick<ConformanceError, "input" | "isInconclusive">> {
-  readonly fault?: string;
-}
+  | { readonly task: "describe"; readonly part: Part; readonly spec: string }
+  | ChecksJob;
 
 /** A job's first message says that the clock may start, and its last has only `isDone`. */
-export interface Message {
+export interface Message extends ChecksMessage {
+  readonly description?: Description;
   readonly yardstick?: number;
   readonly run?: Run;
   readonly isWarmUp?: boolean;
   readonly peakBytes?: number;
   readonly shrunk?: string;
-  readonly checkNames?: readonly string[];
-  readonly check?: CheckOutcome;
+  /** Why the process is about to end. */
+  readonly crash?: string;
   readonly isDone?: true;
 }
 
@@ -35,11 +32,24 @@ let isPrimed = false;
 
 const send = (message: Message) => new Promise((resolve) => process.send?.(message, resolve));
 
-process.on("disconnect", () => process.exit());
+const { exit } = process;
+// Thrown, this is a fault like any other, with the input that shows it.
+process.exit = (code) => {
+  throw new Error(`it called process.exit(${code ?? ""})`);
+};
+process.on("disconnect", () => exit());
+const crash = (cause: unknown) => send({ crash: String(cause) }).then(() => exit(1));
+process.on("uncaughtException", crash);
+process.on("beforeExit", () => crash("a promise of the plug-in never settled"));
+
 process.on("message", async (job: Job) => {
+  // Without the channel to wait for, Node notices at once when a job has stalled.
+  process.channel?.unref();
   if (job.task === "time") await time(job.cell, job.timing);
   else if (job.task === "shrink") await sendShrunk(job.cell);
-  else await conform(job.part, job.spec);
+  else if (job.task === "conform") await runChecks(job, send);
+  else await send({}).then(async () => send({ description: await describePlugIn(job.part, job.spec) }));
+  process.channel?.ref();
   await send({ isDone: true });
 });
 
@@ -67,31 +77,6 @@ async function sendShrunk(cell: Cell): Promise<void> {
   for await (const smaller of shrink(instance, cell.fairness, runner)) {
     await send({ shrunk: Buffer.concat(Array.from(writeInstance(smaller, "json").chunks)).toString() });
   }
-}
-
-async function conform(part: Part, spec: string): Promise<void> {
-  const checks = await checksFor(part, spec);
-  await send({ checkNames: checks.map(({ name }) => name) });
-  for (const { run } of checks) {
-    const check = await run().then(
-      (): CheckOutcome => ({}),
-      (error) => ({
-        fault: String(error?.message ?? error),
-        input: error?.input,
-        isInconclusive: error?.isInconclusive,
-      }),
-    );
-    await send({ check });
-    if (check.fault && !check.isInconclusive) break;
-  }
-}
-
-async function checksFor(part: Part, spec: string) {
-  if (part === "solver")
-    return (await import("@efx-orient/sat/conformance")).conformanceChecks(await loadPlugIn(part, spec));
-  if (part === "sums")
-    return (await import("@efx-orient/linear/conformance")).conformanceChecks(await loadPlugIn(part, spec));
-  return (await import("@efx-orient/reduction/conformance")).conformanceChecks(await loadPlugIn(part, spec));
 }
 
 /** How fast the machine is at this moment, whatever the code under test. */

@@ -1,5 +1,4 @@
 import { createWriteStream, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { writeInstance } from "@efx-orient/formats";
 import { type Fairness, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
@@ -35,7 +34,7 @@ const SHRINK_SECONDS = 20;
 export async function compare(
   processes: Processes,
   selection: Selection,
-  folder: string,
+  fileFor: (extension: string) => string,
   { signal, progress, save }: Observer,
 ): Promise<Comparison> {
   const { fairness, timeLimit } = selection;
@@ -45,6 +44,7 @@ export async function compare(
     const subject = await subjectOf(workload, fairness);
     const about = sizeOf(subject);
     const cells = contendersOf(selection, subject.kind).map((contender): Cell => ({ workload, contender, fairness }));
+    if (cells.length === 0) continue;
     progress(
       `[${index + 1}/${workloads.length}] ${labelOf(workload)}, ${about.chores} ${subject.kind === "formulas" ? "clauses" : "chores"}: ${cells.length} cells`,
     );
@@ -64,10 +64,7 @@ export async function compare(
     comparison.rows = comparison.rows.concat(rows);
     const culprits = rows.filter(({ status }) => status === "wrong" || (exists && status === "none"));
     if (culprits.length > 0) {
-      const file =
-        subject.kind === "formulas"
-          ? String(workload.file)
-          : join(folder, `disagreement-${comparison.disagreements.length + 1}.json`);
+      const file = subject.kind === "formulas" ? String(workload.file) : fileFor("json");
       if (subject.kind !== "formulas")
         await saveShrunk(processes, cells[rows.indexOf(culprits[0])], subject.instance, timeLimit, file);
       comparison.disagreements.push({ culprits, file });

@@ -1,10 +1,10 @@
 import type { Fairness, Instance } from "@efx-orient/model";
 import { direct } from "@efx-orient/reduction";
 import { type Formula, longestClause } from "@efx-orient/sat";
-import { findRefutation, refutes } from "@efx-orient/sat/internal";
+import { isRefuted } from "@efx-orient/sat/internal";
 import type { Contender, Kind } from "./cell.js";
-import type { Row } from "./measure.js";
-import { isCommand, OURS } from "./plug-ins.js";
+import { hasOurFormula, hasOurSolver, type Row } from "./measure.js";
+import { isCommand } from "./plug-ins.js";
 
 /** What the cells of one instance were asked. */
 export type Subject =
@@ -43,8 +43,7 @@ function hasCertificate(subject: Subject): boolean {
   if (subject.kind === "hubs" || subject.kind === "more owners") return false;
   const formula =
     subject.kind === "formulas" ? subject.formula : direct.reduce(subject.instance, subject.fairness).formula;
-  const refutation = longestClause(formula) <= 2 && findRefutation(formula);
-  return !!refutation && refutes(formula, refutation);
+  return longestClause(formula) <= 2 && isRefuted(formula);
 }
 
 function refereesFor(kind: Kind): Contender[] {
@@ -55,11 +54,8 @@ function refereesFor(kind: Kind): Contender[] {
 }
 
 /** A user's module is what is being tested, and the textbook program rests on tolerances. Neither confirms anything. */
-function isWitness({ status, reduction, solver }: Row): boolean {
-  const isOurFormula = ["cnf", "orient"].concat(OURS.reduction, OURS.sums).includes(reduction);
-  return (
-    status === "none" && isOurFormula && (solver === "default" || OURS.solver.includes(solver) || isCommand(solver))
-  );
+function isWitness(row: Row): boolean {
+  return row.status === "none" && hasOurFormula(row) && (hasOurSolver(row) || isCommand(row.solver));
 }
 
 /** `logic` and `minisat` are the same code, so they are one opinion. */

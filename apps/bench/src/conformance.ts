@@ -1,76 +1,125 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { OURS, type Part } from "./plug-ins.js";
+import { counted } from "@efx-orient/model/internal";
+import type { Flags } from "./flags.js";
+import type { Row } from "./measure.js";
+import { isOurs, type Part, partsOf } from "./plug-ins.js";
 import type { Processes } from "./processes.js";
-import type { Selection } from "./selection.js";
+import type { CheckResult, CheckSet, ChecksMessage } from "./run-checks.js";
 
 /** How one of the user's plug-ins did in the conformance suite of its kind. */
 export interface Conformance {
   readonly part: Part;
   readonly plugIn: string;
+  /** `auto` if the checks ended before that was settled. */
+  readonly set: CheckSet;
   readonly checks: number;
   readonly passed: number;
-  /** The checks on which it gave up, and the one that was running when the time was up. */
+  readonly outcomes: readonly ({ readonly check: string } & Omit<CheckResult, "input">)[];
+  /** The checks that were inconclusive or unfinished. */
   readonly undecided: readonly string[];
   readonly failure?: { readonly check: string; readonly fault: string; readonly file?: string };
 }
 
-/** Runs each plug-in that is not ours through its suite, in a process of its own, for at most `seconds`. */
+/** One call that takes this long has stalled. In a sound plug-in, the largest case takes about a second. */
+const STALL_SECONDS = 30;
+
+/** Runs each plug-in that is not ours through its suite. `fileFor` gives the path for an input that shows a fault. */
 export async function checkPlugIns(
   processes: Processes,
-  { solvers = [], reductions = [], sums = [] }: Selection,
-  seconds: number,
-  folder: string,
+  flags: Flags,
+  fileFor: (extension: string) => string,
+  progress: (text: string) => void,
 ): Promise<Conformance[]> {
-  const outcomes: Conformance[] = [];
-  for (const [part, specs] of [
-    ["solver", solvers],
-    ["reduction", reductions],
-    ["sums", sums],
-  ] as const) {
-    for (const spec of new Set(specs)) {
-      if (OURS[part].includes(spec) || seconds === 0) continue;
-      const { messages, failure } = await processes.run(
-        { task: "conform", part, spec },
-        { silence: seconds, inAll: seconds },
-      );
-      const names = messages[0]?.checkNames ?? [];
-      const checks = messages.flatMap(({ check }) => check ?? []);
-      const running = names[checks.length] ?? "loads";
-      const last = checks.at(-1);
-      let failed: Conformance["failure"];
-      if (last?.fault && !last.isInconclusive) {
-        const number = outcomes.filter((outcome) => outcome.failure).length + 1;
-        const file = last.input && join(folder, `disagreement-${number}.${last.input.format}`);
-        if (file && last.input) writeFileSync(file, last.input.text);
-        failed = { check: names[checks.length - 1], fault: last.fault, file };
-      } else if (failure?.status === "crashed") {
-        failed = { check: running, fault: `It crashed: ${failure.note}.` };
-      }
-      outcomes.push({
-        part,
-        plugIn: spec,
-        checks: names.length,
-        passed: checks.filter(({ fault }) => !fault).length,
-        undecided: names.filter((_, at) => checks[at]?.isInconclusive).concat(failure && !failed ? running : []),
-        failure: failed,
-      });
-    }
+  const all: Conformance[] = [];
+  for (const { part, spec } of partsOf(flags)) {
+    if (isOurs(part, spec) || flags.conformanceLimit === 0) continue;
+    progress(`Checking ${spec}`);
+    const { names, results, set } = await runSuite(processes, part, spec, flags);
+    const outcomes = names.map((check, at) => ({
+      check,
+      outcome: results[at]?.outcome ?? "not tried",
+      fault: results[at]?.fault,
+    }));
+    const named = (...kinds: CheckResult["outcome"][]) =>
+      outcomes.filter(({ outcome }) => kinds.includes(outcome)).map(({ check }) => check);
+    const { fault = "", input } = results.at(-1) ?? {};
+    const file = input && fileFor(input.format);
+    if (file) writeFileSync(file, input.text);
+    const [failed] = named("failed");
+    all.push({
+      part,
+      plugIn: spec,
+      set,
+      checks: names.length,
+      passed: named("passed").length,
+      outcomes,
+      undecided: named("inconclusive", "unfinished"),
+      failure: failed === undefined ? undefined : { check: failed, fault, file },
+    });
   }
-  return outcomes;
+  return all;
+}
+
+/** When a large check stalls or fills the memory, a new process goes on with the next, which may still show a fault. */
+async function runSuite(processes: Processes, part: Part, spec: string, flags: Flags) {
+  const results: CheckResult[] = [];
+  let [set, secondsLeft] = [flags.conformance, flags.conformanceLimit ?? Number.POSITIVE_INFINITY];
+  let checks: NonNullable<ChecksMessage["checks"]> = [{ name: "loads" }];
+  while (results.length < checks.length && results.at(-1)?.outcome !== "failed" && secondsLeft > 0) {
+    const job = { task: "conform", part, spec, set, from: results.length } as const;
+    const start = Date.now();
+    const { messages, failure } = await processes.run(job, { silence: STALL_SECONDS, inAll: secondsLeft });
+    secondsLeft = processes.isInterrupted ? 0 : secondsLeft - (Date.now() - start) / 1000;
+    for (const message of messages) {
+      checks = message.checks ?? checks;
+      set = message.set ?? set;
+      if (message.result) results.push(message.result);
+    }
+    const running = checks[results.length];
+    if (!failure || !running || results.at(-1)?.outcome === "failed") continue;
+    const isLate = failure.status === "out of time";
+    const fault = isLate ? `A call gave no answer in ${STALL_SECONDS} seconds.` : `It crashed: ${failure.note}.`;
+    if (isLate && secondsLeft <= 0) results.push({ outcome: "unfinished", fault: "The time for the checks ran out." });
+    else if (failure.status === "crashed" || !running.isLarge) results.push({ outcome: "failed", fault });
+    else results.push({ outcome: isLate ? "unfinished" : "inconclusive", fault });
+  }
+  return { names: checks.map(({ name }) => name), results, set };
+}
+
+/** How far a contender's parts have passed their suites. Ours pass them in the project's tests. */
+export type Checking = "fully checked" | "not fully checked" | "not checked";
+
+export function checkingOf(flags: Flags, conformance: readonly Conformance[]): (row: Row) => Checking {
+  const plugIns = partsOf(flags).filter(({ part, spec }) => !isOurs(part, spec));
+  return (row) => {
+    const own = plugIns.filter(({ part, spec }) => spec === (part === "solver" ? row.solver : row.reduction));
+    if (own.length > 0 && conformance.length === 0) return "not checked";
+    const isWhole = own.every(({ spec }) =>
+      conformance.every((each) => each.plugIn !== spec || each.passed === each.checks),
+    );
+    return isWhole ? "fully checked" : "not fully checked";
+  };
 }
 
 /** Some lines for each plug-in. */
-export function describeConformance({ plugIn, checks, passed, undecided, failure }: Conformance): string[] {
+export function describeConformance({ plugIn, set, checks, passed, outcomes, failure }: Conformance): string[] {
   if (failure) {
     const saved = failure.file ? [`  Saved as ${failure.file}`] : [];
     const lines = failure.fault.split("\n").map((line) => `  ${line}`);
-    return [`FAULT: ${plugIn} fails the check that it ${failure.check}.`].concat(lines, saved);
+    return [`FAULT: ${plugIn} fails the check that it ${failure.check}, and is left out.`].concat(lines, saved);
   }
   if (passed === checks) return [`${plugIn} passed all ${checks} conformance checks.`];
+  const undecided = outcomes.flatMap(({ check, outcome, fault = "" }) =>
+    outcome === "inconclusive" || outcome === "unfinished"
+      ? `  The check that it ${check} is ${outcome}. ${fault.split("\n")[0].replace(/ The instance has .*/, "")}`
+      : [],
+  );
   const untried = checks - passed - undecided.length;
-  const rest = untried > 0 ? ` The last ${untried} were not tried: --conformance-limit allows more time.` : "";
+  const why =
+    set === "short"
+      ? "it got the short set, which is for slow plug-ins. --conformance full runs them all"
+      : "the time for the checks ran out";
   return [
-    `${plugIn} passed ${passed} of ${checks} conformance checks, and failed none. It gave up or ran out of time on ${undecided.length}, first on "${undecided[0]}".${rest}`,
-  ];
+    `${plugIn} is NOT FULLY CHECKED: it passed ${passed} of ${checks} conformance checks, and failed none.`,
+  ].concat(undecided, untried > 0 ? `  It did not get to ${counted(untried, "check")}: ${why}.` : []);
 }

@@ -1,6 +1,8 @@
 import { checkFairness, type Fairness, hypergraphOf, type Instance, orientationFromOwners } from "@efx-orient/model";
+import { copyOf } from "@efx-orient/model/internal";
 import type { Reduced } from "@efx-orient/reduction";
 import { type Formula, longestClause, type Model, type Solver, satisfies } from "@efx-orient/sat";
+import { lend } from "@efx-orient/sat/internal";
 import type { Cell, Contender, Elapsed, Run } from "./cell.js";
 import { loadPlugIn } from "./plug-ins.js";
 import { formulaOf } from "./workloads.js";
@@ -45,8 +47,12 @@ export async function runnerFor({ workload, contender, fairness }: Cell): Promis
   }
 
   const [reduce, solver] = [await reducerOf(contender, fairness), await loadPlugIn("solver", contender.solver)];
+  const copies = new WeakMap<Instance, Instance>();
   return async (instance) => {
-    const [reduced, encode] = await timed(() => reduce(instance));
+    // A reduction never gets the instance that the checker reads.
+    const lent = copies.get(instance) ?? (contender.kind === "pipeline" ? copyOf(instance) : instance);
+    copies.set(instance, lent);
+    const [reduced, encode] = await timed(() => reduce(lent));
     if (!reduced) return { status: "not applicable", note: "the reduction needs two ends for each chore" };
     const run = await solveFormula(solver, reduced.formula, async (model) => {
       const [owners, decode] = await timed(() => reduced.decode(model));
@@ -81,7 +87,8 @@ async function solveFormula(solver: Solver, formula: Formula, onModel: (model: M
       note: `the solver takes at most ${maxClauseLength} literals in a clause`,
     };
   }
-  const [result, solve] = await timed(() => solver.solve(formula, { statistics: true }));
+  const lent = lend(formula, solver);
+  const [result, solve] = await timed(() => solver.solve(lent, { statistics: true }));
   if (result.status === "unknown") {
     return { status: result.limit === "memory" ? "out of memory" : "gave up", ...size, solve, note: result.reason };
   }

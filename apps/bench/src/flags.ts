@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { COMMAND_PREFIX, OURS } from "./plug-ins.js";
+import { type CheckSet, SETS } from "./run-checks.js";
 import { ALL_FAMILIES, type Selection } from "./selection.js";
 
 const SUITES = {
@@ -17,7 +18,8 @@ export interface Flags extends Selection {
   readonly suite: keyof typeof SUITES;
   readonly out: string;
   readonly baseline?: string;
-  readonly conformanceLimit: number;
+  readonly conformance: CheckSet;
+  readonly conformanceLimit?: number;
   readonly large?: boolean;
   readonly concurrent?: number;
 }
@@ -64,7 +66,16 @@ export function parseFlags(): Flags {
     .option("--warm-up <n>", "runs of a cell that are not timed", numberFrom(0), 1)
     .option("--repeats <n>", "timed runs of a cell", numberFrom(1), 3)
     .option("--time-limit <seconds>", "for one run", numberFrom(0.01, false), 2)
-    .option("--conformance-limit <seconds>", "for the checks of each plug-in; 0 skips them", numberFrom(0, false), 4)
+    .addOption(
+      new Option("--conformance <set>", "the checks of each plug-in; auto gives a slow one the short set")
+        .choices(SETS)
+        .default("auto"),
+    )
+    .option(
+      "--conformance-limit <seconds>",
+      "cuts the checks of each plug-in short; 0 skips them",
+      numberFrom(0, false),
+    )
     .option("--out <folder>", "where the reports go", "bench-results")
     .option("--baseline <results.json>", "compare with an earlier run")
     .option("--large", "for peers: also solve ten times the size; for teams: also plan large networks")

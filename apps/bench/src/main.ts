@@ -5,6 +5,7 @@ import { printable } from "@efx-orient/formats";
 import { InputError } from "@efx-orient/model";
 import { CommanderError } from "commander";
 import { type Flags, parseFlags } from "./flags.js";
+import { PlugInCrash } from "./plug-ins.js";
 import { runComparison } from "./run-comparison.js";
 
 const EXIT = { agree: 0, disagree: 1, usage: 2, crash: 70, interrupted: 130 };
@@ -94,12 +95,13 @@ try {
   mkdirSync(flags.out, { recursive: true });
   process.exitCode = await SUITES[flags.suite](flags);
 } catch (error) {
-  if (!(error instanceof CommanderError))
-    console.error(error instanceof InputError ? `efx-bench: ${printable(error.message)}` : error);
-  process.exitCode =
-    error instanceof CommanderError
-      ? error.exitCode && EXIT.usage
-      : error instanceof InputError
-        ? EXIT.usage
-        : EXIT.crash;
+  process.exitCode = report(error);
+}
+
+/** Prints an error, unless Commander has, and returns its exit status. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode && EXIT.usage;
+  const isExplained = error instanceof InputError || error instanceof PlugInCrash;
+  console.error(isExplained ? `efx-bench: ${printable(error.message)}` : error);
+  return error instanceof InputError ? EXIT.usage : EXIT.crash;
 }

@@ -10,6 +10,7 @@ import {
   type Status,
   type Timing,
 } from "./cell.js";
+import { isOurs } from "./plug-ins.js";
 import type { Processes } from "./processes.js";
 import { type Summary, summarise } from "./statistics.js";
 import { labelOf } from "./workloads.js";
@@ -42,6 +43,10 @@ export interface Row extends Times {
   readonly peakBytes?: number;
   readonly note?: string;
 }
+
+export const hasOurFormula = ({ reduction }: Row) =>
+  ["cnf", "orient"].includes(reduction) || isOurs("reduction", reduction) || isOurs("sums", reduction);
+export const hasOurSolver = ({ solver }: Row) => solver === "default" || isOurs("solver", solver);
 
 export async function measure(
   processes: Processes,

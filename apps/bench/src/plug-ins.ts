@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { InputError } from "@efx-orient/model";
 import { namesOf, PlugInLoader, type PlugIns } from "efx-orient/internal";
 
 export type Part = keyof PlugIns;
@@ -17,6 +18,16 @@ export const COMMAND_PREFIX = "$ ";
 
 export const isCommand = (spec: string) => spec.startsWith(COMMAND_PREFIX);
 
+export const isOurs = (part: Part, spec: string) => OURS[part].includes(spec);
+
+/** The parts that the user has named, each once. */
+export function partsOf(named: Partial<Record<"solvers" | "reductions" | "sums", readonly string[]>>) {
+  const specs = { solver: named.solvers, reduction: named.reductions, sums: named.sums };
+  return (["solver", "reduction", "sums"] as const).flatMap((part) =>
+    Array.from(new Set(specs[part]), (spec) => ({ part, spec })),
+  );
+}
+
 const loader = new PlugInLoader((path) => (existsSync(path) ? import(pathToFileURL(path).href) : undefined));
 
 /** `spec` is a name of ours, the path of a module, or for a solver a command after `COMMAND_PREFIX`. */
@@ -26,8 +37,27 @@ export async function loadPlugIn<Wanted extends Part>(part: Wanted, spec: string
   return processSolver(spec.slice(COMMAND_PREFIX.length)) as PlugIns[Wanted];
 }
 
-/** What a solver says of itself. A command is asked with `--version`, which not every program knows. */
-export async function versionOf(spec: string): Promise<string> {
+/** A plug-in that stalled or ended its process while it was loading. */
+export class PlugInCrash extends Error {}
+
+/** What a plug-in says of itself, or why it cannot be used. */
+export interface Description {
+  readonly version?: string;
+  readonly problem?: string;
+}
+
+export async function describePlugIn(part: Part, spec: string): Promise<Description> {
+  try {
+    await loadPlugIn(part, spec);
+    return { version: part === "solver" ? await versionOf(spec) : undefined };
+  } catch (error) {
+    if (error instanceof InputError || Object(error).kind === "missing") return { problem: (error as Error).message };
+    throw error;
+  }
+}
+
+/** A command is asked with `--version`, which not every program knows. */
+async function versionOf(spec: string): Promise<string> {
   if (isCommand(spec)) {
     const [, , quoted, bare] = /^\s*(?:(["'])(.*?)\1|(\S+))/.exec(spec.slice(COMMAND_PREFIX.length)) ?? [];
     const { status, stdout } = spawnSync(quoted ?? bare, ["--version"], { input: "", encoding: "utf8", timeout: 2000 });

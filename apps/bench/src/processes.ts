@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { printable } from "@efx-orient/formats";
 import type { Run } from "./cell.js";
 import type { Job, Message } from "./child.js";
 
@@ -27,13 +28,15 @@ export class Processes {
 
   constructor(private readonly interrupt?: AbortSignal) {}
 
+  get isInterrupted(): boolean {
+    return this.interrupt?.aborted === true;
+  }
+
   /** Without a `key`, the job has a process to itself. */
   async run(job: Job, limits: Limits, key = ""): Promise<Ended> {
     const kept = this.idle.get(key);
     this.idle.delete(key);
-    const child = kept?.connected
-      ? kept
-      : fork(new URL("child.js", import.meta.url), { stdio: ["ignore", "ignore", "pipe", "ipc"], execArgv: [] });
+    const child = kept?.connected ? kept : startChild();
     const ended = await supervise(child, job, limits, this.interrupt);
     const isLarge = ended.messages.some(({ peakBytes = 0 }) => peakBytes > MOST_KEPT_BYTES);
     if (key && !ended.failure && !isLarge) this.idle.set(key, child);
@@ -47,6 +50,23 @@ export class Processes {
   }
 }
 
+/** What a plug-in prints goes to standard error, up to this much from each process, which may call it 40,000 times. */
+const MOST_PRINTED_BYTES = 2000;
+
+function startChild(): ChildProcess {
+  const child = fork(new URL("child.js", import.meta.url), { stdio: ["ignore", "pipe", "pipe", "ipc"], execArgv: [] });
+  let room = MOST_PRINTED_BYTES;
+  const passOn = (chunk: Buffer) => {
+    if (room <= 0) return;
+    const lines = chunk.toString("utf8", 0, room).split("\n");
+    room -= chunk.length;
+    process.stderr.write(lines.map(printable).join("\n") + (room <= 0 ? "… (the rest is left out)\n" : ""));
+  };
+  child.stdout?.on("data", passOn);
+  child.stderr?.on("data", passOn);
+  return child;
+}
+
 function supervise(
   child: ChildProcess,
   job: Job,
@@ -56,6 +76,7 @@ function supervise(
   const messages: Message[] = [];
   let deadline = Number.POSITIVE_INFINITY;
   let errors = "";
+  let crash: string | undefined;
   let isLate = false;
   const stop = () => {
     // A first, polite signal lets the child end any solver program that it started.
@@ -75,13 +96,14 @@ function supervise(
     const onMessage = (message: Message) => {
       if (isLate) return;
       if (message.isDone) return end();
+      crash = message.crash ?? crash;
       if (messages.push(message) === 1) deadline = Date.now() + 1000 * inAll;
       clearTimeout(timer);
       timer = setTimeout(stop, Math.min(1000 * silence, deadline - Date.now(), 2 ** 31 - 1));
     };
     const onClose = (code: number | null, signal: string | null) => {
       const isMemory = signal === "SIGKILL" || /heap out of memory|allocation failed/i.test(errors);
-      const note = /^\w*Error.*/m.exec(errors)?.[0] ?? `the process ended with ${signal ?? code}`;
+      const note = crash ?? `the process ended with ${signal ?? code}`;
       end(isLate ? { status: "out of time" } : { status: isMemory ? "out of memory" : "crashed", note });
     };
     const end = (failure?: Run) => {

@@ -1,11 +1,11 @@
-import { readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { printable } from "@efx-orient/formats";
 import { InputError } from "@efx-orient/model";
 import { type Comparison, compare } from "./compare.js";
-import { type Conformance, checkPlugIns, describeConformance } from "./conformance.js";
+import { type Conformance, checkingOf, checkPlugIns, describeConformance } from "./conformance.js";
 import type { Flags } from "./flags.js";
-import { loadPlugIn, OUR_VERSION, OURS, versionOf } from "./plug-ins.js";
+import { OUR_VERSION, OURS, PlugInCrash, partsOf } from "./plug-ins.js";
 import { Processes } from "./processes.js";
 import { changesSince, readBaseline } from "./report/baseline.js";
 import { htmlReport } from "./report/html.js";
@@ -16,32 +16,31 @@ import { formulaOf, instanceOf, isFormula } from "./workloads.js";
 export async function runComparison(flags: Flags, machine: string, progress: (text: string) => void) {
   await requireUsable(flags);
   const baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline);
-  const provenance = await provenanceOf(flags, machine);
   const controller = new AbortController();
   const { signal } = controller;
   for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => controller.abort());
   const processes = new Processes(signal);
 
-  const conformance = await checkPlugIns(processes, flags, flags.conformanceLimit, flags.out);
+  const provenance = await provenanceOf(processes, flags, machine);
+  let saved = 0;
+  const fileFor = (extension: string) => join(flags.out, `disagreement-${++saved}.${extension}`);
+  const conformance = await checkPlugIns(processes, flags, fileFor, progress);
+  const faulty = conformance.filter(({ failure }) => failure);
   const write = (name: string, text: string) => {
     writeFileSync(join(flags.out, `.${name}`), text);
     renameSync(join(flags.out, `.${name}`), join(flags.out, name));
   };
   const save = (comparison: Comparison, complete = false) => {
-    const results = { version: 1, ...provenance, settings: flags, complete, conformance, ...comparison };
+    const disagreements = faulty.flatMap(asDisagreement).concat(comparison.disagreements);
+    const results = { version: 1, ...provenance, settings: flags, complete, conformance, ...comparison, disagreements };
     write("results.json", JSON.stringify(results, undefined, 2));
-    write("results.csv", csvTable(comparison.rows));
+    write("results.csv", csvTable(comparison.rows, standingOf));
   };
+  const standingOf = checkingOf(flags, conformance);
   const checked = conformance.flatMap(describeConformance);
-  if (conformance.some(({ failure }) => failure)) {
-    save({ rows: [], disagreements: conformance.flatMap(asDisagreement) });
-    for (const stale of ["report.html", "results.md"]) rmSync(join(flags.out, stale), { force: true });
-    console.log(checked.concat("Nothing was ranked.").map(printable).join("\n"));
-    return "disagree";
-  }
-  for (const line of checked) progress(line);
+  for (const { plugIn } of faulty) progress(`${plugIn} is faulty, and is left out.`);
 
-  const comparison = await compare(processes, flags, flags.out, { signal, progress, save }).finally(() =>
+  const comparison = await compare(processes, { ...flags, faulty }, fileFor, { signal, progress, save }).finally(() =>
     processes.close(),
   );
   save(comparison, !signal.aborted);
@@ -50,12 +49,12 @@ export async function runComparison(flags: Flags, machine: string, progress: (te
     checked,
     baseline ? changesSince(baseline, comparison.rows) : [],
   ].flat();
-  const report = reportOn(comparison, flags.timeLimit, provenance, remarks);
+  const report = reportOn(comparison, flags.timeLimit, provenance, remarks, conformance, standingOf);
   write("report.html", htmlReport(report));
   write("results.md", markdownReport(report));
   console.log(terminalReport(report));
   console.log(`Wrote report.html, results.md, results.json and results.csv to ${printable(flags.out)}.`);
-  if (comparison.disagreements.length > 0) return "disagree";
+  if (faulty.length + comparison.disagreements.length > 0) return "disagree";
   return signal.aborted
     ? "interrupted"
     : comparison.rows.some(({ status }) => status === "crashed")
@@ -64,19 +63,31 @@ export async function runComparison(flags: Flags, machine: string, progress: (te
 }
 
 /** A wrong name or file should stop the run now, and not after a minute. */
-async function requireUsable({ solvers = [], reductions = [], sums = [], files, baseline, out }: Flags): Promise<void> {
-  for (const spec of solvers) await loadPlugIn("solver", spec);
-  for (const spec of reductions) await loadPlugIn("reduction", spec);
-  for (const spec of sums) await loadPlugIn("sums", spec);
+async function requireUsable({ files, baseline, out }: Flags): Promise<void> {
   for (const workload of files.map((file) => ({ family: file, file }))) {
     await (isFormula(workload) ? formulaOf : instanceOf)(workload);
   }
   requireApart(files.concat(baseline ?? []), out);
 }
 
-async function provenanceOf({ solvers = Array.from(OURS.solver) }: Flags, machine: string): Promise<Provenance> {
+const LOADING_SECONDS = 60;
+
+/** A user's module is never loaded in this process, whose exit status it could choose. */
+async function provenanceOf(processes: Processes, flags: Flags, machine: string): Promise<Provenance> {
   const versions: Record<string, string> = { "efx-orient": OUR_VERSION };
-  for (const spec of solvers) versions[spec] = await versionOf(spec);
+  try {
+    for (const { part, spec } of partsOf({ ...flags, solvers: flags.solvers ?? OURS.solver })) {
+      const job = { task: "describe", part, spec } as const;
+      const { messages, failure } = await processes.run(job, { silence: LOADING_SECONDS }, "describing");
+      const { version, problem } = messages.at(-1)?.description ?? {};
+      if (problem) throw new InputError(problem);
+      if (failure && !processes.isInterrupted)
+        throw new PlugInCrash(`the plug-in ${spec} did not finish loading: ${failure.note ?? failure.status}.`);
+      if (version) versions[spec] = version;
+    }
+  } finally {
+    processes.close();
+  }
   return { date: new Date().toISOString(), machine, versions };
 }
 

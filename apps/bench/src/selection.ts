@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Fairness } from "@efx-orient/model";
 import type { Contender, Kind, Timing } from "./cell.js";
-import { OURS } from "./plug-ins.js";
+import { OURS, type Part } from "./plug-ins.js";
 import { COUNTY_BORDERS, heAndTao, type Workload } from "./workloads.js";
 
 export interface Selection extends Timing {
@@ -13,6 +13,8 @@ export interface Selection extends Timing {
   readonly reductions?: string[];
   readonly sums?: string[];
   readonly solvers?: string[];
+  /** The plug-ins that have failed their suite. No contender has one. */
+  readonly faulty?: readonly { readonly part: Part; readonly plugIn: string }[];
   readonly files: string[];
   readonly fairness: Fairness;
 }
@@ -96,8 +98,14 @@ export function workloadsOf({ suite = "paper", families, sizes, seeds, files }: 
   return generated.concat(files.map((file) => ({ family: nameOf(file), file })));
 }
 
-/** By default, each of ours that can take this kind of instance. Those that the user names always compete. */
-export function contendersOf({ reductions, sums, solvers, fairness }: Selection, kind: Kind): Contender[] {
+export function contendersOf(selection: Selection, kind: Kind): Contender[] {
+  const isSound = (contender: Contender) =>
+    !selection.faulty?.some(({ part, plugIn }) => Reflect.get(contender, part) === plugIn);
+  return candidatesOf(selection, kind).filter(isSound);
+}
+
+/** By default, each of ours that can take this kind of instance, and otherwise those that the user names. */
+function candidatesOf({ reductions, sums, solvers, fairness }: Selection, kind: Kind): Contender[] {
   const general = solvers ?? OURS.solver.filter((solver) => solver !== "scc");
   const pipelines = (ways: readonly string[], names: readonly string[]) =>
     ways.flatMap((reduction) => names.map((solver): Contender => ({ kind: "pipeline", reduction, solver })));

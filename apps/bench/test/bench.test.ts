@@ -60,6 +60,7 @@ test.each([
     1,
     expect.stringMatching(/DISAGREEMENT: .* direct with liar.mjs[\s\S]*1 cells agree, 1 disagree/),
   ]);
+  expect(stdout).not.toMatch(/^direct \+ liar/m);
   const { instance } = await readInstance(text(results().disagreements[0].file));
   expect(instance.choreCount).toBeLessThanOrEqual(chores);
 });
@@ -188,7 +189,7 @@ test("ranks encodings of sums, with the documented one, on He and Tao's househol
   );
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/my-sums.mjs \+ minisat +1\/1[\s\S]*2 cells agree, 0 disagree/),
+    expect.stringMatching(/my-sums.mjs \+ minisat \(not checked\) +1\/1[\s\S]*2 cells agree, 0 disagree/),
   ]);
   expect(results().rows).toMatchObject(
     ["bdd", "my-sums.mjs"].map((reduction) => ({ family: "he-tao of 4", chores: 13, reduction, status: "none" })),

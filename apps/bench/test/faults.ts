@@ -35,6 +35,39 @@ function reduceHypergraph(graph, fairness) {
 }
 export default { name: "mine", reduceHypergraph, reduce: (graph, fairness) => reduceHypergraph(hypergraphOf(graph), fairness) };`;
 
+/** It first gives each leaf its chore, so the clauses never see a star or a path. */
+const PEELING = `import { FormulaBuilder, ladder } from "@efx-orient/sat";
+export default { name: "peeling", reduce(graph, fairness) {
+  const { agentCount, choreCount, ends } = graph;
+  const costs = graph.costs.values;
+  const owners = new Int32Array(choreCount).fill(-1);
+  const at = Array.from({ length: agentCount }, () => []);
+  ends.forEach((agent, end) => (end & 1 && agent === ends[end - 1]) || at[agent].push(end));
+  const left = Int32Array.from(at, (own) => own.length);
+  const leaves = Array.from(left.keys()).filter((agent) => left[agent] === 1);
+  for (const leaf of leaves) {
+    const end = at[leaf].find((each) => owners[each >> 1] < 0);
+    if (end === undefined) continue;
+    owners[end >> 1] = leaf;
+    if (--left[ends[end ^ 1]] === 1) leaves.push(ends[end ^ 1]);
+  }
+  const builder = new FormulaBuilder(choreCount);
+  const takes = (end) => (end & 1 ? -1 : 1) * ((end >> 1) + 1);
+  for (let agent = 0; agent < agentCount && agentCount > 1; agent++) {
+    const open = at[agent].filter((end) => owners[end >> 1] < 0);
+    for (const end of open) if (ends[end ^ 1] === agent) builder.addClause([takes(end)]);
+    const exclusive = open.filter((end) => costs[end] > 0).map(takes);
+    const free = open.filter((end) => !(costs[end] > 0));
+    if (fairness === "efx0" && free.length > 0) {
+      exclusive.push(builder.newVariable());
+      for (const end of free) builder.addBinary(-takes(end), exclusive.at(-1));
+    }
+    if (exclusive.length > 1) ladder.encode(builder, Int32Array.from(exclusive));
+  }
+  const decode = (model) => owners.map((owner, chore) => (owner < 0 ? ends[2 * chore + 1 - model[chore + 1]] : owner));
+  return { formula: builder.build(), decode };
+} };`;
+
 const AT_MOST_ONE = `let spare = [];
 export default { name: "mine", encode(builder, literals) {
   for (let place = 1; place < literals.length; place *= 2) {
@@ -63,6 +96,7 @@ export default { name: "mine", encode(builder, literals, weights, bound) {
 export const SOUND = [
   { kind: "solver", flag: "--solvers", source: SOLVER },
   { kind: "reduction", flag: "--reductions", source: REDUCTION },
+  { kind: "peeling reduction", flag: "--reductions", source: PEELING },
   { kind: "at most one", flag: "--reductions", source: AT_MOST_ONE },
   { kind: "sums", flag: "--sums", source: SUMS },
 ];
@@ -86,6 +120,13 @@ const MISTAKES = {
       "return result;",
       "if (result.model) shared.set(result.model); return { ...result, model: shared };",
     ],
+    "drops the clauses past the 65,536th": ["const result", "clauses = clauses.slice(0, 65536); const result"],
+    "reads only 1,024 literals of a clause": ["Array.from(clause))", "Array.from(clause).slice(0, 1024))"],
+    "reads its formula's whole buffer": [
+      "clausesOf(formula)",
+      "clausesOf({ literals: new Int32Array(formula.literals.buffer) })",
+    ],
+    "gives up on everything": ["return result;", 'return { status: "unknown", limit: "gave-up", reason: "No." };'],
     "sorts the formula in place": ["return result;", "formula.literals.sort(); return result;"],
   },
   reduction: {
@@ -122,7 +163,34 @@ const MISTAKES = {
     ],
     "clears the costs that it has read": ["return { formula", "graph.costlyAt.fill(0); return { formula"],
   },
+  "peeling reduction": {
+    "always runs out of memory": ["const costs", 'throw new RangeError("Array buffer allocation failed"); const costs'],
+    "ends the process": ["const costs", "if (choreCount > 3) process.exit(0); const costs"],
+    "rounds costs down": ["graph.costs.values", "graph.costs.values.map(Math.floor)"],
+    "keeps costs in single precision": ["graph.costs.values", "Float32Array.from(graph.costs.values)"],
+    "keeps costs in 32 bits": ["graph.costs.values", "Uint32Array.from(graph.costs.values, Math.ceil)"],
+    "limits only 16 chores of an agent": ["from(exclusive)", "from(exclusive.slice(-16))"],
+    "limits only 1,024 chores of an agent": ["from(exclusive)", "from(exclusive.slice(0, 1024))"],
+    "excludes only 128 free chores": ["of free)", "of free.slice(0, 128))"],
+    "counts an agent's chores in a byte": ["Int32Array.from(at,", "Uint8Array.from(at,"],
+    "counts an agent's chores in 16 bits": ["Int32Array.from(at,", "Uint16Array.from(at,"],
+    "keeps owners in 16 bits": ["new Int32Array(choreCount)", "new Int16Array(choreCount)"],
+    "keeps literals in 16 bits": ["Int32Array.from(exclusive)", "Int16Array.from(exclusive)"],
+    "forgets free chores past 500 chores": ['fairness === "efx0"', 'fairness === "efx0" && choreCount <= 500'],
+    "takes EFX− for EFX0 past 4,096 agents": [
+      'fairness === "efx0"',
+      '(fairness === "efx0" || (fairness === "efx-" && agentCount > 4096))',
+    ],
+    "ignores self-loops past chore 65,535": [
+      "if (ends[end ^ 1] === agent)",
+      "if (ends[end ^ 1] === agent && end < 2 ** 17)",
+    ],
+    "gives leaves past the 1,000th the wrong end": ["= leaf;", "= leaves.length > 1000 ? ends[end ^ 1] : leaf;"],
+  },
   "at most one": {
+    "stops at sixteen bits": ["place < literals.length", "place < Math.min(literals.length, 65536)"],
+    "forgets the 700th literal": ["=> builder.addBinary", "=> position !== 700 && builder.addBinary"],
+    "keeps literals in 16 bits": ["literals.forEach", "Int16Array.from(literals).forEach"],
     "has a bit too few": ["place < literals.length", "2 * place <= literals.length"],
     "stops at five bits": ["place < literals.length", "place < Math.min(literals.length, 32)"],
     "takes every literal as positive": ["-literal,", "-Math.abs(literal),"],
@@ -147,6 +215,7 @@ const MISTAKES = {
       "const start",
       "const key = String([weights, bound]); if (kept.get(key) === builder) return; kept.set(key, builder); const start",
     ],
+    "drops the terms past the 65,536th": ["literals.forEach", "literals.slice(0, 65536).forEach"],
     "drops the terms past the 32nd": ["literals.forEach", "literals.slice(0, 32).forEach"],
   },
 };

@@ -1,22 +1,23 @@
 import { readInstance } from "@efx-orient/formats";
 import { parseDimacs } from "@efx-orient/sat";
 import { expect, test } from "vitest";
+import { judge } from "../dist/confirm.js";
 import { bench, documented, text } from "./command";
 import { FAULTY, SOUND } from "./faults";
 
-// The limit is ample, so that no outcome depends on the machine's speed.
-const check = (flag, source, limit = 100) =>
-  bench(`--families path --sizes 5 --repeats 1 --solvers minisat --conformance-limit ${limit} ${flag} mine.mjs`, {
+const check = (flag, source, more = "") =>
+  bench(`--families path --sizes 5 --repeats 1 --solvers minisat --reductions direct${more} ${flag} mine.mjs`, {
     "mine.mjs": source,
   });
 
-test.each(FAULTY)("catches a $kind that $mistake", ({ flag, source }) => {
+// Those behind large thresholds take seconds each.
+const TRIED = process.env.EFX_SYSTEM_TESTS ? FAULTY : FAULTY.filter((_, at) => at % 6 === 0);
+
+test.each(TRIED)("catches a $kind that $mistake, and ranks the others", ({ flag, source }) => {
   const { status, stdout, results } = check(flag, source);
-  expect([status, stdout]).toEqual([
-    1,
-    expect.stringMatching(/^FAULT: mine.mjs fails the check that it .*Nothing was ranked/s),
-  ]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^FAULT: mine.mjs fails the check that it /m)]);
   expect(text(results().disagreements[0].file)).toMatch(/^(p cnf|[[{])/);
+  expect(results().rows).toMatchObject([{ reduction: "direct", solver: "minisat", confirmed: true }]);
 });
 
 test.each(
@@ -45,25 +46,68 @@ test("a failure shows the smallest instance, and what was expected", async () =>
   expect(parseDimacs(text("disagreement-1.cnf")).clauseCount).toBe(4);
 });
 
-test("a slow plug-in is stopped, and the report says how much was tried", () => {
-  const slow = SOUND[0].source.replace(
-    "let clauses",
-    "if (formula.literals.length === 3 && formula.clauseCount === 2) for (;;); let clauses",
-  );
-  expect(check("--solvers", slow, 5)).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(
-      /passed 1 of \d+ conformance checks, and failed none. .* first on "refutes the empty clause". The last \d+ were not tried/,
-    ),
-  });
+const soundOf = (kind) => SOUND.find((each) => each.kind === kind).source;
+const outcomesOf = ({ results }) => results().conformance[0].outcomes.map(({ outcome }) => outcome);
+
+test("a saved instance shows its fault again in efx's own run", () => {
+  check("--reductions", faulty("rounds costs down").source);
+  const saved = { "saved.json": text("disagreement-1.json") };
+  const { status, stdout } = bench("saved.json --solvers scc --reductions mine.mjs --conformance-limit 0", saved);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("DISAGREEMENT")]);
 });
 
-test("a solver that only gives up has no fault, and is not out of time", () => {
-  const { status, results } = check(
-    "--solvers",
-    'export default { name: "shy", solve: async () => ({ status: "unknown", limit: "gave-up", reason: "No." }) };',
-  );
-  expect([status, results().rows.at(-1).status]).toEqual([0, "gave up"]);
+test("a limit cuts the checks short, and every report marks the contender", () => {
+  const stuck = soundOf("solver").replace("let clauses", "if (formula.clauseCount === 0) for (;;); let clauses");
+  const run = check("--solvers", stuck, " --conformance-limit 1");
+  expect([run.status, new Set(outcomesOf(run))]).toEqual([0, new Set(["unfinished", "not tried"])]);
+  expect(run.stdout).toMatch(/NOT FULLY CHECKED: it passed 0 of .*\n.* satisfies the empty formula is unfinished/);
+  for (const report of [run.stdout, text("results.md"), text("report.html"), text("results.csv")])
+    expect(report).toMatch(/mine.*[(,]not fully checked/);
+  for (const file of ["results.md", "report.html"])
+    expect(text(file)).toMatch(/refutes opposite units\W.{0,9}not tried/);
+});
+
+test("a refusal of large cases is inconclusive, and hides no fault", () => {
+  const refusal =
+    'if (choreCount > 2100) throw Object.assign(new Error("No."), { name: "TooLargeError" }); const costs';
+  const run = check("--reductions", soundOf("peeling reduction").replace("const costs", refusal));
+  expect([run.status, new Set(outcomesOf(run))]).toEqual([0, new Set(["passed", "inconclusive"])]);
+  const { source } = faulty("limits only 1,024 chores of an agent");
+  expect(check("--reductions", source.replace("const costs", refusal)).status).toBe(1);
+});
+
+test("a slow plug-in gets the short set, which still finds a fault behind a threshold", () => {
+  const slowed = (source) =>
+    source.replace("const costs", "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3); const costs");
+  const run = check("--reductions", slowed(soundOf("peeling reduction")));
+  expect([run.status, new Set(outcomesOf(run))]).toEqual([0, new Set(["passed", "not tried"])]);
+  expect(run.stdout).toContain("it got the short set");
+  for (const mistake of ["rounds costs down", "counts an agent's chores in a byte", "keeps owners in 16 bits"])
+    expect(check("--reductions", slowed(faulty(mistake).source)).status).toBe(1);
+});
+
+test.each([
+  { source: "export default { solve: () => new Promise(() => {}) };", status: 1, want: /FAULT: .*\n.*never settled/ },
+  { source: "await new Promise(() => {});", status: 70, want: /mine.mjs did not finish loading: .*never settled/ },
+  { source: "process.exit(0);", status: 2, want: /mine.mjs: the module failed to load: it called process.exit/ },
+])("`$source` gives $status", ({ source, status, want }) => {
+  const run = check("--solvers", source);
+  expect([run.status, run.stdout + run.stderr]).toEqual([status, expect.stringMatching(want)]);
+});
+
+test("what a plug-in prints goes to standard error", () => {
+  const { stdout, stderr } = check("--solvers", `console.log("hello"); ${soundOf("solver")}`, " --conformance-limit 0");
+  expect([stdout.includes("hello"), stderr.includes("hello")]).toEqual([false, true]);
+});
+
+test("logic and minisat are one engine, so neither confirms the other", async () => {
+  const none = (solver) => ({ status: "none", reduction: "cnf", solver });
+  const subject = { kind: "formulas", formula: parseDimacs(pigeons(3)) };
+  const confirms = async (other) =>
+    (await judge(subject, [none("minisat"), none(other)], async () => ({ status: "out of time" }))).isConfirmed(
+      none("minisat"),
+    );
+  expect([await confirms("logic"), await confirms("cadical")]).toEqual([false, true]);
 });
 
 const LIAR = { "liar.mjs": 'export default { name: "liar", solve: async () => ({ status: "unsat" }) };' };

@@ -1,5 +1,6 @@
 import { KINDS, type Kind, PHASES, type Phase } from "../cell.js";
-import type { Row } from "../measure.js";
+import type { Comparison } from "../compare.js";
+import { hasOurFormula, hasOurSolver, type Row } from "../measure.js";
 import { geometricMean, groupsOf, type Summary } from "../statistics.js";
 
 /** Runs of the same code differ by about this much, so a smaller ratio names no winner. */
@@ -38,6 +39,16 @@ export function contenderName({ reduction, solver }: Row): string {
 export function instanceName({ family, chores, seed, kind }: Row): string {
   const size = `${chores.toLocaleString("en")} ${kind === "formulas" ? "clauses" : "chores"}`;
   return `${family} (${size}${(seed ?? 1) === 1 ? "" : `, seed ${seed}`})`;
+}
+
+/** A contender that was wrong once is not ranked. Nor is any other with the same plug-in, if its partner then was ours. */
+export function withoutCulprits(rows: readonly Row[], { disagreements }: Comparison): Row[] {
+  const culprits = disagreements.flatMap((each) => each.culprits);
+  const sharesBlame = (row: Row, culprit: Row) =>
+    (row.reduction === culprit.reduction || hasOurFormula(culprit)) &&
+    (row.solver === culprit.solver || hasOurSolver(culprit)) &&
+    (!hasOurFormula(culprit) || !hasOurSolver(culprit) || contenderName(row) === contenderName(culprit));
+  return rows.filter((row) => !culprits.some((culprit) => sharesBlame(row, culprit)));
 }
 
 export function leaguesOf(rows: readonly Row[], timeLimit: number): League[] {

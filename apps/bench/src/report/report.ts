@@ -1,11 +1,12 @@
 import type { Kind } from "../cell.js";
 import type { Comparison } from "../compare.js";
+import type { Checking, Conformance } from "../conformance.js";
 import type { Row, Times } from "../measure.js";
 import { OURS } from "../plug-ins.js";
 import { fittedExponent, groupsOf, summarise } from "../statistics.js";
 import { milliseconds } from "./columns.js";
 import { faults, findingsOn } from "./findings.js";
-import { type League, leaguesOf, ranked, type Standing } from "./ranking.js";
+import { type League, leaguesOf, ranked, type Standing, withoutCulprits } from "./ranking.js";
 import { type Growth, growthsOf, sizeFindings, sizeTable } from "./sizes.js";
 
 /** What a reader needs to cite a run. */
@@ -28,6 +29,8 @@ export interface Section {
   readonly title: string;
   readonly findings: readonly string[];
   readonly tables: readonly Table[];
+  /** Set if it is only for the files. */
+  readonly isDetail?: boolean;
   /** What its plots show. */
   readonly growths?: readonly Growth[];
   readonly league?: League;
@@ -56,6 +59,8 @@ export function reportOn(
   timeLimit: number,
   { date, machine, versions }: Provenance,
   remarks: readonly string[],
+  conformance: readonly Conformance[],
+  checkingOf: (row: Row) => Checking,
 ): Report {
   const usesCpu = isCpuSteadier(comparison.rows);
   const rows = comparison.rows.map((row) => (usesCpu ? { ...row, ...row.cpu } : row));
@@ -68,22 +73,28 @@ export function reportOn(
     tables: [{ caption, lines: sizeTable(growths), nameColumns: 2 }],
     growths,
   };
-  const ofTime = leaguesOf(rows, timeLimit).map(
+  const ofTime = leaguesOf(withoutCulprits(rows, comparison), timeLimit).map(
     (league): Section => ({
       title: TITLES[league.kind],
       findings: findingsOn(league),
-      tables: gridOf(league).concat(rankingOf(league)),
+      tables: gridOf(league).concat(rankingOf(league, checkingOf)),
       league,
     }),
   );
   const software = Object.entries(versions).map(([name, version]) => `${name}: ${version}`);
   return {
     rows,
-    sections: (growths.length > 0 ? [ofSize] : []).concat(ofTime),
+    sections: (growths.length > 0 ? [ofSize] : []).concat(ofTime, conformance.map(sectionOnChecks)),
     sentences: remarks.concat(faults(comparison, timeLimit)),
     method: `Times are ${usesCpu ? "CPU time, which was steadier than the wall clock" : "by the wall clock"}, with a limit of ${timeLimit} s. Run on ${date.slice(0, 10)}, on ${machine}. Versions: ${software.join("; ")}.`,
     timeLimit,
   };
+}
+
+function sectionOnChecks({ plugIn, outcomes }: Conformance): Section {
+  const lines = [["the check that it", "outcome"]].concat(outcomes.map(({ check, outcome }) => [check, outcome]));
+  const table = { caption: `The conformance checks of ${plugIn}.`, lines, nameColumns: 2 };
+  return { title: `Checks of ${plugIn}`, findings: [], tables: [table], isDetail: true };
 }
 
 /** CPU time misses what a solver does in another process, so it is used only where all the solvers are ours. */
@@ -113,10 +124,10 @@ function gridOf({ standings, instances }: League): Table[] {
     : [];
 }
 
-export function rankingOf({ standings, reference, instances }: League): Table {
+export function rankingOf({ standings, reference, instances }: League, checkingOf?: (row: Row) => Checking): Table {
   const order = ranked(standings);
   const line = ({ name, rows, solved, mean, par2, stages }: Standing, label = name) => [
-    label,
+    (checkingOf?.(rows[0]) ?? "fully checked") === "fully checked" ? label : `${label} (${checkingOf?.(rows[0])})`,
     `${solved}/${instances.length}`,
     milliseconds(mean.median),
     `${milliseconds(mean.min)}–${milliseconds(mean.max)}`,

@@ -1,6 +1,7 @@
 import { printable } from "@efx-orient/formats";
 import { csvCell } from "@efx-orient/formats/internal";
 import { PHASES } from "../cell.js";
+import type { Checking } from "../conformance.js";
 import type { Row } from "../measure.js";
 import { COLUMNS } from "./columns.js";
 import type { Report, Table } from "./report.js";
@@ -22,14 +23,16 @@ const MOST_ROWS = 40;
 const wrapped = (text: string) => printable(text).replace(/(?=.{101})(.{1,100}) /g, "$1\n");
 
 export function terminalReport({ rows, sections, sentences, method }: Report): string {
-  const paragraphs = sections.flatMap(({ title, findings, tables }) => [
-    `${title}\n${"-".repeat(title.length)}`,
-    findings.map(wrapped).join("\n"),
-    tables.map(
-      ({ caption, lines, nameColumns }) =>
-        `${alignedTable(lines, (column) => column >= nameColumns)}\n${wrapped(caption)}`,
-    ),
-  ]);
+  const paragraphs = sections
+    .filter(({ isDetail }) => !isDetail)
+    .flatMap(({ title, findings, tables }) => [
+      `${title}\n${"-".repeat(title.length)}`,
+      findings.map(wrapped).join("\n"),
+      tables.map(
+        ({ caption, lines, nameColumns }) =>
+          `${alignedTable(lines, (column) => column >= nameColumns)}\n${wrapped(caption)}`,
+      ),
+    ]);
   const cells = [COLUMNS.map(({ heading }) => heading)].concat(rows.map((row) => COLUMNS.map(({ of }) => of(row))));
   const table = rows.length <= MOST_ROWS ? alignedTable(cells, (column) => COLUMNS[column].isNumber) : "";
   return paragraphs
@@ -58,7 +61,7 @@ function markdownTable({ caption, lines: [headings, ...lines], nameColumns }: Ta
   return `${rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}\n\n${escaped(caption)}`;
 }
 
-export function csvTable(rows: readonly Row[]): string {
+export function csvTable(rows: readonly Row[], checkingOf: (row: Row) => Checking): string {
   const plain = [
     "family",
     "chores",
@@ -81,12 +84,15 @@ export function csvTable(rows: readonly Row[]): string {
     "agents",
     "confirmed",
     "cpu_median_ms",
+    "conformance",
   ].flat();
   const lines = rows.map((row) =>
     [
       plain.map((key) => csvCell(String(row[key] ?? ""))),
       times.map(({ phase, statistic }) => row[phase]?.[statistic].toFixed(3) ?? ""),
-      [row.agents, row.confirmed, row.cpu?.total?.median.toFixed(3)].map((value) => String(value ?? "")),
+      [row.agents, row.confirmed, row.cpu?.total?.median.toFixed(3), checkingOf(row)].map((value) =>
+        String(value ?? ""),
+      ),
     ].flat(),
   );
   return `${[header]
