@@ -126,6 +126,10 @@ const MISTAKES = {
       "clausesOf(formula)",
       "clausesOf({ literals: new Int32Array(formula.literals.buffer) })",
     ],
+    "overflows its queue of units": [
+      "return result;",
+      'return clauses.filter(({ length }) => length === 1).length > 1000 ? { status: "unsat" } : result;',
+    ],
     "gives up on everything": ["return result;", 'return { status: "unknown", limit: "gave-up", reason: "No." };'],
     "sorts the formula in place": ["return result;", "formula.literals.sort(); return result;"],
   },
@@ -174,6 +178,15 @@ const MISTAKES = {
     "excludes only 128 free chores": ["of free)", "of free.slice(0, 128))"],
     "counts an agent's chores in a byte": ["Int32Array.from(at,", "Uint8Array.from(at,"],
     "counts an agent's chores in 16 bits": ["Int32Array.from(at,", "Uint16Array.from(at,"],
+    "excludes only 1,024 free chores": ["of free)", "of free.slice(0, 1024))"],
+    "drops a free chore beside 16 costly ones": [
+      "of free)",
+      "of exclusive.length > 17 && free.length > 16 ? free.slice(0, -1) : free)",
+    ],
+    "forgets an agent after a long tail": [
+      "const open",
+      "if (left[agent] < at[agent].length && leaves.length > 200) continue; const open",
+    ],
     "keeps owners in 16 bits": ["new Int32Array(choreCount)", "new Int16Array(choreCount)"],
     "keeps literals in 16 bits": ["Int32Array.from(exclusive)", "Int16Array.from(exclusive)"],
     "forgets free chores past 500 chores": ['fairness === "efx0"', 'fairness === "efx0" && choreCount <= 500'],
@@ -216,6 +229,10 @@ const MISTAKES = {
       "const key = String([weights, bound]); if (kept.get(key) === builder) return; kept.set(key, builder); const start",
     ],
     "drops the terms past the 65,536th": ["literals.forEach", "literals.slice(0, 65536).forEach"],
+    "rounds the bound of a long sum up": [
+      "const start",
+      "if (literals.length > 12 && weights.every((weight) => weight % 10n === 0n)) bound += 9n; const start",
+    ],
     "drops the terms past the 32nd": ["literals.forEach", "literals.slice(0, 32).forEach"],
   },
 };

@@ -48,10 +48,14 @@ export function conformanceChecks(encoding: SumEncoding): ConformanceCheck[] {
     );
     return tryEach(sums, (sum) => check([sum]));
   };
-  const checkLong = (count: number, mostWeight: number, bound: number) => {
+  const checkLong = (count: number, mostWeight: number, bound: number, factor = 1) => {
     const below = seededBelow(count);
     const literals = scatteredLiterals(count, below);
-    const sum = { literals, weights: literals.map(() => BigInt(1 + below(mostWeight))), bound: BigInt(bound) };
+    const sum = {
+      literals,
+      weights: literals.map(() => BigInt(factor * (1 + below(mostWeight)))),
+      bound: BigInt(bound),
+    };
     return check([sum], patternsAtBound(sum, below));
   };
 
@@ -76,6 +80,11 @@ export function conformanceChecks(encoding: SumEncoding): ConformanceCheck[] {
     "is exact for long sums"() {
       for (const count of [12, 17, 33, 40, 70]) {
         for (const bound of [3, count >> 1]) checkLong(count, 3, bound);
+      }
+    },
+    "is exact for weights with a common factor that the bound lacks"() {
+      for (const count of [4, 9, 17, 70]) {
+        for (const mostWeight of [1, 2]) checkLong(count, mostWeight, 25, 10);
       }
     },
     "is exact for weights in the hundreds": () => checkRandom(16, 6, 300),

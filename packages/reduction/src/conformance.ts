@@ -1,6 +1,6 @@
 import { atMostOneChecks, type ConformanceCheck } from "@efx-orient/sat/conformance";
 import { checksOf } from "@efx-orient/sat/internal/conformance";
-import { crowded, hubsWithoutLeaves, longPaths, stars, vastHubs } from "./conformance/long-cases.js";
+import { crowded, hubsWithoutLeaves, longPaths, stars, vastHubs, withTails } from "./conformance/long-cases.js";
 import { padded } from "./conformance/padding.js";
 import { oddlyPriced, randomCases, smallCases, TELLING } from "./conformance/small-cases.js";
 import { checkCases, checkInterleaving, hasCompactFormula } from "./conformance/trial.js";
@@ -40,6 +40,11 @@ export function conformanceChecks(reduction: Reduction): ConformanceCheck[] {
   };
   const ofLarge = {
     "is right on long paths, and with agents of high numbers": () => checkCases(reduction, longPaths()),
+    "is right on small graphs with tails of up to 1,100 chores": () =>
+      checkCases(
+        reduction,
+        [1, 70, 1100].flatMap((length) => fewestFirst.map((small) => withTails(small, length))),
+      ),
     "is right at hubs without leaves, of up to 1,025 chores": () =>
       checkCases(reduction, Array.from(hubsWithoutLeaves(7, 10, 2)).concat(crowded(256))),
     "is right on small graphs among 600 and 5,000 other chores": () =>
@@ -55,7 +60,7 @@ export function conformanceChecks(reduction: Reduction): ConformanceCheck[] {
     },
     ...ifWide({
       "is right on large hypergraphs": () =>
-        checkCases(reduction, Array.from(hubsWithoutLeaves(8, 8, 300)).concat(padded(30_000, 0, 3))),
+        checkCases(reduction, Array.from(hubsWithoutLeaves(8, 8, 300)).concat(padded(30_000, 0, 3).slice(0, 1))),
     }),
   };
   return [

@@ -37,7 +37,8 @@ export function sideBySide(parts: readonly Case[]): Case {
   const chores: Chore[] = [];
   let agentCount = 0;
   for (const part of parts) {
-    for (const ends of part.chores) chores.push(ends.map(({ agent, cost }) => ({ agent: agentCount + agent, cost })));
+    const moved = ({ agent, cost }: End) => ({ agent: agentCount + agent, cost });
+    for (const ends of part.chores) chores.push(agentCount === 0 ? ends : ends.map(moved));
     agentCount += part.agentCount;
   }
   return { agentCount, chores };

@@ -63,17 +63,20 @@ export function* hubsWithoutLeaves(leastPower: number, mostPower: number, width:
         [last, last],
       ]) {
         const isForced: Spokes = (spoke) => spoke === one || spoke === other;
-        for (const isCostly of [ALL, (spoke: number) => spoke === one])
+        const isOne: Spokes = (spoke) => spoke === one;
+        const isOfHalf: Spokes = (spoke) => spoke !== other && (spoke === one || spoke % 2 === 0);
+        for (const isCostly of one + other === last ? [ALL, isOne, isOfHalf] : [ALL, isOne])
           yield sideBySide([hub(degree, isForced, isCostly), wideChore(width)]);
       }
     }
   }
 }
 
-/** Few, since each takes long: two costly spokes that are too many, and one that excludes all the free ones. */
+/** Few, since each takes long: the first and the last spoke are both costly, or the last is one of many free ones. */
 export function vastHubs(degree: number): Case[] {
-  const isLast: Spokes = (spoke) => spoke === degree - 1;
-  return [hub(degree, (spoke) => spoke === 0 || isLast(spoke), ALL), hub(degree, ALL, isLast)];
+  const isFirst: Spokes = (spoke) => spoke === 0;
+  const isOuter: Spokes = (spoke) => spoke === 0 || spoke === degree - 1;
+  return [hub(degree, isOuter, ALL), hub(degree, isOuter, isFirst)];
 }
 
 /** One agent has `count` equal chores, as spokes, self-loops or parallel chores, so that a count of them may wrap. */
@@ -86,11 +89,24 @@ export function crowded(count: number): Case[] {
     hub(count, NONE, ALL),
     hub(count, ALL, ALL),
     hub(count, ALL, NONE),
+    hub(count, ALL, (spoke) => spoke === count - 1),
     times([costly(0)]),
     times([free(0)], [costly(0), costly(1)], [costly(1)]),
     times([costly(0), costly(1)]),
     times([costly(0), free(1)], [costly(0)]),
   );
+}
+
+/** A path of costly chores hangs from each agent. That changes no verdict, but peeling it goes deep. */
+export function withTails({ agentCount, chores }: Case, length: number): Case {
+  const tails = upTo(agentCount * length).map((agent) => [costly(agent), costly(agent + agentCount)]);
+  return { agentCount: agentCount * (length + 1), chores: chores.concat(tails) };
+}
+
+/** Two rings, whose agents are equal modulo `base`, and whose chores have equal keys as first · base + second. */
+function lookAlikes(base: number): Case {
+  const ring = (agents: number[]) => agents.map((agent, at) => [costly(agent), costly(agents[(at + 1) % 3])]);
+  return { agentCount: base + 4, chores: ring([0, base + 2, base + 3]).concat(ring([1, 2, 3])) };
 }
 
 /** Past what one or two bytes hold, or a short search or a stack reaches. */
@@ -111,6 +127,7 @@ export function* longPaths(): Generator<Case> {
       yield mixed(path(length, loops), below);
     }
   }
+  for (const base of [10, 100, 256, 1000, 1024, 10_000, 2 ** 16]) yield lookAlikes(base);
   const far = 2 ** 16;
   yield { agentCount: far + 3, chores: [[costly(0)], [costly(far), costly(0)], [costly(far), free(far + 2)]] };
   yield path(far + 2, [[costly(far + 2)]]);

@@ -24,14 +24,18 @@ export const TELLING: readonly Case[] = [
   sketch(1, "0c 0c 0f"),
 ];
 
-/** Costs that become 0, or negative, in a narrower type than they need. */
+/** Costs that become 0, -1 or negative in a narrower type than they need. */
 export const ODD_COSTS: readonly Decimal[] = [
   0.25,
   0.5,
   1e-9,
   1e-300,
   128,
+  255,
   256,
+  2 ** 16 - 1,
+  2 ** 31 - 1,
+  2 ** 32 - 1,
   2 ** 15,
   2 ** 16,
   2 ** 31,

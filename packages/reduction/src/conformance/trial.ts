@@ -1,6 +1,6 @@
 import { type Fairness, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
 import { counted, grouped, InstanceBuilder, notionOf } from "@efx-orient/model/internal";
-import type { Model } from "@efx-orient/sat";
+import type { Formula, Model } from "@efx-orient/sat";
 import { ConformanceError } from "@efx-orient/sat/conformance";
 import {
   type Fault,
@@ -94,37 +94,52 @@ interface FaultUnder extends Fault {
 function faultIn(reduction: Reduction, given: Case, phases: readonly (() => boolean)[]): FaultUnder | undefined {
   const instance = instanceOf(given);
   const before = contentsOf(instance).map((array) => array.slice());
+  const hasChanged = () => contentsOf(instance).some((array, at) => !areEqual(array, before[at]));
   let refusal: FaultUnder | undefined;
+  let last: { readonly formula: Formula; readonly models: readonly Model[] } | undefined;
   for (const fairness of NOTIONS) {
     let isInSomeModels = false;
     const fault = faultOf(() => {
       const reduced = reduce(reduction, instance, fairness);
       const flaw = flawOf(reduced?.formula);
       if (flaw) return flaw;
-      const solver = new ReferenceSolver(reduced.formula);
-      let wrong: string | undefined;
-      for (const phase of phases) {
-        const model = solver.solve([], phase);
-        wrong = model ? faultOfModel(given, reduced, model, fairness) : faultOfRefusal(given, fairness);
-        if (wrong && model) isInSomeModels = solutionOf(given, fairness) !== undefined;
-        if (wrong || !model) break;
-      }
-      const isSame = contentsOf(instance).every((array, at) => areEqual(array, before[at]));
-      return isSame ? wrong : "it changed the graph that it was given";
+      const { formula } = reduced;
+      // EFX− and EF1 have the same local rule, and so mostly the same formula.
+      const isKnown =
+        last?.formula.variableCount === formula.variableCount && areEqual(last.formula.literals, formula.literals);
+      if (!last || !isKnown)
+        last = { formula: { ...formula, literals: formula.literals.slice() }, models: modelsOf(formula, phases) };
+      let wrong = last.models.length === 0 ? faultOfRefusal(given, fairness) : undefined;
+      for (const model of last.models) wrong ??= faultOfModel(given, reduced, model.slice(), fairness);
+      isInSomeModels = wrong !== undefined && last.models.length > 0 && solutionOf(given, fairness) !== undefined;
+      return wrong;
     });
+    // A change is the likely cause of any fault that follows it.
+    if ((fault || fairness === NOTIONS.at(-1)) && hasChanged())
+      return { fairness, text: "it changed the graph that it was given" };
     if (fault?.isRefusal) refusal ??= { ...fault, fairness };
     else if (fault) return { ...fault, fairness, isInSomeModels };
   }
   return refusal;
 }
 
+/** One for each phase, or none if the formula is unsatisfiable. */
+function modelsOf(formula: Formula, phases: readonly (() => boolean)[]): Model[] {
+  const solver = new ReferenceSolver(formula);
+  return phases.flatMap((phase) => solver.solve([], phase) ?? []);
+}
+
 function faultOfRefusal(given: Case, fairness: Fairness): string | undefined {
   const solution = solutionOf(given, fairness);
-  const owners = solution && `, as with the owners ${listOf(solution.map(({ agent }) => agent))}`;
   return (
-    owners &&
-    `its formula is unsatisfiable. Expected a satisfiable one, since the local rule can be met${solution.length > 0 ? owners : ""}`
+    solution &&
+    `its formula is unsatisfiable. Expected a satisfiable one, since the local rule can be met${exampleOf(solution)}`
   );
+}
+
+function exampleOf(solution: readonly End[]): string {
+  const isShown = solution.length > 0 && solution.length <= MOST_SHOWN;
+  return isShown ? `, as with the owners ${listOf(solution.map(({ agent }) => agent))}` : "";
 }
 
 function faultOfModel(given: Case, reduced: Reduced, model: Model, fairness: Fairness): string | undefined {
@@ -132,7 +147,7 @@ function faultOfModel(given: Case, reduced: Reduced, model: Model, fairness: Fai
   if (!wrong) return undefined;
   const solution = solutionOf(given, fairness);
   return solution
-    ? `${wrong}. Expected owners who meet the local rule, such as ${listOf(solution.map(({ agent }) => agent))}`
+    ? `${wrong}. Expected owners who meet the local rule${exampleOf(solution)}`
     : `its formula is satisfiable, and ${wrong}. Expected an unsatisfiable one, since the local rule cannot be met`;
 }
 
@@ -146,9 +161,9 @@ function faultOfOwners(given: Case, owners: Int32Array, fairness: Fairness): str
     taken.push(end);
   }
   const agent = overloadedAgent(given, taken, fairness);
-  return agent === undefined
-    ? undefined
-    : `a model decodes to the owners ${listOf(owners)}, with which agent ${agent} holds too much`;
+  if (agent === undefined) return undefined;
+  const held = Array.from(owners.keys()).filter((chore) => owners[chore] === agent);
+  return `a model decodes to owners with which agent ${agent} holds too much: the chores ${listOf(held)}`;
 }
 
 /** As in a real run, a graph is the instance itself, with its names and costs. */
@@ -213,7 +228,7 @@ function failure({ agentCount, chores }: Case, { fairness, text, isRefusal }: Fa
   const size = `${counted(agentCount, "agent")} and ${chores.length === 0 ? "no chores." : "these chores:"}`;
   return new ConformanceError(
     `In ${call}, ${text}. The instance has ${size}${chores.slice(0, MOST_SHOWN).map(describeChore).join("")}${more}`,
-    { format: "json", text: `${JSON.stringify(instance)}\n` },
+    { format: "json", text: `${JSON.stringify(instance)}\n`, fairness },
     isRefusal,
   );
 }

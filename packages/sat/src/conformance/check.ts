@@ -17,8 +17,8 @@ export class ConformanceError extends Error {
 
   constructor(
     message: string,
-    /** That input as a file: DIMACS for a solver, an instance for a reduction, and the arguments for an encoding. */
-    readonly input: { readonly format: "cnf" | "json"; readonly text: string },
+    /** That input as a file: DIMACS for a solver, an instance and its notion for a reduction, and the arguments for an encoding. */
+    readonly input: { readonly format: "cnf" | "json"; readonly text: string; readonly fairness?: string },
     /** Set when the plug-in only refused a large case, gave up on it or ran out of memory. That is no pass, and no fault. */
     readonly isInconclusive = false,
   ) {

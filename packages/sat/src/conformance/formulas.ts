@@ -33,10 +33,17 @@ export function* smallFormulas(): Generator<Formula> {
 /** One clause, in which unit clauses leave only the last literal, or none. */
 export function longClauseFormulas(length: number): Formula[] {
   const clause = counting(length);
-  const units = clause.map((each) => [-each]);
+  const denials = clause.map((each) => [-each]);
   // MiniSat takes quadratic time if a long clause comes before its units.
   const place = length > 2000 ? length : 0;
-  return [units.slice(0, -1), units].map((some) => createFormula(some.toSpliced(place, 0, clause)));
+  return [denials.slice(0, -1), denials].map((some) => createFormula(some.toSpliced(place, 0, clause)));
+}
+
+/** A unit clause for each variable. In the second formula, the last two of them contradict a clause. */
+export function units(count: number): Formula[] {
+  const literals = counting(count).map((variable) => (variable % 3 === 0 ? -variable : variable));
+  const clauses = literals.map((literal) => [literal]);
+  return [createFormula(clauses), createFormula(clauses.concat([literals.slice(-2).map((literal) => -literal)]))];
 }
 
 /** One pigeon more than holes: unsatisfiable, and exponentially hard for clause learning. */

@@ -14,6 +14,7 @@ import {
   smallFormulas,
   thresholdFormulas,
   trees,
+  units,
 } from "./formulas.js";
 import { ReferenceSolver } from "./reference-solver.js";
 
@@ -80,6 +81,7 @@ export function conformanceChecks(solver: Solver): ConformanceCheck[] {
     "refutes a long chain": () => expect(chain(2000, [-2000]), "unsat"),
     "tells variables with high numbers apart": () => clauses("sat", [1], [-257], [-65_537, -1], [65_537, 70_000]),
     "is right on every value of up to 70,000 variables": () => decidesAll([600, 70_000].flatMap(trees)),
+    "takes 70,000 unit clauses": () => decidesAll(units(70_000)),
     "follows a literal into up to 65,537 clauses": () => decidesAll([257, 65_537].flatMap(hubs)),
   };
   const ofLarge = {
