@@ -127,7 +127,7 @@ const OPTIONS = {
   reduction: () => [
     new Option(
       "--reduction <name>",
-      "the way to a formula: direct (default), paper, paper-pairwise, or a module's path",
+      "the way to a formula: direct (default) or paper, alone or with -pairwise, -binary, -product, -commander or -bimander; or a module's path",
     ),
   ],
   sums: () => [

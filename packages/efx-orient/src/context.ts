@@ -1,7 +1,7 @@
 import type { Context } from "@efx-orient/exact/internal";
 import { invalid, quote } from "@efx-orient/model/internal";
-import { direct, paper, paperPairwise, type Reduction } from "@efx-orient/reduction";
-import { Budget } from "@efx-orient/sat/internal";
+import { direct, paper, type Reduction } from "@efx-orient/reduction";
+import { AT_MOST_ONE, Budget } from "@efx-orient/sat/internal";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
 import type { Options } from "./options.js";
 import { warnOfUnknownOptions } from "./unknown-options.js";
@@ -9,7 +9,10 @@ import { warnOfUnknownOptions } from "./unknown-options.js";
 /** The time that the fairest, the cheapest and a repair get by default. They have an answer to fall back on. */
 const OPTIMISING_SECONDS = 30;
 
-export const REDUCTIONS = [direct, paper, paperPairwise];
+export const REDUCTIONS: readonly Reduction[] = [direct, paper].flatMap((reduction) =>
+  [reduction as Reduction].concat(AT_MOST_ONE.map((encoding) => reduction.using(encoding))),
+);
+export const REDUCTIONS_IN_WORDS = `direct or paper, alone or with an encoding as in paper-pairwise (${AT_MOST_ONE.map(({ name }) => name).join(", ")})`;
 
 /** Checks the options, and starts the clock. */
 export async function contextOf(options: Omit<Options, "fairness">): Promise<Context> {
@@ -63,5 +66,5 @@ function reductionOf(reduction: Options["reduction"]): Reduction | undefined {
   }
   const known = REDUCTIONS.find(({ name }) => name === reduction);
   if (known) return known;
-  throw invalid.option(`there is no reduction ${quote(String(reduction))}. Use direct, paper or paper-pairwise.`);
+  throw invalid.option(`there is no reduction ${quote(String(reduction))}. Use ${REDUCTIONS_IN_WORDS}.`);
 }

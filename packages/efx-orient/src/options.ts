@@ -1,11 +1,11 @@
 import type { SumEncoding, SumsName } from "@efx-orient/linear";
 import type { Fairness, PastWeek, Rules, TeamRules } from "@efx-orient/model";
-import type { Reduction } from "@efx-orient/reduction";
+import type { CoverEncoding, Reduction } from "@efx-orient/reduction";
 import type { Signal, Solver } from "@efx-orient/sat";
 import type { SolverName } from "@efx-orient/solvers";
 
-/** The reductions that `reduction` takes by name. */
-export type ReductionName = "direct" | "paper" | "paper-pairwise";
+/** The reductions that `reduction` takes by name: each alone, or with an encoding of "at most one" in place of the ladder. */
+export type ReductionName = "direct" | "paper" | `${"direct" | "paper"}-${CoverEncoding}`;
 
 /** What `orient`, `repair` and `listOrientations` have in common. */
 export interface Options extends Rules {

@@ -3,7 +3,7 @@ import { invalid, quote } from "@efx-orient/model/internal";
 import { direct, type Reduction } from "@efx-orient/reduction";
 import type { AtMostOne, Solver } from "@efx-orient/sat";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
-import { REDUCTIONS } from "./context.js";
+import { REDUCTIONS, REDUCTIONS_IN_WORDS } from "./context.js";
 import { NOUNS } from "./provenance.js";
 
 /** What can be swapped, by the name of its option. */
@@ -40,7 +40,7 @@ export class PlugInLoader {
     if (!loading) {
       const program = kind === "solver" ? " For an installed program, use --solver-command." : "";
       throw invalid.option(
-        `there is no ${NOUNS[kind]} ${quote(file)}, and no such file. Use ${names.join(", ")}, or the path of a module.${program}`,
+        `there is no ${NOUNS[kind]} ${quote(file)}, and no such file. Use ${kind === "reduction" ? REDUCTIONS_IN_WORDS : names.join(", ")}, or the path of a module.${program}`,
       );
     }
     const exported = await loading

@@ -1,10 +1,11 @@
 import { TooLargeError } from "@efx-orient/model";
 import { counted, invalid, quote } from "@efx-orient/model/internal";
-import { type AtMostOne, type FormulaBuilder, ladder, pairwise } from "@efx-orient/sat";
+import { type AtMostOne, type FormulaBuilder, ladder } from "@efx-orient/sat";
+import { AT_MOST_ONE } from "@efx-orient/sat/internal";
 import type { Reduction } from "./reduction.js";
 
 /** The names of the at-most-one encodings that come with `@efx-orient/sat`. */
-export type CoverEncoding = "ladder" | "pairwise";
+export type CoverEncoding = "ladder" | "pairwise" | "binary" | "product" | "commander" | "bimander";
 
 /** A reduction that uses the ladder for "at most one", and can be given another encoding. */
 export interface TunableReduction extends Reduction {
@@ -16,10 +17,10 @@ const MOST_CLAUSES = 30_000_000;
 
 export function atMostOneOf(encoding: CoverEncoding | AtMostOne): AtMostOne {
   if (typeof encoding === "object" && typeof encoding?.encode === "function") return encoding;
-  const known = [ladder, pairwise].find(({ name }) => name === encoding);
+  const known = AT_MOST_ONE.find(({ name }) => name === encoding);
   if (known) return known;
   throw invalid.option(
-    `there is no at-most-one encoding ${quote(String(encoding))}. Use ladder, pairwise, or an object with a name and encode(builder, literals).`,
+    `there is no at-most-one encoding ${quote(String(encoding))}. Use ${AT_MOST_ONE.map(({ name }) => name).join(", ")}, or an object with a name and encode(builder, literals).`,
   );
 }
 

@@ -1,4 +1,4 @@
-export { type AtMostOne, ladder, pairwise } from "./at-most-one.js";
+export { type AtMostOne, bimander, binary, commander, ladder, pairwise, product } from "./at-most-one.js";
 export { parseDimacs, writeDimacs } from "./dimacs.js";
 export { FormulaError, SolverError, StoppedError } from "./errors.js";
 export {

@@ -1,6 +1,6 @@
 import { type Hypergraph, hypergraphOf } from "@efx-orient/model";
 import { copyOf, invalid, isGraph, quote } from "@efx-orient/model/internal";
-import { direct, paper, paperPairwise, type Reduced } from "@efx-orient/reduction";
+import { direct, paper, type Reduced } from "@efx-orient/reduction";
 import { longestClause, SolverError } from "@efx-orient/sat";
 import { scc } from "@efx-orient/solver-scc";
 import { type Context, noteRun } from "../../question/answer.js";
@@ -10,9 +10,9 @@ import type { Question } from "../../question/question.js";
 export function reduce(question: Question, context: Context, open = question.pinned): Reduced {
   const { reduction = direct } = context;
   noteRun(context, "reduction", reduction);
-  // A user's reduction always gets an instance, as in its conformance suite, and never the one that the checker reads.
-  const isOurs = [direct, paper, paperPairwise].includes(reduction);
-  const graph = isOurs ? open : hypergraphOf(copyOf(question.instance, open));
+  // What may have a user's code in it always gets an instance, as in its conformance suite, and never the one that the checker reads.
+  const isPlain = reduction === direct || reduction === paper;
+  const graph = isPlain ? open : hypergraphOf(copyOf(question.instance, open));
   if (isGraph(graph)) return reduction.reduce(graph.pairs, question.notion.name);
   return reduction.reduceHypergraph?.(graph, question.notion.name) ?? refuse(question, reduction.name);
 }

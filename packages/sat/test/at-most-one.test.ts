@@ -1,0 +1,24 @@
+import { FormulaBuilder, longestClause } from "@efx-orient/sat";
+import { atMostOneChecks } from "@efx-orient/sat/conformance";
+import { AT_MOST_ONE } from "@efx-orient/sat/internal";
+import { describe, expect, test } from "vitest";
+
+const CLAUSES_FOR_100 = { ladder: 296, pairwise: 4950, binary: 700, product: 258, commander: 297, bimander: 650 };
+
+describe.each(AT_MOST_ONE)("$name", (encoding) => {
+  test.each(atMostOneChecks(encoding))("$name", ({ run }) => run());
+
+  test("stays in 2SAT, with as many clauses as it says", () => {
+    const builder = new FormulaBuilder(100);
+    encoding.encode(
+      builder,
+      Int32Array.from({ length: 100 }, (_, at) => at + 1),
+    );
+    const want = CLAUSES_FOR_100[encoding.name];
+    expect([longestClause(builder.build()), builder.clauseCount, encoding.clauseCount?.(100) ?? want]).toEqual([
+      2,
+      want,
+      want,
+    ]);
+  });
+});
