@@ -48,9 +48,10 @@ export interface Elapsed {
   readonly cpu: number;
 }
 
-/** One run of a cell. */
+/** One run of a cell, or the mean of a batch of `calls`. */
 export interface Run extends Partial<Record<Phase, Elapsed>> {
   readonly status: Status;
+  readonly calls?: number;
   readonly variables?: number;
   readonly clauses?: number;
   readonly conflicts?: number;
@@ -59,9 +60,18 @@ export interface Run extends Partial<Record<Phase, Elapsed>> {
   readonly engine?: string;
 }
 
+export function totalOf(run: Run, clock: keyof Elapsed): number {
+  return PHASES.reduce((sum, phase) => sum + (run[phase]?.[clock] ?? 0), 0);
+}
+
 export interface Timing {
+  /** The least number of calls before the samples. With 0 there are none. */
   readonly warmUp: number;
+  /** The samples of each cell. */
   readonly repeats: number;
+  /** In its place: a slow cell gets the first, and a quick one the second. */
+  readonly leastRepeats?: number;
+  readonly mostRepeats?: number;
   /** Seconds for one run. A cell also stops repeating once its runs together pass this. */
   readonly timeLimit: number;
 }

@@ -2,11 +2,13 @@ import { createWriteStream, writeFileSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { writeInstance } from "@efx-orient/formats";
 import { type Fairness, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { counted } from "@efx-orient/model/internal";
 import { type Cell, type Contender, isVerdict } from "./cell.js";
 import { judge, type Subject } from "./confirm.js";
-import { measure, type Row } from "./measure.js";
+import { type Entry, measureInTurns, type Row } from "./measure.js";
 import type { Processes } from "./processes.js";
 import { contendersOf, type Selection, workloadsOf } from "./selection.js";
+import { groupsOf } from "./statistics.js";
 import { formulaOf, instanceOf, isFormula, labelOf, type Workload } from "./workloads.js";
 
 export interface Disagreement {
@@ -22,57 +24,78 @@ export interface Comparison {
 }
 
 export interface Observer {
-  readonly signal: AbortSignal;
   progress(text: string): void;
-  /** Called after each instance. */
+  /** Adds what the reports say of a row's contender. */
+  label(row: Row): Row;
+  /** The path for one more input that shows a fault. */
+  fileFor(extension: string): string;
+  /** Called after each family. */
   save(comparison: Comparison): void;
 }
 
 const SHRINK_SECONDS = 20;
+/** Every contender holds all the instances that take turns. One with more chores than this runs by itself. */
+const MOST_CHORES_IN_COMPANY = 100_000;
 
-/** Measures every cell, one at a time, and compares the verdicts on each instance. An abort keeps the finished cells. */
-export async function compare(
-  processes: Processes,
-  selection: Selection,
-  fileFor: (extension: string) => string,
-  { signal, progress, save }: Observer,
-): Promise<Comparison> {
-  const { fairness, timeLimit } = selection;
-  const workloads = workloadsOf(selection);
+/** Measures every cell, and compares the verdicts on each instance. An interrupt keeps the cells that have run. */
+export async function compare(processes: Processes, selection: Selection, observer: Observer): Promise<Comparison> {
+  const heats = groupsOf(workloadsOf(selection), (workload) =>
+    workload.file || (workload.chores ?? 0) > MOST_CHORES_IN_COMPANY ? JSON.stringify(workload) : labelOf(workload),
+  );
   const comparison = { rows: [] as Row[], disagreements: [] as Disagreement[] };
-  for (const [index, workload] of workloads.entries()) {
-    const subject = await subjectOf(workload, fairness);
-    const about = sizeOf(subject);
-    const cells = contendersOf(selection, subject.kind).map((contender): Cell => ({ workload, contender, fairness }));
-    if (cells.length === 0) continue;
-    progress(
-      `[${index + 1}/${workloads.length}] ${labelOf(workload)}, ${about.chores} ${subject.kind === "formulas" ? "clauses" : "chores"}: ${cells.length} cells`,
-    );
-    const measured: Row[] = [];
-    for (const cell of cells) {
-      const row = await measure(processes, cell, about, selection);
-      if (signal.aborted) break;
-      measured.push(row);
+  for (const [index, [, workloads]] of heats.entries()) {
+    const subjects = await Promise.all(workloads.map((workload) => subjectOf(workload, selection.fairness)));
+    const entries = subjects.map((subject, at) => entriesOf(subject, workloads[at], selection));
+    const all = entries.flat();
+    if (all.length === 0) continue;
+    observer.progress(`[${index + 1}/${heats.length}] ${labelOf(workloads[0])}: ${counted(all.length, "cell")}`);
+    const measured = await measureInTurns(processes, all, selection);
+    for (const [at, subject] of subjects.entries()) {
+      const own = measured.splice(0, entries[at].length);
+      const results = entries[at].flatMap((entry, cell) =>
+        own[cell] ? { ...entry, row: observer.label(own[cell]) } : [],
+      );
+      const { rows, disagreements } = await crossCheck(processes, subject, results, selection.timeLimit, observer);
+      comparison.rows = comparison.rows.concat(rows);
+      comparison.disagreements = comparison.disagreements.concat(disagreements);
     }
-
-    const ask = (contender: Contender) =>
-      measure(processes, { workload, contender, fairness }, about, { warmUp: 0, repeats: 1, timeLimit });
-    const { exists, isConfirmed } = await judge(subject, measured, ask);
-    const rows = measured.map((row) =>
-      isVerdict(row.status) ? { ...row, confirmed: row.status === "found" || (!exists && isConfirmed(row)) } : row,
-    );
-    comparison.rows = comparison.rows.concat(rows);
-    const culprits = rows.filter(({ status }) => status === "wrong" || (exists && status === "none"));
-    if (culprits.length > 0) {
-      const file = subject.kind === "formulas" ? String(workload.file) : fileFor("json");
-      if (subject.kind !== "formulas")
-        await saveShrunk(processes, cells[rows.indexOf(culprits[0])], subject.instance, timeLimit, file);
-      comparison.disagreements.push({ culprits, file });
-    }
-    save(comparison);
-    if (signal.aborted) break;
+    observer.save(comparison);
+    if (processes.isInterrupted) break;
   }
   return comparison;
+}
+
+function entriesOf(subject: Subject, workload: Workload, selection: Selection): Entry[] {
+  const { fairness } = selection;
+  return contendersOf(selection, subject.kind).map((contender) => ({
+    cell: { workload, contender, fairness },
+    about: sizeOf(subject),
+  }));
+}
+
+/** Confirms the verdicts on one instance, and saves a small input for a wrong one. */
+async function crossCheck(
+  processes: Processes,
+  subject: Subject,
+  results: readonly (Entry & { readonly row: Row })[],
+  timeLimit: number,
+  { fileFor }: Observer,
+): Promise<Comparison> {
+  const ask = async (contender: Contender) => {
+    const entry = { cell: { ...results[0].cell, contender }, about: results[0].about };
+    return (await measureInTurns(processes, [entry], { warmUp: 0, repeats: 1, timeLimit }))[0];
+  };
+  const measured = results.map(({ row }) => row);
+  const { exists, isConfirmed } = await judge(subject, measured, ask);
+  const rows = measured.map((row) =>
+    isVerdict(row.status) ? { ...row, confirmed: row.status === "found" || (!exists && isConfirmed(row)) } : row,
+  );
+  const culprits = rows.filter(({ status }) => status === "wrong" || (exists && status === "none"));
+  if (culprits.length === 0) return { rows, disagreements: [] };
+  const { cell } = results[rows.indexOf(culprits[0])];
+  const file = subject.kind === "formulas" ? String(cell.workload.file) : fileFor("json");
+  if (subject.kind !== "formulas") await saveShrunk(processes, cell, subject.instance, timeLimit, file);
+  return { rows, disagreements: [{ culprits, file }] };
 }
 
 async function subjectOf(workload: Workload, fairness: Fairness): Promise<Subject> {

@@ -3,8 +3,8 @@ import { direct } from "@efx-orient/reduction";
 import { type Formula, longestClause } from "@efx-orient/sat";
 import { isRefuted } from "@efx-orient/sat/internal";
 import type { Contender, Kind } from "./cell.js";
+import { isCommand } from "./command.js";
 import { hasOurFormula, hasOurSolver, type Row } from "./measure.js";
-import { isCommand } from "./plug-ins.js";
 
 /** What the cells of one instance were asked. */
 export type Subject =
@@ -24,7 +24,7 @@ export interface Judgement {
 export async function judge(
   subject: Subject,
   rows: readonly Row[],
-  ask: (referee: Contender) => Promise<Row>,
+  ask: (referee: Contender) => Promise<Row | undefined>,
 ): Promise<Judgement> {
   const opinions = Array.from(rows);
   const exists = () => opinions.some(({ status }) => status === "found");
@@ -34,7 +34,8 @@ export async function judge(
     isProven || opinions.some((other) => isWitness(other) && engineOf(other) !== engineOf(none));
   for (const referee of refereesFor(subject.kind)) {
     if (exists() || nones.every(isConfirmed)) break;
-    opinions.push(await ask(referee));
+    const opinion = await ask(referee);
+    if (opinion) opinions.push(opinion);
   }
   return { exists: exists(), isConfirmed };
 }

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { counted } from "@efx-orient/model/internal";
+import type { Entrant } from "./entrants.js";
 import type { Flags } from "./flags.js";
-import type { Row } from "./measure.js";
 import { isOurs, type Part, partsOf } from "./plug-ins.js";
 import type { Processes } from "./processes.js";
 import type { CheckResult, CheckSet, ChecksMessage } from "./run-checks.js";
@@ -17,7 +17,12 @@ export interface Conformance {
   readonly outcomes: readonly ({ readonly check: string } & Omit<CheckResult, "input">)[];
   /** The checks that were inconclusive or unfinished. */
   readonly undecided: readonly string[];
-  readonly failure?: { readonly check: string; readonly fault: string; readonly file?: string };
+  readonly failure?: {
+    readonly check: string;
+    readonly fault: string;
+    readonly file?: string;
+    readonly fairness?: string;
+  };
 }
 
 /** One call that takes this long has stalled. In a sound plug-in, the largest case takes about a second. */
@@ -54,7 +59,7 @@ export async function checkPlugIns(
       passed: named("passed").length,
       outcomes,
       undecided: named("inconclusive", "unfinished"),
-      failure: failed === undefined ? undefined : { check: failed, fault, file },
+      failure: failed === undefined ? undefined : { check: failed, fault, file, fairness: input?.fairness },
     });
   }
   return all;
@@ -89,22 +94,20 @@ async function runSuite(processes: Processes, part: Part, spec: string, flags: F
 /** How far a contender's parts have passed their suites. Ours pass them in the project's tests. */
 export type Checking = "fully checked" | "not fully checked" | "not checked";
 
-export function checkingOf(flags: Flags, conformance: readonly Conformance[]): (row: Row) => Checking {
-  const plugIns = partsOf(flags).filter(({ part, spec }) => !isOurs(part, spec));
-  return (row) => {
-    const own = plugIns.filter(({ part, spec }) => spec === (part === "solver" ? row.solver : row.reduction));
-    if (own.length > 0 && conformance.length === 0) return "not checked";
-    const isWhole = own.every(({ spec }) =>
-      conformance.every((each) => each.plugIn !== spec || each.passed === each.checks),
-    );
-    return isWhole ? "fully checked" : "not fully checked";
-  };
+export function checkingOf(
+  conformance: readonly Conformance[],
+  { part, spec }: Pick<Entrant, "part" | "spec">,
+): Checking {
+  const own = conformance.find((each) => each.part === part && each.plugIn === spec);
+  if (!own) return isOurs(part, spec) ? "fully checked" : "not checked";
+  return own.passed === own.checks ? "fully checked" : "not fully checked";
 }
 
 /** Some lines for each plug-in. */
 export function describeConformance({ plugIn, set, checks, passed, outcomes, failure }: Conformance): string[] {
   if (failure) {
-    const saved = failure.file ? [`  Saved as ${failure.file}`] : [];
+    const notion = failure.fairness ? `, for --fairness ${failure.fairness}` : "";
+    const saved = failure.file ? [`  Saved as ${failure.file}${notion}`] : [];
     const lines = failure.fault.split("\n").map((line) => `  ${line}`);
     return [`FAULT: ${plugIn} fails the check that it ${failure.check}, and is left out.`].concat(lines, saved);
   }

@@ -1,10 +1,12 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { COMMAND_PREFIX, OURS } from "./plug-ins.js";
+import { COMMAND_PREFIX } from "./command.js";
+import { OURS } from "./plug-ins.js";
 import { type CheckSet, SETS } from "./run-checks.js";
 import { ALL_FAMILIES, type Selection } from "./selection.js";
 
 const SUITES = {
   paper: "each reduction with each solver, on graphs (the default)",
+  "at-most-one": 'the six encodings of "at most one", under both reductions',
   owners: "chores with three or more possible owners",
   hubs: "households and multigraphs, with the encodings of sums",
   density: "the share of random graphs that are solvable",
@@ -20,6 +22,7 @@ export interface Flags extends Selection {
   readonly baseline?: string;
   readonly conformance: CheckSet;
   readonly conformanceLimit?: number;
+  readonly all?: boolean;
   readonly large?: boolean;
   readonly concurrent?: number;
 }
@@ -48,23 +51,23 @@ export function parseFlags(): Flags {
     .argument("[files...]", "instances or .cnf formulas to run, in place of the suite's families")
     .addOption(new Option("--suite <name>", "what to measure; see below").choices(Object.keys(SUITES)))
     .option("--families <list>", ALL_FAMILIES.join(", "), listOf(family))
-    .option("--sizes <list>", "numbers of chores", listOf(numberFrom(0)))
+    .option("--sizes <list>", "numbers of chores, or for density of agents", listOf(numberFrom(0)))
     .option("--reductions <list>", `${OURS.reduction.join(", ")}, or paths of modules`, listOf(String))
     .option("--sums <list>", `for hubs: ${OURS.sums.join(", ")}, or paths of modules`, listOf(String))
     .option("--solvers <list>", `${OURS.solver.join(", ")}, or paths of modules`, listOf(String))
     .option(
       "--solver-command <command>",
-      "add an installed DIMACS solver; repeatable",
+      "add an installed DIMACS solver, as COMMAND or NAME=COMMAND; repeatable",
       (text, earlier: string[] = []) => earlier.concat(COMMAND_PREFIX + text),
     )
     .addOption(new Option("--fairness <notion>").choices(["efx0", "efx-", "ef1"]).default("efx0"))
     .option(
       "--seeds <list>",
-      "an instance for each; 1,2 for the families of the default suite, and otherwise 1",
+      "an instance for each; 1,2 for the families of paper and at-most-one, and otherwise 1",
       listOf(numberFrom(0)),
     )
-    .option("--warm-up <n>", "runs of a cell that are not timed", numberFrom(0), 1)
-    .option("--repeats <n>", "timed runs of a cell", numberFrom(1), 3)
+    .option("--warm-up <n>", "the least calls of a cell that are not timed; 0 for none", numberFrom(0), 1)
+    .option("--repeats <n>", "timed samples of a cell; by default 2 of a slow one, and 7 of a quick one", numberFrom(1))
     .option("--time-limit <seconds>", "for one run", numberFrom(0.01, false), 2)
     .addOption(
       new Option("--conformance <set>", "the checks of each plug-in; auto gives a slow one the short set")
@@ -77,6 +80,7 @@ export function parseFlags(): Flags {
       numberFrom(0, false),
     )
     .option("--out <folder>", "where the reports go", "bench-results")
+    .option("--all", "print the whole report, and not only its first screen")
     .option("--baseline <results.json>", "compare with an earlier run")
     .option("--large", "for peers: also solve ten times the size; for teams: also plan large networks")
     .option("--peers", "the same as --suite peers")
@@ -90,7 +94,7 @@ export function parseFlags(): Flags {
     .addHelpText(
       "after",
       `\nSuites:${Object.entries(SUITES)
-        .map(([name, summary]) => `\n  ${name.padEnd(12)}${summary}`)
+        .map(([name, summary]) => `\n  ${name.padEnd(13)}${summary}`)
         .join("")}`,
     )
     .exitOverride()
@@ -101,7 +105,8 @@ export function parseFlags(): Flags {
   if (flagged && options.suite && flagged !== options.suite)
     program.error(`error: --${flagged} is another suite than ${options.suite}.`);
   const suite = options.suite ?? flagged ?? (options.sums ? "hubs" : "paper");
-  const seeds = options.seeds ?? (suite === "paper" && !options.families ? [1, 2] : [1]);
+  const seeds = options.seeds ?? (["paper", "at-most-one"].includes(suite) && !options.families ? [1, 2] : [1]);
+  const samples = options.repeats ? {} : { repeats: 3, leastRepeats: 2, mostRepeats: 7 };
   const allSolvers = solverCommand ? (solvers ?? OURS.solver).concat(solverCommand) : solvers;
-  return { ...rest, suite, seeds, solvers: allSolvers, files: program.args } as Flags;
+  return { ...rest, ...samples, suite, seeds, solvers: allSolvers, files: program.args } as Flags;
 }

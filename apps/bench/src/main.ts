@@ -1,32 +1,27 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
-import { join } from "node:path";
 import { printable } from "@efx-orient/formats";
 import { InputError } from "@efx-orient/model";
 import { CommanderError } from "commander";
+import { PlugInCrash } from "./entrants.js";
 import { type Flags, parseFlags } from "./flags.js";
-import { PlugInCrash } from "./plug-ins.js";
+import { OutputFolder } from "./output-folder.js";
 import { runComparison } from "./run-comparison.js";
 
 const EXIT = { agree: 0, disagree: 1, usage: 2, crash: 70, interrupted: 130 };
 const machine = `${cpus().length} × ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`;
 const progress = (text: string) => console.error(printable(text));
 
-async function runPeers({
-  families = ["planted", "threshold", "contradiction"],
-  sizes = [1_000_000],
-  seeds,
-  repeats,
-  large = false,
-  out,
-}: Flags): Promise<number> {
+async function runPeers(
+  { families = ["planted", "threshold", "contradiction"], sizes = [1_000_000], seeds, repeats, large = false }: Flags,
+  folder: OutputFolder,
+): Promise<number> {
   if (sizes.length > 1 || seeds.length > 1) throw new InputError("--peers takes one size and one seed.");
   const [{ measurePeers }, { describePeers, peersDisagree }] = [
     await import("./peers/suite.js"),
     await import("./peers/targets.js"),
   ];
   const rows = await measurePeers({ families, chores: sizes[0], seed: seeds[0], repeats, large }, progress);
-  writeFileSync(join(out, "peers.json"), JSON.stringify({ version: 1, machine, rows }, undefined, 2));
+  folder.write("peers.json", JSON.stringify({ version: 1, machine, rows }, undefined, 2));
   console.log(
     `${describePeers(rows, sizes[0])}\n\n${machine}. The verdicts ${peersDisagree(rows) ? "DISAGREE" : "agree"}.`,
   );
@@ -71,15 +66,17 @@ async function runTeams(flags: Flags): Promise<number> {
   return agree ? EXIT.agree : EXIT.disagree;
 }
 
-async function runDensity(flags: Flags): Promise<number> {
-  const { agree, text } = await (await import("./density.js")).measureDensity(flags, progress);
+async function runDensity(flags: Flags, folder: OutputFolder): Promise<number> {
+  const { agree, text } = await (await import("./density.js")).measureDensity(flags, folder, progress);
   console.log(text);
   return agree ? EXIT.agree : EXIT.disagree;
 }
 
-const compareContenders = async (flags: Flags) => EXIT[await runComparison(flags, machine, progress)];
+const compareContenders = async (flags: Flags, folder: OutputFolder) =>
+  EXIT[await runComparison(flags, folder, machine, progress)];
 
-const SUITES: Record<Flags["suite"], (flags: Flags) => Promise<number>> = {
+const SUITES: Record<Flags["suite"], (flags: Flags, folder: OutputFolder) => Promise<number>> = {
+  "at-most-one": compareContenders,
   paper: compareContenders,
   owners: compareContenders,
   hubs: compareContenders,
@@ -92,8 +89,7 @@ const SUITES: Record<Flags["suite"], (flags: Flags) => Promise<number>> = {
 
 try {
   const flags = parseFlags();
-  mkdirSync(flags.out, { recursive: true });
-  process.exitCode = await SUITES[flags.suite](flags);
+  process.exitCode = await SUITES[flags.suite](flags, new OutputFolder(flags.out));
 } catch (error) {
   process.exitCode = report(error);
 }

@@ -1,9 +1,9 @@
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { InputError } from "@efx-orient/model";
 import { namesOf, PlugInLoader, type PlugIns } from "efx-orient/internal";
+import { describeCommand, isCommand, parseCommand } from "./command.js";
 
 export type Part = keyof PlugIns;
 
@@ -14,9 +14,6 @@ export const OURS = {
   sums: await namesOf("sums"),
 };
 export const OUR_VERSION: string = createRequire(import.meta.url)("../package.json").version;
-export const COMMAND_PREFIX = "$ ";
-
-export const isCommand = (spec: string) => spec.startsWith(COMMAND_PREFIX);
 
 export const isOurs = (part: Part, spec: string) => OURS[part].includes(spec);
 
@@ -34,35 +31,23 @@ const loader = new PlugInLoader((path) => (existsSync(path) ? import(pathToFileU
 export async function loadPlugIn<Wanted extends Part>(part: Wanted, spec: string): Promise<PlugIns[Wanted]> {
   if (part !== "solver" || !isCommand(spec)) return loader.load(part, spec);
   const { processSolver } = await import("@efx-orient/solver-process");
-  return processSolver(spec.slice(COMMAND_PREFIX.length)) as PlugIns[Wanted];
+  return processSolver(parseCommand(spec).command) as PlugIns[Wanted];
 }
-
-/** A plug-in that stalled or ended its process while it was loading. */
-export class PlugInCrash extends Error {}
 
 /** What a plug-in says of itself, or why it cannot be used. */
 export interface Description {
+  readonly name?: string;
   readonly version?: string;
   readonly problem?: string;
 }
 
 export async function describePlugIn(part: Part, spec: string): Promise<Description> {
   try {
-    await loadPlugIn(part, spec);
-    return { version: part === "solver" ? await versionOf(spec) : undefined };
+    const { name, version = isOurs(part, spec) ? OUR_VERSION : undefined } = Object(await loadPlugIn(part, spec));
+    if (part === "solver" && isCommand(spec)) return describeCommand(spec);
+    return { name: String(name), version: version && String(version) };
   } catch (error) {
     if (error instanceof InputError || Object(error).kind === "missing") return { problem: (error as Error).message };
     throw error;
   }
-}
-
-/** A command is asked with `--version`, which not every program knows. */
-async function versionOf(spec: string): Promise<string> {
-  if (isCommand(spec)) {
-    const [, , quoted, bare] = /^\s*(?:(["'])(.*?)\1|(\S+))/.exec(spec.slice(COMMAND_PREFIX.length)) ?? [];
-    const { status, stdout } = spawnSync(quoted ?? bare, ["--version"], { input: "", encoding: "utf8", timeout: 2000 });
-    return (status === 0 && /^.*\d\.\d.*$/m.exec(stdout)?.[0].replace(/^c /, "").trim().slice(0, 80)) || "unknown";
-  }
-  const { version } = await loadPlugIn("solver", spec);
-  return String(version ?? (OURS.solver.includes(spec) ? OUR_VERSION : "unknown"));
 }

@@ -1,11 +1,15 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { totalmem } from "node:os";
 import { printable } from "@efx-orient/formats";
 import type { Run } from "./cell.js";
 import type { Job, Message } from "./child.js";
+import { sumOf } from "./statistics.js";
 
 const SETUP_SECONDS = 300;
-/** A process that has grown past this is not used again. */
-const MOST_KEPT_BYTES = 400e6;
+/** A process that has grown past this is ended once its cells are done. */
+const LARGE_BYTES = 400e6;
+/** Until then, those that wait for their turn may hold this share of the machine's memory. */
+const SHARE_FOR_IDLE = 1 / 3;
 
 /** In seconds, from a job's first message. */
 export interface Limits {
@@ -24,7 +28,7 @@ export interface Ended {
  * run's time goes to the cells. Only one job runs at a time.
  */
 export class Processes {
-  private readonly idle = new Map<string, ChildProcess>();
+  private readonly idle = new Map<string, { readonly child: ChildProcess; readonly bytes: number }>();
 
   constructor(private readonly interrupt?: AbortSignal) {}
 
@@ -36,17 +40,25 @@ export class Processes {
   async run(job: Job, limits: Limits, key = ""): Promise<Ended> {
     const kept = this.idle.get(key);
     this.idle.delete(key);
-    const child = kept?.connected ? kept : startChild();
+    const child = kept?.child.connected ? kept.child : startChild();
     const ended = await supervise(child, job, limits, this.interrupt);
-    const isLarge = ended.messages.some(({ peakBytes = 0 }) => peakBytes > MOST_KEPT_BYTES);
-    if (key && !ended.failure && !isLarge) this.idle.set(key, child);
+    const bytes = ended.messages.reduce((most, { peakBytes = 0 }) => Math.max(most, peakBytes), 0);
+    const fits = bytes + sumOf(Array.from(this.idle.values(), (other) => other.bytes)) <= SHARE_FOR_IDLE * totalmem();
+    if (key && !ended.failure && fits) this.idle.set(key, { child, bytes });
     else child.kill("SIGKILL");
     return ended;
   }
 
+  retireLarge(leastBytes = LARGE_BYTES): void {
+    for (const [key, { child, bytes }] of this.idle) {
+      if (bytes < leastBytes) continue;
+      child.kill("SIGKILL");
+      this.idle.delete(key);
+    }
+  }
+
   close(): void {
-    for (const child of this.idle.values()) child.kill("SIGKILL");
-    this.idle.clear();
+    this.retireLarge(0);
   }
 }
 

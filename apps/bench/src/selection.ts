@@ -33,7 +33,8 @@ const withAgents =
   (sizes) =>
     sizes ? counts.flatMap((agents) => sizes.map((chores) => ({ agents, chores }))) : Array.from(usual);
 
-const graph = sized(1000, 3000, 9000);
+/** From the least of these on, even the solver with the highest fixed cost spends most of its time on the formula. */
+const graph = sized(3000, 9000, 27_000);
 /** On these, `paper-pairwise` is quadratic in the chores. */
 const smallGraph = sized(150, 300, 600);
 const counties: Shapes = (sizes = [1000, 3000, 9000]) =>
@@ -80,9 +81,14 @@ const FAMILIES: Record<string, Shapes> = {
 };
 export const ALL_FAMILIES = Object.keys(FAMILIES);
 
+export const USUAL_REDUCTIONS = ["direct", "paper", "paper-pairwise"];
+/** Each reduction with each encoding of "at most one". By themselves they have the ladder. */
+const WITH_EACH_ENCODING = OURS.reduction.filter((name) => !name.endsWith("-ladder"));
+
 /** The suites that compare contenders, each with its families. */
 export const COMPARING_SUITES: Record<string, readonly string[]> = {
   paper: ["planted", "threshold", "contradiction", "untidy", "counties", "star", "dense"],
+  "at-most-one": ["planted", "untidy", "counties", "star", "dense"],
   owners: ["planted-3", "3sat", "pigeonhole"],
   hubs: ["household", "similar-household", "equal-household", "he-tao", "complete", "skewed"],
 };
@@ -105,14 +111,15 @@ export function contendersOf(selection: Selection, kind: Kind): Contender[] {
 }
 
 /** By default, each of ours that can take this kind of instance, and otherwise those that the user names. */
-function candidatesOf({ reductions, sums, solvers, fairness }: Selection, kind: Kind): Contender[] {
+function candidatesOf({ suite, reductions, sums, solvers, fairness }: Selection, kind: Kind): Contender[] {
   const general = solvers ?? OURS.solver.filter((solver) => solver !== "scc");
   const pipelines = (ways: readonly string[], names: readonly string[]) =>
     ways.flatMap((reduction) => names.map((solver): Contender => ({ kind: "pipeline", reduction, solver })));
   const orient: Contender[] = reductions || solvers ? [] : [{ kind: "orient" }];
   switch (kind) {
     case "two owners":
-      return pipelines(reductions ?? OURS.reduction, solvers ?? OURS.solver).concat(orient);
+      if (suite === "at-most-one") return pipelines(reductions ?? WITH_EACH_ENCODING, solvers ?? ["scc", "cadical"]);
+      return pipelines(reductions ?? USUAL_REDUCTIONS, solvers ?? OURS.solver).concat(orient);
     case "more owners":
       return pipelines(reductions ?? ["direct"], general).concat(orient);
     case "formulas":

@@ -81,7 +81,9 @@ let map: Promise<{ readonly names: string[]; readonly borders: number[][] }> | u
 /** The counties are in the order of their codes, so the first borders are those of whole states. */
 async function loadMap() {
   const { neighbors } = await import("topojson-client");
-  const { geometries } = createRequire(import.meta.url)("us-atlas/counties-10m.json").objects.counties;
+  // `require` would keep the whole map on the heap, and make every later collection of garbage slower.
+  const file = createRequire(import.meta.url).resolve("us-atlas/counties-10m.json");
+  const { geometries } = JSON.parse(readFileSync(file, "utf8")).objects.counties;
   const sorted = geometries.toSorted((x: { id: string }, y: { id: string }) => Number(x.id) - Number(y.id));
   const borders = neighbors(sorted).flatMap((others, county) =>
     others.filter((other) => other > county).map((other) => [county, other]),

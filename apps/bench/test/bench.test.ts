@@ -31,7 +31,7 @@ test("reports each cell in every format, with a user's file and reduction", () =
   expect(text("results.csv")).toContain("\n'=<b>.csv,1,");
   expect(text("report.html")).toContain("<td>=&lt;b&gt;.csv</td>");
   expect(text("report.html")).not.toContain("<b>");
-  expect(stdout).toMatch(/^Size of the formula.*\nreduction +scc +minisat\ndirect .*\nreduction.mjs /s);
+  expect(stdout).toMatch(/^8 cells agree.*\nreduction +scc +minisat\ndirect .*\npaper \(reduction.mjs\) /s);
   expect(text("results.md")).toContain("| =\\<b\\>.csv | direct | 2 | 1 | 1 | 0 |");
   expect(results()).toMatchObject({
     date: expect.stringMatching(/^2\d{3}-/),
@@ -58,9 +58,9 @@ test.each([
   );
   expect([status, stdout]).toEqual([
     1,
-    expect.stringMatching(/DISAGREEMENT: .* direct with liar.mjs[\s\S]*1 cells agree, 1 disagree/),
+    expect.stringMatching(/DISAGREEMENT: .* direct with mine[\s\S]*1 cells agree, 1 disagree/),
   ]);
-  expect(stdout).not.toMatch(/^direct \+ liar/m);
+  expect(stdout).not.toMatch(/direct \+ mine/);
   const { instance } = await readInstance(text(results().disagreements[0].file));
   expect(instance.choreCount).toBeLessThanOrEqual(chores);
 });
@@ -130,6 +130,7 @@ test.runIf(process.env.EFX_SYSTEM_TESTS)("the report sorts, filters, plots any t
   try {
     const page = await browser.newPage();
     await page.goto(pathToFileURL(join(folder, "report.html")).href);
+    for (const summary of await page.locator("summary").all()) await summary.click();
     await page.getByLabel("Only rows").fill("minisat");
     await page.getByRole("button", { name: "chores" }).dblclick();
     expect(await page.locator("#cells tbody tr:visible td:nth-child(2)").allTextContents()).toEqual(["2,000", "10"]);
@@ -189,7 +190,7 @@ test("ranks encodings of sums, with the documented one, on He and Tao's househol
   );
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/my-sums.mjs \+ minisat \(not checked\) +1\/1[\s\S]*2 cells agree, 0 disagree/),
+    expect.stringMatching(/2 cells agree, 0 disagree[\s\S]*partial-sums \+ minisat \(not checked\) +1\/1/),
   ]);
   expect(results().rows).toMatchObject(
     ["bdd", "my-sums.mjs"].map((reduction) => ({ family: "he-tao of 4", chores: 13, reduction, status: "none" })),
@@ -202,23 +203,32 @@ test("catches an encoding of sums that forbids everything", () => {
     "--families complete,skewed --sizes 12 --repeats 1 --solvers minisat --sums strict.mjs",
     files,
   );
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/DISAGREEMENT: .* strict.mjs with minisat/)]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/DISAGREEMENT: .* strict with minisat/)]);
 });
 
 test("the sizes show the paper's bound, where subdivision breaks it, and how the ladder restores it", () => {
-  const { stdout } = bench("--families star,dense --solvers scc --repeats 1");
+  const { stdout } = bench("--families star,dense --solvers scc --repeats 1 --seeds 1,2 --all");
   expect(stdout.replaceAll("\n", " ")).toMatch(
-    /On star, .* agents\^2.0. That is within .* On dense, .* agents\^3.8. That is past .* the ladder, .* restores the bound/,
+    /On star, .* agents\^2.0. That is within .* On dense, .* agents\^3.\d. That is past .* the ladder, .* restores the bound/,
   );
 });
 
-test("denser graphs are solvable less often", () => {
-  const { status } = bench("--suite density --sizes 12");
-  const { shares } = JSON.parse(text("density.json")).curves[1];
-  expect([status, shares[0] > 0.9, shares.at(-1) < 0.1, text("density.html").includes("<svg")]).toEqual([
-    0,
-    true,
-    true,
-    true,
+test("denser graphs are solvable less often, and larger ones turn more sharply", () => {
+  const { status } = bench("--suite density --sizes 12,60");
+  const { curves, points } = JSON.parse(text("density.json"));
+  expect([status, curves[1].shares[0] > 0.9, curves[1].shares.at(-1) < 0.1]).toEqual([0, true, true]);
+  const [small, large] = points.filter(({ free, density }) => free === 50 && density === 1.4);
+  expect(large.share.high).toBeLessThan(small.share.low);
+  expect(text("density.csv")).toContain(
+    `\n12,50,1.4,17,200,${small.solvable},${small.share.value},${small.share.low.toFixed(4)},`,
+  );
+  expect(text("figures/density-60.svg")).toMatch(/^<svg/);
+});
+
+test("all six encodings compete under both reductions", () => {
+  const { status, results } = bench("--suite at-most-one --families star --sizes 20 --solvers scc --repeats 1");
+  const clauses = Object.fromEntries(results().rows.map(({ reduction, clauses }) => [reduction, clauses]));
+  expect([status, Object.keys(clauses).length, clauses["direct-pairwise"], clauses["direct-binary"]]).toEqual([
+    0, 12, 190, 100,
   ]);
 });

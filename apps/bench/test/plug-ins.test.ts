@@ -132,7 +132,7 @@ test.each([
     cnf: pigeons(20),
     limit: 1,
     status: 0,
-    want: /0\/1 .*none, unconfirmed.*0 cells agree.*1 more said "none" and is UNCONFIRMED/s,
+    want: /0 cells agree.*1 more said "none" and is UNCONFIRMED.*0\/1 .*none, unconfirmed/s,
   },
 ])("a lone solver's no on $formula is checked", ({ cnf, limit = 60, status, want }) => {
   const run = bench(`a.cnf --solvers liar.mjs --conformance-limit 0 --time-limit ${limit}`, { ...LIAR, "a.cnf": cnf });

@@ -6,7 +6,7 @@ import { writeInstance } from "@efx-orient/formats";
 import { direct } from "@efx-orient/reduction";
 import { writeDimacs } from "@efx-orient/sat";
 import type { Contender } from "../cell.js";
-import { measure } from "../measure.js";
+import { measureInTurns } from "../measure.js";
 import { Processes } from "../processes.js";
 import { summarise } from "../statistics.js";
 import { instanceOf, type Workload } from "../workloads.js";
@@ -178,14 +178,10 @@ function inMemory(name: string, workload: Workload & { chores: number }, contend
   const run = async () => {
     const timing = { warmUp: 1, repeats: contender.kind === "orient" ? 5 : 1, timeLimit: 600 };
     const processes = new Processes();
-    const { status, solve } = await measure(
-      processes,
-      { workload, contender, fairness: "efx0" },
-      { chores: workload.chores },
-      timing,
-    );
+    const entry = { cell: { workload, contender, fairness: "efx0" }, about: { chores: workload.chores } } as const;
+    const [row] = await measureInTurns(processes, [entry], timing);
     processes.close();
-    return { verdict: status, milliseconds: solve?.median ?? Number.NaN };
+    return { verdict: row?.status ?? "crashed", milliseconds: row?.solve?.median ?? Number.NaN };
   };
   return [name, run];
 }

@@ -3,8 +3,10 @@ import { InputError } from "@efx-orient/model";
 import type { Row } from "../measure.js";
 import { summarise } from "../statistics.js";
 import { milliseconds } from "./columns.js";
-import { contenderName, instanceName, NOISE } from "./ranking.js";
+import { contenderName, instanceName } from "./ranking.js";
 
+/** Two runs of the same code differ by about this much. */
+const NOISE = 1.3;
 /** Below this, a difference is the timer's and the garbage collector's. */
 const LEAST_MS = 2;
 
@@ -57,8 +59,10 @@ export function changesSince(baseline: readonly Row[], rows: readonly Row[]): st
     return [];
   });
   const machine = drifts.length > 0 ? ` A fixed loop took ${drift.toFixed(2)} of its time then.` : "";
+  const isCold = pairs.some(({ then }) => then.total && !then.samples);
+  const method = isCold ? " The baseline is from a release that warmed up less, so its short times are too high." : "";
   const doubt = unsure > 0 ? `, ${unsure} moved but had a single run,` : "";
   return changes.concat(
-    `Against the baseline, of ${pairs.length} cells in both runs, ${changes.length} changed${doubt} and ${pairs.length - changes.length - unsure} are within the noise.${machine}`,
+    `Against the baseline, of ${pairs.length} cells in both runs, ${changes.length} changed${doubt} and ${pairs.length - changes.length - unsure} are within the noise.${machine}${method}`,
   );
 }

@@ -1,9 +1,20 @@
 import { grouped } from "@efx-orient/model/internal";
 import type { Row } from "../measure.js";
-import type { Summary } from "../statistics.js";
+import type { Estimate, Summary } from "../statistics.js";
+import { reductionOf, solverOf } from "./ranking.js";
 
 export function milliseconds(value: number): string {
-  return value >= 99.95 ? grouped(Math.round(value)) : value.toFixed(value >= 9.995 ? 1 : 2);
+  return value >= 99.95 ? grouped(Math.round(value)) : value.toFixed(value >= 9.995 ? 1 : value >= 0.0995 ? 2 : 3);
+}
+
+export const ratioText = milliseconds;
+
+export function intervalText({ low, high }: Estimate): string {
+  return low === undefined || high === undefined ? "" : `${ratioText(low)}–${ratioText(high)}`;
+}
+
+export function exponentText(exponent?: Required<Estimate>): string {
+  return exponent ? `${exponent.value.toFixed(2)} ±${(exponent.high - exponent.value).toFixed(2)}` : "–";
 }
 
 const count = (value?: number) => (value === undefined ? "" : grouped(value));
@@ -18,13 +29,13 @@ export const COLUMNS: readonly { heading: string; isNumber?: boolean; of(row: Ro
   { heading: "family", of: (row) => row.family },
   { heading: "chores", isNumber: true, of: (row) => count(row.chores) },
   { heading: "seed", isNumber: true, of: (row) => String(row.seed ?? "") },
-  { heading: "reduction", of: (row) => row.reduction },
-  { heading: "solver", of: (row) => row.solver },
+  { heading: "reduction", of: reductionOf },
+  { heading: "solver", of: solverOf },
   { heading: "result", of: (row) => (row.confirmed === false ? `${row.status}, unconfirmed` : row.status) },
   { heading: "variables", isNumber: true, of: (row) => count(row.variables) },
   { heading: "clauses", isNumber: true, of: (row) => count(row.clauses) },
   { heading: "conflicts", isNumber: true, of: (row) => count(row.conflicts) },
-  { heading: "encode ms", isNumber: true, of: (row) => spread(row.encode, row) },
+  { heading: "reduce ms", isNumber: true, of: (row) => spread(row.encode, row) },
   { heading: "solve ms", isNumber: true, of: (row) => spread(row.solve, row) },
   { heading: "decode ms", isNumber: true, of: (row) => spread(row.decode, row) },
   { heading: "peak MB", isNumber: true, of: (row) => count(row.peakBytes && Math.round(row.peakBytes / 1e6)) },

@@ -1,50 +1,94 @@
-import { listed } from "@efx-orient/model/internal";
+import { counted } from "@efx-orient/model/internal";
 import { type Comparison, tally } from "../compare.js";
-import type { Row } from "../measure.js";
-import { geometricMean } from "../statistics.js";
-import { milliseconds } from "./columns.js";
-import { contenderName, instanceName, type League, NOISE, type Standing } from "./ranking.js";
+import type { Entrant } from "../entrants.js";
+import { hasOurFormula, hasOurSolver, type Row } from "../measure.js";
+import { type Estimate, geometricMean } from "../statistics.js";
+import { intervalText, milliseconds, ratioText } from "./columns.js";
+import {
+  clauseRatio,
+  contenderName,
+  instanceName,
+  type League,
+  pipelinesIn,
+  ranked,
+  reductionOf,
+  type Standing,
+  solverOf,
+  timeRatio,
+} from "./ranking.js";
+
+const withInterval = (ratio: Estimate) =>
+  ratio.low === undefined ? ratioText(ratio.value) : `${ratioText(ratio.value)} (${intervalText(ratio)})`;
+const isBelowOne = ({ high = 1 }: Estimate) => high < 1;
+const isAboveOne = ({ low = 1 }: Estimate) => low > 1;
+const allOf = (names: readonly string[]) => new Intl.ListFormat("en-GB").format(names);
+
+/** One sentence on a user's plug-in with its best partner, against the best of ours with the same partner. */
+export function againstOurs(league: League, { part, spec, name }: Entrant): string[] {
+  const [side, otherSide] = part === "solver" ? (["solver", "reduction"] as const) : (["reduction", "solver"] as const);
+  const order = ranked(league.standings);
+  const own = order.find(({ rows }) => rows[0][side] === spec);
+  if (!own) return [];
+  const [row] = own.rows;
+  const isOurs = part === "solver" ? hasOurSolver : hasOurFormula;
+  const rival = ranked(pipelinesIn(league)).find(
+    ({ rows }) => isOurs(rows[0]) && rows[0][otherSide] === row[otherSide],
+  );
+  if (!rival) return [`${name} has none of ours to be compared with. Name one beside it.`];
+
+  const [nameOf, partnerOf] = part === "solver" ? [solverOf, reductionOf] : [reductionOf, solverOf];
+  const opening = row.reduction === "cnf" ? name : `With ${partnerOf(row)}, ${name}`;
+  const time = `takes ${withInterval(timeRatio(own, rival))} times as long as ${nameOf(rival.rows[0])}, the best of ours`;
+  const clauses = part === "solver" ? undefined : clauseRatio(own, rival);
+  const size = clauses ? `, and makes ${withInterval(clauses)} times its clauses` : "";
+  const solved =
+    own.solved === rival.solved ? "" : `; it solves ${counted(own.solved, "instance")} against ${rival.solved}`;
+  const families = Array.from(new Set(own.outcomes.map(({ family }) => family)));
+  const [wins, losses] = [isBelowOne, isAboveOne].map(
+    (isClear) => allOf(families.filter((family) => isClear(timeRatio(own, rival, family)))) || "no family",
+  );
+  return [`${opening} ${time}${size}${solved}; it clearly wins on ${wins}, and loses on ${losses}.`];
+}
 
 /**
- * What the ranking's table shows beyond doubt. Solvers are compared with the first that was named, under the first
- * reduction, and reductions likewise. So two runs make the same comparisons, whoever wins.
+ * What the ranking shows beyond doubt. Solvers are compared with the first that was named, under the first reduction,
+ * and reductions likewise. So two runs make the same comparisons, whoever wins.
  */
-export function findingsOn({ kind, standings }: League): string[] {
-  const plain = standings.filter(({ rows }) => !["orient", "textbook"].includes(rows[0].reduction));
-  if (plain.length === 0) return [];
-  const [first, ...others] = plain;
-  const { reduction, solver } = first.rows[0];
-  const way = kind === "hubs" ? "encoding of sums" : "reduction";
-  const against = (varied: "solver" | "reduction", fixed: "solver" | "reduction", opening: string) => {
-    const rivals = others.filter(({ rows }) => rows[0][fixed] === first.rows[0][fixed]);
+export function findingsOn(league: League): string[] {
+  const [first, ...others] = pipelinesIn(league);
+  if (!first) return [];
+  const [reduction, solver] = [reductionOf(first.rows[0]), solverOf(first.rows[0])];
+  const way = league.kind === "hubs" ? "encoding of sums" : "reduction";
+  const against = (varied: typeof solverOf, fixed: typeof solverOf, opening: string) => {
+    const rivals = others.filter(({ rows }) => fixed(rows[0]) === fixed(first.rows[0]));
     return OUTCOMES.flatMap((outcome) => {
-      const names = rivals.filter((rival) => outcomeOf(first, rival) === outcome).map(({ rows }) => rows[0][varied]);
-      return names.length > 0 ? `${opening} ${outcome} than ${listed(names, String)}.` : [];
+      const names = rivals.filter((rival) => outcomeOf(first, rival) === outcome).map(({ rows }) => varied(rows[0]));
+      return names.length > 0 ? `${opening} ${outcome} than ${allOf(names)}.` : [];
     });
   };
-  return against(
-    "solver",
-    "reduction",
-    kind === "formulas" ? `The solver ${solver}` : `With the ${way} ${reduction}, the solver ${solver}`,
-  ).concat(against("reduction", "solver", `With the solver ${solver}, the ${way} ${reduction}`));
+  const ofSolver =
+    league.kind === "formulas" ? `The solver ${solver}` : `With the ${way} ${reduction}, the solver ${solver}`;
+  return against(solverOf, reductionOf, ofSolver).concat(
+    against(reductionOf, solverOf, `With the solver ${solver}, the ${way} ${reduction}`),
+  );
 }
 
 const OUTCOMES = ["solves more instances", "is faster", "is slower", "solves fewer instances"] as const;
 
-/** A time counts only if the means differ by more than the noise, and the ranges of repeated runs do not overlap. */
 function outcomeOf(one: Standing, other: Standing): (typeof OUTCOMES)[number] | undefined {
   if (one.solved !== other.solved)
     return one.solved > other.solved ? "solves more instances" : "solves fewer instances";
-  if (![one, other].every(({ rows }) => rows.some(({ runs }) => runs > 1))) return undefined;
-  const isAhead = ({ mean }: Standing, behind: Standing) =>
-    NOISE * mean.median < behind.mean.median && mean.max < behind.mean.min;
-  return isAhead(one, other) ? "is faster" : isAhead(other, one) ? "is slower" : undefined;
+  const ratio = timeRatio(one, other);
+  return isBelowOne(ratio) ? "is faster" : isAboveOne(ratio) ? "is slower" : undefined;
 }
 
+/** The files have them all. */
+const MOST_FAULTS_SHOWN = 5;
+
 /** Whether the verdicts agree, and what went wrong. */
-export function faults(comparison: Comparison, timeLimit: number): string[] {
+export function verdictsOn(comparison: Comparison): string[] {
   const { agree, wrong, undecided, unconfirmed } = tally(comparison);
-  const name = (row: Row) => `${instanceName(row)}, ${row.reduction} with ${row.solver}`;
+  const name = (row: Row) => `${instanceName(row)}, ${reductionOf(row)} with ${solverOf(row)}`;
   const crashes = comparison.rows
     .filter(({ status }) => status === "crashed")
     .map((row) => `Crashed: ${name(row)}: ${row.note}`);
@@ -52,13 +96,18 @@ export function faults(comparison: Comparison, timeLimit: number): string[] {
     ({ culprits: [row], file }) =>
       `DISAGREEMENT: ${name(row)}: ${row.status === "none" ? "it says none, but a fair orientation exists" : row.note}. Shrunk instance: ${file}`,
   );
+  const some = (lines: string[]) =>
+    lines.length > MOST_FAULTS_SHOWN
+      ? lines.slice(0, MOST_FAULTS_SHOWN).concat(`… and ${lines.length - MOST_FAULTS_SHOWN} more.`)
+      : lines;
   const summary = `${agree} cells agree, ${wrong} disagree, and ${undecided} reached no verdict.`;
   const doubt = `${unconfirmed} more said "none" and ${unconfirmed > 1 ? "are" : "is"} UNCONFIRMED: no other solver reached a verdict within the time limit.`;
-  return [againstTextbook(comparison.rows, timeLimit), crashes, lies, summary, unconfirmed > 0 ? doubt : []].flat();
+  const unranked = wrong > 0 ? "What gave a wrong answer is not ranked." : [];
+  return [some(crashes), some(lies), summary, unranked, unconfirmed > 0 ? doubt : []].flat();
 }
 
 /** A cell that ran out of time counts as the time limit. */
-function againstTextbook(rows: readonly Row[], timeLimit: number): string[] {
+export function againstTextbook(rows: readonly Row[], timeLimit: number): string[] {
   const isComplete = (row: Row) => /^(complete|skewed) of/.test(row.family);
   const groups = [
     ["Households", (row: Row) => row.family.includes("household of")],

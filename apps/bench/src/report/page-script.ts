@@ -2,8 +2,8 @@
 
 export interface PageData {
   readonly limit: number;
-  /** Without a time where the contender gave no verdict. */
-  readonly times: readonly { readonly name: string; readonly instance: string; readonly time?: number }[];
+  /** An unsolved instance has twice the limit. */
+  readonly times: readonly { readonly name: string; readonly instance: string; readonly time: number }[];
 }
 
 const byId = (id: string) => document.getElementById(id) as HTMLElement;
@@ -22,7 +22,7 @@ function draw(parent: Element, tag: string, attributes: Record<string, string | 
 
 function showScatter(figure: Element, across: string, up: string): void {
   const timesOf = (wanted: string) =>
-    new Map(times.filter(({ name }) => name === wanted).map(({ instance, time }) => [instance, time ?? 2 * limit]));
+    new Map(times.filter(({ name }) => name === wanted).map(({ instance, time }) => [instance, time]));
   const theirs = timesOf(up);
   const points = Array.from(timesOf(across)).flatMap(([instance, x]) =>
     theirs.has(instance) ? { instance, x, y: Number(theirs.get(instance)) } : [],
@@ -50,8 +50,8 @@ function showScatter(figure: Element, across: string, up: string): void {
     draw(svg, "text", { x: 55, y: y + 4, "text-anchor": "end" }, label);
   }
   draw(svg, "path", { d: "M60 355L400 15", stroke: "#555" });
-  draw(svg, "text", { x: 230, y: 392, "text-anchor": "middle" }, `${across}, ms`);
-  draw(svg, "text", { transform: "translate(12 185) rotate(-90)", "text-anchor": "middle" }, `${up}, ms`);
+  draw(svg, "text", { x: 230, y: 392, "text-anchor": "middle" }, `${across}, wall-clock ms`);
+  draw(svg, "text", { transform: "translate(12 185) rotate(-90)", "text-anchor": "middle" }, `${up}, wall-clock ms`);
   for (const { instance, x, y } of points) {
     draw(
       draw(svg, "circle", { cx: 60 + part(x), cy: 355 - part(y), r: 4.5, fill: "#2457c5", opacity: 0.75 }),
@@ -65,10 +65,12 @@ function showScatter(figure: Element, across: string, up: string): void {
 function setUpScatter(section: HTMLElement): void {
   const counts = new Map<string, number>();
   for (const { name } of times) counts.set(name, (counts.get(name) ?? 0) + 1);
-  if (counts.size < 2) return;
+  if (counts.size < 2) {
+    section.parentElement?.remove();
+    return;
+  }
   const names = Array.from(counts.keys());
   const busiest = names.toSorted((x, y) => Number(counts.get(y)) - Number(counts.get(x)));
-  add(section, "h2", "Any two, head to head");
   const selects = ["Across", "Up"].map((label, at) => {
     const select = add(add(section, "label", label), "select");
     for (const name of names) select.add(new Option(name, name, false, name === busiest[at]));

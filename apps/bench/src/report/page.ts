@@ -1,10 +1,12 @@
 import { parseHTML } from "linkedom";
-import type { Table } from "./report.js";
+import type { Table } from "./tables.js";
 
 const STYLE = `
-body { font: 15px/1.5 system-ui, sans-serif; margin: 2rem auto; max-width: 90rem; padding: 0 1rem; color: #1c2330; background: #fff }
-p, li { max-width: 52rem } h2 { margin-top: 2.5rem } .note { color: #4a5568 }
-.side { display: flex; flex-wrap: wrap; gap: 1rem; align-items: start } figure { margin: 0; max-width: 100% } figcaption { font-weight: 600 } svg { max-width: 100%; height: auto }
+body { font: 15px/1.5 system-ui, sans-serif; margin: 1rem auto; max-width: 80rem; padding: 0 1rem; color: #1c2330; background: #fff }
+p { max-width: 52rem; margin: .5rem 0 } h1 { font-size: 1.5rem } h2 { font-size: 1.15rem } .note { color: #4a5568; font-size: 13px }
+.verdicts { white-space: pre-wrap; font-weight: 600 } .block { max-width: 100% } .block p { width: 0; min-width: 100% }
+details { border-top: 1px solid #dde2ea; padding: .5rem 0 } summary { cursor: pointer; font-weight: 600 }
+.side { display: flex; flex-wrap: wrap; gap: 1rem 2.5rem; align-items: start } figure { margin: 0; max-width: 100% } figcaption { font-weight: 600 } svg { max-width: 100%; height: auto }
 table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; white-space: nowrap }
 th, td { padding: 2px 10px; text-align: left; border-bottom: 1px solid #dde2ea } .number { text-align: right } .scroll { overflow-x: auto }
 th button { all: unset; cursor: pointer; padding: 4px 0 } th button:focus-visible { outline: 2px solid #2457c5 }

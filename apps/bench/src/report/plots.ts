@@ -1,113 +1,192 @@
 import * as Plot from "@observablehq/plot";
-import { fittedExponent, geometricMean, groupsOf } from "../statistics.js";
-import type { League } from "./ranking.js";
+import type { Estimate } from "../statistics.js";
 
-const COLOURS = ["#2457c5", "#b34700", "#14704a", "#a12ea1", "#6b5b00", "#c22a1e", "#00707f"];
-const DASHES = [undefined, "6 3", "2 3", "8 3 2 3"];
-const LINE_HEIGHT = 14;
-const LETTER_WIDTH = 6.2;
+// Figures for one column of a paper, 3⅓ inches wide with letters of 8 points. Shapes and dashes tell the lines apart.
+
+const WIDTH = 320;
+const PIXELS_AN_INCH = 96;
+const FONT_SIZE = 10.7;
+const LINE_HEIGHT = 13;
+/** No less than the mean width of a letter. */
+const LETTER_WIDTH = 5.9;
+const KEY_SAMPLE_WIDTH = 34;
+
+const STYLES = [
+  { symbol: "circle", fill: "black", strokeDasharray: undefined },
+  { symbol: "square", fill: "white", strokeDasharray: "5 2" },
+  { symbol: "triangle", fill: "black", strokeDasharray: "1.5 2" },
+  { symbol: "diamond", fill: "white", strokeDasharray: "6 2 1.5 2" },
+  { symbol: "times", fill: "none", strokeDasharray: undefined },
+  { symbol: "circle", fill: "white", strokeDasharray: "3 3" },
+] as const;
+export const MOST_SERIES = STYLES.length;
 
 export interface Series {
   readonly name: string;
-  readonly points: readonly (readonly [x: number, y: number])[];
-  /** What stands after the name in the key. */
-  readonly remark?: string;
+  readonly points: readonly (Estimate & { readonly x: number })[];
 }
 
-/** For each contender, its times in rising order. */
-export function cactus(document: Document, { standings, reference, instances }: League): Element {
-  const series = standings.concat(reference ?? []).map(({ name, times }) => ({
-    name,
-    points: times
-      .filter((time) => time !== undefined)
-      .sort((x, y) => x - y)
-      .map((time, at) => [at + 1, Math.max(time, 0.001)] as const),
-  }));
-  const x = { label: "instances solved", domain: [0.8, instances.length + 0.2], tickFormat: "d" };
-  return lines(document, "Cactus plot of the ranking above", series, x, logScale("ms for each"));
+interface Labels {
+  /** For those who cannot see the figure. */
+  readonly title: string;
+  /** One line at the foot, so that the figure can stand alone. */
+  readonly note: string;
 }
 
-/** Growth with the chores. Each line joins the means at each size, and its key has the fitted exponent. */
-export function logLog(document: Document, title: string, series: readonly Series[], label: string): Element {
-  const fitted = series.map(({ name, points }) => {
-    const positive = points.filter(([, y]) => y > 0).sort(([x], [y]) => x - y);
-    const means = groupsOf(positive, ([x]) => String(x)).map(
-      ([x, own]) => [Number(x), geometricMean(own.map(([, y]) => y))] as const,
-    );
-    const exponent = fittedExponent(points);
-    return { name, points: means, remark: exponent === undefined ? "" : `, k = ${exponent.toFixed(1)}` };
+export interface LinePlot extends Labels {
+  readonly series: readonly Series[];
+  readonly x: Plot.ScaleOptions;
+  readonly y: Plot.ScaleOptions;
+}
+
+const numberText = (value: number) => value.toLocaleString("en", { maximumSignificantDigits: 6 });
+const clipped = (name: string, most: number) => (name.length > most ? `${name.slice(0, most - 1)}…` : name);
+const longestOf = (names: readonly string[]) => names.reduce((most, { length }) => Math.max(most, length), 0);
+
+/** It reaches to round numbers, and has labels at 1, 2 and 5 or, over a wide range, at the powers of ten. */
+export function logScale(label: string, values: readonly number[]): Plot.ScaleOptions {
+  const sorted = values.toSorted((x, y) => x - y);
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const steps = most / least > 100 ? [1] : [1, 2, 5];
+  const round = Array.from({ length: 18 }, (_, at) => steps.map((step) => Number(`${step}e${at - 5}`))).flat();
+  const domain = [round.findLast((each) => each <= least) ?? least, round.find((each) => each > most) ?? most];
+  const ticks = round.filter((each) => each >= domain[0] && each <= domain[1]);
+  return { type: "log", label, domain, ticks };
+}
+
+export function linePlot(document: Document, { series, x, y, ...labels }: LinePlot): Element {
+  const names = series.map(({ name }) => clipped(name, 46));
+  const keyWidth = KEY_SAMPLE_WIDTH + LETTER_WIDTH * longestOf(names) + 6;
+  const keyColumns = Math.max(Math.floor((WIDTH - 8) / keyWidth), 1);
+  const [marginLeft, axisHeight] = [66, 40];
+  const marks = series.flatMap(({ points }, at) => {
+    const { symbol, fill, strokeDasharray } = STYLES[at];
+    const dot = { symbol, fill, stroke: "black", strokeWidth: 1, r: 2.8 };
+    const dx = 8 - marginLeft + keyWidth * (at % keyColumns);
+    const inKey = {
+      frameAnchor: "bottom-left",
+      dy: axisHeight + 6 + LINE_HEIGHT * Math.floor(at / keyColumns),
+    } as const;
+    const withBars = points.filter(({ low }) => low !== undefined);
+    return [
+      Plot.ruleX(withBars, { x: "x", y1: "low", y2: "high", stroke: "black", strokeWidth: 0.7 }),
+      Plot.line(points, {
+        x: "x",
+        y: "value",
+        stroke: "black",
+        strokeWidth: 1,
+        strokeDasharray,
+        strokeLinecap: "butt",
+      }),
+      Plot.dot(points, { x: "x", y: "value", ...dot }),
+      Plot.vector([0], {
+        ...inKey,
+        dx,
+        anchor: "start",
+        rotate: 90,
+        length: 28,
+        shape: PLAIN_LINE,
+        stroke: "black",
+        strokeWidth: 1,
+        strokeDasharray,
+        strokeLinecap: "butt",
+      }),
+      Plot.dot([0], { ...inKey, ...dot, dx: dx + 14 }),
+      Plot.text([names[at]], { ...inKey, dx: dx + KEY_SAMPLE_WIDTH, lineAnchor: "middle" }),
+    ];
   });
-  const ticks = Array.from(new Set(fitted.flatMap(({ points }) => points.map(([x]) => x))));
-  return lines(
-    document,
-    title,
-    fitted,
-    { type: "log", label: "chores", ticks, tickFormat: (size: number) => size.toLocaleString("en"), inset: 8 },
-    logScale(label),
-  );
-}
-
-function logScale(label: string): Plot.ScaleOptions {
-  return { type: "log", label, nice: true, ticks: 4, tickFormat: label === "clauses" ? "~s" : "~g" };
-}
-
-/** In a name such as "direct + scc", the solver picks the colour and the reduction the dashes. `orient` is grey. */
-export function lines(
-  document: Document,
-  title: string,
-  series: readonly Series[],
-  x: Plot.ScaleOptions,
-  y: Plot.ScaleOptions,
-  width = 215,
-): Element {
-  const parts = series.map(({ name }) => name.split(" + ").reverse());
-  const rankOf = (at: number, part: number) =>
-    Array.from(new Set(parts.map((each) => each[part]))).indexOf(parts[at][part]);
-  const labels = series.map(({ name, remark = "" }) => name.slice(0, 30) + remark);
-  const keyWidth = 40 + LETTER_WIDTH * labels.reduce((most, label) => Math.max(most, label.length), 0);
-  const styles = series.map(({ name }, at) =>
-    name === "orient"
-      ? { stroke: "#555", strokeDasharray: undefined }
-      : { stroke: COLOURS[rankOf(at, 0) % COLOURS.length], strokeDasharray: DASHES[rankOf(at, 1) % DASHES.length] },
-  );
-  const marks = series.flatMap(({ points }, at) => [
-    Plot.line(points, { ...styles[at], strokeWidth: 1.5 }),
-    Plot.dot(points, { fill: styles[at].stroke, r: 2.5 }),
-    Plot.text([labels[at]], {
-      frameAnchor: "top-right",
-      dx: 38,
-      dy: LINE_HEIGHT * at,
-      fill: styles[at].stroke,
-      textAnchor: "start",
-      fontSize: 11,
-    }),
-  ]);
-  const [marginLeft, marginTop] = [46, 28];
-  const svg = Plot.plot({
-    document,
-    width: marginLeft + width + keyWidth,
-    height: Math.max(1.15 * width, LINE_HEIGHT * series.length + 60),
+  const marginBottom = axisHeight + LINE_HEIGHT * (Math.ceil(series.length / keyColumns) + 1) + 6;
+  return draw(document, labels, 165, {
     marginLeft,
-    marginRight: keyWidth,
-    marginTop,
-    marginBottom: 36,
-    x: { ...x, labelAnchor: "center" },
-    y: { ...y, grid: true },
-    marks,
+    marginBottom,
+    x,
+    y,
+    marks: [
+      Plot.axisX(axisOf(x, 32)),
+      Plot.axisY(axisOf(y, marginLeft - 3)),
+      Plot.gridY({ ticks: y.ticks, stroke: "#ccc", strokeOpacity: 1, strokeWidth: 0.5 }),
+      marks,
+    ],
   });
-  for (const [at, { stroke, strokeDasharray = "none" }] of styles.entries()) {
-    const sample = svg.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "path"));
-    const attributes = {
-      d: `M${marginLeft + width + 10} ${marginTop + LINE_HEIGHT * at + 5}h24`,
-      stroke,
-      "stroke-width": "1.5",
-      "stroke-dasharray": strokeDasharray,
-    };
-    for (const [name, value] of Object.entries(attributes)) sample.setAttribute(name, value);
-  }
-  // Plot labels its groups, which is not allowed without a role. The picture as a whole gets the label.
+}
+
+/** With `text`, since a logarithmic scale's `tickFormat` leaves some ticks without a label. */
+function axisOf({ ticks, label }: Plot.ScaleOptions, labelOffset: number) {
+  return { ticks, label, text: numberText, labelAnchor: "center", labelArrow: "none", labelOffset } as const;
+}
+
+const PLAIN_LINE = {
+  draw(context: CanvasPath, length: number) {
+    context.moveTo(0, 0);
+    context.lineTo(0, -length);
+  },
+};
+
+/** A line for each ratio, with its interval. */
+export function ratioPlot(
+  document: Document,
+  ratios: readonly (Estimate & { readonly name: string })[],
+  label: string,
+  labels: Labels,
+): Element {
+  const names = ratios.map(({ name }) => clipped(name, 30));
+  const points = ratios.map(({ value, low = value, high = value }, at) => ({ at, value, low, high }));
+  const x = logScale(
+    label,
+    points.flatMap(({ low, high }) => [low, high]),
+  );
+  return draw(document, labels, LINE_HEIGHT * ratios.length + 8, {
+    marginLeft: LETTER_WIDTH * longestOf(names) + 8,
+    marginBottom: 40 + LINE_HEIGHT,
+    x,
+    y: { type: "point", label: null, tickFormat: (at: number) => names[at], tickSize: 0, tickPadding: 6 },
+    marks: [
+      Plot.axisX(axisOf(x, 32)),
+      Plot.gridX({ ticks: x.ticks, stroke: "#ccc", strokeOpacity: 1, strokeWidth: 0.5 }),
+      Plot.ruleY(points, { y: "at", x1: "low", x2: "high", stroke: "black" }),
+      Plot.dot(points, { y: "at", x: "value", fill: "black", r: 2 }),
+    ],
+  });
+}
+
+function draw(
+  document: Document,
+  { title, note }: Labels,
+  innerHeight: number,
+  options: Plot.PlotOptions & { readonly marginLeft: number; readonly marginBottom: number },
+): Element {
+  const marginTop = 8;
+  const height = marginTop + innerHeight + options.marginBottom;
+  const foot = Plot.text([clipped(note, 60)], {
+    frameAnchor: "bottom-left",
+    dx: 8 - options.marginLeft,
+    dy: options.marginBottom - 5,
+  });
+  const svg = Plot.plot({
+    ...options,
+    document,
+    width: WIDTH,
+    height,
+    marginTop,
+    marginRight: 20,
+    marks: [options.marks, foot],
+  });
+  // Plot's style sheet is for a page, and it labels its groups, which is not allowed without a role.
+  svg.querySelector("style")?.remove();
   for (const group of Array.from(svg.querySelectorAll("[aria-label]"))) group.removeAttribute("aria-label");
-  svg.setAttribute("role", "img");
-  svg.setAttribute("aria-label", title);
+  const attributes = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width: `${(WIDTH / PIXELS_AN_INCH).toFixed(3)}in`,
+    height: `${(height / PIXELS_AN_INCH).toFixed(3)}in`,
+    "font-family": "Helvetica, Arial, sans-serif",
+    "font-size": String(FONT_SIZE),
+    color: "black",
+    style: "background: white",
+    role: "img",
+  };
+  for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
+  const label = document.createElementNS("http://www.w3.org/2000/svg", "title");
+  label.textContent = title;
+  svg.prepend(label);
   return svg;
 }

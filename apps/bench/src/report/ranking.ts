@@ -1,22 +1,32 @@
 import { KINDS, type Kind, PHASES, type Phase } from "../cell.js";
 import type { Comparison } from "../compare.js";
 import { hasOurFormula, hasOurSolver, type Row } from "../measure.js";
-import { geometricMean, groupsOf, type Summary } from "../statistics.js";
+import { type Estimate, geometricMean, groupsOf, meanRatio, sumOf } from "../statistics.js";
 
-/** Runs of the same code differ by about this much, so a smaller ratio names no winner. */
-export const NOISE = 1.3;
-/** No clock that we use tells less. */
+export const RULE =
+  "Contenders are ranked by the instances that they solved, and then by the geometric mean of their times, in which an unsolved instance counts as twice the time limit.";
+
+/** Our clock tells no less. */
 const LEAST_MS = 0.001;
+
+/** How one contender did on one instance. */
+interface Outcome {
+  readonly family: string;
+  /** Only for a confirmed verdict. */
+  readonly row?: Row;
+  /** The median of its samples, or twice the time limit. */
+  readonly time: number;
+}
 
 export interface Standing {
   readonly name: string;
   readonly rows: readonly Row[];
-  /** For each instance of the league, the time of a confirmed verdict in milliseconds. */
-  readonly times: readonly (number | undefined)[];
+  /** For each instance of the league. */
+  readonly outcomes: readonly Outcome[];
   readonly solved: number;
-  /** Geometric means of the median, fastest and slowest run. An unsolved instance counts as twice the time limit. */
-  readonly mean: Summary;
-  /** The arithmetic mean, likewise. */
+  /** The geometric mean of the times, in milliseconds. */
+  readonly mean: number;
+  /** Their arithmetic mean, as SAT competitions give it. It plays no part in the ranking. */
   readonly par2: number;
   /** Geometric means over the solved instances. */
   readonly stages: Partial<Record<Phase, number>>;
@@ -31,9 +41,12 @@ export interface League {
   readonly reference?: Standing;
 }
 
-export function contenderName({ reduction, solver }: Row): string {
-  if (reduction === "orient") return solver === "default" ? "orient" : `orient + ${solver}`;
-  return reduction === "cnf" ? solver : `${reduction} + ${solver}`;
+export const reductionOf = (row: Row) => row.reductionName ?? row.reduction;
+export const solverOf = (row: Row) => row.solverName ?? row.solver;
+
+export function contenderName(row: Row): string {
+  if (row.reduction === "orient" && row.solver === "default") return "orient";
+  return row.reduction === "cnf" ? solverOf(row) : `${reductionOf(row)} + ${solverOf(row)}`;
 }
 
 export function instanceName({ family, chores, seed, kind }: Row): string {
@@ -41,51 +54,83 @@ export function instanceName({ family, chores, seed, kind }: Row): string {
   return `${family} (${size}${(seed ?? 1) === 1 ? "" : `, seed ${seed}`})`;
 }
 
+/** Those that are a formula and a solver, which `orient` and the textbook program are not. */
+export function pipelinesIn({ standings }: League): Standing[] {
+  return standings.filter(({ rows }) => !["orient", "textbook"].includes(rows[0].reduction));
+}
+
 /** A contender that was wrong once is not ranked. Nor is any other with the same plug-in, if its partner then was ours. */
-export function withoutCulprits(rows: readonly Row[], { disagreements }: Comparison): Row[] {
+export function withoutCulprits({ rows, disagreements }: Comparison): Row[] {
+  const isBlamedFor = (row: Row, culprit: Row) => {
+    const [sameFormula, sameSolver] = [row.reduction === culprit.reduction, row.solver === culprit.solver];
+    if (hasOurFormula(culprit) === hasOurSolver(culprit)) return sameFormula && sameSolver;
+    return hasOurSolver(culprit) ? sameFormula : sameSolver;
+  };
   const culprits = disagreements.flatMap((each) => each.culprits);
-  const sharesBlame = (row: Row, culprit: Row) =>
-    (row.reduction === culprit.reduction || hasOurFormula(culprit)) &&
-    (row.solver === culprit.solver || hasOurSolver(culprit)) &&
-    (!hasOurFormula(culprit) || !hasOurSolver(culprit) || contenderName(row) === contenderName(culprit));
-  return rows.filter((row) => !culprits.some((culprit) => sharesBlame(row, culprit)));
+  return rows.filter((row) => !culprits.some((culprit) => isBlamedFor(row, culprit)));
 }
 
 export function leaguesOf(rows: readonly Row[], timeLimit: number): League[] {
   return KINDS.flatMap((kind) => {
     const own = rows.filter((row) => row.kind === kind && row.status !== "not applicable");
-    const instances = Array.from(new Set(own.map(instanceName)));
+    const instances = groupsOf(own, instanceName).map(([, [row]]) => row);
     const all = groupsOf(own, contenderName).map(([name, cells]) => standingOf(name, cells, instances, timeLimit));
     const reference = all.find(({ name }) => name === "orient");
-    return own.length === 0 ? [] : { kind, instances, standings: all.filter((each) => each !== reference), reference };
+    const standings = all.filter((each) => each !== reference);
+    return own.length === 0 ? [] : { kind, instances: instances.map(instanceName), standings, reference };
   });
 }
 
-function standingOf(name: string, rows: readonly Row[], instances: readonly string[], timeLimit: number): Standing {
-  const solved = rows.filter(({ confirmed }) => confirmed);
-  const totalAt = new Map(solved.map((row) => [instanceName(row), row.total]));
-  const penalised = (statistic: keyof Summary) =>
-    instances.map((instance) => Math.max(totalAt.get(instance)?.[statistic] ?? 2000 * timeLimit, LEAST_MS));
+function standingOf(name: string, rows: readonly Row[], instances: readonly Row[], timeLimit: number): Standing {
+  const solved = new Map(rows.filter(({ confirmed }) => confirmed).map((row) => [instanceName(row), row]));
+  const outcomes = instances.map((instance): Outcome => {
+    const row = solved.get(instanceName(instance));
+    return { family: instance.family, row, time: Math.max(row?.total?.median ?? 2000 * timeLimit, LEAST_MS) };
+  });
+  const times = outcomes.map(({ time }) => time);
   const stages = PHASES.flatMap((phase) => {
-    const medians = solved.flatMap((row) => (row[phase] ? Math.max(row[phase].median, LEAST_MS) : []));
+    const medians = outcomes.flatMap(({ row }) => (row?.[phase] ? Math.max(row[phase].median, LEAST_MS) : []));
     return medians.length > 0 ? [[phase, geometricMean(medians)]] : [];
   });
-  return {
-    name,
-    rows,
-    times: instances.map((instance) => totalAt.get(instance)?.median),
-    solved: totalAt.size,
-    mean: {
-      median: geometricMean(penalised("median")),
-      min: geometricMean(penalised("min")),
-      max: geometricMean(penalised("max")),
-    },
-    par2: penalised("median").reduce((sum, time) => sum + time) / instances.length,
-    stages: Object.fromEntries(stages),
-  };
+  const [mean, par2] = [geometricMean(times), sumOf(times) / times.length];
+  return { name, rows, outcomes, solved: solved.size, mean, par2, stages: Object.fromEntries(stages) };
 }
 
-/** By instances solved, and then by mean time. */
+/** By `RULE`. */
 export function ranked(standings: readonly Standing[]): Standing[] {
-  return standings.toSorted((x, y) => y.solved - x.solved || x.mean.median - y.mean.median);
+  return standings.toSorted((x, y) => y.solved - x.solved || x.mean - y.mean);
+}
+
+const LEAST_INSTANCES = 3;
+
+/**
+ * One's geometric mean over the other's, on all instances or on one family. The interval comes from the ratios on the
+ * single instances, so it covers the choice of those as well as the noise. With too few, it comes from the turns.
+ */
+export function timeRatio(one: Standing, other: Standing, family?: string): Estimate {
+  const pairs = pairsOf(one, other, family);
+  const overInstances = meanRatio(pairs.map(([own, theirs]) => own.time / theirs.time));
+  if (pairs.length >= LEAST_INSTANCES) return overInstances;
+  const turns = pairs.flat().reduce((least, { row }) => Math.min(least, row?.samples?.length ?? 0), Infinity);
+  const inTurn = (turn: number) =>
+    geometricMean(pairs.map(([own, theirs]) => Number(own.row?.samples?.[turn]) / Number(theirs.row?.samples?.[turn])));
+  const { value } = overInstances;
+  const overTurns = meanRatio(Array.from({ length: turns }, (_, turn) => inTurn(turn)));
+  if (!overTurns.high) return { value };
+  const factor = overTurns.high / overTurns.value;
+  return { value, low: value / factor, high: value * factor };
+}
+
+/** Likewise for the clauses, on the instances that both solved. A formula without clauses counts as one with one. */
+export function clauseRatio(one: Standing, other: Standing): Estimate | undefined {
+  const ratios = pairsOf(one, other).flatMap(([{ row: own }, { row: theirs }]) =>
+    own?.clauses === undefined || theirs?.clauses === undefined ? [] : (own.clauses || 1) / (theirs.clauses || 1),
+  );
+  if (ratios.length === 0) return undefined;
+  return ratios.length >= LEAST_INSTANCES ? meanRatio(ratios) : { value: geometricMean(ratios) };
+}
+
+function pairsOf(one: Standing, other: Standing, family?: string): Outcome[][] {
+  const pairs = one.outcomes.map((own, at) => [own, other.outcomes[at]]);
+  return family === undefined ? pairs : pairs.filter(([own]) => own.family === family);
 }

@@ -1,157 +1,99 @@
 import type { Kind } from "../cell.js";
 import type { Comparison } from "../compare.js";
-import type { Checking, Conformance } from "../conformance.js";
-import type { Row, Times } from "../measure.js";
-import { OURS } from "../plug-ins.js";
-import { fittedExponent, groupsOf, summarise } from "../statistics.js";
-import { milliseconds } from "./columns.js";
-import { faults, findingsOn } from "./findings.js";
-import { type League, leaguesOf, ranked, type Standing, withoutCulprits } from "./ranking.js";
-import { type Growth, growthsOf, sizeFindings, sizeTable } from "./sizes.js";
+import { type Conformance, describeConformance } from "../conformance.js";
+import type { Entrant } from "../entrants.js";
+import type { Flags } from "../flags.js";
+import type { Row } from "../measure.js";
+import { isOurs, OUR_VERSION } from "../plug-ins.js";
+import { type Figure, sizeFigures, timeFigures } from "./figures.js";
+import { againstOurs, againstTextbook, findingsOn, verdictsOn } from "./findings.js";
+import { type League, leaguesOf, withoutCulprits } from "./ranking.js";
+import { growthsOf, sizeFindings, sizeTable } from "./sizes.js";
+import { checksOf, exponentsOf, gridOf, rankingOf, stagesOf, type Table } from "./tables.js";
 
-/** What a reader needs to cite a run. */
-export interface Provenance {
+/** All that a run has found out. Every report is made from this alone. */
+export interface Results extends Comparison {
   readonly date: string;
   readonly machine: string;
   /** Ours, and each solver's. */
   readonly versions: Readonly<Record<string, string>>;
-}
-
-export interface Table {
-  readonly caption: string;
-  /** The first line has the headings. */
-  readonly lines: readonly (readonly string[])[];
-  /** So many columns hold names, and the rest hold numbers. */
-  readonly nameColumns: number;
+  readonly entrants: readonly Entrant[];
+  readonly settings: Flags;
+  readonly complete: boolean;
+  readonly conformance: readonly Conformance[];
 }
 
 export interface Section {
   readonly title: string;
   readonly findings: readonly string[];
   readonly tables: readonly Table[];
-  /** Set if it is only for the files. */
-  readonly isDetail?: boolean;
-  /** What its plots show. */
-  readonly growths?: readonly Growth[];
-  readonly league?: League;
+  readonly figures?: readonly Figure[];
+  /** Set if it is not for a paper. */
+  readonly isOfChecks?: boolean;
 }
 
-/** What the terminal, the Markdown and the page all show. */
+/** What the terminal, the Markdown, the page and the LaTeX all show. */
 export interface Report {
-  /** With the times of the report's clock. */
-  readonly rows: readonly Row[];
-  readonly sections: readonly Section[];
-  /** Agreement, faults and changes, a sentence each. */
-  readonly sentences: readonly string[];
+  /** Agreement and faults, a line each. */
+  readonly verdicts: readonly string[];
+  /** With the verdicts, these are the first screen. */
+  readonly summaries: readonly Section[];
+  readonly changes: readonly string[];
+  readonly details: readonly Section[];
   readonly method: string;
+  readonly rows: readonly Row[];
+  readonly leagues: readonly League[];
   readonly timeLimit: number;
 }
 
 const TITLES: Record<Kind, string> = {
-  "two owners": "Time with two possible owners (2SAT)",
-  "more owners": "Time with three or more possible owners (SAT)",
-  hubs: "Time on households and other instances with hubs",
-  formulas: "Time on formulas",
+  "two owners": "Two possible owners (2SAT)",
+  "more owners": "Three or more possible owners (SAT)",
+  hubs: "Households and other instances with hubs",
+  formulas: "Formulas",
 };
 
-export function reportOn(
-  comparison: Comparison,
-  timeLimit: number,
-  { date, machine, versions }: Provenance,
-  remarks: readonly string[],
-  conformance: readonly Conformance[],
-  checkingOf: (row: Row) => Checking,
-): Report {
-  const usesCpu = isCpuSteadier(comparison.rows);
-  const rows = comparison.rows.map((row) => (usesCpu ? { ...row, ...row.cpu } : row));
-  const growths = growthsOf(rows);
-  const caption =
-    "Each family's largest instance. The clauses grow as chores^k and as agents^k, with k fitted over all its instances.";
-  const ofSize: Section = {
+export function reportOn(results: Results, changes: readonly string[]): Report {
+  const { rows, entrants, conformance, settings } = results;
+  const { timeLimit } = settings;
+  const sound = withoutCulprits(results);
+  const leagues = leaguesOf(sound, timeLimit);
+  const plugIns = entrants.filter(({ part, spec }) => !isOurs(part, spec));
+  const summaries = leagues.map((league) => ({
+    title: TITLES[league.kind],
+    findings: plugIns
+      .flatMap((plugIn) => againstOurs(league, plugIn))
+      .concat(league.kind === "hubs" ? againstTextbook(rows, timeLimit) : []),
+    tables: gridOf(league).concat(rankingOf(league)),
+  }));
+
+  const ofTime = leagues.map((league) => ({
+    title: `${TITLES[league.kind]}: stages and growth`,
+    findings: findingsOn(league),
+    tables: [stagesOf(league)].concat(exponentsOf(league)),
+    figures: timeFigures(league),
+  }));
+  const growths = growthsOf(sound);
+  const ofSize = {
     title: "Size of the formula",
     findings: sizeFindings(growths),
-    tables: [{ caption, lines: sizeTable(growths), nameColumns: 2 }],
-    growths,
+    tables: [sizeTable(growths)],
+    figures: sizeFigures(growths),
   };
-  const ofTime = leaguesOf(withoutCulprits(rows, comparison), timeLimit).map(
-    (league): Section => ({
-      title: TITLES[league.kind],
-      findings: findingsOn(league),
-      tables: gridOf(league).concat(rankingOf(league, checkingOf)),
-      league,
-    }),
+  const ofChecks = { title: "Conformance checks", findings: [], tables: conformance.map(checksOf), isOfChecks: true };
+  const details: Section[][] = [ofTime, growths.length > 0 ? [ofSize] : [], conformance.length > 0 ? [ofChecks] : []];
+
+  const verdicts = [
+    results.complete ? [] : "The run was interrupted. These are the cells that it got to.",
+    verdictsOn(results),
+    conformance.flatMap(describeConformance),
+  ].flat();
+  return { verdicts, summaries, changes, details: details.flat(), method: methodOf(results), rows, leagues, timeLimit };
+}
+
+function methodOf({ date, machine, entrants, settings, rows }: Results): string {
+  const versions = entrants.flatMap(({ part, spec, name, version }) =>
+    part === "solver" && version && rows.some(({ solver }) => solver === spec) ? `; ${name}: ${version}` : [],
   );
-  const software = Object.entries(versions).map(([name, version]) => `${name}: ${version}`);
-  return {
-    rows,
-    sections: (growths.length > 0 ? [ofSize] : []).concat(ofTime, conformance.map(sectionOnChecks)),
-    sentences: remarks.concat(faults(comparison, timeLimit)),
-    method: `Times are ${usesCpu ? "CPU time, which was steadier than the wall clock" : "by the wall clock"}, with a limit of ${timeLimit} s. Run on ${date.slice(0, 10)}, on ${machine}. Versions: ${software.join("; ")}.`,
-    timeLimit,
-  };
-}
-
-function sectionOnChecks({ plugIn, outcomes }: Conformance): Section {
-  const lines = [["the check that it", "outcome"]].concat(outcomes.map(({ check, outcome }) => [check, outcome]));
-  const table = { caption: `The conformance checks of ${plugIn}.`, lines, nameColumns: 2 };
-  return { title: `Checks of ${plugIn}`, findings: [], tables: [table], isDetail: true };
-}
-
-/** CPU time misses what a solver does in another process, so it is used only where all the solvers are ours. */
-function isCpuSteadier(rows: readonly Row[]): boolean {
-  if (!rows.every(({ solver }) => OURS.solver.concat("default", "highs").includes(solver))) return false;
-  const spreadOf = (timesOf: (row: Row) => Times | undefined) => {
-    const totals = rows.flatMap((row) => timesOf(row)?.total ?? []);
-    return summarise(totals.map(({ min, max }) => max / min))?.median ?? 1;
-  };
-  return spreadOf((row) => row.cpu) < spreadOf((row) => row);
-}
-
-/** Reductions down and solvers across, if there are several of each. */
-function gridOf({ standings, instances }: League): Table[] {
-  const plain = standings.filter(({ rows }) => !["orient", "textbook"].includes(rows[0].reduction));
-  const solvers = groupsOf(plain, ({ rows }) => rows[0].solver).map(([solver]) => solver);
-  const lines = groupsOf(plain, ({ rows }) => rows[0].reduction).map(([reduction, own]) =>
-    [reduction].concat(
-      solvers
-        .map((solver) => own.find(({ rows }) => rows[0].solver === solver))
-        .map((standing) => (standing ? milliseconds(standing.mean.median) : "")),
-    ),
-  );
-  const caption = `Mean milliseconds from the instance to the owners, over ${instances.length} instances.`;
-  return solvers.length > 1 && lines.length > 1
-    ? [{ caption, lines: [["reduction"].concat(solvers)].concat(lines), nameColumns: 1 }]
-    : [];
-}
-
-export function rankingOf({ standings, reference, instances }: League, checkingOf?: (row: Row) => Checking): Table {
-  const order = ranked(standings);
-  const line = ({ name, rows, solved, mean, par2, stages }: Standing, label = name) => [
-    (checkingOf?.(rows[0]) ?? "fully checked") === "fully checked" ? label : `${label} (${checkingOf?.(rows[0])})`,
-    `${solved}/${instances.length}`,
-    milliseconds(mean.median),
-    `${milliseconds(mean.min)}–${milliseconds(mean.max)}`,
-    order.length > 0 ? (mean.median / order[0].mean.median).toFixed(1) : "",
-    ...[stages.encode, stages.solve, stages.decode].map((time) => (time === undefined ? "" : milliseconds(time))),
-    steepestOf(rows)?.toFixed(1) ?? "",
-    milliseconds(par2),
-  ];
-  const headings = ["contender", "solved", "mean ms", "range", "÷ first", "encode", "solve", "decode", "k", "PAR-2"];
-  return {
-    caption:
-      "Solved means a confirmed verdict. Means are geometric and PAR-2 is arithmetic, and both count an unsolved instance as twice the time limit. The range is from the fastest runs to the slowest. On its worst family, the time grows as chores^k." +
-      (reference ? ' "orient" is the library with nothing named. It seldom builds a formula, and is not ranked.' : ""),
-    lines: [headings].concat(
-      order.map((standing) => line(standing)),
-      reference ? [line(reference, "(orient)")] : [],
-    ),
-    nameColumns: 1,
-  };
-}
-
-function steepestOf(rows: readonly Row[]): number | undefined {
-  const exponents = groupsOf(rows, ({ family }) => family).flatMap(
-    ([, own]) => fittedExponent(own.map((row) => [row.chores, row.total?.median ?? 0])) ?? [],
-  );
-  return summarise(exponents)?.max;
+  return `All times are by the wall clock, with a limit of ${settings.timeLimit} s. Run on ${date.slice(0, 10)}, on ${machine}. Versions: efx-orient: ${OUR_VERSION}${versions.join("")}.`;
 }

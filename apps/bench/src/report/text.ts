@@ -1,10 +1,7 @@
 import { printable } from "@efx-orient/formats";
-import { csvCell } from "@efx-orient/formats/internal";
-import { PHASES } from "../cell.js";
-import type { Checking } from "../conformance.js";
-import type { Row } from "../measure.js";
 import { COLUMNS } from "./columns.js";
-import type { Report, Table } from "./report.js";
+import type { Report, Section } from "./report.js";
+import { cellsOf, type Table } from "./tables.js";
 
 export function alignedTable(
   rows: readonly (readonly string[])[],
@@ -18,26 +15,29 @@ export function alignedTable(
 }
 
 /** Past this, the cells would push the ranking off the screen. They are in the files. */
-const MOST_ROWS = 40;
+const MOST_ROWS = 8;
 
 const wrapped = (text: string) => printable(text).replace(/(?=.{101})(.{1,100}) /g, "$1\n");
 
-export function terminalReport({ rows, sections, sentences, method }: Report): string {
-  const paragraphs = sections
-    .filter(({ isDetail }) => !isDetail)
-    .flatMap(({ title, findings, tables }) => [
-      `${title}\n${"-".repeat(title.length)}`,
-      findings.map(wrapped).join("\n"),
-      tables.map(
-        ({ caption, lines, nameColumns }) =>
-          `${alignedTable(lines, (column) => column >= nameColumns)}\n${wrapped(caption)}`,
-      ),
-    ]);
-  const cells = [COLUMNS.map(({ heading }) => heading)].concat(rows.map((row) => COLUMNS.map(({ of }) => of(row))));
-  const table = rows.length <= MOST_ROWS ? alignedTable(cells, (column) => COLUMNS[column].isNumber) : "";
-  return paragraphs
+/** The first screen, or with `all` the whole report. */
+export function terminalReport({ verdicts, summaries, changes, details, method, rows }: Report, all = false): string {
+  const paragraphsOf = ({ title, findings, tables }: Section) => [
+    `${title}\n${"-".repeat(title.length)}`,
+    findings.map(wrapped).join("\n"),
+    ...tables.map(
+      ({ caption, lines, nameColumns }) =>
+        `${alignedTable(lines, (column) => column >= nameColumns)}\n${wrapped(caption)}`,
+    ),
+  ];
+  const showsCells = rows.length > 0 && (all || rows.length <= MOST_ROWS);
+  return [
+    verdicts.map(printable).join("\n"),
+    summaries.concat(all ? details : []).flatMap(paragraphsOf),
+    showsCells ? alignedTable(cellsOf(rows), (column) => COLUMNS[column].isNumber) : "",
+    changes.map(printable).join("\n"),
+    wrapped(method),
+  ]
     .flat()
-    .concat(table, wrapped(method), sentences.map(printable).join("\n"))
     .filter(Boolean)
     .join("\n\n");
 }
@@ -45,58 +45,16 @@ export function terminalReport({ rows, sections, sentences, method }: Report): s
 /** A file's name, or a command, stays text. */
 const escaped = (text: string) => printable(text).replace(/[\\`*_[\]<>|&~$]/g, "\\$&");
 
-export function markdownReport({ sections, sentences, method }: Report): string {
+export function markdownReport({ verdicts, summaries, changes, details, method }: Report): string {
   const list = (items: readonly string[]) => items.map((item) => `- ${escaped(item)}`).join("\n");
-  const paragraphs = sections.flatMap(({ title, findings, tables }) => [
-    `## ${title}`,
-    list(findings),
-    tables.map(markdownTable),
-  ]);
-  return `${["# efx-orient benchmark", escaped(method), list(sentences)].concat(paragraphs.flat()).filter(Boolean).join("\n\n")}\n`;
+  const paragraphs = summaries
+    .concat(details)
+    .flatMap(({ title, findings, tables }) => [`## ${title}`, list(findings), tables.map(markdownTable)]);
+  return `${["# efx-orient benchmark", list(verdicts), escaped(method)].concat(paragraphs.flat(), list(changes)).filter(Boolean).join("\n\n")}\n`;
 }
 
 function markdownTable({ caption, lines: [headings, ...lines], nameColumns }: Table): string {
   const rule = headings.map((_, column) => (column < nameColumns ? "---" : "--:"));
   const rows = [headings.map(escaped), rule].concat(lines.map((line) => line.map(escaped)));
   return `${rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}\n\n${escaped(caption)}`;
-}
-
-export function csvTable(rows: readonly Row[], checkingOf: (row: Row) => Checking): string {
-  const plain = [
-    "family",
-    "chores",
-    "seed",
-    "reduction",
-    "solver",
-    "status",
-    "variables",
-    "clauses",
-    "runs",
-    "peakBytes",
-    "note",
-  ] as const;
-  const times = PHASES.flatMap((phase) =>
-    (["median", "min", "max"] as const).map((statistic) => ({ phase, statistic })),
-  );
-  const header = [
-    plain,
-    times.map(({ phase, statistic }) => `${phase}_${statistic}_ms`),
-    "agents",
-    "confirmed",
-    "cpu_median_ms",
-    "conformance",
-  ].flat();
-  const lines = rows.map((row) =>
-    [
-      plain.map((key) => csvCell(String(row[key] ?? ""))),
-      times.map(({ phase, statistic }) => row[phase]?.[statistic].toFixed(3) ?? ""),
-      [row.agents, row.confirmed, row.cpu?.total?.median.toFixed(3), checkingOf(row)].map((value) =>
-        String(value ?? ""),
-      ),
-    ].flat(),
-  );
-  return `${[header]
-    .concat(lines)
-    .map((line) => line.join(","))
-    .join("\n")}\n`;
 }

@@ -1,0 +1,44 @@
+import { csvCell } from "@efx-orient/formats/internal";
+import { PHASES } from "../cell.js";
+import type { Row } from "../measure.js";
+
+type Column = readonly [heading: string, of: (row: Row) => unknown];
+
+const fields = (...keys: (keyof Row)[]) => keys.map((key): Column => [key, (row) => row[key]]);
+const timesOf = (phase: (typeof PHASES)[number] | "total") =>
+  (["median", "min", "max"] as const).map(
+    (statistic): Column => [`${phase}_${statistic}_ms`, (row) => row[phase]?.[statistic].toFixed(4)],
+  );
+
+/** Scripts read these by position, so a new one goes at the end. */
+const COLUMNS: readonly Column[] = [
+  ...fields(
+    "family",
+    "chores",
+    "seed",
+    "reduction",
+    "solver",
+    "status",
+    "variables",
+    "clauses",
+    "runs",
+    "peakBytes",
+    "note",
+  ),
+  ...PHASES.flatMap(timesOf),
+  ...fields("agents", "confirmed"),
+  ["cpu_median_ms", (row) => row.cpu?.total?.median.toFixed(4)],
+  ...timesOf("total"),
+  ["clock", () => "wall"],
+  ["reduction_name", (row) => row.reductionName],
+  ["solver_name", (row) => row.solverName],
+  ...fields("conformance"),
+];
+
+export function csvTable(rows: readonly Row[]): string {
+  const lines = rows.map((row) => COLUMNS.map(([, of]) => csvCell(String(of(row) ?? ""))));
+  return [COLUMNS.map(([heading]) => heading)]
+    .concat(lines)
+    .map((line) => `${line.join(",")}\n`)
+    .join("");
+}

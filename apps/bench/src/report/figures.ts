@@ -1,0 +1,137 @@
+import { counted } from "@efx-orient/model/internal";
+import type { Row } from "../measure.js";
+import { geometricMean, groupsOf, type Summary, summarise } from "../statistics.js";
+import { linePlot, logScale, MOST_SERIES, ratioPlot, type Series } from "./plots.js";
+import { type League, pipelinesIn, ranked, reductionOf, type Standing, solverOf, timeRatio } from "./ranking.js";
+import type { Growth } from "./sizes.js";
+import { markedName } from "./tables.js";
+
+export interface Figure {
+  /** Of its file. */
+  readonly name: string;
+  readonly title: string;
+  draw(document: Document): Element;
+}
+
+const slug = (text: string) => text.toLowerCase().replace(/[^a-z0-9]+/g, "-");
+
+/** The ranking, and for each family the reductions with the winner's solver, and the solvers with its reduction. */
+export function timeFigures(league: League): Figure[] {
+  const pipelines = pipelinesIn(league);
+  const [winner] = ranked(pipelines).map(({ rows }) => rows[0]);
+  const families = groupsOf(
+    pipelines.flatMap(({ rows }) => rows),
+    ({ family }) => family,
+  );
+  const byFamily = families.flatMap(([family, rows]) => {
+    const solved = rows.filter(({ confirmed }) => confirmed);
+    const versus = (what: string, fixed: typeof solverOf, varied: typeof solverOf) => {
+      const own = solved.filter((row) => fixed(row) === fixed(winner));
+      const series = groupsOf(own, varied).map(([name, cells]) => seriesOf(name, cells, ({ total }) => total));
+      const subject = `${family}, with ${fixed(winner)}`;
+      const note = `${subject}. Bars span all samples.`;
+      return growthFigures(`${what}-${slug(family)}`, `Time on ${subject}`, note, "wall-clock ms", series);
+    };
+    const hasOneSolver = pipelines.every(({ rows: [row] }) => row.solver === winner.solver);
+    const hasOneReduction = pipelines.every(({ rows: [row] }) => row.reduction === winner.reduction);
+    return [
+      hasOneReduction && !hasOneSolver ? [] : versus("reductions", solverOf, reductionOf),
+      hasOneSolver ? [] : versus("solvers", reductionOf, solverOf),
+    ].flat();
+  });
+  return [rankingFigure(league), cactusFigures(league), byFamily].flat();
+}
+
+export function sizeFigures(growths: readonly Growth[]): Figure[] {
+  return groupsOf(growths, ({ family }) => family).flatMap(([family, own]) => {
+    const clausesOf = ({ clauses }: Row) => summarise([clauses || 1]);
+    const series = own.map(({ reduction, rows }) => seriesOf(reduction, rows, clausesOf));
+    return growthFigures(
+      `clauses-${slug(family)}`,
+      `Clauses on ${family}`,
+      `${family}. Bars span the seeds.`,
+      "clauses",
+      series,
+    );
+  });
+}
+
+function rankingFigure({ kind, standings, instances }: League): Figure[] {
+  const order = ranked(standings);
+  const ratios = order.map((standing) => ({ name: markedName(standing), ...timeRatio(standing, order[0]) }));
+  const labels = {
+    title: "The ranking",
+    note: `Over ${counted(instances.length, "instance")}. Bars are 95% intervals.`,
+  };
+  const draw = (document: Document) => ratioPlot(document, ratios, "wall-clock time ÷ first", labels);
+  return order.length > 0 ? [{ name: `ranking-${slug(kind)}`, title: labels.title, draw }] : [];
+}
+
+/** At each size, the geometric mean of the medians, and the range of all the values. */
+function seriesOf(name: string, rows: readonly Row[], summaryOf: (row: Row) => Summary | undefined): Series {
+  const points = groupsOf(rows, ({ chores }) => String(chores)).flatMap(([chores, own]) => {
+    const summaries = own.flatMap((row) => summaryOf(row) ?? []);
+    const range = summarise(summaries.flatMap(({ min, max }) => [min, max]));
+    if (!range || range.min <= 0 || chores === "0") return [];
+    return {
+      x: Number(chores),
+      value: geometricMean(summaries.map(({ median }) => median)),
+      low: range.min,
+      high: range.max,
+    };
+  });
+  return { name, points: points.sort((one, other) => one.x - other.x) };
+}
+
+function growthFigures(name: string, title: string, note: string, label: string, series: readonly Series[]): Figure[] {
+  const points = series.flatMap((each) => each.points);
+  const ticks = Array.from(new Set(points.map(({ x }) => x)));
+  if (ticks.length < 2) return [];
+  const x = {
+    type: "log",
+    label: "chores",
+    ticks,
+    inset: 10,
+  } as const;
+  const y = logScale(
+    label,
+    points.flatMap(({ value, low = value, high = value }) => [low, high]),
+  );
+  return inSheets(name, series, { title, note, x, y });
+}
+
+/** A cactus plot says little of a few instances, or where every contender solves them all. */
+const LEAST_FOR_CACTUS = 8;
+
+function cactusFigures({ kind, standings, instances }: League): Figure[] {
+  if (instances.length < LEAST_FOR_CACTUS || standings.every(({ solved }) => solved === instances.length)) return [];
+  const pointsOf = ({ outcomes }: Standing) =>
+    outcomes
+      .flatMap(({ row, time }) => (row ? time : []))
+      .sort((x, y) => x - y)
+      .map((value, at) => ({ x: at + 1, value }));
+  const series = ranked(standings).map((standing) => ({ name: standing.name, points: pointsOf(standing) }));
+  const times = series.flatMap(({ points }) => points.map(({ value }) => value));
+  if (times.length === 0) return [];
+  return inSheets(`cactus-${slug(kind)}`, series, {
+    title: "Cactus plot",
+    note: "Lower is faster, and longer solves more.",
+    x: { label: "instances solved", domain: [0, instances.length], ticks: 5 },
+    y: logScale("wall-clock ms for each", times),
+  });
+}
+
+/** Too many lines for one figure go into several, with the same axes. */
+function inSheets(
+  name: string,
+  series: readonly Series[],
+  rest: Omit<Parameters<typeof linePlot>[1], "series">,
+): Figure[] {
+  const count = Math.ceil(series.length / MOST_SERIES);
+  const size = Math.ceil(series.length / count);
+  return Array.from({ length: count }, (_, at) => ({
+    name: count > 1 ? `${name}-${at + 1}` : name,
+    title: count > 1 ? `${rest.title}, ${at + 1} of ${count}` : rest.title,
+    draw: (document) => linePlot(document, { ...rest, series: series.slice(at * size, (at + 1) * size) }),
+  }));
+}

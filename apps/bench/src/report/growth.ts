@@ -1,0 +1,37 @@
+import type { Row } from "../measure.js";
+import { type Estimate, fittedExponent, groupsOf } from "../statistics.js";
+import { type League, ranked } from "./ranking.js";
+
+const STAGES = ["encode", "solve"] as const;
+
+/** How one stage of one contender grows on one family, as chores^exponent. */
+export interface TimeGrowth {
+  readonly contender: string;
+  readonly family: string;
+  readonly stage: (typeof STAGES)[number];
+  readonly exponent: Required<Estimate>;
+}
+
+/** A time says something about growth only if it is this many times the fixed cost of the call. */
+const MOSTLY_WORK = 4;
+
+/** Only those that the data carry. A slow solver's garbage disturbs the reduction, so that is taken with its best one. */
+export function timeGrowthsOf({ standings }: League): TimeGrowth[] {
+  const order = ranked(standings);
+  return standings.flatMap((standing) => {
+    const { name: contender, rows } = standing;
+    const isBest = order.find((other) => other.rows[0].reduction === rows[0].reduction) === standing;
+    return groupsOf(rows, ({ family }) => family).flatMap(([family, own]) =>
+      STAGES.filter((stage) => isBest || stage === "solve").flatMap((stage) => {
+        const exponent = fittedExponent(own.flatMap((row) => pointOf(row, stage)));
+        return exponent ? { contender, family, stage, exponent } : [];
+      }),
+    );
+  });
+}
+
+/** Noise only adds time, so the fastest sample shows growth best. */
+function pointOf(row: Row, stage: TimeGrowth["stage"]): [number, number][] {
+  const time = row[stage]?.min ?? 0;
+  return row.confirmed && time >= MOSTLY_WORK * (row.overhead?.[stage] ?? 0) ? [[row.chores, time]] : [];
+}
