@@ -78,6 +78,9 @@ catalogs:
     saxes:
       specifier: ^6.0.0
       version: 6.0.0
+    seek-bzip:
+      specifier: ^2.0.0
+      version: 2.0.0
     signal-exit:
       specifier: ^4.1.0
       version: 4.1.0
@@ -111,6 +114,9 @@ catalogs:
     wabt:
       specifier: ^1.0.39
       version: 1.0.39
+    xz-decompress:
+      specifier: ^0.2.3
+      version: 0.2.3
 
 importers:
 
@@ -231,9 +237,15 @@ importers:
       saxes:
         specifier: 'catalog:'
         version: 6.0.0
+      seek-bzip:
+        specifier: 'catalog:'
+        version: 2.0.0
       string-width:
         specifier: 'catalog:'
         version: 8.3.0
+      xz-decompress:
+        specifier: 'catalog:'
+        version: 0.2.3
     devDependencies:
       '@efx-orient/embed':
         specifier: workspace:*
@@ -427,6 +439,12 @@ importers:
       saxes:
         specifier: 'catalog:'
         version: 6.0.0
+      seek-bzip:
+        specifier: 'catalog:'
+        version: 2.0.0
+      xz-decompress:
+        specifier: 'catalog:'
+        version: 0.2.3
     devDependencies:
       '@efx-orient/testing':
         specifier: workspace:*
@@ -1590,6 +1608,10 @@ packages:
   commander@2.20.3:
     resolution: {integrity: sha512-GpVkmM8vF2vQUkj2LvZmD35JxeJOLCwJ9cUkugyk2nuhbv3+mJvpLYYt+0+USMxE+oj+ey/lJEnhZw75x/OMcQ==}
 
+  commander@6.2.1:
+    resolution: {integrity: sha512-U7VdrJFnJgo4xjrHpTzu0yrHPGImdsmD95ZlgYSEajAn2JKzDhDTPG9kBTefmObL2w/ngeZnilk+OV9CG3d7UA==}
+    engines: {node: '>= 6'}
+
   commander@7.2.0:
     resolution: {integrity: sha512-QrWXB+ZQSVPmIWIhtEO9H+gwHaMGYiF5ChvoJ+K9ZGHG/sVsa6yiesAD1GC/x46sET00Xlwo1u49RVVVzvcSkw==}
     engines: {node: '>= 10'}
@@ -2351,6 +2373,10 @@ packages:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
     engines: {node: '>=v12.22.7'}
 
+  seek-bzip@2.0.0:
+    resolution: {integrity: sha512-SMguiTnYrhpLdk3PwfzHeotrcwi8bNV4iemL9tx9poR/yeaMYwB9VzR1w7b57DuWpuqR8n6oZboi0hj3AxZxQg==}
+    hasBin: true
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -2624,6 +2650,10 @@ packages:
 
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
+
+  xz-decompress@0.2.3:
+    resolution: {integrity: sha512-O8v6HG8T0PrKBcpyWA13GkSYWFvncwzuzcLx5A7++l3HsE3atmoetXjIxrZ/JV/nbvSZ7WS4+3XvREZuVn+rEA==}
+    engines: {node: '>=16'}
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -3336,6 +3366,8 @@ snapshots:
 
   commander@2.20.3: {}
 
+  commander@6.2.1: {}
+
   commander@7.2.0: {}
 
   convert-source-map@2.0.0: {}
@@ -4038,6 +4070,10 @@ snapshots:
     dependencies:
       xmlchars: 2.2.0
 
+  seek-bzip@2.0.0:
+    dependencies:
+      commander: 6.2.1
+
   semver@7.8.6: {}
 
   shebang-command@2.0.0:
@@ -4255,6 +4291,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   xmlchars@2.2.0: {}
+
+  xz-decompress@0.2.3: {}
 
   y18n@5.0.8: {}
 

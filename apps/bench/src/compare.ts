@@ -99,7 +99,7 @@ async function crossCheck(
 }
 
 async function subjectOf(workload: Workload, fairness: Fairness): Promise<Subject> {
-  if (isFormula(workload)) return { kind: "formulas", formula: formulaOf(workload) };
+  if (await isFormula(workload)) return { kind: "formulas", formula: await formulaOf(workload) };
   const instance = await instanceOf(workload);
   const kind = findHubs(instance).length > 0 ? "hubs" : hypergraphOf(instance).pairs ? "two owners" : "more owners";
   return { kind, instance, fairness };

@@ -15,7 +15,7 @@ const LARGEST_TRUSTED_COST = 1e6;
 /** Loads what a cell needs, and returns a function that runs it once and checks its answer. */
 export async function runnerFor({ workload, contender, fairness }: Cell): Promise<Runner> {
   if (contender.kind === "formula") {
-    const [formula, solver] = [formulaOf(workload), await loadPlugIn("solver", contender.solver)];
+    const [formula, solver] = [await formulaOf(workload), await loadPlugIn("solver", contender.solver)];
     return () => solveFormula(solver, formula, async () => ({ status: "found" }));
   }
   if (contender.kind === "textbook") {

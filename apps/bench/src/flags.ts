@@ -1,3 +1,4 @@
+import { INPUT_FORMATS } from "@efx-orient/formats";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { COMMAND_PREFIX } from "./command.js";
 import { OURS } from "./plug-ins.js";
@@ -51,6 +52,12 @@ export function parseFlags(): Flags {
     .argument("[files...]", "instances or .cnf formulas to run, in place of the suite's families")
     .addOption(new Option("--suite <name>", "what to measure; see below").choices(Object.keys(SUITES)))
     .option("--families <list>", ALL_FAMILIES.join(", "), listOf(family))
+    .addOption(
+      new Option("--format <format>", "of the files, where their names and contents do not tell").choices(
+        INPUT_FORMATS,
+      ),
+    )
+    .option("--merge-mirrors", 'in the files, the edges "u v" and "v u" are one chore')
     .option("--sizes <list>", "numbers of chores, or for density of agents", listOf(numberFrom(0)))
     .option("--reductions <list>", `${OURS.reduction.join(", ")}, or paths of modules`, listOf(String))
     .option("--sums <list>", `for hubs: ${OURS.sums.join(", ")}, or paths of modules`, listOf(String))

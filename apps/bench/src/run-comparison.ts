@@ -12,7 +12,8 @@ import { changesSince, readBaseline } from "./report/baseline.js";
 import { FILES, saveData, saveReport } from "./report/files.js";
 import { type Results, reportOn } from "./report/report.js";
 import { terminalReport } from "./report/text.js";
-import { formulaOf, instanceOf, isFormula } from "./workloads.js";
+import { workloadsOf } from "./selection.js";
+import { formulaOf, isFormula, readFile } from "./workloads.js";
 
 export async function runComparison(
   flags: Flags,
@@ -20,7 +21,8 @@ export async function runComparison(
   machine: string,
   progress: (text: string) => void,
 ) {
-  await requireReadable(flags.files);
+  const warnings = await readFiles(flags);
+  for (const warning of warnings) progress(`efx-bench: warning: ${warning}`);
   folder.requireApart(flags.files.concat(flags.baseline ?? []));
   const baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline);
   const controller = new AbortController();
@@ -39,6 +41,7 @@ export async function runComparison(
   const resultsOf = (comparison: Comparison, complete = false): Results => ({
     ...about,
     complete,
+    warnings,
     conformance,
     ...comparison,
   });
@@ -59,11 +62,14 @@ export async function runComparison(
   return comparison.rows.some(({ status }) => status === "crashed") ? "crash" : "agree";
 }
 
-/** A wrong file should stop the run now, and not after a minute. */
-async function requireReadable(files: readonly string[]): Promise<void> {
-  for (const workload of files.map((file) => ({ family: file, file }))) {
-    await (isFormula(workload) ? formulaOf : instanceOf)(workload);
+/** A wrong file should stop the run now, and not after a minute. Returns what the reader says of them. */
+async function readFiles(flags: Flags): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const workload of workloadsOf(flags).filter(({ file }) => file !== undefined)) {
+    if (await isFormula(workload)) await formulaOf(workload);
+    else for (const notice of (await readFile(workload)).notices) warnings.push(`${workload.file}: ${notice}`);
   }
+  return warnings;
 }
 
 function versionsOf(entrants: readonly Entrant[]): Record<string, string> {

@@ -3,7 +3,7 @@ import { createInstance, type Instance } from "@efx-orient/model";
 import { type Cell, isVerdict, PHASES, type Run, type Timing, totalOf } from "./cell.js";
 import { attempt, type Runner, runnerFor } from "./contenders.js";
 import { sumOf } from "./statistics.js";
-import { instanceOf, isFormula } from "./workloads.js";
+import { instanceOf } from "./workloads.js";
 
 // Runs in a contender's process, which gets one turn at a time.
 
@@ -75,7 +75,7 @@ export async function takeTurn({ task, cell, timing, heat }: TurnJob, send: Send
 }
 
 async function prepare(cell: Cell) {
-  const instance = isFormula(cell.workload) ? TINY : await instanceOf(cell.workload);
+  const instance = cell.contender.kind === "formula" ? TINY : await instanceOf(cell.workload);
   return { instance, runner: await runnerFor(cell) };
 }
 

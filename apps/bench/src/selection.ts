@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { InputFormat } from "@efx-orient/formats";
 import type { Fairness } from "@efx-orient/model";
 import type { Contender, Kind, Timing } from "./cell.js";
 import { OURS, type Part } from "./plug-ins.js";
@@ -16,6 +17,8 @@ export interface Selection extends Timing {
   /** The plug-ins that have failed their suite. No contender has one. */
   readonly faulty?: readonly { readonly part: Part; readonly plugIn: string }[];
   readonly files: string[];
+  readonly format?: InputFormat;
+  readonly mergeMirrors?: boolean;
   readonly fairness: Fairness;
 }
 
@@ -94,14 +97,22 @@ export const COMPARING_SUITES: Record<string, readonly string[]> = {
 };
 
 /** Named files replace the suite's families, but not those that the user names too. */
-export function workloadsOf({ suite = "paper", families, sizes, seeds, files }: Selection): Workload[] {
+export function workloadsOf({
+  suite = "paper",
+  families,
+  sizes,
+  seeds,
+  files,
+  format,
+  mergeMirrors,
+}: Selection): Workload[] {
   const chosen = families ?? (files.length > 0 ? [] : COMPARING_SUITES[suite]);
   const generated = chosen.flatMap((family) =>
     FAMILIES[family](sizes).flatMap((shape) => seeds.map((seed): Workload => ({ family, ...shape, seed }))),
   );
   const nameOf = (file: string) =>
     files.some((other) => other !== file && basename(other) === basename(file)) ? file : basename(file);
-  return generated.concat(files.map((file) => ({ family: nameOf(file), file })));
+  return generated.concat(files.map((file) => ({ family: nameOf(file), file, reading: { format, mergeMirrors } })));
 }
 
 export function contendersOf(selection: Selection, kind: Kind): Contender[] {

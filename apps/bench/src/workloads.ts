@@ -1,16 +1,19 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gunzipSync } from "node:zlib";
-import { isGzip, unpackGzip } from "@efx-orient/formats/internal";
+import type { InstanceFile, ReadOptions } from "@efx-orient/formats";
+import { unpack } from "@efx-orient/formats/internal";
 import { type Family, type GenerateOptions, generate } from "@efx-orient/generators";
 import { createInstance, InputError, type Instance } from "@efx-orient/model";
 import { type Formula, FormulaError, parseDimacs } from "@efx-orient/sat";
+import { asTwoSat } from "@efx-orient/sat/internal";
 
 /** Enough to make the same instance again in another process. */
-export interface Workload extends GenerateOptions {
+export interface Workload extends Omit<GenerateOptions, "graph"> {
   /** A generator's family, `counties`, or the name of `file`. */
   readonly family: string;
   readonly file?: string;
+  readonly reading?: Pick<ReadOptions, "format" | "mergeMirrors">;
 }
 
 export function labelOf({ family, agents, maxCost }: Workload): string {
@@ -24,26 +27,33 @@ export async function instanceOf(workload: Workload): Promise<Instance> {
   if (file === undefined && family === "he-tao") return heAndTao(workload.agents ?? 4);
   if (file === undefined)
     return family === "counties" ? counties(workload.chores, seed) : generate(family as Family, workload);
+  return (await readFile(workload)).instance;
+}
+
+export async function readFile({ file = "", reading }: Workload): Promise<InstanceFile> {
   const { readInstance } = await import("@efx-orient/formats");
-  return (await readInstance(bytesOf(file), { fileName: file })).instance;
+  return readInstance(await bytesOf(file), { ...reading, fileName: file });
 }
 
-export function isFormula({ file = "" }: Workload): boolean {
-  return /\.(cnf|dimacs)(\.gz)?$/i.test(file);
+/** Graphs are saved as .dimacs too. */
+export async function isFormula({ file = "" }: Workload): Promise<boolean> {
+  const extension = /\.(cnf|dimacs)(\.(gz|xz|bz2))?$/i.exec(file)?.[1].toLowerCase();
+  if (extension !== "dimacs") return extension === "cnf";
+  return !/^p\s+(?!cnf)\w/m.test(new TextDecoder().decode((await bytesOf(file)).subarray(0, 1 << 16)));
 }
 
-export function formulaOf({ file = "" }: Workload): Formula {
+export async function formulaOf({ file = "" }: Workload): Promise<Formula> {
   try {
-    return parseDimacs(bytesOf(file));
+    const formula = parseDimacs(await bytesOf(file));
+    return asTwoSat(formula) ?? formula;
   } catch (error) {
     throw error instanceof FormulaError ? new InputError(error.message, { file }) : error;
   }
 }
 
-function bytesOf(file: string): Uint8Array {
+async function bytesOf(file: string): Promise<Uint8Array> {
   try {
-    const bytes = readFileSync(file);
-    return isGzip(bytes) ? unpackGzip(bytes, gunzipSync) : bytes;
+    return await unpack(readFileSync(file), gunzipSync);
   } catch (error) {
     if (error instanceof InputError) throw new InputError(error.problem, { file });
     throw new InputError(`it cannot be read (${(error as NodeJS.ErrnoException).code}). Check the path.`, { file });

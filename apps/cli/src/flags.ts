@@ -20,7 +20,9 @@ export interface Flags extends ReadOptions {
   readonly assignmentSheet?: string;
   readonly all?: boolean;
   readonly batch?: boolean;
-  readonly count?: number;
+  /** A number for `generate`, and a switch for `list`. */
+  readonly count?: number | true;
+  readonly graph?: string;
   readonly repair?: boolean;
   readonly limit?: number;
   readonly to?: string;
@@ -155,7 +157,9 @@ const OPTIONS = {
   repair: () => [new Option("--repair", "draw the smallest repair").conflicts("minimize")],
   assignment: () => [new Option("--assignment-sheet <name>", "the sheet of a workbook that holds the assignment")],
   json: () => [new Option("--json", "write JSON")],
-  batch: () => [new Option("--batch", "the file has an instance as JSON on each line; write a line of JSON for each")],
+  batch: () => [
+    new Option("--batch", "the file has an instance as JSON or graph6 on each line; write a line of JSON for each"),
+  ],
   all: () => [new Option("--all", "show every row of a long table")],
   out: () => [new Option("--out <file>", "write to a file, whole or not at all")],
   to: () => [
@@ -166,12 +170,16 @@ const OPTIONS = {
       "dot",
     ]),
   ],
-  limit: () => [whole("--limit <n>", "stop after this many")],
+  limit: () => [
+    whole("--limit <n>", "stop after this many"),
+    new Option("--count", "print only how many there are").conflicts("limit"),
+  ],
   family: () => [
     whole("--chores <n>", "how many chores; 100 by default"),
     whole("--seed <s>", "1 by default"),
     whole("--count <n>", "this many instances with successive seeds, as lines of JSON for solve --batch"),
     whole("--agents <n>", "for complete, skewed, team and the households, 3 by default; for random, as many as chores"),
+    new Option("--graph <file>", "for random: this file's agents and chores, with seeded costs"),
     whole("--free <percent>", "for random: how many ends in 100 are free; 50 by default"),
     whole("--loops <percent>", "for random: how many chores in 100 are self-loops; 0 by default"),
     whole("--max-cost <n>", "for those but random, partition and no-partition; 100 by default"),
@@ -194,13 +202,17 @@ const OPTIONS = {
         parseValues,
         "WORD=COST or WORD=no, with commas between them",
       ),
+      new Option("--merge-mirrors", 'the edges "u v" and "v u" are one chore'),
       new Option("--likes", "higher numbers are better"),
       new Option("--among <name,…>", "for a list of chores with one cost each: who shares them").argParser<string[]>(
         (text, earlier = []) => earlier.concat(splitList(text)),
       ),
       new Option("--layout <layout>", "how the table's rows and columns make chores").choices(LAYOUTS),
-      new Option("--header", "the first row is a header"),
-      new Option("--no-header", "the first row is data: two agents, then one or two costs"),
+      new Option("--header", "the first row is a header, or the numbers of agents and chores"),
+      new Option(
+        "--no-header",
+        "the first row is data: two agents, then one or two costs, or with --layout only costs",
+      ),
       repeatable("--skip <heading>", "a column that is not to be read"),
       repeatable("--keep <heading>", "a column or row that is an agent or chore, though it looks otherwise"),
       new Option("--labels", "name agents and chores by their labels, not their ids"),

@@ -2,12 +2,12 @@ import { closeSync, createReadStream, fstatSync, openSync, readFileSync, readSyn
 import { printable, type ReadOptions } from "@efx-orient/formats";
 import {
   type Bytes,
+  compressionOf,
   headOf,
-  isGzip,
   loaded,
   readInstanceFrom,
   requireFileSize,
-  unpackGzip,
+  unpack,
 } from "@efx-orient/formats/internal";
 import type { Diagnostic, Instance } from "@efx-orient/model";
 import { invalid, locate, wordsOf } from "@efx-orient/model/internal";
@@ -38,7 +38,7 @@ export function nameOf(file: string): string {
   return file === "-" ? "standard input" : file;
 }
 
-/** Lends out a file or standard input, unpacked if it is gzip. */
+/** Lends out a file or standard input, unpacked if it is compressed. */
 async function withBytes<T>(file: string, use: (bytes: Bytes) => T | Promise<T>): Promise<T> {
   let descriptor: number | undefined;
   try {
@@ -48,8 +48,7 @@ async function withBytes<T>(file: string, use: (bytes: Bytes) => T | Promise<T>)
     return await whileUnchanged(file === "-" ? 0 : descriptor, async () => {
       const bytes =
         descriptor === undefined ? await drain(stats ? createReadStream(file) : process.stdin) : bytesIn(descriptor);
-      if (!isGzip(headOf(bytes))) return use(bytes);
-      return use(unpackGzip(loaded(bytes), process.getBuiltinModule("node:zlib").gunzipSync));
+      return use(compressionOf(headOf(bytes)) ? await unpacked(loaded(bytes)) : bytes);
     });
   } catch (error) {
     throw fileError(error, nameOf(file));
@@ -58,17 +57,25 @@ async function withBytes<T>(file: string, use: (bytes: Bytes) => T | Promise<T>)
   }
 }
 
+export const unpacked = (bytes: Uint8Array) => unpack(bytes, process.getBuiltinModule("node:zlib").gunzipSync);
+
 /** Whatever came of reading a file, a result or an error, is void if the file was written to meanwhile. */
-async function whileUnchanged<T>(descriptor: number | undefined, read: () => Promise<T>): Promise<T> {
-  if (descriptor === undefined || !fstatSync(descriptor).isFile()) return read();
+function whileUnchanged<T>(descriptor: number | undefined, read: () => Promise<T>): Promise<T> {
+  const requireUnchanged = watch(descriptor);
+  return read().finally(requireUnchanged);
+}
+
+/** Returns a function that throws if the file has been written to since. */
+export function watch(descriptor: number | undefined): () => void {
+  if (descriptor === undefined || !fstatSync(descriptor).isFile()) return () => {};
   const before = fstatSync(descriptor, { bigint: true });
-  return read().finally(() => {
+  return () => {
     const { size, mtimeNs, ctimeNs, nlink } = fstatSync(descriptor, { bigint: true });
     // A writer can put the time of modification back, but not that of the last change. That one also moves when another
     // file takes this one's name, which does no harm.
     const isTouched = ctimeNs !== before.ctimeNs && nlink === before.nlink;
     if (isTouched || size !== before.size || mtimeNs !== before.mtimeNs) throw invalid.file(CHANGED);
-  });
+  };
 }
 
 export function readBytes(file: string): Promise<Uint8Array> {
@@ -93,7 +100,7 @@ function bytesIn(descriptor: number): Bytes {
   };
 }
 
-async function drain(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+export async function drain(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -128,15 +135,25 @@ export const READING_FLAGS = [
   "values",
   "likes",
   "among",
+  "mergeMirrors",
 ] as const satisfies (keyof ReadOptions)[];
 
-export async function loadInstance(file: string, flags: ReadOptions): Promise<Instance> {
+export function refuseReadingFlags(flags: ReadOptions, allowed: readonly (keyof ReadOptions)[], what: string): void {
+  const needless = READING_FLAGS.find((name) => flags[name] !== undefined && !allowed.includes(name));
+  if (needless) throw invalid.option(`--${needless.replace("M", "-m")} does not apply to ${what}. Leave it out.`);
+}
+
+export async function loadInstance(
+  file: string,
+  flags: ReadOptions,
+  isShown = (_: Diagnostic) => true,
+): Promise<Instance> {
   const options = {
     ...Object.fromEntries(READING_FLAGS.map((name) => [name, flags[name]])),
     fileName: nameOf(file),
     leaveOpen: flags.leaveOpen,
   };
   const { instance, diagnostics } = await withBytes(file, (bytes) => readInstanceFrom(bytes, options));
-  warn(diagnostics);
+  warn(diagnostics.filter(isShown));
   return instance;
 }

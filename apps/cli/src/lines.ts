@@ -1,9 +1,9 @@
-import { createReadStream } from "node:fs";
+import { closeSync, createReadStream, openSync } from "node:fs";
 import { pipeline, Readable } from "node:stream";
-import { isGzip, requireFileSize } from "@efx-orient/formats/internal";
+import { compressionOf, requireFileSize } from "@efx-orient/formats/internal";
 import { InputError } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
-import { fileError, nameOf } from "./input.js";
+import { drain, fileError, nameOf, unpacked, watch } from "./input.js";
 
 const LINE_FEED = 10;
 
@@ -19,8 +19,13 @@ export async function* linesOf(file: string): AsyncGenerator<{ bytes: Uint8Array
     line++;
     if (bytes.some((byte) => byte > 32)) yield { bytes, line };
   }
+  let descriptor = 0;
   try {
-    for await (const chunk of unpacked(file === "-" ? process.stdin : createReadStream(file))) {
+    if (file !== "-") descriptor = openSync(file, "r");
+    const requireUnchanged = watch(descriptor);
+    const stream = file === "-" ? process.stdin : createReadStream("", { fd: descriptor, autoClose: false });
+    for await (const chunk of chunksOf(stream)) {
+      requireUnchanged();
       let start = 0;
       for (let end = chunk.indexOf(LINE_FEED); end >= 0; end = chunk.indexOf(LINE_FEED, start)) {
         pieces.push(chunk.subarray(start, end));
@@ -31,14 +36,18 @@ export async function* linesOf(file: string): AsyncGenerator<{ bytes: Uint8Array
       size += chunk.length - start;
       requireFileSize(size);
     }
+    requireUnchanged();
     yield* endLine();
   } catch (error) {
     const isDamaged = (error as NodeJS.ErrnoException).code?.startsWith("Z_");
     throw fileError(isDamaged ? new InputError("this gzip file is cut off or damaged.") : error, nameOf(file));
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
   }
 }
 
-async function* unpacked(stream: Readable): AsyncGenerator<Buffer> {
+/** Only gzip is unpacked as it arrives. */
+async function* chunksOf(stream: Readable): AsyncGenerator<Buffer> {
   const chunks: NodeJS.AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
   const { done, value: first } = await chunks.next();
   if (done) return;
@@ -47,7 +56,12 @@ async function* unpacked(stream: Readable): AsyncGenerator<Buffer> {
     yield first;
     yield* chunks;
   };
-  yield* isGzip(first)
-    ? pipeline(Readable.from(whole()), process.getBuiltinModule("node:zlib").createGunzip(), () => {})
-    : whole();
+  const compression = compressionOf(first);
+  if (!compression) yield* whole();
+  else if (compression === "gzip")
+    yield* pipeline(Readable.from(whole()), process.getBuiltinModule("node:zlib").createGunzip(), () => {});
+  else {
+    const { buffer, byteOffset, length } = await unpacked(await drain(whole()));
+    yield Buffer.from(buffer, byteOffset, length);
+  }
 }

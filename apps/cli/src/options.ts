@@ -12,7 +12,7 @@ export async function solverOf({ solver, solverCommand, timeout }: Flags): Promi
 }
 
 /** The library's options for these flags, but for `--give`, which needs the instance. */
-async function searchOptionsOf(flags: Flags): Promise<Options> {
+export async function searchOptionsOf(flags: Flags): Promise<Options> {
   const { fairness = "efx0", reduction, sums, simplify, improve, timeout } = flags;
   return {
     fairness: notionOf(fairness).name,

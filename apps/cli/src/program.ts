@@ -52,15 +52,15 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "repair <file>",
     summary: "set aside the fewest chores so that the rest has a fair orientation",
-    flags: ["fairness", "improve", ...SEARCH, "json", "out", "all", "reading"],
+    flags: ["fairness", "improve", ...SEARCH, "batch", "json", "out", "all", "reading"],
     examples: ["repair chores.csv", "repair chores.csv --fairness ef1 --timeout 120"],
     load: async () => (await import("./commands/solve.js")).repair,
   },
   {
     usage: "list <file>",
     summary: "stream all fair orientations, one a line",
-    flags: ["fairness", "limit", ...SEARCH, "json", "out", "reading"],
-    examples: ["list chores.csv --limit 5 --json"],
+    flags: ["fairness", "limit", ...SEARCH, "batch", "json", "out", "reading"],
+    examples: ["list chores.csv --limit 5 --json", "list graphs.g6 --count --batch"],
     load: async () => (await import("./commands/list.js")).list,
   },
   {
@@ -81,10 +81,11 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "generate <family>",
     summary: "print a seeded instance",
-    flags: ["family", "to", "json", "out"],
+    flags: ["family", "to", "json", "out", "reading"],
     examples: [
       "generate planted --chores 1000000 --seed 7 --out big.csv",
       "generate random --agents 8 --chores 10 --free 30 --count 1000 --out graphs.jsonl",
+      "generate random --graph karate.gml --free 60 --seed 1 --out karate.json",
       "generate household --agents 4 --chores 20   # an unknown name lists all the families",
     ],
     mayOverwrite: true,
@@ -118,7 +119,8 @@ const examplesText = (examples: readonly string[]) =>
 
 const CLOSING_HELP = `${examplesText(COMMANDS[0].examples.slice(0, 3).concat(COMMANDS[1].examples[0], COMMANDS[3].examples[0]))}
 
-A file is a table like one of these, a graph (GraphML, GEXF, DOT) or JSON; "-" is standard input.
+A file is a graph (an edge list, Matrix Market, DIMACS, METIS, graph6, GML, Pajek, GraphML, GEXF, DOT),
+JSON, or a table like one of these; "-" is standard input.
   chore,Ada,Bo,Cy        chore,a,b,cost_a,cost_b
   dishes,3,4,2           fence,Ada,Bo,3,0
 
@@ -139,8 +141,8 @@ export async function runProgram(version: string, writeOut: (text: string) => vo
     const command = program.command(usage).description(summary).addHelpText("after", examplesText(examples));
     addFlags(command, flags);
     command.action(async () => {
-      const { out, after = [], from = [] } = command.opts();
-      requireSafeTarget(out, mayOverwrite ? [] : command.args.concat(after, from));
+      const { out, after = [], from = [], graph = [] } = command.opts();
+      requireSafeTarget(out, (mayOverwrite ? [] : command.args).concat(after, from, graph));
       status = await (await load())(command.args, command.opts());
     });
   }

@@ -65,7 +65,7 @@ function fateOfCache(tamper, node = process.execPath) {
 
 test("the bytecode is used only with the bundle that made it", () => {
   expect(fateOfCache(() => {})).toBe("used");
-  expect(fateOfCache((edit) => edit("efx.cjs", "internal error", "INTERNAL ERROR"))).toBe("unused");
+  expect(fateOfCache((edit) => edit("efx.cjs", '"use strict"', "'use strict'"))).toBe("unused");
 });
 
 test("and only by the very Node that made it", () => {

@@ -12,9 +12,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^\{\\rtf/, `an RTF document, which cannot be read. ${AS_TABLE}`],
   [/^SQLite format 3/, `an SQLite database, which cannot be read. ${AS_TABLE}`],
   [/^PAR1\p{Cc}/u, `a Parquet file, which cannot be read. ${AS_TABLE}`],
-  [/^%%MatrixMarket/i, `in the Matrix Market format, which cannot be read. ${AS_GRAPH}`],
-  [/^(\s*(#|Creator|Version)[^\n]*\n)*\s*graph\s*\[/, `in GML, which cannot be read. ${AS_GRAPH}`],
-  [/^(\s*%[^\n]*\n)*\s*\*(vertices|network)\s/i, `in Pajek's format, which cannot be read. ${AS_GRAPH}`],
+  [/^(33D32945 STP|\s*SECTION (Graph|Comment))/i, `in SteinLib's format, which cannot be read. ${AS_GRAPH}`],
   [
     /^\s*<NUMBER OF (ZONES|NODES)>/,
     "in the TNTP format, which cannot be read. Save its links as CSV, with the header from,to,cost.",
@@ -25,7 +23,6 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   ],
   [/^nodedef>/, `in GDF, which cannot be read. ${AS_GRAPH}`],
   [/^(c( [^\n]*)?\r?\n)*p\s+cnf\s/, "a DIMACS formula, and no instance. Use efx sat for it."],
-  [/^(c( [^\n]*)?\r?\n)*p\s+(edge|sp|max|min|col)\s+\d/, `a DIMACS graph, which cannot be read. ${AS_GRAPH}`],
 ];
 
 /** Names a format that we do not read, before a reader can mistake it for a malformed file of its own. */

@@ -2,7 +2,6 @@
 
 export { asFlags, parseColumns, parseValues, splitList, together } from "./advice/flags.js";
 export { bundleViews, percent, percentages } from "./bundles.js";
-export { isGzip, unpackGzip } from "./gzip.js";
 export { requireFileSize } from "./limits.js";
 export { textWidth } from "./picture/curve.js";
 export { arrange, type Picture, pictureOf } from "./picture/picture.js";
@@ -14,6 +13,7 @@ export { extensionOf } from "./source.js";
 export { Numbers } from "./table/numbers.js";
 export { type Bytes, headOf, loaded } from "./text/bytes.js";
 export { cleanName, looseName } from "./text/names.js";
+export { compressionOf, unpack } from "./unpack.js";
 export { viewChores } from "./write/chore-view.js";
 export { csvCell } from "./write/csv.js";
 export { assignmentLine, instanceJson, oneLine, resultJson, verdictJson } from "./write/json.js";

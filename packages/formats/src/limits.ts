@@ -1,6 +1,7 @@
 import { invalid, requireHeap } from "@efx-orient/model/internal";
 
 const MB = 1_000_000;
+const SPACE = 0x20;
 
 /** The most bytes that a file of each kind may have. */
 export const FILE_LIMITS = {
@@ -8,6 +9,7 @@ export const FILE_LIMITS = {
   json: 250 * MB,
   xml: 250 * MB,
   dot: 20 * MB,
+  graph: 250 * MB,
   markdown: 20 * MB,
   xlsx: 300 * MB,
 } as const;
@@ -34,14 +36,16 @@ const HEAP_PER_CHARACTER = {
   json: { "{": 270, "[": 180, ",": 42 },
   xml: { "<": 95, "=": 80 },
   dot: { "\n": 100, "=": 100 },
+  graph: { "\n": 100, " ": 130, "\t": 130 },
 };
 
-export function requireHeapFor(kind: keyof typeof HEAP_PER_CHARACTER, text: Uint8Array): void {
+export function requireHeapFor(kind: keyof typeof HEAP_PER_CHARACTER, text: Uint8Array, title: string): void {
   const prices = new Uint16Array(256).fill(1);
   for (const [character, price] of Object.entries(HEAP_PER_CHARACTER[kind])) prices[character.charCodeAt(0)] = price;
   let bytes = 0;
-  for (let at = 0; at < text.length; at++) bytes += prices[text[at]];
-  requireHeap(bytes, `Reading this ${kind.toUpperCase()} file`);
+  // Indentation costs no more than one space.
+  for (let at = 0; at < text.length; at++) bytes += text[at] === SPACE && text[at - 1] <= SPACE ? 1 : prices[text[at]];
+  requireHeap(bytes, `Reading this ${title} file`);
 }
 
 export function requireNesting(depth: number): void {

@@ -1,7 +1,26 @@
 import type { Diagnostic } from "@efx-orient/model";
-import { wordsOf } from "@efx-orient/model/internal";
+import { invalid, wordsOf } from "@efx-orient/model/internal";
+
 /** The values of the option `format`. */
-export const INPUT_FORMATS = ["csv", "tsv", "xlsx", "json", "graphml", "gexf", "dot", "ods", "md"] as const;
+export const INPUT_FORMATS = [
+  "csv",
+  "tsv",
+  "xlsx",
+  "json",
+  "graphml",
+  "gexf",
+  "dot",
+  "ods",
+  "md",
+  "mtx",
+  "dimacs",
+  "metis",
+  "gml",
+  "pajek",
+  "graph6",
+  "adjlist",
+  "networkx",
+] as const;
 /** A format that can be read. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
@@ -50,7 +69,7 @@ export interface ReadOptions {
   /** A sheet's name, or its position from 1. */
   readonly sheet?: string;
   readonly layout?: Layout;
-  /** `false` when the first row is data: two agents, then one or two costs. `columns` then takes positions, from 1. */
+  /** `false` when the first row is data: two agents, then one or two costs. `columns` then takes positions, from 1. With the layout of a grid, every cell is a cost. */
   readonly header?: boolean;
   /** The heading of the column, or the name of the edge attribute, for each role. */
   readonly columns?: Readonly<Partial<Record<ColumnRole, string>>>;
@@ -66,8 +85,26 @@ export interface ReadOptions {
   readonly likes?: boolean;
   /** For a list of chores with one cost each: the agents, who can all do everything. */
   readonly among?: readonly string[];
+  /** Whether the edges `u v` and `v u` are one chore. Each one's number is then its cost to its first agent. */
+  readonly mergeMirrors?: boolean;
   /** Allows chores that nobody can do. Such an instance is only for `plan` with `leaveOpen`. */
   readonly leaveOpen?: boolean;
+}
+
+/** What the lines above a list of edges say of it: the comments of SNAP and KONECT, or a line of sizes. */
+export interface Preamble {
+  /** KONECT's columns are two vertices, a weight and a time. */
+  isKonect?: boolean;
+  /** The first and the second column are numbered apart. */
+  isBipartite?: boolean;
+  /** The line that says that each edge is listed both ways. */
+  bothWaysLine?: number;
+  counts?: {
+    readonly line: number;
+    readonly edges: number;
+    /** Of each side, if there are two. */
+    readonly vertices: readonly number[];
+  };
 }
 
 /** The options, and a list for what the user should know about how the file was read. */
@@ -75,6 +112,19 @@ export interface Reading extends ReadOptions {
   readonly notices: Diagnostic[];
   /** The other layouts that would fit the file. */
   readonly alternatives: Layout[];
+  /** Set once the file has turned out to be JSON or CSV as we write it. */
+  isOurs?: boolean;
+  /** For a table. The reader of a bare list adds what a row of sizes says. */
+  readonly preamble?: Preamble;
 }
 
 export const noticesOf = (diagnostics: readonly Diagnostic[]) => ({ diagnostics, notices: diagnostics.map(wordsOf) });
+
+/** An option that cannot apply is refused, since the user expects it to do something. */
+export function refuseOptions(reading: Reading, options: readonly (keyof Reading)[], what: string): void {
+  const needless = options.find((option) => reading[option] !== undefined);
+  if (needless)
+    throw invalid.option(`--${needless} does not apply to this file, which is ${what}. Leave it out.`, {}, [], {
+      option: needless,
+    });
+}

@@ -48,7 +48,7 @@ export interface DeedsFile {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Reads who does what: a result in JSON, or a table with the columns `chore`, `agent` and perhaps `week`. */
+/** Reads who does what: a result in JSON, fairpy's bundles, or a table with the columns `chore`, `agent` and perhaps `week`. */
 export function readAssignment(
   instance: Instance,
   input: Uint8Array | string,
@@ -63,15 +63,20 @@ export function readAssignment(
     const away = new Map<string, string[]>();
     const claim: Claim =
       ours ??
-      (await readRows(source, reading, ({ chore, agent, week, slot, mark }) => {
-        if (agent === undefined && mark !== "set aside")
-          throw invalid.blank('the agent is missing. Name one, or write "set aside" in a column "note".');
-        if (!tables.has(week)) tables.set(week, new OwnerTable(instance));
-        if (agent !== undefined && mark === "away") away.set(week, (away.get(week) ?? []).concat(agent));
-        if (chore === "" && mark) return;
-        for (const name of agent === undefined ? [agent] : namesIn(agent, instance.agents))
-          tables.get(week)?.assignOne(chore, name, slot);
-      }));
+      (await readRows(
+        source,
+        reading,
+        ({ chore, agent, week, slot, mark }) => {
+          if (agent === undefined && mark !== "set aside")
+            throw invalid.blank('the agent is missing. Name one, or write "set aside" in a column "note".');
+          if (!tables.has(week)) tables.set(week, new OwnerTable(instance));
+          if (agent !== undefined && mark === "away") away.set(week, (away.get(week) ?? []).concat(agent));
+          if (chore === "" && mark) return;
+          for (const name of agent === undefined ? [agent] : namesIn(agent, instance.agents))
+            tables.get(week)?.assignOne(chore, name, slot);
+        },
+        instance,
+      ));
     const parts = inOrder(tables, reading);
     // A column "week" may only say when each chore of one division falls.
     const isOne =
@@ -153,14 +158,14 @@ async function withSource<T>(
 ): Promise<T> {
   const reading: DeedReading = { ...options, notices: [], alternatives: [] };
   try {
-    return await read(await openSource(input, { ...reading, values: undefined }), reading);
+    return await read(await openSource(input, { ...reading, values: undefined, header: true }), reading);
   } catch (error) {
     throw locate(error, { file: options.fileName });
   }
 }
 
-async function readRows(source: Source, reading: DeedReading, onRow: OnRow): Promise<Claim> {
-  if (source.kind === "json") return (await import("./deeds/json.js")).readResultJson(source.text(), onRow);
+async function readRows(source: Source, reading: DeedReading, onRow: OnRow, instance?: Instance): Promise<Claim> {
+  if (source.kind === "json") return (await import("./deeds/json.js")).readResultJson(source.text(), onRow, instance);
   if (source.kind !== "table") throw invalid.use(`an assignment cannot be read from a graph file. ${EXPECTATION}`);
   (await import("./deeds/table.js")).readDeedTable(source.tables, reading, onRow);
   return {};

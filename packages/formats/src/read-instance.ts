@@ -1,5 +1,8 @@
 import { type Diagnostic, InputError, type Instance } from "@efx-orient/model";
 import { fromLikings, locate, withCosts } from "@efx-orient/model/internal";
+import { graphFormat } from "./graph/formats.js";
+import { mergeMirrors, mirrorWarnings } from "./graph/mirrors.js";
+import { heldTo, preambleOf } from "./graph/preamble.js";
 import { readTable } from "./layouts/read-table.js";
 import { type Layout, noticesOf, type Reading, type ReadOptions } from "./options.js";
 import { openSource, type Source, validate } from "./source.js";
@@ -20,6 +23,8 @@ export interface InstanceFile {
 /** Trying a piece of advice reads the file again. Past these bytes, that would take too long after an error, or a success. */
 const MOST_TO_TRY = { afterError: 4_000_000, afterSuccess: 200_000 };
 
+const OUR_HEADER = "chore,a,b,cost_a,cost_b";
+
 const loadAdvice = () => import("./advice/advise.js");
 
 /** Reads an instance in any of the formats, or throws an `InputError`. Parsers load when a file needs them. */
@@ -33,40 +38,50 @@ export async function readInstanceFrom(input: Bytes | string, options: ReadOptio
   const readWith = async (other: ReadOptions) => {
     const trial = { ...other, notices: [], alternatives: [] };
     validate(trial);
-    return read(source as Source, trial);
+    const isSameSource = source?.kind !== "graph" && other.format === options.format;
+    return read(isSameSource ? (source as Source) : await openSource(input, trial), trial);
   };
   try {
     source = await openSource(input, reading);
     const instance = await read(source, reading);
     const { alternatives } = reading;
     const diagnostics: Diagnostic[] = [];
-    for (const notice of reading.notices.concat(lookAlikes(instance))) {
+    // Mirrors that are left once some have been merged, or that are in a file of ours, are meant.
+    const areMeant =
+      options.mergeMirrors || reading.isOurs || reading.notices.some(({ code }) => code === "merged-mirrors");
+    for (const notice of reading.notices.concat(areMeant ? [] : mirrorWarnings(instance), lookAlikes(instance))) {
       const isVetted = input.length <= MOST_TO_TRY.afterSuccess && notice.offers.some((each) => each.options);
       diagnostics.push(isVetted ? await (await loadAdvice()).vet(notice, options, readWith) : notice);
     }
     return { instance, ...noticesOf(diagnostics), ...(alternatives.length > 0 && { alternatives }) };
   } catch (error) {
     const isAdvised = source && error instanceof InputError && input.length <= MOST_TO_TRY.afterError;
-    const tables = source?.kind === "table" ? source.tables : [];
-    throw locate(isAdvised ? await (await loadAdvice()).advise(error, tables, options, readWith) : error, {
+    throw locate(isAdvised ? await (await loadAdvice()).advise(error, source as Source, options, readWith) : error, {
       file: options.fileName,
     });
   }
 }
 
 async function read(source: Source, reading: Reading): Promise<Instance> {
-  const instance = await readAsItIs(source, reading);
+  const listed = await readAsItIs(source, reading);
+  const instance = reading.mergeMirrors ? mergeMirrors(listed) : listed;
   return reading.likes ? withCosts(instance, fromLikings(instance.costs)) : instance;
 }
 
 async function readAsItIs(source: Source, reading: Reading): Promise<Instance> {
   switch (source.kind) {
-    case "table":
-      return readTable(source.tables, reading);
+    case "table": {
+      reading.isOurs = source.head?.startsWith(OUR_HEADER);
+      const preamble = preambleOf(source.head ?? "");
+      return heldTo(preamble, readTable(source.tables, { ...reading, preamble }), reading);
+    }
+    case "graph":
+      return (await graphFormat(source.format).load()).read(source.bytes, reading);
     case "json": {
       const { columns, layout, skip, keep, decimal, values, among } = reading;
       const isPlain = [columns, layout, skip, keep, decimal, values, among].every((flag) => flag === undefined);
       const ours = isPlain ? (await import("./json/as-written.js")).instanceAsWritten(source.bytes) : undefined;
+      if (ours) reading.isOurs = true;
       return ours ?? (await import("./json/read-json.js")).readJson(source.text(), reading);
     }
     case "xml":

@@ -1,7 +1,8 @@
 import { invalid, quote } from "@efx-orient/model/internal";
 import { refuseForeign } from "./foreign.js";
+import { GRAPH_FORMATS, type GraphFormatName, graphFormat, graphFormatWhere, HEAD_LENGTH } from "./graph/formats.js";
 import { FILE_LIMITS, requireFileSize, requireHeapFor, requireSize } from "./limits.js";
-import { COLUMN_ROLES, INPUT_FORMATS, type InputFormat, LAYOUTS, type Reading } from "./options.js";
+import { COLUMN_ROLES, INPUT_FORMATS, type InputFormat, LAYOUTS, type Reading, refuseOptions } from "./options.js";
 import { csvTables } from "./table/csv.js";
 import { hasMarkdownTable, markdownTables, unfence } from "./table/markdown.js";
 import { chooseSheet, type Table } from "./table/rows.js";
@@ -10,7 +11,8 @@ import { decodeUtf8, startsWith, toUtf8 } from "./text/encoding.js";
 
 /** A file that is decoded and within its limit, ready for the reader of its kind. */
 export type Source =
-  | { readonly kind: "table"; readonly tables: Table[] }
+  | { readonly kind: "table"; readonly tables: Table[]; readonly head?: string }
+  | { readonly kind: "graph"; readonly format: GraphFormatName; readonly bytes: Uint8Array; readonly isByName: boolean }
   | { readonly kind: "json" | "xml" | "dot"; readonly bytes: Uint8Array; text(): string };
 
 const KINDS = {
@@ -51,33 +53,55 @@ export async function openSource(input: Bytes | string, reading: Reading): Promi
       ? unfence(() => decodeUtf8(loaded(whole)), startOf(whole), reading.notices)
       : undefined;
   const text = fenced === undefined ? whole : new TextEncoder().encode(fenced);
-  const byName =
-    fenced === undefined ? INPUT_FORMATS.find((each) => each === extensionOf(reading.fileName)) : undefined;
-  const format = reading.format ?? byName ?? sniff(startOf(text));
+  const head = decodeUtf8(text.subarray(0, HEAD_LENGTH));
+  const format = reading.format ?? formatOf(head, fenced === undefined ? reading.fileName : undefined, reading);
+  if (isGraphFormat(format))
+    return graphSource(format, text, !reading.format && !graphFormat(format).recognises(head), reading);
   const kind = KINDS[format];
   if (kind === "table" && (format === "md" || (!reading.delimiter && hasMarkdownTable(startOf(text))))) {
     requireSize(text.length, FILE_LIMITS.markdown, "this Markdown file");
     return { kind, tables: chooseSheet(markdownTables(decodeUtf8(loaded(text))), reading) };
   }
   refuseOptions(reading, ["sheet"], "text");
-  if (kind === "table") return { kind, tables: csvTables(text, reading) };
+  if (kind === "table") return { kind, tables: csvTables(text, reading), head };
   refuseOptions(reading, kind === "json" ? ["delimiter"] : ["delimiter", "values", "among"], kind.toUpperCase());
   const content = loaded(text);
   const decode = () => {
     requireSize(text.length, FILE_LIMITS[kind], `this ${kind.toUpperCase()} file`);
-    requireHeapFor(kind, content);
+    requireHeapFor(kind, content, kind.toUpperCase());
     return decodeUtf8(content);
   };
   return { kind, bytes: content, text: decode };
 }
 
-/** An option that cannot apply is refused, since the user expects it to do something. */
-export function refuseOptions(reading: Reading, options: readonly (keyof Reading)[], what: string): void {
-  const needless = options.find((option) => reading[option] !== undefined);
-  if (needless)
-    throw invalid.option(`--${needless} does not apply to this file, which is ${what}. Leave it out.`, {}, [], {
-      option: needless,
-    });
+const isGraphFormat = (format: string): format is GraphFormatName => Object.hasOwn(GRAPH_FORMATS, format);
+
+/** An extension such as .graph or .net is used for many things, so what the text plainly is comes first. */
+function formatOf(head: string, fileName: string | undefined, reading: Reading): InputFormat {
+  const extension = extensionOf(fileName?.replace(/\.(gz|xz|bz2)$/i, ""));
+  const usual = Object.hasOwn(KINDS, extension) ? (extension as keyof typeof KINDS) : undefined;
+  const { layout, header, delimiter, among, values } = reading;
+  const isAskedAsTable = [layout, header, delimiter, among, values].some((option) => option !== undefined);
+  const mayBeGraph = !isAskedAsTable && (!usual || KINDS[usual] === "table");
+  const plainly = mayBeGraph ? graphFormatWhere(({ recognises }) => recognises(head)) : undefined;
+  if (plainly ?? usual) return plainly ?? (usual as InputFormat);
+  const [sniffed, byName] = [
+    sniff(head.slice(0, 4096)),
+    graphFormatWhere(({ extensions }) => extensions.includes(extension)),
+  ];
+  if (!mayBeGraph || !byName) return sniffed;
+  const hasCommas = /^[^\r\n"]*[,;]/.test(head.replace(/^([#%].*|c( .*)?)$/gm, "").trimStart());
+  const isOther = byName !== "graph6" && (sniffed !== "csv" || (hasCommas && byName !== "adjlist"));
+  return isOther ? sniffed : byName;
+}
+
+function graphSource(format: GraphFormatName, text: Bytes, isByName: boolean, reading: Reading): Source {
+  const { title, hasAttributes } = graphFormat(format);
+  refuseOptions(reading, ["sheet", "delimiter", "values", "among"], `a graph (${title})`);
+  if (hasAttributes) requireSize(text.length, FILE_LIMITS.graph, `this ${title} file`);
+  const bytes = loaded(text);
+  if (hasAttributes) requireHeapFor("graph", bytes, title);
+  return { kind: "graph", format, bytes, isByName };
 }
 
 function sniff(start: string): InputFormat {

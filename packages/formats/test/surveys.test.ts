@@ -194,7 +194,7 @@ const REFUSED = [
   ["dishes,15\nlawn,60", /2 chores \(dishes, lawn\).*--no-header --among Ada,Bo$/],
   ["Owner,Neighbour,Effort\nMia,Noor,3\nNoor,Li,1", /3 people.*--columns a=Owner,b=Neighbour,cost=Effort/],
   ["Kind,Title,Minutes\nchore,cook,20\nchore,wash,5", /^line 1, .*names no people/],
-  ["1\t2\t3\t4\t5\n6\t7\t8\t9\t0", /^line 1, .*names are missing[^\n]*$/],
+  ["1\t2\t3\t4\t5\n6\t7\t8\t9\t0", /^line 1, .*names are missing.*--layout agent-rows/s],
   ["chore,Mia,Noor\ncook,3,lots\nwash,1,2", /"lots" is not a number[^-]*$/],
   [",MIA,NOOR\nMia,,3\nNoor,3,", /The column "MIA" is nearly that/],
   ["# DATA TYPE: soc\n2: 1,2", /PrefLib/],

@@ -17,6 +17,7 @@ import {
 import { equalHousehold, household, similarHousehold, team } from "./households.js";
 import { complete, noPartition, partition, skewed } from "./multigraph-families.js";
 import { seeded } from "./random.js";
+import { withSeededCosts } from "./seeded-costs.js";
 import { Sketch } from "./sketch.js";
 
 /** The options of `generate`. A family refuses those that are not for it. */
@@ -39,6 +40,8 @@ export interface GenerateOptions {
   readonly free?: number;
   /** For `random`: how many in 100 chores are self-loops. Defaults to 0. */
   readonly loops?: number;
+  /** For `random`: the agents and chores, which keep their names and order and get seeded costs. */
+  readonly graph?: Instance;
 }
 
 /** A kind of seeded instance. */
@@ -64,7 +67,7 @@ export type Family =
   | "3sat"
   | "team";
 
-type Settings = Required<GenerateOptions>;
+type Settings = Required<Omit<GenerateOptions, "graph">>;
 
 interface Recipe {
   readonly leastChores?: number;
@@ -91,7 +94,7 @@ const RECIPES: Record<Family, Recipe> = {
   dense: { draw: dense },
   random: {
     draw: (sketch, { agents, free, loops }) => uniform(sketch, agents, free, loops),
-    takes: ["agents", "free", "loops"],
+    takes: ["agents", "free", "loops", "graph"],
   },
   untidy: { draw: untidy },
   "untidy-none": { draw: untidyNone, leastChores: 3 },
@@ -118,7 +121,7 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
   if (!FAMILIES.includes(family))
     throw invalid.option(`there is no family ${quote(family)}. Use ${FAMILIES.join(", ")}.`);
   const { draw, leastChores = 0, takes = [], width = () => 2 } = RECIPES[family];
-  for (const option of ["agents", "maxCost", "owners", "blanks", "maxShare", "free", "loops"] as const) {
+  for (const option of ["agents", "maxCost", "owners", "blanks", "maxShare", "free", "loops", "graph"] as const) {
     if (options[option] !== undefined && !takes.includes(option)) {
       throw invalid.option(`the family ${quote(family)} has no such setting. Leave it out.`, { field: option });
     }
@@ -143,6 +146,11 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
   requireWhole("maxShare", maxShare, 1, 1000);
   requireWhole("free", free, 0, 100);
   requireWhole("loops", loops, 0, 100);
+  if (options.graph) {
+    const field = (["chores", "agents", "loops"] as const).find((option) => options[option] !== undefined);
+    if (field) throw invalid.option("the graph has its own. Leave it out.", { field });
+    return withSeededCosts(options.graph, free, seeded(seed));
+  }
   const settings = { chores, seed, agents, maxCost, owners, blanks, maxShare, free, loops };
   requireWhole("chores", chores, leastChores, Math.floor(LIMITS.ends / width(settings)));
   const sketch = new Sketch(chores, seeded(seed), width(settings));

@@ -8,6 +8,7 @@ export { PAPER } from "./comparisons/paper.js";
 export { allowance, endsWithoutRoom } from "./comparisons/team.js";
 export { createConflict, numbersOf } from "./conflict.js";
 export {
+  costsOfDecimals,
   type Decimal,
   fromLikings,
   POWERS_OF_TEN,

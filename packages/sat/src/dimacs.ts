@@ -60,6 +60,13 @@ class DimacsReader {
     const ends = (byte: number) => (isLine ? byte === LF || byte === CR : isSpace(byte));
     while (this.at < bytes.length && !ends(bytes[this.at])) this.at++;
     if (bytes[start] === C) return;
+    if (this.variableCount >= 0 && bytes[start] === ZERO && bytes[start + 1] === C) {
+      // A comment may follow a clause's 0 with no space.
+      this.literals[this.length++] = 0;
+      this.clauseCount++;
+      this.at = start + 1;
+      return;
+    }
     const text = new TextDecoder().decode(bytes.subarray(start, Math.min(this.at, start + 200)));
     if (isLine) {
       if (this.variableCount >= 0) throw this.fail("a second header. A file holds one formula.");

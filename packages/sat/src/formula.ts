@@ -113,6 +113,19 @@ export function longestClause({ literals }: Formula): number {
   return longest;
 }
 
+/** The same formula with at most two literals in a clause, if it gets there without repeated literals and tautologies. */
+export function asTwoSat(formula: Formula): Formula | undefined {
+  if (longestClause(formula) <= 2) return formula;
+  const builder = new FormulaBuilder(formula.variableCount);
+  for (const clause of clausesOf(formula)) {
+    const literals = new Set(clause);
+    if (clause.some((literal) => literals.has(-literal))) continue;
+    if (literals.size > 2) return undefined;
+    builder.addClause(literals);
+  }
+  return builder.build();
+}
+
 /** Whether the model gives every variable a value and makes every clause true. O(formula). */
 export function satisfies({ variableCount, literals }: Formula, model: Model): boolean {
   if (!(model?.length > variableCount)) return false;

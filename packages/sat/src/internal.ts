@@ -4,6 +4,7 @@ export { Budget } from "./budget.js";
 export { encodeByCounter } from "./counter.js";
 export { compileEmbedded, startEmscripten } from "./embedded.js";
 export { isOutOfMemory } from "./engine.js";
+export { asTwoSat } from "./formula.js";
 export { findRefutation, isRefuted, refutes } from "./refutation.js";
 export { runBlocking } from "./run-blocking.js";
 export { lend, onlyReads, requireSolver } from "./solver.js";

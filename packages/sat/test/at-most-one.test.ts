@@ -3,7 +3,7 @@ import { atMostOneChecks } from "@efx-orient/sat/conformance";
 import { AT_MOST_ONE } from "@efx-orient/sat/internal";
 import { describe, expect, test } from "vitest";
 
-const CLAUSES_FOR_100 = { ladder: 296, pairwise: 4950, binary: 700, product: 258, commander: 297, bimander: 650 };
+const CLAUSES_FOR_100 = { ladder: 296, pairwise: 4950, binary: 700, product: 258, commander: 296, bimander: 650 };
 
 describe.each(AT_MOST_ONE)("$name", (encoding) => {
   test.each(atMostOneChecks(encoding))("$name", ({ run }) => run());

@@ -3,7 +3,7 @@ import { delimiter, dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { filesIn, isPosix, PUBLISHED, posixTest, ROOT, read, shell } from "./workspace";
 
-// In a `js` block, each "// → text" is a line that it prints. In a `console` block, a line "…" stands for any lines.
+// In a `js` or `python` block, each comment "→ text" is a line that it prints. In a `console` block, a line "…" stands for any lines.
 // A block whose fence names a file, as in ```js solver.mjs, is saved under that name for the later blocks of its page.
 
 const PAGES = ["README.md", ...filesIn("docs", /\.md$/), ...PUBLISHED.map(({ folder }) => join(folder, "README.md"))];
@@ -16,6 +16,9 @@ if (isPosix) {
   symlinkSync(join(ROOT, "apps/bench/bin/efx-bench.js"), join(scratch, "efx-bench"));
 }
 const env = { ...process.env, PATH: scratch + delimiter + process.env.PATH };
+
+/** Debian's Python is the one that has Debian's NetworkX. */
+const PROGRAMS = { js: ["node", "mjs"], python: ["/usr/bin/python3", "py"] };
 
 const literal = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 
@@ -38,14 +41,18 @@ describe.each(PAGES)("%s", (page) => {
   });
 
   const needsProgram = ({ body }) =>
-    /processSolver\("cadical|--solver-command|^\$ cadical /m.test(body) && !process.env.EFX_SYSTEM_TESTS;
-  const runnable = blocks.filter((block) => ["js", "console"].includes(block.language) && !needsProgram(block));
+    /processSolver\("cadical|--solver-command|^\$ (cadical|nauty)|networkx as nx/m.test(body) &&
+    !process.env.EFX_SYSTEM_TESTS;
+  const runnable = blocks.filter(
+    (block) => ["js", "python", "console"].includes(block.language) && !needsProgram(block),
+  );
   if (runnable.length === 0) return;
   posixTest.each(runnable)("block $at prints what it says", ({ language, body, at }) => {
-    if (language === "js") {
-      writeFileSync(join(folder, `block${at}.mjs`), body);
-      const want = Array.from(body.matchAll(/\/\/ → (.*)/g), ([, line]) => `${line}\n`).join("");
-      expect(shell(`node block${at}.mjs`, folder, { env: { ...env, FORCE_COLOR: "0" } })).toBe(want);
+    if (language in PROGRAMS) {
+      const [program, extension] = PROGRAMS[language];
+      writeFileSync(join(folder, `block${at}.${extension}`), body);
+      const want = Array.from(body.matchAll(/(?:\/\/|#) → (.*)/g), ([, line]) => `${line}\n`).join("");
+      expect(shell(`${program} block${at}.${extension}`, folder, { env: { ...env, FORCE_COLOR: "0" } })).toBe(want);
       return;
     }
     for (const [, command, want] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {

@@ -20,6 +20,8 @@ export interface Results extends Comparison {
   readonly entrants: readonly Entrant[];
   readonly settings: Flags;
   readonly complete: boolean;
+  /** What the reader said of the user's files. */
+  readonly warnings: readonly string[];
   readonly conformance: readonly Conformance[];
 }
 
@@ -87,6 +89,10 @@ export function reportOn(results: Results, changes: readonly string[]): Report {
     results.complete ? [] : "The run was interrupted. These are the cells that it got to.",
     verdictsOn(results),
     conformance.flatMap(describeConformance),
+    results.warnings,
+    results.warnings.length > 0
+      ? "efx-bench takes --format and --merge-mirrors. To read a file with other flags, use efx convert first."
+      : [],
   ].flat();
   return { verdicts, summaries, changes, details: details.flat(), method: methodOf(results), rows, leagues, timeLimit };
 }

@@ -4,7 +4,7 @@ import type { Instance } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, warn } from "../input.js";
+import { loadInstance, refuseReadingFlags, warn } from "../input.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
 
@@ -28,8 +28,9 @@ export async function convert([file]: string[], flags: Flags): Promise<number> {
 export async function generate([family]: string[], flags: Flags): Promise<number> {
   const generators = await import("@efx-orient/generators");
   const { count, seed = 1 } = flags;
+  const graph = await graphOf(flags);
   const instanceAt = (index: number) =>
-    generators.generate(family as Parameters<typeof generators.generate>[0], { ...flags, seed: seed + index });
+    generators.generate(family as Parameters<typeof generators.generate>[0], { ...flags, graph, seed: seed + index });
   if (count === undefined) return write(instanceAt(0), targetOf(flags) || "csv", flags.out);
 
   if (flags.to && flags.to !== "json") throw invalid.option(`--count writes lines of JSON, not ${flags.to}.`);
@@ -37,6 +38,13 @@ export async function generate([family]: string[], flags: Flags): Promise<number
   function* lines(count: number) {
     for (let index = 0; index < count; index++) yield oneLine(instanceJson(instanceAt(index)));
   }
-  await emit(lines(count), flags.out);
+  await emit(lines(Number(count)), flags.out);
   return EXIT.found;
+}
+
+async function graphOf(flags: Flags): Promise<Instance | undefined> {
+  // Its own costs are about to be replaced.
+  if (flags.graph !== undefined) return loadInstance(flags.graph, flags, ({ code }) => code !== "unit-costs");
+  refuseReadingFlags(flags, [], "generate without --graph, which reads no file");
+  return undefined;
 }

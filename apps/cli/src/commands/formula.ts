@@ -1,7 +1,7 @@
 import { InputError } from "@efx-orient/model";
 import { note, quote } from "@efx-orient/model/internal";
 import { type Formula, longestClause, type Model, parseDimacs, SolverError, writeDimacs } from "@efx-orient/sat";
-import { Budget, isRefuted } from "@efx-orient/sat/internal";
+import { asTwoSat, Budget, isRefuted } from "@efx-orient/sat/internal";
 import { loadSolver } from "@efx-orient/solvers";
 import { encode as encodeInstance } from "efx-orient";
 import { EXIT } from "../exit.js";
@@ -35,8 +35,10 @@ export async function sat([file]: string[], flags: Flags): Promise<number> {
   requireFittingName(flags.out, "text");
   const named = await solverOf(flags);
   try {
-    const formula = parseDimacs(await readBytes(file));
-    const solver = named ?? (await loadSolver(longestClause(formula) <= 2 ? "scc" : "cadical"));
+    const written = parseDimacs(await readBytes(file));
+    const twoSat = asTwoSat(written);
+    const formula = twoSat ?? written;
+    const solver = named ?? (await loadSolver(twoSat ? "scc" : "cadical"));
     const milliseconds = 1000 * (flags.timeout ?? Number.POSITIVE_INFINITY);
     const result = await withProgress(({ signal }) => new Budget(milliseconds, signal).solve(solver, formula));
     if (result.status === "unsat" && (hasPlugIns() || flags.solverCommand)) doubt(formula, quote(String(solver.name)));

@@ -1,6 +1,7 @@
 import { printable } from "@efx-orient/formats";
 import { assignmentLine, extensionOf, oneLine } from "@efx-orient/formats/internal";
 import type { Orientation } from "@efx-orient/model";
+import { invalid } from "@efx-orient/model/internal";
 import { orient } from "efx-orient";
 import { listWithWarnings } from "efx-orient/internal";
 import { EXIT } from "../exit.js";
@@ -14,6 +15,10 @@ import { planCommand, remediesFor } from "../terminal/remedies.js";
 import { describeResult } from "../terminal/report.js";
 
 export async function list([file]: string[], flags: Flags): Promise<number> {
+  if (flags.batch && !flags.count)
+    throw invalid.option("--batch gives one line for each instance, so with list it needs --count.");
+  if (flags.batch) return (await import("./batch.js")).countEach(file, flags);
+  if (flags.count) return (await import("./count.js")).count(file, flags);
   const instance = await loadInstance(file, flags);
   warnOfUnusedTerms(instance);
   const options = await optionsOf(instance, flags);

@@ -23,8 +23,9 @@ const runRepair: Solve = async (instance, flags, onSlow) => {
 };
 
 export const solve = async ([file]: string[], flags: Flags) =>
-  flags.batch ? (await import("./batch.js")).batch(file, flags) : answer(file, flags, runOrient, formatFor(flags));
-export const repair = ([file]: string[], flags: Flags) => answer(file, flags, runRepair, formatFor(flags));
+  flags.batch ? (await import("./batch.js")).solveEach(file, flags) : answer(file, flags, runOrient, formatFor(flags));
+export const repair = async ([file]: string[], flags: Flags) =>
+  flags.batch ? (await import("./batch.js")).repairEach(file, flags) : answer(file, flags, runRepair, formatFor(flags));
 export const draw = ([file]: string[], flags: Flags) =>
   answer(file, flags, flags.repair ? runRepair : runOrient, "svg");
 

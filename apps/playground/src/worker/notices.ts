@@ -49,7 +49,12 @@ function labelOf({
   likes,
   values,
   sheet,
+  format,
+  mergeMirrors,
 }: ReadOptions): string | undefined {
+  if (mergeMirrors) return "Each pair of mirrors is one chore";
+  if (format) return format === "metis" ? "Read it as METIS" : "Each row is a person and their neighbours";
+  if (header) return "The first row has the sizes";
   if (sheet) return `Read the sheet "${sheet}"`;
   if (layout) return LAYOUTS[layout] ?? "Each row is a chore and a person";
   if (labels) return "Use the labels as names";
@@ -57,8 +62,8 @@ function labelOf({
   if (likes) return "Higher numbers are better";
   if (values) return "Read the numbers this way";
   if (columns.agent) return "Each row is a chore and a person";
-  if (header === false) return "The first row is a chore";
   if (keep || skip) return `${keep ? "Keep" : "Leave out"} "${keep ?? skip}"`;
+  if (header === false) return "The first row is a chore";
   const role = columns.count ? "how often" : columns.most ? "the most chores" : columns.slot ? "when" : "a cost";
   return Object.keys(columns).length > 0 ? `"${columns.slot ?? Object.values(columns)}" is ${role}` : undefined;
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, InputError, type Instance, type Names, type Offer } from "@efx-orient/model";
 import { counted, grouped, plainName, quote, rowsOf } from "@efx-orient/model/internal";
 import type { ReadOptions } from "../options.js";
-import type { Table } from "../table/rows.js";
+import type { Source } from "../source.js";
 import { worthOf } from "../text/words.js";
 import { asFlags, tip, together } from "./flags.js";
 import { proposalsFor } from "./proposals.js";
@@ -35,14 +35,14 @@ export async function vet(diagnostic: Diagnostic, options: ReadOptions, read: Re
 /** The error with only the advice that works, and with each other reading of the table that does. */
 export async function advise(
   error: InputError,
-  tables: readonly Table[],
+  source: Source,
   options: ReadOptions,
   read: Reader,
 ): Promise<InputError> {
   const vetted = await vet(error.diagnostic, options, read);
   const offered = vetted.offers.map((each) => asFlags(each.options ?? {}));
   const readings = new Map<string, ReadOptions>();
-  const rounds = proposalsFor(error, tables, options);
+  const rounds = proposalsFor(error, source, options);
   for (const round of rounds) {
     for (const proposal of readings.size > 0 ? [] : round) {
       const first = await attempt(read, together(options, proposal));
@@ -78,7 +78,8 @@ function remedyFor({ code, diagnostic }: InputError): ReadOptions | undefined {
 }
 
 /** Such as "2 people (Ada, Bo) and 3 chores (dishes, bins, floors)". */
-function describe(instance: Instance, { among }: ReadOptions): string {
+function describe(instance: Instance, { among, format }: ReadOptions): string {
+  if (format) return `a graph of ${counted(instance.agentCount, "agent")} and ${counted(instance.choreCount, "chore")}`;
   const some = (names: Pick<Names, "at" | "length">) =>
     Array.from({ length: Math.min(names.length, 3) }, (_, at) =>
       (/[,"]/.test(names.at(at)) ? quote : plainName)(names.at(at)),

@@ -30,7 +30,8 @@ export function asFlags(options: ReadOptions, prefix = "--"): string {
         .join(","),
     );
   const flags = [
-    header === false && "no-header",
+    options.format && `format ${options.format}`,
+    header !== undefined && (header ? "header" : "no-header"),
     layout && `layout ${layout}`,
     among && `among ${asArgument(among.map(escaped).join(","))}`,
     columns && `columns ${pairs(columns, String)}`,
@@ -41,6 +42,7 @@ export function asFlags(options: ReadOptions, prefix = "--"): string {
     sheet && `sheet ${asArgument(sheet)}`,
     labels && "labels",
     likes && "likes",
+    options.mergeMirrors && "merge-mirrors",
     options.leaveOpen && "leave-open",
   ];
   return flags

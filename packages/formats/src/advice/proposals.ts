@@ -2,9 +2,9 @@ import type { InputError } from "@efx-orient/model";
 import { isForm, isQuestionnaire } from "../layouts/agent-rows.js";
 import { looksLikeProperty } from "../layouts/grid-columns.js";
 import type { ReadOptions } from "../options.js";
+import type { Source } from "../source.js";
 import { firstHead, type Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, ROTA_KEYS } from "../table/headings.js";
-import type { Table } from "../table/rows.js";
 import { proposes } from "../table/vocabulary.js";
 import { isLiking, looksNumeric, worthOf } from "../text/words.js";
 
@@ -25,9 +25,42 @@ interface Column {
 }
 
 /** In rounds, of which a later one is only for when none before it works. Unknown words get a meaning last. */
-export function proposalsFor(error: InputError, tables: readonly Table[], options: ReadOptions): ReadOptions[][] {
-  const head = firstHead(tables, options);
-  if (head?.written.every(looksNumeric)) return [];
+export function proposalsFor(error: InputError, source: Source, options: ReadOptions): ReadOptions[][] {
+  // A file that fails at its first line may only have another format's extension. One that fails later is damaged.
+  if (source.kind === "graph")
+    return source.isByName && error.code !== "over-limit" && !isPastHeader(error) ? [[{ format: "csv" }]] : [];
+  if (source.kind !== "table") return [];
+  const head = firstHead(source.tables, options);
+  if (head?.written.every(looksNumeric)) return error.code === "contradiction" ? [] : [bareReadings(head, options)];
+  const rounds = tableReadings(head, error, options);
+  if (!head || !looksLikeGraph(head)) return rounds;
+  const lists: ReadOptions[] =
+    error.code === "unknown-layout" && !options.format && isRagged(head) ? [{ format: "adjlist" }] : [];
+  return rounds.map((round) => round.filter(({ among }) => !among)).concat([lists]);
+}
+
+const isPastHeader = ({ place: { line = 1 } }: InputError) => line > 2;
+
+const isRagged = ({ written, sample }: Head) => sample.some((row) => row.filter(Boolean).length !== written.length);
+
+/** Of a table that has only numbers. */
+function bareReadings(head: Head, { layout, columns, format }: ReadOptions): ReadOptions[] {
+  if (layout || columns || format) return [];
+  if (isRagged(head)) return head.table.delimiter === undefined ? [] : [{ format: "metis" }, { format: "adjlist" }];
+  if (head.written.length <= 4) return [];
+  return (["agent-rows", "matrix", "adjacency"] as const).map((each) => ({ header: false, layout: each }));
+}
+
+/** In half of the rows, the first two cells are numbers, or one of them also stands in the other column. */
+function looksLikeGraph({ written, sample }: Head): boolean {
+  const rows = [written].concat(sample).filter(([first]) => !/^[#%]/.test(first));
+  const [firsts, seconds] = [0, 1].map((column) => new Set(rows.map((row) => row[column])));
+  const isEdge = ([a, b = ""]: readonly string[]) =>
+    b !== "" && (/^\d+ \d+$/.test(`${a} ${b}`) || seconds.has(a) || firsts.has(b));
+  return 2 * rows.filter(isEdge).length >= rows.length;
+}
+
+function tableReadings(head: Head | undefined, error: InputError, options: ReadOptions): ReadOptions[][] {
   const isOneColumn = !head || head.table.delimiter === " ";
   // A bare list has a chore on each line, perhaps with its cost.
   const isBare = isOneColumn || (head.written.length === 2 && looksNumeric(head.written[1]));

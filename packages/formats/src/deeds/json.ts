@@ -1,11 +1,14 @@
+import type { Instance } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
 import { eachObject, JsonObject, listOf, parseJson, requireVersionOne, textOf } from "../json/tree.js";
 import { cleanName } from "../text/names.js";
+import { readBundles } from "./bundles.js";
 import { type Claim, EXPECTATION, type OnRow } from "./row.js";
 
-export function readResultJson(text: string, onRow: OnRow): Claim {
+export function readResultJson(text: string, onRow: OnRow, instance?: Instance): Claim {
   const root = parseJson(text);
   if (!(root instanceof JsonObject) || !(root.has("assignment") || root.has("weeks"))) {
+    if (readBundles(root, onRow, instance)) return {};
     throw invalid.file(`there is no "assignment" to check. ${EXPECTATION}`);
   }
   requireVersionOne(root);

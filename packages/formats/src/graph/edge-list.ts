@@ -2,7 +2,6 @@ import type { Instance, Place } from "@efx-orient/model";
 import {
   counted,
   type Decimal,
-  grouped,
   InstanceBuilder,
   invalid,
   locate,
@@ -12,13 +11,13 @@ import {
   warning,
 } from "@efx-orient/model/internal";
 import { offer, tip } from "../advice/flags.js";
-import type { Reading } from "../options.js";
-import { refuseOptions } from "../source.js";
+import { type Reading, refuseOptions } from "../options.js";
 import { requireCount } from "../table/cells.js";
 import { cleanName } from "../text/names.js";
 import { Signs } from "../text/sign.js";
 import { looksNumeric } from "../text/words.js";
 import { AttributeRoles, type Attributes } from "./attributes.js";
+import { unitCosts } from "./counts.js";
 import { Nodes } from "./nodes.js";
 
 export interface Edge {
@@ -92,13 +91,7 @@ export class EdgeList {
         throw locate(error, edge.place());
       }
     }
-    if (unweighted > 0) {
-      const which =
-        unweighted === edges.length
-          ? "No edge has a cost or weight, so each"
-          : `${counted(unweighted, "edge")} of ${grouped(edges.length)} had no weight, so each of those`;
-      notices.push(warning("unit-costs", `${which} costs 1 at both ends.`));
-    }
+    notices.push(...unitCosts(unweighted, edges.length));
     this.roles.noteUnread(this.used);
     if (this.isUndirected && hasUnequalEnds) {
       notices.push(

@@ -10,6 +10,7 @@ import {
   warning,
 } from "@efx-orient/model/internal";
 import { offer, tip } from "../advice/flags.js";
+import { unitCosts } from "../graph/counts.js";
 import { Adjacency } from "../layouts/adjacency.js";
 import { Offers } from "../layouts/offers.js";
 import type { Layout, Reading } from "../options.js";
@@ -38,6 +39,7 @@ export function readDictionaries(root: Dictionaries, reading: Reading): Instance
   const outerKeys = Array.from(root.keys()).filter(isRead);
   if (layout !== "matrix") for (const key of outerKeys) builder.declareAgent(cleanName(key));
   let isPositive = false;
+  let [unweighted, entryCount] = [0, 0];
 
   for (const outer of outerKeys) {
     const values = root.get(outer) ?? [];
@@ -50,6 +52,8 @@ export function readDictionaries(root: Dictionaries, reading: Reading): Instance
         const target = (layout === "adjacency" ? builder.agents : offers.chores).intern(other);
         const amount = amountOf(value);
         if (amount === undefined) continue;
+        unweighted += +isBareEdge(value);
+        entryCount++;
         isPositive ||= Number(amount) > 0;
         if (layout === "adjacency") adjacency.set(owner, target, signs.toCost(amount, "either"));
         else offers.add(target, owner, signs.toCost(amount, "either"), place.line ?? 0);
@@ -60,17 +64,21 @@ export function readDictionaries(root: Dictionaries, reading: Reading): Instance
   }
   if (layout === "adjacency") adjacency.finish(reading);
   else offers.addTo(builder, reading);
+  reading.notices.push(...unitCosts(unweighted, entryCount));
   if (!reading.layout) noteGuess(layout, builder, isPositive, reading);
   return builder.build();
 }
 
-/** NetworkX puts an edge's attributes where the number would be. */
+/** NetworkX puts an edge's attributes where the number would be. An edge without any costs 1. */
 function amountOf(value: Json): Decimal | undefined {
+  if (isBareEdge(value)) return 1;
   const plain = value instanceof JsonObject ? (value.get("cost") ?? value.get("weight") ?? value) : value;
   return plain === null || (typeof plain === "string" && isCannot(plain))
     ? undefined
     : parseDecimal(textOf(plain, "the value"));
 }
+
+const isBareEdge = (value: Json) => value instanceof JsonObject && value.size === 0;
 
 /** Agents and chores that are both numbered also share their names, but then each agent has a cost under its own. */
 function isAdjacency(root: Dictionaries): boolean {

@@ -1,14 +1,24 @@
 import type { Instance } from "@efx-orient/model";
-import { type AgentTerm, InstanceBuilder, invalid, listed, locate, quote, warning } from "@efx-orient/model/internal";
+import {
+  type AgentTerm,
+  InstanceBuilder,
+  invalid,
+  listed,
+  locate,
+  note,
+  quote,
+  warning,
+} from "@efx-orient/model/internal";
+import { offer } from "../advice/flags.js";
 import { END_KEYS, endPairsIn, RARE_END_KEYS } from "../layouts/list-columns.js";
 import { readTable } from "../layouts/read-table.js";
-import type { Reading } from "../options.js";
-import { refuseOptions } from "../source.js";
+import { type Reading, refuseOptions } from "../options.js";
 import { CHORE_KEYS, keyOf } from "../table/headings.js";
 import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { cleanName } from "../text/names.js";
 import { isCannot, looksNumeric } from "../text/words.js";
 import { type Dictionaries, readDictionaries } from "./dictionaries.js";
+import { readNeighbours } from "./neighbours.js";
 import { readNodeLink } from "./node-link.js";
 import { columnsTable, recordsTable } from "./records.js";
 import { eachObject, type Json, JsonNumber, JsonObject, listOf, parseJson, requireVersionOne, textOf } from "./tree.js";
@@ -16,7 +26,8 @@ import { eachObject, type Json, JsonNumber, JsonObject, listOf, parseJson, requi
 /** Tells the JSON layouts apart by their shape. */
 export function readJson(text: string, reading: Reading): Instance {
   const root = parseJson(text);
-  if (Array.isArray(root)) return readTable([recordsTable(root)], reading);
+  if (Array.isArray(root))
+    return isValuations(root) ? readValuations(root, reading) : readTable([recordsTable(root)], reading);
   if (root instanceof JsonObject) {
     const listAt = (key: string) => (Array.isArray(root.get(key)) ? listOf(root.get(key), key) : undefined);
     const [wrapped, columns, data] = [root.get("valuations"), listAt("columns"), listAt("data")];
@@ -31,17 +42,48 @@ export function readJson(text: string, reading: Reading): Instance {
     if (root.has("status") && root.has("fairness")) {
       throw invalid.file("this is a result, and no instance. To judge it, use efx check INSTANCE RESULT.");
     }
-    if (isDictionaries(wrapped)) {
+    if (isDictionaries(wrapped) || isNumberRows(wrapped)) {
       noteIgnored(root.keys(), ["valuations"], reading);
-      return readDictionaries(wrapped, reading);
+      return Array.isArray(wrapped) ? readValuations(wrapped, reading) : readDictionaries(wrapped, reading);
     }
-    if (isDictionaries(root))
-      return hasHeadings(root, reading) ? readTable([columnsTable(root)], reading) : readDictionaries(root, reading);
+    if (isDictionaries(root) && hasHeadings(root, reading)) return readTable([columnsTable(root)], reading);
+    if (isDictionaries(root)) return readNeighbours(root, reading) ?? readDictionaries(root, reading);
   }
   throw invalid.file(
     'the JSON is not a known layout. Expected {"chores": […]}, a list of records, a graph with "nodes" and "links" or "edges", or {"agent": {"chore": value}}.',
     { line: 1, column: 1 },
   );
+}
+
+function isNumberRows(value: Json | undefined): value is JsonNumber[][] {
+  const isRow = (row: Json) => Array.isArray(row) && row.length > 0 && row.every((cell) => cell instanceof JsonNumber);
+  return Array.isArray(value) && value.length > 0 && value.every(isRow);
+}
+
+/** Rows of up to four numbers may be edges, unless the first two can name no agent. */
+function isValuations(rows: Json[]): boolean {
+  const isEdge = (row: JsonNumber[]) =>
+    row.length <= 4 && row.slice(0, 2).every(({ text }) => /^\d+(\.0)?$/.test(text));
+  return isNumberRows(rows) && !rows.every(isEdge);
+}
+
+/** fairpy's list of lists, with a row for each agent. */
+function readValuations(rows: Json[], reading: Reading): Instance {
+  const [width, widths] = [listOf(rows[0], "a row").length, rows.map((row) => listOf(row, "a row").length)];
+  const odd = widths.findIndex((each) => each !== width);
+  if (odd >= 0)
+    throw invalid.clash(
+      `row ${odd + 1} has ${widths[odd]} numbers, but the first has ${width}. Give each agent one for each chore.`,
+    );
+  const { layout = "agent-rows", header = false } = reading;
+  if (!reading.layout) {
+    const turn = offer("If the rows are the chores, use", { layout: "matrix" });
+    reading.notices.push(
+      note("read-as-agent-rows", "Read with a row for each agent. Agents and chores are numbered from 1.", [turn]),
+    );
+    reading.alternatives.push("matrix");
+  }
+  return readTable([{ ...recordsTable(rows), describeLine: (line) => `row ${line}` }], { ...reading, layout, header });
 }
 
 function isDictionaries(value: Json | undefined): value is JsonObject & Dictionaries {
@@ -71,6 +113,7 @@ function noteIgnored(keys: Iterable<string>, known: readonly string[], { notices
 
 function readOurs(root: JsonObject, reading: Reading): Instance {
   requireVersionOne(root);
+  reading.isOurs = true;
   refuseOptions(reading, ["columns", "layout", "skip", "keep", "decimal"], "our own JSON");
   noteIgnored(root.keys(), ["$schema", "version", "agents", "chores", "shares", "most", "rest"], reading);
   const builder = new InstanceBuilder();

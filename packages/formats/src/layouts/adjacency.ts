@@ -53,7 +53,7 @@ export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSq
     }
     adjacency.finish(reading);
     if (!isAsked && headings[0] === "0")
-      reading.notices.push(...doubtsAbout([headings].concat(head.sample), headings.length));
+      reading.notices.push(...doubtsAbout([headings].concat(head.sample), headings.length, head.table));
     noteLeftOut(
       others.filter((column) => head.values(column).length > 0).map((column) => headings[column]),
       reading,

@@ -1,31 +1,35 @@
-import type { Diagnostic } from "@efx-orient/model";
+import type { Diagnostic, Offer } from "@efx-orient/model";
 import { invalid, note, quote, warning } from "@efx-orient/model/internal";
 import { offer, tip } from "../advice/flags.js";
-import type { Reading } from "../options.js";
+import type { Layout, Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
 import { Head, type Headed } from "../table/header.js";
 import type { Table } from "../table/rows.js";
 import { CHORE_TERMS, termColumns } from "../table/terms.js";
-import { looksNumeric } from "../text/words.js";
+import { areUnixTimes, looksNumeric } from "../text/words.js";
+import { bareGridReader } from "./bare-grid.js";
 import { recogniseChoreList } from "./chore-list.js";
 import { listReader } from "./list.js";
 import { AMOUNTS, costColumns, namedColumns } from "./list-columns.js";
 import { recogniseLong } from "./long.js";
+import { pastSizes } from "./sizes-row.js";
 
 /** A bare list of edges: two agents, then one or two costs, or none. Lines that start with # or % are comments. */
 export function headerless(tables: readonly Table[], reading: Reading): Headed<TableReader> | undefined {
   const isAsked = reading.header === false;
   const isLong = isAsked && (reading.layout === "long" || (!reading.layout && reading.columns?.agent !== undefined));
-  if (isAsked && !isLong && !reading.among && (reading.layout ?? "list") !== "list") {
-    throw invalid.option(`the layout ${reading.layout} needs a header. Leave out --no-header or --layout.`);
-  }
-  if (!isAsked && (reading.header || reading.among || reading.columns || (reading.layout ?? "list") !== "list"))
+  const grid = reading.among || reading.layout === "list" || reading.layout === "long" ? undefined : reading.layout;
+  const isKnownList = reading.preamble?.isKonect || reading.preamble?.counts;
+  if (!isAsked && (reading.among || (reading.columns && !isKnownList) || (reading.layout ?? "list") !== "list"))
     return undefined;
   for (const table of tables) {
     const { sample } = new Head(table, 0, [], {});
-    const data = sample.filter(([first]) => !/^[#%]/.test(first));
-    const width = data.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
-    if (width < (reading.among ? 1 : 2) || !(isAsked || looksLikeEdges(data, width))) continue;
+    const all = sample.filter(([first]) => !/^[#%]/.test(first));
+    const belowSizes = all.length > 0 && widthOf(all) <= 4 ? pastSizes(table, all, reading) : undefined;
+    const data = belowSizes ? all.slice(1) : all;
+    const width = widthOf(data);
+    if (width < (reading.among ? 1 : 2) || !(isAsked || belowSizes || (!reading.header && looksLikeEdges(data, width))))
+      continue;
     const head = new Head(
       table,
       0,
@@ -33,32 +37,64 @@ export function headerless(tables: readonly Table[], reading: Reading): Headed<T
       reading,
     );
     const byPosition = (usual: Reading["columns"]) => ({ ...reading, columns: { ...usual, ...reading.columns } });
+    if (grid) return { head, rows: table.open(), layout: bareGridReader(head, grid) };
     const layout = reading.among
       ? recogniseChoreList(head, byPosition({ chore: "1", ...(width > 1 && { cost: "2" }) }))
       : isLong
         ? recogniseLong(head, byPosition({ chore: "1", agent: "2", ...(!reading.columns?.utility && { cost: "3" }) }))
         : undefined;
-    if (!isAsked) reading.notices.push(...doubtsAbout(data, width));
-    return { head, rows: table.open(), layout: layout ?? edgeReader(head, reading) };
+    if (!isAsked && !isKnownList && !belowSizes) reading.notices.push(...doubtsAbout(data, width, table));
+    return { head, rows: belowSizes ?? table.open(), layout: layout ?? edgeReader(head, reading) };
   }
   return undefined;
 }
 
+type Sample = readonly (readonly string[])[];
+
+const widthOf = (rows: Sample) => rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
+
+/** A table of valuations has a row for each agent, and so has few. */
+const MOST_ROWS_OF_VALUATIONS = 8;
+
 /** What else rows that pass for edges may be. Nothing in the file can tell. */
-export function doubtsAbout(rows: readonly (readonly string[])[], width: number): Diagnostic[] {
+export function doubtsAbout(rows: Sample, width: number, { delimiter }: Table): Diagnostic[] {
   const [first, ...rest] = rows;
-  const isMatrix = width > 2 && rows.length === width && rows.every((row, at) => row[at] === "0");
+  const cells = rows.flat().filter(Boolean);
+  const isMatrix = width > 2 && rows.length === width && rows.every((row, at) => Number(row[at]) === 0);
+  const isGrid =
+    width > 2 &&
+    rows.length <= MOST_ROWS_OF_VALUATIONS &&
+    cells.length === width * rows.length &&
+    cells.every(looksNumeric);
   const isSheet = width > 2 && rows.every(([chore, cost = ""]) => !looksNumeric(chore) && looksNumeric(cost));
-  const agents = new Set(rest.flatMap((row) => row.slice(0, 2)));
-  const isSizes = rest.length > 2 && Number(first[0]) >= agents.size && first[1] === String(rest.length) && !first[2];
-  const doubts = [
+  const mayBeLists = delimiter === " " || delimiter === "\t";
+  const isMetis =
+    mayBeLists && Number(first[0]) === rest.length && 2 * Number(first[1]) === rest.flat().filter(Boolean).length;
+  const hasLoneNames =
+    mayBeLists && rows.some((row) => !row[1]) && new Set(rows.map(([name]) => name)).size === rows.length;
+  const doubt = (message: string, remedy?: Offer) => warning("maybe-no-edges", message, [remedy]);
+  const asGrid = (layout: Layout, before: string) => offer(before, { header: false, layout });
+  return [
     isMatrix &&
-      "The numbers form a square with a diagonal of zeros. If they are all costs, add a row and a column of names.",
-    isSheet && "The second column holds only numbers. If they are costs, add a header such as chore,Ada,Bo.",
-    isSizes &&
-      "The first row could be the numbers of agents and chores, but was read as a chore. If it is none, remove it.",
-  ];
-  return doubts.filter((doubt) => doubt !== false).map((doubt) => warning("maybe-no-edges", doubt));
+      doubt("The numbers form a square with a diagonal of zeros.", asGrid("adjacency", "If they are all costs, use")),
+    isGrid &&
+      !isMatrix &&
+      doubt(
+        "The rows were read as edges, but could be all costs.",
+        asGrid("agent-rows", "For a row for each agent, use"),
+      ),
+    isSheet && doubt("The second column holds only numbers. If they are costs, add a header such as chore,Ada,Bo."),
+    isMetis &&
+      doubt(
+        "The rows were read as edges, but the first also counts the rest as METIS does.",
+        offer("For that, use", { format: "metis" }),
+      ),
+    hasLoneNames &&
+      doubt(
+        "A row with one agent was read as a self-loop.",
+        offer("If each row is an agent and its neighbours, use", { format: "adjlist" }),
+      ),
+  ].filter((each) => each !== false);
 }
 
 /** The first row must show that it is no header: by a number, or by a name that comes up again. */
@@ -77,8 +113,10 @@ function edgeReader(head: Head, reading: Reading): TableReader {
       `without a header, --columns takes positions from 1 to ${headings.length}, not ${quote(String(wrong))}.`,
     );
   }
+  const { isKonect, isBipartite } = reading.preamble ?? {};
+  const isKonectsTime = (column: number) => isKonect && column === 3;
   const free = Array.from(headings.keys()).filter(
-    (column) => /\d/.test(headings[column]) && !Object.values(named).includes(column),
+    (column) => /\d/.test(headings[column]) && !Object.values(named).includes(column) && !isKonectsTime(column),
   );
   const ends = [named.a ?? free.shift() ?? -1, named.b ?? free.shift() ?? -1];
   if (ends.includes(-1)) throw invalid.option("too few columns are left for two agents. Check --columns and --skip.");
@@ -92,13 +130,25 @@ function edgeReader(head: Head, reading: Reading): TableReader {
       : `columns ${first} and ${second} are their costs`;
   const firsts = new Set(head.values(ends[0]));
   const other =
-    reading.header !== false && first === 3 && second === 3 && !head.values(ends[1]).some((name) => firsts.has(name))
+    reading.header !== false &&
+    !isKonect &&
+    first === 3 &&
+    second === 3 &&
+    !head.values(ends[1]).some((name) => firsts.has(name))
       ? offer("If they are a chore and an agent, use", {
           header: false,
           columns: { chore: "1", agent: "2", cost: "3" },
         })
       : tip("--columns takes other positions.");
-  const message = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents, and ${costs}.`;
+  const sides = isBipartite ? ' of two sides, such as "left 1" and "right 1"' : "";
+  const message = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents${sides}, and ${costs}.`;
+  const timed = amounts === byPosition ? amounts?.costs.find((column) => areUnixTimes(head.values(column))) : undefined;
+  if (timed !== undefined) {
+    const remedy = offer("To leave it out, use", { header: false, skip: [String(timed + 1)] });
+    reading.notices.push(
+      warning("times-as-costs", `Column ${timed + 1} was read as costs, but looks like Unix times.`, [remedy]),
+    );
+  }
   const guess = note("read-without-header", message, [other]);
   const terms = termColumns(head, CHORE_TERMS, reading);
   const columns = { chore: named.chore ?? -1, terms, ends, meaning: "cost" as const, ...amounts };

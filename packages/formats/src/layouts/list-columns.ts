@@ -96,9 +96,10 @@ export const AMOUNTS: readonly Amount[] = [
 ];
 
 /** Words that stand for a cost where there is none of the above. The user is told. */
-export const LOOSE_AMOUNTS: readonly Amount[] = "hour minute effort point duration time value distance length price"
-  .split(" ")
-  .map((word) => ({ word, plural: `${word}s`, meaning: "either" }));
+export const LOOSE_AMOUNTS: readonly Amount[] =
+  "hour minute effort point duration time value distance length price rating"
+    .split(" ")
+    .map((word) => ({ word, plural: `${word}s`, meaning: "either" }));
 
 /** Columns for each end come before one for all, those that the user named before others, and costs before weights. */
 export function costColumns(

@@ -1,4 +1,5 @@
 import { type Decimal, invalid } from "@efx-orient/model/internal";
+import { SIDES } from "../graph/preamble.js";
 import type { Cells } from "../table/cells.js";
 import type { Head } from "../table/header.js";
 import type { TermColumns } from "../table/terms.js";
@@ -21,10 +22,12 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
   const { agents } = builder;
   const floatColumn = columnOfFloatIds(cells.head, ends);
   const hasOwnCosts = costs !== undefined && costs[0] !== costs[1];
-  const agentAt = (side: number) =>
-    ends[side] === floatColumn
-      ? agents.intern(rows.text(floatColumn).replace(/^(\d+)\.0$/, "$1"))
-      : cells.name(ends[side], agents);
+  const isBipartite = cells.reading.preamble?.isBipartite && ends.length === 2;
+  const agentAt = (side: number) => {
+    if (isBipartite) return agents.intern(SIDES[side] + rows.text(ends[side]));
+    if (ends[side] === floatColumn) return agents.intern(rows.text(floatColumn).replace(/^(\d+)\.0$/, "$1"));
+    return cells.name(ends[side], agents);
+  };
   // "NA" is a name, unless its cost is missing too.
   const isAbsent = (side: number) =>
     rows.isBlank(ends[side]) ||
@@ -43,7 +46,8 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
   const isPairs = ends.length === 2 && terms.length === 0;
   const plain = { width: cells.shape.width, chore, ends, costs: costColumns };
   const used = [chore].concat(ends, costs ?? -1);
-  const mayBePlain = isPairs && floatColumn < 0 && used.every((column) => column >= 0 && column < plain.width);
+  const mayBePlain =
+    isPairs && floatColumn < 0 && !isBipartite && used.every((column) => column >= 0 && column < plain.width);
   while (cells.next(costColumns)) {
     cells.column = ends[0];
     if (rows.isBlank(ends[0])) {

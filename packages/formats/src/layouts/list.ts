@@ -7,7 +7,8 @@ import type { Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
 import { CHORE_TERMS, columnsIn, type TermColumns, termColumns } from "../table/terms.js";
 import { proposes } from "../table/vocabulary.js";
-import { isUnit, looksNumeric } from "../text/words.js";
+import { AS_LIKES } from "../text/sign.js";
+import { areUnixTimes, isLiking, isUnit, looksNumeric } from "../text/words.js";
 import { holdsClocks } from "./grid-columns.js";
 import {
   AMOUNTS,
@@ -44,7 +45,9 @@ export function recogniseLooseList(head: Head, reading: Reading): TableReader | 
     return undefined;
   const plain = costColumns(headings, named, ends, AMOUNTS);
   const numeric = headings.map((heading, column) =>
-    ends.includes(column) || head.values(column).some(looksNumeric) ? heading : "",
+    ends.includes(column) || (head.values(column).some(looksNumeric) && !areUnixTimes(head.values(column)))
+      ? heading
+      : "",
   );
   const amounts = plain ?? costColumns(numeric, named, ends, LOOSE_AMOUNTS);
   const columns = { ...otherColumns(head, named, ends, reading), ends, meaning: "cost" as const, ...amounts };
@@ -55,8 +58,13 @@ export function recogniseLooseList(head: Head, reading: Reading): TableReader | 
   const costs = amounts
     ? `the costs in ${names(amounts.costs)}.`
     : "no column of costs, so each chore costs 1 at both ends.";
+  const mayBeLikes = !reading.likes && amounts?.costs.some((column) => isLiking(headings[column] ?? ""));
   const message = `Read as a list of chores, with the agents in ${names(ends)}, and ${costs}`;
-  return listReader(head, columns, plain ? undefined : note("read-as-list", message, [amounts && OTHER_COLUMNS]));
+  return listReader(
+    head,
+    columns,
+    plain ? undefined : note("read-as-list", message, [amounts && OTHER_COLUMNS, mayBeLikes && AS_LIKES]),
+  );
 }
 
 /** "a,b" is the first edge, and no header, if those names come up again. */

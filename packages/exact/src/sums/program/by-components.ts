@@ -2,11 +2,11 @@ import type { Subgraph } from "@efx-orient/model";
 import { counted } from "@efx-orient/model/internal";
 import { freeCountsOf, repairByFlow, repairByLocalRule } from "../../local/flow/repair.js";
 import { peel } from "../../local/forcing/peel.js";
+import { openComponents } from "../../local/parts.js";
 import { simplify } from "../../local/propagation/choose-owners.js";
 import type { Context, Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
 import { greatest } from "../bigints.js";
-import { openComponents } from "./components.js";
 import { FEWEST_ASIDE, type Goal, LEAST_COST } from "./goals.js";
 import { minimizeByProgram } from "./solve.js";
 

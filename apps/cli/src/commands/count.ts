@@ -1,0 +1,29 @@
+import { extensionOf } from "@efx-orient/formats/internal";
+import { type Counted, countOrientations } from "efx-orient/internal";
+import { EXIT } from "../exit.js";
+import type { Flags } from "../flags.js";
+import { loadInstance, warn } from "../input.js";
+import { optionsOf } from "../options.js";
+import { emit } from "../output/emit.js";
+import { requireFittingName } from "../output/file-name.js";
+import { warnOfUnusedTerms } from "../team.js";
+
+/** `efx list --count`. */
+export async function count(file: string, flags: Flags): Promise<number> {
+  const isJson = flags.json || extensionOf(flags.out) === "json";
+  requireFittingName(flags.out, isJson ? "json" : "text");
+  const instance = await loadInstance(file, flags);
+  warnOfUnusedTerms(instance);
+  const counted = await countOrientations(instance, await optionsOf(instance, flags));
+  warn(counted.warnings);
+  if (isJson) await emit([countJson(counted)], flags.out);
+  else if (counted.status === "unknown") process.stderr.write(`efx: ${counted.reason}\n`);
+  else await emit([`${counted.count}\n`], flags.out);
+  return EXIT[counted.status];
+}
+
+/** One line, in which the count has all its digits. */
+export function countJson({ warnings, ...counted }: Counted): string {
+  const fields = JSON.stringify({ version: 1, ...counted, count: undefined });
+  return `${counted.status === "unknown" ? fields : `${fields.slice(0, -1)},"count":${counted.count}}`}\n`;
+}

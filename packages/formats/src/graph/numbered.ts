@@ -1,0 +1,55 @@
+import type { Instance } from "@efx-orient/model";
+import { type Decimal, grow, InstanceBuilder } from "@efx-orient/model/internal";
+import { type Reading, refuseOptions } from "../options.js";
+import { Signs } from "../text/sign.js";
+import { requireWithinLimits, unitCosts } from "./counts.js";
+
+/** A graph whose vertices are only numbers, and whose edges have at most a weight. It grows with the file, not its header. */
+export class NumberedGraph {
+  edgeCount = 0;
+  private allEnds: Int32Array = new Int32Array(64);
+  private readonly costs: Decimal[] = [];
+  private unweighted = 0;
+  private readonly signs: Signs;
+
+  constructor(
+    readonly vertexCount: number,
+    private readonly reading: Reading,
+  ) {
+    requireWithinLimits(vertexCount);
+    refuseOptions(reading, ["layout", "keep", "decimal", "columns", "skip", "labels"], "a graph of numbers");
+    this.signs = new Signs(reading);
+  }
+
+  /** Edge e joins the vertices at 2e and 2e + 1, which count from 0. */
+  get ends(): Int32Array {
+    return this.allEnds.subarray(0, 2 * this.edgeCount);
+  }
+
+  add(from: number, to: number, weight?: Decimal): void {
+    const end = 2 * this.edgeCount++;
+    if (end === this.allEnds.length) this.allEnds = grow(this.allEnds, end + 2);
+    this.allEnds[end] = from;
+    this.allEnds[end + 1] = to;
+    if (weight === undefined) this.unweighted++;
+    this.costs.push(weight === undefined ? 1 : this.signs.toCost(weight, "either"));
+  }
+
+  costOf(edge: number): Decimal {
+    return this.costs[edge];
+  }
+
+  /** Every vertex is an agent, and each edge that `keeps` is a chore. Both are named by their numbers, from 1. */
+  build(nameOf = (vertex: number) => String(vertex + 1), keeps = (_edge: number) => true): Instance {
+    const { allEnds, costs, edgeCount } = this;
+    const builder = new InstanceBuilder(edgeCount);
+    for (let vertex = 0; vertex < this.vertexCount; vertex++) builder.agents.intern(nameOf(vertex));
+    for (let edge = 0; edge < edgeCount; edge++) {
+      if (!keeps(edge)) continue;
+      const chore = builder.chores.intern(String(builder.choreCount + 1));
+      builder.add(chore, allEnds[2 * edge], allEnds[2 * edge + 1], costs[edge], costs[edge]);
+    }
+    this.reading.notices.push(...unitCosts(this.unweighted, edgeCount));
+    return builder.build();
+  }
+}

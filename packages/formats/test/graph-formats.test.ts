@@ -1,0 +1,128 @@
+import { readAssignment, readInstance } from "@efx-orient/formats";
+import { InputError } from "@efx-orient/model";
+import { fc, forAll } from "@efx-orient/testing";
+import { expect, test } from "vitest";
+import { choresOf } from "./plain";
+
+// Each is the path 1 - 2 - 3 with the weights 5 and 7, and a vertex 4 without an edge.
+const WEIGHTED = {
+  "a.mtx": "%%MatrixMarket matrix coordinate integer symmetric\n% note\n4 4 2\n2 1 5\n3 2 7\n",
+  "dense.mtx": "%%MatrixMarket matrix array real symmetric\n4 4\n0\n5.0\n0\n0\n0\n7e0\n0\n0\n0\n0\n",
+  "a.col": "c note\np edge 4 2\ne 1 2 5\ne 2 3 7\n",
+  "twice.gr": "p sp 4 2\na 1 2 5\na 2 1 5\na 2 3 7\na 3 2 7\n",
+  "a.graph": "% note\n4 2 1\n2 5\n1 5 3 7\n2 7\n\n",
+  "a.gml": `graph [\n${[1, 2, 3, 4].map((id) => `node [ id ${id} ]\n`).join("")}edge [ source 1 target 2 value 5 ]\nedge [ source 2 target 3 value 7 ]\n]\n`,
+  "a.net": '*Vertices 4\n1 "1"\n2 "2"\n*Edges\n1 2 5\n2 3 7 c Blue\n',
+  "matrix.net": "*Vertices 4\n*Matrix\n0 5 0 0\n0 0 7 0\n0 0 0 0\n0 0 0 0\n",
+  "lines.adjlist": "1 1\n2 {'weight': 5}\n2 1\n3 {'weight': 7}\n3 0\n4 0\n",
+  "snap.txt": "# Nodes: 4 Edges: 2\n1\t2\t5\n2\t3\t7\n",
+  "out.konect": "% sym posweighted\n% 2 4 4\n1 2 5 1262304000\n2 3 7 1262390400\n",
+};
+const UNWEIGHTED = {
+  "a.gr": "p tw 4 2\n1 2\n2 3\n",
+  "a.adjlist": "1 2\n2 1 3\n3 2\n4\n",
+  "a.json": '{"1": [2], "2": [1, 3], "3": [2], "4": []}',
+};
+const FROM_ZERO = { "a.g6": "Cg\n", "a.s6": ":Cd\n", "a.edgelist": "0 1 {}\n1 2 {}\n" };
+
+const edgesOf = (instance) => choresOf(instance).map((chore) => chore.split(" ").slice(1).sort().join(" "));
+
+test.each([
+  ...Object.entries(WEIGHTED).map((entry) => [...entry, ["1:5 2:5", "2:7 3:7"]]),
+  ...Object.entries(UNWEIGHTED).map((entry) => [...entry, ["1:1 2:1", "2:1 3:1"]]),
+  ...Object.entries(FROM_ZERO).map((entry) => [...entry, ["0:1 1:1", "1:1 2:1"]]),
+])("%s is a path, with any line ending", async (fileName, text, want) => {
+  for (const saved of [text, `\ufeff${text.replaceAll("\n", "\r\n")}`]) {
+    const { instance } = await readInstance(Buffer.from(saved), { fileName });
+    expect(edgesOf(instance)).toEqual(want);
+    expect(instance.agentCount).toBe(fileName === "a.edgelist" ? 3 : 4);
+  }
+});
+
+test.each([
+  ["a.mtx", "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", /line 2: .*2 .*entries.* has 1/],
+  ["a.mtx", "%%MatrixMarket matrix coordinate complex general\n1 1 0\n", /line 1: the banner/],
+  ["a.col", "p edge 3 1\ne 1 4\n", /line 2: there is no vertex 4/],
+  ["a.col", "p edge 3 1\ne 1 2\ne 2 3\n", /line 1: .*the file has 2/],
+  ["a.col", "p edge 900000000000 1\ne 1 2\n", /line 1: the header promises/],
+  ["a.graph", "3 2\n2\n1 3\n1\n", /line 3: vertex 2 lists 3/],
+  ["a.gml", "graph [\nnode [ id 1 ]\n", /no closing \]/],
+  ["a.net", "*Vertices 2\n*Edges\n1 3\n", /line 3: there is no vertex 3/],
+  ["a.g6", "Dh\n", /line 1: with 5 vertices/],
+  ["a.g6", "Cg\nCg\n", /line 2: a second graph.*--batch/s],
+  ["a.txt", "# Nodes: 3 Edges: 3\n1 2\n2 3\n", /line 1: .*cut off/],
+])("%s with %j is refused", async (fileName, text, want) => {
+  await expect(readInstance(text, { fileName })).rejects.toThrow(want);
+});
+
+const RING = [1, 2, 3, 4, 5].map((from) => [from, (from % 5) + 1]);
+const BOTH_WAYS = RING.map(([from, to]) => `${from} ${to}\n${to} ${from}\n`).join("");
+
+test("mirrors are two chores with an offer, unless a comment or the user says that they are one", async () => {
+  const { instance, diagnostics } = await readInstance(BOTH_WAYS);
+  expect(instance.choreCount).toBe(10);
+  const { options } = diagnostics.find(({ code }) => code === "mirrors").offers[0];
+  expect((await readInstance(BOTH_WAYS, options)).instance.choreCount).toBe(5);
+  expect((await readInstance(`# Each pair is saved twice\n${BOTH_WAYS}`)).instance.choreCount).toBe(5);
+});
+
+test("mutual ratings become one chore with two costs", async () => {
+  const { instance } = await readInstance("source,target,weight\nA,B,3\nB,C,1\nB,A,0\n", { mergeMirrors: true });
+  expect(choresOf(instance)).toEqual(["1 A:3 B:0", "2 B:1 C:1"]);
+});
+
+test("the sides of a bipartite graph are numbered apart", async () => {
+  const { instance } = await readInstance("% bip unweighted\n1 1\n1 2\n2 2\n");
+  expect(Array.from(instance.agents).sort()).toEqual(["left 1", "left 2", "right 1", "right 2"]);
+});
+
+test("a line that counts the rest is no chore", async () => {
+  const { instance } = await readInstance(`5 5 5\n${RING.map((edge) => edge.join(" ")).join("\n")}\n`);
+  expect(instance.choreCount).toBe(5);
+});
+
+test("Unix times are no costs", async () => {
+  const { instance } = await readInstance("Source,Target,Rating,Time\nA,B,2,1407470400\nB,C,4,1376539200\n");
+  expect(edgesOf(instance)).toEqual(["A:2 B:2", "B:4 C:4"]);
+});
+
+test("fairpy's lists of lists have a row for each agent, and its bundles count from 0", async () => {
+  const { instance } = await readInstance("[[-1, -2, -3], [-4, -5, -6]]");
+  expect(choresOf(instance)).toEqual(["1 1:1 2:4", "2 1:2 2:5", "3 1:3 2:6"]);
+  const { orientation } = await readAssignment(instance, "[[0, 2], [1]]");
+  expect(["1", "2", "3"].map((chore) => orientation.ownerOf(chore))).toEqual(["1", "2", "1"]);
+});
+
+const PIECES = [
+  "",
+  " ",
+  "\n",
+  "\r",
+  "0",
+  "-1",
+  "1e999",
+  "99999999999",
+  '"',
+  "[",
+  "]",
+  "{",
+  "*",
+  "%",
+  "#",
+  "é",
+  "\0",
+  "p",
+];
+
+test.each(Object.entries({ ...WEIGHTED, ...UNWEIGHTED, ...FROM_ZERO }))(
+  "%s, cut or garbled, gives an instance or an InputError",
+  (fileName, text) => {
+    const edit = fc.tuple(fc.nat(text.length), fc.constantFrom(0, 1, 2, 1000), fc.constantFrom(...PIECES));
+    return forAll(fc.array(edit, { minLength: 1, maxLength: 3 }), 120, async (edits) => {
+      const garbled = edits.reduce((now, [at, cut, piece]) => now.slice(0, at) + piece + now.slice(at + cut), text);
+      const outcome = await readInstance(garbled, { fileName }).catch((error) => error);
+      if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
+      else expect(choresOf(outcome.instance)).toHaveLength(outcome.instance.choreCount);
+    });
+  },
+);
