@@ -5,8 +5,8 @@ import { requireName, type TableReader } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { looseName, someNames } from "../text/names.js";
 import { isCannot, isTotalWord, looksNumeric } from "../text/words.js";
+import { doubtsAbout } from "./doubts.js";
 import { costsInRow, isProse, isRemarkHeading, isSumColumn } from "./grid-columns.js";
-import { doubtsAbout } from "./headerless.js";
 import { noteLeftOut } from "./unread.js";
 
 const AS_MATRIX = offer("If the rows are chores, use", { layout: "matrix" });
