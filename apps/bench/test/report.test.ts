@@ -105,7 +105,7 @@ test.each([
   { why: "noise", times: [3, 1, 9], want: [] },
   { why: "the solver's fixed cost", times: [1, 3, 9], overhead: { solve: 0.5 }, want: [] },
 ])("an exponent from $why", ({ times, overhead, want }) => {
-  const rows = times.map((median, at) => row("x", "a", median, { chores: 3 ** at, solve: { min: median }, overhead }));
+  const rows = times.map((median, at) => row("x", "a", median, { chores: 3 ** at, solve: { median }, overhead }));
   expect(timeGrowthsOf(leaguesOf(rows, 1)[0]).map(({ exponent }) => exponent.value)).toEqual(
     want.map((k) => expect.closeTo(k)),
   );

@@ -13,7 +13,9 @@ export interface TimeGrowth {
 }
 
 /** A time says something about growth only if it is this many times the fixed cost of the call. */
-const MOSTLY_WORK = 4;
+const MOSTLY_WORK = 10;
+/** Below this, a call is mostly the allocation of its arrays, which the call on a single chore does not show. */
+const LEAST_MS = 0.1;
 
 /** Only those that the data carry. A slow solver's garbage disturbs the reduction, so that is taken with its best one. */
 export function timeGrowthsOf({ standings }: League): TimeGrowth[] {
@@ -30,8 +32,9 @@ export function timeGrowthsOf({ standings }: League): TimeGrowth[] {
   });
 }
 
-/** Noise only adds time, so the fastest sample shows growth best. */
+/** By the median, since a shared machine has fast spells as well as slow ones. */
 function pointOf(row: Row, stage: TimeGrowth["stage"]): [number, number][] {
-  const time = row[stage]?.min ?? 0;
-  return row.confirmed && time >= MOSTLY_WORK * (row.overhead?.[stage] ?? 0) ? [[row.chores, time]] : [];
+  const time = row[stage]?.median ?? 0;
+  const least = Math.max(LEAST_MS, MOSTLY_WORK * (row.overhead?.[stage] ?? 0));
+  return row.confirmed && time >= least ? [[row.chores, time]] : [];
 }
