@@ -14,6 +14,7 @@ const SUITES = {
   peers: "against native Boost, MiniSat and CaDiCaL at 1,000,000 chores",
   teams: "plans for teams, against HiGHS and, where it is installed, CP-SAT",
   cheapest: "the cheapest EF2 orientation of a grid, against HiGHS",
+  repair: "the fewest chores to set aside, against HiGHS with ten times our time",
   concurrent: "many library calls at once, against the same in a row",
 };
 

@@ -41,6 +41,12 @@ async function runCheapest({ sizes = [100_000, 1_000_000], seeds, repeats }: Fla
   return agree ? EXIT.agree : EXIT.disagree;
 }
 
+async function runRepair({ sizes = [10_000, 100_000], seeds }: Flags): Promise<number> {
+  const { agree, text } = await (await import("./repair.js")).compareRepairs(sizes, seeds[0], progress);
+  console.log(`${text}\n${machine}.`);
+  return agree ? EXIT.agree : EXIT.disagree;
+}
+
 /** `starts` is the most time for the whole process, in starts of Node. */
 const TEAM_SIZES = [
   { agents: 4, chores: 24, starts: 6 },
@@ -84,8 +90,14 @@ const SUITES: Record<Flags["suite"], (flags: Flags, folder: OutputFolder) => Pro
   peers: runPeers,
   teams: runTeams,
   cheapest: runCheapest,
+  repair: runRepair,
   concurrent: runConcurrent,
 };
+
+// A reader such as `head` may leave before all is written. The files are still wanted.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
 
 try {
   const flags = parseFlags();

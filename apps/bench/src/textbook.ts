@@ -1,4 +1,4 @@
-import { type Fairness, hypergraphOf, type Instance } from "@efx-orient/model";
+import { type Fairness, type Hypergraph, hypergraphOf, type Instance } from "@efx-orient/model";
 import loadHighs, { type Highs } from "highs";
 
 const FEASIBLE = 2;
@@ -44,10 +44,8 @@ export async function solveTextbook(instance: Instance, fairness: Fairness): Pro
   };
 
   let numCols = 0;
-  const endsOf = (chore: number) =>
-    Array.from({ length: graph.stop(chore) - graph.start(chore) }, (_, at) => graph.start(chore) + at);
   for (let chore = 0; chore < choreCount; chore++) {
-    const ends = endsOf(chore);
+    const ends = endsOf(graph, chore);
     for (const end of ends) takes[end] = ends.length === 2 && end === ends[1] ? -numCols : ++numCols;
     if (ends.length !== 2)
       addRow(
@@ -72,7 +70,7 @@ export async function solveTextbook(instance: Instance, fairness: Fairness): Pro
   const solution = await minimise({ colCost: new Float64Array(numCols), rowLower, rowUpper, starts, indices, values });
   if (!solution) return undefined;
   const isTaken = (end: number) => solution[Math.abs(takes[end]) - 1] > 0.5 === takes[end] > 0;
-  return new Int32Array(choreCount).map((_, chore) => graph.agentAt[endsOf(chore).find(isTaken) ?? -1]);
+  return new Int32Array(choreCount).map((_, chore) => graph.agentAt[endsOf(graph, chore).find(isTaken) ?? -1]);
 }
 
 /** The least total cost on a graph when each agent holds at most `capacity` chores. A chore's variable is 1 at its first end. */
@@ -92,6 +90,44 @@ export async function cheapestByHighs(instance: Instance, capacity: number): Pro
   return solution
     ? colCost.reduce((sum, _, chore) => sum + costs[2 * chore + +(solution[chore] < 0.5)], 0)
     : Number.NaN;
+}
+
+/**
+ * The owners of a repair for EFX0 without hubs, with -1 for a chore that is set aside. Each end has a variable, and so
+ * has each agent, for holding free chores. An agent does that, or holds one costly chore.
+ */
+export async function repairByHighs(instance: Instance, seconds: number): Promise<Int32Array | undefined> {
+  const graph = hypergraphOf(instance);
+  const endCount = graph.agentAt.length;
+  const [starts, indices, values, rowUpper]: number[][] = [[0], [], [], []];
+  const addRow = (columns: readonly number[], upper: number, weights = columns.map(() => 1)) => {
+    for (const column of columns) indices.push(column);
+    for (const weight of weights) values.push(weight);
+    starts.push(indices.length);
+    rowUpper.push(upper);
+  };
+  const colCost = new Float64Array(endCount + graph.agentCount);
+  for (let chore = 0; chore < graph.choreCount; chore++) {
+    colCost.fill(-1, graph.start(chore), graph.stop(chore));
+    addRow(endsOf(graph, chore), 1);
+  }
+  for (let agent = 0; agent < graph.agentCount; agent++) {
+    const ends = Array.from(graph.endsByAgent().of(agent));
+    const holdsFree = endCount + agent;
+    addRow(ends.filter((end) => graph.costlyAt[end]).concat(holdsFree), 1);
+    for (const end of ends) if (!graph.costlyAt[end]) addRow([end, holdsFree], 0, [1, -1]);
+  }
+  const rowLower = rowUpper.map(() => Number.NEGATIVE_INFINITY);
+  const solution = await minimise({ colCost, rowLower, rowUpper, starts, indices, values }, seconds);
+  if (!solution) return undefined;
+  const owners = new Int32Array(graph.choreCount).fill(-1);
+  for (const end of graph.endsByAgent().members)
+    if (solution[end] > 0.5) owners[graph.choreOf(end)] = graph.agentAt[end];
+  return owners;
+}
+
+function endsOf(graph: Hypergraph, chore: number): number[] {
+  return Array.from({ length: graph.stop(chore) - graph.start(chore) }, (_, at) => graph.start(chore) + at);
 }
 
 /** The best solution or, with a time limit, the best so far. `undefined` if it has none. */

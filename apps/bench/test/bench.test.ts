@@ -151,6 +151,13 @@ test("calls at once agree with calls in a row", () =>
     stdout: expect.stringMatching(/8 at once .*\n\nAt once takes .* The answers agree/),
   }));
 
+test("HiGHS's repairs are fair, and never beat our bounds", () => {
+  const { status, stdout } = bench("--suite repair --sizes 300");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/three owners, 30% free +300 +\d+ +\d+/);
+  expect(stdout).toContain("HiGHS's repairs pass");
+});
+
 test("the cheapest orientation agrees with HiGHS's", () =>
   expect(bench("--cheapest --sizes 400 --repeats 1")).toMatchObject({
     status: 0,

@@ -3,7 +3,24 @@ import type { SolverError } from "@efx-orient/sat";
 import { isOutOfMemory } from "@efx-orient/sat/internal";
 import { blameForEnd, hasPlugIns, pathsOfPlugIns, plugInBehind } from "./plug-ins.js";
 
-export const EXIT = { found: 0, none: 1, usage: 2, unknown: 3, fault: 70 } as const;
+export const EXIT = { found: 0, none: 1, usage: 2, unknown: 3, fault: 70, interrupted: 130 } as const;
+
+let isInterrupted = false;
+
+/** For work that has a best answer so far. The first Ctrl-C aborts its signal, and the second ends the process. */
+export async function untilInterrupted<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const interrupt = () => {
+    isInterrupted = true;
+    controller.abort();
+  };
+  process.once("SIGINT", interrupt);
+  try {
+    return await work(controller.signal);
+  } finally {
+    process.off("SIGINT", interrupt);
+  }
+}
 
 /**
  * Runs a command, and lets nothing else choose the exit status. Node's own is 0 when a promise never settles, and 1
@@ -14,7 +31,7 @@ export async function runToEnd(command: () => Promise<number>): Promise<void> {
   let hasStalled = false;
   const enforce = () => {
     status ??= say(EXIT.fault, blameForEnd(hasStalled) ?? `${INTERNAL_ERROR} It ended before there was a verdict.`);
-    process.exitCode = status;
+    process.exitCode = isInterrupted ? EXIT.interrupted : status;
   };
   process.on("exit", enforce);
   process.on("beforeExit", () => {

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { efx, folder } from "./command";
+import { efx, folder, posixTest } from "./command";
 
 const ours = (name) => pathToFileURL(resolve(`../../packages/${name}/dist/index.js`));
 const MODULES = {
@@ -18,6 +18,10 @@ const MODULES = {
   "exits-later.mjs": "export default { solve: () => new Promise(() => setTimeout(process.exit, 1, 10)) };",
   "exits-loading.cjs": "process.exit(0);",
   "deaf.mjs": "export default { solve: () => new Promise(() => setInterval(() => {}, 1000)) };",
+  "ctrl-c.mjs": `export default { solve: (_, { signal }) => new Promise((resolve) => {
+    const timer = setInterval(() => signal.aborted && (clearInterval(timer), resolve({ status: "unknown" })), 10);
+    process.kill(process.pid, "SIGINT");
+  }) };`,
   "says-no.mjs": 'export default { name: "no", solve: async () => ({ status: "unsat" }) };',
   "edits.mjs": `export default { solve: async ({ literals, variableCount }) => {
     literals.set(literals.map(Math.abs));
@@ -143,3 +147,11 @@ test.each([
 test.each(["", " --limit 1"])("efx list%s warns of a part that it did not use", (limit) =>
   expect(efx(`list - --sums bdd --solver minisat${limit}`, GRAPH).stderr).toMatch(/^[^\n]*"bdd" was not used[^\n]*\n$/),
 );
+
+posixTest("Ctrl-C during a repair prints the best so far, and exits with 130", () => {
+  const { status, stdout } = efx(
+    "repair - --json --solver ./ctrl-c.mjs",
+    readFileSync("../../examples/allotments.csv"),
+  );
+  expect([status, JSON.parse(stdout).setAside.length]).toEqual([130, 1]);
+});

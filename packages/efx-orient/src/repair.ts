@@ -8,8 +8,9 @@ import { choresSetAside, smallestRepair } from "./questions/repair.js";
 import { found, notFound, optimality } from "./result.js";
 
 /**
- * Sets aside the fewest chores so that the rest has a fair orientation. When time runs out (30 seconds by default) it
- * returns the best repair so far, with `optimal: false`. Fixed chores are never set aside, so only they can cause "none".
+ * Sets aside the fewest chores so that the rest has a fair orientation. When more work no longer pays, or time runs out
+ * (30 seconds by default), it returns the best repair so far, with `optimal: false` and a `lowerBound`. Fixed chores are
+ * never set aside, so only they can cause "none".
  */
 export async function repair(instance: Instance, options: Options = {}): Promise<Result<Repaired>> {
   const question = Question.from(instance, options);

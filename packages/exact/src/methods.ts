@@ -13,9 +13,7 @@ const evenOut = () => import("./sums/annealing/even-out.js");
 const tree = () => import("./sums/tree/tree-search.js");
 const branch = () => import("./sums/tree/lighten.js");
 const program = () => import("./sums/program/solve.js");
-const components = () => import("./sums/program/by-components.js");
 const cheapest = () => import("./local/flow/cheapest.js");
-const repair = () => import("./local/flow/repair.js");
 
 // biome-ignore format: the claims stand in columns
 export const methods = {
@@ -67,13 +65,14 @@ export const methods = {
   passRound:           method([P, P, _, P, P, P, P, P, P, P, P, P], "passRound", () => import("./sums/annealing/cycles.js")),
   // The cheapest
   cheapestByFlow:      method([E, E, _, E, E, _, E, _, _, _, _, _], "cheapestByFlow", cheapest),
-  cheapestByComponent: method([E, E, _, E, E, E, E, _, _, _, _, _], "cheapestByComponent", components),
+  cheapestByComponent: method([E, E, _, E, E, E, E, _, _, _, _, _], "cheapestByComponent", () => import("./sums/program/by-components.js")),
   cheapestByProgram:   method([E, E, _, E, E, E, E, E, _, _, _, _], "cheapestByProgram", program),
   // Repairing
   conflictOfFixed:     method([R, R, R, R, R, R, R, _, _, _, _, _], "conflictOfFixed", () => local),
-  repairByFlow:        method([E, E, E, E, E, _, E, _, _, _, _, _], "repairByFlow", repair),
-  repairByComponent:   method([E, E, E, E, E, E, _, _, _, _, _, _], "repairByComponent", components),
-  repairByLocalRule:   method([P, P, P, P, P, P, P, P, _, _, _, _], "repairByLocalRule", repair),
+  refuteByPrices:      method([R, R, R, R, R, R, _, _, _, _, _, _], "refuteByPrices", () => import("./local/repair/bound.js")),
+  repairByFlow:        method([E, E, E, E, E, _, E, _, _, _, _, _], "repairByFlow", () => import("./local/flow/repair.js")),
+  repairByComponent:   method([E, E, E, E, E, E, _, _, _, _, _, _], "repairByComponent", () => import("./sums/program/repair.js")),
+  repairByLocalRule:   method([P, P, P, P, P, P, P, P, _, _, _, _], "repairByLocalRule", () => import("./local/repair/search.js")),
   repairBySearch:      method([P, P, P, P, P, P, P, P, _, _, _, _], "repairBySearch", () => import("./sums/annealing/repair.js")),
   anyRepairBySearch:   method([P, P, P, P, P, P, P, P, _, _, _, _], "anyRepairBySearch", () => import("./sums/annealing/repair.js")),
   anyRepairByProgram:  method([E, E, E, E, E, E, E, E, _, _, _, _], "anyRepairByProgram", program),

@@ -53,10 +53,9 @@ export function claims(result: Result & { status: "found" }): string[] {
         : `The search stopped early: at least ${grouped(lowerBound)} must stay open`;
     sentences.push(`${proof}${Number(result.weeks?.length) > 1 ? " in the first week" : ""}.`);
   } else if (setAside?.length) {
-    const proof = optimal
-      ? "No smaller repair exists."
-      : `The search stopped early: at least ${grouped(lowerBound)} must be set aside.`;
-    sentences.push(`Set aside: ${listed(setAside, quote, 20)}. ${proof}`);
+    sentences.push(`Set aside: ${listed(setAside, quote, 20)}.${optimal ? " No smaller repair exists." : ""}`);
+    if (!optimal)
+      sentences.push(`${grouped(setAside.length)} set aside; no repair sets aside fewer than ${grouped(lowerBound)}.`);
   }
   if (totalCost !== undefined) {
     sentences.push(

@@ -1,5 +1,6 @@
 import type { Instance, Result } from "@efx-orient/model";
 import { orient, repair as repairInstance } from "efx-orient";
+import { untilInterrupted } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { loadInstance, warn } from "../input.js";
 import { giftsOf, optionsOf, orientOptionsOf } from "../options.js";
@@ -19,7 +20,9 @@ const runOrient: Solve = async (instance, flags, onSlow) => {
 
 const runRepair: Solve = async (instance, flags, onSlow) => {
   const options = await optionsOf(instance, flags);
-  return withProgress((progress) => repairInstance(instance, { ...options, ...progress }), onSlow);
+  return untilInterrupted((signal) =>
+    withProgress(({ onProgress }) => repairInstance(instance, { ...options, onProgress, signal }), onSlow),
+  );
 };
 
 export const solve = async ([file]: string[], flags: Flags) =>

@@ -1,8 +1,18 @@
-import { type Answer, type Context, methods, type Question, type Solution } from "@efx-orient/exact/internal";
+import {
+  type Answer,
+  type Context,
+  methods,
+  type Question,
+  type Solution,
+  simplifies,
+} from "@efx-orient/exact/internal";
 import { select } from "@efx-orient/model/internal";
 import { withSomeTime } from "../context.js";
 import { decide } from "./decide.js";
 import { firstAnswer, fitsSearch, hasHubs, refine, type Step } from "./steps.js";
+
+/** With more than two owners, SAT can take very long over what prices show at once. */
+const NEEDS_REPAIR: readonly Step[] = [[methods.conflictOfFixed], [methods.refuteByPrices]];
 
 const FIRST_REPAIR: readonly Step[] = [
   [methods.conflictOfFixed],
@@ -20,7 +30,7 @@ const SMALLER_REPAIR: readonly Step<Solution>[] = [
 
 /** The fewest chores to set aside so that the rest has a fair orientation. */
 export async function smallestRepair(question: Question, context: Context): Promise<Answer> {
-  const whole = await decide(question, withSomeTime(context, 1 / 3));
+  const whole = await decideWhole(question, withSomeTime(context, 1 / 3));
   if (whole.status === "found") return { ...whole, lowerBound: 0n };
   const first = await firstAnswer(FIRST_REPAIR, question, context);
   if (first.status !== "found") return first;
@@ -28,6 +38,12 @@ export async function smallestRepair(question: Question, context: Context): Prom
   const lowerBound = first.lowerBound || BigInt(whole.status === "none");
   const isSmallest = (best: Solution) => best.lowerBound === BigInt(choresSetAside(best).length);
   return refine(SMALLER_REPAIR, question, context, { ...first, lowerBound }, isSmallest);
+}
+
+async function decideWhole(question: Question, context: Context): Promise<Answer> {
+  if (question.isOnGraph() || !simplifies(context)) return decide(question, context);
+  const quick = await firstAnswer(NEEDS_REPAIR, question, context);
+  return quick.status === "none" ? quick : decide(question, context);
 }
 
 export function choresSetAside({ owners }: Solution): Int32Array {

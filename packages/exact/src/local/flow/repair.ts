@@ -1,4 +1,4 @@
-import { giveToFreeEnds, type Hypergraph, type Subgraph } from "@efx-orient/model";
+import { giveToFreeEnds, type Subgraph } from "@efx-orient/model";
 import { select } from "@efx-orient/model/internal";
 import type { Solution } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
@@ -29,46 +29,21 @@ export function asideCount(owners: Int32Array): bigint {
   return BigInt(owners.reduce((count, owner) => count + +(owner < 0), 0));
 }
 
-/** A repair that meets the local rule, and so is fair with hubs too, unless the fixed chores alone break that rule. */
-export function repairByLocalRule(question: Question): Solution {
-  const owners = question.notion.rule.excludesFree ? repairGreedily(question) : repairByFlow(question).owners;
-  return { status: "found", method: "flow", owners };
-}
-
 /**
- * Under the local rule of EFX0, an agent either collects free chores or holds a single chore. Collectors are picked
- * greedily. For that choice, a flow then places as many of the other chores as possible.
+ * Improves a repair for EFX0 along augmenting paths. The agents with several chores keep them, and a flow places as
+ * many of the other chores as possible among the other agents, one each.
  */
-function repairGreedily(question: Question): Int32Array {
+export function placeByFlow(question: Question, owners: Int32Array): Int32Array {
   const { pinned: graph } = question;
-  const { agentCount, choreCount, agentAt, costlyAt } = graph;
-  const incident = graph.endsByAgent();
-  const owners = new Int32Array(choreCount).fill(-1);
-  const freeCounts = freeCountsOf(graph);
-
-  const collects = new Uint8Array(agentCount);
-  const candidates = select(agentCount, (agent) => freeCounts[agent] > 1).sort((x, y) => freeCounts[y] - freeCounts[x]);
-  for (const agent of candidates) {
-    const ends = incident.of(agent);
-    const free = ends.filter((end) => !costlyAt[end] && owners[graph.choreOf(end)] < 0);
-    if (free.length < 2 || ends.some((end) => costlyAt[end] && question.isGiven(graph.choreOf(end)))) continue;
-    collects[agent] = 1;
-    for (const end of free) owners[graph.choreOf(end)] = agent;
-  }
-
+  const { agentAt } = graph;
+  const loads = new Int32Array(graph.agentCount);
+  for (const owner of owners) if (owner >= 0) loads[owner]++;
   const hasTaker = (chore: number) =>
-    agentAt.subarray(graph.start(chore), graph.stop(chore)).some((agent) => !collects[agent]);
-  const open = select(choreCount, (chore) => owners[chore] < 0 && hasTaker(chore));
-  const rest = graph.subgraph(open, { keepsEnd: (end) => !collects[agentAt[end]] });
+    agentAt.subarray(graph.start(chore), graph.stop(chore)).some((agent) => loads[agent] < 2);
+  const open = select(graph.choreCount, (chore) => (owners[chore] < 0 ? hasTaker(chore) : loads[owners[chore]] < 2));
+  const rest = graph.subgraph(open, { keepsEnd: (end) => loads[agentAt[end]] < 2 });
   return rest.lift(
     setAsideExcess(rest, 1, (chore) => question.isGiven(chore)),
-    owners,
+    owners.slice(),
   );
-}
-
-/** How many chores are free to each agent. */
-export function freeCountsOf(graph: Hypergraph): Int32Array {
-  const counts = new Int32Array(graph.agentCount);
-  for (const end of graph.endsByAgent().members) if (!graph.costlyAt[end]) counts[graph.agentAt[end]]++;
-  return counts;
 }
