@@ -7,6 +7,7 @@ const AS_TABLE = "Save the table as xlsx or CSV.";
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^ÐÏ.à/s, "an old .xls workbook, or one with a password. Save it as xlsx without a password, or as CSV."],
   [/^(BZh\d1AY|ý7zXZ|\(µ\/ý|7z¼¯|Rar!)/s, "a compressed file. Unpack it first."],
+  [/^.{257}ustar[ \0]/s, "a tar archive. Unpack it first, and name the file that has the graph."],
   [/^%PDF-/, `a PDF, which cannot be read. ${AS_TABLE}`],
   [/^(\u0089PNG|ÿØÿ|GIF8)/, `a picture, which cannot be read. ${AS_TABLE}`],
   [/^\{\\rtf/, `an RTF document, which cannot be read. ${AS_TABLE}`],
@@ -26,9 +27,12 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Names a format that we do not read, before a reader can mistake it for a malformed file of its own. */
-export function refuseForeign(bytes: Uint8Array): void {
+export function refuseForeign(bytes: Uint8Array, fileName = ""): void {
   const head = String.fromCharCode.apply(null, bytes.subarray(0, 1024) as unknown as number[]).replace(/^ï»¿/, "");
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw invalid.file("the file is compressed. Unpack it first.");
+  // Its lines for vertices pass for the comments of a list of edges.
+  if (/\.lgl$/i.test(fileName) && head.startsWith("# "))
+    throw invalid.file(`this is in LGL's format, which cannot be read. ${AS_GRAPH}`);
   const known = SIGNATURES.find(([signature]) => signature.test(head));
   if (known) throw invalid.file(`this is ${known[1]}`);
 }

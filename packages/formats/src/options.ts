@@ -96,6 +96,7 @@ export interface Preamble {
   /** KONECT's columns are two vertices, a weight and a time. */
   isKonect?: boolean;
   /** The first and the second column are numbered apart. */
+  isUnweighted?: boolean;
   isBipartite?: boolean;
   /** The line that says that each edge is listed both ways. */
   bothWaysLine?: number;

@@ -36,7 +36,7 @@ export async function openSource(input: Bytes | string, reading: Reading): Promi
   validate(reading);
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
   requireFileSize(bytes.length);
-  refuseForeign(headOf(bytes));
+  refuseForeign(headOf(bytes), reading.fileName);
   if (
     reading.format === "xlsx" ||
     reading.format === "ods" ||

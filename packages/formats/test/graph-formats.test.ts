@@ -21,6 +21,9 @@ const WEIGHTED = {
 const UNWEIGHTED = {
   "a.gr": "p tw 4 2\n1 2\n2 3\n",
   "a.adjlist": "1 2\n2 1 3\n3 2\n4\n",
+  "arrows.txt": "1 -> 2\n2 -> 3\n4 ->\n",
+  "colons.txt": "1: 2\n2: 1 3\n3: 2\n4:\n",
+  "out.timed": "% sym unweighted\n% 2 4 4\n1 2 1262304000\n2 3 1262390400\n",
   "a.json": '{"1": [2], "2": [1, 3], "3": [2], "4": []}',
 };
 const FROM_ZERO = { "a.g6": "Cg\n", "a.s6": ":Cd\n", "a.edgelist": "0 1 {}\n1 2 {}\n" };
@@ -50,9 +53,20 @@ test.each([
   ["a.net", "*Vertices 2\n*Edges\n1 3\n", /line 3: there is no vertex 3/],
   ["a.g6", "Dh\n", /line 1: with 5 vertices/],
   ["a.g6", "Cg\nCg\n", /line 2: a second graph.*--batch/s],
+  ["a.lgl", "# 0\n1 2\n# 1\n2 4\n", /LGL's format/],
+  ["a.tar", `${"a.mtx".padEnd(257, "\0")}ustar\0`, /tar archive/],
+  ["a.adjlist", "#a.py\n# GMT today\n# \nAda Lovelace Bo\nBo\n", /"Lovelace" has none/],
+  ["a.graph", "4 3\n1 2\n2 3\n3 4\n", /--format csv --header/],
+  ["a.txt", "0 1 0 1\n1 0 1 0\n0 1 0 1\n1 0 1 0\n", /--layout adjacency/],
   ["a.txt", "# Nodes: 3 Edges: 3\n1 2\n2 3\n", /line 1: .*cut off/],
 ])("%s with %j is refused", async (fileName, text, want) => {
   await expect(readInstance(text, { fileName })).rejects.toThrow(want);
+});
+
+test("a dictionary of dictionaries keeps a free edge and a self-loop", async () => {
+  const [free, loop] = [{ weight: 0 }, { weight: 2 }];
+  const { instance } = await readInstance(JSON.stringify({ 0: { 0: loop, 1: free }, 1: { 0: free } }));
+  expect(choresOf(instance)).toEqual(["0 0:2 0:2", "0-1 0:0 1:0"]);
 });
 
 const RING = [1, 2, 3, 4, 5].map((from) => [from, (from % 5) + 1]);

@@ -28,7 +28,9 @@ interface Column {
 export function proposalsFor(error: InputError, source: Source, options: ReadOptions): ReadOptions[][] {
   // A file that fails at its first line may only have another format's extension. One that fails later is damaged.
   if (source.kind === "graph")
-    return source.isByName && error.code !== "over-limit" && !isPastHeader(error) ? [[{ format: "csv" }]] : [];
+    return source.isByName && error.code !== "over-limit" && !isPastHeader(error)
+      ? [[{ format: "csv", header: true }], [{ format: "csv" }]]
+      : [];
   if (source.kind !== "table") return [];
   const head = firstHead(source.tables, options);
   if (head?.written.every(looksNumeric)) return error.code === "contradiction" ? [] : [bareReadings(head, options)];
@@ -47,7 +49,9 @@ const isRagged = ({ written, sample }: Head) => sample.some((row) => row.filter(
 function bareReadings(head: Head, { layout, columns, format }: ReadOptions): ReadOptions[] {
   if (layout || columns || format) return [];
   if (isRagged(head)) return head.table.delimiter === undefined ? [] : [{ format: "metis" }, { format: "adjlist" }];
-  if (head.written.length <= 4) return [];
+  // With up to four columns, the rows were tried as edges.
+  const isSquare = head.sample.length + 1 === head.written.length;
+  if (head.written.length <= 4) return isSquare ? [{ header: false, layout: "adjacency" }] : [];
   return (["agent-rows", "matrix", "adjacency"] as const).map((each) => ({ header: false, layout: each }));
 }
 

@@ -1,17 +1,21 @@
 import type { Instance } from "@efx-orient/model";
 import { invalid, note, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
+import { headOf } from "../text/bytes.js";
+import { decodeUtf8 } from "../text/encoding.js";
 import type { Attributes } from "./attributes.js";
 import { requireCount } from "./counts.js";
 import { EdgeList } from "./edge-list.js";
+import { isByNetworkX } from "./formats.js";
 import { Lines } from "./lines.js";
 import { countIfAllMirrored, mergeMirrors } from "./mirrors.js";
 import { attributesIn, namesIn } from "./python.js";
 
-/** A line for each node, with its neighbours after it, and perhaps a colon. NetworkX's form with several lines is read too. */
+/** A line for each node, with its neighbours after it, and perhaps a colon or an arrow. NetworkX's form with several lines is read too. */
 export function read(bytes: Uint8Array, reading: Reading): Instance {
   const graph = new EdgeList(reading);
   const hasDictionaries = Lines.read(bytes, "#", (lines) => lines.next() && hasDictionary(lines));
+  const sources = new Set<string>();
   Lines.read(bytes, "#", (lines) => {
     while (lines.next()) {
       const { line } = lines;
@@ -19,15 +23,26 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
         lines
           .rest()
           .replace(/\s#.*/, "")
-          .replace(/^([^\s:]+)\s*:(?=\s|$)/, "$1"),
+          .replace(/^([^\s:]+?)\s*(?::|->)(?=\s|$)/, "$1"),
       );
       if (source === undefined) throw invalid.blank("the node is missing.");
       graph.nodes.add(source);
+      sources.add(source);
       if (hasDictionaries) readNeighbourLines(lines, source, targets, graph);
       else for (const target of targets) addNeighbour(graph, source, target, {}, line);
     }
   });
-  return withMirrorsAsOne(graph.build(), reading);
+  const instance = graph.build();
+  if (isByNetworkX(decodeUtf8(headOf(bytes)))) requireOwnLines(instance, sources);
+  return withMirrorsAsOne(instance, reading);
+}
+
+function requireOwnLines({ agents }: Instance, sources: ReadonlySet<string>): void {
+  if (agents.length <= sources.size) return;
+  const stray = Array.from(agents).find((name) => !sources.has(name)) ?? "";
+  throw invalid.clash(
+    `NetworkX gives each node a line, but ${quote(stray)} has none. The file is cut off, or its names have spaces. In that case, save it as GraphML.`,
+  );
 }
 
 function hasDictionary(lines: Lines): boolean {

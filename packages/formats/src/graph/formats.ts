@@ -16,6 +16,9 @@ interface GraphFormat {
 const firstLine = (head: string, commentMarks: string) =>
   head.split(/[\r\n]+/).find((line) => line.trim() !== "" && !commentMarks.includes(line.trim()[0])) ?? "";
 
+/** It starts an adjacency list with the command and the time. */
+export const isByNetworkX = (head: string) => /^#.*\r?\n# GMT /.test(head);
+
 /** The formats in which researchers keep graphs. Lists of edges with only numbers are tables. */
 export const GRAPH_FORMATS = {
   mtx: {
@@ -59,8 +62,7 @@ export const GRAPH_FORMATS = {
   adjlist: {
     title: "adjacency list",
     extensions: ["adjlist", "adj"],
-    // NetworkX starts with the command and the time.
-    recognises: (head) => /^#.*\r?\n# GMT /.test(head),
+    recognises: (head) => isByNetworkX(head) || /^\s*\d+\s*(:|->)(\s+\d+)+\s*$/.test(firstLine(head, "#")),
     hasAttributes: true,
     load: () => import("./adjacency-list.js"),
   },

@@ -17,7 +17,12 @@ export function preambleOf(head: string): Preamble {
     if (!/^\s*([#%]|$)/.test(text)) break;
     const line = at + 1;
     const kind = /^%\s*(sym|asym|bip)\b/.exec(text)?.[1];
-    if (kind) Object.assign(preamble, { isKonect: true, isBipartite: kind === "bip" });
+    if (kind)
+      Object.assign(preamble, {
+        isKonect: true,
+        isBipartite: kind === "bip",
+        isUnweighted: /\bunweighted\b/.test(text),
+      });
     const [, edges, ...sides] = (preamble.isKonect && /^%\s*(\d+)\s+(\d+)(?:\s+(\d+))?\s*$/.exec(text)) || [];
     if (edges)
       preamble.counts = {

@@ -55,7 +55,8 @@ export function readDictionaries(root: Dictionaries, reading: Reading): Instance
         unweighted += +isBareEdge(value);
         entryCount++;
         isPositive ||= Number(amount) > 0;
-        if (layout === "adjacency") adjacency.set(owner, target, signs.toCost(amount, "either"));
+        if (layout === "adjacency")
+          adjacency.set(owner, target, signs.toCost(amount, "either"), value instanceof JsonObject);
         else offers.add(target, owner, signs.toCost(amount, "either"), place.line ?? 0);
       } catch (error) {
         throw locate(error, { ...place, field: `${quote(outer)} → ${quote(inner)}` });
@@ -88,7 +89,7 @@ function isAdjacency(root: Dictionaries): boolean {
   const namesOthers = ([key, values]: (typeof rows)[number]) =>
     values instanceof JsonObject &&
     Array.from(values.keys()).every((inner) => root.has(inner)) &&
-    (isEmpty(values.get(key)) || !/^\d+$/.test(key));
+    (isEmpty(values.get(key)) || values.get(key) instanceof JsonObject || !/^\d+$/.test(key));
   return rows.length > 1 && rows.every(namesOthers) && rows.some(([, values]) => entriesOf(values).length > 0);
 }
 

@@ -109,10 +109,11 @@ export class Adjacency {
 
   constructor(private readonly builder: InstanceBuilder) {}
 
-  set(agent: number, other: number, cost: Decimal): void {
+  /** `isEdge` is for a file that lists only the pairs who share a chore, even a free one. */
+  set(agent: number, other: number, cost: Decimal, isEdge = false): void {
     const [low, high, side] = [Math.min(agent, other), Math.max(agent, other), +(agent > other)];
     // A zero says nothing that a blank does not, once the triangles are known. Keeping them would take quadratic room.
-    if (cost === 0) return;
+    if (cost === 0 && !isEdge) return;
     this.pairs[low] ??= new Map();
     this.pairs[low].set(high, (this.pairs[low].get(high) ?? [undefined, undefined]).with(side, cost));
     this.hasCost[side] ||= low !== high;

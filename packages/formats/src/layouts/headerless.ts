@@ -68,8 +68,8 @@ function edgeReader(head: Head, reading: Reading): TableReader {
       `without a header, --columns takes positions from 1 to ${headings.length}, not ${quote(String(wrong))}.`,
     );
   }
-  const { isKonect, isBipartite } = reading.preamble ?? {};
-  const isKonectsTime = (column: number) => isKonect && column === 3;
+  const { isKonect, isBipartite, isUnweighted } = reading.preamble ?? {};
+  const isKonectsTime = (column: number) => isKonect && column >= (isUnweighted ? 2 : 3);
   const free = Array.from(headings.keys()).filter(
     (column) => /\d/.test(headings[column]) && !Object.values(named).includes(column) && !isKonectsTime(column),
   );

@@ -44,7 +44,7 @@ export function pastSizes(table: Table, [first, ...rest]: Sample, reading: Readi
         ? "The first row could be the numbers of agents and chores in a file that is cut off, but was read as a chore. If it is none, fetch the file again."
         : "The first row could be the numbers of agents and chores, but was read as a chore.";
       const remedy = !isCut && offer("If it is those numbers, use", { header: true });
-      if (isCut || (count === edges && count > 2)) reading.notices.push(warning("maybe-no-edges", message, [remedy]));
+      if (isCut || (count === edges && count > 1)) reading.notices.push(warning("maybe-no-edges", message, [remedy]));
       return undefined;
     }
     const message = `Line ${rows.line} counts the rest, so it was read as the numbers of agents and chores.`;
