@@ -71,7 +71,7 @@ export function parseFlags(): Flags {
     .addOption(new Option("--fairness <notion>").choices(["efx0", "efx-", "ef1"]).default("efx0"))
     .option(
       "--seeds <list>",
-      "an instance for each; 1,2 for the families of paper and at-most-one, and otherwise 1",
+      "an instance for each; 1,2 for the suites paper and at-most-one without --families, and otherwise 1",
       listOf(numberFrom(0)),
     )
     .option("--warm-up <n>", "the least calls of a cell that are not timed; 0 for none", numberFrom(0), 1)

@@ -44,12 +44,18 @@ export function timeFigures(league: League): Figure[] {
 
 export function sizeFigures(growths: readonly Growth[]): Figure[] {
   return groupsOf(growths, ({ family }) => family).flatMap(([family, own]) => {
-    const clausesOf = ({ clauses }: Row) => summarise([clauses || 1]);
+    const clausesOf = ({ clauses }: Row) => summarise([clauses ?? 0]);
     const series = own.map(({ reduction, rows }) => seriesOf(reduction, rows, clausesOf));
+    const rows = own.flatMap((growth) => growth.rows);
+    const notes = [
+      `${family}.`,
+      new Set(rows.map(({ seed }) => seed)).size > 1 && "Bars span the seeds.",
+      rows.some(({ clauses }) => clauses === 0) && "0 is not drawn.",
+    ];
     return growthFigures(
       `clauses-${slug(family)}`,
       `Clauses on ${family}`,
-      `${family}. Bars span the seeds.`,
+      notes.filter(Boolean).join(" "),
       "clauses",
       series,
     );

@@ -40,7 +40,9 @@ export function againstOurs(league: League, { part, spec, name }: Entrant): stri
   const opening = row.reduction === "cnf" ? name : `With ${partnerOf(row)}, ${name}`;
   const time = `takes ${withInterval(timeRatio(own, rival))} times as long as ${nameOf(rival.rows[0])}, the best of ours`;
   const clauses = part === "solver" ? undefined : clauseRatio(own, rival);
-  const size = clauses ? `, and makes ${withInterval(clauses)} times its clauses` : "";
+  const empty = own.rows.filter((each) => each.clauses === 0).length;
+  const apart = empty > 0 ? `, apart from ${counted(empty, "instance")} where it makes none` : "";
+  const size = clauses ? `, and makes ${withInterval(clauses)} times its clauses${apart}` : "";
   const solved =
     own.solved === rival.solved ? "" : `; it solves ${counted(own.solved, "instance")} against ${rival.solved}`;
   const families = Array.from(new Set(own.outcomes.map(({ family }) => family)));

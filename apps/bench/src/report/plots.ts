@@ -13,11 +13,11 @@ const KEY_SAMPLE_WIDTH = 34;
 
 const STYLES = [
   { symbol: "circle", fill: "black", strokeDasharray: undefined },
-  { symbol: "square", fill: "white", strokeDasharray: "5 2" },
+  { symbol: "square", fill: "none", strokeDasharray: "5 2" },
   { symbol: "triangle", fill: "black", strokeDasharray: "1.5 2" },
-  { symbol: "diamond", fill: "white", strokeDasharray: "6 2 1.5 2" },
+  { symbol: "diamond", fill: "none", strokeDasharray: "6 2 1.5 2" },
   { symbol: "times", fill: "none", strokeDasharray: undefined },
-  { symbol: "circle", fill: "white", strokeDasharray: "3 3" },
+  { symbol: "circle", fill: "none", strokeDasharray: "3 3" },
 ] as const;
 export const MOST_SERIES = STYLES.length;
 
@@ -61,7 +61,8 @@ export function linePlot(document: Document, { series, x, y, ...labels }: LinePl
   const [marginLeft, axisHeight] = [66, 40];
   const marks = series.flatMap(({ points }, at) => {
     const { symbol, fill, strokeDasharray } = STYLES[at];
-    const dot = { symbol, fill, stroke: "black", strokeWidth: 1, r: 2.8 };
+    // A hollow mark is the larger, so that it shows round a solid one at the same place.
+    const dot = { symbol, fill, stroke: "black", strokeWidth: 1, r: fill === "none" ? 3.6 : 2 };
     const dx = 8 - marginLeft + keyWidth * (at % keyColumns);
     const inKey = {
       frameAnchor: "bottom-left",

@@ -121,10 +121,10 @@ export function timeRatio(one: Standing, other: Standing, family?: string): Esti
   return { value, low: value / factor, high: value * factor };
 }
 
-/** Likewise for the clauses, on the instances that both solved. A formula without clauses counts as one with one. */
+/** Likewise for the clauses, on the instances that both solved and on which both have some: 0 has no logarithm. */
 export function clauseRatio(one: Standing, other: Standing): Estimate | undefined {
   const ratios = pairsOf(one, other).flatMap(([{ row: own }, { row: theirs }]) =>
-    own?.clauses === undefined || theirs?.clauses === undefined ? [] : (own.clauses || 1) / (theirs.clauses || 1),
+    own?.clauses && theirs?.clauses ? own.clauses / theirs.clauses : [],
   );
   if (ratios.length === 0) return undefined;
   return ratios.length >= LEAST_INSTANCES ? meanRatio(ratios) : { value: geometricMean(ratios) };

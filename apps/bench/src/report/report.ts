@@ -70,7 +70,7 @@ export function reportOn(results: Results, changes: readonly string[]): Report {
   }));
 
   const ofTime = leagues.map((league) => ({
-    title: `${TITLES[league.kind]}: stages and growth`,
+    title: `${TITLES[league.kind]}: times in detail`,
     findings: findingsOn(league),
     tables: [stagesOf(league)].concat(exponentsOf(league)),
     figures: timeFigures(league),

@@ -61,7 +61,7 @@ export function rankingOf({ standings, reference, instances }: League): Table {
   const lines = order.map((standing, at) => lineOf(standing, String(at + 1)));
   const aside = reference ? ' "orient" is the library with nothing named, which seldom builds a formula.' : "";
   return {
-    caption: `${RULE} Times are wall-clock milliseconds. Where two intervals overlap, the order is not settled.${aside}`,
+    caption: `${RULE} Times are wall-clock milliseconds. Where two intervals overlap, the order is not settled. The ratio of clauses leaves out formulas that have none.${aside}`,
     lines: [["rank", "contender", "solved", "ms", "÷ first", "95% interval", "clauses ÷ first"]].concat(
       lines,
       reference ? [lineOf(reference, "–")] : [],
