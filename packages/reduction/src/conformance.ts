@@ -1,5 +1,6 @@
 import { atMostOneChecks, type ConformanceCheck } from "@efx-orient/sat/conformance";
 import { checksOf } from "@efx-orient/sat/internal/conformance";
+import { amongIdle, denseCases } from "./conformance/dense-cases.js";
 import { crowded, hubsWithoutLeaves, longPaths, stars, vastHubs, withTails } from "./conformance/long-cases.js";
 import { padded } from "./conformance/padding.js";
 import { oddlyPriced, randomCases, smallCases, TELLING } from "./conformance/small-cases.js";
@@ -24,6 +25,8 @@ export function conformanceChecks(reduction: Reduction): ConformanceCheck[] {
     "is right on random graphs of up to 9 agents": () => checkCases(reduction, randomCases(400, 2)),
     "is right where an agent has many chores": () => checkCases(reduction, stars(2)),
     "is right at hubs without leaves, of up to 65 chores": () => checkCases(reduction, hubsWithoutLeaves(1, 6, 2)),
+    "is right on dense graphs, and with many parallel chores": () => checkCases(reduction, denseCases()),
+    "is right among agents who have no chore": () => checkCases(reduction, amongIdle(fewestFirst)),
     "is right with odd costs, such as 0.25, 1e-9 and 2^32": () => checkCases(reduction, oddlyPriced(fewestFirst)),
     ...ifWide({
       "is right on all instances of up to 3 agents and 2 chores, as hypergraphs": () =>
@@ -46,7 +49,7 @@ export function conformanceChecks(reduction: Reduction): ConformanceCheck[] {
         [1, 70, 1100].flatMap((length) => fewestFirst.map((small) => withTails(small, length))),
       ),
     "is right at hubs without leaves, of up to 1,025 chores": () =>
-      checkCases(reduction, Array.from(hubsWithoutLeaves(7, 10, 2)).concat(crowded(256))),
+      checkCases(reduction, Array.from(hubsWithoutLeaves(7, 10, 2)).concat(crowded(256), vastHubs(384), vastHubs(768))),
     "is right on small graphs among 600 and 5,000 other chores": () =>
       checkCases(reduction, padded(600, TELLING.length, 2).concat(padded(5000, 3, 2))),
     "is right at hubs of up to 65,537 chores, as far as its clauses stay few": async () => {

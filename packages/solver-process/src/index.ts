@@ -76,11 +76,12 @@ async function solveIn(
   // A second argument is the proof file to most solvers, so only MiniSat, Glucose and those that answer like them get one.
   const withResultFile = mentions("{output}") || /^(minisat|glucose)/i.test(basename(program));
   let { ending, answer } = await run(withResultFile);
+  const lastWords = readFileSync(stderr).subarray(-300).toString().trim();
   if (!withResultFile && needsResultFile(answer)) {
     const second = await run(true);
     if (second.isWritten && !second.answer.flaw) ({ ending, answer } = second);
   }
-  return judge(basename(program), formula, ending, answer, () => readFileSync(stderr).subarray(-300).toString().trim());
+  return judge(basename(program), formula, ending, answer, lastWords);
 }
 
 /** clasp's 30 is "satisfiable, and the search is exhausted". */
@@ -90,15 +91,9 @@ const USUAL_CODES = [0, 10, 20, 30];
 const TIMED_OUT = 124;
 
 /** A model that satisfies the formula proves itself, however the program ended. Otherwise its verdict counts first. */
-function judge(
-  name: string,
-  formula: Formula,
-  { code, signal }: Ending,
-  answer: Answer,
-  lastWords: () => string,
-): SatResult {
+function judge(name: string, formula: Formula, { code, signal }: Ending, answer: Answer, lastWords: string): SatResult {
   const fail = (kind: SolverError["kind"], problem: string) =>
-    new SolverError(kind, `The solver "${name}" ${problem}.${lastWords() && ` It said: ${lastWords()}`}`);
+    new SolverError(kind, `The solver "${name}" ${problem}.${lastWords && ` It said: ${lastWords}`}`);
   const { verdict, model, flaw } = answer;
   const isWhole = verdict === "sat" && !flaw && hasWholeModel(answer, formula);
   if (isWhole && satisfies(formula, model)) return { status: verdict, model };
@@ -110,7 +105,8 @@ function judge(
   if (!verdict) throw fail("bad-output", 'gave no verdict: expected a line "s SATISFIABLE" or "s UNSATISFIABLE"');
   if (flaw) throw fail("bad-output", `printed ${flaw}`);
   if (isWhole) throw fail("wrong-answer", "gave a model that does not satisfy the formula");
-  if (verdict === "sat") throw fail("bad-output", "printed a model that is missing or cut off");
+  if (verdict === "sat")
+    throw fail("bad-output", "printed a model that is missing or cut off, as after a flag that hides it");
   if (CODES_FOR_SAT.includes(code)) throw fail("bad-output", `said unsat but exited with ${code}`);
   return { status: verdict };
 }

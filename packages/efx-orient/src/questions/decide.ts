@@ -45,8 +45,16 @@ export async function decide(question: Question, context: Context): Promise<Answ
   if (answer.status !== "none" || answer.testimony === undefined) return answer;
   const own = await firstAnswer(DOUBT, question, { budget: context.budget });
   if (own.status === "found") throw exposed(answer.testimony);
-  const caveat = ` ${answer.testimony}, and this rests on its word: a brief search neither confirmed nor contradicted it.`;
-  return own.status === "none" || answer.reason === undefined ? answer : { ...answer, reason: answer.reason + caveat };
+  if (own.status === "none") return answer;
+  const caveat = `${answer.testimony}, and this rests on its word: a brief search neither confirmed nor contradicted it.`;
+  if (answer.reason !== undefined) return { ...answer, reason: `${answer.reason} ${caveat}` };
+  return {
+    ...answer,
+    async conflict() {
+      const conflict = await answer.conflict();
+      return { ...conflict, explanation: `${conflict.explanation}\n${caveat}` };
+    },
+  };
 }
 
 export function exposed(testimony: string): SolverError {

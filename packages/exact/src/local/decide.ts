@@ -35,9 +35,11 @@ export async function localRule(question: Question, context: Context): Promise<A
 
   // A solver's "unsatisfiable" is confirmed without its formula, which also gives the conflict.
   const own = simplified ?? (await simplify(question, context));
-  const conflict = "status" in own ? own.status === "none" && own.conflict : await own.confirmNone();
-  if (conflict) return { status: "none", method: answer.method, conflict };
-  throw new SolverError("wrong-answer", `${answer.testimony}, but a fair orientation exists.`);
+  const { method, testimony } = answer;
+  if ("status" in own && own.status === "none") return { ...own, method };
+  const confirmed = "status" in own ? undefined : await own.confirmNone();
+  if (!confirmed) throw new SolverError("wrong-answer", `${testimony}, but a fair orientation exists.`);
+  return { status: "none", method, conflict: confirmed.conflict, ...(!confirmed.isProven && { testimony }) };
 }
 
 async function simplify(question: Question, context: Context): Promise<Answer | Simplified> {

@@ -7,5 +7,5 @@ export interface Simplified {
   readonly owners: Int32Array;
   readonly open: Subgraph;
   /** Checks a solver's "unsatisfiable". `undefined` if the local rule can be met after all. */
-  confirmNone(): Promise<LazyConflict | undefined>;
+  confirmNone(): Promise<{ readonly conflict: LazyConflict; readonly isProven: boolean } | undefined>;
 }

@@ -49,10 +49,11 @@ export function forceChoices(question: Question, context: Context): Answer | Sim
 
   // There is no quick test here, so a user's plug-in is checked by a bounded search.
   const confirmNone = async () => {
-    const suspects = (context.solver ?? context.reduction) && suspectsAt(open.choreOrigins);
-    const verdict =
-      suspects && (await withOracle(suspects, context, withSelectors, (ask) => ask(selectorsOf(suspects))));
-    return verdict === "met" ? undefined : () => conflictAt(open.choreOrigins);
+    const conflict = () => conflictAt(open.choreOrigins);
+    if (!context.solver && !context.reduction) return { conflict, isProven: true };
+    const suspects = suspectsAt(open.choreOrigins);
+    const verdict = await withOracle(suspects, context, withSelectors, (ask) => ask(selectorsOf(suspects)));
+    return verdict === "met" ? undefined : { conflict, isProven: verdict !== undefined };
   };
   return { owners, open, confirmNone };
 }

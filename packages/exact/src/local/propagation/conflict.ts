@@ -21,7 +21,7 @@ export function propagate(question: GraphQuestion): Answer | Simplified {
     open: pinned.subgraph(select(owners.length, (chore) => owners[chore] < 0)),
     async confirmNone() {
       const found = findContradiction(pinned.pairs, notion.rule);
-      return found && refusal(question, found).conflict;
+      return found && { conflict: () => conflictAt(question, found), isProven: true };
     },
   };
 }
