@@ -1,21 +1,5 @@
 import { type Fairness, type Hypergraph, hypergraphOf, type Instance } from "@efx-orient/model";
-import loadHighs, { type Highs } from "highs";
-
-const FEASIBLE = 2;
-
-let loaded: Highs | undefined;
-
-/** Rows in compressed sparse form, over whole numbers. By default those are 0 or 1. */
-export interface Program {
-  readonly colCost: Float64Array;
-  readonly colLower?: Float64Array;
-  readonly colUpper?: Float64Array;
-  readonly rowLower: number[];
-  readonly rowUpper: number[];
-  readonly starts: number[];
-  readonly indices: number[];
-  readonly values: number[];
-}
+import { minimise, minimiseWithin } from "./highs.js";
 
 /**
  * The baseline for hubs: HiGHS on the textbook integer program for EFX, with nothing from our own solvers.
@@ -118,7 +102,7 @@ export async function repairByHighs(instance: Instance, seconds: number): Promis
     for (const end of ends) if (!graph.costlyAt[end]) addRow([end, holdsFree], 0, [1, -1]);
   }
   const rowLower = rowUpper.map(() => Number.NEGATIVE_INFINITY);
-  const solution = await minimise({ colCost, rowLower, rowUpper, starts, indices, values }, seconds);
+  const solution = await minimiseWithin({ colCost, rowLower, rowUpper, starts, indices, values }, seconds);
   if (!solution) return undefined;
   const owners = new Int32Array(graph.choreCount).fill(-1);
   for (const end of graph.endsByAgent().members)
@@ -128,30 +112,4 @@ export async function repairByHighs(instance: Instance, seconds: number): Promis
 
 function endsOf(graph: Hypergraph, chore: number): number[] {
   return Array.from({ length: graph.stop(chore) - graph.start(chore) }, (_, at) => graph.start(chore) + at);
-}
-
-/** The best solution or, with a time limit, the best so far. `undefined` if it has none. */
-export async function minimise(program: Program, seconds?: number): Promise<ArrayLike<number> | undefined> {
-  const { colCost, colLower, colUpper, rowLower, rowUpper, ...matrix } = program;
-  loaded ??= await (loadHighs as unknown as () => Promise<Highs>)();
-  const size = { numCols: colCost.length, numRows: rowUpper.length };
-  const data = {
-    ...size,
-    colCost,
-    colLower: colLower ?? new Float64Array(size.numCols),
-    colUpper: colUpper ?? new Float64Array(size.numCols).fill(1),
-    rowLower,
-    rowUpper,
-    matrix: { format: "csr" as const, ...size, ...matrix },
-    integrality: new Int32Array(size.numCols).fill(1),
-  };
-  const { infeasible, optimal, timeLimit } = loaded.constants.modelStatus;
-  return loaded.withModel(data, (model) => {
-    model.options.set({ output_flag: false, mip_rel_gap: 0, ...(seconds !== undefined && { time_limit: seconds }) });
-    const { modelStatus } = model.run();
-    if (![infeasible, optimal, timeLimit].some((known) => known === modelStatus)) {
-      throw new Error(`HiGHS ended with model status ${modelStatus}.`);
-    }
-    return Number(model.info.get("primal_solution_status")) === FEASIBLE ? model.getSolution().colValue : undefined;
-  });
 }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { minimise } from "../textbook.js";
+import type { minimise } from "../highs.js";
 
 /** What we use of `or-tools-wasm`, which is too large to be a dependency. */
 interface OrTools {

@@ -1,6 +1,6 @@
 import { type Fairness, hypergraphOf } from "@efx-orient/model";
 import type { Team } from "@efx-orient/model/internal";
-import type { Program } from "../textbook.js";
+import type { Program } from "../highs.js";
 
 /** The heaviest part is a whole number of these fractions, since CP-SAT takes nothing else. */
 const FINENESS = 1e7;
