@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { noticesOf } from "@efx-orient/embed/notices";
 import { build } from "esbuild";
+import { joinChunks } from "./join-chunks.js";
 
 // Of `linear`, only the search stays outside: it brings HiGHS.
 const external = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies).map((name) =>
@@ -27,20 +28,17 @@ const { outputFiles, metafile } = await build({
   plugins: [withoutChildProcess],
   metafile: true,
   entryPoints: ["src/main.ts"],
-  outfile: "dist/efx.cjs",
+  outdir: "dist",
+  splitting: true,
   bundle: true,
   platform: "node",
-  format: "cjs",
+  format: "esm",
   target: "node20",
   external,
-  // Parsing the file is the greater part of a short run. Names stay, for stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
 });
 
 // A script that is compiled from a cache cannot use import() in Node 20, so bin/load.cjs passes its own.
-const source = outputFiles[0].text
+const source = (await joinChunks(outputFiles, "./main.js"))
   .replaceAll(/\bimport\(/g, "importOutside(")
   // esbuild leaves regular expressions as they are. In ASCII, the file takes a byte a character and needs no decoding.
   .replaceAll(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

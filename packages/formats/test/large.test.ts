@@ -92,3 +92,41 @@ test.each([";", "\t"])("decimals in plain rows are read, doubted and refused as 
   );
   expect(kinds.size).toBe(2);
 });
+
+// Marks are found in stretches of 16 kB, and rows come in blocks of 64. Each file spans many of both, and a window.
+test.each([
+  ["chore,a,b,cost_a,cost_b", (at, a, b) => [`job ${at}x`, a, b, at % 3, a === b ? at % 3 : 2]],
+  ["a,b,cost", (at, a, b) => [a, b, at % 3]],
+  ["a,b", (_, a, b) => [a, b]],
+])("odd cells among plain rows are read as in padded rows, wherever they fall: %s", async (header, cellsOf) => {
+  const odd = [
+    '"Okafor, Ada"',
+    '"Bo"',
+    '"a ""b"""',
+    '"x\ny"',
+    "Zoe\u0308",
+    "Zoë",
+    " Cy",
+    "Cy\u00a0",
+    "'=1",
+    "😀",
+    "a\tb",
+  ];
+  const places = fc.array(fc.tuple(fc.integer({ min: -3, max: 3 }), fc.constantFrom(...odd)), { minLength: 40 });
+  await forAll(fc.tuple(places, fc.nat(40), fc.constantFrom("\n", "\r\n")), 4, async ([choices, shift, ending]) => {
+    const rows = [];
+    for (let size = 0, at = 0; size < WINDOW + 20_000; at++) {
+      const [step, cell] = choices[at % choices.length];
+      const isNearBorder = (size + 200) % (1 << 14) < 400 || (at + step) % 64 === 0;
+      const a = at === 0 ? "A".repeat(shift + 1) : `Person number ${(at * 7) % 900}a`;
+      rows.push(cellsOf(at, a, isNearBorder && step % 2 === 0 ? cell : `Person number ${(at * 11) % 901}a`));
+      size += Buffer.byteLength(rows[at].join(",") + ending);
+    }
+    const outcome = async (delimiter) => {
+      const text = header + ending + rows.map((cells) => cells.join(delimiter) + ending).join("");
+      const { instance, notices } = await readInstance(Buffer.from(text), { layout: "list" });
+      return JSON.stringify([choresOf(instance), notices]);
+    };
+    expect(await outcome(",")).toBe(await outcome(" ,"));
+  });
+});

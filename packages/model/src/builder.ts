@@ -111,11 +111,11 @@ export class InstanceBuilder {
     if (a !== b || !this.starts) this.pushEnd(b, costB);
   }
 
-  /** As `add`, for the next chores of a graph, whose ids are interned and whose self-loops have one cost. */
-  addPairs(agentAt: Int32Array, costs: Float64Array): void {
-    this.reserve(agentAt.length / 2, agentAt.length);
-    for (let at = 0; at < agentAt.length; at++) this.pushEnd(agentAt[at], costs[at]);
-    this.choreCount += agentAt.length / 2;
+  /** As `add`, for the next `count` chores of a graph, whose ids are interned and whose self-loops have one cost. */
+  addPairs(agentAt: Int32Array, costs: Float64Array, count: number): void {
+    this.reserve(count, 2 * count);
+    for (let at = 0; at < 2 * count; at++) this.pushEnd(agentAt[at], costs[at]);
+    this.choreCount += count;
   }
 
   build(): Instance {

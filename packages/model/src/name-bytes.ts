@@ -22,8 +22,9 @@ export function decode(bytes: Uint8Array, start: number, end: number): string {
   return text.length === end - start ? text : decoder.decode(bytes.subarray(start, end));
 }
 
-// Names are hashed, compared and copied four bytes at a time, where the last four may overlap those before. That takes
-// fewer steps, and the same number for names of nearly the same length, so the processor guesses the branches right.
+// Names are hashed four bytes at a time, and compared and copied eight at a time, where the last step may overlap the one
+// before. That takes fewer steps, and the same number for names of nearly the same length, so the processor guesses the
+// branches right. Eight bytes travel as a double, which is exact: no UTF-8 has the bits of NaN or of minus zero.
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -53,13 +54,14 @@ export function hashOf(source: DataView, start: number, end: number): number {
 
 /** Whether `length` bytes from each place are the same. */
 export function areEqual(x: DataView, xStart: number, y: DataView, yStart: number, length: number): boolean {
-  let bits = 0;
-  if (length < 4) {
-    for (let at = 0; at < length; at++) bits |= x.getUint8(xStart + at) ^ y.getUint8(yStart + at);
-    return bits === 0;
+  if (length < 8) {
+    for (let at = 0; at < length; at++) if (x.getUint8(xStart + at) !== y.getUint8(yStart + at)) return false;
+    return true;
   }
-  for (let at = 0; at < length - 4; at += 4) bits |= x.getInt32(xStart + at, true) ^ y.getInt32(yStart + at, true);
-  return (bits | (x.getInt32(xStart + length - 4, true) ^ y.getInt32(yStart + length - 4, true))) === 0;
+  for (let at = 0; at < length - 8; at += 8) {
+    if (x.getFloat64(xStart + at, true) !== y.getFloat64(yStart + at, true)) return false;
+  }
+  return x.getFloat64(xStart + length - 8, true) === y.getFloat64(yStart + length - 8, true);
 }
 
 /** The value of the 1 to `mostDigits` digits at `source[start .. end)`, or -1 for anything else. 15 are exact. */
@@ -79,9 +81,12 @@ export function copyBytes(source: DataView, start: number, end: number, target: 
   const length = end - start;
   if (length < 4) {
     for (let at = 0; at < length; at++) target.setUint8(to + at, source.getUint8(start + at));
-  } else {
-    for (let at = 0; at < length - 4; at += 4) target.setInt32(to + at, source.getInt32(start + at, true), true);
+  } else if (length < 8) {
+    target.setInt32(to, source.getInt32(start, true), true);
     target.setInt32(to + length - 4, source.getInt32(end - 4, true), true);
+  } else {
+    for (let at = 0; at < length - 8; at += 8) target.setFloat64(to + at, source.getFloat64(start + at, true), true);
+    target.setFloat64(to + length - 8, source.getFloat64(end - 8, true), true);
   }
   return to + length;
 }

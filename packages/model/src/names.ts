@@ -33,6 +33,11 @@ const SAMPLE = 1000;
 /** So many fit in a key of 32 bits. */
 const SERIAL_DIGITS = 9;
 
+const MOST_WARMED = 128;
+/** The keys of the names that are being warmed, and the numbers of the known names that they may be. */
+const batch = new Int32Array(MOST_WARMED);
+const candidates = new Int32Array(2 * MOST_WARMED);
+
 /**
  * Names kept as UTF-8 in one buffer and found through an open hash table. A reader can add millions straight
  * from a file's bytes, and a writer can copy them out, without making a string. Each operation is O(name),
@@ -84,31 +89,30 @@ export class NameTable implements Names {
   }
 
   /**
-   * Prepares for interning the names at `source[starts[cell] .. ends[cell])` for some cells, and leaves their `keys`.
-   * One by one, each name would wait for memory three times in a row. In short loops the processor overlaps the waits.
-   * It overwrites `cells`.
+   * Prepares for interning the names of up to `MOST_WARMED` cells, and leaves their `keys`. One by one, each name would
+   * wait for memory three times in a row. In short loops without branches, the processor overlaps the waits.
    */
   warm({ view, starts, ends, keys }: Spans, cells: Int32Array, count: number): void {
     if (this.length === 0) return;
-    const { slots } = this;
-    const mask = slots.length - 1;
     for (let at = 0; at < count; at++) {
       const cell = cells[at];
-      keys[cell] = this.keyOf(view, starts[cell], ends[cell]);
-      cells[at] = keys[cell];
+      batch[at] = this.keyOf(view, starts[cell], ends[cell]);
+      keys[cell] = batch[at];
     }
+    const { slots } = this;
+    const mask = slots.length - 1;
     let sink = 0;
-    for (let at = 0; at < count; at++) sink ^= slots[cells[at] & mask];
+    for (let at = 0; at < count; at++) sink ^= slots[batch[at] & mask];
     this.sink ^= sink;
-    if (this.prefix !== HASHED) return;
-    let knownCount = 0;
+    if (this.prefix === HASHED) this.warmNames(candidates, 0, findCandidates(slots, count));
+  }
+
+  /** Interns the names of some cells that were warmed, and leaves their `numbers`. */
+  internAll({ view, starts, ends, keys }: Spans, cells: Int32Array, count: number, numbers: Int32Array): void {
     for (let at = 0; at < count; at++) {
-      let slot = cells[at] & mask;
-      while (slots[slot] !== 0 && ((slots[slot] ^ cells[at]) & ~NUMBER) !== 0) slot = (slot + 1) & mask;
-      cells[knownCount] = (slots[slot] & NUMBER) - 1;
-      knownCount += +(slots[slot] !== 0);
+      const cell = cells[at];
+      numbers[at] = this.internBytes(view, starts[cell], ends[cell], keys[cell]);
     }
-    this.warmNames(cells, 0, knownCount);
   }
 
   /** Brings the names numbered `indices[from .. to)` into the cache. */
@@ -249,4 +253,17 @@ export class NameTable implements Names {
     this.slots = slots;
     this.prefix = HASHED;
   }
+}
+
+/** Most names are in their first or second slot. Hash bits that agree cancel, and leave the name's number plus one. */
+function findCandidates(slots: Int32Array, count: number): number {
+  const mask = slots.length - 1;
+  let found = 0;
+  for (let at = 0; at < 2 * count; at++) {
+    const hash = batch[at >> 1];
+    const entry = slots[(hash + (at & 1)) & mask] ^ (hash & ~NUMBER);
+    candidates[found] = entry - 1;
+    found += +(entry >>> 0 <= NUMBER);
+  }
+  return found;
 }

@@ -37,3 +37,17 @@ test.each([
   const instance = createInstance({ chores: costs.map((cost) => ({ agents: ["A", "B"], costs: [cost, 1] })) });
   expect(instance.costs.values).toEqual(Float64Array.of(costs[0], 1, costs[1], 1));
 });
+
+test("a name of any length is told from one that differs in any one byte, and comes back whole", () => {
+  const bytesOf = (name) => new TextEncoder().encode(name);
+  for (let length = 1; length < 27; length++) {
+    const name = "\0".repeat(length);
+    const table = new NameTable();
+    expect(table.at(table.intern(name))).toBe(name);
+    for (let at = 0; at < length; at++) {
+      const other = `${name.slice(0, at)}\x7f${name.slice(at + 1)}`;
+      expect(table.equals(0, new DataView(bytesOf(other).buffer), 0, length)).toBe(false);
+      expect(table.at(table.intern(other))).toBe(other);
+    }
+  }
+});

@@ -1,6 +1,7 @@
 import type { Instance } from "@efx-orient/model";
-import { type Decimal, grow, InstanceBuilder } from "@efx-orient/model/internal";
+import { type Decimal, grow, InstanceBuilder, select } from "@efx-orient/model/internal";
 import { type Reading, refuseOptions } from "../options.js";
+import { internCounters } from "../text/counters.js";
 import { Signs } from "../text/sign.js";
 import { requireWithinLimits, unitCosts } from "./counts.js";
 
@@ -40,13 +41,15 @@ export class NumberedGraph {
   }
 
   /** Every vertex is an agent, and each edge that `keeps` is a chore. Both are named by their numbers, from 1. */
-  build(nameOf = (vertex: number) => String(vertex + 1), keeps = (_edge: number) => true): Instance {
-    const { allEnds, costs, edgeCount } = this;
+  build(nameOf?: (vertex: number) => string, keeps = (_edge: number) => true): Instance {
+    const { allEnds, costs, edgeCount, vertexCount } = this;
     const builder = new InstanceBuilder(edgeCount);
-    for (let vertex = 0; vertex < this.vertexCount; vertex++) builder.agents.intern(nameOf(vertex));
-    for (let edge = 0; edge < edgeCount; edge++) {
-      if (!keeps(edge)) continue;
-      const chore = builder.chores.intern(String(builder.choreCount + 1));
+    if (nameOf) for (let vertex = 0; vertex < vertexCount; vertex++) builder.agents.intern(nameOf(vertex));
+    else internCounters(builder.agents, 1, vertexCount);
+    const kept = select(edgeCount, keeps);
+    internCounters(builder.chores, 1, kept.length);
+    for (let chore = 0; chore < kept.length; chore++) {
+      const edge = kept[chore];
       builder.add(chore, allEnds[2 * edge], allEnds[2 * edge + 1], costs[edge], costs[edge]);
     }
     this.reading.notices.push(...unitCosts(this.unweighted, edgeCount));

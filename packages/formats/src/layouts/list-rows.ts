@@ -44,8 +44,8 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
   ]);
   const costColumns = costs ?? [];
   const isPairs = ends.length === 2 && terms.length === 0;
-  const plain = { width: cells.shape.width, chore, ends, costs: costColumns };
-  const used = [chore].concat(ends, costs ?? -1);
+  const plain = { width: cells.shape.width, chore, ends, costs };
+  const used = ends.concat(costColumns, chore < 0 ? [] : chore);
   const mayBePlain =
     isPairs && floatColumn < 0 && !isBipartite && used.every((column) => column >= 0 && column < plain.width);
   while (cells.next(costColumns)) {

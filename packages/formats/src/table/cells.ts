@@ -73,7 +73,8 @@ export class Cells {
   /** Adds some of the next rows, if neither they nor the options leave anything to decide. */
   addPlainRows(columns: PlainColumns, meaning: Meaning): void {
     if (this.values || !this.shape.isUsual || !this.signs.keepsCosts(meaning)) return;
-    this.position += this.rows.readPlainRows?.(columns, this.numbers, this.builder) ?? 0;
+    const { position, numbers, builder } = this;
+    this.position += this.rows.readPlainRows?.({ columns, position, numbers, builder }) ?? 0;
   }
 
   /** The number of the name in a cell that is not blank. */

@@ -1,8 +1,9 @@
-import type { InputError } from "@efx-orient/model";
+import { type InputError, LIMITS } from "@efx-orient/model";
 import { invalid, viewOf } from "@efx-orient/model/internal";
 import { MOST_COLUMNS } from "../limits.js";
 import { type Bytes, WINDOW } from "../text/bytes.js";
 import { isCleanAt } from "../text/names.js";
+import { findMarks, GROUP } from "./csv-marks.js";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -16,7 +17,11 @@ export const VERBATIM = 0;
 const NEEDS_CLEANING = 1;
 export const HAS_QUOTES = 2;
 
-export const MOST_ROWS_IN_BLOCK = 256;
+export const MOST_ROWS_IN_BLOCK = 64;
+/** Marks are found in this many bytes at a time, which stay in the cache until their rows are read. */
+const STRETCH = 1 << 14;
+/** A comment starts with # or %, an error value with #, and guarded text with an apostrophe. Those come before this. */
+const FIRST_PLAIN_BYTE = 0x28;
 
 /** Finds the cells of RFC 4180 text in UTF-8, with any delimiter and any line ending, a block of rows at a time. */
 export class CsvCells {
@@ -32,6 +37,8 @@ export class CsvCells {
   /** Row r of the block starts on line `lines[r]`, and has the cells from `firstCells[r]` up to `firstCells[r + 1]`. */
   readonly firstCells = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
   readonly lines = new Int32Array(MOST_ROWS_IN_BLOCK + 1);
+  /** 1 for a row whose cells are all verbatim, none of them blank, too long for a name, or oddly begun. */
+  readonly isPlain = new Uint8Array(MOST_ROWS_IN_BLOCK);
   rowCount = 0;
   private window = new Uint8Array();
   private windowSize = WINDOW;
@@ -40,8 +47,11 @@ export class CsvCells {
   private reachesEnd = false;
   private at = 0;
   private line = 1;
-  /** 1 for the bytes that mean nothing special anywhere in a cell. */
-  private readonly isOrdinary = new Uint8Array(256).fill(1, QUOTE + 1, 0x80);
+  /** From `findMarks`. They are known up to `marked`, and those from `mark` to `markCount` are not passed yet. */
+  private marks = new Int32Array();
+  private mark = 0;
+  private markCount = 0;
+  private marked = 0;
 
   constructor(
     readonly text: Bytes,
@@ -52,7 +62,6 @@ export class CsvCells {
     this.ends = new Int32Array(mostCells);
     this.kinds = new Uint8Array(mostCells);
     this.keys = new Int32Array(mostCells);
-    this.isOrdinary[delimiter] = this.isOrdinary[APOSTROPHE] = 0;
   }
 
   /** Reads the next block, which is empty at the end of the text. */
@@ -72,6 +81,7 @@ export class CsvCells {
     if (this.window.length < size) this.window = new Uint8Array(size);
     this.offset += this.at;
     this.at = 0;
+    this.marked = 0;
     this.bytes = this.text.subarray(this.offset, this.offset + size, this.window);
     this.view = viewOf(this.bytes);
     this.reachesEnd = this.offset + size >= this.text.length;
@@ -82,7 +92,10 @@ export class CsvCells {
     for (this.rowCount = 0; this.rowCount < mostRows && this.at < bytes.length; this.rowCount++) {
       if (firstCells[this.rowCount] >= MOST_COLUMNS) return;
       lines[this.rowCount] = this.line;
-      const end = this.readRow(firstCells[this.rowCount]);
+      if (mostRows > 1 && this.at + LIMITS.nameBytes > this.marked) this.markStretch();
+      const plainEnd = mostRows > 1 ? this.readPlainRow(firstCells[this.rowCount]) : -1;
+      this.isPlain[this.rowCount] = +(plainEnd >= 0);
+      const end = plainEnd >= 0 ? plainEnd : this.readRow(firstCells[this.rowCount]);
       // The row, or its line ending, may go on past the window. It is then read again in the next.
       if (end + 1 >= bytes.length && !this.reachesEnd) {
         this.line = lines[this.rowCount];
@@ -93,32 +106,69 @@ export class CsvCells {
     }
   }
 
+  /** From this row on, as far as the window has whole groups. */
+  private markStretch(): void {
+    const { at, bytes } = this;
+    const length = Math.min(STRETCH, Math.max(bytes.length - at - 2, 0) & -GROUP);
+    if (this.marks.length < length) this.marks = new Int32Array(length);
+    this.mark = 0;
+    this.markCount = findMarks(this, at, at + length, this.delimiter, this.marks);
+    this.marked = length < STRETCH ? bytes.length + LIMITS.nameBytes : at + length;
+  }
+
+  /** As `readRow`, from mark to mark. It gives up with -1 on a row that is not plain. Quotes round a cell are plain. */
+  private readPlainRow(firstCell: number): number {
+    const { bytes, delimiter, starts, ends, kinds, marks, markCount } = this;
+    let { at, mark } = this;
+    while (mark < markCount && marks[mark] < at) mark++;
+    this.mark = mark;
+    const limit = at + LIMITS.nameBytes;
+    for (let cell = firstCell; mark < markCount; cell++) {
+      let start = at;
+      let end = marks[mark++];
+      at = end;
+      if (end === start && bytes[start] === QUOTE) {
+        while (mark < markCount && bytes[marks[mark]] === delimiter) mark++;
+        if (mark + 1 >= markCount || bytes[marks[mark]] !== QUOTE) return -1;
+        start++;
+        end = marks[mark];
+        at = marks[mark + 1];
+        mark += 2;
+        if (at !== end + 1) return -1;
+      }
+      if (end === start || bytes[start] < FIRST_PLAIN_BYTE || bytes[end - 1] <= SPACE || at > limit) return -1;
+      starts[cell] = start;
+      ends[cell] = end;
+      kinds[cell] = VERBATIM;
+      const byte = bytes[at];
+      if (byte !== delimiter) {
+        if (byte !== LF && byte !== CR) return -1;
+        this.mark = mark;
+        this.firstCells[this.rowCount + 1] = cell + 1;
+        return at;
+      }
+      at++;
+    }
+    return -1;
+  }
+
   /** Returns the position after the row's last cell. */
   private readRow(firstCell: number): number {
-    const { bytes, delimiter, starts, ends, kinds, isOrdinary } = this;
-    const { length } = bytes;
+    const { bytes, delimiter } = this;
     for (let at = this.at, cell = firstCell; ; at++, cell++) {
       if (cell - firstCell === MOST_COLUMNS)
         throw this.error(cell, `there are more than the limit of ${MOST_COLUMNS} columns.`);
-      starts[cell] = at;
-      let byte = 0;
-      for (; at < length; at++) {
-        byte = bytes[at];
-        if (isOrdinary[byte] === 0) break;
-      }
-      ends[cell] = at;
-      kinds[cell] = VERBATIM;
-      if (byte === delimiter) continue;
-      if (byte !== LF && byte !== CR) at = this.readOddCell(starts[cell], cell);
-      if (at < length && bytes[at] === delimiter) continue;
+      at = this.readCell(at, cell);
+      if (at < bytes.length && bytes[at] === delimiter) continue;
       this.firstCells[this.rowCount + 1] = cell + 1;
       return at;
     }
   }
 
-  /** Reads a cell that may have padding, quotes or more than ASCII, and returns the position after it. */
-  private readOddCell(from: number, cell: number): number {
+  /** Returns the position after the cell. */
+  private readCell(from: number, cell: number): number {
     const { bytes, starts, ends, kinds } = this;
+    kinds[cell] = VERBATIM;
     let at = this.skipPadding(from);
     if (at < bytes.length && bytes[at] === QUOTE) {
       at = this.readQuoted(at, cell);
@@ -135,17 +185,8 @@ export class CsvCells {
   }
 
   private readUnquoted(from: number, cell: number): number {
-    const { bytes, view, delimiter, kinds } = this;
-    const delimiters = Math.imul(delimiter, 0x01010101);
+    const { bytes, delimiter, kinds } = this;
     for (let at = from; at < bytes.length; at++) {
-      // Four bytes at a time, up to the first that is a control character, the delimiter or beyond ASCII.
-      for (; at + 4 < bytes.length; at += 4) {
-        const word = view.getInt32(at, true);
-        const stops = (word | (word - 0x20202020) | ((word ^ delimiters) - 0x01010101)) & 0x80808080;
-        if (stops === 0) continue;
-        at += (31 - Math.clz32(stops & -stops)) >> 3;
-        break;
-      }
       const byte = bytes[at];
       if (byte === delimiter || byte === LF || byte === CR) return at;
       if (byte >= 0xc0 && !isCleanAt(bytes, at)) kinds[cell] = NEEDS_CLEANING;

@@ -1,11 +1,10 @@
-import { type InstanceBuilder, invalid, type NameTable, wholeNumberAt } from "@efx-orient/model/internal";
+import { invalid, type NameTable, wholeNumberAt } from "@efx-orient/model/internal";
 import { MOST_CELL_BYTES } from "../limits.js";
 import { cleanName } from "../text/names.js";
 import { type CsvCells, HAS_QUOTES, MOST_ROWS_IN_BLOCK, VERBATIM } from "./csv-cells.js";
 import { unguard } from "./formula-guard.js";
-import type { Numbers } from "./numbers.js";
 import { addPlainRows } from "./plain-rows.js";
-import type { NameColumn, PlainColumns, Rows } from "./rows.js";
+import type { NameColumn, PlainReading, Rows } from "./rows.js";
 
 const LF = 0x0a;
 const QUOTE = 0x22;
@@ -95,8 +94,8 @@ export class CsvRows implements Rows {
     return value < 0 ? undefined : isNegative ? 0 - value : value;
   }
 
-  readPlainRows(columns: PlainColumns, numbers: Numbers, builder: InstanceBuilder): number {
-    const count = addPlainRows(this.cells, this.row + 1, columns, numbers, builder);
+  readPlainRows(reading: PlainReading): number {
+    const count = addPlainRows(this.cells, this.row + 1, reading);
     this.row += count;
     return count;
   }

@@ -1,51 +1,69 @@
 import { LIMITS } from "@efx-orient/model";
-import { type InstanceBuilder, POWERS_OF_TEN, wholeNumberAt } from "@efx-orient/model/internal";
-import { type CsvCells, MOST_ROWS_IN_BLOCK, VERBATIM } from "./csv-cells.js";
+import { POWERS_OF_TEN, wholeNumberAt } from "@efx-orient/model/internal";
+import { internCounters } from "../text/counters.js";
+import { type CsvCells, MOST_ROWS_IN_BLOCK } from "./csv-cells.js";
 import type { Numbers } from "./numbers.js";
-import type { PlainColumns } from "./rows.js";
+import type { PlainColumns, PlainReading } from "./rows.js";
 
-// Most rows of a large list are three plain names and two plain numbers. A run of those is added a column at a time, in
+// Most rows of a large list are a few plain names and plain numbers. A run of those is added a column at a time, in
 // loops that are small enough for V8 to inline whole. Any other row, and so any error, is left to `list-rows.ts`.
 
-/** A comment or a spreadsheet's error value starts with # or %, which come before this. */
-const FIRST_PLAIN_BYTE = 0x26;
 const [COMMA, POINT] = [0x2c, 0x2e];
 const MOST_DIGITS = 15;
 
+const chosen = new Int32Array(2 * MOST_ROWS_IN_BLOCK);
 const agentAt = new Int32Array(2 * MOST_ROWS_IN_BLOCK);
+const choreAt = new Int32Array(MOST_ROWS_IN_BLOCK);
 const costAt = new Float64Array(2 * MOST_ROWS_IN_BLOCK);
 
-/** Adds the block's rows from `firstRow` on for as long as they are plain, and returns how many those were. */
+/**
+ * Adds the block's rows from `firstRow` on for as long as they are plain, and returns how many those were. Without a
+ * column of ids, the chores are named by counting on from `position`.
+ */
 export function addPlainRows(
   cells: CsvCells,
   firstRow: number,
-  columns: PlainColumns,
-  numbers: Numbers,
-  builder: InstanceBuilder,
+  { columns, position, numbers, builder }: PlainReading,
 ): number {
   const { width, ends, chore } = columns;
+  const { agents, chores, choreCount } = builder;
   const first = cells.firstCells[firstRow];
-  const count = Math.min(readCosts(cells, firstRow, columns, numbers), LIMITS.chores - builder.choreCount);
+  let count = Math.min(readCosts(cells, firstRow, columns, numbers), LIMITS.chores - choreCount);
   if (count === 0) return 0;
-  internEnds(cells, first + ends[0], ends[1] - ends[0], width, count, builder);
-  return addChores(cells, first + chore, width, count, builder);
+
+  for (let end = 0; end < 2 * count; end++) chosen[end] = first + width * (end >> 1) + ends[end & 1];
+  agents.internAll(cells, chosen, 2 * count, agentAt);
+  count = untilLoopWithTwoCosts(count);
+
+  if (chore < 0) {
+    internCounters(chores, position + 1, count);
+  } else {
+    for (let row = 0; row < count; row++) chosen[row] = first + width * row + chore;
+    chores.internAll(cells, chosen, count, choreAt);
+    if (chores.length < choreCount + count) count = choreAt.findIndex((number, row) => number !== choreCount + row);
+  }
+  builder.addPairs(agentAt, costAt, count);
+  return count;
+}
+
+function untilLoopWithTwoCosts(count: number): number {
+  for (let end = 0; end < 2 * count; end += 2) {
+    if (agentAt[end] === agentAt[end + 1] && costAt[end] !== costAt[end + 1]) return end / 2;
+  }
+  return count;
 }
 
 /** Returns how many rows have the header's width, and nothing in any cell that needs a closer look. */
 function readCosts(cells: CsvCells, firstRow: number, { width, costs }: PlainColumns, numbers: Numbers): number {
-  const { bytes, view, starts, ends, kinds, firstCells, rowCount } = cells;
-  const [costA, costB] = costs;
+  const { view, starts, ends, isPlain, firstCells, rowCount } = cells;
+  const costA = costs?.[0] ?? -1;
+  const costB = costs?.[1] ?? -1;
   for (let row = firstRow, end = 0; row < rowCount; row++, end += 2) {
     const first = firstCells[row];
-    let isPlain = firstCells[row + 1] - first === width;
-    for (let cell = first; isPlain && cell < first + width; cell++) {
-      const length = ends[cell] - starts[cell];
-      isPlain =
-        kinds[cell] === VERBATIM && length > 0 && length <= LIMITS.nameBytes && bytes[starts[cell]] >= FIRST_PLAIN_BYTE;
-    }
-    if (!isPlain) return row - firstRow;
-    costAt[end] = numberAt(view, starts[first + costA], ends[first + costA], numbers);
-    costAt[end + 1] = numberAt(view, starts[first + costB], ends[first + costB], numbers);
+    if (!isPlain[row] || firstCells[row + 1] - first !== width) return row - firstRow;
+    costAt[end] = costA < 0 ? 1 : numberAt(view, starts[first + costA], ends[first + costA], numbers);
+    costAt[end + 1] =
+      costB === costA ? costAt[end] : numberAt(view, starts[first + costB], ends[first + costB], numbers);
     if (costAt[end] < 0 || costAt[end + 1] < 0) return row - firstRow;
   }
   return rowCount - firstRow;
@@ -61,32 +79,4 @@ function numberAt(view: DataView, start: number, end: number, numbers: Numbers):
   if (whole < 0 || fraction < 0 || !numbers.isSettled(view.getUint8(at) === POINT ? "point" : "comma", places))
     return -1;
   return (whole * POWERS_OF_TEN[places] + fraction) / POWERS_OF_TEN[places];
-}
-
-function internEnds(
-  cells: CsvCells,
-  first: number,
-  gap: number,
-  width: number,
-  count: number,
-  { agents }: InstanceBuilder,
-): void {
-  const { view, starts, ends, keys } = cells;
-  for (let end = 0; end < 2 * count; end++) {
-    const cell = first + width * (end >> 1) + gap * (end & 1);
-    agentAt[end] = agents.internBytes(view, starts[cell], ends[cell], keys[cell]);
-  }
-}
-
-/** It stops at a chore that the builder would refuse. */
-function addChores(cells: CsvCells, first: number, width: number, count: number, builder: InstanceBuilder): number {
-  const { view, starts, ends, keys } = cells;
-  const { chores, choreCount } = builder;
-  let row = 0;
-  for (let cell = first, end = 0; row < count; row++, cell += width, end += 2) {
-    if (agentAt[end] === agentAt[end + 1] && costAt[end] !== costAt[end + 1]) break;
-    if (chores.internBytes(view, starts[cell], ends[cell], keys[cell]) !== choreCount + row) break;
-  }
-  builder.addPairs(agentAt.subarray(0, 2 * row), costAt.subarray(0, 2 * row));
-  return row;
 }

@@ -4,12 +4,20 @@ import type { Numbers } from "./numbers.js";
 
 export type NameColumn = readonly [column: number, names: NameTable];
 
-/** Where a list of chores with two ends has its five cells, among `width`. */
+/** Where a list of chores with two ends has its cells, among `width`. It may lack the costs, or the chore, which is then -1. */
 export interface PlainColumns {
   readonly width: number;
   readonly chore: number;
   readonly ends: readonly number[];
-  readonly costs: readonly number[];
+  readonly costs?: readonly number[];
+}
+
+export interface PlainReading {
+  readonly columns: PlainColumns;
+  /** How many rows have been read. */
+  readonly position: number;
+  readonly numbers: Numbers;
+  readonly builder: InstanceBuilder;
 }
 
 /** A table, one row at a time. Columns count from 0, and one past the row's end is blank. */
@@ -27,7 +35,7 @@ export interface Rows {
   /** Says which names will be interned where, for a reader that can prepare for that. */
   expectNames?(columns: readonly NameColumn[]): void;
   /** For a reader that is quicker at it: adds some of the next rows, if they leave nothing to decide, and counts them. */
-  readPlainRows?(columns: PlainColumns, numbers: Numbers, builder: InstanceBuilder): number;
+  readPlainRows?(reading: PlainReading): number;
   isBlank(column: number): boolean;
   /** The cell as a clean name. */
   text(column: number): string;

@@ -13,38 +13,61 @@ const FACTORS = new Int32Array(FOLDED).map((byte) => (byte === 0 ? 1 : 0x2f0b4c4
 export function sharingFingerprints(names: NameTable): Int32Array {
   if (areAllFolded(names)) return new Int32Array();
   const { bytes, offsets, length } = names;
-  const bits = Math.min(Math.ceil(Math.log2(length + 1)) + 5, 28);
   const prints = new Int32Array(length);
   inBlocks(length, (from, to) => {
     for (let index = from; index < to; index++) {
       let hash = 0;
       for (let at = offsets[index], end = offsets[index + 1]; at < end; at++)
         hash = Math.imul(hash + FOLDED[bytes[at]], FACTORS[bytes[at]]);
-      prints[index] = hash >>> (32 - bits);
+      prints[index] = hash;
     }
   });
-  // Two bits for each fingerprint: it was seen, and it was seen again.
-  const seen = new Int32Array(2 ** (bits - 4)).fill(0);
-  for (let index = 0; index < length; index++) {
-    const once = 1 << (2 * prints[index]);
-    seen[prints[index] >> 4] |= once | ((seen[prints[index] >> 4] & once) << 1);
-  }
-  return select(length, (index) => (seen[prints[index] >> 4] & (2 << (2 * prints[index]))) !== 0);
+  // A small table lets a few in a hundred through by chance. Those are tried again, on other bits.
+  const suspects = repeatsIn(prints);
+  return repeatsIn(suspects.map((index) => Math.imul(prints[index], 0x9e3779b1))).map((at) => suspects[at]);
 }
 
-/** Whether the names are ASCII without capitals, control characters or two spaces in a row. It reads four bytes at a time. */
+/** The positions of the hashes whose top bits come up more than once. */
+function repeatsIn(hashes: Int32Array): Int32Array {
+  const bits = Math.min(Math.ceil(Math.log2(hashes.length + 1)) + 4, 28);
+  // Two bits for each value: it was seen, and it was seen again.
+  const seen = new Int32Array(2 ** (bits - 4)).fill(0);
+  inBlocks(hashes.length, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const value = hashes[at] >>> (32 - bits);
+      const once = 1 << (2 * value);
+      seen[value >> 4] |= once | ((seen[value >> 4] & once) << 1);
+    }
+  });
+  return select(hashes.length, (at) => {
+    const value = hashes[at] >>> (32 - bits);
+    return (seen[value >> 4] & (2 << (2 * value))) !== 0;
+  });
+}
+
+/** Whether the names are ASCII without capitals, control characters or two spaces in a row. */
 function areAllFolded({ view, offsets, length }: NameTable): boolean {
   const size = offsets[length];
-  if (size < 5) return false;
-  for (let next = 0; next < size - 1; next += 4) {
-    const at = Math.min(next, size - 5);
-    const first = view.getInt32(at, true);
-    const second = view.getInt32(at + 1, true);
-    const twoSpaces = ((first ^ 0x20202020) | (second ^ 0x20202020)) - 0x01010101;
-    if ((unfolded(second) | (at === 0 ? unfolded(first) : 0) | twoSpaces) & 0x80808080) return false;
-  }
-  return true;
+  let isFolded = size >= 5 && (unfolded(view.getInt32(0, true)) & TOP_BITS) === 0;
+  inBlocks(Math.ceil((size - 1) / 4), (from, to) => {
+    isFolded &&= (unfoldedIn(view, 4 * from, 4 * to, size - 5) & TOP_BITS) === 0;
+  });
+  return isFolded;
 }
+
+/** Each step looks at four bytes, and at the four from one further on. None starts after `last`. */
+function unfoldedIn(view: DataView, from: number, to: number, last: number): number {
+  let bits = 0;
+  for (let next = from; next < to; next += 4) {
+    const at = Math.min(next, last);
+    const second = view.getInt32(at + 1, true);
+    const twoSpaces = ((view.getInt32(at, true) ^ 0x20202020) | (second ^ 0x20202020)) - 0x01010101;
+    bits |= unfolded(second) | twoSpaces;
+  }
+  return bits;
+}
+
+const TOP_BITS = 0x80808080 | 0;
 
 /** The top bit of some byte is set if any is beyond ASCII, a control character, or from "A" to "Z". */
 const unfolded = (word: number) => word | (word - 0x20202020) | ((word + 0x3f3f3f3f) & ~(word + 0x25252525));

@@ -1,5 +1,5 @@
 import { LIMITS, type Names, type Orientation } from "@efx-orient/model";
-import { copyBytes, type NameTable, viewOf } from "@efx-orient/model/internal";
+import { copyBytes, inBlocks, type NameTable, viewOf } from "@efx-orient/model/internal";
 import { jsonText } from "./json-text.js";
 
 // The long lists of a result in JSON, copied from the names' bytes without making strings.
@@ -9,8 +9,14 @@ const BATCH = 128;
 const CHUNK = 1 << 18;
 const PUNCTUATION = 100;
 
-/** 1 for a byte that may need an escape in JSON. 0xc2 starts the control characters above ASCII. */
-const IS_SPECIAL = new Uint8Array(256).map((_, byte) => +(byte < 0x20 || [0x22, 0x5c, 0x7f, 0xc2].includes(byte)));
+const [ONES, TOP_BITS] = [0x01010101, 0x80808080 | 0];
+/** A top bit is set if any of the four bytes is below `byte`. */
+const anyBelow = (word: number, byte: number) => (word - Math.imul(byte, ONES)) & ~word;
+const anyEqual = (word: number, byte: number) => anyBelow(word ^ Math.imul(byte, ONES), 1);
+/** Whether any of four bytes may need an escape in JSON. 0xc2 starts the control characters above ASCII. */
+const specialIn = (word: number) =>
+  (anyBelow(word, 0x20) | anyEqual(word, 0x22) | anyEqual(word, 0x5c) | anyEqual(word, 0x7f) | anyEqual(word, 0xc2)) &
+  TOP_BITS;
 
 const spare: ArrayBufferLike[] = [];
 
@@ -70,10 +76,12 @@ function copy({ view, length }: ReturnType<typeof bytesOf>, chunk: DataView, sta
 }
 
 class JsonNames {
-  private readonly arePlain: boolean;
+  private arePlain = true;
 
   constructor(readonly table: NameTable) {
-    this.arePlain = this.isPlain(0, table.areSerial ? 1 : table.length);
+    inBlocks(table.areSerial ? 1 : table.length, (from, to) => {
+      this.arePlain &&= this.isPlain(from, to);
+    });
   }
 
   /** The most bytes that a name can take, with every byte escaped. */
@@ -90,9 +98,12 @@ class JsonNames {
 
   /** Whether the names from `first` up to `stop` need no escape. */
   private isPlain(first: number, stop: number): boolean {
-    const { bytes, offsets } = this.table;
+    const { bytes, view, offsets } = this.table;
+    const end = offsets[stop];
     let special = 0;
-    for (let at = offsets[first], end = offsets[stop]; at < end; at++) special |= IS_SPECIAL[bytes[at]];
+    let at = offsets[first];
+    for (; at + 4 <= end; at += 4) special |= specialIn(view.getInt32(at, true));
+    for (; at < end; at++) special |= specialIn(Math.imul(bytes[at], ONES));
     return special === 0;
   }
 }
