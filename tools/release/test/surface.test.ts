@@ -11,21 +11,41 @@ const statementsOf = (file) =>
     .trim()
     .split(/\n(?=[a-z])/);
 
-function surfaceOf(entry) {
-  return statementsOf(entry).flatMap((statement) => {
-    const [, names, from] = /^export (?:type )?\{(.*)\} from "(\..*)\.js"/s.exec(statement) ?? [];
-    if (!from) return statement.startsWith("export") ? [statement] : [];
-    const declared = statementsOf(join(dirname(entry), `${from}.d.ts`));
-    const wanted = names.replaceAll("type ", "").match(/\w+/g);
-    const isHelper = (each) => /^(declare|interface|type) /.test(each);
-    const own = wanted.map((name) =>
-      declared.find((each) => new RegExp(`^export (declare )?\\w+ ${name}\\b`).test(each)),
-    );
-    return [
-      ...own,
-      ...declared.filter((each) => isHelper(each) && own.join().includes(/(\w+)(:| [{=])/.exec(each)[1])),
-    ];
+/** The declaration file that an import leads to, in the same package or in another of ours. */
+function fileAt(specifier, importer) {
+  if (specifier.startsWith(".")) return join(dirname(importer), specifier.replace(/\.js$/, ".d.ts"));
+  const { folder, manifest } = PUBLISHED.find(({ manifest }) => `${specifier}/`.startsWith(`${manifest.name}/`));
+  return join(folder, manifest.exports[`.${specifier.slice(manifest.name.length)}`].types);
+}
+
+function reExportIn(statement) {
+  const [, names, from] = /^export (?:type )?\{(.*)\} from "(.*)"/s.exec(statement) ?? [];
+  return from && { names: names.replaceAll("type ", "").match(/\w+/g), from };
+}
+
+/** The declarations of some names that a file exports, wherever they stand, with the unexported types that they use. */
+function declarationsOf(names, file) {
+  const statements = statementsOf(file);
+  const own = names.flatMap((name) => {
+    const reExport = statements.map(reExportIn).find((each) => each?.names.includes(name));
+    if (reExport) return declarationsOf([name], fileAt(reExport.from, file));
+    const declarations = statements.filter((each) => new RegExp(`^export (declare )?\\w+ ${name}\\b`).test(each));
+    if (declarations.length === 0) throw new Error(`${file} does not declare ${name}.`);
+    return declarations;
   });
+  const isHelper = (each) => /^(declare|interface|type) /.test(each);
+  const isUsed = (each) => own.join().includes(/(\w+)(:| [{=])/.exec(each)[1]);
+  return [...own, ...statements.filter(isHelper).filter(isUsed)];
+}
+
+/** Sorted, so that moving a declaration changes nothing. */
+function surfaceOf(entry) {
+  const declarations = statementsOf(entry).flatMap((statement) => {
+    const reExport = reExportIn(statement);
+    if (reExport) return declarationsOf(reExport.names, fileAt(reExport.from, entry));
+    return statement.startsWith("export") ? [statement] : [];
+  });
+  return [...new Set(declarations)].sort();
 }
 
 test.each(PUBLISHED.filter(({ manifest }) => manifest.exports))(
