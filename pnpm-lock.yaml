@@ -295,6 +295,9 @@ importers:
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../../packages/model
+      '@efx-orient/planner':
+        specifier: workspace:*
+        version: link:../../packages/planner
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../../packages/sat
@@ -344,6 +347,9 @@ importers:
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../model
+      '@efx-orient/planner':
+        specifier: workspace:*
+        version: link:../planner
       '@efx-orient/reduction':
         specifier: workspace:*
         version: link:../reduction
@@ -399,6 +405,9 @@ importers:
       '@efx-orient/solver-scc':
         specifier: workspace:*
         version: link:../solver-scc
+      '@efx-orient/solvers':
+        specifier: workspace:*
+        version: link:../solvers
     devDependencies:
       '@efx-orient/generators':
         specifier: workspace:*
@@ -508,6 +517,31 @@ importers:
 
   packages/model:
     devDependencies:
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  packages/planner:
+    dependencies:
+      '@efx-orient/exact':
+        specifier: workspace:*
+        version: link:../exact
+      '@efx-orient/model':
+        specifier: workspace:*
+        version: link:../model
+    devDependencies:
+      '@efx-orient/generators':
+        specifier: workspace:*
+        version: link:../generators
+      '@efx-orient/solver-minisat-wasm':
+        specifier: workspace:*
+        version: link:../solver-minisat-wasm
       '@efx-orient/testing':
         specifier: workspace:*
         version: link:../../tools/testing
@@ -735,6 +769,9 @@ importers:
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../../packages/model
+      '@efx-orient/planner':
+        specifier: workspace:*
+        version: link:../../packages/planner
       '@efx-orient/reduction':
         specifier: workspace:*
         version: link:../../packages/reduction

@@ -2,10 +2,10 @@ import { cpus, totalmem } from "node:os";
 import { printable } from "@efx-orient/formats";
 import { InputError } from "@efx-orient/model";
 import { CommanderError } from "commander";
-import { PlugInCrash } from "./entrants.js";
-import { type Flags, parseFlags } from "./flags.js";
-import { OutputFolder } from "./output-folder.js";
-import { runComparison } from "./run-comparison.js";
+import { PlugInCrash } from "./options/entrants.js";
+import { type Flags, parseFlags } from "./options/flags.js";
+import { OutputFolder } from "./report/output-folder.js";
+import { runComparison } from "./suites/comparison/run-comparison.js";
 
 const EXIT = { agree: 0, disagree: 1, usage: 2, crash: 70, interrupted: 130 };
 const machine = `${cpus().length} × ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`;
@@ -17,8 +17,8 @@ async function runPeers(
 ): Promise<number> {
   if (sizes.length > 1 || seeds.length > 1) throw new InputError("--peers takes one size and one seed.");
   const [{ measurePeers }, { describePeers, peersDisagree }] = [
-    await import("./peers/suite.js"),
-    await import("./peers/targets.js"),
+    await import("./suites/peers/suite.js"),
+    await import("./suites/peers/targets.js"),
   ];
   const rows = await measurePeers({ families, chores: sizes[0], seed: seeds[0], repeats, large }, progress);
   folder.write("peers.json", JSON.stringify({ version: 1, machine, rows }, undefined, 2));
@@ -29,20 +29,20 @@ async function runPeers(
 }
 
 async function runConcurrent({ concurrent: calls = 200, repeats }: Flags): Promise<number> {
-  const { describeConcurrency, measureConcurrency } = await import("./concurrent.js");
+  const { describeConcurrency, measureConcurrency } = await import("./suites/concurrent.js");
   const measured = await measureConcurrency(calls, repeats);
   console.log(`${describeConcurrency(measured)}\n${machine}.`);
   return measured.agree ? EXIT.agree : EXIT.disagree;
 }
 
 async function runCheapest({ sizes = [100_000, 1_000_000], seeds, repeats }: Flags): Promise<number> {
-  const { agree, text } = await (await import("./cheapest.js")).compareCheapest(sizes, seeds[0], repeats);
+  const { agree, text } = await (await import("./suites/cheapest.js")).compareCheapest(sizes, seeds[0], repeats);
   console.log(`${text}\n${machine}.`);
   return agree ? EXIT.agree : EXIT.disagree;
 }
 
 async function runRepair({ sizes = [10_000, 100_000], seeds }: Flags): Promise<number> {
-  const { agree, text } = await (await import("./repair.js")).compareRepairs(sizes, seeds[0], progress);
+  const { agree, text } = await (await import("./suites/repair.js")).compareRepairs(sizes, seeds[0], progress);
   console.log(`${text}\n${machine}.`);
   return agree ? EXIT.agree : EXIT.disagree;
 }
@@ -61,11 +61,15 @@ async function runTeams(flags: Flags): Promise<number> {
     flags.sizes?.map(
       (chores) => TEAM_SIZES.find((size) => size.chores === chores) ?? { chores, agents: Math.ceil(chores / 10) + 1 },
     ) ?? TEAM_SIZES;
-  const speed = await (await import("./teams/speed.js")).measureSpeed(sizes, flags);
-  const { agree, text } = await (await import("./teams/quality.js")).measureQuality(sizes, flags.seeds, progress);
+  const speed = await (await import("./suites/teams/speed.js")).measureSpeed(sizes, flags);
+  const { agree, text } = await (await import("./suites/teams/quality.js")).measureQuality(
+    sizes,
+    flags.seeds,
+    progress,
+  );
   const smaller = sizes.filter(({ chores }) => chores <= 100);
-  const weeks = await (await import("./teams/weeks.js")).measureWeeks(smaller, flags.seeds, flags.repeats);
-  const families = flags.sizes ? "" : `\n\n${await (await import("./teams/families.js")).measureFamilies()}`;
+  const weeks = await (await import("./suites/teams/weeks.js")).measureWeeks(smaller, flags.seeds, flags.repeats);
+  const families = flags.sizes ? "" : `\n\n${await (await import("./suites/teams/families.js")).measureFamilies()}`;
   console.log(
     `${text}\n\n${speed}\n\n${weeks}${families}\n\n${machine}. The peers' plans ${agree ? "pass" : "DO NOT PASS"} our checker.`,
   );
@@ -73,7 +77,7 @@ async function runTeams(flags: Flags): Promise<number> {
 }
 
 async function runDensity(flags: Flags, folder: OutputFolder): Promise<number> {
-  const { agree, text } = await (await import("./density.js")).measureDensity(flags, folder, progress);
+  const { agree, text } = await (await import("./suites/density.js")).measureDensity(flags, folder, progress);
   console.log(text);
   return agree ? EXIT.agree : EXIT.disagree;
 }

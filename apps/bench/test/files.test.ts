@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { describeCommand } from "../dist/command.js";
+import { describeCommand } from "../dist/cells/command.js";
 import { bench, folder, text } from "./command";
 
 const systemTest = test.runIf(process.env.EFX_SYSTEM_TESTS);

@@ -1,7 +1,7 @@
 import { readInstance } from "@efx-orient/formats";
 import { parseDimacs } from "@efx-orient/sat";
 import { expect, test } from "vitest";
-import { judge } from "../dist/confirm.js";
+import { judge } from "../dist/cells/confirm.js";
 import { bench, documented, text } from "./command";
 import { FAULTY, SOUND } from "./faults";
 

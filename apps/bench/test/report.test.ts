@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { fittedExponent, meanRatio, shareOf, studentT } from "../dist/cells/statistics.js";
 import { changesSince } from "../dist/report/baseline.js";
 import { againstOurs, findingsOn } from "../dist/report/findings.js";
 import { timeGrowthsOf } from "../dist/report/growth.js";
 import { leaguesOf, ranked } from "../dist/report/ranking.js";
 import { rankingOf } from "../dist/report/tables.js";
-import { fittedExponent, meanRatio, shareOf, studentT } from "../dist/statistics.js";
 
 const row = (family, solver, median, more) => ({
   family,

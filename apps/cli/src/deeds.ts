@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { type DeedsOptions, type ReadOptions, readDeeds } from "@efx-orient/formats";
-import { asFlags } from "@efx-orient/formats/internal";
+import { type DeedsOptions, readDeeds } from "@efx-orient/formats";
+import { asFlags, offer } from "@efx-orient/formats/internal";
 import { type Diagnostic, InputError, type Instance, type Offer, type PastWeek } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
 import type { Flags } from "./flags.js";
@@ -20,12 +20,13 @@ export async function readDeedsFile<T extends { readonly diagnostics: readonly D
   ofHistory?: DeedsOptions,
 ): Promise<T> {
   const bytes = await readBytes(file);
-  const withOwnFlags = (offer: Offer): Offer | [] => {
-    const flags = asFlags((offer.options ?? {}) as ReadOptions);
-    if (flags === "") return offer;
-    return ofHistory
-      ? { ...offer, words: offer.words.replace(flags, () => asFlags(offer.options ?? {}, "--history-")) }
-      : [];
+  const withOwnFlags = (given: Offer): Offer | [] => {
+    const { options = {}, frame } = given;
+    if (asFlags(options) === "") return given;
+    if (!ofHistory) return [];
+    return frame
+      ? offer(frame[0], options, frame[1], "--history-")
+      : { ...given, words: asFlags(options, "--history-") };
   };
   const reworded = (diagnostic: Diagnostic): Diagnostic => ({
     ...diagnostic,

@@ -1,6 +1,7 @@
 import { cleanName } from "@efx-orient/formats/internal";
 import type { Instance, PastWeek, TeamRules } from "@efx-orient/model";
-import { AGENT_TERMS, type AgentTerm, invalid, locate, quote, requireDay, termsIn } from "@efx-orient/model/internal";
+import { AGENT_TERMS, type AgentTerm, invalid, locate, quote, termsIn } from "@efx-orient/model/internal";
+import { requireDay } from "@efx-orient/model/internal/team";
 import { loadWeeks } from "./deeds.js";
 import type { Flags } from "./flags.js";
 import { warn } from "./input.js";

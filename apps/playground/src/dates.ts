@@ -1,4 +1,4 @@
-import { isoDateOf, weekdayOf } from "@efx-orient/model/internal";
+import { isoDateOf, weekdayOf } from "@efx-orient/model/internal/team";
 import { type Chores, MOST_DATES, type Sheet } from "./state";
 
 // A date is a day of the calendar, written YYYY-MM-DD. Only `today` depends on the time zone.

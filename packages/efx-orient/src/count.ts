@@ -1,9 +1,6 @@
-import { type Context, independentParts, Question } from "@efx-orient/exact/internal";
+import type { Options } from "@efx-orient/exact/internal";
+import { type Context, contextOf, decide, independentParts, provenanceOf, Question } from "@efx-orient/exact/internal";
 import type { Fairness, Instance, Provenance } from "@efx-orient/model";
-import { contextOf } from "./context.js";
-import type { Options } from "./options.js";
-import { provenanceOf } from "./provenance.js";
-import { decide } from "./questions/decide.js";
 import { enumerate } from "./questions/enumerate.js";
 
 export type Counted = Provenance & { readonly fairness: Fairness } & (

@@ -1,10 +1,9 @@
-import { methods, Question, requireReduction } from "@efx-orient/exact/internal";
+import { contextOf, methods, provenanceOf, Question, requireReduction } from "@efx-orient/exact/internal";
 import type { Instance, Provenance } from "@efx-orient/model";
-import { invalid, recall, Team } from "@efx-orient/model/internal";
+import { invalid, printable } from "@efx-orient/model/internal";
+import { recall, Team } from "@efx-orient/model/internal/team";
 import type { Reduced } from "@efx-orient/reduction";
-import { contextOf } from "./context.js";
 import type { EncodeOptions } from "./options.js";
-import { provenanceOf } from "./provenance.js";
 
 /** A formula, with the way back from its models. */
 export interface Encoded extends Reduced, Provenance {
@@ -45,10 +44,13 @@ function* commentsOn({ instance, notion }: Question, reduced: Reduced): Generato
   for (const { literal, chore, agent } of reduced.legend?.() ?? []) {
     if (isFirst) yield chore === undefined || agent === undefined ? OF_COVER : OF_ENDS;
     isFirst = false;
-    const ofChore = chore === undefined ? "" : ` chore ${JSON.stringify(instance.chores.at(chore))}`;
-    yield `${literal}${ofChore}${agent === undefined ? "" : ` agent ${JSON.stringify(instance.agents.at(agent))}`}`;
+    const ofChore = chore === undefined ? "" : ` chore ${asJson(instance.chores.at(chore))}`;
+    yield `${literal}${ofChore}${agent === undefined ? "" : ` agent ${asJson(instance.agents.at(agent))}`}`;
   }
 }
+
+/** JSON itself escapes only the first 32 control characters. */
+const asJson = (name: string) => printable(JSON.stringify(name));
 
 const OF_ENDS = "Give each chore to the first agent whose literal is true. The other variables are auxiliary.";
 const OF_COVER =

@@ -1,9 +1,11 @@
+export type { Options, ReductionName } from "@efx-orient/exact/internal";
 export type { SumEncoding, SumsName } from "@efx-orient/linear";
 export {
   type Amount,
   type Assignment,
   type Cheapest,
   type ChoreInput,
+  type Codes,
   type Conflict,
   checkFairness,
   checkPlan,
@@ -38,12 +40,13 @@ export {
   type Verdict,
   type Week,
 } from "@efx-orient/model";
+export type { PlanOptions } from "@efx-orient/planner";
+export { plan } from "@efx-orient/planner";
 export type { Reduced, Reduction } from "@efx-orient/reduction";
 export { FormulaError, type Signal, type Solver, SolverError, StoppedError } from "@efx-orient/sat";
 export type { SolverName } from "@efx-orient/solvers";
 export { type Encoded, encode } from "./encode.js";
 export { listOrientations } from "./list.js";
-export type { EncodeOptions, Options, OrientOptions, PlanOptions, ReductionName } from "./options.js";
+export type { EncodeOptions, OrientOptions } from "./options.js";
 export { orient } from "./orient.js";
-export { plan } from "./plan.js";
 export { repair } from "./repair.js";

@@ -1,11 +1,8 @@
-import { Question } from "@efx-orient/exact/internal";
+import type { Options } from "@efx-orient/exact/internal";
+import { checked, contextOf, provenanceOf, Question } from "@efx-orient/exact/internal";
 import type { Instance, Orientation } from "@efx-orient/model";
 import { StoppedError } from "@efx-orient/sat";
-import { contextOf } from "./context.js";
-import type { Options } from "./options.js";
-import { provenanceOf } from "./provenance.js";
 import { enumerate } from "./questions/enumerate.js";
-import { checked } from "./result.js";
 
 /**
  * Every fair orientation, once each, found only when asked for. On a graph without hubs, the delay between two is

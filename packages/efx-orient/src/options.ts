@@ -1,58 +1,11 @@
-import type { SumEncoding, SumsName } from "@efx-orient/linear";
-import type { Fairness, PastWeek, Rules, TeamRules } from "@efx-orient/model";
-import type { CoverEncoding, Reduction } from "@efx-orient/reduction";
-import type { Signal, Solver } from "@efx-orient/sat";
-import type { SolverName } from "@efx-orient/solvers";
-
-/** The reductions that `reduction` takes by name: each alone, or with an encoding of "at most one" in place of the ladder. */
-export type ReductionName = "direct" | "paper" | `${"direct" | "paper"}-${CoverEncoding}`;
-
-/** What `orient`, `repair` and `listOrientations` have in common. */
-export interface Options extends Rules {
-  /** Without one, `scc` takes 2SAT, and the rest goes to whichever engine suits it. */
-  readonly solver?: SolverName | Solver;
-  /** Defaults to `direct`. */
-  readonly reduction?: ReductionName | Reduction;
-  /**
-   * How weighted sums become clauses, where there are hubs or a team. Naming one sends such a question to a SAT solver,
-   * as naming a solver does. Defaults to `auto`, which chooses for each sum by its size.
-   */
-  readonly sums?: SumsName | SumEncoding;
-  /**
-   * Whether to settle forced and harmless choices on the graph before encoding. On by default, but off when `solver` or
-   * `reduction` is given, so that they do the work.
-   */
-  readonly simplify?: boolean;
-  /**
-   * Whether to go on from the first fair orientation to one that is envy-free, where that is found, and has no waste.
-   * On by default, but off when `solver` or `reduction` is given.
-   */
-  readonly improve?: boolean;
-  /** Set to false to get "none" without working out its conflict. */
-  readonly explain?: boolean;
-  /** When it passes, the answer is `unknown`, or the best so far with `optimal: false`. */
-  readonly timeoutSeconds?: number;
-  /** Has the same effect as the timeout when it aborts. */
-  readonly signal?: Signal;
-  /** Told, in a few words, what a long search is doing. */
-  readonly onProgress?: (stage: string) => void;
-}
+import type { Options } from "@efx-orient/exact/internal";
+import type { Fairness, TeamRules } from "@efx-orient/model";
 
 /** The options of `orient`. */
 export interface OrientOptions extends Omit<Options, "fairness"> {
   /** `best` is the strongest notion that has an orientation. Defaults to `efx0`. */
   readonly fairness?: Fairness | "best";
   readonly minimize?: "cost";
-}
-
-/** The options of `plan`. */
-export interface PlanOptions extends Omit<Options, "fairness" | "reduction" | "simplify">, TeamRules {
-  /** Insists on this notion, and decides it exactly. By default, the plan has the strongest that bounded work reaches. */
-  readonly fairness?: Fairness;
-  /** How many weeks to plan, up to 520. The running totals are fair after each. */
-  readonly weeks?: number;
-  /** The present division, of which the first week keeps as much as it can. An orientation is one. */
-  readonly from?: PastWeek;
 }
 
 /** The options of `encode`. */

@@ -1,14 +1,22 @@
-import { type Context, Question, type Solution } from "@efx-orient/exact/internal";
+import {
+  type Context,
+  contextOf,
+  decide,
+  forOptimising,
+  found,
+  notFound,
+  optimality,
+  Question,
+  type Solution,
+  wantsImproving,
+  withProvenance,
+} from "@efx-orient/exact/internal";
 import type { Cheapest, Fairest, Found, Instance, Result } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
-import { contextOf, forOptimising, wantsImproving } from "./context.js";
 import type { OrientOptions } from "./options.js";
-import { withProvenance } from "./provenance.js";
 import { cheapest } from "./questions/cheapest.js";
-import { decide } from "./questions/decide.js";
 import { fairest } from "./questions/fairest.js";
 import { improve } from "./questions/improve.js";
-import { found, notFound, optimality } from "./result.js";
 
 /**
  * Finds a fair orientation, which has passed the checker, or proves that none exists.

@@ -1,10 +1,9 @@
+import { NOUNS, REDUCTIONS, REDUCTIONS_IN_WORDS } from "@efx-orient/exact/internal";
 import type { SumEncoding } from "@efx-orient/linear";
 import { invalid, quote } from "@efx-orient/model/internal";
 import { direct, type Reduction } from "@efx-orient/reduction";
 import type { AtMostOne, Solver } from "@efx-orient/sat";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
-import { REDUCTIONS, REDUCTIONS_IN_WORDS } from "./context.js";
-import { NOUNS } from "./provenance.js";
 
 /** What can be swapped, by the name of its option. */
 export interface PlugIns {

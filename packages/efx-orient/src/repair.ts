@@ -1,11 +1,18 @@
-import { Question } from "@efx-orient/exact/internal";
+import type { Options } from "@efx-orient/exact/internal";
+import {
+  contextOf,
+  forOptimising,
+  found,
+  notFound,
+  optimality,
+  provenanceOf,
+  Question,
+  wantsImproving,
+  withProvenance,
+} from "@efx-orient/exact/internal";
 import type { Instance, Repaired, Result } from "@efx-orient/model";
-import { contextOf, forOptimising, wantsImproving } from "./context.js";
-import type { Options } from "./options.js";
-import { provenanceOf, withProvenance } from "./provenance.js";
 import { improve } from "./questions/improve.js";
 import { choresSetAside, smallestRepair } from "./questions/repair.js";
-import { found, notFound, optimality } from "./result.js";
 
 /**
  * Sets aside the fewest chores so that the rest has a fair orientation. When more work no longer pays, or time runs out

@@ -1,13 +1,13 @@
 // For `efx steps` and the playground, which pin this package's version. Anything here may change in any release.
-import { Question } from "@efx-orient/exact/internal";
+
+import type { Options } from "@efx-orient/exact/internal";
+import { found, Question } from "@efx-orient/exact/internal";
 import { type ChoreGraph, type Found, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
 import { counted, groupBy, invalid, listed, plainName, select } from "@efx-orient/model/internal";
 import { type CoverProblem, type PaperSteps, paperSteps } from "@efx-orient/reduction";
 import { clausesOf, solveChecked } from "@efx-orient/sat";
 import { findRefutation } from "@efx-orient/sat/internal";
 import { loadSolver } from "@efx-orient/solvers";
-import type { Options } from "./options.js";
-import { found } from "./result.js";
 
 /** One step of the paper's algorithm, in the user's names. */
 export interface PaperStep {

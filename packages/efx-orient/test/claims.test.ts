@@ -15,7 +15,7 @@ import {
 } from "@efx-orient/testing";
 import { createInstance, orient } from "efx-orient";
 import { expect, test } from "vitest";
-import { decide } from "../dist/questions/decide.js";
+import { decide } from "../../exact/dist/calls/decide.js";
 import { improve } from "../dist/questions/improve.js";
 
 // Rules that only the checker knows. Each has the same rule for brute force.

@@ -1,5 +1,5 @@
 import { generate } from "@efx-orient/generators";
-import { Team } from "@efx-orient/model/internal";
+import { Team } from "@efx-orient/model/internal/team";
 import { minisat } from "@efx-orient/solver-minisat-wasm";
 import { allPatterns, fairOrientations, NOTIONS, sketch } from "@efx-orient/testing";
 import { createInstance, encode, orient, plan, repair } from "efx-orient";

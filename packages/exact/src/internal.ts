@@ -1,9 +1,21 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
 
+export {
+  contextOf,
+  forOptimising,
+  REDUCTIONS,
+  REDUCTIONS_IN_WORDS,
+  wantsImproving,
+  withSomeTime,
+} from "./calls/context.js";
+export { decide, exposed } from "./calls/decide.js";
+export type { Options, ReductionName } from "./calls/options.js";
+export { NOUNS, provenanceOf, withProvenance } from "./calls/provenance.js";
+export { checked, found, notFound, optimality } from "./calls/result.js";
+export { firstAnswer, fitsSearch, hasHubs, hasNoHubs, isLoneAgent, refine, type Step } from "./calls/steps.js";
 export { leastCapacity } from "./local/flow/capacity.js";
 export { requireReduction } from "./local/formula/reduce.js";
 export { independentParts } from "./local/parts.js";
 export { methods } from "./methods.js";
-export { type Answer, type Context, PARTS, type Part, type Solution, simplifies } from "./question/answer.js";
-export type { Method } from "./question/claims.js";
+export { type Answer, type Context, type Solution, simplifies } from "./question/answer.js";
 export { Question } from "./question/question.js";

@@ -1,6 +1,6 @@
 import { methods, Question } from "@efx-orient/exact/internal";
 import { createInstance } from "@efx-orient/model";
-import { Team } from "@efx-orient/model/internal";
+import { Team } from "@efx-orient/model/internal/team";
 import { expect, test } from "vitest";
 
 test("what is worked out under one comparison is not used under another, on the very same ends", async () => {

@@ -1,6 +1,6 @@
 // For the efx-orient apps, which pin this package's version. Anything here may change in any release.
 
-export { asFlags, parseColumns, parseValues, splitList, together } from "./advice/flags.js";
+export { asFlags, offer, parseColumns, parseValues, splitList, together } from "./advice/flags.js";
 export { bundleViews, percent, percentages } from "./bundles.js";
 export { requireFileSize } from "./limits.js";
 export { textWidth } from "./picture/curve.js";
@@ -8,7 +8,7 @@ export { arrange, type Picture, pictureOf } from "./picture/picture.js";
 export { pointOn } from "./picture/routes.js";
 export { readInstanceFrom } from "./read-instance.js";
 export { OPEN, rotaGrid, rowsBySlot, whoDoes } from "./rota.js";
-export { isolate } from "./sentences.js";
+export { claimsAbout, isolate } from "./sentences.js";
 export { extensionOf } from "./source.js";
 export { Numbers } from "./table/numbers.js";
 export { type Bytes, headOf, loaded } from "./text/bytes.js";

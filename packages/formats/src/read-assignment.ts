@@ -1,16 +1,6 @@
 import type { DateRules, Deed, Diagnostic, Fairness, Instance, Orientation, PastWeek } from "@efx-orient/model";
-import {
-  invalid,
-  listed,
-  locate,
-  namesIn,
-  note,
-  notionOf,
-  OwnerTable,
-  quote,
-  warning,
-  withAway,
-} from "@efx-orient/model/internal";
+import { invalid, listed, locate, note, notionOf, OwnerTable, quote, warning } from "@efx-orient/model/internal";
+import { namesIn, withAway } from "@efx-orient/model/internal/team";
 import { type Claim, type DeedReading, EXPECTATION, type OnRow } from "./deeds/row.js";
 import { inOrder } from "./deeds/weeks.js";
 import { noticesOf, type ReadOptions } from "./options.js";

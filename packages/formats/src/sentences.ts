@@ -1,12 +1,6 @@
 import type { Instance, Result, Standing } from "@efx-orient/model";
-import { counted, grouped, isBelowEf1, isPlan, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
-
-/** Text with its control characters spelled out, so that it cannot act on a terminal or break a picture. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (character) =>
-    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+import { counted, grouped, isBelowEf1, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
+import { isPlan, openPlacesIn } from "@efx-orient/model/internal/team";
 
 /** Keeps a right-to-left name from reordering the numbers and words round it. Other text is left as it is. */
 export function isolate(name: string): string {
@@ -27,7 +21,7 @@ export function headline({ agentCount, choreCount }: Instance, result: Result): 
   if (!isPlan(result))
     return `Found an ${noun} of ${sizeOf(choreCount - aside)}${aside > 0 ? `, with ${grouped(aside)} set aside` : ""}.`;
   const weeks = result.weeks ?? [result];
-  const open = weeks.reduce((sum, { setAside = [] }) => sum + setAside.length, 0);
+  const open = openPlacesIn(result);
   const plan = isBelowEf1(notionOf(result.fairness)) ? "a plan" : `an ${noun}`;
   return `Found ${plan} of ${sizeOf(choreCount)}${weeks.length > 1 ? `, for ${grouped(weeks.length)} weeks` : ""}${open > 0 ? `, with ${counted(open, "place")} left open` : ""}.`;
 }
@@ -36,13 +30,19 @@ export function headline({ agentCount, choreCount }: Instance, result: Result): 
 function guarantee(result: Result & { status: "found" }): string {
   const { fairness, envyFree, efficient } = result;
   const clause = isPlan(result) ? result.guarantee : notionOf(envyFree ? "ef" : fairness).guarantee;
+  const rival = result.setAside?.length ? "division of these chores" : "division";
   const noWaste =
-    efficient && !isPlan(result) ? ", and no division that is as fair helps anyone without hurting another" : "";
+    efficient && !isPlan(result) ? `, and no ${rival} that is as fair helps anyone without hurting another` : "";
   return `${clause[0].toUpperCase()}${clause.slice(1)}${noWaste}.`;
 }
 
 /** What a found result guarantees and proves, a sentence each. */
 export function claims(result: Result & { status: "found" }): string[] {
+  return claimsAbout(result, "orientation");
+}
+
+/** `division` is the reader's word for an orientation. */
+export function claimsAbout(result: Result & { status: "found" }, division: string): string[] {
   const { setAside, lowerBound = 0, totalCost, costLowerBound = "0", stronger, optimal, reason } = result;
   const sentences = [guarantee(result)];
   if (setAside?.length === 0 && !isPlan(result)) sentences.push("Nothing needs to be set aside.");
@@ -59,7 +59,7 @@ export function claims(result: Result & { status: "found" }): string[] {
   }
   if (totalCost !== undefined) {
     sentences.push(
-      `Total cost: ${totalCost}. ${optimal ? "No fair orientation costs less." : `The search stopped early: no fair orientation costs less than ${costLowerBound}.`}`,
+      `Total cost: ${totalCost}. ${optimal ? `No fair ${division} costs less.` : `The search stopped early: no fair ${division} costs less than ${costLowerBound}.`}`,
     );
   }
   if (reason) sentences.push(reason);

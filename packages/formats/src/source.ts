@@ -1,4 +1,4 @@
-import { invalid, quote } from "@efx-orient/model/internal";
+import { invalid, quote, WORDS } from "@efx-orient/model/internal";
 import { refuseForeign } from "./foreign.js";
 import { GRAPH_FORMATS, type GraphFormatName, graphFormat, graphFormatWhere, HEAD_LENGTH } from "./graph/formats.js";
 import { FILE_LIMITS, requireFileSize, requireHeapFor, requireSize } from "./limits.js";
@@ -131,7 +131,7 @@ export function validate({
     throw invalid.option("expected a list of names, none of them empty.", { field: "among" });
   }
   if (among && layout)
-    throw invalid.option("a list of chores among some agents has no other layout. Leave one of the two out.");
+    throw invalid.option(`a list of chores among some ${WORDS.agents} has no other layout. Leave one of the two out.`);
   if (typeof values !== "object" || values === null) throw invalid.option("expected an object.", { field: "values" });
   const requireOneOf = (value: string | undefined, what: string, known: readonly string[]) => {
     if (value !== undefined && !known.includes(value))

@@ -1,18 +1,20 @@
-export { checkFairness, isEnvyFree, type Verdict } from "./check.js";
-export type { Amount, ChoreInput } from "./chore-input.js";
-export type { Costs } from "./costs.js";
-export { createInstance, type InstanceInput } from "./create-instance.js";
-export type { Diagnostic, Offer, Place } from "./diagnostic.js";
-export { InputError, TooLargeError } from "./errors.js";
-export type { ChoreGraph, Groups, Hypergraph, Subgraph, SubgraphOptions } from "./graph.js";
-export { findHubs } from "./hubs.js";
-export { giveToFreeEnds, hypergraphOf } from "./hypergraph.js";
-export type { Instance, Valuation } from "./instance.js";
-export { LIMITS } from "./limits.js";
-export type { Names } from "./names.js";
-export { localRuleOf } from "./notions/by-name.js";
-export type { Fairness, LocalRule } from "./notions/notion.js";
-export { type Assignment, createOrientation, type Orientation, orientationFromOwners } from "./orientation.js";
+export { checkFairness, isEnvyFree, type Verdict } from "./fairness/check.js";
+export { findHubs } from "./fairness/hubs.js";
+export { localRuleOf } from "./fairness/notions/by-name.js";
+export type { Fairness, LocalRule } from "./fairness/notions/notion.js";
+export { type Standing, standingsIn } from "./fairness/standing.js";
+export type { ChoreGraph, Groups, Hypergraph, Subgraph, SubgraphOptions } from "./graphs/graph.js";
+export { giveToFreeEnds, hypergraphOf } from "./graphs/hypergraph.js";
+export type { Amount, ChoreInput } from "./instances/chore-input.js";
+export { createInstance, type InstanceInput } from "./instances/create-instance.js";
+export type { Instance, Valuation } from "./instances/instance.js";
+export type { ChoreRow, TeamSheet } from "./instances/sheet.js";
+export { LIMITS } from "./memory/limits.js";
+export type { AnyCode, Codes } from "./messages/codes.js";
+export type { Diagnostic, Offer, Place } from "./messages/diagnostic.js";
+export { InputError, TooLargeError } from "./messages/errors.js";
+export { type Assignment, type Orientation, orientationFromOwners } from "./orientations/orientation.js";
+export { createOrientation } from "./orientations/owner-table.js";
 export type {
   Cheapest,
   Conflict,
@@ -20,18 +22,16 @@ export type {
   Found,
   Method,
   None,
-  PlanResult,
   Provenance,
   Repaired,
   Result,
   Rules,
   Unknown,
-  Week,
-} from "./result.js";
-export { type Standing, standingsIn } from "./standing.js";
+} from "./results/result.js";
 export { checkPlan, type PlanVerdict } from "./team/check-plan.js";
 export type { Deed, PastWeek } from "./team/deeds.js";
-export type { Load, Plan, PlanReport, WeekReport } from "./team/report.js";
-export type { ChoreRow, TeamSheet } from "./team/sheet.js";
+export type { Load, Plan, PlanReport, PlanResult, Week, WeekReport } from "./team/report.js";
 export type { TeamRules } from "./team/team.js";
-export type { DateRules } from "./team/timetable.js";
+export type { DateRules } from "./team/time/timetable.js";
+export type { Costs } from "./values/costs.js";
+export type { Names } from "./values/names.js";

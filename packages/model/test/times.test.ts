@@ -1,4 +1,4 @@
-import { isoDateOf, timetablesOf } from "@efx-orient/model/internal";
+import { isoDateOf, timetablesOf } from "@efx-orient/model/internal/team";
 import { expect, test } from "vitest";
 
 const shown = (minutes) =>

@@ -13,10 +13,11 @@ const MAY_USE = {
   "solver-process": ["sat"],
   solvers: ["sat", "solver-scc", "solver-logic", "solver-minisat-wasm", "solver-cadical"],
   linear: ["model", "sat", "solver-cadical"],
-  exact: ["model", "sat", "reduction", "linear", "solver-scc", "solver-cadical"],
+  exact: ["model", "sat", "reduction", "linear", "solver-scc", "solver-cadical", "solvers"],
+  planner: ["model", "exact"],
   formats: ["model"],
   generators: ["model"],
-  "efx-orient": ["model", "sat", "reduction", "linear", "exact", "solvers"],
+  "efx-orient": ["model", "sat", "reduction", "linear", "exact", "planner", "solvers"],
 };
 const WITHOUT_THIRD_PARTIES = ["model", "sat", "reduction", "solver-scc"];
 
@@ -54,4 +55,25 @@ describe.each(PACKAGES)("$name", ({ name, folder, manifest }) => {
       expect(imports.some((specifier) => specifier.startsWith("node:"))).toBe(name === "solver-process");
     },
   );
+});
+
+const sourcesOf = (name) => filesIn(`packages/${name}/src`, /\.ts$/);
+
+test.each(["reduction", "linear", "generators"])("%s never enters the team's wing", (name) =>
+  expect(sourcesOf(name).filter((file) => read(file).includes("model/internal/team"))).toEqual([]),
+);
+
+test("in model, only the entry points import from the team's wing", () => {
+  const outside = sourcesOf("model").filter((file) => !file.includes("/src/team/"));
+  const entering = outside.filter((file) => /from "[./]+\/team\//.test(read(file)));
+  expect(entering.sort()).toEqual(["packages/model/src/index.ts", "packages/model/src/internal-team.ts"]);
+});
+
+test("every code that is listed is in use", () => {
+  const list = "packages/model/src/messages/codes.ts";
+  const sources = PACKAGES.flatMap(({ folder }) => filesIn(`${folder}/src`, /\.ts$/)).filter((file) => file !== list);
+  const text = sources.map((file) => read(file)).join("");
+  const codes = Array.from(read(list).matchAll(/^ {2}"?([\w-]+)"?: /gm), ([, code]) => code);
+  expect(codes).toContain("bad-option");
+  expect(codes.filter((code) => !text.includes(`"${code}"`))).toEqual([]);
 });

@@ -38,5 +38,6 @@ test.each(PACKAGES)("no files of $name import each other in a circle", ({ folder
   expect(circlesIn(importsIn(`${folder}/src`))).toEqual([]),
 );
 
-test("no folder of exact has an arrow back up, at any level", () =>
-  expect(circlesIn(importsIn("packages/exact/src").map(betweenSiblings))).toEqual([]));
+test.each(["exact", "model", "planner"])("no folder of %s has an arrow back up, at any level", (name) =>
+  expect(circlesIn(importsIn(`packages/${name}/src`).map(betweenSiblings))).toEqual([]),
+);

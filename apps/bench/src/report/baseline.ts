@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@efx-orient/model";
-import type { Row } from "../measure.js";
-import { summarise } from "../statistics.js";
+import type { Row } from "../cells/measure.js";
+import { summarise } from "../cells/statistics.js";
 import { milliseconds } from "./columns.js";
 import { contenderName, instanceName } from "./ranking.js";
 

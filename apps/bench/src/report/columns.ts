@@ -1,6 +1,6 @@
 import { grouped } from "@efx-orient/model/internal";
-import type { Row } from "../measure.js";
-import type { Estimate, Summary } from "../statistics.js";
+import type { Row } from "../cells/measure.js";
+import type { Estimate, Summary } from "../cells/statistics.js";
 import { reductionOf, solverOf } from "./ranking.js";
 
 export function milliseconds(value: number): string {

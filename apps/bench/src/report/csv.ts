@@ -1,6 +1,6 @@
 import { csvCell } from "@efx-orient/formats/internal";
-import { PHASES } from "../cell.js";
-import type { Row } from "../measure.js";
+import { PHASES } from "../cells/cell.js";
+import type { Row } from "../cells/measure.js";
 
 type Column = readonly [heading: string, of: (row: Row) => unknown];
 

@@ -1,6 +1,6 @@
 import { counted } from "@efx-orient/model/internal";
-import type { Row } from "../measure.js";
-import { geometricMean, groupsOf, type Summary, summarise } from "../statistics.js";
+import type { Row } from "../cells/measure.js";
+import { geometricMean, groupsOf, type Summary, summarise } from "../cells/statistics.js";
 import { linePlot, logScale, MOST_SERIES, ratioPlot, type Series } from "./plots.js";
 import { type League, pipelinesIn, ranked, reductionOf, type Standing, solverOf, timeRatio } from "./ranking.js";
 import type { Growth } from "./sizes.js";

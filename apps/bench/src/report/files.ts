@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Comparison } from "../compare.js";
-import type { Conformance } from "../conformance.js";
-import type { OutputFolder } from "../output-folder.js";
+import type { Comparison } from "../suites/comparison/compare.js";
+import type { Conformance } from "../suites/comparison/conformance.js";
 import { csvTable } from "./csv.js";
 import { timeGrowthsOf } from "./growth.js";
 import { htmlReport } from "./html.js";
 import { latexTables } from "./latex.js";
+import type { OutputFolder } from "./output-folder.js";
 import { createPage } from "./page.js";
 import { clauseRatio, type League, leaguesOf, RULE, ranked, timeRatio, withoutCulprits } from "./ranking.js";
 import type { Report, Results } from "./report.js";

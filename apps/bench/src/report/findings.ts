@@ -1,8 +1,8 @@
 import { counted } from "@efx-orient/model/internal";
-import { type Comparison, tally } from "../compare.js";
-import type { Entrant } from "../entrants.js";
-import { hasOurFormula, hasOurSolver, type Row } from "../measure.js";
-import { type Estimate, geometricMean } from "../statistics.js";
+import { hasOurFormula, hasOurSolver, type Row } from "../cells/measure.js";
+import { type Estimate, geometricMean } from "../cells/statistics.js";
+import type { Entrant } from "../options/entrants.js";
+import { type Comparison, tally } from "../suites/comparison/compare.js";
 import { intervalText, milliseconds, ratioText } from "./columns.js";
 import {
   clauseRatio,

@@ -1,5 +1,5 @@
-import type { Row } from "../measure.js";
-import { type Estimate, fittedExponent, groupsOf } from "../statistics.js";
+import type { Row } from "../cells/measure.js";
+import { type Estimate, fittedExponent, groupsOf } from "../cells/statistics.js";
 import { type League, ranked } from "./ranking.js";
 
 const STAGES = ["encode", "solve"] as const;

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { Estimate } from "../statistics.js";
+import type { Estimate } from "../cells/statistics.js";
 
 // Figures for one column of a paper, 3⅓ inches wide with letters of 8 points. Shapes and dashes tell the lines apart.
 

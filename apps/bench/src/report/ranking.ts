@@ -1,7 +1,7 @@
-import { KINDS, type Kind, PHASES, type Phase } from "../cell.js";
-import type { Comparison } from "../compare.js";
-import { hasOurFormula, hasOurSolver, type Row } from "../measure.js";
-import { type Estimate, geometricMean, groupsOf, meanRatio, sumOf } from "../statistics.js";
+import { KINDS, type Kind, PHASES, type Phase } from "../cells/cell.js";
+import { hasOurFormula, hasOurSolver, type Row } from "../cells/measure.js";
+import { type Estimate, geometricMean, groupsOf, meanRatio, sumOf } from "../cells/statistics.js";
+import type { Comparison } from "../suites/comparison/compare.js";
 
 export const RULE =
   "Contenders are ranked by the instances that they solved, and then by the geometric mean of their times, in which an unsolved instance counts as twice the time limit.";

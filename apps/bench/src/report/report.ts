@@ -1,10 +1,10 @@
-import type { Kind } from "../cell.js";
-import type { Comparison } from "../compare.js";
-import { type Conformance, describeConformance } from "../conformance.js";
-import type { Entrant } from "../entrants.js";
-import type { Flags } from "../flags.js";
-import type { Row } from "../measure.js";
-import { isOurs, OUR_VERSION } from "../plug-ins.js";
+import type { Kind } from "../cells/cell.js";
+import type { Row } from "../cells/measure.js";
+import { isOurs, OUR_VERSION } from "../cells/plug-ins.js";
+import type { Entrant } from "../options/entrants.js";
+import type { Flags } from "../options/flags.js";
+import type { Comparison } from "../suites/comparison/compare.js";
+import { type Conformance, describeConformance } from "../suites/comparison/conformance.js";
 import { type Figure, sizeFigures, timeFigures } from "./figures.js";
 import { againstOurs, againstTextbook, findingsOn, verdictsOn } from "./findings.js";
 import { type League, leaguesOf, withoutCulprits } from "./ranking.js";

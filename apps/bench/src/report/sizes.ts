@@ -1,6 +1,6 @@
 import { grouped, listed } from "@efx-orient/model/internal";
-import type { Row } from "../measure.js";
-import { type Estimate, fittedExponent, groupsOf } from "../statistics.js";
+import type { Row } from "../cells/measure.js";
+import { type Estimate, fittedExponent, groupsOf } from "../cells/statistics.js";
 import { exponentText } from "./columns.js";
 import { reductionOf } from "./ranking.js";
 import type { Table } from "./tables.js";

@@ -1,8 +1,8 @@
 import { counted } from "@efx-orient/model/internal";
-import { PHASES } from "../cell.js";
-import type { Conformance } from "../conformance.js";
-import type { Row } from "../measure.js";
-import { groupsOf } from "../statistics.js";
+import { PHASES } from "../cells/cell.js";
+import type { Row } from "../cells/measure.js";
+import { groupsOf } from "../cells/statistics.js";
+import type { Conformance } from "../suites/comparison/conformance.js";
 import { COLUMNS, exponentText, intervalText, milliseconds, ratioText } from "./columns.js";
 import { timeGrowthsOf } from "./growth.js";
 import {

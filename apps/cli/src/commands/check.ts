@@ -1,7 +1,8 @@
 import { printable, readAssignment, standingSentence } from "@efx-orient/formats";
 import { verdictJson } from "@efx-orient/formats/internal";
 import { checkFairness, checkPlan, type PlanVerdict, type Verdict } from "@efx-orient/model";
-import { counted, grouped, invalid, notionOf, requireWhole, withPeople } from "@efx-orient/model/internal";
+import { counted, grouped, invalid, notionOf, requireWhole } from "@efx-orient/model/internal";
+import { withPeople } from "@efx-orient/model/internal/team";
 import { readDeedsFile } from "../deeds.js";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";

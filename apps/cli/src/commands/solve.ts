@@ -39,7 +39,8 @@ async function answer(file: string, flags: Flags, run: Solve, format: Format): P
   const advice = () => {
     // With two agents, the search that reports its progress is still a quick one.
     const command = instance.agentCount > 2 && planCommand(instance, file, flags);
-    if (command) warn([`Blanks make this question hard, and often impossible. For a family or a team, use ${command}`]);
+    if (command)
+      warn([`This question is hard where not everyone can do every chore. For a family or a team, use ${command}`]);
   };
   const result = await run(instance, flags, advice);
   warn(result.warnings ?? []);

@@ -1,6 +1,7 @@
 import { percent, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
 import type { Found, Plan } from "@efx-orient/model";
-import { awayIn, counted, notionOf, roughly } from "@efx-orient/model/internal";
+import { counted, notionOf, roughly } from "@efx-orient/model/internal";
+import { awayIn } from "@efx-orient/model/internal/team";
 import { fits } from "./report.js";
 import { PAGE_WIDTH, tableLines } from "./table.js";
 

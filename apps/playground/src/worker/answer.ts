@@ -1,5 +1,6 @@
 import { drawSvg, writeCalendar, writeResult } from "@efx-orient/formats";
-import { isPlan, listed, quote } from "@efx-orient/model/internal";
+import { listed, quote } from "@efx-orient/model/internal";
+import { isPlan } from "@efx-orient/model/internal/team";
 import { isForTeam, missingIn, nameAt, type Sheet } from "../state";
 import { paperAnswer } from "./paper-answer";
 import { load } from "./sheet";

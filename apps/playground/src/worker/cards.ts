@@ -2,7 +2,7 @@ import { standingSentence } from "@efx-orient/formats";
 import { percentages, rowsBySlot } from "@efx-orient/formats/internal";
 import { hypergraphOf, type Load, type Orientation, type Standing } from "@efx-orient/model";
 import { choresIn, grouped, plainName } from "@efx-orient/model/internal";
-import { viewFrom } from "efx-orient/internal";
+import { viewFrom } from "@efx-orient/planner/internal";
 import { type Sheet, withUnit } from "../state";
 import { keysIn } from "./gift-keys";
 

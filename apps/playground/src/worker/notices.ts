@@ -1,5 +1,9 @@
 import type { ReadOptions } from "@efx-orient/formats";
 import { type Diagnostic, InputError } from "@efx-orient/model";
+import { speakWith, withoutCopy } from "@efx-orient/model/internal";
+
+// The page speaks of people, where the library speaks of agents. Which copy of a chore it is means nothing to them.
+speakWith({ agent: "person", anAgent: "a person", agents: "people", costs: "numbers", copy: withoutCopy });
 
 export interface Choice {
   readonly label: string;
@@ -30,7 +34,7 @@ export function noticeOf({ code, message, offers }: Diagnostic): Notice {
       ("among" in options ? "Read it as a list of chores" : outcome ? `Read it as ${outcome}` : labelOf(options));
     return label ? { label, reading: options } : [];
   });
-  return { message: inPlainWords(message) + (ADVICE[code] ?? ""), choices };
+  return { message: message + (ADVICE[code] ?? ""), choices };
 }
 
 export function failureOf(error: unknown): Notice {
@@ -66,10 +70,4 @@ function labelOf({
   if (header === false) return "The first row is a chore";
   const role = columns.count ? "how often" : columns.most ? "the most chores" : columns.slot ? "when" : "a cost";
   return Object.keys(columns).length > 0 ? `"${columns.slot ?? Object.values(columns)}" is ${role}` : undefined;
-}
-
-/** The page says "people" where the readers say "agents". What they quote from the file stays as it is. */
-function inPlainWords(message: string): string {
-  const words: Record<string, string> = { agents: "people", agent: "person", "an agent": "a person" };
-  return message.replace(/"(?:\\.|[^"\\])*"|\b(?:an agent|agents?)\b(?!-)/g, (found) => words[found] ?? found);
 }

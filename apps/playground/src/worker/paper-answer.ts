@@ -1,13 +1,13 @@
-import { claims, headline } from "@efx-orient/formats";
-import { pictureOf } from "@efx-orient/formats/internal";
+import { headline } from "@efx-orient/formats";
+import { claimsAbout, pictureOf } from "@efx-orient/formats/internal";
 import { checkFairness, type Found, hypergraphOf, isEnvyFree, type Result } from "@efx-orient/model";
-import { counted, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
+import { counted, listed, notionOf, plainName, quote, withoutCopy } from "@efx-orient/model/internal";
+import { loadsIn } from "@efx-orient/planner/internal";
 import { orient, repair } from "efx-orient";
-import { loadsIn } from "efx-orient/internal";
 import { MOST_ROWS, type Sheet } from "../state";
 import { cardsOf, gridOf } from "./cards";
 import { type Loaded, optionsOf } from "./sheet";
-import { afterMoves, type Progress, type Shown, withMoves, withoutCopies } from "./shown";
+import { afterMoves, type Progress, type Shown, withMoves } from "./shown";
 
 type Refusal = Exclude<Result, Found>;
 
@@ -44,7 +44,9 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
     refusal && !isMoved
       ? { title: `Why not ${notionOf(refusal.fairness).label}?`, paragraphs: reasons(refusal) }
       : undefined;
-  const promised = plan ? claims({ ...plan, stronger: undefined }) : [];
+  const omitted = sheet.people ? plan?.setAside?.map(withoutCopy) : plan?.setAside;
+  const division = sheet.people ? "plan" : "orientation";
+  const promised = plan ? claimsAbout({ ...plan, setAside: omitted, stronger: undefined }, division) : [];
   const hasBlanks = hypergraphOf(instance).endsByAgent().members.length < instance.agentCount * instance.choreCount;
   const isIgnoring = sheet.comparison === "team" && (hasBlanks || instance.team !== undefined);
   const week = plan &&
@@ -66,7 +68,7 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
     headline: plan
       ? plainHeadline(plan, isMoved ? envy.length === 0 : undefined, refusal, sheet.people && hasBlanks)
       : "No fair plan was found.",
-    guarantees: (envy.length > 0 ? envious : promised.map(sheet.people ? inPlainWords : String)).concat(
+    guarantees: (envy.length > 0 ? envious : promised).concat(
       sheet.file && plan ? "This plan is too large to show. Download it instead." : [],
     ),
     warnings: isIgnoring
@@ -77,7 +79,7 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
     obstacle: sheet.people ? undefined : obstacle,
     canRepair: refusal?.status === "none" && sheet.goal !== "repair" && !isMoved ? refusal.fairness : undefined,
     canSwitch: sheet.people && hasBlanks && sheet.comparison !== "team",
-    omitted: sheet.people ? plan?.setAside?.map((id) => id.replace(/#\d+$/, "")) : plan?.setAside,
+    omitted,
     weeks: week ? [week] : [],
     picture: drawn && { ...drawn, chores: marked ?? [] },
     technical: (isMoved || result.status === "unknown"
@@ -95,8 +97,6 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
   };
   return { answer, instance, result };
 }
-
-const inPlainWords = (sentence: string) => withoutCopies(sentence).replace("fair orientation", "fair plan");
 
 /** When the notion cannot be met, the fairest plan comes with the reason. */
 async function solve(

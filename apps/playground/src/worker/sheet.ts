@@ -1,6 +1,7 @@
 import { cleanName, looseName, Numbers } from "@efx-orient/formats/internal";
 import { type ChoreInput, createInstance, InputError, type Instance } from "@efx-orient/model";
-import { quote, whenOf } from "@efx-orient/model/internal";
+import { quote } from "@efx-orient/model/internal";
+import { whenOf } from "@efx-orient/model/internal/team";
 import { loadSolver } from "@efx-orient/solvers";
 import type { Options } from "efx-orient";
 import { datesOf, inWords } from "../dates";

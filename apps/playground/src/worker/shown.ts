@@ -96,9 +96,6 @@ export function withMoves(before: Orientation, moves: readonly Gift[], fixed: re
     : orientationFromOwners(instance, owners);
 }
 
-/** Which copy of a chore it is means nothing to a household. */
-export const withoutCopies = (text: string) => text.replace(/#\d+"/g, '"');
-
 /** A plan that was not called fair does not become so by a move. */
 export function afterMoves(holds: boolean, wasFair: boolean): string {
   const state = wasFair ? (holds ? "still fair" : "no longer fair") : holds ? "about as even as before" : "less even";

@@ -1,11 +1,12 @@
 import { headline } from "@efx-orient/formats";
 import type { Found, Orientation, Plan } from "@efx-orient/model";
 import { counted, isBelowEf1, listed, notionOf } from "@efx-orient/model/internal";
+import { openPlacesIn } from "@efx-orient/model/internal/team";
 import type { Gift, Sheet } from "../state";
 import { keysIn, withIds } from "./gift-keys";
 import { noticeOf } from "./notices";
 import { hasDate, type Loaded, optionsOf } from "./sheet";
-import { afterMoves, NOTHING, type Progress, type Shown, withoutCopies } from "./shown";
+import { afterMoves, NOTHING, type Progress, type Shown } from "./shown";
 import { type Planned, planFor, weekCount } from "./team-plan";
 import { weeksOf } from "./weeks";
 
@@ -112,7 +113,7 @@ function obstacleIn(result: Plan, { rowOf }: Loaded, title: string) {
   const conflict = result.status === "none" ? result.conflict : undefined;
   const chores = new Set(conflict?.chores);
   return {
-    obstacle: { title, paragraphs: withoutCopies(conflict?.explanation ?? result.reason ?? "").split("\n") },
+    obstacle: { title, paragraphs: (conflict?.explanation ?? result.reason ?? "").split("\n") },
     conflictRows: rowOf.filter((_, chore) => chores.has(result.instance.chores.at(chore))),
   };
 }
@@ -120,7 +121,7 @@ function obstacleIn(result: Plan, { rowOf }: Loaded, title: string) {
 const isUneven = ({ fairness }: Pick<Found, "fairness">) => isBelowEf1(notionOf(fairness));
 
 function plainHeadline(result: Plan & Found): string {
-  const open = (result.weeks ?? [result]).reduce((sum, { setAside = [] }) => sum + setAside.length, 0);
+  const open = openPlacesIn(result);
   if (open > 0) return `${isUneven(result) ? "A" : "A fair"} plan, with ${counted(open, "place")} left open.`;
   if (result.envyFree) return "A fair plan, with no envy at all.";
   if (isUneven(result)) return "The most even plan that was found.";
@@ -128,8 +129,7 @@ function plainHeadline(result: Plan & Found): string {
 }
 
 function promisesOf(result: Plan & Found, sheet: Sheet): string[] {
-  const { guarantee, moves = [], totals, envyFree, remarks } = result;
-  const clause = guarantee.replace("their own costs", "their own numbers");
+  const { guarantee: clause, moves = [], totals, envyFree, remarks } = result;
   const isRunning = result.weeks || result.before;
   const promise = isRunning
     ? `Counting all the weeks so far, ${clause}.`

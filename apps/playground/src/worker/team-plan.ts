@@ -1,6 +1,6 @@
 import type { Orientation, PastWeek } from "@efx-orient/model";
+import { type HandMadePlan, planByHand } from "@efx-orient/planner/internal";
 import type { PlanOptions } from "efx-orient";
-import { type HandMadePlan, planByHand } from "efx-orient/internal";
 import { MOST_WEEKS, type Sheet } from "../state";
 import type { Loaded } from "./sheet";
 import { possible, withMoves } from "./shown";

@@ -8,8 +8,9 @@ import {
   type Plan,
   type PlanVerdict,
 } from "@efx-orient/model";
-import { awayIn, choresIn, rowsOf } from "@efx-orient/model/internal";
-import { describeRemark } from "efx-orient/internal";
+import { choresIn, rowsOf } from "@efx-orient/model/internal";
+import { awayIn } from "@efx-orient/model/internal/team";
+import { describeRemark } from "@efx-orient/planner/internal";
 import { datesOf, inWords } from "../dates";
 import { type Deed, type Done, type Sheet, withUnit } from "../state";
 import { cardsOf, gridOf } from "./cards";

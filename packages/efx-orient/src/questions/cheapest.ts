@@ -1,6 +1,15 @@
-import { type Context, methods, type Question, type Solution } from "@efx-orient/exact/internal";
+import {
+  type Context,
+  fitsSearch,
+  hasHubs,
+  isLoneAgent,
+  methods,
+  type Question,
+  refine,
+  type Solution,
+  type Step,
+} from "@efx-orient/exact/internal";
 import { improve } from "./improve.js";
-import { fitsSearch, hasHubs, isLoneAgent, refine, type Step } from "./steps.js";
 
 const QUICK: readonly Step<Solution>[] = [[methods.nothingToGain, isLoneAgent], [methods.cheapestByFlow]];
 

@@ -1,6 +1,12 @@
-import { type Context, methods, type Question, simplifies } from "@efx-orient/exact/internal";
-import { decide, exposed } from "./decide.js";
-import { fitsSearch } from "./steps.js";
+import {
+  type Context,
+  decide,
+  exposed,
+  fitsSearch,
+  methods,
+  type Question,
+  simplifies,
+} from "@efx-orient/exact/internal";
 
 /** Each fair orientation once. If it must stop early, the last item is the reason. */
 export async function enumerate(question: Question, context: Context) {

@@ -1,15 +1,15 @@
 import {
   type Answer,
   type Context,
+  decide,
+  firstAnswer,
   leastCapacity,
   methods,
   type Question,
   type Solution,
+  withSomeTime,
 } from "@efx-orient/exact/internal";
 import { notionOf } from "@efx-orient/model/internal";
-import { withSomeTime } from "../context.js";
-import { decide } from "./decide.js";
-import { firstAnswer } from "./steps.js";
 
 /** Notions by rank, strongest first: EFX0, EFX−, EF1, EF2, … */
 const notionAt = (rank: number) => notionOf(["efx0", "efx-"][rank] ?? `ef${rank - 1}`);

@@ -1,8 +1,19 @@
-import { type Context, methods, type Question, type Solution } from "@efx-orient/exact/internal";
+import {
+  type Context,
+  firstAnswer,
+  fitsSearch,
+  hasHubs,
+  hasNoHubs,
+  isLoneAgent,
+  methods,
+  type Question,
+  refine,
+  type Solution,
+  type Step,
+} from "@efx-orient/exact/internal";
 import { orientationFromOwners } from "@efx-orient/model";
 import { isWithoutEnvy, notionOf, select } from "@efx-orient/model/internal";
 import { Budget } from "@efx-orient/sat/internal";
-import { firstAnswer, fitsSearch, hasHubs, hasNoHubs, isLoneAgent, refine, type Step } from "./steps.js";
 
 /** Where these apply, they settle the matter: envy-free if that is possible, and efficient. */
 const EXACT: readonly Step<Solution>[] = [

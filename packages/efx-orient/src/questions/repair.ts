@@ -1,15 +1,19 @@
 import {
   type Answer,
   type Context,
+  decide,
+  firstAnswer,
+  fitsSearch,
+  hasHubs,
   methods,
   type Question,
+  refine,
   type Solution,
+  type Step,
   simplifies,
+  withSomeTime,
 } from "@efx-orient/exact/internal";
 import { select } from "@efx-orient/model/internal";
-import { withSomeTime } from "../context.js";
-import { decide } from "./decide.js";
-import { firstAnswer, fitsSearch, hasHubs, refine, type Step } from "./steps.js";
 
 /** With more than two owners, SAT can take very long over what prices show at once. */
 const NEEDS_REPAIR: readonly Step[] = [[methods.conflictOfFixed], [methods.refuteByPrices]];

@@ -1,5 +1,5 @@
 import type { Method } from "@efx-orient/model";
-import { counted, grouped, listed, plainName, quote } from "@efx-orient/model/internal";
+import { counted, grouped, listed, plainName, quote, WORDS } from "@efx-orient/model/internal";
 import type { Refusal } from "../question/answer.js";
 import type { Question } from "../question/question.js";
 
@@ -18,9 +18,10 @@ export function ruleOf({ notion }: Question): string {
 }
 
 /** Chores and agents as they stand in a sentence. */
-export function namesIn({ instance }: Question) {
+export function namesIn({ instance, isForTeam }: Question) {
+  const shown = isForTeam ? WORDS.copy : String;
   return {
-    chore: (chore: number) => quote(instance.chores.at(chore)),
+    chore: (chore: number) => quote(shown(instance.chores.at(chore))),
     agent: (agent: number) => plainName(instance.agents.at(agent)),
   };
 }

@@ -1,5 +1,6 @@
 import type { Groups } from "@efx-orient/model";
-import { groupBy, type Quota } from "@efx-orient/model/internal";
+import { groupBy } from "@efx-orient/model/internal";
+import type { Quota } from "@efx-orient/model/internal/team";
 import type { Question } from "./question.js";
 
 /** A **limit** is one quota for one agent. Only those are listed that the agent has enough chores to break. */

@@ -1,4 +1,5 @@
-import { allowance, counted, grouped, listed, listedCopies, quote, select } from "@efx-orient/model/internal";
+import { counted, grouped, listed, listedCopies, quote, select } from "@efx-orient/model/internal";
+import { allowance } from "@efx-orient/model/internal/team";
 import { namesIn } from "../explain/words.js";
 import type { NumberedConflict } from "../question/answer.js";
 import { limitsOf } from "../question/limits.js";

@@ -1,4 +1,4 @@
-import type { Quota } from "@efx-orient/model/internal";
+import type { Quota } from "@efx-orient/model/internal/team";
 import type { Answer, Solution } from "../question/answer.js";
 import { type Limits, limitsOf } from "../question/limits.js";
 import type { Question } from "../question/question.js";

@@ -52,9 +52,10 @@ export function asFlags(options: ReadOptions, prefix = "--"): string {
 }
 
 /** A sentence with the flags for these options in it. */
-export const offer = (before: string, options: ReadOptions, after = "."): Offer => ({
+export const offer = (before: string, options: ReadOptions, after = ".", prefix = "--"): Offer => ({
   options,
-  words: `${before} ${asFlags(options)}${after}`,
+  frame: [before, after],
+  words: `${before} ${asFlags(options, prefix)}${after}`,
 });
 
 /** Advice that is only of use on the command line. */

@@ -1,4 +1,5 @@
-import { listed, note, quote, whenOf } from "@efx-orient/model/internal";
+import { listed, note, quote } from "@efx-orient/model/internal";
+import { whenOf } from "@efx-orient/model/internal/team";
 import { noteLeftOut } from "../layouts/unread.js";
 import { OPEN } from "../rota.js";
 import { type Head, SKIPPED } from "../table/header.js";
@@ -30,88 +31,109 @@ function entriesIn(cell: string): string[] {
   });
 }
 
+const timeAt = (text: string) => (isWeek(text) ? { week: text } : { week: "", slot: text });
+
+/** How a table is a grid. */
+interface Grid {
+  /** The column that heads the rows. */
+  readonly label: number;
+  /** The columns that give each row's time, if it has such columns in place of a label. */
+  readonly times: ReturnType<typeof timeColumns>;
+  /** Whether the times go down the side. Otherwise they go across the top. */
+  readonly isDown: boolean;
+  /** Whether the cells hold chores, and the other side the people. Otherwise it is the other way round. */
+  readonly holdsChores: boolean;
+  /** The columns of cells, and those with something else in them. */
+  readonly columns: readonly number[];
+  readonly unread: readonly number[];
+}
+
 export function recogniseGrid(head: Head, reading: DeedReading): (() => RowReader) | undefined {
+  const grid = reading.columns?.agent === undefined ? gridIn(head, reading) : undefined;
+  if (!grid) return undefined;
+  return () => {
+    noteGrid(head, grid, reading);
+    return readerOf(head, grid);
+  };
+}
+
+function gridIn(head: Head, reading: DeedReading): Grid | undefined {
   const { headings } = head;
-  if (reading.columns?.agent !== undefined) return undefined;
   const agents = new Set(reading.agents);
-  const areAgents = (texts: readonly string[]) =>
-    mostly(
-      texts
-        .flatMap(entriesIn)
-        .filter((name) => name !== OPEN)
-        .flatMap((text) => text.split(/\s*[,;&+/]\s*/)),
-      (name) => agents.has(name),
-    );
+  const areAgents = (cells: readonly string[]) => mostly(namesInCells(cells), (name) => agents.has(name));
   const taker = columnTaker(head, reading);
-  const named = timeColumns(head, taker, reading);
+  const times = timeColumns(head, taker, reading);
   const label = Math.max(taker.take([], "chore"), 0);
   const corner = keyOf(headings[label]);
-  const filled = Array.from(headings.keys()).filter(
-    (column) =>
-      !(named.columns.length > 0 ? named.columns : [label]).includes(column) &&
-      headings[column] !== SKIPPED &&
-      head.values(column).length > 0,
-  );
-  const isWordy = (column: number) =>
-    headings[column] !== "" &&
-    !proposes(keyOf(headings[column]), "remark") &&
-    !mostly(head.values(column), looksNumeric);
-  const candidates = filled.filter(isWordy);
-  const holdsNames = areAgents(candidates.flatMap((column) => head.values(column)));
-  const isAcross =
-    mostly(
-      candidates.map((column) => headings[column]),
-      isTime,
-    ) ||
-    (holdsNames && proposes(corner, "chore", "duty"));
-  const isDown =
-    named.columns.length > 0 ||
-    mostly(head.shown.map((row) => row[label]).filter(Boolean), isTime) ||
-    (holdsNames && !isAcross && candidates.length > 1);
-  const holdsChores =
-    !holdsNames &&
-    (isDown
-      ? areAgents(candidates.map((column) => headings[column]))
-      : areAgents(head.values(label)) || proposes(corner, "agent"));
-  // Where today's agents are known, some of them must be in each column of names.
-  const hasNames = (column: number) =>
-    agents.size === 0 || holdsChores || head.values(column).some((cell) => areAgents([cell]) || cell === OPEN);
-  const columns = candidates.filter(
-    (column) => hasNames(column) && !(isDown && proposes(keyOf(headings[column]), "day")),
-  );
-  const isHeaderData = headings.some((heading) => isDown && (isTime(heading) || (!holdsChores && agents.has(heading))));
-  if (columns.length === 0 || !(isDown || isAcross) || isHeaderData) return undefined;
-  const timeAt = (text: string) => (isWeek(text) ? { week: text } : { week: "", slot: text });
 
-  return () => {
-    const sides = isDown
-      ? columns.map((column) => headings[column])
-      : Array.from(new Set(head.values(label))).filter((name) => name !== headings[label]);
-    const message = `Read as a grid of who did what, with the ${holdsChores ? "people" : "chores"} ${listed(sides, quote, 4)}.`;
-    reading.notices.push(note("read-as-grid", message));
-    noteLeftOut(
-      filled.filter((column) => !columns.includes(column)).map((column) => headings[column]),
-      reading,
-    );
-    let above = headings;
-    return (rows, onRow) => {
-      // A further week may stand below, under headings of its own.
-      if (rows.text(label) === headings[label] && headings[label] !== "") {
-        above = headingsOf(rows);
-        return;
+  // Which columns could be the grid's?
+  const side = times.columns.length > 0 ? times.columns : [label];
+  const isFilled = (column: number) => headings[column] !== SKIPPED && head.values(column).length > 0;
+  const filled = Array.from(headings.keys()).filter((column) => !side.includes(column) && isFilled(column));
+  const wordy = filled.filter((column) => isWordy(head, column));
+  const top = wordy.map((column) => headings[column]);
+  const holdsNames = areAgents(wordy.flatMap((column) => head.values(column)));
+
+  // Which way do the times go?
+  const labels = head.shown.map((row) => row[label]).filter(Boolean);
+  const isAcross = mostly(top, isTime) || (holdsNames && proposes(corner, "chore", "duty"));
+  const hasTimesDown = times.columns.length > 0 || mostly(labels, isTime);
+  const isDown = hasTimesDown || (holdsNames && !isAcross && wordy.length > 1);
+  if (!isDown && !isAcross) return undefined;
+
+  // Are the people along the other side?
+  const hasPeopleAlong = isDown ? areAgents(top) : areAgents(head.values(label)) || proposes(corner, "agent");
+  const holdsChores = hasPeopleAlong && !holdsNames;
+  const looksLikeData = (heading: string) => isTime(heading) || (!holdsChores && agents.has(heading));
+  if (isDown && headings.some(looksLikeData)) return undefined;
+
+  // Where today's agents are known, some of them must be in each column of names.
+  const hasNames = (column: number) => head.values(column).some((cell) => areAgents([cell]) || cell === OPEN);
+  const hasEntries = (column: number) => agents.size === 0 || holdsChores || hasNames(column);
+  const isDayName = (column: number) => isDown && proposes(keyOf(headings[column]), "day");
+  const columns = wordy.filter((column) => hasEntries(column) && !isDayName(column));
+  const unread = filled.filter((column) => !columns.includes(column));
+  return columns.length > 0 ? { label, times, isDown, holdsChores, columns, unread } : undefined;
+}
+
+function namesInCells(cells: readonly string[]): string[] {
+  const entries = cells.flatMap(entriesIn).filter((entry) => entry !== OPEN);
+  return entries.flatMap((entry) => entry.split(/\s*[,;&+/]\s*/));
+}
+
+function isWordy(head: Head, column: number): boolean {
+  const heading = head.headings[column];
+  return heading !== "" && !proposes(keyOf(heading), "remark") && !mostly(head.values(column), looksNumeric);
+}
+
+function noteGrid(head: Head, { label, isDown, holdsChores, columns, unread }: Grid, reading: DeedReading): void {
+  const headingOf = (column: number) => head.headings[column];
+  const labels = Array.from(new Set(head.values(label))).filter((name) => name !== headingOf(label));
+  const sides = listed(isDown ? columns.map(headingOf) : labels, quote, 4);
+  const message = `Read as a grid of who did what, with the ${holdsChores ? "people" : "chores"} ${sides}.`;
+  reading.notices.push(note("read-as-grid", message));
+  noteLeftOut(unread.map(headingOf), reading);
+}
+
+function readerOf({ headings }: Head, { label, times, isDown, holdsChores, columns }: Grid): RowReader {
+  let above = headings;
+  return (rows, onRow) => {
+    // A further week may stand below, under headings of its own.
+    if (rows.text(label) === headings[label] && headings[label] !== "") {
+      above = headingsOf(rows);
+      return;
+    }
+    const ofRow = times.columns.length > 0 ? times.timeOf(rows) : timeAt(rows.text(label));
+    for (const column of columns) {
+      const side = isDown ? above[column] : rows.text(label);
+      const time = isDown ? ofRow : timeAt(above[column] ?? "");
+      const cell = rows.text(column);
+      if (holdsChores) onRow({ ...time, chore: "", agent: side, mark: AWAY.test(cell) ? "away" : "idle" });
+      for (const entry of AWAY.test(cell) ? [] : entriesIn(cell)) {
+        if (entry === OPEN) onRow({ ...time, chore: side, mark: "set aside" });
+        else if (!holdsChores) onRow({ ...time, chore: side, agent: entry });
+        else for (const chore of entry.split(/\s*[,;\n]\s*/)) onRow({ ...time, chore, agent: side });
       }
-      const ofRow = named.columns.length > 0 ? named.timeOf(rows) : timeAt(rows.text(label));
-      for (const column of columns) {
-        const side = isDown ? above[column] : rows.text(label);
-        const time = isDown ? ofRow : timeAt(above[column] ?? "");
-        const cell = rows.text(column);
-        if (holdsChores) onRow({ ...time, chore: "", agent: side, mark: AWAY.test(cell) ? "away" : "idle" });
-        for (const entry of AWAY.test(cell) ? [] : entriesIn(cell)) {
-          if (entry === OPEN) onRow({ ...time, chore: side, mark: "set aside" });
-          else if (!holdsChores) onRow({ ...time, chore: side, agent: entry });
-          else for (const chore of entry.split(/\s*[,;\n]\s*/)) onRow({ ...time, chore, agent: side });
-        }
-      }
-    };
+    }
   };
 }

@@ -1,4 +1,5 @@
-import { invalid, quote, whenOf } from "@efx-orient/model/internal";
+import { invalid, quote } from "@efx-orient/model/internal";
+import { whenOf } from "@efx-orient/model/internal/team";
 import { offer } from "../advice/flags.js";
 import type { Head } from "../table/header.js";
 import { wordKey } from "../text/words.js";

@@ -1,4 +1,4 @@
-import { invalid, listed, locate, quote } from "@efx-orient/model/internal";
+import { invalid, listed, locate, quote, WORDS } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import { findHeader, firstHead, type Head, unknownHeader } from "../table/header.js";
 import { RowShape } from "../table/row-shape.js";
@@ -27,7 +27,7 @@ export function readDeedTable(tables: readonly Table[], reading: DeedReading, on
 }
 
 function refusal(tables: readonly Table[], { columns, agents }: DeedReading): Error {
-  const unmet = `No row has all of ${listed(Object.values(columns ?? {}), quote)}, with a chore and an agent. Check the spelling.`;
+  const unmet = `No row has all of ${listed(Object.values(columns ?? {}), quote)}, with a chore and ${WORDS.anAgent}. Check the spelling.`;
   const { diagnostic, place } = unknownHeader(tables, () => (columns ? unmet : EXPECTATION));
   const head = firstHead(tables, {});
   const known = new Set(agents);

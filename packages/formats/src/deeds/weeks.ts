@@ -1,5 +1,6 @@
 import { InputError } from "@efx-orient/model";
-import { settledTimes, startOfCircle, warning } from "@efx-orient/model/internal";
+import { warning } from "@efx-orient/model/internal";
+import { settledTimes, startOfCircle } from "@efx-orient/model/internal/team";
 import type { DeedReading } from "./row.js";
 
 const WEEKS_A_YEAR = 53;
@@ -37,7 +38,7 @@ function byDate(labels: readonly string[], { dates, notices }: DeedReading): num
   } catch (error) {
     if (!(error instanceof InputError) || error.code !== "unclear-date") throw error;
     const { message, offers } = error.diagnostic;
-    notices.push(warning(error.code, `The weeks were taken in the order of the file, since ${message}`, offers));
+    notices.push(warning("unclear-date", `The weeks were taken in the order of the file, since ${message}`, offers));
     return undefined;
   }
 }

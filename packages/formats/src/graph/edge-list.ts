@@ -8,6 +8,7 @@ import {
   note,
   parseDecimal,
   quote,
+  WORDS,
   warning,
 } from "@efx-orient/model/internal";
 import { offer, tip } from "../advice/flags.js";
@@ -105,7 +106,7 @@ export class EdgeList {
       notices.push(
         warning(
           "undeclared-agent",
-          `${counted(builder.agents.length - declared, "agent")}, such as ${quote(builder.agents.at(declared))}, came from edges and not from the list of nodes.`,
+          `${counted(builder.agents.length - declared, WORDS.agent, WORDS.agents)}, such as ${quote(builder.agents.at(declared))}, came from edges and not from the list of nodes.`,
         ),
       );
     }
@@ -133,7 +134,7 @@ export class EdgeList {
     const label = this.nodes.labelled?.[1] ?? (hidden && labelOf(hidden.attributes));
     if (label === undefined) return;
     const remedy = offer("Use", { labels: true }, ` for their labels, such as ${quote(label)}.`);
-    const message = `Read the ${this.nodes.labelled ? "agents" : "chores"} by their ids.`;
+    const message = `Read the ${this.nodes.labelled ? WORDS.agents : "chores"} by their ids.`;
     this.reading.notices.push(note("labels", message, [remedy]));
   }
 

@@ -1,5 +1,5 @@
 import type { Instance } from "@efx-orient/model";
-import { grouped, invalid, note, quote } from "@efx-orient/model/internal";
+import { grouped, invalid, note, quote, WORDS } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { headOf } from "../text/bytes.js";
@@ -50,7 +50,7 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
       reading.notices.push(note("sizes", message, [offer("If it is a chore, use", { header: false })]));
     }
     if (rows === columns) return graph.build();
-    const message = `The matrix is not square, so its ${grouped(rows)} rows and ${grouped(columns)} columns are different agents, such as "row 1" and "column 1".`;
+    const message = `The matrix is not square, so its ${grouped(rows)} rows and ${grouped(columns)} columns are different ${WORDS.agents}, such as "row 1" and "column 1".`;
     reading.notices.push(note("two-sides", message));
     return graph.build((vertex) => (vertex < rows ? `row ${vertex + 1}` : `column ${vertex - rows + 1}`));
   });

@@ -7,6 +7,7 @@ import {
   type NameTable,
   quote,
   storedValues,
+  WORDS,
   warning,
 } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
@@ -57,7 +58,9 @@ export function countIfAllMirrored({ ends, agentCount }: Pick<ChoreGraph, "ends"
 /** Each pair of mirrors becomes one chore, with the id of the first. Each row's number is the cost to its first agent. */
 export function mergeMirrors(instance: Instance): Instance {
   if (!hypergraphOf(instance).pairs || instance.team)
-    throw invalid.option("--merge-mirrors is for a list of edges, each with two agents and no terms. Leave it out.");
+    throw invalid.option(
+      `--merge-mirrors is for a list of edges, each with two ${WORDS.agents} and no terms. Leave it out.`,
+    );
   const { ends, agentCount, chores } = instance;
   const mirrors = mirrorsOf(ends, agentCount);
   return rebuilt(instance, [], (chore) => {
@@ -70,7 +73,7 @@ export function mergeMirrors(instance: Instance): Instance {
     if (own[0] === theirs[0] && own[1] === theirs[1]) return own;
     const [first, second] = [chore, mirror].map((each) => quote(chores.at(each)));
     throw invalid.clash(
-      `the chores ${first} and ${second} are mirrors, but give one agent two costs. Make them agree, or leave out --merge-mirrors.`,
+      `the chores ${first} and ${second} are mirrors, but give one ${WORDS.agent} two costs. Make them agree, or leave out --merge-mirrors.`,
     );
   });
 }
@@ -87,7 +90,7 @@ export function mirrorWarnings(instance: Instance): Diagnostic[] {
   const which = countIfAllMirrored(instance)
     ? "Every edge has"
     : `${grouped(count)} of the ${counted(choreCount, "edge")} have`;
-  const message = `${which} a mirror, with the same agents the other way round. Each was read as a chore of its own.`;
+  const message = `${which} a mirror, with the same ${WORDS.agents} the other way round. Each was read as a chore of its own.`;
   return [warning("mirrors", message, [offer("If each pair is one chore, use", { mergeMirrors: true })])];
 }
 

@@ -1,5 +1,5 @@
 import { hypergraphOf, type Instance, type Names } from "@efx-orient/model";
-import { counted, invalid, note, quote, requireHeap } from "@efx-orient/model/internal";
+import { counted, invalid, note, quote, requireHeap, WORDS } from "@efx-orient/model/internal";
 import type { Preamble, Reading } from "../options.js";
 import { requireCount, requireWithinLimits } from "./counts.js";
 import { countIfAllMirrored, firstUnmirrored, mergeMirrors, mirrorsOf } from "./mirrors.js";
@@ -59,7 +59,7 @@ export function heldTo({ counts, bothWaysLine, isBipartite }: Preamble, listed: 
     missingAgents(instance.agents, prefix, counts.vertices[side], counts.line),
   );
   if (idle.length === 0) return instance;
-  const message = `Line ${counts.line} counts ${counted(idle.length, "agent")} without an edge, such as ${quote(idle[0])}. Others can envy them.`;
+  const message = `Line ${counts.line} counts ${counted(idle.length, WORDS.agent, WORDS.agents)} without an edge, such as ${quote(idle[0])}. Others can envy them.`;
   reading.notices.push(note("idle-agents", message));
   return rebuilt(instance, idle);
 }

@@ -1,5 +1,5 @@
 import type { Instance } from "@efx-orient/model";
-import { invalid, locate, quote } from "@efx-orient/model/internal";
+import { invalid, locate, quote, WORDS } from "@efx-orient/model/internal";
 import { SaxesParser } from "saxes";
 import { requireNesting } from "../limits.js";
 import type { Reading } from "../options.js";
@@ -46,7 +46,7 @@ export function readXmlGraph(text: string, reading: Reading): Instance {
       if (owner) owner.drawn ||= element.text.trim() || undefined;
     } else if (name === "edge") edges.push(element);
     else if (name === "hyperedge")
-      throw invalid.use("hyperedges cannot be read. Give a chore with more than two agents in CSV or JSON.");
+      throw invalid.use(`hyperedges cannot be read. Give a chore with more than two ${WORDS.agents} in CSV or JSON.`);
     else if (name === "default" && parent) parent.text = element.text;
     else if (name === "data" && parent) parent.data.push([required(element, "key"), element.text]);
     else if (name === "attvalue" && open.at(-2)?.name === "edge")

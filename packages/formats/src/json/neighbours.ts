@@ -1,5 +1,5 @@
 import type { Instance } from "@efx-orient/model";
-import { note } from "@efx-orient/model/internal";
+import { note, WORDS } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import { withMirrorsAsOne } from "../graph/adjacency-list.js";
 import { EdgeList } from "../graph/edge-list.js";
@@ -34,7 +34,7 @@ export function readNeighbours(root: Dictionaries, reading: Reading): Instance |
   }
   const other = mayBeCosts && offer("If the numbers are costs, use", { layout: "agent-rows" });
   reading.notices.push(
-    note("read-as-adjacency", "Read each key as an agent, with the list of its neighbours.", [other]),
+    note("read-as-adjacency", `Read each key as ${WORDS.anAgent}, with the list of its neighbours.`, [other]),
   );
   return withMirrorsAsOne(graph.build(), reading);
 }

@@ -7,6 +7,7 @@ import {
   locate,
   note,
   quote,
+  WORDS,
   warning,
 } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
@@ -73,13 +74,17 @@ function readValuations(rows: Json[], reading: Reading): Instance {
   const odd = widths.findIndex((each) => each !== width);
   if (odd >= 0)
     throw invalid.clash(
-      `row ${odd + 1} has ${widths[odd]} numbers, but the first has ${width}. Give each agent one for each chore.`,
+      `row ${odd + 1} has ${widths[odd]} numbers, but the first has ${width}. Give each ${WORDS.agent} one for each chore.`,
     );
   const { layout = "agent-rows", header = false } = reading;
   if (!reading.layout) {
     const turn = offer("If the rows are the chores, use", { layout: "matrix" });
     reading.notices.push(
-      note("read-as-agent-rows", "Read with a row for each agent. Agents and chores are numbered from 1.", [turn]),
+      note(
+        "read-as-agent-rows",
+        `Read with a row for each ${WORDS.agent}. Chores and ${WORDS.agents} are numbered from 1.`,
+        [turn],
+      ),
     );
     reading.alternatives.push("matrix");
   }
@@ -169,7 +174,7 @@ function addAgentTerm(builder: InstanceBuilder, root: JsonObject, term: AgentTer
   if (given === undefined) return;
   try {
     if (Array.isArray(given))
-      throw invalid.value("expected an object in { }, with a number for each agent.", { field: term });
+      throw invalid.value(`expected an object in { }, with a number for each ${WORDS.agent}.`, { field: term });
     const values =
       given instanceof JsonObject
         ? Array.from(given, ([name, value]) => [cleanName(name), plain(value)])

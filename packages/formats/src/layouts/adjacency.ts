@@ -1,4 +1,4 @@
-import { type Decimal, type InstanceBuilder, invalid, note, quote, warning } from "@efx-orient/model/internal";
+import { type Decimal, type InstanceBuilder, invalid, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { requireName, type TableReader } from "../table/cells.js";
@@ -145,10 +145,12 @@ export class Adjacency {
         else this.builder.add(chore, low, high, costA, costB);
       }
     });
-    const costs = isLopsided ? " Each row has its own agent's costs, and a blank or 0 facing a cost means free." : "";
+    const costs = isLopsided
+      ? ` Each row has its own ${WORDS.agent}'s costs, and a blank or 0 facing a cost means free.`
+      : "";
     const names = someNames(agents);
     if (layout === "adjacency" && !isLopsided) return;
-    const message = `Read as an adjacency matrix: the agents are ${names}, and each pair with a cost shares one chore.${costs}`;
+    const message = `Read as an adjacency matrix: the ${WORDS.agents} are ${names}, and each pair with a cost shares one chore.${costs}`;
     notices.push(note("read-as-adjacency", message, [AS_MATRIX]));
     alternatives.push("matrix");
   }

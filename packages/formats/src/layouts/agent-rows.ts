@@ -1,4 +1,4 @@
-import { invalid, note, quote, warning } from "@efx-orient/model/internal";
+import { invalid, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { requireName, type TableReader } from "../table/cells.js";
@@ -149,11 +149,11 @@ function readerOf(
         reading.notices.push(
           warning(
             "doubtful-row",
-            `The row ${quote(name)} was read as an agent. If it says how often each chore comes up, call it "count".`,
+            `The row ${quote(name)} was read as ${WORDS.anAgent}. If it says how often each chore comes up, call it "count".`,
           ),
         );
       }
-      const row = costsInRow(cells, columns, "one with a row for each agent");
+      const row = costsInRow(cells, columns, `one with a row for each ${WORDS.agent}`);
       if (sums.skips(name, row.columns, row.costs)) continue;
       cells.column = columns.label;
       const agent = builder.declareAgent(requireName(name));
@@ -170,7 +170,7 @@ function readerOf(
       reading.notices.push(
         note(
           "read-as-agent-rows",
-          `Read as agent-rows: the agents are ${agents}, and each column is a chore.${ofTerms}`,
+          `Read as agent-rows: the ${WORDS.agents} are ${agents}, and each column is a chore.${ofTerms}`,
         ),
       );
       reading.alternatives.push("matrix");

@@ -1,5 +1,5 @@
 import type { Diagnostic, Offer } from "@efx-orient/model";
-import { warning } from "@efx-orient/model/internal";
+import { WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Layout } from "../options.js";
 import type { Table } from "../table/rows.js";
@@ -43,7 +43,7 @@ export function doubtsAbout(rows: readonly (readonly string[])[], width: number,
       ),
     hasLoneNames &&
       doubt(
-        "A row with one agent was read as a self-loop.",
+        `A row with one ${WORDS.agent} was read as a self-loop.`,
         offer("If each row is an agent and its neighbours, use", { format: "adjlist" }),
       ),
   ].filter((each) => each !== false);

@@ -1,5 +1,5 @@
 import { InputError } from "@efx-orient/model";
-import { type Decimal, invalid, quote, warning } from "@efx-orient/model/internal";
+import { type Decimal, invalid, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { Cells } from "../table/cells.js";
@@ -159,7 +159,7 @@ export function noteColumns(head: Head, { grid, others }: GridColumns, kind: Kin
       !isCounterKey(keyOf(head.headings[column])) &&
       head.values(column).every(looksNumeric),
   );
-  const article = kind === "agent" ? "an agent" : "a chore";
+  const article = kind === "agent" ? WORDS.anAgent : "a chore";
   const remedyFor = (heading: string) =>
     kind === "chore" && proposes(keyOf(heading), "capacity")
       ? offer("If that is the most chores for each, use", { columns: { most: heading } })

@@ -1,4 +1,4 @@
-import { invalid, note, quote, warning } from "@efx-orient/model/internal";
+import { invalid, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer, tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
@@ -74,7 +74,8 @@ function edgeReader(head: Head, reading: Reading): TableReader {
     (column) => /\d/.test(headings[column]) && !Object.values(named).includes(column) && !isKonectsTime(column),
   );
   const ends = [named.a ?? free.shift() ?? -1, named.b ?? free.shift() ?? -1];
-  if (ends.includes(-1)) throw invalid.option("too few columns are left for two agents. Check --columns and --skip.");
+  if (ends.includes(-1))
+    throw invalid.option(`too few columns are left for two ${WORDS.agents}. Check --columns and --skip.`);
   const byPosition = free.length > 0 ? { costs: [free[0], free[1] ?? free[0]], meaning: "either" as const } : undefined;
   const amounts = costColumns(headings, named, ends, AMOUNTS) ?? byPosition;
   const [first, second] = amounts?.costs.map((column) => column + 1) ?? [];
@@ -96,7 +97,7 @@ function edgeReader(head: Head, reading: Reading): TableReader {
         })
       : tip("--columns takes other positions.");
   const sides = isBipartite ? ' of two sides, such as "left 1" and "right 1"' : "";
-  const message = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the agents${sides}, and ${costs}.`;
+  const message = `Read without a header: columns ${ends[0] + 1} and ${ends[1] + 1} are the ${WORDS.agents}${sides}, and ${costs}.`;
   const timed = amounts === byPosition ? amounts?.costs.find((column) => areUnixTimes(head.values(column))) : undefined;
   if (timed !== undefined) {
     const remedy = offer("To leave it out, use", { header: false, skip: [String(timed + 1)] });

@@ -1,4 +1,4 @@
-import { invalid, quote } from "@efx-orient/model/internal";
+import { invalid, quote, WORDS } from "@efx-orient/model/internal";
 import { offer, tip } from "../advice/flags.js";
 import { COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../options.js";
 import { columnOf, keyOf, namedColumn } from "../table/headings.js";
@@ -60,7 +60,7 @@ export function endColumns(
   if (a !== undefined && b !== undefined) return [a, b];
   const [pair = ["a", "b"], rival] = endPairsIn(headings, known);
   if (rival) {
-    throw invalid.columns(`both ${pair.join("/")} and ${rival.join("/")} could be the agents.`, {}, [
+    throw invalid.columns(`both ${pair.join("/")} and ${rival.join("/")} could be the ${WORDS.agents}.`, {}, [
       offer("Choose with", { columns: { a: pair[0], b: pair[1] } }),
     ]);
   }

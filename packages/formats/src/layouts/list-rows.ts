@@ -1,4 +1,4 @@
-import { type Decimal, invalid } from "@efx-orient/model/internal";
+import { type Decimal, invalid, WORDS } from "@efx-orient/model/internal";
 import { SIDES } from "../graph/preamble.js";
 import type { Cells } from "../table/cells.js";
 import type { Head } from "../table/header.js";
@@ -33,7 +33,8 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
     rows.isBlank(ends[side]) ||
     (hasOwnCosts && costs[side] >= 0 && cells.isCannot(costs[side]) && isCannot(rows.text(ends[side])));
   const costAt = (side: number): Decimal => {
-    if (costs?.[side] === -1) throw invalid.costs("this agent has no column of costs. Add one, such as cost_c.");
+    if (costs?.[side] === -1)
+      throw invalid.costs(`this ${WORDS.agent} has no column of costs. Add one, such as cost_c.`);
     return costs ? cells.cost(costs[side], meaning) : 1;
   };
 
@@ -52,14 +53,18 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
     cells.column = ends[0];
     if (rows.isBlank(ends[0])) {
       if (skipsSumRow(cells, ends)) continue;
-      throw invalid.blank("the first agent is missing. Name who can do this chore, or remove the row if it is a sum.");
+      throw invalid.blank(
+        `the first ${WORDS.agent} is missing. Name who can do this chore, or remove the row if it is a sum.`,
+      );
     }
     const a = agentAt(0);
     const b = isAbsent(1) ? a : agentAt(1);
     const costA = costAt(0);
     const costB = a === b && (!costs || cells.isCannot(costs[1])) ? costA : costAt(1);
     if (a === b && costA !== costB) {
-      throw invalid.clash("the chore has one agent but two costs. Name the second agent, or leave this cell empty.");
+      throw invalid.clash(
+        `the chore has one ${WORDS.agent} but two costs. Name the second ${WORDS.agent}, or leave this cell empty.`,
+      );
     }
     if (isPairs) {
       builder.add(cells.choreId(chore), a, b, costA, costB);

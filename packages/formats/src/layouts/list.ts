@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@efx-orient/model";
-import { invalid, listed, note, quote, warning } from "@efx-orient/model/internal";
+import { invalid, listed, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
@@ -59,7 +59,7 @@ export function recogniseLooseList(head: Head, reading: Reading): TableReader | 
     ? `the costs in ${names(amounts.costs)}.`
     : "no column of costs, so each chore costs 1 at both ends.";
   const mayBeLikes = !reading.likes && amounts?.costs.some((column) => isLiking(headings[column] ?? ""));
-  const message = `Read as a list of chores, with the agents in ${names(ends)}, and ${costs}`;
+  const message = `Read as a list of chores, with the ${WORDS.agents} in ${names(ends)}, and ${costs}`;
   return listReader(
     head,
     columns,
@@ -130,7 +130,7 @@ export function listReader(
       notices.push(
         warning(
           "units",
-          `The costs are in different units, ${listed(Array.from(units), (unit) => quote(String(unit)))}, and were not converted. An agent's costs in both columns are compared, so use one unit.`,
+          `The costs are in different units, ${listed(Array.from(units), (unit) => quote(String(unit)))}, and were not converted. The costs of ${WORDS.anAgent} in both columns are compared, so use one unit.`,
         ),
       );
     }

@@ -1,4 +1,4 @@
-import { invalid, note, quote, warning } from "@efx-orient/model/internal";
+import { invalid, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { TableReader } from "../table/cells.js";
@@ -65,7 +65,7 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
         cells.column = rows.isBlank(agent) ? agent : chore;
         const isResult = /^(set aside|conflict)$/.test(rows.text(cost + 1));
         throw invalid.blank(
-          `the ${rows.isBlank(agent) ? "agent" : "chore"} is missing. ${isResult ? RESULT : "Each row needs both."}`,
+          `the ${rows.isBlank(agent) ? WORDS.agent : "chore"} is missing. ${isResult ? RESULT : "Each row needs both."}`,
         );
       }
       let number = cells.name(chore, offers.chores);
@@ -82,7 +82,7 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
     cells.column = -1;
     offers.addTo(builder, reading);
     if (found >= AMOUNTS.length) {
-      const message = `Read with a row for each chore and agent, and the costs in ${quote(headings[cost])}.`;
+      const message = `Read with a row for each chore and ${WORDS.agent}, and the costs in ${quote(headings[cost])}.`;
       reading.notices.push(note("read-as-long", message, [OTHER_COLUMNS], { unit: unitIn(headings[cost]) }));
     }
     if (!isAsked && offers.endCount > 0 && offers.endCount === offers.chores.length) {

@@ -1,5 +1,5 @@
 import type { Offer } from "@efx-orient/model";
-import { invalid, listed, note, quote, warning } from "@efx-orient/model/internal";
+import { invalid, listed, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { type Cells, requireName, type TableReader } from "../table/cells.js";
@@ -96,7 +96,7 @@ function around(head: Head, chore: number, reading: Reading, isVague: boolean): 
     const mayBeTurned = isVague && !isForced && terms.length === 0;
     // Nothing in such a file says whether its rows or its columns are the people.
     const turn = mayBeTurned ? offer("If the rows are the agents, use", { layout: "agent-rows" }) : undefined;
-    const message = `Read as a matrix: each row is a chore, and the agents are ${agents}.${repeats}`;
+    const message = `Read as a matrix: each row is a chore, and the ${WORDS.agents} are ${agents}.${repeats}`;
     reading.notices.push((turn ? warning : note)("read-as-matrix", message, [turn]));
     if (turn) reading.alternatives.push("agent-rows");
     readMatrixRows(cells, head.headings, columns, terms, turn);
@@ -138,7 +138,8 @@ function readMatrixRows(
   columns.grid.forEach((column, agent) => {
     cells.column = column;
     agentIn[column] = builder.agents.intern(requireName(names[column]));
-    if (agentIn[column] !== agent) throw invalid.clash("two columns have this agent's name. Merge or rename them.");
+    if (agentIn[column] !== agent)
+      throw invalid.clash(`two columns have this ${WORDS.agent}'s name. Merge or rename them.`);
   });
   const sums = new SumRows(cells, "chore");
   while (nextInGrid(cells, columns.grid)) {
@@ -153,11 +154,11 @@ function readMatrixRows(
       reading.notices.push(
         warning(
           "doubtful-row",
-          `The row ${quote(name)} was read as a chore. If it holds each agent's share of the work, call it "fair share".`,
+          `The row ${quote(name)} was read as a chore. If it holds each ${WORDS.agent}'s share of the work, call it "fair share".`,
         ),
       );
     }
-    const row = costsInRow(cells, columns, "a matrix with a column for each agent");
+    const row = costsInRow(cells, columns, `a matrix with a column for each ${WORDS.agent}`);
     const terms = cells.choreTerms(termsAt);
     if (sums.skips(name, row.columns, row.costs, terms?.count)) continue;
     cells.column = columns.label;

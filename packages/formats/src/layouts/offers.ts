@@ -8,6 +8,7 @@ import {
   quote,
   type RowInput,
   select,
+  WORDS,
 } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { ReadOptions } from "../options.js";
@@ -94,7 +95,7 @@ export class Offers {
 }
 
 export function nobodyCan(chore: string, more: string, remedy?: Offer): InputError {
-  const message = `nobody can do the chore ${quote(chore)}. Give it a cost, or 0, for at least one agent.${more}`;
+  const message = `nobody can do the chore ${quote(chore)}. Give it a cost, or 0, for at least one ${WORDS.agent}.${more}`;
   return invalid.chore(message, {}, [
     remedy,
     offer("To plan with it left open, use efx plan with", { leaveOpen: true }),

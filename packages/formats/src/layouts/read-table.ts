@@ -1,5 +1,5 @@
 import { InputError, type Instance } from "@efx-orient/model";
-import { invalid, listed, locate, quote } from "@efx-orient/model/internal";
+import { invalid, listed, locate, quote, WORDS } from "@efx-orient/model/internal";
 import type { ColumnRole, Layout, Reading } from "../options.js";
 import { Cells, type TableReader } from "../table/cells.js";
 import { findHeader, type Head, type Headed, unknownHeader } from "../table/header.js";
@@ -102,7 +102,7 @@ function findLayout(tables: readonly Table[], reading: Reading): Headed<TableRea
     (reading.header === false ? undefined : findHeader(tables, recognisers, reading)) ?? headerless(tables, reading);
   if (!headed) {
     const wanted = Object.values(reading.columns ?? {});
-    const unmet = `No row has all of ${listed(wanted, quote)} from --columns, together with the agents and their costs. Check the spelling.`;
+    const unmet = `No row has all of ${listed(wanted, quote)} from --columns, together with the ${WORDS.agents} and their costs. Check the spelling.`;
     throw unknownHeader(
       tables,
       wanted.length > 0 ? () => unmet : reading.among ? () => "No column is headed chore or task." : whatIsMissing,

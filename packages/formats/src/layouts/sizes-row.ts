@@ -1,4 +1,4 @@
-import { note, warning } from "@efx-orient/model/internal";
+import { note, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { Rows, Table } from "../table/rows.js";
@@ -41,13 +41,13 @@ export function pastSizes(table: Table, [first, ...rest]: Sample, reading: Readi
     const isCut = count < edges && highest < edges && count > LEAST_ROWS_IF_CUT;
     if (count !== edges || !isOddEdge || count < 3) {
       const message = isCut
-        ? "The first row could be the numbers of agents and chores in a file that is cut off, but was read as a chore. If it is none, fetch the file again."
-        : "The first row could be the numbers of agents and chores, but was read as a chore.";
+        ? `The first row could be the numbers of ${WORDS.agents} and chores in a file that is cut off, but was read as a chore. If it is none, fetch the file again.`
+        : `The first row could be the numbers of ${WORDS.agents} and chores, but was read as a chore.`;
       const remedy = !isCut && offer("If it is those numbers, use", { header: true });
       if (isCut || (count === edges && count > 1)) reading.notices.push(warning("maybe-no-edges", message, [remedy]));
       return undefined;
     }
-    const message = `Line ${rows.line} counts the rest, so it was read as the numbers of agents and chores.`;
+    const message = `Line ${rows.line} counts the rest, so it was read as the numbers of ${WORDS.agents} and chores.`;
     reading.notices.push(note("sizes", message, [offer("If it is a chore, use", { header: false })]));
   }
   reading.preamble.counts = { line: rows.line, edges, vertices: [vertices] };

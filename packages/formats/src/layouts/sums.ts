@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@efx-orient/model";
-import { type Decimal, quote, warning } from "@efx-orient/model/internal";
+import { type Decimal, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Cells } from "../table/cells.js";
 import { keyOf } from "../table/headings.js";
@@ -102,7 +102,7 @@ export class SumRows {
   private doubt(name: string, cause: string): Diagnostic {
     return warning(
       "doubtful-row",
-      `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : "an agent"}, ${cause}. Remove it if it is none.`,
+      `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : WORDS.anAgent}, ${cause}. Remove it if it is none.`,
     );
   }
 }

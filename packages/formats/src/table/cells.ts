@@ -9,6 +9,7 @@ import {
   quote,
   type RowInput,
   requireWhole,
+  WORDS,
   warning,
 } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
@@ -179,7 +180,7 @@ export class Cells {
     const word = this.values && this.wordAt(column);
     const value = word === undefined ? this.number(column) : this.values?.get(word);
     if (value === undefined)
-      throw invalid.value("this agent cannot do the chore. In a list, leave its name out of the row.");
+      throw invalid.value(`this ${WORDS.agent} cannot do the chore. In a list, leave its name out of the row.`);
     return this.signs.toCost(value, meaning);
   }
 

@@ -1,5 +1,5 @@
 import type { Diagnostic, InputError } from "@efx-orient/model";
-import { type Decimal, invalid, note, parseDecimal, quote, warning } from "@efx-orient/model/internal";
+import { type Decimal, invalid, note, parseDecimal, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer, tip } from "../advice/flags.js";
 import { isErrorValue, isUnit, UNCALCULATED } from "../text/words.js";
 
@@ -108,7 +108,7 @@ export class Numbers {
   }
 
   private parse(cell: string, line: number, column: number): Decimal {
-    if (cell === "") throw invalid.blank("the cost is missing. Write 0 if the chore is free to this agent.");
+    if (cell === "") throw invalid.blank(`the cost is missing. Write 0 if the chore is free to this ${WORDS.agent}.`);
     const point = this.mark === "comma" ? undefined : readAs(cell, "point");
     const comma = this.mark === "point" ? undefined : readAs(cell, "comma");
     const value = point ?? comma;

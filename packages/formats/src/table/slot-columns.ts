@@ -1,4 +1,4 @@
-import { whenOf } from "@efx-orient/model/internal";
+import { whenOf } from "@efx-orient/model/internal/team";
 import type { ReadOptions } from "../options.js";
 import type { Head } from "./header.js";
 import { keyOf, namedColumn } from "./headings.js";

@@ -72,9 +72,9 @@ const MEANINGS: Record<Term, string> = {
   people: "how many people each needs",
   slot: "when each happens",
   turns: "where people take turns",
-  shares: "each agent's share of the work",
-  most: "the most chores that each agent may have",
-  rest: "each agent's slots of rest after a chore",
+  shares: "the shares of the work",
+  most: "the most chores that each may have",
+  rest: "the slots of rest after a chore",
 };
 
 /** A sentence for each term that has a column, each after a space. */

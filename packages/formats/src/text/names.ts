@@ -1,5 +1,5 @@
 import type { Diagnostic, Instance, Names } from "@efx-orient/model";
-import { listed, NameTable, quote, select, warning } from "@efx-orient/model/internal";
+import { listed, NameTable, quote, select, WORDS, warning } from "@efx-orient/model/internal";
 import { sharingFingerprints } from "./fingerprints.js";
 
 /** A name as every reader stores it: trimmed, with one kind of line break, in Unicode's composed form. */
@@ -60,16 +60,17 @@ const TOTALS = ["Total", "total", "TOTAL", "Total:", "Sum", "sum", "Summe", "Ges
 function placeholdersIn(agents: NameTable): string[] {
   const { bytes, offsets } = agents;
   const warnings = PLACEHOLDERS.filter((name) => agents.indexOf(name) >= 0).map(
-    (name) => `${quote(name)} was read as an agent's name. For a chore of one agent, leave the other empty.`,
+    (name) =>
+      `${quote(name)} was read as ${WORDS.anAgent}'s name. For a chore of one ${WORDS.agent}, leave the other empty.`,
   );
   for (const name of TOTALS.filter((each) => agents.indexOf(each) >= 0)) {
-    warnings.push(`${quote(name)} was read as an agent's name. Remove its row if that is a sum.`);
+    warnings.push(`${quote(name)} was read as ${WORDS.anAgent}'s name. Remove its row if that is a sum.`);
   }
   if (agents.areSerial) return warnings;
   for (let index = 0; index < agents.length && warnings.length < MOST_WARNINGS; index++) {
     const name = bytes[offsets[index + 1] - 2] === 0x2e ? agents.at(index) : "";
     if (/^\d+\.0$/.test(name) && agents.indexOf(name.slice(0, -2)) >= 0)
-      warnings.push(`${quote(name.slice(0, -2))} and ${quote(name)} were read as two agents.`);
+      warnings.push(`${quote(name.slice(0, -2))} and ${quote(name)} were read as two ${WORDS.agents}.`);
   }
   return warnings;
 }
@@ -110,13 +111,13 @@ function slipsIn(agents: NameTable): string[] {
     const parts = name.split(/ (?:and|und|or) | ?[&+/;,] ?/).map(cleanName);
     const isAgent = (part: string) => part !== "" && agents.indexOf(part) >= 0;
     if (parts.length > 1 && parts.every(isAgent))
-      return `${quote(name)} was read as one agent. If it means ${listed(parts, quote)}, give each a cell of its own.`;
+      return `${quote(name)} was read as one ${WORDS.agent}. If it means ${listed(parts, quote)}, give each a cell of its own.`;
     const letters = looseName(name);
     const twin = byLetters.get(letters);
     if (twin === undefined && /\p{L}/u.test(letters)) byLetters.set(letters, name);
     return twin === undefined || simple(twin) === simple(name)
       ? []
-      : `${quote(twin)} and ${quote(name)} look alike, but were read as two agents.`;
+      : `${quote(twin)} and ${quote(name)} look alike, but were read as two ${WORDS.agents}.`;
   });
   return warnings.slice(0, MOST_WARNINGS);
 }

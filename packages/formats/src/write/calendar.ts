@@ -1,20 +1,16 @@
 import type { ChoreRow, DateRules, PlanResult } from "@efx-orient/model";
+import { choresIn, grouped, invalid, quote, rowsOf } from "@efx-orient/model/internal";
 import {
   awayIn,
-  choresIn,
-  grouped,
-  invalid,
   isoDateOf,
   MINUTES_A_DAY,
   MINUTES_A_WEEK,
-  quote,
   requireDay,
-  rowsOf,
   type Time,
   timetablesOf,
   unclearDates,
   whenOf,
-} from "@efx-orient/model/internal";
+} from "@efx-orient/model/internal/team";
 import { tip } from "../advice/flags.js";
 import { OPEN } from "../rota.js";
 import type { Written } from "./write.js";

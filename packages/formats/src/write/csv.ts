@@ -1,5 +1,6 @@
 import { hypergraphOf, type Instance, type Orientation, type Result } from "@efx-orient/model";
-import { awayIn, isPlan, rowsOf } from "@efx-orient/model/internal";
+import { rowsOf } from "@efx-orient/model/internal";
+import { awayIn, isPlan } from "@efx-orient/model/internal/team";
 import { guard } from "../table/formula-guard.js";
 import { CHORE_TERMS, TERM_HEADINGS, TERMS_OF_AGENTS } from "../table/terms.js";
 import { slotsByChore, termsOf, viewChores, viewRows } from "./chore-view.js";

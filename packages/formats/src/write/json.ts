@@ -1,5 +1,6 @@
 import type { Instance, None, Orientation, PlanResult, PlanVerdict, Result, Unknown, Verdict } from "@efx-orient/model";
-import { awayIn, choresIn, isPlan, numbersOf, select } from "@efx-orient/model/internal";
+import { choresIn, numbersOf, select } from "@efx-orient/model/internal";
+import { awayIn, isPlan } from "@efx-orient/model/internal/team";
 import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { decodeUtf8 } from "../text/encoding.js";
 import { termsOf, viewRows } from "./chore-view.js";

@@ -1,5 +1,6 @@
 import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
-import { invalid, isPlan, listed, quote, select, termsIn } from "@efx-orient/model/internal";
+import { invalid, listed, quote, select, termsIn } from "@efx-orient/model/internal";
+import { isPlan } from "@efx-orient/model/internal/team";
 import { instanceCsv, resultCsv } from "./csv.js";
 import { dot } from "./dot.js";
 import { graphml } from "./graphml.js";

@@ -1,12 +1,12 @@
-import { withCosts } from "../assemble.js";
-import { type Amount, asName } from "../chore-input.js";
-import { costsOfDecimals, createCosts, type Decimal, parseDecimal, placesOf, toCost } from "../costs.js";
-import { invalid, locate } from "../errors.js";
-import { hypergraphOf } from "../hypergraph.js";
-import type { Instance } from "../instance.js";
-import type { Names } from "../names.js";
-import type { Assignment, Orientation } from "../orientation.js";
-import { choresIn } from "./rows.js";
+import { hypergraphOf } from "../graphs/hypergraph.js";
+import { withCosts } from "../instances/assemble.js";
+import { type Amount, asName } from "../instances/chore-input.js";
+import type { Instance } from "../instances/instance.js";
+import { choresIn } from "../instances/rows.js";
+import { invalid, locate } from "../messages/errors.js";
+import type { Assignment, Orientation } from "../orientations/orientation.js";
+import { costsOfDecimals, createCosts, type Decimal, parseDecimal, placesOf, toCost } from "../values/costs.js";
+import type { Names } from "../values/names.js";
 
 /** A chore that somebody did. Its cost and slot count only where the instance no longer says them. */
 export interface Deed extends Assignment {

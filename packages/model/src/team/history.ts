@@ -1,11 +1,11 @@
-import type { Past } from "../comparisons/comparison.js";
-import type { Hypergraph } from "../graph.js";
-import { hypergraphOf } from "../hypergraph.js";
-import type { Orientation } from "../orientation.js";
-import { copiesIn } from "./rows.js";
-import type { Slot } from "./slots.js";
+import type { Past } from "../fairness/comparison.js";
+import type { Hypergraph } from "../graphs/graph.js";
+import { hypergraphOf } from "../graphs/hypergraph.js";
+import { copiesIn } from "../instances/rows.js";
+import type { Orientation } from "../orientations/orientation.js";
 import type { Team } from "./team.js";
-import { MINUTES_A_WEEK, type Time } from "./timetable.js";
+import type { Slot } from "./time/slots.js";
+import { MINUTES_A_WEEK, type Time } from "./time/timetable.js";
 
 /** A chore that an agent did. `chore` is its number in the instance, or -1 if it has left. */
 export interface Entry {

@@ -1,12 +1,12 @@
-import type { Past, Quota } from "../comparisons/comparison.js";
-import { TooLargeError } from "../errors.js";
-import { select } from "../groups.js";
-import { hypergraphOf } from "../hypergraph.js";
-import type { Instance } from "../instance.js";
-import { choresIn } from "./rows.js";
-import type { ChoreRow } from "./sheet.js";
-import { groupRows, type Slot } from "./slots.js";
-import { overlapsIn } from "./timetable.js";
+import type { Past, Quota } from "../fairness/comparison.js";
+import { select } from "../graphs/groups.js";
+import { hypergraphOf } from "../graphs/hypergraph.js";
+import type { Instance } from "../instances/instance.js";
+import { choresIn } from "../instances/rows.js";
+import type { ChoreRow } from "../instances/sheet.js";
+import { TooLargeError } from "../messages/errors.js";
+import { groupRows, type Slot } from "./time/slots.js";
+import { overlapsIn } from "./time/timetable.js";
 
 const MOST_IN_WINDOWS = 50_000_000;
 

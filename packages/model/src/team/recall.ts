@@ -1,115 +1,150 @@
-import { costsOfDecimals, placesOf } from "../costs.js";
-import { type Diagnostic, warning } from "../diagnostic.js";
-import { quote } from "../errors.js";
-import { select } from "../groups.js";
-import { hypergraphOf } from "../hypergraph.js";
-import { counted, listed, plainName } from "../wording.js";
-import { type CheckedWeek, namesIn, type PastWeek, weekDone } from "./deeds.js";
+import { select } from "../graphs/groups.js";
+import { hypergraphOf } from "../graphs/hypergraph.js";
+import { withoutCopy } from "../instances/rows.js";
+import type { ChoreRow } from "../instances/sheet.js";
+import { type Diagnostic, warning } from "../messages/diagnostic.js";
+import { quote } from "../messages/errors.js";
+import { listed } from "../messages/wording.js";
+import { costsOfDecimals, placesOf } from "../values/costs.js";
+import type { CheckedWeek } from "./deeds.js";
 import { type Entry, History, overrunOf } from "./history.js";
-import { choresIn, copiesIn, listedCopies, withoutCopy } from "./rows.js";
-import type { ChoreRow } from "./sheet.js";
-import { inTimeOrder } from "./slots.js";
+import { isOrAre, oneEach, rowFinder } from "./matching.js";
 import type { Team } from "./team.js";
-import type { Time } from "./timetable.js";
+import { inTimeOrder } from "./time/slots.js";
+import type { Time } from "./time/timetable.js";
 
-// Chores and people come and go. These functions match what was done, or who has what now, with today's instance.
-
-/** Returns a function from a deed's chore to its row today: by its id, or else without the number of its copy. */
-function rowFinder({ rows, instance }: Team): (id: string, slot?: string) => ChoreRow | undefined {
-  const byChore = rows.flatMap((row) => choresIn(row).map(() => row));
-  const byName = new Map(rows.toReversed().map((row) => [row.id, row]));
-  const bySlot = new Map(rows.flatMap((row) => (row.slot === undefined ? [] : [[`${row.slot}\0${row.id}`, row]])));
-  return (id, slot) =>
-    bySlot.get(`${slot}\0${withoutCopy(id)}`) ??
-    byChore[instance.chores.indexOf(id)] ??
-    byName.get(id) ??
-    byName.get(withoutCopy(id));
-}
-
-const folded = (name: string) => name.toLowerCase().replace(/\s+/g, "");
-
-const isOrAre = (names: Set<string>) => `${listed(Array.from(names), plainName, 6)} ${names.size > 1 ? "are" : "is"}`;
+type CheckedDeed = CheckedWeek["deeds"][number];
 
 /** The team's `after` as a history, with a warning for all that had to be left out or assumed. */
 export function recall(team: Team): { history: History; warnings: Diagnostic[] } {
   let history = new History(team);
   if (team.after.length === 0) return { history, warnings: [] };
-  const { agents, agentCount, costs } = team.instance;
-  const graph = hypergraphOf(team.instance);
-  const [rowOf, places] = [rowFinder(team), placesOf(costs)];
-  const [gone, leftOut, fresh, idle, unlike] = [0, 1, 2, 3, 4].map(() => new Set<string>());
-  const byFolded = new Map(team.rows.map(({ id }) => [folded(id), id]));
-  const known = new Set<string>();
 
-  const weeks = team.after.map((week) => ({ ...week, deeds: oneEach(team, week.deeds) }));
-  for (const { deeds, agents: named, away } of weeks) {
-    const entries: Entry[] = [];
+  const rowOf = rowFinder(team);
+  const reader = new PastReader(team);
+  for (const week of team.after) {
+    const deeds = oneEach(team, week.deeds);
     const rows = deeds.map(({ chore, slot }) => rowOf(chore, slot));
     const { count, timing } = slotsIn(team, deeds, rows);
-    deeds.forEach((deed, at) => {
-      const [agent, row] = [agents.indexOf(deed.agent), rows[at]];
-      const written = deed.cost === undefined ? undefined : costsOfDecimals([deed.cost], places).units(0);
-      // A row in another slot is the same chore for turns, but its cost may be its own.
-      const isElsewhere = written !== undefined && (deed.slot ?? row?.slot) !== (row?.slot ?? deed.slot);
-      const chore = row && !isElsewhere ? row.first : -1;
-      const end = chore >= 0 ? graph.endAt(chore, agent) : -1;
-      const cost = end >= 0 ? costs.units(end) : (written ?? (row && leastCost(team, row.first)));
-      const name = row?.id ?? withoutCopy(deed.chore);
-      known.add(deed.agent);
-      if (!row && byFolded.has(folded(name)))
-        unlike.add(`${quote(name)} is not ${quote(byFolded.get(folded(name)) ?? "")}`);
-      if (agent < 0) gone.add(deed.agent);
-      else if (cost === undefined) leftOut.add(name);
-      if (agent >= 0) entries.push({ agent, name, chore, cost: cost ?? 0n, ...timing[at] });
+    const entries = deeds.flatMap((deed, at) => {
+      const entry = reader.entryFor(deed, rows[at]);
+      return entry ? { ...entry, ...timing[at] } : [];
     });
-    for (const name of away.concat(named ?? [])) known.add(name);
-    // With fewer chores than agents, somebody had to go without.
-    const mayBeIdle = !named && deeds.length + away.length < agentCount;
-    const absent = Array.from(select(agentCount, (agent) => !known.has(agents.at(agent))));
-    for (const agent of absent) (mayBeIdle ? idle : fresh).add(agents.at(agent));
-    for (const name of idle) known.add(name);
+    history = history.plusEntries(entries, count, reader.absentIn({ ...week, deeds }, entries));
+  }
+  return { history, warnings: reader.warnings() };
+}
+
+const folded = (name: string) => name.toLowerCase().replace(/\s+/g, "");
+
+/** Reads the weeks in order, and notes its doubts. */
+class PastReader {
+  /** The people who have been met so far. */
+  private readonly known = new Set<string>();
+  /** People who are not on today's sheet. */
+  private readonly gone = new Set<string>();
+  /** People who were not there from the first week. */
+  private readonly newcomers = new Set<string>();
+  /** People who are taken to have been there, though no week gives them a chore. */
+  private readonly idle = new Set<string>();
+  /** Chores that have left the sheet, and whose cost is not written. */
+  private readonly costless = new Set<string>();
+  /** A clause for each chore whose name differs from one of today's only in case or spacing. */
+  private readonly nearMisses = new Set<string>();
+  private readonly byFolded: Map<string, string>;
+  private readonly places: number;
+
+  constructor(private readonly team: Team) {
+    this.byFolded = new Map(team.rows.map(({ id }) => [folded(id), id]));
+    this.places = placesOf(team.instance.costs);
+  }
+
+  /** The deed by today's numbers, unless its agent has left. `row` is its chore's row today. */
+  entryFor(deed: CheckedDeed, row?: ChoreRow): Entry | undefined {
+    const name = row?.id ?? withoutCopy(deed.chore);
+    const alike = row ? undefined : this.byFolded.get(folded(name));
+    if (alike !== undefined) this.nearMisses.add(`${quote(name)} is not ${quote(alike)}`);
+
+    this.known.add(deed.agent);
+    this.idle.delete(deed.agent);
+    const agent = this.team.instance.agents.indexOf(deed.agent);
+    if (agent < 0) {
+      this.gone.add(deed.agent);
+      return undefined;
+    }
+    const { chore, cost } = this.priced(deed, agent, row);
+    if (cost === undefined) this.costless.add(name);
+    return { agent, name, chore, cost: cost ?? 0n };
+  }
+
+  /** The agents who owe nothing for a week: those who were away and did nothing, and those who had not come yet. */
+  absentIn({ deeds, agents: named, away }: CheckedWeek, entries: readonly Entry[]): number[] {
+    const { agents, agentCount } = this.team.instance;
     const doers = new Set(entries.map(({ agent }) => agent));
     const excused = away.map((name) => agents.indexOf(name)).filter((agent) => agent >= 0 && !doers.has(agent));
-    history = history.plusEntries(entries, count, Array.from(new Set(excused.concat(mayBeIdle ? [] : absent))));
+
+    for (const name of away.concat(named ?? [])) this.known.add(name);
+    const unmet = Array.from(select(agentCount, (agent) => !this.known.has(agents.at(agent))));
+    const names = unmet.map((agent) => agents.at(agent));
+    // With fewer chores than agents, somebody had to go without.
+    const wereThere = !named && deeds.length + away.length < agentCount;
+    for (const name of names) {
+      if (wereThere) this.known.add(name);
+      (wereThere ? this.idle : this.newcomers).add(name);
+    }
+    return Array.from(new Set(wereThere ? excused : excused.concat(unmet)));
   }
-  for (const { deeds } of weeks) for (const { agent } of deeds) idle.delete(agent);
-  const warnings = [
-    gone.size > 0 &&
-      warning(
-        "left-the-sheet",
-        `${isOrAre(gone)} not on the sheet, so what they did before is left out. If a name is misspelt, correct it.`,
-      ),
-    leftOut.size > 0 &&
-      warning("no-past-cost", `Left out of the past, for want of a cost: ${listed(Array.from(leftOut), quote, 6)}.`, [
-        { words: "A result in CSV keeps the costs of chores that have left the sheet." },
-      ]),
-    fresh.size > 0 &&
-      warning("newcomer", `${isOrAre(fresh)} taken to be new, and will start level with the others.`, [
-        { words: "For someone who was there and did nothing, add a row with their name and no chore." },
-      ]),
-    unlike.size > 0 &&
-      warning(
-        "doubtful-name",
-        `Names of chores must match the sheet in case and spacing too: ${listed(Array.from(unlike), String, 6)}. Correct the file if they are the same.`,
-      ),
-    idle.size > 0 &&
-      warning(
-        "was-idle",
-        `${isOrAre(idle)} taken to have been there without a chore, as there were too few for everyone.`,
-      ),
-  ];
-  return { history, warnings: warnings.filter((each) => each !== false) };
+
+  warnings(): Diagnostic[] {
+    const { gone, costless, newcomers, nearMisses, idle } = this;
+    const warnings = [
+      gone.size > 0 &&
+        warning(
+          "left-the-sheet",
+          `${isOrAre(gone)} not on the sheet, so what they did before is left out. If a name is misspelt, correct it.`,
+        ),
+      costless.size > 0 &&
+        warning(
+          "no-past-cost",
+          `Left out of the past, for want of a cost: ${listed(Array.from(costless), quote, 6)}.`,
+          [{ words: "A result in CSV keeps the costs of chores that have left the sheet." }],
+        ),
+      newcomers.size > 0 &&
+        warning("newcomer", `${isOrAre(newcomers)} taken to be new, and will start level with the others.`, [
+          { words: "For someone who was there and did nothing, add a row with their name and no chore." },
+        ]),
+      nearMisses.size > 0 &&
+        warning(
+          "doubtful-name",
+          `Names of chores must match the sheet in case and spacing too: ${listed(Array.from(nearMisses), String, 6)}. Correct the file if they are the same.`,
+        ),
+      idle.size > 0 &&
+        warning(
+          "was-idle",
+          `${isOrAre(idle)} taken to have been there without a chore, as there were too few for everyone.`,
+        ),
+    ];
+    return warnings.filter((each) => each !== false);
+  }
+
+  /** A deed's cost is today's to its agent, or else the one that is written, or else today's least. `chore` is -1 if it has left. */
+  private priced(deed: CheckedDeed, agent: number, row?: ChoreRow): { chore: number; cost?: bigint } {
+    const { instance } = this.team;
+    const written = deed.cost === undefined ? undefined : costsOfDecimals([deed.cost], this.places).units(0);
+    // A row in another slot is the same chore for turns, but its cost may be its own.
+    const isElsewhere = deed.slot !== undefined && row?.slot !== undefined && deed.slot !== row.slot;
+    if (!row || (isElsewhere && written !== undefined)) return { chore: -1, cost: written };
+
+    const chore = row.first;
+    const end = hypergraphOf(instance).endAt(chore, agent);
+    return { chore, cost: end >= 0 ? instance.costs.units(end) : (written ?? leastCost(this.team, chore)) };
+  }
 }
 
 function leastCost({ instance }: Team, chore: number): bigint {
   const graph = hypergraphOf(instance);
   const values = instance.costs.values.subarray(graph.start(chore), graph.stop(chore));
   return instance.costs.units(graph.start(chore) + values.indexOf(values.reduce((x, y) => Math.min(x, y))));
-}
-
-/** A deed for each of those who did a chore together. */
-function oneEach({ instance }: Team, deeds: CheckedWeek["deeds"]): CheckedWeek["deeds"] {
-  return deeds.flatMap((deed) => namesIn(deed.agent, instance.agents).map((agent) => ({ ...deed, agent })));
 }
 
 /** How many slots a week had, and when each deed was. The slots are today's, or else in the order of their times or of the deeds. */
@@ -138,65 +173,4 @@ function slotsIn(
     theirs.map(({ name, time }, at) => [name, { slotsAfter: theirs.length - 1 - at, until: untilOf(time) }]),
   );
   return { count: theirs.length, timing: names.map((name) => timings.get(name ?? "")) };
-}
-
-/** Who has each chore now, by name. That may be someone who has left, or nobody for a chore that is new. */
-export function holdersIn(team: Team, from: PastWeek): { holders: (string | undefined)[]; warnings: Diagnostic[] } {
-  const { chores, choreCount } = team.instance;
-  const rowOf = rowFinder(team);
-  const holders = new Array<string | undefined>(choreCount).fill(undefined);
-  const left: string[] = [];
-  const deeds = oneEach(team, weekDone(from, "from").deeds).map((deed) => ({
-    ...deed,
-    row: rowOf(deed.chore, deed.slot),
-  }));
-  // A day that is added or cancelled renumbers the copies, so the slot decides, unless the chore has none of its old slots.
-  const keepsSlots = new Set(
-    deeds.flatMap(({ row, slot }) => (slot !== undefined && row?.slot === slot ? row.id : [])),
-  );
-  for (const deed of deeds) {
-    if (deed.row && deed.slot !== undefined && deed.row.slot !== deed.slot && keepsSlots.has(deed.row.id))
-      deed.row = undefined;
-  }
-  const inexact = deeds.filter(({ chore: id, agent, row }) => {
-    const chore = chores.indexOf(id);
-    if (!row || chore < row.first || chore >= row.first + copiesIn(row) || holders[chore] !== undefined) return true;
-    holders[chore] = agent;
-    return false;
-  });
-  const unheld = new Map<object, number[]>();
-  for (const { chore: id, agent, slot, row } of inexact) {
-    if (row && !unheld.has(row))
-      unheld.set(
-        row,
-        choresIn(row)
-          .filter((chore) => holders[chore] === undefined)
-          .reverse(),
-      );
-    const chore = row && unheld.get(row)?.pop();
-    if (chore === undefined) left.push(slot === undefined ? id : `${withoutCopy(id)} (${slot})`);
-    else holders[chore] = agent;
-  }
-  const unowned = select(choreCount, (chore) => holders[chore] === undefined);
-  const gone = new Set(
-    holders.flatMap((name) => (name !== undefined && team.instance.agents.indexOf(name) < 0 ? name : [])),
-  );
-  const warnings = [
-    gone.size > 0 &&
-      warning(
-        "left-the-sheet",
-        `${isOrAre(gone)} not on the sheet, so their chores go to others. If a name is misspelt, correct it.`,
-      ),
-    left.length > 0 &&
-      warning(
-        "not-on-the-sheet",
-        `The present division has ${counted(left.length, "chore")} that the sheet has not: ${listed(left, quote, 6)}.`,
-      ),
-    unowned.length > 0 &&
-      warning(
-        "new-chore",
-        `Nobody has ${listedCopies(chores, unowned)} at present. Giving out a new chore is not a move.`,
-      ),
-  ];
-  return { holders, warnings: warnings.filter((each) => each !== false) };
 }

@@ -1,5 +1,34 @@
-import type { Diagnostic } from "../diagnostic.js";
-import type { Found, None, PlanResult, Unknown, Week } from "../result.js";
+import type { Fairness } from "../fairness/notions/notion.js";
+import type { Instance } from "../instances/instance.js";
+import type { Diagnostic } from "../messages/diagnostic.js";
+import type { Orientation } from "../orientations/orientation.js";
+import type { Found, None, Result, Unknown } from "../results/result.js";
+
+/** One week of a plan. It is fair together with all the weeks before it. */
+export interface Week extends Pick<Found, "setAside"> {
+  readonly fairness: Fairness;
+  readonly envyFree: boolean;
+  readonly orientation: Orientation;
+}
+
+/** What `plan` answers. Its `fairness` is under the team's comparison. */
+export type PlanResult = Result & {
+  readonly comparison: "team";
+  /** The instance that the result is about. With `people`, it has more chores than the one that was given. */
+  readonly instance: Instance;
+  /** What a plan that was found guarantees, as a clause in plain words. */
+  readonly guarantee: string;
+  /** With the option `weeks`. The result's `orientation` is then the first week's, and its `fairness` the weakest. */
+  readonly weeks?: readonly Week[];
+  /** With the option `from`: the chores that changed hands. `optimal` says that no plan as fair moves fewer. */
+  readonly moved?: readonly string[];
+  /** What the user should know about the input, a sentence or two each. */
+  readonly warnings: readonly string[];
+};
+
+export function isPlan<Some extends Result>(result: Some): result is Some & PlanResult {
+  return "comparison" in result;
+}
 
 /** One agent's work beside what would be fair. */
 export interface Load {
@@ -45,3 +74,8 @@ export type Plan = Omit<Extract<PlanResult, Unknown>, keyof Unknown | "weeks"> &
         readonly obstacle: "quotas" | "fairness" | "effort";
       })
   );
+
+/** How many places a plan leaves open, in all its weeks. */
+export function openPlacesIn(plan: Found & Pick<PlanResult, "weeks">): number {
+  return (plan.weeks ?? [plan]).reduce((sum, { setAside = [] }) => sum + setAside.length, 0);
+}

@@ -1,21 +1,22 @@
-import type { Comparison, Past, Quota } from "../comparisons/comparison.js";
-import { teamComparison } from "../comparisons/team.js";
-import { costsOfDecimals, parseDecimal } from "../costs.js";
-import type { Diagnostic } from "../diagnostic.js";
-import { invalid, locate, quote } from "../errors.js";
-import type { Hypergraph } from "../graph.js";
-import { select } from "../groups.js";
-import { hypergraphOf } from "../hypergraph.js";
-import type { Instance } from "../instance.js";
-import type { Rules } from "../result.js";
+import type { Comparison, Past, Quota } from "../fairness/comparison.js";
+import type { Hypergraph } from "../graphs/graph.js";
+import { select } from "../graphs/groups.js";
+import { hypergraphOf } from "../graphs/hypergraph.js";
+import type { Instance } from "../instances/instance.js";
+import { choresIn, rowsOf } from "../instances/rows.js";
+import { type ByName, type ChoreRow, pairsOf, requireWhole } from "../instances/sheet.js";
+import { type AgentTerms, readTerms } from "../instances/sheet-builder.js";
+import type { Diagnostic } from "../messages/diagnostic.js";
+import { invalid, locate, quote } from "../messages/errors.js";
+import { WORDS } from "../messages/vocabulary.js";
+import type { Rules } from "../results/result.js";
+import { costsOfDecimals, parseDecimal } from "../values/costs.js";
+import { teamComparison } from "./comparison.js";
 import { type CheckedWeek, type PastWeek, weeksDone, withPlacesFor } from "./deeds.js";
 import { type QuotaTerms, quotasOf } from "./quotas.js";
-import { choresIn, rowsOf } from "./rows.js";
-import { type ByName, type ChoreRow, pairsOf, requireWhole } from "./sheet.js";
-import { type AgentTerms, readTerms } from "./sheet-builder.js";
-import { groupRows, inTimeOrder, type Slot } from "./slots.js";
-import type { DateRules } from "./timetable.js";
-import { hasHours } from "./when.js";
+import { groupRows, inTimeOrder, type Slot } from "./time/slots.js";
+import type { DateRules } from "./time/timetable.js";
+import { hasHours } from "./time/when.js";
 import { withPeople } from "./with-people.js";
 
 /** What a plan must satisfy. Each rule overrides what the instance says of the same thing. */
@@ -139,7 +140,7 @@ export class Team implements QuotaTerms {
     const agent = this.instance.agents.indexOf(name);
     try {
       if (agent < 0)
-        throw invalid.name(`there is no agent ${quote(String(name))} in the instance. Check its spelling.`);
+        throw invalid.name(`there is no ${WORDS.agent} ${quote(String(name))} in the instance. Check its spelling.`);
       if (typeof weeks !== "object" || !weeks?.[Symbol.iterator]) throw invalid.option("expected a list of weeks.");
       for (const week of weeks) {
         const before = this.absences.get(requireWhole(week, 1, "a week") - 1) ?? [];

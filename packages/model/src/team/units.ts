@@ -1,7 +1,7 @@
-import { type Diagnostic, warning } from "../diagnostic.js";
-import { hypergraphOf } from "../hypergraph.js";
-import type { Instance } from "../instance.js";
-import { plainName } from "../wording.js";
+import { hypergraphOf } from "../graphs/hypergraph.js";
+import type { Instance } from "../instances/instance.js";
+import { type Diagnostic, warning } from "../messages/diagnostic.js";
+import { plainName } from "../messages/wording.js";
 
 const SUSPICIOUS_RATIO = 4;
 

@@ -1,8 +1,8 @@
-import { InstanceBuilder } from "../builder.js";
-import { parseDecimal } from "../costs.js";
-import { hypergraphOf } from "../hypergraph.js";
-import type { Instance } from "../instance.js";
-import { rowsOf } from "./rows.js";
+import { hypergraphOf } from "../graphs/hypergraph.js";
+import { InstanceBuilder } from "../instances/builder.js";
+import type { Instance } from "../instances/instance.js";
+import { rowsOf } from "../instances/rows.js";
+import { parseDecimal } from "../values/costs.js";
 
 /** The instance in which every chore needs this many people. It is the same object if they all do already. */
 export function withPeople(instance: Instance, people: number): Instance {

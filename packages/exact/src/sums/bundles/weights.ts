@@ -1,5 +1,6 @@
 import { commonDivisor } from "@efx-orient/linear/internal";
-import { select, totalsOf } from "@efx-orient/model/internal";
+import { select } from "@efx-orient/model/internal";
+import { totalsOf } from "@efx-orient/model/internal/team";
 import type { Question } from "../../question/question.js";
 import { greatest, sum } from "../bigints.js";
 

@@ -1,0 +1,93 @@
+import { join } from "node:path";
+import { printable } from "@efx-orient/formats";
+import type { Row } from "../../cells/measure.js";
+import { OUR_VERSION } from "../../cells/plug-ins.js";
+import { Processes } from "../../cells/processes.js";
+import { formulaOf, isFormula, readFile } from "../../cells/workloads.js";
+import { type Entrant, entrantsOf } from "../../options/entrants.js";
+import type { Flags } from "../../options/flags.js";
+import { workloadsOf } from "../../options/selection.js";
+import { changesSince, readBaseline } from "../../report/baseline.js";
+import { FILES, saveData, saveReport } from "../../report/files.js";
+import type { OutputFolder } from "../../report/output-folder.js";
+import { type Results, reportOn } from "../../report/report.js";
+import { terminalReport } from "../../report/text.js";
+import { type Comparison, compare } from "./compare.js";
+import { type Conformance, checkingOf, checkPlugIns } from "./conformance.js";
+
+export async function runComparison(
+  flags: Flags,
+  folder: OutputFolder,
+  machine: string,
+  progress: (text: string) => void,
+) {
+  const warnings = await readFiles(flags);
+  for (const warning of warnings) progress(`efx-bench: warning: ${warning}`);
+  folder.requireApart(flags.files.concat(flags.baseline ?? []));
+  const baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline);
+  const controller = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => controller.abort());
+  const processes = new Processes(controller.signal);
+  const entrants = await entrantsOf(processes, flags);
+  for (const notice of folder.noticeOfReplacing("results.json")) progress(notice);
+
+  let savedInputs = 0;
+  const fileFor = (extension: string) => join(folder.path, `disagreement-${++savedInputs}.${extension}`);
+  const conformance = await checkPlugIns(processes, flags, fileFor, progress);
+  const faulty = conformance.filter(({ failure }) => failure);
+  for (const { plugIn } of faulty) progress(`${plugIn} is faulty, and is left out.`);
+
+  const about = { date: new Date().toISOString(), machine, versions: versionsOf(entrants), entrants, settings: flags };
+  const resultsOf = (comparison: Comparison, complete = false): Results => ({
+    ...about,
+    complete,
+    warnings,
+    conformance,
+    ...comparison,
+  });
+  const label = (row: Row) => labelled(row, entrants, conformance);
+  const save = (comparison: Comparison) => saveData(folder, resultsOf(comparison));
+  const comparison = await compare(processes, { ...flags, faulty }, { progress, label, fileFor, save }).finally(() =>
+    processes.close(),
+  );
+
+  const results = resultsOf(comparison, !processes.isInterrupted);
+  const report = reportOn(results, baseline ? changesSince(baseline, comparison.rows) : []);
+  saveData(folder, results);
+  saveReport(folder, report);
+  console.log(terminalReport(report, flags.all));
+  console.log(`Wrote ${FILES} to ${printable(folder.path)}.`);
+  if (faulty.length + comparison.disagreements.length > 0) return "disagree";
+  if (processes.isInterrupted) return "interrupted";
+  return comparison.rows.some(({ status }) => status === "crashed") ? "crash" : "agree";
+}
+
+/** A wrong file should stop the run now, and not after a minute. Returns what the reader says of them. */
+async function readFiles(flags: Flags): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const workload of workloadsOf(flags).filter(({ file }) => file !== undefined)) {
+    if (await isFormula(workload)) await formulaOf(workload);
+    else for (const notice of (await readFile(workload)).notices) warnings.push(`${workload.file}: ${notice}`);
+  }
+  return warnings;
+}
+
+function versionsOf(entrants: readonly Entrant[]): Record<string, string> {
+  const solvers = entrants.filter(({ part }) => part === "solver");
+  return {
+    "efx-orient": OUR_VERSION,
+    ...Object.fromEntries(solvers.map(({ spec, version = "unknown" }) => [spec, version])),
+  };
+}
+
+function labelled(row: Row, entrants: readonly Entrant[], conformance: readonly Conformance[]): Row {
+  const solver = entrants.find(({ part, spec }) => part === "solver" && spec === row.solver);
+  const reduction = entrants.find(({ part, spec }) => part !== "solver" && spec === row.reduction);
+  const checkings = [reduction, solver].flatMap((entrant) => (entrant ? checkingOf(conformance, entrant) : []));
+  return {
+    ...row,
+    reductionName: reduction?.name ?? row.reduction,
+    solverName: solver?.name ?? row.solver,
+    conformance: checkings.find((checking) => checking !== "fully checked") ?? "fully checked",
+  };
+}

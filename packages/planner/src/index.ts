@@ -1,0 +1,2 @@
+export type { PlanOptions } from "./options.js";
+export { plan } from "./plan.js";
