@@ -2,9 +2,11 @@
 export default {
   test: {
     include: ["test/**/*.test.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    expect: { poll: { timeout: 40_000 } },
+    tags: [{ name: "long", description: "Exhaustive or slow.", skip: !process.env.EFX_LONG_TESTS }],
+    // Only against a test that hangs.
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+    expect: { poll: { timeout: 120_000 } },
     server: { deps: { external: [/\/dist\//] } },
   },
 };

@@ -4,11 +4,14 @@ export { fc };
 
 export const NOTIONS = ["efx0", "efx-", "ef1"];
 
-/** A seeded property test. EFX_RUNS multiplies the runs, and EFX_SEED picks other cases. */
+/** Whether to run the tests with the tag "long", and every case of a property. `.ci/run` does. */
+export const IS_LONG = Boolean(process.env.EFX_LONG_TESTS);
+
+/** A seeded property test, by default with a twentieth of its runs. EFX_RUNS multiplies them, and EFX_SEED picks other cases. */
 export function forAll(arbitrary, numRuns, test) {
-  const { EFX_SEED = 1, EFX_RUNS = 1 } = process.env;
+  const { EFX_SEED = 1, EFX_RUNS = IS_LONG ? 1 : 1 / 20 } = process.env;
   const property = fc.asyncProperty(arbitrary, async (value) => void (await test(value)));
-  return fc.assert(property, { seed: Number(EFX_SEED), numRuns: numRuns * Number(EFX_RUNS) });
+  return fc.assert(property, { seed: Number(EFX_SEED), numRuns: Math.ceil(numRuns * Number(EFX_RUNS)) });
 }
 
 const names = (count) => Array.from({ length: count }, (_, at) => `p${at}`);

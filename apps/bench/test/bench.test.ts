@@ -51,7 +51,7 @@ test.each([
     lie: 'return { status: "sat", model: new Uint8Array(formula.variableCount + 1) }',
     chores: 2,
   },
-])("catches a solver that does `$lie`, and shrinks the instance", async ({ family, lie, chores }) => {
+])("catches a solver that does `$lie`, and shrinks the instance", { tags: "long" }, async ({ family, lie, chores }) => {
   const { status, stdout, results } = bench(
     `--families ${family} --sizes 60 --reductions direct --solvers scc,liar.mjs`,
     { "liar.mjs": solver(lie) },
@@ -65,14 +65,15 @@ test.each([
   expect(instance.choreCount).toBeLessThanOrEqual(chores);
 });
 
-test("a cell that hangs, fills its heap or crashes touches no other, and is no verdict", () => {
+test("a cell that hangs, fills its heap or crashes touches no other, and is no verdict", { tags: "long" }, () => {
   const files = {
     "hang.mjs": solver("for (;;);"),
     "full.mjs": solver('return { status: "unknown", limit: "memory", reason: "full" }'),
     "crash.mjs": solver("process.exit(9)"),
   };
+  // The limit is for the cell that hangs. The others need a thousandth of it.
   const { status, stdout, results } = bench(
-    "--families path --sizes 10 --reductions direct --solvers hang.mjs,full.mjs,crash.mjs,scc --time-limit 3",
+    "--families path --sizes 10 --reductions direct --solvers hang.mjs,full.mjs,crash.mjs,scc --time-limit 20",
     files,
   );
   expect(results().rows.map((row) => row.status)).toEqual(["out of time", "out of memory", "crashed", "found"]);
@@ -82,7 +83,7 @@ test("a cell that hangs, fills its heap or crashes touches no other, and is no v
   ]);
 });
 
-test("hubs are compared with the textbook program", () => {
+test("hubs are compared with the textbook program", { tags: "long" }, () => {
   const { status, stdout, results } = bench("--families skewed --sizes 14 --repeats 1 --reductions direct");
   const verdicts = results()
     .rows.filter((row) => row.reduction === "textbook")
@@ -91,7 +92,7 @@ test("hubs are compared with the textbook program", () => {
   expect(stdout).toMatch(/geometric mean/);
 });
 
-test("formulas are solved as they are, and a solver that cannot take one is not applicable", () => {
+test("formulas are solved as they are, and a solver that cannot take one is not applicable", { tags: "long" }, () => {
   const short = 'export default { name: "short", maxClauseLength: 3, solve() { throw new Error("asked"); } };';
   const files = { "long.cnf": "p cnf 4 2\n1 2 3 4 0\n-1 0\n", "short.mjs": short };
   const { status, stdout, results } = bench("long.cnf --solvers scc,short.mjs,cadical --repeats 1", files);
@@ -99,17 +100,21 @@ test("formulas are solved as they are, and a solver that cannot take one is not 
   expect([results().rows[1].note, stdout.includes("±")]).toEqual([expect.stringMatching(/at most 3 literals/), false]);
 });
 
-test.skipIf(process.platform === "win32")("an interrupted run keeps the cells that it finished", () => {
-  const files = { "stop.mjs": solver('process.kill(process.ppid, "SIGINT"); for (;;);') };
-  const { status, stdout, results } = bench(
-    "--families path --sizes 10 --reductions direct --solvers scc,stop.mjs,minisat",
-    files,
-  );
-  expect([status, stdout]).toEqual([130, expect.stringContaining("was interrupted")]);
-  expect(results()).toMatchObject({ complete: false, rows: [{ solver: "scc", status: "found" }] });
-});
+test.skipIf(process.platform === "win32")(
+  "an interrupted run keeps the cells that it finished",
+  { tags: "long" },
+  () => {
+    const files = { "stop.mjs": solver('process.kill(process.ppid, "SIGINT"); for (;;);') };
+    const { status, stdout, results } = bench(
+      "--families path --sizes 10 --reductions direct --solvers scc,stop.mjs,minisat",
+      files,
+    );
+    expect([status, stdout]).toEqual([130, expect.stringContaining("was interrupted")]);
+    expect(results()).toMatchObject({ complete: false, rows: [{ solver: "scc", status: "found" }] });
+  },
+);
 
-test("a baseline is read before the run, and compared with it", () => {
+test("a baseline is read before the run, and compared with it", { tags: "long" }, () => {
   const flags = "--families path --sizes 10 --reductions direct --solvers scc";
   const rows = bench(flags)
     .results()
@@ -145,24 +150,26 @@ test.runIf(process.env.EFX_SYSTEM_TESTS)("the report sorts, filters, plots any t
   }
 });
 
-test("calls at once agree with calls in a row", () =>
+test("calls at once agree with calls in a row", { tags: "long" }, () =>
   expect(bench("--concurrent 8 --repeats 1")).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/8 at once .*\n\nAt once takes .* The answers agree/),
-  }));
+  }),
+);
 
-test("HiGHS's repairs are fair, and never beat our bounds", () => {
+test("HiGHS's repairs are fair, and never beat our bounds", { tags: "long" }, () => {
   const { status, stdout } = bench("--suite repair --sizes 300");
   expect(status).toBe(0);
   expect(stdout).toMatch(/three owners, 30% free +300 +\d+ +\d+/);
   expect(stdout).toContain("HiGHS's repairs pass");
 });
 
-test("the cheapest orientation agrees with HiGHS's", () =>
+test("the cheapest orientation agrees with HiGHS's", { tags: "long" }, () =>
   expect(bench("--cheapest --sizes 400 --repeats 1")).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/400 +\S+ +(\S+) +\1 +\S+ +\1 [\s\S]*The totals agree/),
-  }));
+  }),
+);
 
 test("no report is written over an input", () => {
   const instance = "a,b,cost\nA,B,1\n";
@@ -183,13 +190,14 @@ test.runIf(process.env.EFX_SYSTEM_TESTS)("the native peers run and agree", () =>
   ]);
 });
 
-test("plans for teams are measured against HiGHS, whose own plans pass the checker", () =>
+test("plans for teams are measured against HiGHS, whose own plans pass the checker", { tags: "long" }, () =>
   expect(bench("--teams --sizes 12 --repeats 1")).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/\n +3 +12 +6 +6 .*52 weeks ÷ 1.*The peers' plans pass/s),
-  }));
+  }),
+);
 
-test("ranks encodings of sums, with the documented one, on He and Tao's household", () => {
+test("ranks encodings of sums, with the documented one, on He and Tao's household", { tags: "long" }, () => {
   const files = { "my-sums.mjs": documented("encodings.md", "my-sums.mjs") };
   const { status, stdout, results } = bench(
     "--families he-tao --sizes 13 --repeats 1 --solvers minisat --sums bdd,my-sums.mjs",
@@ -204,7 +212,7 @@ test("ranks encodings of sums, with the documented one, on He and Tao's househol
   );
 });
 
-test("catches an encoding of sums that forbids everything", () => {
+test("catches an encoding of sums that forbids everything", { tags: "long" }, () => {
   const files = { "strict.mjs": 'export default { name: "strict", encode: (builder) => builder.addClause([]) };' };
   const { status, stdout } = bench(
     "--families complete,skewed --sizes 12 --repeats 1 --solvers minisat --sums strict.mjs",
@@ -213,14 +221,16 @@ test("catches an encoding of sums that forbids everything", () => {
   expect([status, stdout]).toEqual([1, expect.stringMatching(/DISAGREEMENT: .* strict with minisat/)]);
 });
 
-test("the sizes show the paper's bound, where subdivision breaks it, and how the ladder restores it", () => {
+test("the sizes show the paper's bound, where subdivision breaks it, and how the ladder restores it", {
+  tags: "long",
+}, () => {
   const { stdout } = bench("--families star,dense --solvers scc --repeats 1 --seeds 1,2 --all");
   expect(stdout.replaceAll("\n", " ")).toMatch(
     /On star, .* agents\^2.0. That is within .* On dense, .* agents\^3.\d. That is past .* the ladder, .* restores the bound/,
   );
 });
 
-test("denser graphs are solvable less often, and larger ones turn more sharply", () => {
+test("denser graphs are solvable less often, and larger ones turn more sharply", { tags: "long" }, () => {
   const { status } = bench("--suite density --sizes 12,60");
   const { curves, points } = JSON.parse(text("density.json"));
   expect([status, curves[1].shares[0] > 0.9, curves[1].shares.at(-1) < 0.1]).toEqual([0, true, true]);
@@ -232,7 +242,7 @@ test("denser graphs are solvable less often, and larger ones turn more sharply",
   expect(text("figures/density-60.svg")).toMatch(/^<svg/);
 });
 
-test("all six encodings compete under both reductions", () => {
+test("all six encodings compete under both reductions", { tags: "long" }, () => {
   const { status, results } = bench("--suite at-most-one --families star --sizes 20 --solvers scc --repeats 1");
   const clauses = Object.fromEntries(results().rows.map(({ reduction, clauses }) => [reduction, clauses]));
   expect([status, Object.keys(clauses).length, clauses["direct-pairwise"], clauses["direct-binary"]]).toEqual([

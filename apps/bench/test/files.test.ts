@@ -55,7 +55,7 @@ systemTest("tables.tex compiles by itself and in a paper, whatever the names", (
   }
 });
 
-test("a run says that it replaces an earlier one, and removes only that one's figures", () => {
+test("a run says that it replaces an earlier one, and removes only that one's figures", { tags: "long" }, () => {
   bench("--families star --sizes 5,9 --solvers scc --repeats 1");
   writeFileSync(join(folder, "figures/own.svg"), "<svg/>");
   expect(existsSync(join(folder, "figures/clauses-star.svg"))).toBe(true);
@@ -72,7 +72,7 @@ test.each(["file", "file/below"])("--out %s gives one line", (out) =>
   }),
 );
 
-test("a results.json of commit d70a46b serves as a baseline", () => {
+test("a results.json of commit d70a46b serves as a baseline", { tags: "long" }, () => {
   const files = { "old.json": readFileSync("test/files/results-d70a46b.json") };
   const { status, stdout } = bench(
     "--families path --sizes 10 --reductions direct --solvers scc --baseline old.json",

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { readInstance } from "@efx-orient/formats";
 import { parseDimacs } from "@efx-orient/sat";
 import { expect, test } from "vitest";

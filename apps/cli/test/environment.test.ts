@@ -52,14 +52,18 @@ posixTest.each([
   });
 });
 
-test.runIf(process.platform === "linux")("a large file gives the same on one core, on all, and through a pipe", () => {
-  const { stdout, stderr } = run(
-    `efx generate planted --chores 60000 > good; { cat good; echo c7,Ada,Bo,1,1; } > bad
+test.runIf(process.platform === "linux")(
+  "a large file gives the same on one core, on all, and through a pipe",
+  { tags: "long" },
+  () => {
+    const { stdout, stderr } = run(
+      `efx generate planted --chores 60000 > good; { cat good; echo c7,Ada,Bo,1,1; } > bad
     solve() { for file in good bad; do eval "efx solve $1 --json --out result" 2>&1 | grep -o 'line.*'; done; cksum < result; rm result; }
     solve '$file'; solve '- < $file'; taskset -cp 0 $$ > /dev/null; solve '$file'`,
-  );
-  expect([stdout, stderr]).toEqual([
-    expect.stringMatching(/^(line 60002\b.*"c7" is repeated.*\n\d+ \d{7}\n)\1\1$/),
-    "",
-  ]);
-});
+    );
+    expect([stdout, stderr]).toEqual([
+      expect.stringMatching(/^(line 60002\b.*"c7" is repeated.*\n\d+ \d{7}\n)\1\1$/),
+      "",
+    ]);
+  },
+);

@@ -1,4 +1,4 @@
-import type { Options } from "@efx-orient/exact/internal";
+import type { Options } from "@efx-orient/exact";
 import { type Context, contextOf, decide, independentParts, provenanceOf, Question } from "@efx-orient/exact/internal";
 import type { Fairness, Instance, Provenance } from "@efx-orient/model";
 import { enumerate } from "./questions/enumerate.js";

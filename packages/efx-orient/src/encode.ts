@@ -1,6 +1,6 @@
 import { contextOf, methods, provenanceOf, Question, requireReduction } from "@efx-orient/exact/internal";
 import type { Instance, Provenance } from "@efx-orient/model";
-import { invalid, printable } from "@efx-orient/model/internal";
+import { escapeControls, invalid } from "@efx-orient/model/internal";
 import { recall, Team } from "@efx-orient/model/internal/team";
 import type { Reduced } from "@efx-orient/reduction";
 import type { EncodeOptions } from "./options.js";
@@ -50,7 +50,7 @@ function* commentsOn({ instance, notion }: Question, reduced: Reduced): Generato
 }
 
 /** JSON itself escapes only the first 32 control characters. */
-const asJson = (name: string) => printable(JSON.stringify(name));
+const asJson = (name: string) => escapeControls(JSON.stringify(name));
 
 const OF_ENDS = "Give each chore to the first agent whose literal is true. The other variables are auxiliary.";
 const OF_COVER =

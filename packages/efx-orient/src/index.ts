@@ -1,4 +1,4 @@
-export type { Options, ReductionName } from "@efx-orient/exact/internal";
+export type { Options, ReductionName } from "@efx-orient/exact";
 export type { SumEncoding, SumsName } from "@efx-orient/linear";
 export {
   type Amount,

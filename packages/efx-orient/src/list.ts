@@ -1,4 +1,4 @@
-import type { Options } from "@efx-orient/exact/internal";
+import type { Options } from "@efx-orient/exact";
 import { checked, contextOf, provenanceOf, Question } from "@efx-orient/exact/internal";
 import type { Instance, Orientation } from "@efx-orient/model";
 import { StoppedError } from "@efx-orient/sat";

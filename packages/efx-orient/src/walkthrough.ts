@@ -1,6 +1,6 @@
 // For `efx steps` and the playground, which pin this package's version. Anything here may change in any release.
 
-import type { Options } from "@efx-orient/exact/internal";
+import type { Options } from "@efx-orient/exact";
 import { found, Question } from "@efx-orient/exact/internal";
 import { type ChoreGraph, type Found, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
 import { counted, groupBy, invalid, listed, plainName, select } from "@efx-orient/model/internal";

@@ -1,4 +1,5 @@
-import { methods, Question } from "@efx-orient/exact/internal";
+import { decide, methods, Question } from "@efx-orient/exact/internal";
+import { hypergraphOf } from "@efx-orient/model";
 import { PAPER } from "@efx-orient/model/internal";
 import { Budget } from "@efx-orient/sat/internal";
 import {
@@ -7,6 +8,7 @@ import {
   fc,
   forAll,
   hypergraphs,
+  IS_LONG,
   isBeaten,
   isFair,
   multigraphs,
@@ -15,20 +17,35 @@ import {
 } from "@efx-orient/testing";
 import { createInstance, orient } from "efx-orient";
 import { expect, test } from "vitest";
-import { decide } from "../../exact/dist/calls/decide.js";
 import { improve } from "../dist/questions/improve.js";
 
 // Rules that only the checker knows. Each has the same rule for brute force.
 const shareOf = (name) => BigInt(1 + (Number(name.slice(1)) % 3));
 const holdsTooMany = (owners) => owners.some((owner) => owners.filter((each) => each === owner).length > 2);
 const ownersWord = (chore, owner) => exact(chore.costs[chore.agents.indexOf(owner)]);
+/** The paper's left side against another right side. */
+const weigherWith =
+  ({ share = () => 1n, takesOwnersWord }) =>
+  (orientation, notion) =>
+  (agent) => {
+    const { instance, owners } = orientation;
+    const graph = hypergraphOf(instance);
+    const views = new Array(instance.agentCount).fill(0n);
+    owners.forEach((owner, chore) => {
+      const end = graph.endAt(chore, takesOwnersWord && graph.endAt(chore, agent) < 0 ? owner : agent);
+      if (owner >= 0 && end >= 0) views[owner] += instance.costs.units(end);
+    });
+    const weighing = PAPER.weigher(orientation, notion)(agent);
+    const envies = (view, other) => other !== agent && weighing.remaining * share(other) > view * share(agent);
+    return weighing && { ...weighing, excess: BigInt(views.some(envies)) };
+  };
 const RULES = {
-  shares: { comparison: { shareOf: (agent) => shareOf(`p${agent}`) }, reference: { shareOf } },
+  shares: { comparison: { weigher: weigherWith({ share: (agent) => shareOf(`p${agent}`) }) }, reference: { shareOf } },
   caps: {
     comparison: { breachesIn: ({ owners }) => (holdsTooMany([...owners]) ? ["Too many."] : []) },
     isBroken: holdsTooMany,
   },
-  blanks: { comparison: { takesOwnersWord: true }, reference: { costOfBlank: ownersWord } },
+  blanks: { comparison: { weigher: weigherWith({ takesOwnersWord: true }) }, reference: { costOfBlank: ownersWord } },
 };
 const madeUp = (rule) => {
   const comparison = { ...PAPER, ...RULES[rule].comparison, features: ["made up"], within: () => comparison };
@@ -60,8 +77,8 @@ test.each(Object.keys(RULES))("a rule of %s that no method has declared gets no 
     seen.found++;
   });
   // The rule matters, and the methods still find what they can.
-  expect(seen.changed).toBeGreaterThan(0);
-  expect(seen.found).toBeGreaterThan(20);
+  if (IS_LONG) expect(seen.changed).toBeGreaterThan(0);
+  if (IS_LONG) expect(seen.found).toBeGreaterThan(20);
 });
 
 test("a method's bound and its proof of efficiency count only under the rules that it declared", async () => {

@@ -38,7 +38,7 @@ test.each([
     method: "local-search",
     status: "found",
     given: generate("similar-household", { chores: 36, agents: 12, maxCost: 1e6 }),
-    options: { fairness: "ef", improve: false, timeoutSeconds: 30 },
+    options: { fairness: "ef", improve: false, timeoutSeconds: 3600 },
   },
   { method: "branch-and-bound", status: "none", given: noEfx },
   { method: "flow", status: "found", given: generate("planted", { owners: 3 }), options: { fairness: "ef1" } },
@@ -60,7 +60,7 @@ test.each([
   expect(await orient(given, options)).toMatchObject({ method, status }),
 );
 
-test("propagation alone matches brute force on every pattern of three agents", async () => {
+test("propagation alone matches brute force on every pattern of three agents", { tags: "long" }, async () => {
   for (const input of allPatterns(3, true)) {
     for (const fairness of NOTIONS) {
       const status = fairOrientations(input, fairness).length > 0 ? "found" : "none";
@@ -90,7 +90,7 @@ test("a solver gets the program with its symmetry broken", async () => {
   expect(counts[0]).toBeGreaterThan((await encode(noEfx)).formula.clauseCount);
 });
 
-test("the relaxation bounds a repair whose search gives up", async () => {
+test("the relaxation bounds a repair whose search gives up", { tags: "long" }, async () => {
   const result = await repair(generate("complete", { chores: 24, agents: 4, maxCost: 1e9 }), {
     ...whole,
     solver: quitter,

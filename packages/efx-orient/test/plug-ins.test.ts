@@ -218,7 +218,7 @@ test("a repair with hubs, fixed owners and no time is the best so far", async ()
   expect(result.orientation.bundleOf("A")).toEqual(Object.keys(give));
 });
 
-test("a none that nothing could confirm says whose word it is", async () => {
+test("a none that nothing could confirm says whose word it is", { tags: "long" }, async () => {
   const liar = { name: "liar", solve: async () => ({ status: "unsat" }) };
   const { conflict } = await orient(generate("3sat", { chores: 2000, seed: 5 }), { solver: liar });
   expect(conflict.explanation).toMatch(/"liar" calls .* rests on its word/);

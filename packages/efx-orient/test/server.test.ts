@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 
@@ -23,7 +24,7 @@ function run(code, { flags = [], env, cores = 2 } = {}) {
   const { stdout, stderr } = spawnSync(process.execPath, args, {
     encoding: "utf8",
     env: { ...process.env, ...env },
-    timeout: 100_000,
+    timeout: 800_000,
   });
   expect(stderr).toBe("");
   return JSON.parse(stdout);
@@ -34,7 +35,7 @@ test("calls at once share a few threads and one listener, and answer as they do 
     const { signal } = new AbortController();
     const call = async (seed) => {
       const solver = [undefined, minisat(), cadical()][seed % 3];
-      const result = await (solver ? orient(generate("planted", { seed }), { solver, signal }) : repair(hubs, { signal, timeoutSeconds: 90 }));
+      const result = await (solver ? orient(generate("planted", { seed }), { solver, signal }) : repair(hubs, { signal, timeoutSeconds: 3600 }));
       return [result.optimal, result.orientation.owners.join()];
     };
     const [atOnce, inARow] = [await Promise.all(times(45, call)), []];

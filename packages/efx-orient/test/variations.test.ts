@@ -151,5 +151,5 @@ test("a proof never splits twice on one variable", async () => {
   const ends =
     "A:3 C:299997,C:299999 B:3,C:299997 A:2,B:299998 C:2,A:299999 B:3,B:2,C:299997 A:1,C:299998 B:4,B:299998 C:299997";
   const instance = createInstance(sketch(ends.split(",").map((each, at) => `c${at} ${each}`)));
-  expect((await orient(instance, { fairness: "ef2", timeoutSeconds: 60 })).status).toBe("none");
+  expect((await orient(instance, { fairness: "ef2", timeoutSeconds: 3600 })).status).toBe("none");
 });

@@ -9,7 +9,6 @@ export {
   withSomeTime,
 } from "./calls/context.js";
 export { decide, exposed } from "./calls/decide.js";
-export type { Options, ReductionName } from "./calls/options.js";
 export { NOUNS, provenanceOf, withProvenance } from "./calls/provenance.js";
 export { checked, found, notFound, optimality } from "./calls/result.js";
 export { firstAnswer, fitsSearch, hasHubs, hasNoHubs, isLoneAgent, refine, type Step } from "./calls/steps.js";

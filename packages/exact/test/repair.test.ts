@@ -1,7 +1,7 @@
 import { generate } from "@efx-orient/generators";
 import { createInstance } from "@efx-orient/model";
 import { Budget } from "@efx-orient/sat/internal";
-import { fairOrientations, forAll, hypergraphs, multigraphs, questions, sketch } from "@efx-orient/testing";
+import { fairOrientations, forAll, hypergraphs, IS_LONG, multigraphs, questions, sketch } from "@efx-orient/testing";
 import { expect, test, vi } from "vitest";
 import { Question } from "../dist/internal.js";
 import { BoundSearch } from "../dist/local/repair/bound.js";
@@ -33,7 +33,7 @@ test.each([
     seen.positiveBounds += +(bound > 0);
     seen.fixed += +(Object.keys(give).length > 0);
   });
-  expect(Math.min(seen.positiveBounds, seen.fixed)).toBeGreaterThan(20);
+  if (IS_LONG) expect(Math.min(seen.positiveBounds, seen.fixed)).toBeGreaterThan(20);
 });
 
 const crowded = Question.from(generate("random", { chores: 3000, agents: 900, free: 50 }), {});

@@ -1,4 +1,3 @@
-export { printable } from "@efx-orient/model/internal";
 export {
   COLUMN_ROLES,
   type ColumnRole,
@@ -17,6 +16,6 @@ export {
   readDeeds,
 } from "./read-assignment.js";
 export { type InstanceFile, readInstance } from "./read-instance.js";
-export { claims, headline, standingSentence } from "./sentences.js";
+export { claims, headline, printable, standingSentence } from "./sentences.js";
 export { writeCalendar } from "./write/calendar.js";
 export { OUTPUT_FORMATS, type OutputFormat, type Written, writeInstance, writeResult } from "./write/write.js";

@@ -1,6 +1,20 @@
 import type { Instance, Result, Standing } from "@efx-orient/model";
-import { counted, grouped, isBelowEf1, listed, notionOf, plainName, quote } from "@efx-orient/model/internal";
+import {
+  counted,
+  escapeControls,
+  grouped,
+  isBelowEf1,
+  listed,
+  notionOf,
+  plainName,
+  quote,
+} from "@efx-orient/model/internal";
 import { isPlan, openPlacesIn } from "@efx-orient/model/internal/team";
+
+/** Text with its control characters spelled out, so that it cannot act on a terminal or break a picture. */
+export function printable(text: string): string {
+  return escapeControls(text);
+}
 
 /** Keeps a right-to-left name from reordering the numbers and words round it. Other text is left as it is. */
 export function isolate(name: string): string {

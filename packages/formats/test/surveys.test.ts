@@ -202,7 +202,7 @@ const REFUSED = [
 
 test.each(REFUSED)("refuses %j", (given, want) => expect(read(given)).rejects.toThrow(want));
 
-test("every set of flags that a message offers reads the file", async () => {
+test("every set of flags that a message offers reads the file", { tags: "long" }, async () => {
   const heading = fc.constantFrom(
     "chore",
     "Name",

@@ -67,5 +67,5 @@ test("plain numbers are weights if they are whole, and an unknown encoding is re
 });
 
 describe.each(SUMS_NAMES)("%s", (name) => {
-  test.each(conformanceChecks(sumEncodingOf(name)))("$name", ({ run }) => run());
+  test.each(conformanceChecks(sumEncodingOf(name)))("$name", { tags: "long" }, ({ run }) => run());
 });

@@ -20,7 +20,7 @@ export { requireHeap } from "./memory/heap.js";
 export { note, warning, wordsOf } from "./messages/diagnostic.js";
 export { invalid, locate, quote } from "./messages/errors.js";
 export { speakWith, WORDS } from "./messages/vocabulary.js";
-export { counted, grouped, listed, plainName, printable, roughly } from "./messages/wording.js";
+export { counted, escapeControls, grouped, listed, plainName, roughly } from "./messages/wording.js";
 export { fixedOwners, OwnerTable } from "./orientations/owner-table.js";
 export { createConflict, numbersOf } from "./results/conflict.js";
 export {

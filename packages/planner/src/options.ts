@@ -1,4 +1,4 @@
-import type { Options } from "@efx-orient/exact/internal";
+import type { Options } from "@efx-orient/exact";
 import type { Fairness, PastWeek, TeamRules } from "@efx-orient/model";
 
 /** The options of `plan`. */

@@ -10,6 +10,7 @@ import {
   forAll,
   HUGE_COSTS,
   heaviestPart,
+  IS_LONG,
   isBeaten,
   isFairPlan,
   sheets,
@@ -39,7 +40,7 @@ test.each([
     const rivals = result.envyFree ? plans.filter((owners) => isFairPlan(sheet, owners, "ef")) : fair;
     if (result.efficient) expect(isBeaten({ ...sheet, chores: copiesOf(sheet) }, names, rivals)).toBe(false);
   });
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
+  if (IS_LONG) expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 });
 
 test("a conflict has no plan by itself, and a minimal one has without any of its chores", async () => {
@@ -59,7 +60,7 @@ test("a conflict has no plan by itself, and a minimal one has without any of its
       ).not.toEqual([]);
     }
   });
-  expect([...methods].sort()).toEqual(["flow", "sat"]);
+  if (IS_LONG) expect([...methods].sort()).toEqual(["flow", "sat"]);
 });
 
 test("by default it reaches EFX0 nearly always, with nearly the lightest heaviest part", async () => {
@@ -77,9 +78,9 @@ test("by default it reaches EFX0 nearly always, with nearly the lightest heavies
     seen.reached += Number(result.fairness === "efx0");
     seen.ratios += heaviestPart(sheet, names) / least;
   });
-  expect(seen.possible).toBeGreaterThan(150);
-  expect(seen.reached / seen.possible).toBeGreaterThanOrEqual(0.98);
-  expect(seen.ratios / seen.possible).toBeLessThan(1.02);
+  if (IS_LONG) expect(seen.possible).toBeGreaterThan(150);
+  if (IS_LONG) expect(seen.reached / seen.possible).toBeGreaterThanOrEqual(0.98);
+  if (IS_LONG) expect(seen.ratios / seen.possible).toBeLessThan(1.02);
 });
 
 test("with shares, EFX0 can be impossible. The default then settles for EF1 and claims nothing more", async () => {
@@ -120,7 +121,7 @@ test("free chores and the repeats of a chore are spread evenly", async () => {
     ).toBe("wave,wave,cook,cook,wash,wash");
 });
 
-test("a network gets a checked plan", async () => {
+test("a network gets a checked plan", { tags: "long" }, async () => {
   const result = await plan(generate("threshold", { chores: 5000 }));
   expect(["efx0", "efx-"]).toContain(result.fairness);
   expect(checkPlan(result.orientation, { fairness: result.fairness }).fair).toBe(true);
@@ -185,7 +186,7 @@ test("with hours, each verdict is that of brute force", async () => {
     if (result.status === "found") expect(fair).toContainEqual(namesOf(sheet, result.orientation.owners));
     seen[result.status]++;
   });
-  expect(Math.min(seen.found, seen.none)).toBeGreaterThan(30);
+  if (IS_LONG) expect(Math.min(seen.found, seen.none)).toBeGreaterThan(30);
 });
 
 test.each([false, true])("the fewest places are left open, by brute force (hours: %s)", async (hasHours) => {
@@ -203,7 +204,7 @@ test.each([false, true])("the fewest places are left open, by brute force (hours
     expect(allPlans(sheet, filled)).toContainEqual(namesOf(sheet, result.orientation.owners));
     open += fewest;
   });
-  expect(open).toBeGreaterThan(60);
+  if (IS_LONG) expect(open).toBeGreaterThan(60);
 });
 
 test("a chore that nobody can do is left open", async () => {

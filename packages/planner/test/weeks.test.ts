@@ -2,7 +2,7 @@ import { generate } from "@efx-orient/generators";
 import { checkPlan, createInstance, orientationFromOwners } from "@efx-orient/model";
 import { plan } from "@efx-orient/planner";
 import { minisat } from "@efx-orient/solver-minisat-wasm";
-import { allPlans, fc, forAll, isFairPlan, pastOf, sheets } from "@efx-orient/testing";
+import { allPlans, fc, forAll, IS_LONG, isFairPlan, pastOf, sheets } from "@efx-orient/testing";
 import { expect, test } from "vitest";
 
 const NOTIONS = fc.constantFrom("efx0", "efx-", "ef1", "ef2", "ef");
@@ -40,7 +40,7 @@ test("each week keeps the quotas and is fair together with those before it, by t
     });
     expect(checkPlan(result.weeks, { give: sheet.give }).fair).toBe(true);
   });
-  expect(seen.found).toBeGreaterThan(70);
+  if (IS_LONG) expect(seen.found).toBeGreaterThan(70);
 });
 
 test.each([{}, { solver: minisat() }])("after any past, each verdict is that of brute force (%#)", async (options) => {
@@ -61,7 +61,7 @@ test.each([{}, { solver: minisat() }])("after any past, each verdict is that of 
       seen.add(result.status);
     },
   );
-  expect(seen.size).toBe(2);
+  if (IS_LONG) expect(seen.size).toBe(2);
 });
 
 test("two people with one chore alternate, also when each week is planned after the last", async () => {
@@ -218,7 +218,7 @@ test("the fewest moves are those of brute force", async () => {
       moves += result.moved.length;
     },
   );
-  expect(moves).toBeGreaterThan(200);
+  if (IS_LONG) expect(moves).toBeGreaterThan(200);
 });
 
 test.each([1, 2, 3, 4])("when one of 12 drops out, few chores move beside theirs (seed %i)", async (seed) => {
@@ -228,7 +228,7 @@ test.each([1, 2, 3, 4])("when one of 12 drops out, few chores move beside theirs
   expect(moved.length).toBeLessThanOrEqual(2 * from.bundleOf("a3").length);
 });
 
-test("families that agree on the costs stay EF1 for 12 weeks, whatever their children can do", () => {
+test("families that agree on the costs stay EF1 for 12 weeks, whatever their children can do", { tags: "long" }, () => {
   const chore = fc.record({
     cost: fc.integer({ min: 5, max: 50 }),
     count: fc.constantFrom(1, 1, 2, 7),

@@ -63,7 +63,7 @@ test("a false `unsat` is not believed", async () => {
 
 test("an unknown encoding is refused, even where no clause would need it", () => {
   const overloaded = createInstance(sketch(["a A:1", "b A:1", "c B:1"]));
-  expect(() => paperSteps(overloaded, "commander")).toThrow(/no at-most-one encoding "commander"/);
+  expect(() => paperSteps(overloaded, "staircase")).toThrow(/no at-most-one encoding "staircase"/);
   expect(() => direct.using({ name: "empty" })).toThrow(/no at-most-one encoding/);
 });
 

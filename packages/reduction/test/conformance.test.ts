@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { overloadedAgent, solutionOf } from "../dist/conformance/oracle.js";
 import { randomCases, smallCases, TELLING } from "../dist/conformance/small-cases.js";
 
-describe.each([direct, paper, paperPairwise, direct.using("ladder")])("$name", (reduction) => {
+describe.each([direct, paper, paperPairwise, direct.using("ladder")])("$name", { tags: "long" }, (reduction) => {
   test.each(conformanceChecks(reduction))("$name", ({ run }) => run());
 });
 

@@ -15,6 +15,7 @@ import {
   fairOrientations,
   forAll,
   hubsOf,
+  IS_LONG,
   isFair,
   multigraphs,
   NOTIONS,
@@ -56,7 +57,7 @@ test.each([
   { agents: 1, loops: true, count: 3 },
   { agents: 2, loops: true, count: 45 },
   { agents: 3, loops: true, count: 3375 },
-  { agents: 4, loops: false, count: 15_625 },
+  ...(IS_LONG ? [{ agents: 4, loops: false, count: 15_625 }] : []),
 ])("match brute force on all $count patterns of $agents agents", async ({ agents, loops, count }) => {
   const inputs = allPatterns(agents, loops);
   expect(inputs).toHaveLength(count);

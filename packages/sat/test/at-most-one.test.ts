@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 const CLAUSES_FOR_100 = { ladder: 296, pairwise: 4950, binary: 700, product: 258, commander: 296, bimander: 650 };
 
 describe.each(AT_MOST_ONE)("$name", (encoding) => {
-  test.each(atMostOneChecks(encoding))("$name", ({ run }) => run());
+  test.each(atMostOneChecks(encoding))("$name", { tags: "long" }, ({ run }) => run());
 
   test("stays in 2SAT, with as many clauses as it says", () => {
     const builder = new FormulaBuilder(100);

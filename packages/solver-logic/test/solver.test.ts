@@ -4,7 +4,7 @@ import { conformanceChecks } from "@efx-orient/sat/conformance";
 import { logic } from "@efx-orient/solver-logic";
 import { expect, test, vi } from "vitest";
 
-test.each(conformanceChecks(logic()))("$name", ({ run }) => run());
+test.each(conformanceChecks(logic()))("$name", { tags: "long" }, ({ run }) => run());
 
 test("a full heap is a result, and nothing is printed", async () => {
   const log = vi.spyOn(console, "log");

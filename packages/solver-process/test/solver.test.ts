@@ -17,7 +17,7 @@ afterAll(() => {
 
 for (const program of ["minisat", "cadical", "cryptominisat5", "picosat", "z3", "clasp"]) {
   const isMissing = spawnSync(program, ["--help"]).error !== undefined;
-  describe.skipIf(isMissing && !process.env.EFX_SYSTEM_TESTS)(program, () => {
+  describe.skipIf(isMissing && !process.env.EFX_SYSTEM_TESTS)(program, { tags: "long" }, () => {
     test.each(conformanceChecks(processSolver(program)))("$name", ({ run }) => run());
   });
 }

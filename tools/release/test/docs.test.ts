@@ -47,7 +47,8 @@ describe.each(PAGES)("%s", (page) => {
     (block) => ["js", "python", "console"].includes(block.language) && !needsProgram(block),
   );
   if (runnable.length === 0) return;
-  posixTest.each(runnable)("block $at prints what it says", ({ language, body, at }) => {
+  const tags = page.startsWith("docs") ? ["long"] : [];
+  posixTest.each(runnable)("block $at prints what it says", { tags }, ({ language, body, at }) => {
     if (language in PROGRAMS) {
       const [program, extension] = PROGRAMS[language];
       writeFileSync(join(folder, `block${at}.${extension}`), body);

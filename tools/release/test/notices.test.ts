@@ -13,12 +13,14 @@ const INSIDE = {
   highs: ["HiGHS", "cuPDLP-C", "COPT-Public", "pdqsort", "Emscripten"],
   "@viz-js/viz": ["Graphviz", "Eclipse Public License", "Expat", "Michael Daines"],
 };
+/** The page unpacks no files, so its bundle lacks these. */
+const ONLY_IN_EFX = ["seek-bzip", "xz-decompress"];
 const isOurs = (name) => name.includes("efx-orient");
 const othersAmong = (names = {}) => Object.keys(names).filter((name) => !isOurs(name) && !TOOLS.test(name));
 const missingFrom = (notices, names) =>
   names.flatMap((name) => [`\n${name} `].concat(INSIDE[name] ?? [])).filter((text) => !notices.includes(text));
 
-const embedding = PACKAGES.filter(({ manifest }) => !manifest.private && manifest.scripts.build !== "tsc");
+const embedding = PACKAGES.filter(({ manifest }) => !manifest.private && !manifest.scripts.build.endsWith("tsc"));
 
 test.each(embedding)("$name carries the notices of what it embeds", ({ folder, manifest }) => {
   const names = othersAmong(manifest.devDependencies);
@@ -37,7 +39,8 @@ test("the page carries the notices of all that it depends on", () => {
     if (embedding.some(({ manifest }) => manifest.name === name))
       for (const each of othersAmong(devDependencies)) names.add(each);
     const places = (each) => [join(folder, "node_modules", each), join(folder.slice(0, -name.length), each)];
-    for (const each of Object.keys(dependencies)) folders.add(realpathSync(places(each).find(existsSync)));
+    for (const each of Object.keys(dependencies).filter((each) => !ONLY_IN_EFX.includes(each)))
+      folders.add(realpathSync(places(each).find(existsSync)));
   }
   expect(Array.from(names)).toEqual(expect.arrayContaining(["cytoscape", "xmlchars", "logic-solver", "@viz-js/viz"]));
   expect(missingFrom(read("apps/playground/dist/notices.txt"), Array.from(names))).toEqual([]);

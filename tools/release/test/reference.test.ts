@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,7 +9,7 @@ const pagesIn = (folder) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 
 // TypeDoc fails on an export without a comment. After a change, run `pnpm reference`.
-posixTest("the reference is that of today's exports", { timeout: 240_000 }, () => {
+posixTest("the reference is that of today's exports", () => {
   const folder = mkdtempSync(join(tmpdir(), "efx-test-"));
   shell(`node_modules/.bin/typedoc --out '${folder}'`, join(ROOT, "tools/reference"));
   const pages = pagesIn(folder);

@@ -1,5 +1,5 @@
 import type { Orientation, PastWeek } from "@efx-orient/model";
-import { type HandMadePlan, planByHand } from "@efx-orient/planner/internal";
+import { type HandMadePlan, runPlan } from "@efx-orient/planner/internal";
 import type { PlanOptions } from "efx-orient";
 import { MOST_WEEKS, type Sheet } from "../state";
 import type { Loaded } from "./sheet";
@@ -46,12 +46,12 @@ export async function planFor(sheet: Sheet, loaded: Loaded, more: PlanOptions): 
     weeks: weekCount(sheet) > 1 ? weekCount(sheet) : undefined,
   };
   const byHand = { give: firstOwners(sheet, loaded), amend: (week: Orientation) => withMoves(week, sheet.moves, give) };
-  const planned = await planByHand(instance, options, byHand);
+  const planned = await runPlan(instance, options, byHand);
   const { result } = planned;
   if (result.status === "found") return planned;
   // An edit, such as a new limit, may have left no room for a move that was kept.
   if (sheet.pins?.length) return planFor({ ...sheet, pins: [] }, loaded, more);
   const holed =
-    result.obstacle === "quotas" ? await planByHand(instance, { ...options, leaveOpen: true }, byHand) : planned;
+    result.obstacle === "quotas" ? await runPlan(instance, { ...options, leaveOpen: true }, byHand) : planned;
   return holed.result.status === "found" ? { ...holed, shortage: result } : planned;
 }

@@ -1,5 +1,6 @@
 import type { Instance } from "@efx-orient/model";
 import type { Reading } from "../options.js";
+import { isByNetworkX } from "./by-networkx.js";
 
 interface GraphFormat {
   /** For messages. */
@@ -15,9 +16,6 @@ interface GraphFormat {
 /** The first line that is neither blank nor a comment. */
 const firstLine = (head: string, commentMarks: string) =>
   head.split(/[\r\n]+/).find((line) => line.trim() !== "" && !commentMarks.includes(line.trim()[0])) ?? "";
-
-/** It starts an adjacency list with the command and the time. */
-export const isByNetworkX = (head: string) => /^#.*\r?\n# GMT /.test(head);
 
 /** The formats in which researchers keep graphs. Lists of edges with only numbers are tables. */
 export const GRAPH_FORMATS = {

@@ -1,4 +1,4 @@
-import { printable } from "@efx-orient/model/internal";
+import { printable } from "../sentences.js";
 import { escapeXml } from "../write/graphml.js";
 import { BOX_HEIGHT, boxWidth, curveOf, textWidth } from "./curve.js";
 import type { Point } from "./layout.js";

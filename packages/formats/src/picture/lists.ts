@@ -1,7 +1,7 @@
 import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
-import { numbersOf, printable, select } from "@efx-orient/model/internal";
+import { numbersOf, select } from "@efx-orient/model/internal";
 import { type BundleView, bundleViews, type ChoreLine, percent } from "../bundles.js";
-import { isolate } from "../sentences.js";
+import { isolate, printable } from "../sentences.js";
 import { escapeXml } from "../write/graphml.js";
 import { textWidth } from "./curve.js";
 import { shorten } from "./picture.js";

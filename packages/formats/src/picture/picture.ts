@@ -1,6 +1,5 @@
 import { hypergraphOf, type Instance, type Result } from "@efx-orient/model";
-import { printable } from "@efx-orient/model/internal";
-import { isolate } from "../sentences.js";
+import { isolate, printable } from "../sentences.js";
 import { asEdge, type ChoreView, viewChores } from "../write/chore-view.js";
 import { type Point, placeAgents } from "./layout.js";
 import { type Route, routesFor } from "./routes.js";

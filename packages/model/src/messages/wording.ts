@@ -27,8 +27,8 @@ export function roughly(amount: number): string {
   return String(amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(amount >= 10 ? 3 : 2)));
 }
 
-/** Text with its control characters spelled out, so that it cannot act on a terminal or break a picture. */
-export function printable(text: string): string {
+/** Control characters, and those that reorder a line, become escapes such as `\u001b`. */
+export function escapeControls(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (character) =>
     character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
