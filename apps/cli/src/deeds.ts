@@ -2,14 +2,23 @@ import { isUtf8 } from "node:buffer";
 import { type DeedsOptions, readDeeds } from "@efx-orient/formats";
 import { asFlags, offer } from "@efx-orient/formats/internal";
 import { type Diagnostic, InputError, type Instance, type Offer, type PastWeek } from "@efx-orient/model";
-import { invalid } from "@efx-orient/model/internal";
+import { invalid, note } from "@efx-orient/model/internal";
 import type { Flags } from "./flags.js";
 import { nameOf, readBytes, warn } from "./input.js";
 
 /** The weeks in a file of what was done, or of who has what now. */
 export async function loadWeeks(file: string, { agents }: Instance, flags: Flags): Promise<readonly PastWeek[]> {
   const { historyColumns: columns, historySkip: skip, historyValues: values } = flags;
-  return (await readDeedsFile(file, flags, readDeeds, { columns, skip, values, agents })).weeks;
+  const hasSeveral = (flags.after?.length ?? 0) + Number(flags.from !== undefined) > 1;
+  // The flags for the columns may be meant for another of the files.
+  const read: typeof readDeeds = (bytes, options) =>
+    readDeeds(bytes, options).catch(async (error) => {
+      if (!hasSeveral || !columns || !(error instanceof InputError) || error.code !== "unknown-layout") throw error;
+      const plain = await readDeeds(bytes, { ...options, columns: undefined }).catch(() => Promise.reject(error));
+      const message = `${nameOf(file)} lacks the columns of --history-columns, and was read by its own headings.`;
+      return { ...plain, diagnostics: plain.diagnostics.concat(note("left-out", message)) };
+    });
+  return (await readDeedsFile(file, flags, read, { columns, skip, values, agents })).weeks;
 }
 
 /** Reads a second file, which says who does what. Only one with `ofHistory` has flags for its columns. */

@@ -45,6 +45,7 @@ export interface Flags extends ReadOptions {
   readonly weeks?: number;
   readonly from?: string;
   readonly start?: string;
+  readonly zone?: string;
   readonly dates?: "dmy" | "mdy";
   readonly away?: readonly string[];
   readonly historyColumns?: ReadOptions["columns"];
@@ -100,6 +101,7 @@ const OPTIONS = {
       repeatable("--away <agent=weeks>", "the weeks in which they are away and owe nothing, as in Ida=2,4-5"),
       new Option("--leave-open", "leave the fewest places open, where no plan fills them all"),
       new Option("--start <YYYY-MM-DD>", "the first day of week 1, for --out rota.ics and for dates without a year"),
+      new Option("--zone <name>", "the time zone of a calendar's hours, such as Europe/London"),
       new Option("--dates <order>", "how to read 07/03/2027, where the other dates do not tell").choices([
         "dmy",
         "mdy",

@@ -1,4 +1,4 @@
-import { cleanName } from "@efx-orient/formats/internal";
+import { cleanName, utcIn } from "@efx-orient/formats/internal";
 import type { Instance, PastWeek, TeamRules } from "@efx-orient/model";
 import { AGENT_TERMS, type AgentTerm, invalid, locate, quote, termsIn } from "@efx-orient/model/internal";
 import { requireDay } from "@efx-orient/model/internal/team";
@@ -24,6 +24,7 @@ export function unusedTerms({ team }: Instance, remedy = "Use efx plan for that.
 export async function termsOf(instance: Instance, flags: Flags): Promise<TeamRules> {
   const { share, most, rest, people, turns, after = [], away, leaveOpen, start, dates } = flags;
   if (start !== undefined) requireDay(start, "--start");
+  if (flags.zone !== undefined) utcIn(flags.zone);
   const files: (readonly PastWeek[])[] = [];
   for (const file of after) files.push(await loadWeeks(file, instance, flags));
   const isAll = turns?.includes("all") && instance.chores.indexOf("all") < 0;

@@ -70,3 +70,22 @@ test("flags name a history's columns and the words of its status", () => {
   expect(efx(named).stderr).toContain("--history-values erledigt=yes");
   expect(efx(`${named} --history-values erledigt=yes,offen=no`).stdout).toMatch(/\nAda +1 .*\nBo +0 /);
 });
+
+test("the report shows what was inferred, and claims no more than was checked", () => {
+  const { stdout, stderr } = efx("plan -", "chore,slot,Ada,Bo\ngate,Sat 1-5,1,1\nrun,Mon-Fri 8-9,1,1\n");
+  expect(stdout).toMatch(/Sat 1-5 +Sat 13:00-17:00\n.*Overlaps with 1 slot were not checked[^\n]*\n$/s);
+  expect(stderr).toContain('Could not read "Mon-Fri 8-9"');
+});
+
+test("check names --leave-open, whichever week has the open place", () => {
+  writeFileSync(join(folder, "one.csv"), "chore,Ada,Bo\nbins,1,\nloo,1,1\n");
+  efx("plan one.csv --weeks 2 --away Ada=2 --leave-open --out open.json");
+  expect(efx("check one.csv open.json").stdout).toMatch(/Nobody has "bins".*add --leave-open/s);
+});
+
+test("the flags for one file of the past are not forced on another", () => {
+  writeFileSync(join(folder, "ours.csv"), "chore,agent\nbins,Ada\n");
+  writeFileSync(join(folder, "theirs.csv"), "Was,Wer\nbins,Ada\n");
+  const { stdout } = efx("plan flat.csv --after ours.csv --after theirs.csv --history-columns chore=Was,agent=Wer");
+  expect(stdout).toMatch(/Before.*\nAda +2 /);
+});

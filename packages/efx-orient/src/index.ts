@@ -32,6 +32,7 @@ export {
   type Repaired,
   type Result,
   type Rules,
+  type SlotReading,
   type Standing,
   type TeamRules,
   TooLargeError,

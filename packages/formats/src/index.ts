@@ -17,5 +17,5 @@ export {
 } from "./read-assignment.js";
 export { type InstanceFile, readInstance } from "./read-instance.js";
 export { claims, headline, printable, standingSentence } from "./sentences.js";
-export { writeCalendar } from "./write/calendar.js";
+export { type CalendarOptions, writeCalendar } from "./write/calendar.js";
 export { OUTPUT_FORMATS, type OutputFormat, type Written, writeInstance, writeResult } from "./write/write.js";

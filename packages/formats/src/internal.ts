@@ -18,3 +18,4 @@ export { viewChores } from "./write/chore-view.js";
 export { csvCell } from "./write/csv.js";
 export { assignmentLine, instanceJson, oneLine, resultJson, verdictJson } from "./write/json.js";
 export { recycle } from "./write/name-bytes.js";
+export { utcIn } from "./write/zone.js";

@@ -32,6 +32,7 @@ export { checkPlan, type PlanVerdict } from "./team/check-plan.js";
 export type { Deed, PastWeek } from "./team/deeds.js";
 export type { Load, Plan, PlanReport, PlanResult, Week, WeekReport } from "./team/report.js";
 export type { TeamRules } from "./team/team.js";
+export type { SlotReading } from "./team/time/readings.js";
 export type { DateRules } from "./team/time/timetable.js";
 export type { Costs } from "./values/costs.js";
 export type { Names } from "./values/names.js";

@@ -1,4 +1,4 @@
-import { isoDateOf, timetablesOf } from "@efx-orient/model/internal/team";
+import { isoDateOf, settledTimes, timetablesOf } from "@efx-orient/model/internal/team";
 import { expect, test } from "vitest";
 
 const shown = (minutes) =>
@@ -28,6 +28,34 @@ test.each([
   ["Fri 22:00-06:00", "2027-03-05 22:00 06 06:00"],
   ["2027-03-06 22:00 to 2027-03-08 06:00", "2027-03-06 22:00 08 06:00"],
   ["3 Jan", "2027-01-03"],
+  ["Sat noon-4pm", "2027-03-06 12:00 06 16:00"],
+  ["Sat 12am-12pm", "2027-03-06 00:00 06 12:00"],
+  ["Sat 12pm to midnight", "2027-03-06 12:00 07 00:00"],
+  ["Sat 18:00-24:00", "2027-03-06 18:00 07 00:00"],
+  ["Sat 9a til 5p", "2027-03-06 09:00 06 17:00"],
+  ["Sat 9pm-7", "2027-03-06 21:00 07 07:00"],
+  ["Sat 07:00-8pm", "2027-03-06 07:00 06 20:00"],
+  ["Sat 1-5", "2027-03-06 13:00 06 17:00"],
+  ["Sat 6-2", "2027-03-06 06:00 06 14:00"],
+  ["Sat evening 7-10", "2027-03-06 19:00 06 22:00"],
+  ["Sat 8:00-8:00", "2027-03-06 08:00 07 08:00"],
+  ["Sat 11:00-10:00", "2027-03-06 11:00 07 10:00"],
+  ["Sat 9.30-12.15", "2027-03-06 09:30 06 12:15"],
+  ["Mon Early 0700-1500", "2027-03-01 07:00 01 15:00"],
+  ["Sat 9am-1pm Gate 2", "2027-03-06 09:00 06 13:00"],
+  ["Set-up - Sat - 9am-1pm - 2nd floor", "2027-03-06 09:00 06 13:00"],
+  ["9am-1pm on Saturday", "2027-03-06 09:00 06 13:00"],
+  ["6 March 2027 - 9am-1pm", "2027-03-06 09:00 06 13:00"],
+  ["6 March 2000-2200", "2027-03-06 20:00 06 22:00"],
+  ["March 6 9-5", "2027-03-06 09:00 06 17:00"],
+  ["Sat 22:00 - Sun 06:00", "2027-03-06 22:00 07 06:00"],
+  ["10pm Fri to 6am Mon", "2027-03-05 22:00 08 06:00"],
+  ["2027-03-06 10:00 to 2027-03-07 10:00", "2027-03-06 10:00 07 10:00"],
+  ["2027-03-05 to 2027-03-07", "2027-03-05 00:00 08 00:00"],
+  ["March 5-7", "2027-03-05 00:00 08 00:00"],
+  ["2027-03-06T09:00:00-05:00", "2027-03-06 09:00 06 09:00"],
+  ["mar 13/04/2027 9:00-12:00", "2027-04-13 09:00 13 12:00"],
+  ["Sa 06.03.2027 9-13 Uhr", "2027-03-06 09:00 06 13:00"],
   ["Shift 1-2", undefined],
   ["Week 2 Mon", undefined],
   ["market", undefined],
@@ -45,6 +73,47 @@ test("dates without a year go on past New Year", () => {
   expect(read(["3 Jan", "27 Dec"], { start: "2026-12-21" })).toEqual([["2027-01-03", "2026-12-27"]]);
 });
 
-test.each(["2027-02-30", "Sat 25:00-26:00", "Mon 7 March 2027"])("%s looks like a time and is none", (name) => {
-  expect(timetablesOf([name], {}).unread).toEqual([name]);
+test.each([
+  "2027-02-30",
+  "Sat 25:00-26:00",
+  "Mon 7 March 2027",
+  "Mon-Fri 8:00-9:00",
+  "Sat & Sun 9am-1pm",
+  "Sat 9am-1pm and 2pm-5pm",
+  "Sat 9am - close",
+  "Sat until 1pm",
+  "Sat 9am for 3 hours",
+  "next Sat 9am-1pm",
+  "Sat 6th 9am-1pm",
+  "Sat Gates 2-3",
+  "6 März 9:00-12:00",
+  "mar 6 avril 9:00-12:00",
+  "06.03.2027 von 9 bis 13",
+  "2027-03-06T09:00-05:00",
+  "2027-03-07 10:00 to 2027-03-06 10:00",
+])("%s is named, and nothing of it is guessed", (name) => {
+  expect(timetablesOf([name], {})).toEqual({ timetables: [[undefined]], unread: [name] });
+});
+
+test.each([
+  { names: ["Shift 1", "Shift 2", "Rooms 1-2", "Mon-Fri"], codes: [] },
+  { names: ["Sat 9am-1pm", "anytime"], codes: [] },
+  { names: ["Early 06:00-14:00", "Late 13:00-22:00"], codes: [] },
+  { names: ["Sat 9am-1pm", "Shift 1"], codes: ["unread-time"] },
+  { names: ["Samstag 9-12", "Samstag 10-14"], codes: ["unread-time"] },
+  { names: ["Samstag 22:00-06:00", "Sonntag 05:00-09:00"], codes: ["unchecked-time"] },
+  { names: ["2027-03-06 9am-1pm", "Sat 10am-11am"], codes: ["unchecked-time"] },
+  { names: ["Sat 14:00-18:00", "Sat 1-5"], codes: ["doubtful-time"] },
+  { names: ["28 Feb 22:00-06:00", "1 Mar 05:00-09:00"], codes: ["doubtful-time"] },
+  { names: ["28 Feb 22:00-06:00", "29 Feb 05:00-09:00"], codes: [] },
+])("$names gets the warnings $codes", ({ names, codes }) => {
+  expect(settledTimes(names, {}, false).warnings.map(({ code }) => code)).toEqual(codes);
+});
+
+test("a reading says what was inferred, and what was not checked", () => {
+  expect(settledTimes(["Sat 1-5", "Sat 10pm-6am", "Mon-Fri 8-9"], {}, false).readings).toEqual([
+    { slot: "Sat 1-5", reading: "Sat 13:00-17:00", isInferred: true, isUnchecked: false },
+    { slot: "Sat 10pm-6am", reading: "Sat 22:00 to Sun 06:00", isInferred: false, isUnchecked: false },
+    { slot: "Mon-Fri 8-9", isInferred: false, isUnchecked: true },
+  ]);
 });

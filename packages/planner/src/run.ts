@@ -37,7 +37,7 @@ export async function runPlan(given: Instance, options: PlanOptions, byHand?: By
   const run = describeRun(first, context, insists);
   const warnings = [
     unitWarnings(team.instance),
-    team.warnings,
+    team.warningsFor(count),
     past.warnings,
     now?.warnings ?? [],
     run.warnings,
@@ -46,6 +46,7 @@ export async function runPlan(given: Instance, options: PlanOptions, byHand?: By
     ...run.provenance,
     comparison: "team" as const,
     instance: team.instance,
+    times: team.readings,
     diagnostics,
     warnings: diagnostics.map(wordsOf),
     guarantee: first.question.comparison.guarantee(notionOf(notion)),

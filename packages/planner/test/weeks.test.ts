@@ -253,3 +253,10 @@ test.each([0, 521, 1.5])("%d weeks are refused", async (weeks) => {
     "weeks: expected a whole number of weeks from 1 to 520",
   );
 });
+
+test("a debt is repaid in steps among those who are alike too", async () => {
+  const chores = Array.from({ length: 16 }, (_, at) => ({ id: `room ${at}`, agents: ["Ines", "Raj"], costs: [1, 1] }));
+  const after = [chores.map(({ id }, at) => ({ chore: id, agent: at > 0 ? "Ines" : "Raj" }))];
+  const { orientation } = await plan(createInstance({ chores }), { after });
+  expect(orientation.bundleOf("Raj")).toHaveLength(10);
+});

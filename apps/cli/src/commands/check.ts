@@ -43,11 +43,12 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
   if (!isTeam && !verdict.fair && !instance.team && planCommand(instance, file, flags))
     warn(["Here a blank costs nothing in the eyes of whoever left it. To judge a plan for a team, add --team."]);
   const asideCount = orientation.owners.reduce((count, owner) => count + +(owner < 0), 0);
-  if (isTeam && asideCount > 0 && !flags.leaveOpen) warn(["To allow places that are left open, add --leave-open."]);
-  await emit(
-    wantsJson ? verdictJson(verdict, asideCount) : asText(verdict, asideCount, weeks?.length, flags.all),
-    flags.out,
-  );
+  const hasOpenPlaces = (weeks ?? [{ orientation }]).some((week) => week.orientation.owners.includes(-1));
+  const advice =
+    isTeam && hasOpenPlaces && !flags.leaveOpen ? "To allow places that are left open, add --leave-open." : undefined;
+  if (advice && wantsJson) warn([advice]);
+  const text = Array.from(wantsJson ? [] : asText(verdict, asideCount, weeks?.length, flags.all));
+  await emit(wantsJson ? verdictJson(verdict, asideCount) : text.concat(advice ? `\n${advice}\n` : []), flags.out);
   return verdict.fair ? EXIT.found : EXIT.none;
 }
 

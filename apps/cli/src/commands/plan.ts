@@ -14,6 +14,7 @@ import { requireFittingName } from "../output/file-name.js";
 import { withProgress } from "../progress.js";
 import { termsOf } from "../team.js";
 import { describePlan } from "../terminal/plan-report.js";
+import { noteOnTimes } from "../terminal/times.js";
 
 export async function plan([file]: string[], flags: Flags): Promise<number> {
   const { out, weeks } = flags;
@@ -31,11 +32,13 @@ export async function plan([file]: string[], flags: Flags): Promise<number> {
   const options = { ...rest, ...terms, fairness: insists ? fairness : undefined };
   const result = await withProgress((progress) => planInstance(instance, { ...options, ...progress }));
   warn(result.diagnostics);
+  if (format !== "text" && result.status === "found") warn(noteOnTimes(result));
+  if (format !== "ics" && flags.zone !== undefined) warn(["--zone counts only in a calendar, as with --out rota.ics."]);
   const describe = (all: boolean) => describePlan(result, { insists, leavesOpen: flags.leaveOpen, all });
   if (format !== "ics") return deliver(result.instance, result, format, flags, describe);
 
   if (result.status === "found") {
-    const { chunks, notices } = await writeCalendar(result, options);
+    const { chunks, notices } = await writeCalendar(result, { ...options, zone: flags.zone });
     warn(notices);
     await emit(chunks, out);
   } else {

@@ -4,6 +4,7 @@ import type { Load, Plan } from "@efx-orient/model";
 import { choresIn, counted, listed, quote, roughly, rowsOf, wordsOf } from "@efx-orient/model/internal";
 import { asText, bundleLines, fits, partsOf, type Summary, wrap } from "./report.js";
 import { PAGE_WIDTH, tableLines } from "./table.js";
+import { checkedClaim, timeLines } from "./times.js";
 import { type FoundPlan, totalLines, weekLines } from "./weeks-report.js";
 
 /** What the command was asked. */
@@ -29,6 +30,7 @@ export async function describePlan(result: Plan, { insists, leavesOpen, all }: A
     return asText([
       opening,
       reason.split("\n").flatMap(wrap).filter(Boolean),
+      await timeLines(result, all),
       wrap(parts).filter(Boolean),
       advice ? [advice] : [],
     ]);
@@ -53,13 +55,14 @@ export async function describePlan(result: Plan, { insists, leavesOpen, all }: A
   const lead = remarks.filter(({ code }) => code === "within");
   return asText(
     [opening.concat(lead.map(wordsOf)), await moveLines(result, all)].concat(division, [
+      await timeLines(result, all),
       isRunning && fits(instance.agentCount, all) ? await totalLines(result) : [],
       remarks
         .filter((remark) => !lead.includes(remark))
         .map(wordsOf)
         .flatMap(wrap),
       [promise].concat(proofs).flatMap(wrap),
-      [`${partsOf(result)} Checked against the definition.`.trim()],
+      [`${partsOf(result)} ${checkedClaim(result)}`.trim()],
     ]),
   );
 }

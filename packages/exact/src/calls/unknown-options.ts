@@ -27,6 +27,7 @@ const KNOWN = [
   "timeoutSeconds",
   "turns",
   "weeks",
+  "zone",
 ] as const;
 
 /** A call whose options have a name that is missing above does not compile. */

@@ -5,7 +5,8 @@ import { type Head, SKIPPED } from "../table/header.js";
 import { AGENT_KEYS, keyOf, namedColumn, PLAIN_CHORE_KEYS, preferredColumn } from "../table/headings.js";
 import { Numbers } from "../table/numbers.js";
 import type { Rows } from "../table/rows.js";
-import { slotColumns, slotIn } from "../table/slot-columns.js";
+import { slotColumns } from "../table/slot-columns.js";
+import { slotReader } from "../table/slot-reader.js";
 import { keysOf } from "../table/vocabulary.js";
 import type { DeedReading, DeedRow, OnRow } from "./row.js";
 import { requireNoStatus, statusReader } from "./status.js";
@@ -41,13 +42,14 @@ export function columnTaker({ headings }: Head, { columns = {} }: DeedReading) {
 export function timeColumns(head: Head, { take, taken }: ReturnType<typeof columnTaker>, reading: DeedReading) {
   const week = take(keysOf("week"), "week");
   const slot = slotColumns(head, take(keysOf("slot"), "slot"), taken, reading, true);
-  const parts =
-    slot.columns.length > 0 ? slot : { ...slot, columns: [take(keysOf("day"))].filter((column) => column >= 0) };
+  const day = slot.columns.length > 0 ? -1 : take(keysOf("day"));
+  const parts = day < 0 ? slot : { ...slot, day, columns: [day] };
+  const slotOf = slotReader(parts, reading.notices);
   let last = "";
   const timeOf = (rows: Rows) => {
     // A spreadsheet may name each week only on its first row.
     last = (week >= 0 && rows.text(week)) || last;
-    return { week: last, slot: slotIn(parts, (column) => rows.text(column)) || undefined };
+    return { week: last, slot: slotOf(rows) || undefined };
   };
   return { columns: parts.columns.concat(week < 0 ? [] : week), timeOf };
 }

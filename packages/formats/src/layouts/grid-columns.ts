@@ -6,6 +6,7 @@ import type { Cells } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { keyOf, namedColumn, partsOf, repeatsQuestion } from "../table/headings.js";
 import { headingsOf } from "../table/rows.js";
+import { clockColumns, holdsDays } from "../table/slot-columns.js";
 import { proposes } from "../table/vocabulary.js";
 import { isClock, isErrorValue, isLiking, isTotalWord, looksNumeric, wordKey, worthOf } from "../text/words.js";
 import { isCounterKey, isCountKey, noteLeftOut, unreadCount } from "./unread.js";
@@ -79,12 +80,18 @@ export function gridColumns(
   const candidates = Array.from(headings.keys()).filter(
     (column) => column !== label && !terms.includes(column) && headings[column] !== SKIPPED,
   );
-  const isRemark = (column: number) => isRemarkHeading(headings[column]);
+  const isHeadedRemark = (column: number) => isRemarkHeading(headings[column]);
   const isProposed = (column: number) =>
     isTotalWord(headings[column]) || proposes(keyOf(headings[column]), "counter", "frequency", "statistic", "ofChore");
   const plain = candidates.filter(
-    (column) => !isProposed(column) && !isRemark(column) && !isProse(head, column, reading),
+    (column) => !isProposed(column) && !isHeadedRemark(column) && !isProse(head, column, reading),
   );
+  // Nobody is called "comments", but someone may have to answer them.
+  const isChore = (column: number) =>
+    kind === "chore" && proposes(keyOf(headings[column]), "remark") && isLikeOthers(head, column, plain);
+  const isRemark = (column: number) => isHeadedRemark(column) && !isChore(column);
+  const hasDays = kind === "agent" && terms.some((column) => holdsDays(head, column));
+  const clocks = hasDays ? clockColumns(head, terms.concat(label)) : [];
   const holdsNumbers = (column: number) =>
     head.values(column).length > 0 && head.values(column).every((text) => looksNumeric(text) && !values?.[text]);
   const holdsWords = (column: number) => !head.values(column).some(looksNumeric);
@@ -93,7 +100,7 @@ export function gridColumns(
     const key = keyOf(headings[column]);
     if (key === "")
       return headings[column] === "#" || (headings[column] === "" && column < label && head.values(column).length > 0);
-    if (areWords && holdsNumbers(column)) return true;
+    if (clocks.includes(column) || (areWords && holdsNumbers(column))) return true;
     // "Effort [dishes]" beside "Effort [bins]" is a question about each chore.
     if (kind === "chore" && repeatsQuestion(headings.filter((heading) => keyOf(heading) === key))) return false;
     if (proposes(key, "start", "end")) return holdsClocks(head, column);

@@ -22,6 +22,7 @@ import {
   costsInRow,
   type GridColumns,
   gridColumns,
+  isProse,
   looksLikeProperty,
   nextInGrid,
   noteColumns,
@@ -78,6 +79,11 @@ function aroundCorner(head: Head, reading: Reading): TableReader | undefined {
   if (vague < 0 && isByDate && termColumns(head, ["slot"], reading, [role], true).length > 0)
     return around(head, role, reading, false);
   if (vague < 0 && isRota) return around(head, 0, reading, false);
+  // Whatever the headings mean, a row with a day and hours is a chore.
+  const [[, , when] = []] = vague < 0 ? termColumns(head, ["slot"], reading, [], true) : [];
+  const label = headings.findIndex((_, column) => !when?.columns.includes(column));
+  if (when && when.day >= 0 && when.start >= 0 && isProse(head, label, reading))
+    return around(head, label, reading, false);
   return around(head, vague >= 0 ? vague : Math.max(cornerOf(headings), isForced ? 0 : -1), reading, true);
 }
 
@@ -109,10 +115,12 @@ function resemblesOther(head: Head, { grid }: GridColumns, terms: TermColumns): 
   const { headings } = head;
   // Beside a count, numbers under A and B are the costs of two people.
   const areCosts = terms.length > 0 && grid.every((column) => head.values(column).every(looksNumeric));
-  const holdsNames = (key: string) =>
-    head
-      .values(headings.findIndex((heading) => keyOf(heading) === key))
-      .some((text) => !looksNumeric(text) && !isClock(text));
+  const holdsNames = (key: string) => {
+    const column = headings.findIndex((heading) => keyOf(heading) === key);
+    return (
+      !columnsIn(terms).includes(column) && head.values(column).some((text) => !looksNumeric(text) && !isClock(text))
+    );
+  };
   return (
     headings.some((heading) => LIST_KEY.test(keyOf(heading))) ||
     grid.every((column) => looksLikeProperty(headings[column])) ||

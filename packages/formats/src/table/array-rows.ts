@@ -13,6 +13,10 @@ export interface ExactNumber {
   readonly text: string;
   /** For a time, how the sheet shows it. That is the cell as a name. */
   readonly shown?: string;
+  /** For a time, its value on a 24-hour clock as HH:MM, however it shows. */
+  readonly clock?: string;
+  /** Set where it has a `clock`, but is no number. */
+  readonly isText?: boolean;
   /** Told when it is read as a number. */
   onRead?(): void;
 }
@@ -54,13 +58,18 @@ export class ArrayRows implements Rows {
     return typeof cell === "object" ? cell.text : undefined;
   }
 
+  clock(column: number): string | undefined {
+    const cell = this.cells[column];
+    return typeof cell === "object" ? cell.clock : undefined;
+  }
+
   intern(column: number, names: NameTable): number {
     return names.intern(this.text(column));
   }
 
   plainNumber(column: number): Decimal | undefined {
     const cell = this.cells[column];
-    if (typeof cell !== "object") return undefined;
+    if (typeof cell !== "object" || cell.isText) return undefined;
     cell.onRead?.();
     return parseDecimal(cell.text);
   }

@@ -19,7 +19,7 @@ import type { Head, Headed } from "./header.js";
 import { formulaError, type Numbers } from "./numbers.js";
 import { RowShape } from "./row-shape.js";
 import type { PlainColumns, Rows } from "./rows.js";
-import { slotIn } from "./slot-columns.js";
+import { slotReader } from "./slot-reader.js";
 import { TERM_HEADINGS, type TermColumns } from "./terms.js";
 
 const HASH = 0x23;
@@ -40,6 +40,7 @@ export class Cells {
   private readonly signs: Signs;
   /** What `--values` says, by word. `undefined` is "cannot do it". */
   private readonly values?: ReadonlyMap<string, Decimal | undefined>;
+  private slotOf?: (rows: Rows) => string;
   private readonly shareKinds = new Set<string>();
   private readonly agentTerms = new Map<string, string | number>();
 
@@ -121,8 +122,8 @@ export class Cells {
         continue;
       if (term === "count") terms.count = requireCount(Number(this.number(column)));
       if (term === "people") terms.people = requireWhole(Number(this.number(column)), 1, "the people for a chore");
-      if (term === "slot")
-        terms.slot = parts ? slotIn(parts, (at) => requireName(rows.text(at))) : requireName(rows.text(column));
+      if (term === "slot" && parts) this.slotOf ??= slotReader(parts, this.reading.notices, requireName);
+      if (term === "slot") terms.slot = parts ? this.slotOf?.(rows) : requireName(rows.text(column));
       if (term === "turns") terms.turns = isYes(rows.text(column));
     }
     return terms;

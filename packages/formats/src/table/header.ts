@@ -12,7 +12,7 @@ export const SKIPPED = "\0";
 const MOST_TITLE_ROWS = 100;
 const SAMPLE_ROWS = 500;
 
-type Top = { readonly line: number; readonly shown: string[]; readonly cells: string[] }[];
+type Top = { readonly line: number; readonly shown: string[]; readonly cells: string[]; readonly times: string[] }[];
 const tops = new WeakMap<Table, Top>();
 
 /** A table's first rows, as far as they can be read. Each row that may be the header looks at them, so they are kept. */
@@ -24,7 +24,9 @@ function topOf(table: Table): Top {
   try {
     while (top.length < MOST_TITLE_ROWS + SAMPLE_ROWS && rows.next()) {
       const shown = headingsOf(rows);
-      top.push({ line: rows.line, shown, cells: shown.map((text, column) => rows.stored?.(column) ?? text) });
+      const cells = shown.map((text, column) => rows.stored?.(column) ?? text);
+      const times = rows.clock ? shown.map((text, column) => rows.clock?.(column) ?? text) : shown;
+      top.push({ line: rows.line, shown, cells, times });
     }
   } catch (error) {
     // It is reported, with its place, when the row is read in earnest.
@@ -62,6 +64,11 @@ export class Head {
   /** The same rows, with a workbook's times as they show and not as numbers. */
   get shown(): readonly (readonly string[])[] {
     return topOf(this.table).flatMap(({ line, shown }) => (line > this.line ? [shown] : []));
+  }
+
+  /** The same rows, with those times as HH:MM. */
+  get times(): readonly (readonly string[])[] {
+    return topOf(this.table).flatMap(({ line, times }) => (line > this.line ? [times] : []));
   }
 
   /** A column's cells in the sample, without those that are empty or mean "cannot do it". */

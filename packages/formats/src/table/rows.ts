@@ -41,6 +41,8 @@ export interface Rows {
   text(column: number): string;
   /** For a cell that shows as a time: the number that it stands for. */
   stored?(column: number): string | undefined;
+  /** For the same cell: its value as HH:MM. */
+  clock?(column: number): string | undefined;
   intern(column: number, names: NameTable): number;
   /** The cell's value when it needs no knowledge of the writer's locale to read, else `undefined`. */
   plainNumber(column: number): Decimal | undefined;

@@ -1,26 +1,45 @@
-import { whenOf } from "@efx-orient/model/internal/team";
+import { type When, whenOf } from "@efx-orient/model/internal/team";
 import type { ReadOptions } from "../options.js";
-import type { Head } from "./header.js";
+import { isCannot, looksNumeric } from "../text/words.js";
+import { type Head, SKIPPED } from "./header.js";
 import { keyOf, namedColumn } from "./headings.js";
+import { type SlotColumns, slotIn } from "./slot-reader.js";
 import { proposes, type Role } from "./vocabulary.js";
 
-/** The columns that together name a slot, in the order in which they are read. `end` is one of them, or -1. */
-export interface SlotColumns {
-  readonly columns: readonly number[];
-  readonly end: number;
-}
+// Which columns say when a row's chore happens.
 
 /** An earlier time of day under the heading "time" is how long a chore takes. */
-const EARLIEST_START = 6 * 60;
+const EARLIEST_START = 6;
 const ROWS_TO_TRY = 20;
 
-/** Such as "2027-03-06 10:00-12:30". */
-export function slotIn({ columns, end }: SlotColumns, textAt: (column: number) => string): string {
-  const joint = (column: number) => (column !== end ? " " : textAt(end).length > 10 ? " to " : "-");
-  return columns.reduce(
-    (name, column) => (textAt(column) ? name + (name && joint(column)) + textAt(column) : name),
-    "",
+const NONE = { day: -1, label: -1, start: -1, lastDay: -1, end: -1 };
+
+/** A column's first cells that are not blank. */
+const cellsOf = (head: Head, column: number) =>
+  head.times.flatMap((row) => (isCannot(row[column] ?? "") ? [] : row[column])).slice(0, ROWS_TO_TRY);
+
+function holdsOnly(head: Head, column: number, test: (when: When) => boolean): boolean {
+  const passes = (when: ReturnType<typeof whenOf>) => typeof when === "object" && when.label === "" && test(when);
+  const cells = cellsOf(head, column);
+  return cells.length > 0 && cells.every((cell) => passes(whenOf(cell)));
+}
+
+export const holdsDays = (head: Head, column: number) => holdsOnly(head, column, (when) => when.hours.length === 0);
+
+const namesDay = ({ date, weekday }: When) => date !== undefined || weekday !== undefined;
+const isTimeOfDay = ({ hours }: When) => hours.length > 1 || hours[0]?.hour >= EARLIEST_START;
+
+/**
+ * The columns of clock times, unless the table has no other costs: "1:30" may be how long someone takes.
+ * `taken` have other roles.
+ */
+export function clockColumns(head: Head, taken: readonly number[]): number[] {
+  const free = Array.from(head.headings.keys()).filter(
+    (column) => !taken.includes(column) && head.headings[column] !== SKIPPED,
   );
+  const clocks = free.filter((column) => holdsOnly(head, column, (when) => !namesDay(when)));
+  const hasOtherCosts = free.some((column) => !clocks.includes(column) && head.values(column).some(looksNumeric));
+  return hasOtherCosts ? clocks : [];
 }
 
 /**
@@ -41,28 +60,57 @@ export function slotColumns(
       ? head.headings.findIndex((heading) => proposes(keyOf(heading), role) && !spoken.includes(keyOf(heading)))
       : namedColumn(head.headings, name);
   const free = (column: number) => (taken.includes(column) ? -1 : column);
-  const [date, day] = [find("date"), find("day")];
-  const [start, end] = [free(find("start", named.start)), free(find("end", named.end))];
-  const of = (columns: number[]): SlotColumns => ({ columns: columns.filter((column) => column >= 0), end });
-  const fits = (some: SlotColumns, test: (hours: readonly number[]) => boolean) => {
-    const names = head.shown
-      .slice(0, ROWS_TO_TRY)
-      .map((row) => slotIn(some, (column) => row[column] ?? ""))
-      .filter(Boolean);
-    return 2 * names.map(whenOf).filter((when) => typeof when === "object" && test(when.hours)).length > names.length;
+  const firstOf = (...columns: number[]) => columns.find((column) => column >= 0) ?? -1;
+  const of = (roles: Partial<typeof NONE>) => withColumns(head, { ...NONE, ...roles });
+  const fits = (some: SlotColumns, test: (when: When) => boolean = () => true) => {
+    const names = head.times.slice(0, ROWS_TO_TRY).map((row) => slotIn(some, (column) => row[column] ?? ""));
+    const whens = names.filter(Boolean).map(whenOf);
+    return 2 * whens.filter((when) => typeof when === "object" && test(when)).length > whens.length;
   };
-  const lead = [date < 0 ? day : date, slot];
-  const [ranged, timed] = [of(lead.concat(start, end)), of(lead.concat(free(find("time"))))];
-  const dated = of([free(date), slot < 0 ? free(find("shift")) : slot]);
-  if (start >= 0 && (named.start !== undefined || fits(ranged, (hours) => hours.length > 0))) return ranged;
-  const isTimeOfDay = (hours: readonly number[]) =>
-    hours.length > 1 || (hours[0] >= EARLIEST_START && timed.columns.length > 1);
-  if (free(find("time")) >= 0 && fits(timed, isTimeOfDay)) return timed;
-  return takesDates &&
-    free(date) >= 0 &&
-    named.slot === undefined &&
-    !(slot >= 0 && fits(of([slot]), () => true)) &&
-    fits(dated, () => true)
-    ? dated
-    : of([slot]);
+
+  // A start and an end, by their headings, or else by their cells if a date stands beside them.
+  const [date, lastDay] = [firstOf(find("date"), free(find("firstDate"))), free(find("lastDate"))];
+  const spokenFor = spoken.map((name) => namedColumn(head.headings, name));
+  const clocks = clockColumns(head, taken.concat(slot, spokenFor));
+  const unheaded =
+    clocks.length > 1 ? head.headings.findIndex((_, column) => column !== slot && holdsDays(head, column)) : -1;
+  const day = firstOf(date, find("day"), unheaded);
+  const byHeading = { start: free(find("start", named.start)), end: free(find("end", named.end)) };
+  const { start, end } = day >= 0 || slot >= 0 ? withClocks(head, byHeading, clocks) : byHeading;
+  const ranged = of({ day, label: slot, start, lastDay, end });
+  const isSpan = (when: When) => when.hours.length > 0 || (takesDates && when.lastDay !== undefined);
+  if ((start >= 0 || lastDay >= 0) && (named.start !== undefined || fits(ranged, isSpan))) return ranged;
+  // Hours that cannot be read must still be named, and be nobody's costs.
+  if (start >= 0 && clocks.includes(start) && day >= 0) return ranged;
+
+  const time = free(find("time"));
+  const timed = of({ day: firstOf(date, find("day")), label: slot, start: time });
+  if (time >= 0 && fits(timed, (when) => isTimeOfDay(when) && (when.hours.length > 1 || timed.columns.length > 1)))
+    return timed;
+
+  const dated = of({ day: free(date), label: slot < 0 ? free(find("shift")) : slot });
+  const mayBeDated =
+    takesDates && free(date) >= 0 && named.slot === undefined && !(slot >= 0 && fits(of({ label: slot })));
+  return mayBeDated && fits(dated) ? dated : of({ label: slot });
+}
+
+/** Fills in a start or an end that no heading names, from the columns of clock times. */
+function withClocks(head: Head, named: { start: number; end: number }, clocks: readonly number[]) {
+  const others = clocks.filter(
+    (column) => column !== named.start && column !== named.end && !proposes(keyOf(head.headings[column]), "length"),
+  );
+  const isAlone = others.length === 1 && named.end < 0;
+  const mayStart = (column: number) =>
+    !isAlone || cellsOf(head, column).some((cell) => isTimeOfDay(whenOf(cell) as When));
+  const start = named.start >= 0 ? named.start : (others.find(mayStart) ?? -1);
+  const end = named.end >= 0 ? named.end : start < 0 ? -1 : (others.find((column) => column > start) ?? -1);
+  return { start, end };
+}
+
+function withColumns(head: Head, roles: typeof NONE): SlotColumns {
+  const { day, label, start, lastDay, end } = roles;
+  const times = end < 0 ? [] : cellsOf(head, start).concat(cellsOf(head, end));
+  const hasStamps = head.table.sheet !== undefined && times.some((cell) => /^\d{4}-\d\d-\d\d \d\d:\d\d/.test(cell));
+  const is24 = times.some((cell) => /^(0\d?|1[3-9]|2\d):\d\d$/.test(cell));
+  return { ...roles, hasStamps, is24, columns: [day, label, start, lastDay, end].filter((column) => column >= 0) };
 }

@@ -4,7 +4,8 @@ import type { ReadOptions } from "../options.js";
 import { isCannot, looksNumeric } from "../text/words.js";
 import type { Head } from "./header.js";
 import { columnOf, keyOf, namedColumn } from "./headings.js";
-import { type SlotColumns, slotColumns } from "./slot-columns.js";
+import { slotColumns } from "./slot-columns.js";
+import type { SlotColumns } from "./slot-reader.js";
 import { proposes } from "./vocabulary.js";
 
 // Beside its costs, a table may hold terms of its chores and of its agents, each in a row or column of its own.

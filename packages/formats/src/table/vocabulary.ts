@@ -21,10 +21,13 @@ const VOCABULARY = {
   rest: "restslots",
   // When a chore happens.
   date: "date when datum",
+  firstDate: "(start|begin|from|first)s?(date|day) datefrom",
+  lastDate: "(end|finish|to|last)s?(date|day) date(to|until)",
   day: "day weekday",
   time: "time hours",
-  start: "(start|begin)s?(time)? from von",
-  end: "(end|finish)s?(time)? to until bis",
+  start: "(start|begin)s?(time|at)? from von beginn anfang (time|clock|check)in",
+  end: "(end|finish)s?(time|at)? to until till bis ende (time|clock|check)out",
+  length: "\\w*(duration|length|hours|hrs|break|lunch|pause|dauer|durée|duración|stunden|total)\\w*",
   shift: "shift",
   // A record of who did what.
   doer: "doneby completedby whodidit didit finishedby",

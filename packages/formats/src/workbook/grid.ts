@@ -23,6 +23,7 @@ export interface Area {
   readonly right: number;
 }
 
+const DAY = 86_400;
 const MOST_ROWS = 1 << 24;
 /** A row takes as much memory as this many cells, and counts as them towards the limit. */
 const CELLS_PER_ROW = 16;
@@ -36,6 +37,19 @@ function requireOnSheet(row: number, column: number): void {
 /** As "2027-03-01", or "2027-03-01 09:30" if it has a time of day. */
 export function dateText(milliseconds: number): string {
   return (new Date(milliseconds).toJSON() ?? "#NUM!").replace(/T00:00:00.000Z$|(:00)?\.\d+Z$/, "").replace("T", " ");
+}
+
+/** As "09:30". Slots know no seconds. */
+function clockText(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, "0")).join(":");
+}
+
+/** A clock drops the whole days, so what it shows of a day or more is no amount. It is still that time of day. */
+export function pastMidnight(seconds: number, date: string): Cell {
+  return seconds < 2 * DAY
+    ? { text: date, clock: clockText(seconds === DAY ? DAY : seconds - DAY), isText: true }
+    : date;
 }
 
 /** The cells of one sheet. Empty rows take no room. */
@@ -97,6 +111,7 @@ export class Grid {
     const cell = {
       text: "",
       shown: typeof look === "string" && look ? look : clock,
+      clock: seconds < 0 ? undefined : clockText(whole),
       seconds: Math.round(1000 * seconds) / 1000,
     };
     this.durations.push(cell);

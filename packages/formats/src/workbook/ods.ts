@@ -1,7 +1,7 @@
 import { invalid } from "@efx-orient/model/internal";
 import { UNCALCULATED } from "../text/words.js";
 import type { Archive, XmlAttributes } from "./archive.js";
-import { type Cell, dateText, Grid, type Sheet } from "./grid.js";
+import { type Cell, dateText, Grid, pastMidnight, type Sheet } from "./grid.js";
 
 // OpenDocument spreadsheets (ODF 1.3, part 3, section 9), as far as they give cells their values.
 
@@ -95,7 +95,7 @@ function cellOf(attributes: XmlAttributes, paragraphs: readonly string[], grid: 
       const total = 60 * (60 * (24 * Number(days) + Number(hours)) + Number(minutes)) + Number(seconds);
       // A clock that shows fewer hours than the cell holds has dropped the days of a date.
       const isDate = total >= DAY && Number(/^\d+(?=:)/.exec(text)?.[0]) < 24;
-      if (isDate) return dateText(Date.UTC(1899, 11, 30) + 1000 * total);
+      if (isDate) return pastMidnight(total, dateText(Date.UTC(1899, 11, 30) + 1000 * total));
       return whole === undefined ? text : grid.duration(sign ? -total : total, text);
     }
     case undefined:

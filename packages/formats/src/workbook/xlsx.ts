@@ -1,7 +1,7 @@
 import { warning } from "@efx-orient/model/internal";
 import { UNCALCULATED } from "../text/words.js";
 import { type Archive, damaged, type XmlAttributes } from "./archive.js";
-import { type Area, type Cell, dateText, Grid, type Sheet } from "./grid.js";
+import { type Area, type Cell, dateText, Grid, pastMidnight, type Sheet } from "./grid.js";
 import { type NumberKind, readStyles } from "./xlsx-styles.js";
 
 // Office Open XML (ECMA-376, part 1, section 18), as far as it gives cells their values.
@@ -167,11 +167,12 @@ function cellOf(text: string, type = "n", kind: NumberKind, { strings, from1904 
   if (type !== "n") return text;
   if (kind === undefined) return grid.number(text);
   const days = Number(text);
-  // A clock drops the whole days, so what it shows of a greater number is not what the cell holds.
   if (kind.is === "elapsed" || (kind.is === "clock" && days < 1)) return grid.duration(DAY * days, kind.hasSeconds);
   // The days of 1900 count a 29 February that never was.
   const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, days < 60 ? 31 : 30);
-  return !from1904 && days === 60 ? "1900-02-29" : dateText(epoch + 1000 * Math.round(DAY * days));
+  const seconds = Math.round(DAY * days);
+  const date = !from1904 && days === 60 ? "1900-02-29" : dateText(epoch + 1000 * seconds);
+  return kind.is === "clock" ? pastMidnight(seconds, date) : date;
 }
 
 function columnOf(reference: string): number {

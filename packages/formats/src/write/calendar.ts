@@ -1,4 +1,4 @@
-import type { ChoreRow, DateRules, PlanResult } from "@efx-orient/model";
+import type { ChoreRow, DateRules, Orientation, PlanResult } from "@efx-orient/model";
 import { choresIn, grouped, invalid, quote, rowsOf } from "@efx-orient/model/internal";
 import {
   awayIn,
@@ -14,9 +14,16 @@ import {
 import { tip } from "../advice/flags.js";
 import { OPEN } from "../rota.js";
 import type { Written } from "./write.js";
+import { utcIn } from "./zone.js";
 
 /** An event's sequence number is the seconds since then, so a later file always replaces an earlier one. */
 const SEQUENCE_EPOCH = Date.UTC(2026, 0, 1);
+
+/** The options of `writeCalendar`. */
+export interface CalendarOptions extends DateRules {
+  /** The time zone of the slots' hours, such as "Europe/London". Without it they float: they are local time wherever they are read. */
+  readonly zone?: string;
+}
 
 interface CalendarEvent extends Pick<Time, "start" | "end"> {
   /** Without an end it is an all-day event, of this many days. */
@@ -28,81 +35,84 @@ interface CalendarEvent extends Pick<Time, "start" | "end"> {
 }
 
 /**
- * A plan as iCalendar. A chore whose slot has a date or a weekday is an event on that day, with its hours in local time,
- * and seven days later in each further week. For the other chores, each agent has an all-day event for each week from
- * `start`. An event's id does not depend on who has the chore, so a program that matches ids can update it.
+ * A plan as iCalendar. A chore whose slot has a date or a weekday is an event on that day, with its hours, and seven days
+ * later in each further week. For the other chores, each agent has an all-day event for each week from `start`. An
+ * event's id does not depend on who has the chore, so a program that matches ids can update it.
  */
-export async function writeCalendar(result: PlanResult, rules: DateRules = {}): Promise<Written> {
+export async function writeCalendar(result: PlanResult, rules: CalendarOptions = {}): Promise<Written> {
   if (result.status !== "found") throw invalid.use("only a plan that was found can be a calendar.");
+  const toUtc = rules.zone === undefined ? undefined : utcIn(rules.zone);
   const rows = rowsOf(result.instance);
   const times = timesOf(rows, rules);
-  const undated = rows.find((_, at) => !times[at]);
-  if (undated && rules.start === undefined) {
+  const undated = rows.filter((_, at) => !times[at]);
+  if (undated.length > 0 && rules.start === undefined) {
     throw invalid.date(
-      `${quote(undated.id)} has no date with a year as its slot, so the calendar needs the first day of week 1.`,
+      `${quote(undated[0].id)} has no date with a year as its slot, so the calendar needs the first day of week 1.`,
       {},
       [tip("Give it with --start YYYY-MM-DD.")],
     );
   }
-  const first = undated && MINUTES_A_DAY * requireDay(String(rules.start), "start");
-  const weeks = result.weeks ?? [result];
   const countAt = new Map<string, number>();
-  const events = weeks.flatMap(({ orientation }, week) => {
-    const { instance, owners } = orientation;
-    const nameOf = (agent: number) => (agent < 0 ? OPEN : instance.agents.at(agent));
-    const lists = new Map(Array.from(instance.agents, (name): [string, string[]] => [name, []]));
-    const dated: CalendarEvent[] = [];
-    for (const [at, row] of rows.entries()) {
-      const { id, slot = "" } = row;
-      const time = times[at];
-      const counts = new Map<string, number>();
-      for (const name of choresIn(row).map((chore) => nameOf(owners[chore]))) {
-        counts.set(name, (counts.get(name) ?? 0) + 1);
-        if (!time) continue;
-        const start = time.start + week * MINUTES_A_WEEK;
-        const rest = slot.replace(/^\d{4}-\d\d-\d\d/, "");
-        // The places of one chore on one day are numbered, whichever weeks they come from.
-        const place = JSON.stringify([dayOf(start), rest, id]);
-        countAt.set(place, (countAt.get(place) ?? 0) + 1);
-        const description =
-          rest === slot ? `${slot}${slot && week > 0 ? `, in week ${week + 1}` : ""}` : dayOf(start) + rest;
-        dated.push({
-          start,
-          end: time.end && time.end + week * MINUTES_A_WEEK,
-          key: [rest, id, String(countAt.get(place))],
-          summary: `${name}: ${id}`,
-          description,
-        });
-      }
-      for (const [name, count] of time ? [] : counts)
-        lists.set(
-          name,
-          (lists.get(name) ?? []).concat(`${id}${count > 1 ? ` ×${grouped(count)}` : ""}${slot && ` (${slot})`}`),
-        );
-    }
-    const weekly = ([name, chores]: [string, string[]]): CalendarEvent => ({
-      start: Number(first) + week * MINUTES_A_WEEK,
-      days: 7,
-      key: [name],
-      summary: `${name}: ${chores.join(", ") || (awayIn(orientation).includes(name) ? "away" : "no chores")}`,
-      description: chores.join("\n"),
-    });
-    return undated ? dated.concat(Array.from(lists, weekly)) : dated;
+  const events = (result.weeks ?? [result]).flatMap(({ orientation }, week) => {
+    const dated = rows.flatMap((row, at) => (times[at] ? placeEvents(row, times[at], orientation, week, countAt) : []));
+    if (undated.length === 0) return dated;
+    const start = MINUTES_A_DAY * requireDay(String(rules.start), "start") + week * MINUTES_A_WEEK;
+    return dated.concat(weekEvents(undated, orientation, start));
   });
+  return { chunks: [new TextEncoder().encode(`${await asIcalendar(events, toUtc)}\r\n`)], notices: [] };
+}
 
-  const starts = times.flatMap((time) => time?.start ?? []).sort((x, y) => x - y);
-  const overlaps = weeks.length > 1 && starts[starts.length - 1] - starts[0] >= MINUTES_A_WEEK;
-  const notices = overlaps
-    ? ["The dates span more than a week, and each further week is seven days later, so the weeks overlap."]
-    : [];
-  return { chunks: [new TextEncoder().encode(`${await asIcalendar(events)}\r\n`)], notices };
+const nameOf = ({ instance, owners }: Orientation, chore: number) =>
+  owners[chore] < 0 ? OPEN : instance.agents.at(owners[chore]);
+
+/** An event for each of a row's places. `countAt` numbers the places of one chore on one day, whichever weeks they come from. */
+function placeEvents(row: ChoreRow, time: Time, orientation: Orientation, week: number, countAt: Map<string, number>) {
+  const { id, slot = "" } = row;
+  const start = time.start + week * MINUTES_A_WEEK;
+  const end = time.end === undefined ? undefined : time.end + week * MINUTES_A_WEEK;
+  const span = time.isAllDay ? { days: (Number(end) - start) / MINUTES_A_DAY } : { end };
+  const rest = slot.replace(/^\d{4}-\d\d-\d\d/, "");
+  const hasOneDate = rest !== slot && !/\d{4}-\d\d-\d\d/.test(rest);
+  const description = hasOneDate ? dayOf(start) + rest : `${slot}${slot && week > 0 ? `, in week ${week + 1}` : ""}`;
+  const place = JSON.stringify([dayOf(start), rest, id]);
+  return choresIn(row).map((chore): CalendarEvent => {
+    const number = (countAt.get(place) ?? 0) + 1;
+    countAt.set(place, number);
+    return {
+      start,
+      ...span,
+      key: [rest, id, String(number)],
+      summary: `${nameOf(orientation, chore)}: ${id}`,
+      description,
+    };
+  });
+}
+
+/** An event for each agent with its chores that have no day. One whose chores all have days gets none. */
+function weekEvents(undated: readonly ChoreRow[], orientation: Orientation, start: number): CalendarEvent[] {
+  const lists = new Map(Array.from(orientation.instance.agents, (name): [string, string[]] => [name, []]));
+  for (const row of undated) {
+    const counts = new Map<string, number>();
+    for (const name of choresIn(row).map((chore) => nameOf(orientation, chore)))
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+    for (const [name, count] of counts) {
+      const line = `${row.id}${count > 1 ? ` ×${grouped(count)}` : ""}${row.slot ? ` (${row.slot})` : ""}`;
+      lists.set(name, (lists.get(name) ?? []).concat(line));
+    }
+  }
+  return Array.from(lists).flatMap(([name, chores]) => {
+    if (chores.length === 0 && orientation.bundleOf(name).length > 0) return [];
+    const summary = `${name}: ${chores.join(", ") || (awayIn(orientation).includes(name) ? "away" : "no chores")}`;
+    return { start, days: 7, key: [name], summary, description: chores.join("\n") };
+  });
 }
 
 const dayOf = (minutes: number) => isoDateOf(Math.floor(minutes / MINUTES_A_DAY));
 
 /** Each row's time, if it falls on a known day. A chore's name stands in for its slot if it has a date, or if all are times. */
 function timesOf(rows: readonly ChoreRow[], rules: DateRules): (Time | undefined)[] {
-  const areTimes = rows.every(({ slot, id }) => whenOf(slot ?? id));
+  const isTime = (when: ReturnType<typeof whenOf>) => typeof when === "object" || when === "unreadable";
+  const areTimes = rows.every(({ slot, id }) => isTime(whenOf(slot ?? id)));
   const isDate = (when: ReturnType<typeof whenOf>) => typeof when === "object" && when.date?.year !== undefined;
   const names = rows.map(({ slot, id }) => slot ?? (areTimes || isDate(whenOf(id)) ? id : ""));
   const { timetables } = timetablesOf(names, rules);
@@ -110,20 +120,21 @@ function timesOf(rows: readonly ChoreRow[], rules: DateRules): (Time | undefined
   return timetables[0].map((time) => (time?.clock === "calendar" ? time : undefined));
 }
 
-async function asIcalendar(events: readonly CalendarEvent[]): Promise<string> {
+async function asIcalendar(events: readonly CalendarEvent[], toUtc?: (minutes: number) => number): Promise<string> {
   const { ICalCalendar, ICalEventTransparency } = await import("ical-generator");
   const calendar = new ICalCalendar({ prodId: { company: "efx-orient", product: "plan" } });
   const stamp = new Date();
   const sequence = Math.max(Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000), 0);
   for (const { start, end, days = 1, key, summary, description } of events) {
     const allDay = end === undefined;
-    const last = end ?? start + days * MINUTES_A_DAY;
+    const moment = (minutes: number) => new Date(60_000 * (toUtc && !allDay ? toUtc(minutes) : minutes));
+    const [first, last] = [moment(start), moment(end ?? start + days * MINUTES_A_DAY)];
     calendar.createEvent({
       id: uidOf([dayOf(start)].concat(key.map(asciiOf)).join("/")),
-      start: new Date(60_000 * start),
-      end: last > start ? new Date(60_000 * last) : null,
+      start: first,
+      end: last > first ? last : null,
       allDay,
-      floating: !allDay,
+      floating: !allDay && !toUtc,
       transparency: allDay ? ICalEventTransparency.TRANSPARENT : ICalEventTransparency.OPAQUE,
       summary: asText(summary),
       description: description && asText(description),

@@ -60,3 +60,14 @@ export function listedCopies(names: Names, chores: Iterable<number>): string {
   }
   return listed(Array.from(counts), ([name, count]) => `${quote(name)}${count > 1 ? ` ×${grouped(count)}` : ""}`, 6);
 }
+
+/** A workbook's times have been written with and without their zeros, as in "8:00" and "2027-03-07" for its midnight. */
+const withoutZeros = (slot: string) =>
+  slot.replace(/(?<=-\d\d) 00:00(?= to |$)/g, "").replace(/(?<![\d:])0(?=\d:\d\d)/g, "");
+
+/** Returns a function from a slot in a saved file to the name that it has in the instance. Any other stays as it is. */
+export function slotFinder({ team }: Instance): (slot: string) => string {
+  const slots = new Set(team?.rows.flatMap(({ slot }) => slot ?? []));
+  const byKey = new Map(Array.from(slots, (slot) => [withoutZeros(slot), slot]));
+  return (slot) => (slots.has(slot) ? slot : (byKey.get(withoutZeros(slot)) ?? slot));
+}

@@ -25,7 +25,7 @@ interface NodeProcess {
  */
 function oldGenerationOf(node: NodeProcess): number {
   const limit = node.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit;
-  const flags = `${node.env.NODE_OPTIONS ?? ""} ${node.execArgv.join(" ")}`.replaceAll("_", "-");
+  const flags = flagsOf(node);
   const declared = (flag: string) =>
     Number(Array.from(flags.matchAll(RegExp(`-${flag}[= ]([\\d.]+)`, "g"))).at(-1)?.[1]);
   const ofWorker = Number(node.getBuiltinModule("node:worker_threads").resourceLimits.maxYoungGenerationSizeMb) * MB;
@@ -35,6 +35,8 @@ function oldGenerationOf(node: NodeProcess): number {
   const old = percentage > 0 ? (percentage / 100) * memoryOf(node) : declared("max-old-space-size") * MB;
   return old > 0 && old < limit ? old : limit - young;
 }
+
+const flagsOf = (node: NodeProcess) => `${node.env.NODE_OPTIONS ?? ""} ${node.execArgv.join(" ")}`.replaceAll("_", "-");
 
 function memoryOf(node: NodeProcess): number {
   const installed = node.getBuiltinModule("node:os").totalmem();
@@ -51,7 +53,10 @@ export function requireHeap(bytes: number, step: string): void {
   const room = Math.max(oldGenerationOf(node) - RESIDENT, 0);
   if (bytes <= room) return;
   const megabytes = (size: number) => grouped(Math.ceil(size / MB));
+  const flag = flagsOf(node).includes("-size-percentage")
+    ? "a higher --max-old-space-size-percentage"
+    : `NODE_OPTIONS=--max-old-space-size=${Math.ceil((1.5 * bytes + RESIDENT) / MB)}`;
   throw new TooLargeError(
-    `${step} needs about ${megabytes(bytes)} MB of memory, and Node's heap has room for ${megabytes(room)} MB. Allow more with NODE_OPTIONS=--max-old-space-size=${Math.ceil((1.5 * bytes + RESIDENT) / MB)}.`,
+    `${step} needs about ${megabytes(bytes)} MB of memory, and Node's heap has room for ${megabytes(room)} MB. Allow more with ${flag}.`,
   );
 }

@@ -149,8 +149,18 @@ export interface Codes {
   stopped: "notice";
   /** "Unsatisfiable" rests on the word of a solver. */
   unconfirmed: "notice";
-  /** A slot looks like a time that could not be read, and is only a label. */
+  /** A slot may be a time, but was not understood. It is only a label, so its overlaps were not checked. */
   "unread-time": "notice";
+  /** A slot's hours cannot be compared with those of some others. */
+  "unchecked-time": "notice";
+  /** A slot was read in one way, and another is about as likely. */
+  "doubtful-time": "notice";
+  /** Something that a slot's name leaves open was inferred. */
+  "inferred-time": "notice";
+  /** A row has hours but no date, and got the date above it. */
+  "date-from-above": "notice";
+  /** The slots span more than a week, so several weeks of them overlap. */
+  "weeks-overlap": "notice";
   /** The file of the past has no chore that was done. */
   "empty-history": "notice";
   /** A row of the past names someone without a chore. */

@@ -1,7 +1,7 @@
 import type { Hypergraph } from "../graphs/graph.js";
 import { hypergraphOf } from "../graphs/hypergraph.js";
 import type { Instance } from "../instances/instance.js";
-import { choresIn, withoutCopy } from "../instances/rows.js";
+import { choresIn, slotFinder, withoutCopy } from "../instances/rows.js";
 import { type ByName, type ChoreRow, pairsOf } from "../instances/sheet.js";
 import { invalid, quote } from "../messages/errors.js";
 import { listed } from "../messages/wording.js";
@@ -40,6 +40,7 @@ export class OwnerTable {
   readonly owners: Int32Array;
   private readonly seen: Uint8Array;
   private readonly graph: Hypergraph;
+  private slotNamed?: (slot: string) => string;
   private rowAt?: Map<number, ChoreRow>;
 
   constructor(private readonly instance: Instance) {
@@ -73,7 +74,9 @@ export class OwnerTable {
   }
 
   /** Assigns a chore or, by the name of its copies, one of them: in that slot, and beside others where it can be. */
-  assignOne(given: string, agent: string | undefined, slot?: string): void {
+  assignOne(given: string, agent: string | undefined, written?: string): void {
+    this.slotNamed ??= slotFinder(this.instance);
+    const slot = written && this.slotNamed(written);
     const id = slot === undefined ? given : this.idIn(slot, given);
     const times = this.timesOf(id);
     if (times.length === 0) {

@@ -40,7 +40,7 @@ export function checkPlan(plan: Orientation | readonly ClaimedWeek[], rules: Tea
   }
   const given = fixedOwners(instance, rules.give);
   const recalled = recall(team);
-  const diagnostics = team.warnings.concat(recalled.warnings);
+  const diagnostics = team.warningsFor(weeks.length).concat(recalled.warnings);
   const about = diagnostics.length > 0 && { diagnostics };
   let { history } = recalled;
   const verdicts: PlanVerdict[] = [];

@@ -4,8 +4,7 @@ import { hypergraphOf } from "../graphs/hypergraph.js";
 import { copiesIn } from "../instances/rows.js";
 import type { Orientation } from "../orientations/orientation.js";
 import type { Team } from "./team.js";
-import type { Slot } from "./time/slots.js";
-import { MINUTES_A_WEEK, type Time } from "./time/timetable.js";
+import { overrunOf } from "./time/slots.js";
 
 /** A chore that an agent did. `chore` is its number in the instance, or -1 if it has left. */
 export interface Entry {
@@ -74,10 +73,10 @@ export class History implements Past {
 
   /** With one more week of the team's own instance. */
   plus({ owners }: Orientation, away: readonly number[]): History {
-    const { rows, slots, instance } = this.team;
+    const { rows, slots, period, instance } = this.team;
     const timing: Pick<Entry, "slotsAfter" | "until">[] = [];
     slots.forEach(({ chores, time }, at) => {
-      for (const chore of chores) timing[chore] = { slotsAfter: slots.length - 1 - at, until: overrunOf(time, slots) };
+      for (const chore of chores) timing[chore] = { slotsAfter: slots.length - 1 - at, until: overrunOf(time, period) };
     });
     const entries: Entry[] = [];
     for (const row of rows) {
@@ -172,11 +171,4 @@ export class History implements Past {
 
 function correct({ corrections }: Ledger, other: number, more: bigint): void {
   corrections.set(other, (corrections.get(other) ?? 0n) + more);
-}
-
-/** When a time of this week ends on the clock of the next, for slots that repeat weekly. */
-export function overrunOf(time: Time | undefined, slots: readonly Slot[]): number | undefined {
-  const [first, last] = [slots[0]?.time, slots.at(-1)?.time];
-  if (time?.end === undefined || time.clock !== first?.clock || time.clock.startsWith("day")) return undefined;
-  return Number(last?.start) - first.start < MINUTES_A_WEEK ? time.end - MINUTES_A_WEEK : undefined;
 }

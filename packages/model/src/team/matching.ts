@@ -1,4 +1,4 @@
-import { choresIn, withoutCopy } from "../instances/rows.js";
+import { choresIn, slotFinder, withoutCopy } from "../instances/rows.js";
 import type { ChoreRow } from "../instances/sheet.js";
 import { listed, plainName } from "../messages/wording.js";
 import { type CheckedWeek, namesIn } from "./deeds.js";
@@ -18,9 +18,13 @@ export function rowFinder({ rows, instance }: Team): (id: string, slot?: string)
     byName.get(withoutCopy(id));
 }
 
-/** A deed for each of those who did a chore together. */
+/** A deed for each of those who did a chore together, with today's name of its slot. */
 export function oneEach({ instance }: Team, deeds: CheckedWeek["deeds"]): CheckedWeek["deeds"] {
-  return deeds.flatMap((deed) => namesIn(deed.agent, instance.agents).map((agent) => ({ ...deed, agent })));
+  const slotNamed = slotFinder(instance);
+  return deeds.flatMap((deed) => {
+    const slot = deed.slot && slotNamed(deed.slot);
+    return namesIn(deed.agent, instance.agents).map((agent) => ({ ...deed, agent, slot }));
+  });
 }
 
 export const isOrAre = (names: Set<string>) =>

@@ -5,8 +5,8 @@ import type { Instance } from "../instances/instance.js";
 import { choresIn } from "../instances/rows.js";
 import type { ChoreRow } from "../instances/sheet.js";
 import { TooLargeError } from "../messages/errors.js";
-import { groupRows, type Slot } from "./time/slots.js";
-import { overlapsIn } from "./time/timetable.js";
+import { overlapsIn } from "./time/overlaps.js";
+import { groupRows, type Period, type Slot } from "./time/slots.js";
 
 const MOST_IN_WINDOWS = 50_000_000;
 
@@ -18,6 +18,7 @@ export interface QuotaTerms {
   readonly turns: ReadonlySet<string>;
   readonly rows: readonly ChoreRow[];
   readonly slots: readonly Slot[];
+  readonly period: Period;
 }
 
 /** Every side rule as quotas. */
@@ -68,12 +69,12 @@ function atOnce(slots: readonly Slot[]): Quota[] {
 }
 
 /** No chore in the first slots, for those who still rest from the week before, or are still at work. */
-function stillResting({ slots, rest }: QuotaTerms, past: Past): Quota[] {
+function stillResting({ slots, period, rest }: QuotaTerms, past: Past): Quota[] {
   const left = rest.map((length, agent) => length - past.slotsSince(agent));
   const longest = left.reduce((most, length) => Math.max(most, length), 0);
   const latest = rest.reduce((most, _, agent) => Math.max(most, past.busyUntil(agent)), Number.NEGATIVE_INFINITY);
   return slots.flatMap(({ name, chores, time }, at): Quota | [] => {
-    const start = time?.end === undefined ? Number.POSITIVE_INFINITY : time.start;
+    const start = time?.end === undefined || time.clock !== period.clock ? Number.POSITIVE_INFINITY : time.start;
     const limitOf = (agent: number) =>
       at < left[agent] || start < past.busyUntil(agent) ? 0 : Number.POSITIVE_INFINITY;
     return at < longest || start < latest ? { rule: "rest", names: [name], chores, limitOf } : [];
@@ -99,7 +100,7 @@ function windowsOf(slots: readonly Slot[], length: number, rest: Float64Array): 
 }
 
 /** Of a chore's T turns so far, ⌈T / k⌉ for each of the k who can do it. */
-export function turnsOf(terms: Omit<QuotaTerms, "slots" | "rest">, past?: Past): Quota[] {
+export function turnsOf(terms: Omit<QuotaTerms, "slots" | "period" | "rest">, past?: Past): Quota[] {
   if (terms.turns.size === 0) return [];
   const graph = hypergraphOf(terms.instance);
   return groupRows(terms.rows, ({ id }) => (terms.turns.has(id) ? id : undefined)).map(({ name, chores }) => {

@@ -7,10 +7,10 @@ import { quote } from "../messages/errors.js";
 import { listed } from "../messages/wording.js";
 import { costsOfDecimals, placesOf } from "../values/costs.js";
 import type { CheckedWeek } from "./deeds.js";
-import { type Entry, History, overrunOf } from "./history.js";
+import { type Entry, History } from "./history.js";
 import { isOrAre, oneEach, rowFinder } from "./matching.js";
 import type { Team } from "./team.js";
-import { inTimeOrder } from "./time/slots.js";
+import { inTimeOrder, overrunOf } from "./time/slots.js";
 import type { Time } from "./time/timetable.js";
 
 type CheckedDeed = CheckedWeek["deeds"][number];
@@ -149,7 +149,7 @@ function leastCost({ instance }: Team, chore: number): bigint {
 
 /** How many slots a week had, and when each deed was. The slots are today's, or else in the order of their times or of the deeds. */
 function slotsIn(
-  { slots, instance, dateRules, rest }: Team,
+  { slots, period, instance, dateRules, rest }: Team,
   deeds: CheckedWeek["deeds"],
   rows: readonly ({ id: string; slot?: string } | undefined)[],
 ) {
@@ -166,9 +166,8 @@ function slotsIn(
   const theirs = areToday
     ? slots
     : inTimeOrder(known.concat(own), dateRules, rest.some(Boolean)).slots.filter(({ name }) => names.includes(name));
-  const first = slots[0]?.time;
   const untilOf = (time?: Time) =>
-    time?.clock === "calendar" && time.start < Number(first?.start) ? time.end : overrunOf(time, slots);
+    time?.clock === "calendar" && time.start < period.first ? time.end : overrunOf(time, period);
   const timings = new Map(
     theirs.map(({ name, time }, at) => [name, { slotsAfter: theirs.length - 1 - at, until: untilOf(time) }]),
   );

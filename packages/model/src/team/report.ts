@@ -3,6 +3,7 @@ import type { Instance } from "../instances/instance.js";
 import type { Diagnostic } from "../messages/diagnostic.js";
 import type { Orientation } from "../orientations/orientation.js";
 import type { Found, None, Result, Unknown } from "../results/result.js";
+import type { SlotReading } from "./time/readings.js";
 
 /** One week of a plan. It is fair together with all the weeks before it. */
 export interface Week extends Pick<Found, "setAside"> {
@@ -66,6 +67,8 @@ export type Plan = Omit<Extract<PlanResult, Unknown>, keyof Unknown | "weeks"> &
   readonly warnings: readonly string[];
   /** The `warnings` as data. */
   readonly diagnostics: readonly Diagnostic[];
+  /** How each slot was understood, in their order. Every result of `plan` has this. */
+  readonly times?: readonly SlotReading[];
   readonly weeks?: readonly (Week & WeekReport)[];
 } & (
     | (Found & PlanReport)

@@ -6,7 +6,7 @@ import type { Instance } from "../instances/instance.js";
 import { choresIn, rowsOf } from "../instances/rows.js";
 import { type ByName, type ChoreRow, pairsOf, requireWhole } from "../instances/sheet.js";
 import { type AgentTerms, readTerms } from "../instances/sheet-builder.js";
-import type { Diagnostic } from "../messages/diagnostic.js";
+import { type Diagnostic, warning } from "../messages/diagnostic.js";
 import { invalid, locate, quote } from "../messages/errors.js";
 import { WORDS } from "../messages/vocabulary.js";
 import type { Rules } from "../results/result.js";
@@ -14,7 +14,8 @@ import { costsOfDecimals, parseDecimal } from "../values/costs.js";
 import { teamComparison } from "./comparison.js";
 import { type CheckedWeek, type PastWeek, weeksDone, withPlacesFor } from "./deeds.js";
 import { type QuotaTerms, quotasOf } from "./quotas.js";
-import { groupRows, inTimeOrder, type Slot } from "./time/slots.js";
+import type { SlotReading } from "./time/readings.js";
+import { groupRows, inTimeOrder, type Period, periodOf, type Slot, spansWeeks } from "./time/slots.js";
 import type { DateRules } from "./time/timetable.js";
 import { hasHours } from "./time/when.js";
 import { withPeople } from "./with-people.js";
@@ -46,8 +47,10 @@ export class Team implements QuotaTerms {
   readonly dateRules: DateRules;
   /** In the order of time where all have one, and otherwise of first appearance. */
   readonly slots: readonly Slot[];
+  readonly readings: readonly SlotReading[];
+  readonly period: Period;
   /** What had to be assumed about their times. */
-  readonly warnings: readonly Diagnostic[];
+  private readonly warnings: readonly Diagnostic[];
   /** By week, from 0: the agents who are away. */
   private readonly absences = new Map<number, number[]>();
   /** The shares as whole numbers in the same ratio. Absent when all are equal. */
@@ -93,8 +96,17 @@ export class Team implements QuotaTerms {
       named.length > 0 || !(hasRest || areShifts())
         ? named
         : this.rows.map((row) => ({ name: row.id, chores: choresIn(row) }));
-    ({ slots: this.slots, warnings: this.warnings } = inTimeOrder(slots, rules, hasRest));
+    ({ slots: this.slots, readings: this.readings, warnings: this.warnings } = inTimeOrder(slots, rules, hasRest));
+    this.period = periodOf(this.slots);
     for (const [name, weeks] of pairsOf(rules.away ?? [], "away")) this.noteAbsence(name, weeks);
+  }
+
+  /** What was assumed about the slots, or not checked, in a plan of so many weeks. */
+  warningsFor(weekCount: number): readonly Diagnostic[] {
+    if (weekCount < 2 || !spansWeeks(this.period)) return this.warnings;
+    const message =
+      "The slots span more than a week, and each further week is seven days later, so the weeks overlap. Overlaps between them were not checked. Give each date its own row and plan once, or keep the slots of one week.";
+    return this.warnings.concat(warning("weeks-overlap", message));
   }
 
   /** The terms of one week of the plan, from 0. Whoever is away in it, by the rules or by `also`, may have no chore. */

@@ -4,6 +4,7 @@ import { isBelowEf1 } from "@efx-orient/model/internal";
 import { type History, overrunOf, type Past, type Quota, type Team } from "@efx-orient/model/internal/team";
 import type { Outcome, Wishes } from "../week/outcome.js";
 import { planLeavingOpen, planWeek } from "../week/plan-week.js";
+import { overburdened } from "./debts.js";
 import { historyAfter, type PlannedWeek } from "./planned-week.js";
 import { inSteps } from "./repay.js";
 import { rotation } from "./rotation.js";
@@ -75,7 +76,7 @@ export class WeekPlanner {
     const isOurs = !context.solver && !context.sums && !leavesOpen;
     const turns = isOurs && (this.count > 1 || history.past) ? rotation(question, team, history) : undefined;
     const rotated = turns && (await this.aimingAt(week, turns));
-    if (rotated && (wishes.insists || !isBelowEf1(rotated.question.notion))) return rotated;
+    if (rotated && (wishes.insists || isAcceptable(rotated))) return rotated;
 
     const planAs = async (some: Question, like: Wishes) =>
       (leavesOpen && (await planLeavingOpen(some, context, like))) || planWeek(some, context, like);
@@ -116,17 +117,23 @@ export class WeekPlanner {
   }
 }
 
+/** Turns make up for a lopsided week all at once, which may be too steep. */
+function isAcceptable({ team, history, question, answer }: PlannedWeek): boolean {
+  if (answer.status !== "found" || isBelowEf1(question.notion)) return false;
+  return overburdened(team, history, orientationFromOwners(team.instance, answer.owners)).length === 0;
+}
+
 const hasOpenPlaces = ({ answer }: Outcome) => answer.status === "found" && answer.owners.includes(-1);
 
 /** An aim that takes from its owner a chore of the last slots, or one of the conflict. Each is tried once. */
 function nextBan({ team, answer: before }: PlannedWeek, conflict: Int32Array, tried: Set<string>): Quota | undefined {
-  const { slots, rest, instance } = team;
+  const { slots, period, rest, instance } = team;
   if (before.status !== "found") return undefined;
   const graph = hypergraphOf(instance);
   const isInTheWay = (chore: number) => conflict.some((each) => graph.endAt(each, before.owners[chore]) >= 0);
   const longest = rest.reduce((most, length) => Math.max(most, length), 0);
   const reachesOn = ({ time }: Team["slots"][number], at: number) =>
-    at >= slots.length - longest || Number(overrunOf(time, slots)) > Number(slots[0].time?.start);
+    at >= slots.length - longest || Number(overrunOf(time, period)) > period.first;
   const last = slots.filter(reachesOn).flatMap(({ chores }) => chores);
   const chore = last
     .filter(isInTheWay)

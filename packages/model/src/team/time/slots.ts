@@ -1,17 +1,10 @@
 import { choresIn } from "../../instances/rows.js";
 import type { ChoreRow } from "../../instances/sheet.js";
 import { type Diagnostic, warning } from "../../messages/diagnostic.js";
-import { quote } from "../../messages/errors.js";
-import { listed } from "../../messages/wording.js";
-import {
-  type DateRules,
-  orderOf,
-  overlapsIn,
-  type Time,
-  type Timetable,
-  timetablesOf,
-  unclearDates,
-} from "./timetable.js";
+import { MINUTES_A_WEEK } from "./days.js";
+import { orderOf, overlapsIn } from "./overlaps.js";
+import { mainClockOf, readingsOf } from "./readings.js";
+import { type DateRules, type Time, type Timetable, timetablesOf, unclearDates } from "./timetable.js";
 
 export interface Slot {
   readonly name: string;
@@ -32,9 +25,10 @@ export function groupRows(rows: readonly ChoreRow[], nameOf: (row: ChoreRow) => 
 /** The slots with their times: in the order of those if all have one, and otherwise as they are. */
 export function inTimeOrder(slots: readonly Slot[], rules: DateRules, orderMatters: boolean) {
   const names = slots.map(({ name }) => name);
-  const { times, order, warnings } = settledTimes(names, rules, orderMatters);
+  const { times, order, readings, warnings } = settledTimes(names, rules, orderMatters);
   const timed = slots.map((slot, at): Slot => ({ ...slot, time: times[at] }));
-  return { slots: order ? order.map((at) => timed[at]) : timed, warnings };
+  const inOrder = <Item>(items: Item[]) => (order ? order.map((at) => items[at]) : items);
+  return { slots: inOrder(timed), readings: inOrder(readings), warnings };
 }
 
 /**
@@ -54,9 +48,28 @@ export function settledTimes(names: readonly string[], rules: DateRules, orderMa
     const message = `The dates were read with the ${times === timetables[0] ? "day" : "month"} first, which puts them in order.`;
     warnings.push(warning("unclear-date", message, doubt.diagnostic.offers));
   }
-  if (unread.length > 0) {
-    const message = `Could not read ${listed(unread, quote, 6)} as a time, so that is only a label. Check the date and its weekday, and write it like "2027-03-06 10:00-12:30" or "Sat 10:00-12:30".`;
-    warnings.push(warning("unread-time", message, [], { slots: unread }));
-  }
-  return { times, order: orderOf(times), warnings };
+  const { readings, warnings: doubts } = readingsOf(names, times, unread);
+  return { times, order: orderOf(times), readings, warnings: warnings.concat(doubts) };
+}
+
+/** The clock on which the slots with hours repeat from week to week, and their first and last start. */
+export interface Period {
+  readonly clock?: string;
+  readonly first: number;
+  readonly last: number;
+}
+
+export function periodOf(slots: readonly Slot[]): Period {
+  const times = slots.map(({ time }) => time);
+  const clock = mainClockOf(times) ?? times.find((time) => time && !time.clock.startsWith("day"))?.clock;
+  const starts = times.flatMap((time) => (time && time.clock === clock ? time.start : [])).sort((x, y) => x - y);
+  return { clock, first: starts[0], last: starts[starts.length - 1] };
+}
+
+export const spansWeeks = ({ first, last }: Period) => last - first >= MINUTES_A_WEEK;
+
+/** When a time of this week ends on the clock of the next, for slots that repeat weekly. */
+export function overrunOf(time: Time | undefined, period: Period): number | undefined {
+  const repeats = time?.end !== undefined && time.clock === period.clock && !spansWeeks(period);
+  return repeats ? time.end - MINUTES_A_WEEK : undefined;
 }

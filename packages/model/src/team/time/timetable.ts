@@ -1,9 +1,8 @@
 import { invalid, quote } from "../../messages/errors.js";
-import { type When, type WrittenDate, whenOf } from "./when.js";
-
-export const MINUTES_A_DAY = 1440;
-export const MINUTES_A_WEEK = 7 * MINUTES_A_DAY;
-const DAY_MS = 86_400_000;
+import { dayOf, MINUTES_A_DAY, requireDay, startOfCircle, weekdayOf, yearOf } from "./days.js";
+import { hoursOf, shows24Hours } from "./hours.js";
+import type { WrittenDate } from "./tokens.js";
+import { type When, type WrittenDay, whenOf } from "./when.js";
 
 /** What settles the dates that a sheet leaves open. */
 export interface DateRules {
@@ -15,14 +14,26 @@ export interface DateRules {
 
 /** A slot's time, in minutes. Only times on the same clock can be compared. */
 export interface Time {
-  /** "calendar" counts from 1970 in local time. "year" has dates without a year, "week" weekdays, and any other one day. */
+  /**
+   * "calendar" counts from 1970 in local time. "year" has dates without a year, "week" weekdays, and "weeks" weekdays in
+   * numbered weeks. Any other is one day, which a word that we do not know may name.
+   */
   readonly clock: string;
   readonly start: number;
-  /** Absent without hours, and the same as `start` where no end is given. */
+  /** Absent for a day without hours, and the same as `start` where no end is given. */
   readonly end?: number;
+  /** Set for a range of whole days. */
+  readonly isAllDay?: boolean;
+  /** Whether a half of the day, a year or the order of day and month was chosen. */
+  readonly isInferred: boolean;
+  /** What could well have been meant otherwise. */
+  readonly doubt?: "half" | "leap-year";
 }
 
 export type Timetable = readonly (Time | undefined)[];
+
+/** A longer span has misread something, such as the hours 2000 for a year. */
+const MOST_DAYS = 200;
 
 /** Without hours, these words order the slots of a day. */
 const PARTS_OF_DAY = [
@@ -33,46 +44,28 @@ const PARTS_OF_DAY = [
   /\b(over)?night\b/,
 ];
 
-/** The days since 1970, or `undefined` for a day that does not exist. */
-function dayOf(year: number, month: number, day: number): number | undefined {
-  const date = new Date(Date.UTC(year, month - 1, day));
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / DAY_MS : undefined;
-}
-
-export const weekdayOf = (day: number) => (((day + 3) % 7) + 7) % 7;
-export const isoDateOf = (day: number) => new Date(day * DAY_MS).toISOString().slice(0, 10);
-
-export function requireDay(text: string, field: string): number {
-  const [year, month, day] = /^\d{4}-\d\d-\d\d$/.test(text) ? text.split("-").map(Number) : [];
-  const found = dayOf(year, month, day);
-  if (found !== undefined) return found;
-  throw invalid.option(`${quote(String(text))} is not a date. Write it as YYYY-MM-DD, such as 2027-01-04.`, { field });
-}
-
-/** Of some places on a circle, the one after the widest gap. The least wins a tie. */
-export function startOfCircle(places: readonly number[], length: number): number {
-  const sorted = places.toSorted((x, y) => x - y);
-  const gapBefore = (at: number) => sorted[at] - (at > 0 ? sorted[at - 1] : sorted[sorted.length - 1] - length);
-  return sorted[sorted.reduce((best, _, at) => (gapBefore(at) > gapBefore(best) ? at : best), 0)];
-}
-
 /**
- * The times of some slots, which are read together: one date may settle the order of day and month for all. There are
- * two timetables if nothing does. `unread` are the names that look like a time and are none.
+ * The times of some slots, which are read together: one may settle the clock, or the order of day and month, for all.
+ * There are two timetables if nothing settles that order. `unread` are the names that may be times, and are not understood.
  */
 export function timetablesOf(names: readonly string[], { start, dates }: DateRules) {
   if (dates !== undefined && dates !== "dmy" && dates !== "mdy")
     throw invalid.option('expected "dmy" or "mdy".', { field: "dates" });
   const firstDay = start === undefined ? undefined : requireDay(start, "start");
   const written = names.map(whenOf);
-  const whens = written.map((when) => (when === "unreadable" ? undefined : when));
-  const isOpen = !dates && whens.some((when) => when?.date?.isEitherWay && when.date.day !== when.date.month);
-  const readings = (isOpen ? [false, true] : [dates === "mdy"]).map((isTurned) =>
-    timetableOf(whens, isTurned, firstDay),
-  );
+  const whens = written.map((when) => (typeof when === "object" ? when : undefined));
+  const isOpen = !dates && datesIn(whens).some(isOpenDate);
+  const orders = isOpen ? [false, true] : [dates === "mdy"];
+  const readings = orders.map((isTurned) => new Sheet(whens, isTurned, firstDay).timetable());
   const countIn = (times: Timetable) => times.filter(Boolean).length;
   const timetables = readings.filter((times) => readings.every((other) => countIn(times) >= countIn(other)));
-  return { timetables, unread: names.filter((_, at) => written[at] && !timetables[0][at]) };
+
+  // "Shift 1" is a mere label, unless others have hours. So is one "Rooms 1-2".
+  const hasHours = whens.some((when) => when && when.hours.length > 0);
+  const hasRanges = written.filter((when) => when === "range").length > 1;
+  const mayBeTime = (when: (typeof written)[number]) =>
+    when === "vague" ? hasHours : when === "range" ? hasHours || hasRanges : when !== undefined;
+  return { timetables, unread: names.filter((_, at) => mayBeTime(written[at]) && !timetables[0][at]) };
 }
 
 export function unclearDates(names: readonly string[], [first, second]: readonly Timetable[]) {
@@ -83,39 +76,116 @@ export function unclearDates(names: readonly string[], [first, second]: readonly
   ]);
 }
 
-function timetableOf(whens: readonly (When | undefined)[], isTurned: boolean, firstDay?: number): Timetable {
-  const dayIn = (year: number, { month, day, isEitherWay }: WrittenDate) =>
-    isEitherWay && isTurned ? dayOf(year, day, month) : dayOf(year, month, day);
-  const dates = whens.flatMap((when) => when?.date ?? []);
-  const known = firstDay ?? dates.flatMap((date) => (date.year && dayIn(date.year, date)) || [])[0];
-  // A date without a year lies in the twelve months from `earliest`. Without any year to go by, 2000 stands in.
-  const earliest =
-    known === undefined
-      ? startOfCircle(
-          dates.flatMap((date) => dayIn(2000, date) ?? []),
-          366,
-        )
-      : known - 60;
-  const firstYear = new Date(earliest * DAY_MS).getUTCFullYear();
-  const resolve = (date: WrittenDate) =>
-    date.year
-      ? dayIn(date.year, date)
-      : [firstYear, firstYear + 1].map((year) => dayIn(year, date)).find((day) => Number(day) >= earliest);
-  const firstWeekday = firstDay === undefined ? startOfWeek(whens) : weekdayOf(firstDay);
+const datesIn = (whens: readonly (When | undefined)[]) =>
+  whens.flatMap((when) => [when?.date ?? [], when?.lastDay?.date ?? []].flat());
 
-  return whens.map((when) => {
-    if (!when) return undefined;
-    const { date, lastDate, weekday, hours, label } = when;
-    const inWeek = weekday === undefined ? 0 : ((weekday - firstWeekday + 7) % 7) + (firstDay ?? 0);
-    const day = date ? resolve(date) : inWeek;
-    const isReal = (date ? known : firstDay) !== undefined;
-    if (day === undefined || (isReal && weekday !== undefined && weekdayOf(day) !== weekday)) return undefined;
-    const clock = !date && weekday === undefined ? `day ${label}` : isReal ? "calendar" : date ? "year" : "week";
-    const part = PARTS_OF_DAY.findIndex((words) => words.test(label));
-    if (hours.length === 0) return { clock, start: day * MINUTES_A_DAY + (part < 0 ? 0 : 480 + 180 * part) };
-    const lastDay = (lastDate && resolve(lastDate)) ?? day + Number(hours[1] <= hours[0]);
-    return { clock, start: day * MINUTES_A_DAY + hours[0], end: lastDay * MINUTES_A_DAY + (hours[1] ?? hours[0]) };
-  });
+const isOpenDate = ({ isEitherWay, day, month }: WrittenDate) => isEitherWay === true && day !== month;
+
+/** What the slots of a sheet settle for each other, with day and month in one order. */
+class Sheet {
+  private readonly is24: boolean;
+  private readonly hasYear: boolean;
+  /** A date without a year lies in the twelve months from this day. */
+  private readonly earliest: number;
+  private readonly firstWeekday: number;
+  /** Whether nothing says if February has 29 days. */
+  private readonly isLeapOpen: boolean = false;
+
+  constructor(
+    private readonly whens: readonly (When | undefined)[],
+    private readonly isTurned: boolean,
+    private readonly firstDay?: number,
+  ) {
+    this.is24 = whens.some((when) => when && shows24Hours(when));
+    this.firstWeekday = firstDay === undefined ? startOfWeek(whens) : weekdayOf(firstDay);
+    const dates = datesIn(whens);
+    const known = firstDay ?? dates.flatMap((date) => (date.year && this.dayIn(date.year, date)) || [])[0];
+    this.hasYear = known !== undefined;
+    this.earliest = known - 60;
+    if (this.hasYear || dates.length === 0) return;
+
+    // Without any year to go by, one stands in whose February has 29 days only if the sheet has the 29th.
+    const start = startOfCircle(
+      dates.flatMap((date) => this.dayIn(2000, date) ?? []),
+      366,
+    );
+    const first = dates.find((date) => this.dayIn(2000, date) === start) ?? dates[0];
+    const leapDay = Number(dayOf(2000, 2, 29));
+    this.isLeapOpen = !dates.some((date) => this.dayIn(2000, date) === leapDay);
+    this.earliest = this.dayIn(this.isLeapOpen ? 2001 : start > leapDay ? 1999 : 2000, first) ?? 0;
+  }
+
+  timetable(): Timetable {
+    return this.whens.map((when) => when && this.timeOf(when));
+  }
+
+  private timeOf(when: When): Time | undefined {
+    const day = this.firstDayOf(when);
+    const lastDay = day !== undefined && when.lastDay ? this.dayFrom(day, when.lastDay, when) : day;
+    if (day === undefined || lastDay === undefined || lastDay - day > MOST_DAYS) return undefined;
+    const clock = this.clockOf(when);
+    const isChosen = (date: WrittenDate) =>
+      (this.hasYear && !date.year) || (isOpenDate(date) && date.day <= 12 && date.month <= 12);
+    const isInferred = datesIn([when]).some(isChosen);
+    const midnight = day * MINUTES_A_DAY;
+
+    if (when.hours.length === 0) {
+      const part = PARTS_OF_DAY.findIndex((words) => words.test(when.label));
+      if (!when.lastDay) return { clock, start: midnight + (part < 0 ? 0 : 480 + 180 * part), isInferred };
+      const end = (lastDay + 1) * MINUTES_A_DAY;
+      return end > midnight ? { clock, start: midnight, end, isAllDay: true, isInferred } : undefined;
+    }
+    const hours = hoursOf(when, this.is24);
+    const start = midnight + hours.start;
+    const end = lastDay * MINUTES_A_DAY + (hours.end ?? hours.start);
+    if (end < start) return undefined;
+    const doubt = hours.isDoubtful
+      ? "half"
+      : clock === "year" && this.passesFebruary(start, end)
+        ? "leap-year"
+        : undefined;
+    return { clock, start, end, isInferred: isInferred || hours.isInferred, ...(doubt && { doubt }) };
+  }
+
+  private clockOf({ date, weekday, week, label }: When): string {
+    if (date) return this.hasYear ? "calendar" : "year";
+    if (week !== undefined) return "weeks";
+    if (weekday !== undefined) return this.firstDay === undefined ? "week" : "calendar";
+    const unknown = label
+      .split(" ")
+      .filter((word) => word !== "shift" && !PARTS_OF_DAY.some((part) => part.test(word)));
+    return `day ${unknown.join(" ")}`;
+  }
+
+  private firstDayOf({ date, weekday, week = 1 }: When): number | undefined {
+    if (date) return this.dated(date, weekday);
+    if (weekday === undefined) return 0;
+    return (this.firstDay ?? 0) + 7 * (week - 1) + ((weekday - this.firstWeekday + 7) % 7);
+  }
+
+  /** The day on which something ends that `starts` on the day `first`. */
+  private dayFrom(first: number, { date, weekday }: WrittenDay, starts: When): number | undefined {
+    if (date) return starts.date && this.dated(date, weekday);
+    const from = starts.weekday ?? (this.hasYear ? weekdayOf(first) : undefined);
+    return from === undefined ? undefined : first + ((Number(weekday) - from + 7) % 7);
+  }
+
+  /** It is `undefined` for a date that does not exist, or does not fall on its weekday. */
+  private dated(date: WrittenDate, weekday?: number): number | undefined {
+    const { earliest } = this;
+    const years = date.year ? [date.year] : [yearOf(earliest), yearOf(earliest) + 1];
+    const day = years.map((year) => this.dayIn(year, date)).find((each) => date.year || Number(each) >= earliest);
+    return this.hasYear && weekday !== undefined && weekdayOf(Number(day)) !== weekday ? undefined : day;
+  }
+
+  private dayIn(year: number, { month, day, isEitherWay }: WrittenDate): number | undefined {
+    return isEitherWay && this.isTurned ? dayOf(year, day, month) : dayOf(year, month, day);
+  }
+
+  private passesFebruary(start: number, end: number): boolean {
+    const march = MINUTES_A_DAY * Number(dayOf(yearOf(Math.floor(end / MINUTES_A_DAY)), 3, 1));
+    return this.isLeapOpen && start < march && end > march;
+  }
 }
 
 /** A sheet that goes from Friday to Monday, or from Sunday to Saturday, starts its week there. Any other does on Monday. */
@@ -124,25 +194,4 @@ function startOfWeek(whens: readonly (When | undefined)[]): number {
   const days = listed.map((weekday) => (weekday - listed[0] + 7) % 7);
   const isInOrder = days.every((day, at) => at === 0 || day > days[at - 1]);
   return isInOrder && startOfCircle(days, 7) === 0 ? listed[0] : 0;
-}
-
-/** The positions of the times, earliest first. It is `undefined` unless all are on one clock. */
-export function orderOf(times: Timetable): number[] | undefined {
-  if (!times.every((time) => time && time.clock === times[0]?.clock)) return undefined;
-  return Array.from(times.keys()).sort((x, y) => Number(times[x]?.start) - Number(times[y]?.start));
-}
-
-/** The largest sets of times that are under way at one moment, by their positions. Times that only touch are in none. */
-export function overlapsIn(times: Timetable): number[][] {
-  const timed = times.flatMap((time, at) =>
-    time?.end === undefined ? [] : { ...time, end: Math.max(time.end, time.start + 1), at },
-  );
-  timed.sort((x, y) => (x.clock === y.clock ? x.start - y.start : x.clock < y.clock ? -1 : 1));
-  let underWay: typeof timed = [];
-  return timed.flatMap((time, place) => {
-    const next = timed[place + 1];
-    const all = underWay.concat(time);
-    underWay = all.filter(({ clock, end }) => clock === next?.clock && end > next.start);
-    return all.length > 1 && underWay.length < all.length ? [all.map(({ at }) => at)] : [];
-  });
 }

@@ -1,110 +1,141 @@
-// What a slot's name says of its time. Nothing here depends on the machine's time zone or locale.
+import { type Token, tokensOf, type WrittenDate, type WrittenTime } from "./tokens.js";
 
-/** A date as it is written. In 07/03, either number may be the day. */
-export interface WrittenDate {
-  readonly year?: number;
-  readonly month: number;
-  readonly day: number;
-  readonly isEitherWay?: boolean;
+// The grammar of a slot's name. A name is understood only if a shape below takes all its tokens but the labels.
+
+/** A day as it is written. The weekday counts from Monday as 0. */
+export interface WrittenDay {
+  readonly date?: WrittenDate;
+  readonly weekday?: number;
 }
 
-export interface When {
-  readonly date?: WrittenDate;
-  /** For hours that end on another day. */
-  readonly lastDate?: WrittenDate;
-  /** From Monday as 0. */
-  readonly weekday?: number;
-  /** The start and any end, in minutes from midnight. */
-  readonly hours: readonly number[];
+export interface When extends WrittenDay {
+  /** In "Week 2 Mon 9-12". */
+  readonly week?: number;
+  /** For what ends on a day that is named too. */
+  readonly lastDay?: WrittenDay;
+  /** The start and any end. */
+  readonly hours: readonly WrittenTime[];
   /** The other words, such as "night". */
   readonly label: string;
 }
 
-const MONTHS =
-  "jan(?:uary)? feb(?:ruary)? mar(?:ch)? apr(?:il)? may june? july? aug(?:ust)? sep(?:t|tember)? oct(?:ober)? nov(?:ember)? dec(?:ember)?".split(
-    " ",
-  );
-const WEEKDAYS =
-  "mon(?:day)? tue(?:s|sday)? wed(?:s|nesday)? thu(?:rs?|rsday)? fri(?:day)? sat(?:urday)? sun(?:day)?".split(" ");
+/**
+ * A name that is not understood. It is "unreadable" if it has a date or a time of day. Otherwise it may be a mere label,
+ * though it has a "range" of numbers, or is "vague" with some other number or time word.
+ */
+export type NotUnderstood = "unreadable" | "range" | "vague";
 
-const MONTH = `(?<name>${MONTHS.join("|")})\\b\\.?`;
-const DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
-const DATES = [
-  "(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)t?",
-  "(?<day>\\d\\d?)\\.(?<month>\\d\\d?)\\.(?<year>\\d{4}|\\d\\d)?",
-  "(?<first>\\d\\d?)(?<mark>[-/])(?<month>\\d\\d?)\\k<mark>(?<year>\\d{4}|\\d\\d)",
-  "(?<first>\\d\\d?)/(?<month>\\d\\d?)(?!/)",
-  `${DAY}[-/]${MONTH}[-/](?<year>\\d{4}|\\d\\d)`,
-  `${DAY}\\.?[- ]?(?:of )?${MONTH}(?:,? (?<year>\\d{4})(?! ?-))?`,
-  `\\b${MONTH}[- ]?${DAY}(?:,? (?<year>\\d{4})(?! ?-))?`,
-].map((pattern) => new RegExp(`(?<![\\d:.])${pattern}(?:(?<=t)|(?![\\d:]))`));
+// The letters are the kinds of the tokens.
+const DAY = "(?:W-?D|D-?W|D|W)";
+const TO = "[->]";
+const HOURS = `(?:T|[TN]${TO}[TN])`;
+const SHAPES = [
+  DAY, //                                  Sat 6 March
+  `${DAY}-?${HOURS}`, //                   Sat 9am-1pm
+  `${HOURS}-?${DAY}`, //                   9am-1pm Sat
+  `T|T${TO}[TN]|N${TO}T`, //               9am-1pm
+  `${DAY}-?T${TO}${DAY}-?T`, //            Sat 22:00 - Sun 06:00
+  `T${DAY}${TO}T${DAY}`, //                22:00 Sat to 06:00 Sun
+  `W?DW?${TO}W?DW?`, //                    5 March to 7 March
+];
+const SLOT = new RegExp(`^(?:${SHAPES.join("|")})$`);
 
-const CLOCK = "(\\d\\d?)(?:[:.h]?(\\d\\d)(?::\\d\\d)?)?(?: ?([ap])\\.?m\\b\\.?|h\\b)?";
-const HOURS = new RegExp(`(?<![\\w:.])${CLOCK}(?: *(?:-|to|until|till) *${CLOCK})?(?![\\w:])`, "g");
-const WEEKDAY = new RegExp(`\\b(${WEEKDAYS.join("|")})s?\\b\\.?`);
+/** Words for a part of the day. They may stand before bare hours, as in "Sat evening 7-10". */
+const PART_OF_DAY = /^(am|pm|morning|afternoon|eve|evening|(over)?night|early|late|day)$/;
+/** Before a day or a time, these change which is meant. */
+const QUALIFIER =
+  /^(next|last|other|alternate|alt|odd|even|first|second|third|fourth|except|excl|not|no|or|before|after|by|ends?|ending|finish(es)?|past|half|quarter)$/;
+/** These name a time wherever they stand. */
+const TIME_WORD =
+  /^(today|tomorrow|tonight|week|wk|weekends?|weekdays?|daily|everyday|fortnight(ly)?|biweekly|month(ly)?|hours?|hrs?|min(ute)?s?)$/;
+const LONGEST_NAME = 300;
 
-const placeIn = (patterns: readonly string[], word: string) =>
-  patterns.findIndex((each) => word.startsWith(each.slice(0, 3)));
+/** What a slot's name says of its time. `undefined` is a mere label. */
+export function whenOf(name: string): When | NotUnderstood | undefined {
+  const tokens = withLabels(tokensOf(name.slice(0, LONGEST_NAME)));
+  const week = tokens.find(({ kind }) => kind === "K");
+  const parts = withoutLabels(tokens.filter((token) => token !== week));
+  // "9-12" may be anything, but "9.30-12.00" and "0930-1200" are hours wherever they stand.
+  const times = parts.filter(({ kind }) => "TN".includes(kind));
+  const isClockRange = times.length === 2 && times.every(({ kind, text }) => kind === "T" || text.length > 3);
+  const numbered = tokens.filter(({ kind, text }) => kind === "x" && /^\d/.test(text));
+  if (name.length > LONGEST_NAME || !SLOT.test(isClockRange ? kindsOf(parts).replaceAll("N", "T") : kindsOf(parts)))
+    return failureOf(tokens);
 
-/** `undefined` for a mere label, and "unreadable" for what looks like a time and is none. */
-export function whenOf(name: string): When | "unreadable" | undefined {
-  let text = name.slice(0, 200).toLowerCase().replace(/[–—−]/g, "-").replace(/\s+/g, " ");
-  text = text.replace(/(?<=- ?|to )noon/, "12:00").replace(/(?<=- ?|to )midnight/, "24:00");
-  const takeDate = (): WrittenDate | undefined => {
-    const [match] = firstMatches(text);
-    if (!match?.groups) return undefined;
-    const { year, month, name: monthName, first, day = first } = match.groups;
-    text = text.replace(match[0], " ");
-    return {
-      year: year === undefined ? undefined : Number(year) + (year.length === 2 ? 2000 : 0),
-      month: monthName ? placeIn(MONTHS, monthName) + 1 : Number(month),
-      day: Number(day),
-      isEitherWay: first !== undefined,
-    };
-  };
-  const date = takeDate();
-  const lastDate = takeDate();
-  const dayName = WEEKDAY.exec(text);
-  text = text.replace(WEEKDAY, " ");
-
-  // Bare numbers are hours only as in "Sat 9-12", and not in "Shift 1-2".
-  const isBare = Boolean(date ?? dayName) && /^[\s,]*\d+ ?(-|to) ?\d+\s*$/.test(text);
-  const clocks = Array.from(text.matchAll(HOURS)).find(
-    ([written]) => isBare || /\d[:h]|\d ?[ap]\.?m|\d\.\d\d ?-|- ?\d+\.\d\d/.test(written),
-  );
-  const hours = clocks ? hoursOf(clocks) : [];
-  const label = text
-    .replace(clocks?.[0] ?? "", " ")
-    .replace(/[^\p{L}\p{N}:]+/gu, " ")
-    .trim();
-  if (hours.some(Number.isNaN) || /\d:\d\d|^\d+ \d+ \d+$/.test(label)) return "unreadable";
-  // "Week 2 Mon" and "Mon-Fri" name no one day of the week, so they are labels.
-  const isOneDay = dayName && (date || !(/\d/.test(label) || WEEKDAY.test(label)));
-  if (isOneDay || date)
-    return { date, lastDate, weekday: dayName ? placeIn(WEEKDAYS, dayName[1]) : undefined, hours, label };
-  return clocks && { hours, label: `${dayName?.[1] ?? ""} ${label}`.trim() };
+  const hours = parts.flatMap(({ time }) => time ?? []);
+  if (hours.length < times.length) return "unreadable";
+  const { first, last } = daysIn(parts);
+  // Beside a lone time, a label's number could be the other end. Two of them could be hours, as in "von 9 bis 13".
+  if (hours.length < 2 && numbered.length + hours.length > 1) return "unreadable";
+  // "Week 2 Mon" and "Sat Shift 1" name no one day of the week.
+  if (hours.length === 0 && !first.date && (week || numbered.length > 0)) return "vague";
+  if (week && !first.date && first.weekday === undefined) return "unreadable";
+  const label = tokens.flatMap(({ kind, text }) => (kind === "x" ? text : [])).join(" ");
+  return { ...first, week: first.date ? undefined : week?.number, lastDay: last, hours, label };
 }
 
-const firstMatches = (text: string) =>
-  DATES.map((pattern) => pattern.exec(text))
-    .filter((match) => match !== null)
-    .sort((x, y) => x.index - y.index);
+const kindsOf = (tokens: readonly Token[]) => tokens.map(({ kind }) => kind).join("");
 
-/** In "9-5" and "1-3pm", the half of the day that is not written is the one that makes the chore shortest. */
-function hoursOf([written, ...parts]: RegExpMatchArray): number[] {
-  const minutesOf = ([hour, minute = "0", half]: readonly string[]) => {
-    const isValid = Number(minute) < 60 && Number(hour) <= (half ? 12 : 24);
-    return isValid
-      ? 60 * (half ? (Number(hour) % 12) + (half === "p" ? 12 : 0) : Number(hour)) + Number(minute)
-      : Number.NaN;
+/** Gives each token its kind in its context: what belongs to a label becomes x, and what is in doubt "?". */
+function withLabels(tokens: readonly Token[]): Token[] {
+  const kinds = kindsOf(tokens);
+  const hasYear = tokens.some(({ date }) => date?.year !== undefined);
+  const kindAt = ({ kind, text, date }: Token, at: number): Token["kind"] => {
+    const [before, after] = [kinds.slice(0, at), kinds.slice(at + 1)];
+    const followsLabel = before.endsWith("x") && !PART_OF_DAY.test(tokens[at - 1].text);
+    if (kind === "x") return TIME_WORD.test(text) || (QUALIFIER.test(text) && /^[DWMKTN]/.test(after)) ? "?" : "x";
+    // "Gate 2" is a label, but "Gates 2-3" may be one too, and so is no range of hours.
+    if (kind === "N" && followsLabel && /^[->]N/.test(after)) return text.length > 2 ? "N" : "?";
+    if (kind === "N" && followsLabel && !/^[->]T(?![->])/.test(after)) return "x";
+    // "2nd floor"
+    if (kind === "?" && /^\d+(st|nd|rd|th)$/.test(text) && after.startsWith("x")) return "x";
+    // "Drive to school"
+    if (kind === ">" && after.startsWith("x") && !/[DWTN]$/.test(before)) return "x";
+    // Beside a whole date, "May" is a name, and "mar" a Tuesday in French, Italian or Spanish, as it is in "mar 6 avril".
+    if (kind === "M" && hasYear) return "x";
+    if (kind === "D" && !date?.year && /^mar\b/.test(text) && after.startsWith("x")) return "?";
+    // "Gate 2 March 6-8pm"
+    if (kind === "D" && !date?.year && followsLabel && /^\d+ \D/.test(text) && after.startsWith("N")) return "?";
+    return kind;
   };
-  const [first, second] = [parts.slice(0, 3), parts.slice(3)];
-  if (second[0] === undefined) return [minutesOf(first)];
-  const [start, end] = [minutesOf(first), minutesOf(second)];
-  const shortest = (end - start + 1440) % 720 || 720;
-  if (second[2] && !first[2] && start < 780) return [(end - shortest + 1440) % 1440, end];
-  const isOnDial = !second[2] && !/(^|[- ])0\d/.test(written) && end < 780 && (start < 780 || first[2] === "p");
-  return [start, isOnDial && end <= start ? end + 720 : end];
+  return tokens.map((token, at) => ({ ...token, kind: kindAt(token, at) }));
+}
+
+/** Leaves out the labels, and the dashes that only set them off. In "9am - close", the dash starts a range. */
+function withoutLabels(tokens: readonly Token[]): Token[] {
+  const kinds = kindsOf(tokens);
+  const setsOff = (at: number) => {
+    const [before, after] = [kinds.slice(0, at), kinds.slice(at + 1)];
+    const touchesLabel = /(^|x)$/.test(before) || /^(x|$)/.test(after);
+    const followsStart = /(?<![TN]x*[->]x*)Tx*$/.test(before);
+    const leadsToEnd = before.endsWith("x") && /^x*T(?!x*[->])/.test(after);
+    const joinsDays = /[DW]x*$/.test(before) && /^x*[DW]/.test(after);
+    return touchesLabel && !followsStart && !leadsToEnd && !joinsDays;
+  };
+  return tokens.filter(({ kind }, at) => kind !== "x" && !(kind === "-" && setsOff(at)));
+}
+
+/** The day of the start, and that of the end if there are two. */
+function daysIn(parts: readonly Token[]): { first: WrittenDay; last?: WrittenDay } {
+  const dayIn = (some: readonly Token[]): WrittenDay => ({
+    date: some.find(({ kind }) => kind === "D")?.date,
+    weekday: some.find(({ kind }) => kind === "W")?.number,
+  });
+  const kinds = kindsOf(parts);
+  const toFirstEnd = /^(?:.*[DW]-?T|T[DW-]*[DW])(?=[->].*[DW])|^W?DW?(?=[->].*D)/.exec(kinds)?.[0].length;
+  if (toFirstEnd === undefined) return { first: dayIn(parts) };
+  return { first: dayIn(parts.slice(0, toFirstEnd)), last: dayIn(parts.slice(toFirstEnd)) };
+}
+
+function failureOf(tokens: readonly Token[]): NotUnderstood | undefined {
+  const kinds = kindsOf(tokens);
+  const hasRange = /[N?][->][N?]/.test(kinds);
+  const looksLikeClock = ({ text }: Token) => /\d[:.]\d\d/.test(text);
+  if (/[DT]/.test(kinds) || (hasRange && kinds.includes("W"))) return "unreadable";
+  if (tokens.some(({ kind, text }) => kind === "?" && /\d:\d|\d ?[ap]m|\d ?\p{L}{3}|^mar\b/u.test(text)))
+    return "unreadable";
+  if (hasRange) return tokens.some(looksLikeClock) ? "unreadable" : "range";
+  return /[WMKN?]/.test(kinds) || tokens.some(({ text }) => /^\d/.test(text)) ? "vague" : undefined;
 }
 
 /** Whether it names a day and a span of hours, as "Sat 10:00-12:30" does. */
