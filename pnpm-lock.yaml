@@ -317,12 +317,21 @@ importers:
         specifier: 'catalog:'
         version: 6.3.0
     devDependencies:
+      '@efx-orient/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@efx-orient/embed':
         specifier: workspace:*
         version: link:../../tools/embed
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       axe-core:
         specifier: 'catalog:'
         version: 4.14.1
+      ical.js:
+        specifier: 'catalog:'
+        version: 2.2.1
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

@@ -1,4 +1,4 @@
-import { isoDateOf, weekdayOf } from "@efx-orient/model/internal/team";
+import { isoDateOf, MINUTES_A_DAY, type Time, timetablesOf, weekdayOf, whenOf } from "@efx-orient/model/internal/team";
 import { type Chores, MOST_DATES, type Sheet } from "./state";
 
 // A date is a day of the calendar, written YYYY-MM-DD. Only `today` depends on the time zone.
@@ -9,6 +9,7 @@ const WEEKDAYS = "Mon Tue Wed Thu Fri Sat Sun".split(" ");
 
 const dayOf = (date: string) => Date.parse(date) / DAY_MS;
 export const isDate = (text = "") => /^[2-8]\d{3}-\d\d-\d\d$/.test(text) && Number.isFinite(dayOf(text));
+export const weekdayOn = (date: string) => weekdayOf(dayOf(date));
 export const daysAfter = (date: string, days: number) => isoDateOf(dayOf(date) + days);
 
 export function today(): string {
@@ -19,7 +20,7 @@ export function today(): string {
 /** The first day of the coming week. Until it is set, that is this week's Monday, or from Friday on the next. */
 export function startOf({ start }: Pick<Sheet, "start">): string {
   if (start && isDate(start)) return start;
-  const weekday = weekdayOf(dayOf(today()));
+  const weekday = weekdayOn(today());
   return daysAfter(today(), (weekday < 4 ? 0 : 7) - weekday);
 }
 
@@ -27,8 +28,10 @@ export const weeksOver = (sheet: Sheet) => Math.max(Math.floor((dayOf(today()) -
 
 const dayAndMonth = (date: string) => `${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1]}`;
 
+export const withYear = (date: string) => `${dayAndMonth(date)} ${date.slice(0, 4)}`;
+
 /** Such as "Sun 3 Jan 2027". */
-export const inWords = (date: string) => `${WEEKDAYS[weekdayOf(dayOf(date))]} ${dayAndMonth(date)} ${date.slice(0, 4)}`;
+export const inWords = (date: string) => `${WEEKDAYS[weekdayOn(date)]} ${withYear(date)}`;
 
 /** Such as "Week 3: 18–24 Jan". `week` counts from 0 for the coming week, and back from there for those that are over. */
 export function weekTitle(sheet: Sheet, week: number): string {
@@ -37,6 +40,20 @@ export function weekTitle(sheet: Sheet, week: number): string {
   const last = daysAfter(first, 6);
   const from = first.slice(5, 7) === last.slice(5, 7) ? Number(first.slice(8)) : dayAndMonth(first);
   return `Week ${past.length + week + 1}: ${from}–${dayAndMonth(last)}`;
+}
+
+export const dayIn = (time?: Time) =>
+  time?.clock === "calendar" ? isoDateOf(Math.floor(time.start / MINUTES_A_DAY)) : undefined;
+
+export function hasDate(slot = ""): boolean {
+  const when = whenOf(slot);
+  return typeof when === "object" && when.date !== undefined;
+}
+
+/** The date of each of a sheet's slots that names one. */
+export function ownDatesOf(slots: readonly string[], start: string): (string | undefined)[] {
+  const [times] = timetablesOf(slots, { start }).timetables;
+  return slots.map((slot, at) => (hasDate(slot) ? dayIn(times[at]) : undefined));
 }
 
 export function datesOf({ repeat }: Pick<Chores, "repeat">): string[] {

@@ -23,10 +23,22 @@ export function prose(text: string): string {
 
 export function button(
   label: string,
-  onclick: () => void,
+  onclick: (event: MouseEvent) => void,
   properties: Partial<HTMLButtonElement> = {},
 ): HTMLButtonElement {
   return h("button", { type: "button", onclick, ...properties }, label);
+}
+
+/** For what removes something. The second click of a double click would remove what has moved into its place. */
+export const once = (action: () => void) => (event: MouseEvent) => {
+  if (event.detail < 2) action();
+};
+
+/** Hands a file to the user. */
+export function saveFile(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {

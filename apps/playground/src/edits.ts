@@ -1,6 +1,6 @@
-import { FIRST_COST, type Gift, ownerOf, type PersonTerms, ROW_TERMS, type Row, type Sheet } from "./state";
+import { FIRST_COST, nameAt, ownerOf, type PersonTerms, ROW_TERMS, type Row, type Sheet } from "./state";
 
-// Changes to a household's people, each with all that refers to them.
+// Changes to a sheet's people and rows, each with all that refers to them.
 
 /** `cell` names what is being typed in, so that its keystrokes are undone together. */
 export type OnChange = (change: Partial<Sheet>, cell?: string) => void;
@@ -21,35 +21,19 @@ export function withNewPeople({ people = [], rows }: Pick<Sheet, "people" | "row
   return { people: people.concat(names), rows: rows.map(widened) };
 }
 
-export function withName(sheet: Sheet, person: number, name: string): Partial<Sheet> {
-  const { people = [], rows } = sheet;
-  const isTheirs = (owner: string) => owner !== "" && owner === people[person].trim();
-  const rename = (gifts?: readonly Gift[]) =>
-    gifts?.map(([chore, agent]): Gift => [chore, isTheirs(agent) ? name.trim() : agent]);
-  return {
-    people: people.with(person, name),
-    rows: rows.map((row) => (isTheirs(ownerOf(row).trim()) ? row.with(-1, name) : row)),
-    moves: rename(sheet.moves),
-    kept: rename(sheet.kept),
-    pins: rename(sheet.pins),
-  };
+export function withoutRow({ rows, rowIds }: Sheet, row: number): Partial<Sheet> {
+  return { rows: rows.toSpliced(row, 1), rowIds: rowIds.toSpliced(row, 1) };
 }
 
-export function withoutPerson({ people = [], terms, rows, past }: Sheet, person: number): Partial<Sheet> {
-  const shifted = (place: number) => place - Number(place > person);
+/** What they did, and what they have in days that have begun, stays under their name. */
+export function withoutPerson(sheet: Sheet, person: number): Partial<Sheet> {
+  const { people = [], personIds, terms, rows, former } = sheet;
+  const id = personIds[person];
   return {
     people: people.toSpliced(person, 1),
+    personIds: personIds.toSpliced(person, 1),
     terms: terms?.toSpliced(person, 1),
-    rows: rows.map((row) =>
-      row.with(-1, ownerOf(row) === people[person] ? "" : ownerOf(row)).toSpliced(FIRST_COST + person, 1),
-    ),
-    past: past?.map((week) => ({
-      ...week,
-      people: shifted(week.people),
-      away: week.away?.filter((other) => other !== person).map(shifted),
-      deeds: week.deeds
-        .filter(([, doer]) => doer !== person)
-        .map(([chore, doer, cost, slot]) => [chore, shifted(doer), cost, slot]),
-    })),
+    rows: rows.map((row) => row.with(-1, ownerOf(row) === id ? "" : ownerOf(row)).toSpliced(FIRST_COST + person, 1)),
+    former: { ...former, [id]: nameAt(sheet, person) },
   };
 }

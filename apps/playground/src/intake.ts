@@ -1,5 +1,5 @@
 import { byId } from "./dom";
-import { bareChores, cellsOf, isNumber, overlay, underOwnHeadings } from "./pasted";
+import { bareChores, cellsOf, isDocument, isNumber, overlay, underOwnHeadings } from "./pasted";
 import type { Chores, Sheet } from "./state";
 import { cellOf } from "./views/cells";
 import { typedColumns } from "./views/columns";
@@ -9,7 +9,8 @@ export interface Intake {
   sheet(): Sheet;
   begin(chores: Chores): void;
   edit(change: Partial<Chores>): void;
-  openFile(file: File): void;
+  /** `unread` are the other files that came with it. */
+  openFile(file: File, unread?: readonly File[]): void;
   openLink(fragment: string): void;
   startWith(chores: readonly string[]): void;
 }
@@ -28,30 +29,35 @@ export function listenForInput({ sheet, begin, edit, openFile, openLink, startWi
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dropping", type === "dragover");
-      if (type === "drop" && event.dataTransfer.files[0]) openFile(event.dataTransfer.files[0]);
+      const [first, ...others] = type === "drop" ? event.dataTransfer.files : [];
+      if (first) openFile(first, others);
     });
   }
 
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain").replace(/[\r\n]+$/, "") ?? "";
     // A reply may have been opened in another browser than the one that has the sheet.
-    const reply = /#(reply\.[\w-]+)\s*$/.exec(text)?.[1];
+    const reply = /#(reply\.[\w-]+)/.exec(text)?.[1];
     if (reply) {
       event.preventDefault();
       return openLink(reply);
     }
-    if (!/[\t\r\n]/.test(text) || event.target instanceof HTMLTextAreaElement) return;
+    const read = (content: string) => openFile(new File([content], "Pasted chores"));
+    const isTyped = event.target instanceof HTMLInputElement && !/[\t\r\n]/.test(text) && !isDocument(text);
+    if (text === "" || isTyped || event.target instanceof HTMLTextAreaElement || byId("desk").hidden) return;
     event.preventDefault();
+    if (isDocument(text)) return read(text);
     const grid = cellsOf(text);
     const own = underOwnHeadings(grid);
     if (own) return begin(own);
     const cell = cellOf(event.target);
     const hasNumber = (line: string[]) => line.some(isNumber);
     // A header makes it a whole table, in any layout that a file may have. So does text that has no tabs but commas.
+    const chores = bareChores(grid);
     const isTable =
       grid[0].length > 1
         ? !hasNumber(grid[0]) && grid.some(hasNumber)
-        : /[,;{]/.test(grid[0][0]) && !hasNumber(grid[0]);
+        : !chores && !hasNumber(grid[0]) && (/[,;]/.test(grid[0][0]) || cell?.column === 0);
     const namesCosts =
       cell?.row === -1 && grid.slice(1).every((line) => line.every((each) => each === "" || hasNumber([each])));
     if (cell && (namesCosts || (cell.row >= 0 && !isTable))) {
@@ -63,9 +69,8 @@ export function listenForInput({ sheet, begin, edit, openFile, openLink, startWi
             true,
           );
     }
-    const chores = bareChores(grid);
-    if (chores) return startWith(chores);
+    if (chores) return grid.length > 1 ? startWith(chores) : undefined;
     const isListOfPairs = !isTable && grid[0].length === 5 && !hasNumber(grid[0].slice(0, 3));
-    openFile(new File([isListOfPairs ? `chore\ta\tb\tcost_a\tcost_b\n${text}` : text], "Pasted chores"));
+    read(isListOfPairs ? `chore\ta\tb\tcost_a\tcost_b\n${text}` : text);
   });
 }

@@ -1,23 +1,26 @@
 import type { ReadOptions } from "@efx-orient/formats";
 import { together } from "@efx-orient/formats/internal";
-import { notionOf } from "@efx-orient/model/internal";
+import { listed, notionOf } from "@efx-orient/model/internal";
 import { Client } from "./client";
-import { weeksOver } from "./dates";
-import { button, byId, fill, h } from "./dom";
+import { today } from "./dates";
+import { button, byId, h, once } from "./dom";
 import { GALLERY } from "./gallery";
 import { listenForInput } from "./intake";
 import { Results } from "./results";
-import { blankRow, isForTeam, NO_MOVES, type Reply, type Sheet, sheetOf } from "./state";
+import { Sharing } from "./sharing";
+import { blankRow, isForTeam, NO_MOVES, type Sheet, sheetOf } from "./state";
+import { isBackup } from "./store/backup";
 import { Desk } from "./store/desk";
-import { dropLink, linkTo, readLink } from "./store/links";
-import { listSheets } from "./store/shelf";
-import { ask, receive, requestOf } from "./survey";
+import { dropLink, readLink } from "./store/links";
+import { LaterVersionError } from "./store/saved";
+import { laterSheets, listSheets } from "./store/shelf";
 import { focusFirstCell, showEditor } from "./views/editor";
 import { showForm, showPlan } from "./views/form";
-import { copy, showNotices, tell } from "./views/messages";
+import { offer, showNotices, tell } from "./views/messages";
 import { forgetRevealed, reveal } from "./views/rules";
 
 const BEST = "The strongest of EFX0, EFX−, EF1, EF2 and so on that can be met. Nothing is set aside.";
+const LATER = "saved by a later version of this page. Reload while online to get that version.";
 const TYPING_PAUSE_MS = 250;
 
 let typing: number | undefined;
@@ -31,11 +34,9 @@ const results = new Results({
   sheet: () => desk.sheet,
   adjust: (change) => act(() => desk.adjust(change)),
   edit: (change) => act(() => desk.edit(change)),
-  note(change) {
-    desk.adjust(change);
-    showControls();
-  },
+  record: (change) => desk.record(change),
 });
+const sharing = new Sharing(desk, act);
 
 function describeNotion(sheet: Sheet): string {
   try {
@@ -50,15 +51,23 @@ function describeNotion(sheet: Sheet): string {
 function showControls(): void {
   const group = (label: string, options: HTMLOptionElement[]) =>
     options.length > 0 ? [h("optgroup", { label }, options)] : [];
-  const own = listSheets().map(({ key, name }) => new Option(name, key));
+  const own = (areDeleted: boolean) =>
+    listSheets().flatMap(({ key, name, isDeleted = false }) => (isDeleted === areDeleted ? new Option(name, key) : []));
   const examples = Array.from(GALLERY.keys(), (name) => new Option(name));
-  chooser.replaceChildren(...group("Your sheets", own), ...group("Examples", examples));
+  chooser.replaceChildren(
+    ...group("Your sheets", own(false)),
+    ...group("Examples", examples),
+    ...group("Deleted", own(true)),
+  );
   chooser.value = desk.key;
-  byId<HTMLButtonElement>("undo").disabled = desk.history.past.length === 0;
-  byId<HTMLButtonElement>("redo").disabled = desk.history.future.length === 0;
+  byId<HTMLButtonElement>("undo").disabled = !desk.can("undo");
+  byId<HTMLButtonElement>("redo").disabled = !desk.can("redo");
   byId("delete").hidden = !desk.isOwn;
-  for (const field of form.querySelectorAll<HTMLInputElement>("[name]"))
-    field.value = String(desk.sheet[field.name as keyof Sheet]);
+  byId("back-up").hidden = listSheets().length === 0;
+  for (const field of form.querySelectorAll<HTMLInputElement>("[name]")) {
+    const value = String(desk.sheet[field.name as keyof Sheet]);
+    if (field.value !== value) field.value = value;
+  }
   byId("notion").textContent = describeNotion(desk.sheet);
   byId("ask").hidden = !desk.sheet.people;
   byId("comparison").hidden = !desk.sheet.people && !desk.sheet.file;
@@ -68,6 +77,7 @@ function onTyping(change: Partial<Sheet>, cell?: string): void {
   desk.edit(change, cell);
   showControls();
   clearTimeout(typing);
+  results.outdate();
   typing = window.setTimeout(() => results.refresh(), TYPING_PAUSE_MS);
 }
 
@@ -77,15 +87,23 @@ async function act(change: () => unknown): Promise<void> {
   clearTimeout(typing);
   const { key } = desk;
   await change();
-  if (desk.key !== key) forgetRevealed();
+  if (desk.key !== key) {
+    forgetRevealed();
+    results.rewind(false);
+  }
+  redraw();
+}
+
+function redraw(): void {
+  // This puts any weeks that have passed behind the sheet, before the editor shows it.
+  results.refresh();
   showControls();
   showEditor(() => desk.sheet, onTyping);
-  results.refresh();
 }
 
 /** Puts a new sheet on the desk, with its plan beside it. */
 function begin(sheet: Sheet): Promise<void> {
-  results.rewind();
+  results.rewind(true);
   byId("desk").classList.remove("plan-first");
   forgetRevealed();
   return act(() => desk.create(sheet));
@@ -97,6 +115,15 @@ async function start(name: string, people?: string[], chores: readonly string[] 
   if (people) reveal("common");
   showEditor(() => desk.sheet, onTyping);
   focusFirstCell();
+}
+
+async function openFirst(file: File, unread: readonly File[] = []): Promise<void> {
+  await ((await isBackup(file)) ? sharing.openBackup(file) : openFile(file));
+  const names = listed(unread, ({ name }) => name);
+  if (names)
+    byId("messages").append(
+      h("p", { className: "notice" }, `Only ${file.name} was opened, and not ${names}. Drop one file at a time.`),
+    );
 }
 
 /** `key` is the sheet that an earlier reading of the same file made. */
@@ -113,49 +140,50 @@ async function openFile(file: File, reading: ReadOptions = {}, key?: string): Pr
     file: undefined,
     ...sheetOf(desk.sheet.name, chores),
     ...NO_MOVES,
+    plan: undefined,
+    givenOut: undefined,
   };
   await (key === desk.key ? act(() => desk.edit(replacement)) : begin(sheetOf(file.name, chores)));
   if (notices.length > 0) showNotices(notices, readAgain(desk.key));
 }
 
 async function openLink(fragment = location.hash.slice(1)): Promise<void> {
+  let problem = "The link is damaged or cut off, so it was not opened.";
   const linked = await Promise.resolve(fragment)
     .then(readLink)
-    .catch(() => undefined);
+    .catch((error) => {
+      if (error instanceof LaterVersionError) problem = `The link was not opened, since its sheet was ${LATER}`;
+      return undefined;
+    });
   const isApart = linked !== undefined && ("request" in linked || "plan" in linked);
   byId("form").hidden = !isApart;
   byId("desk").hidden = isApart;
   if (isApart) return "plan" in linked ? showPlan(linked.plan) : showForm(linked.request);
   dropLink();
-  if (linked && "reply" in linked) return takeReply(linked.reply);
-  await (linked ? begin(linked.sheet) : act(() => results.watchClock()));
+  if (linked && "reply" in linked) return sharing.takeReply(linked.reply);
+  await (linked ? begin(linked.sheet) : act(() => {}));
   if (linked) byId("desk").classList.add("plan-first");
-  if (!linked && fragment) tell("The link is damaged or cut off, so it was not opened.", true);
+  if (!linked && fragment) tell(problem, true);
+  else if (!linked) tellOfLaterSheets();
 }
 
-async function takeReply(reply: Reply): Promise<void> {
-  const key =
-    desk.sheet.survey === reply.survey ? desk.key : listSheets().findLast(({ survey }) => survey === reply.survey)?.key;
-  let message = `These are ${reply.person}'s numbers for "${reply.name}", which is not in this browser. Copy the link, and paste it into the page where that sheet is.`;
-  await act(async () => {
-    if (!key) return;
-    await desk.open(key);
-    const merged = receive(desk.sheet, reply);
-    desk.edit(merged.change);
-    message = merged.message;
-  });
-  tell(message, !key);
+function tellOfLaterSheets(): void {
+  const count = laterSheets().length;
+  if (count > 0)
+    tell(
+      `${count > 1 ? `${count} sheets are` : "One sheet is"} left untouched, since ${count > 1 ? "they were" : "it was"} ${LATER}`,
+      true,
+    );
 }
 
 byId("start").onclick = () => start("My chores", ["", ""]);
 byId("start-network").onclick = () => start("My network");
-chooser.onchange = () => act(() => desk.open(chooser.value).then(() => results.watchClock()));
+chooser.onchange = () => act(() => desk.open(chooser.value));
 form.onsubmit = (event) => event.preventDefault();
-form.onchange = ({ target }) => {
+form.oninput = ({ target }) => {
   const { name, value } = target as HTMLInputElement;
-  act(() =>
-    name === "name" ? desk.edit({ name: value.trim() || "My chores" }) : desk.adjust({ [name]: value, ...NO_MOVES }),
-  );
+  if (name === "name") onTyping({ name: value }, "name");
+  else act(() => desk.adjust({ [name]: value }));
 };
 for (const direction of ["undo", "redo"] as const) byId(direction).onclick = () => act(() => desk.step(direction));
 addEventListener("keydown", (event) => {
@@ -170,46 +198,37 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
   act(() => desk.step(key === "y" || event.shiftKey ? "redo" : "undo"));
 });
-byId("delete").onclick = async () => {
-  const { sheet } = desk;
+byId("delete").onclick = once(async () => {
+  const { key, sheet } = desk;
   await act(() => desk.delete());
-  const restore = button("Bring it back", () => act(() => desk.create(sheet)));
-  fill(byId("messages"), h("p", {}, ["Deleted ", h("bdi", {}, sheet.name), ". ", restore]));
-  restore.focus();
-};
-byId("share").onclick = () => {
-  const link = linkTo({ sheet: desk.sheet });
-  if (link) copy(link, "link", byId("messages"), "It holds the whole sheet, with everyone's numbers.");
-  else tell("These chores are too many for a link. Share the file instead.", true);
-};
-byId("ask").onclick = async () => {
-  const { people, chores } = requestOf(desk.sheet);
-  if (people.length < 2 || chores.length === 0) return tell("First type everyone's name, and the chores.", true);
-  await act(() => desk.edit({ ...ask(desk.sheet), comparison: "team" }));
-  const link = linkTo({ request: requestOf(desk.sheet) });
-  if (link)
-    copy(
-      link,
-      "link",
-      byId("messages"),
-      "Send it to everyone. It holds the chores and nobody's numbers. Open each link that comes back in this browser, or paste it into this page.",
-    );
-  else tell("These chores are too many for a link.", true);
-};
+  offer(`Deleted ${sheet.name}. It stays in the list of sheets, under "Deleted".`, [
+    button("Bring it back", () => act(() => desk.open(key))),
+  ]);
+});
 listenForInput({
   sheet: () => desk.sheet,
   edit: (change) => act(() => desk.edit(change)),
   begin: (chores) => begin(sheetOf("Pasted chores", chores)),
   startWith: (chores) => start("My chores", ["", ""], chores),
-  openFile,
+  openFile: openFirst,
   openLink,
 });
 // A phone keeps the page open from one week to the next.
+let lastSeen = today();
 document.addEventListener("visibilitychange", () => {
-  if (!document.hidden && desk.isOwn && weeksOver(desk.sheet) > 0) act(() => results.watchClock());
+  if (document.hidden || lastSeen === today()) return;
+  lastSeen = today();
+  redraw();
 });
 addEventListener("hashchange", () => openLink());
-addEventListener("storage", async () => ((await desk.follow()) ? act(() => {}) : showControls()));
+addEventListener("storage", async () => {
+  // When another tab has only stored its plan, the editor is left alone, and with it the cursor.
+  const typedIn = (sheet: Sheet) => JSON.stringify({ ...sheet, plan: undefined, givenOut: undefined, kept: undefined });
+  const [before, wasAhead] = [desk.sheet, desk.isAhead];
+  if (!(await desk.follow())) showControls();
+  else if (wasAhead || typedIn(desk.sheet) !== typedIn(before)) redraw();
+  else if (JSON.stringify(desk.sheet.givenOut) !== JSON.stringify(before.givenOut)) results.refresh();
+});
 
 // A new release has replaced the files that this page would still load. The sheets are saved, so it starts afresh.
 // On a first visit, the first change is only this release taking charge.

@@ -13,16 +13,25 @@ export function cellsOf(text: string): string[][] {
   return grid.slice(0, -1);
 }
 
+/** Whether it starts as JSON, XML, DOT, GML or a graph with a banner does. */
+export const isDocument = (text: string) =>
+  /^\s*([{<]|\[\s*[[{"\d]|%%|\*vertices|(strict\s+)?(di)?graph\b[^\n]*[{[])/i.test(text);
+
 /** The chores of a list that has nothing else, without its bullets or numbers. */
 export function bareChores(grid: readonly string[][]): string[] | undefined {
   const lines = grid
     .map(([line]) => line.replace(/^\s*([-*•]\s*(\[.?\])?|[☐□]|\d+[.)])\s*/, "").trim())
     .filter(Boolean);
-  const looksLikeData = (line: string) => /[{<;|]|,\s*\d|\s\d+([.,]\d+)?\s+\d|--/.test(line) || isNumber(line);
+  const looksLikeData = (line: string) => /[{<;|]|,\s*\d|\s\d+([.,]\d+)?\s+\d|--|->/.test(line) || isNumber(line);
+  // Pairs have a cost after each, or a name that is second in one and first in another.
+  const words = lines.map((line) => line.split(/\s+/));
+  const haveCosts = words.every((each) => each.length === 3 && isNumber(each[2]));
+  const areLinked =
+    words.every((each) => each.length === 2) && words.some(([first]) => words.some(([, second]) => second === first));
   const isBare =
     grid.every((line) => line.length === 1) &&
     lines.length <= MOST_ROWS &&
-    !lines.some(looksLikeData) &&
+    !(haveCosts || areLinked || lines.some(looksLikeData)) &&
     !lines.every((line) => line.includes(","));
   return isBare ? lines.filter((line, at) => at > 0 || !/^(chores?|tasks?):?$/i.test(line)) : undefined;
 }

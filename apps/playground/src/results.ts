@@ -1,15 +1,16 @@
 import { Client } from "./client";
-import { startOf, weeksOver } from "./dates";
-import { button, byId, fill, h, prose } from "./dom";
-import { movedOn } from "./past";
-import type { Sheet } from "./state";
-import { ANSWER_LEGEND, answerLead, answerPanel } from "./views/answer";
+import { startOf } from "./dates";
+import { button, byId, fill, h, prose, saveFile } from "./dom";
+import { type Asked, askedNow, caughtUp, givenOut, moved, movedOn, withShown } from "./plans";
+import type { Holding, Sheet } from "./state";
+import { ANSWER_LEGEND, answerLead, answerPanel, CONFLICT_LEGEND, movesBar } from "./views/answer";
 import { markCells } from "./views/cells";
 import { showSubjects, showTrials } from "./views/compare";
 import { GraphView } from "./views/graph";
 import { tell } from "./views/messages";
 import { showStep } from "./views/steps";
 import { pastWeekView } from "./views/weeks";
+import type { Failure } from "./worker/main";
 import type { Answer, Format } from "./worker/shown";
 
 type View = "answer" | "steps" | "compare";
@@ -19,24 +20,23 @@ export interface Host {
   /** Tries a change, which leaves an example an example. */
   adjust(change: Partial<Sheet>): void;
   edit(change: Partial<Sheet>): void;
-  /** As `adjust`, for a change that leaves what is on show as it is. */
-  note(change: Partial<Sheet>): void;
+  /** Keeps what was shown or has happened. That is no step of the history, and redraws nothing. */
+  record(change: Partial<Sheet>): void;
 }
 
 const BUSY_AFTER_MS = 150;
 
-const doneIn = (answer?: Answer) => answer?.weeks.flatMap(({ done }) => done ?? []) ?? [];
+const OWN_SUBJECT = "This sheet";
 
 /** The card of results: it runs the chosen view's task in the worker, and shows what comes back. */
 export class Results {
   private view: View = "answer";
-  private subject = "This sheet";
+  private subject = OWN_SUBJECT;
   private answer?: Answer;
   /** Whether the answer on show is a draft, on which the worker is still improving. */
   private isDraft = false;
+  private isOutdated = false;
   private week = 0;
-  /** Set until the next plan has been compared with the clock. */
-  private mayBeOver = false;
   private busyTimer?: number;
   private readonly graph = new GraphView((chore) => this.handOver(chore));
   private readonly client = new Client((stage) => {
@@ -56,6 +56,7 @@ export class Results {
       // A link in the address is opened as such.
       if (!location.hash) this.refresh();
     });
+    addEventListener("beforeprint", this.publish);
     byId("cancel").onclick = () => {
       if (this.isDraft) return this.client.hurry();
       this.client.cancel();
@@ -66,51 +67,81 @@ export class Results {
     };
   }
 
-  /** Turns to the plan, for the next `refresh`. */
-  rewind(): void {
-    this.view = "answer";
+  /** Forgets what was chosen for another sheet. A new one starts with its plan. */
+  rewind(isNew: boolean): void {
+    if (isNew) this.view = "answer";
     this.week = 0;
-    this.mayBeOver = false;
+    this.subject = OWN_SUBJECT;
   }
 
-  /** If the weeks of the next plan have passed, they count as done, and the page asks what happened. */
-  watchClock(): void {
-    this.week = 0;
-    this.mayBeOver = true;
+  /** The sheet has changed, and a `refresh` will follow. An answer that is still on its way is stored, but is not the last. */
+  outdate(): void {
+    this.isOutdated = true;
+    byId("view").ariaBusy = "true";
   }
 
   async refresh(): Promise<void> {
-    const { view, subject } = this;
+    const { view } = this;
     for (const tab of this.tabs()) tab.ariaPressed = String(tab.dataset.view === view);
-    [this.answer, this.isDraft] = [undefined, false];
-    if (-this.week > (this.host.sheet().past?.length ?? 0)) this.week = 0;
+    [this.answer, this.isDraft, this.isOutdated] = [undefined, false, false];
+    this.catchUp();
+    const sheet = this.host.sheet();
+    const { past = [], unconfirmed = 0 } = sheet;
+    if (-this.week > past.length) this.week = 0;
+    if (this.week >= 0 && unconfirmed > 0 && past.length > 0) this.week = -Math.min(unconfirmed, past.length);
     byId("desk").classList.toggle("looking-back", view === "answer" && this.week < 0);
     if (view === "answer" && this.week < 0) {
       this.client.cancel();
-      return this.stop(
-        "What happened?",
-        h(
-          "div",
-          {},
-          pastWeekView({ ...this.host, sheet: this.host.sheet(), week: this.week, showWeek: this.showWeek }),
-        ),
-      );
+      return this.stop("What happened?", h("div", {}, pastWeekView(this.actions())));
     }
+
     if (view === "compare") this.stop("Comparing…");
     this.setBusy(true);
-    const outcome = await this.client.run(view, { ...this.host.sheet(), subject }, (draft) => {
+    const asked = { ...askedNow(sheet), subject: this.subject };
+    if (view === "answer") return this.answerTo(asked);
+    const value = this.valueIn(await this.client.run(view, asked));
+    if (!value) return;
+    markCells(value.remarks);
+    fill(byId("moves"), []);
+    if ("steps" in value) showStep(value, 0, this.graph);
+    else showTrials(value);
+  }
+
+  private async answerTo(asked: Asked): Promise<void> {
+    const take = (answer: Answer) => {
+      const sheet = this.host.sheet();
+      const weeks = answer.weeks.map(({ stored }) => stored);
+      if (answer.plan && startOf(sheet) === asked.start) this.host.record(withShown(sheet, { ...answer.plan, weeks }));
+      this.showAnswer(answer);
+    };
+    const outcome = await this.client.run("answer", asked, (draft) => {
       this.isDraft = true;
-      this.showAnswer(draft as Answer);
+      take(draft);
     });
-    if (!outcome) return;
+    const answer = this.valueIn(outcome);
+    if (!answer) return;
+    take(answer);
+    // A sheet of an earlier version has a stored plan only now, and its weeks may have passed.
+    if (this.catchUp()) await this.refresh();
+  }
+
+  /** Shows any failure. A task that was replaced by another has no outcome. */
+  private valueIn<Value>(outcome?: { value: Value } | { failure: Failure }): Value | undefined {
+    if (!outcome) return undefined;
     this.isDraft = false;
     this.setBusy(false);
-    if ("failure" in outcome)
-      return this.stop("There is no answer.", h("p", { className: "error" }, prose(`⚠ ${outcome.failure.message}`)));
-    const { value } = outcome;
-    if (!Array.isArray(value)) return this.catchUp(value) ? undefined : this.showAnswer(value);
-    if (view === "steps") showStep(value as Parameters<typeof showStep>[0], 0, this.graph);
-    else showTrials(value as Parameters<typeof showTrials>[0]);
+    if ("value" in outcome) return outcome.value;
+    this.stop("There is no answer.", h("p", { className: "error" }, prose(`⚠ ${outcome.failure.message}`)));
+    return undefined;
+  }
+
+  /** Returns whether any week has passed. */
+  private catchUp(): boolean {
+    const change = caughtUp(this.host.sheet());
+    if (!change) return false;
+    this.host.record(change);
+    this.week = 0;
+    return true;
   }
 
   private tabs(): NodeListOf<HTMLElement> {
@@ -119,7 +150,7 @@ export class Results {
 
   private setBusy(isBusy: boolean): void {
     clearTimeout(this.busyTimer);
-    byId("view").ariaBusy = String(isBusy);
+    byId("view").ariaBusy = String(isBusy || this.isOutdated);
     byId("stage").textContent = "Solving…";
     if (!isBusy) byId("busy").hidden = true;
     else this.busyTimer = window.setTimeout(() => byId("busy").removeAttribute("hidden"), BUSY_AFTER_MS);
@@ -129,6 +160,7 @@ export class Results {
     this.setBusy(false);
     byId("headline").textContent = headline;
     this.graph.show(undefined);
+    fill(byId("moves"), []);
     fill(byId("panel"), content);
     if (this.view !== "compare") fill(byId("lead"), []);
     else
@@ -138,67 +170,60 @@ export class Results {
       });
   }
 
+  private actions() {
+    const { host, week, showWeek, move, save, moveOn, publish } = this;
+    const change = (changeOf: (sheet: Sheet) => Partial<Sheet>) => host.adjust(changeOf(host.sheet()));
+    return { sheet: host.sheet(), adjust: host.adjust, change, week, showWeek, move, moveOn, save, publish };
+  }
+
   private showAnswer(answer: Answer): void {
     if (this.week >= answer.weeks.length) this.week = 0;
-    const { week, showWeek, move, save, moveOn, publish } = this;
-    const actions = { sheet: this.host.sheet(), adjust: this.host.adjust, week, showWeek, move, moveOn, save, publish };
+    const { picture } = answer;
+    const actions = this.actions();
     this.answer = answer;
     byId("headline").textContent = answer.headline;
     markCells(answer.remarks, answer.conflictRows);
     fill(byId("lead"), answerLead(answer, actions));
-    this.graph.show(answer.picture && { picture: answer.picture }, ANSWER_LEGEND);
+    fill(byId("moves"), movesBar(answer, actions));
+    const hasConflict = picture?.chores.some(({ note }) => note === "conflict");
+    this.graph.show(picture && { picture }, ANSWER_LEGEND + (hasConflict ? CONFLICT_LEGEND : ""));
     fill(byId("panel"), answerPanel(answer, actions));
   }
 
-  private readonly move = (chore: string, agent: string): void => {
-    const others = this.host.sheet().moves.filter(([moved]) => moved !== chore);
-    this.host.adjust({ moves: others.concat([[chore, agent]]), kept: this.answer?.proposed });
+  private readonly move = (from: Holding, person: string): void => {
+    const week = this.answer?.weeks[0]?.stored;
+    if (week) this.host.adjust(moved(this.host.sheet(), week, from, person));
   };
 
   private readonly showWeek = (week: number): void => {
+    const { unconfirmed = 0 } = this.host.sheet();
+    if (unconfirmed > Math.max(-week, 0)) this.host.record({ unconfirmed: Math.max(-week, 0) || undefined });
     this.week = week;
     if (this.answer && week >= 0) this.showAnswer(this.answer);
     else this.refresh().then(() => byId("result").scrollIntoView({ block: "nearest" }));
   };
 
   private readonly moveOn = (): void => {
-    const change = movedOn(this.host.sheet(), doneIn(this.answer), this.week + 1);
+    const change = movedOn(this.host.sheet(), this.week + 1);
     this.week = 0;
     this.host.edit(change);
   };
 
-  /** Returns whether any week was over. */
-  private catchUp(answer: Answer): boolean {
-    const sheet = this.host.sheet();
-    const count = this.mayBeOver && !answer.isDated && answer.formats.length > 0 ? weeksOver(sheet) : 0;
-    const over = doneIn(answer).slice(0, count);
-    this.mayBeOver = false;
-    if (over.length === 0) return false;
-    this.week = -over.length;
-    byId("desk").classList.add("plan-first");
-    this.host.edit(movedOn(sheet, over, count));
-    return true;
-  }
-
-  /** People rely on a rota that they have been given, so later changes move as little of it as they can. */
+  /** However the plan on show leaves the page. */
   private readonly publish = (): void => {
-    if (this.answer?.weeks[0]?.rota && this.host.sheet().moves.length === 0)
-      this.host.note({ kept: this.answer.moved });
+    if (this.answer?.plan) this.host.record(givenOut(this.host.sheet()));
   };
 
-  private handOver(number: number): void {
-    const { picture, weeks = [] } = this.answer ?? {};
-    const { id, ends, heldAt } = picture?.chores[number] ?? {};
-    if (picture && id && ends && heldAt !== undefined && weeks.length > 0)
-      this.move(id, picture.agents[ends[1 - heldAt]].name);
+  private handOver(chore: number): void {
+    const handOver = this.answer?.handOvers?.[chore];
+    if (handOver) this.move(...handOver);
   }
 
   private readonly save = async (format: Format): Promise<void> => {
-    const outcome = this.answer && (await this.client.run("download", { format, start: startOf(this.host.sheet()) }));
+    const calendar = { start: startOf(this.host.sheet()), zone: Intl.DateTimeFormat().resolvedOptions().timeZone };
+    const outcome = this.answer && (await this.client.run("download", { format, ...calendar }));
     if (!outcome) return;
-    if ("failure" in outcome) return tell(outcome.failure.message, true);
-    const href = URL.createObjectURL(outcome.value);
-    h("a", { href, download: `chores.${format}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    if ("failure" in outcome) tell(outcome.failure.message, true);
+    else saveFile(outcome.value, `chores.${format}`);
   };
 }

@@ -1,7 +1,7 @@
 import type { ReadOptions } from "@efx-orient/formats";
 
 /**
- * A chore as typed. Any cell may be empty, and the last is its fixed owner. Before that, a household has the chore, how
+ * A chore as typed. Any cell may be empty, and the last is the id of its fixed owner. Before that, a household has the chore, how
  * often it comes up, a cost for each person, and its `ROW_TERMS`, of which the first is a cost for everyone who has none of their own. A network has the chore, its two agents and their two costs.
  */
 export type Row = readonly string[];
@@ -24,22 +24,68 @@ export interface PersonTerms {
   readonly rest?: string;
   /** Set from when they were asked for their numbers until those come in. */
   readonly isAsked?: boolean;
+  /** Set once a reply of theirs has been merged. */
+  readonly hasReplied?: boolean;
   /** The dates of the `repeat` on which they cannot come, as YYYY-MM-DD. */
   readonly unable?: readonly string[];
 }
 
-/** A chore of a past week. `NOBODY` has one that was not done. */
-export type Deed = readonly [chore: string, person: number, cost: string, slot: string];
-export const NOBODY = -1;
+/** In a network, a row's two parties have these ids. */
+export const SIDES = ["a", "b"];
+/** Has a place that is left open, or a chore that was not done. */
+export const NOBODY = "";
 
-/** A week that is over. People are given by their place, of which the first `people` were there. */
-export interface Done {
-  readonly people: number;
-  readonly deeds: readonly Deed[];
-  /** They owe nothing for this week, and what was planned for them was not done. */
-  readonly away?: readonly number[];
-  /** Its first day. */
-  readonly start?: string;
+/** How many of a chore's copies one person has. Which copies those are means nothing. */
+export interface Holding {
+  /** The id of its row, and after a space its date, if it has one. */
+  readonly chore: string;
+  readonly person: string;
+  readonly count: number;
+  /** As they were when it was planned. The cost is that of one copy. */
+  readonly name: string;
+  readonly slot: string;
+  readonly cost: string;
+  /** The first day of its slot, as YYYY-MM-DD. */
+  readonly day?: string;
+}
+
+/** The user's wish that a person has this many of a chore, as far as possible at the expense of another. */
+export interface Move extends Pick<Holding, "chore" | "person" | "count" | "name"> {
+  readonly from: string;
+  /** In a move from before version 5, in place of the count: the very copies that they were given, from 0. */
+  readonly copies?: readonly number[];
+}
+
+/** Who has what in one week. A rota with dates of its own is one long week. */
+export interface Week {
+  /** Those who were on the sheet. */
+  readonly people: readonly string[];
+  /** They owe nothing for this week. In one that is over, what was planned for them was not done. */
+  readonly away: readonly string[];
+  readonly holdings: readonly Holding[];
+  /** The holdings before the user's moves, if those changed any. */
+  readonly proposed?: readonly Holding[];
+}
+
+/** A week with its first day. */
+export type DatedWeek = Week & { readonly start?: string };
+
+/** A plan as it was shown. Its first week is the one that starts on the sheet's `start`. */
+export interface ShownPlan {
+  readonly weeks: readonly Week[];
+  /** Stands for all in the sheet that the plan was made from. While that is the same, the plan is not made again. */
+  readonly basis: string;
+  /** Set when its slots have dates of their own. */
+  readonly isDated?: boolean;
+  /** Set when it guesses someone's numbers. */
+  readonly isDraft?: boolean;
+}
+
+export interface StoredPlan extends ShownPlan {
+  /** The day on which it was first shown, until it is given out. On that day, nobody relies on it yet. */
+  readonly madeOn?: string;
+  /** The day on which the user last asked for what is under way to be planned again. */
+  readonly askedOn?: string;
 }
 
 /** The dates on which every row comes up: `count` of them, `step` days apart. All are as typed. */
@@ -49,13 +95,14 @@ export interface Repeat {
   readonly count: string;
 }
 
-export type Gift = readonly [chore: string, agent: string];
-
 /** One person's numbers, as they come back by a link. */
 export interface Reply {
   readonly survey: string;
   readonly name: string;
   readonly person: string;
+  /** The ids of the person, and of a row for each cost. Replies to older requests have none. */
+  readonly personId?: string;
+  readonly choreIds?: readonly string[];
   /** A cost of "-" is "I cannot do it". */
   readonly costs: readonly (readonly [chore: string, cost: string])[];
 }
@@ -88,13 +135,24 @@ export interface Settings {
 
 export interface Sheet extends Chores, Settings {
   readonly name: string;
-  /** The chores that the user has handed to someone else, after the plan was made. */
-  readonly moves: readonly Gift[];
-  /** The plan that those were made on. From then on, each plan changes it as little as it can. */
-  readonly kept?: readonly Gift[];
+  /** By place in `people` and in `rows`. They stay the same whatever is typed. */
+  readonly personIds: readonly string[];
+  readonly rowIds: readonly string[];
+  /** The names of those who have been removed, by id. */
+  readonly former?: Readonly<Record<string, string>>;
+  /** What the user has handed to someone else, after the plan was made. */
+  readonly moves: readonly Move[];
   /** Moves round which the plan has been made fair. */
-  readonly pins?: readonly Gift[];
-  readonly past?: readonly Done[];
+  readonly pins?: readonly Move[];
+  /** The first week as it was moved in or given out. Each new plan changes it as little as it can. */
+  readonly kept?: readonly Holding[];
+  readonly plan?: StoredPlan;
+  /** The weeks that were last printed, copied or saved. Changes are marked against them. */
+  readonly givenOut?: readonly DatedWeek[];
+  readonly past?: readonly DatedWeek[];
+  /** Of how many of the last past weeks the page has yet to hear what happened. */
+  readonly unconfirmed?: number;
+  readonly isDeleted?: boolean;
   /** The first day of the coming week, as YYYY-MM-DD. */
   readonly start?: string;
   /** Marks the links by which people send their numbers for this sheet. */
@@ -105,10 +163,51 @@ export interface Sheet extends Chores, Settings {
 
 export const NO_MOVES = { moves: [], kept: undefined, pins: undefined };
 
+/** `chores` name their fixed owners, as files and pasted cells do. */
 export function sheetOf(name: string, chores: Chores): Sheet {
   const comparison = chores.comparison ?? (chores.people ? "team" : "paper");
   const fairness = comparison === "team" ? "best" : "efx0";
-  return { name, ...chores, comparison, moves: [], fairness, goal: "any", reduction: "", solver: "" };
+  const personIds = (chores.people ?? []).map((_, at) => `p${at}`);
+  const rowIds = chores.rows.map((_, at) => `r${at}`);
+  const rows = chores.rows.map((row) =>
+    row.with(-1, idOfName({ ...chores, personIds }, row, ownerOf(row)) ?? ownerOf(row)),
+  );
+  return {
+    name,
+    ...chores,
+    personIds,
+    rowIds,
+    rows,
+    comparison,
+    moves: [],
+    fairness,
+    goal: "any",
+    reduction: "",
+    solver: "",
+  };
+}
+
+/** Gives an id to each person and row that has been added at the end. */
+export function withIds(sheet: Sheet): Sheet {
+  const filled = (ids: readonly string[], length: number) =>
+    Array.from({ length }, (_, at) => ids[at] ?? Math.random().toString(36).slice(2, 9));
+  const { people = [], rows, personIds, rowIds } = sheet;
+  return { ...sheet, personIds: filled(personIds, people.length), rowIds: filled(rowIds, rows.length) };
+}
+
+/** Those who could be a row's fixed owner, each as an id and a name. */
+export function partiesOf({ people, personIds }: Pick<Sheet, "people" | "personIds">, row: Row): [string, string][] {
+  return people ? people.map((name, at) => [personIds[at], name]) : SIDES.map((side, at) => [side, row[1 + at]]);
+}
+
+export function idOfName(sheet: Pick<Sheet, "people" | "personIds">, row: Row, name: string): string | undefined {
+  return partiesOf(sheet, row).find(([, each]) => name.trim() !== "" && each.trim() === name.trim())?.[0];
+}
+
+/** A household's person by id, whether or not they are still on the sheet. */
+export function nameOf(sheet: Sheet, id: string): string {
+  const at = sheet.personIds.indexOf(id);
+  return at >= 0 ? nameAt(sheet, at) : (sheet.former?.[id] ?? "Someone else");
 }
 
 /** The cheapest, a repair and the reductions belong to the paper's question. */

@@ -7,3 +7,6 @@ export const SUBJECTS = new Map<string, readonly [Family, GenerateOptions]>([
   ["Hard: 3SAT as 700 chores with three owners", ["3sat", { chores: 700 }]],
   ["A household of four with 16 chores", ["similar-household", { chores: 16, agents: 4 }]],
 ]);
+
+/** What each solver gets for a run. */
+export const TIMEOUT_SECONDS = 3;

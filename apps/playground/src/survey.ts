@@ -1,6 +1,17 @@
 import { listed } from "@efx-orient/model/internal";
 import { withNewPeople, withPersonTerms } from "./edits";
-import { costsIn, FIRST_COST, MOST_PEOPLE, missingIn, nameAt, type Reply, type Row, type Sheet, termOf } from "./state";
+import {
+  costsIn,
+  FIRST_COST,
+  MOST_PEOPLE,
+  missingIn,
+  nameAt,
+  type Reply,
+  type Row,
+  type Sheet,
+  termOf,
+  withIds,
+} from "./state";
 
 // Everyone gives their own numbers, by links alone: a request goes out to all, and a reply comes back from each.
 
@@ -13,6 +24,9 @@ export interface Request {
   readonly top: string;
   readonly people: readonly string[];
   readonly chores: readonly string[];
+  /** The id of each person, and of a row of each chore. Requests from before version 5 have none. */
+  readonly personIds?: readonly string[];
+  readonly choreIds?: readonly string[];
 }
 
 /** A chore is the same work in each of its slots, so it is asked about once. */
@@ -29,7 +43,16 @@ export function ask(sheet: Sheet): Partial<Sheet> {
   };
 }
 
-export function requestOf({ survey = "", name, unit = "points", people = [], rows }: Sheet): Request {
+export function requestOf({
+  survey = "",
+  name,
+  unit = "points",
+  people = [],
+  personIds,
+  rows,
+  rowIds,
+}: Sheet): Request {
+  const chores = Array.from(new Set(rows.map(choreOf).filter(Boolean)));
   const names = people.map((person) => person.trim()).filter(Boolean);
   const greatest = rows
     .flatMap((row) => costsIn(row).concat(termOf(row, "common")))
@@ -40,8 +63,34 @@ export function requestOf({ survey = "", name, unit = "points", people = [], row
     unit,
     top: String(10 ** Math.ceil(Math.log10(greatest))),
     people: names,
-    chores: Array.from(new Set(rows.map(choreOf).filter(Boolean))),
+    chores,
+    personIds: personIds.filter((_, at) => people[at].trim() !== ""),
+    choreIds: chores.map((chore) => rowIds[rows.findIndex((row) => choreOf(row) === chore)]),
   };
+}
+
+/** The place of the person who sent a reply, or -1. They may have been renamed since. */
+export function senderOf({ people = [], personIds }: Sheet, { person, personId = "" }: Reply): number {
+  return personIds.includes(personId)
+    ? personIds.indexOf(personId)
+    : people.findIndex((name) => name.trim() === person);
+}
+
+/** A reply's costs by the names that its chores have now. */
+function costsOf({ rows, rowIds }: Sheet, { costs, choreIds = [] }: Reply): Map<string, string> {
+  const nameNow = (at: number) => rows[rowIds.indexOf(choreIds[at])]?.[0].trim() || costs[at][0];
+  return new Map(costs.map(([, cost], at) => [nameNow(at), cost]));
+}
+
+/** The chores whose numbers a reply would replace, though they are no longer someone's guesses. */
+export function overwrittenBy(sheet: Sheet, reply: Reply): string[] {
+  const person = senderOf(sheet, reply);
+  const { isAsked, hasReplied } = sheet.terms?.[person] ?? {};
+  if (person < 0 || (isAsked && !hasReplied)) return [];
+  const costs = costsOf(sheet, reply);
+  const differs = (row: Row) =>
+    costs.has(choreOf(row)) && !["", costs.get(choreOf(row))].includes(costsIn(row)[person].trim());
+  return Array.from(new Set(sheet.rows.filter(differs).map(choreOf)));
 }
 
 /**
@@ -49,13 +98,14 @@ export function requestOf({ survey = "", name, unit = "points", people = [], row
  * stay sealed until the last is in.
  */
 export function receive(sheet: Sheet, reply: Reply): { change: Partial<Sheet>; message: string } {
-  const sealed = (sheet.sealed ?? []).filter(({ person }) => person !== reply.person).concat(reply);
+  const nameIn = (each: Reply) => sheet.people?.[senderOf(sheet, each)]?.trim() ?? each.person;
+  const sealed = (sheet.sealed ?? []).filter((other) => nameIn(other) !== nameIn(reply)).concat(reply);
   const named = (sheet.people ?? []).flatMap((name, at) =>
     name.trim() ? { name: name.trim(), ...sheet.terms?.[at] } : [],
   );
-  const isAwaited = named.some(({ name, isAsked }) => isAsked && !sealed.some(({ person }) => person === name));
+  const isAwaited = named.some(({ name, isAsked }) => isAsked && !sealed.some((each) => nameIn(each) === name));
   if (!isAwaited || (!sheet.sealed && !named.every(({ isAsked }) => isAsked))) return unseal({ ...sheet, sealed });
-  return { change: { sealed }, message: `${reply.person}'s numbers are in, and stay hidden until everyone's are.` };
+  return { change: { sealed }, message: `${nameIn(reply)}'s numbers are in, and stay hidden until everyone's are.` };
 }
 
 export function unseal(sheet: Sheet): { change: Partial<Sheet>; message: string } {
@@ -70,31 +120,34 @@ export function unseal(sheet: Sheet): { change: Partial<Sheet>; message: string 
 
 /** The sheet with a reply's numbers in that person's column, and what to tell the organiser. */
 function merge(before: Sheet, reply: Reply): { change: Partial<Sheet>; message: string } {
-  const known = before.people?.findIndex((name) => name.trim() === reply.person) ?? -1;
+  const known = senderOf(before, reply);
   if (known < 0 && Number(before.people?.length) >= MOST_PEOPLE) {
     return {
       change: {},
       message: `${reply.person} is not on this sheet, which is full. Their numbers were not added.`,
     };
   }
-  const sheet = known < 0 ? { ...before, ...withNewPeople(before, [reply.person]) } : before;
+  const sheet = known < 0 ? withIds({ ...before, ...withNewPeople(before, [reply.person]) }) : before;
   const person = known < 0 ? Number(sheet.people?.length) - 1 : known;
-  const costs = new Map(reply.costs);
+  const costs = costsOf(sheet, reply);
   const rows = sheet.rows.map((row) => row.with(FIRST_COST + person, costs.get(choreOf(row)) ?? costsIn(row)[person]));
-  const change = {
-    people: sheet.people,
-    rows,
-    ...withPersonTerms(sheet, (at) => at === person && { isAsked: undefined }),
-  };
   const { chores } = requestOf(sheet);
-  const [unasked, gone] = [
-    chores.filter((chore) => !costs.has(chore)),
-    Array.from(costs.keys()).filter((chore) => !chores.includes(chore)),
-  ];
+  const gone = Array.from(costs.keys()).filter((chore) => !chores.includes(chore));
+  // A blank would mean that they cannot do it.
+  const lacksNumber = (row: Row) => (costsIn(row)[person] + termOf(row, "common")).trim() === "";
+  const unasked = chores.filter(
+    (chore) => !costs.has(chore) && rows.some((row) => choreOf(row) === chore && lacksNumber(row)),
+  );
+  const terms = withPersonTerms(
+    sheet,
+    (at) => at === person && { hasReplied: true, isAsked: unasked.length > 0 || undefined },
+  );
+  const change = { people: sheet.people, personIds: sheet.personIds, rows, ...terms };
   const sentences = [
     `${nameAt(sheet, person)}'s numbers are in.`,
     known < 0 && "That name was not on the sheet, so it is added.",
-    unasked.length > 0 && `They were not asked about ${listed(unasked, String)}, so those cells stay as they were.`,
+    unasked.length > 0 &&
+      `They were not asked about ${listed(unasked, String)}. Press "Ask everyone for their numbers", and send them the new link.`,
     gone.length > 0 && `They also answered for ${listed(gone, String)}, which the sheet no longer has.`,
   ];
   return { change, message: sentences.filter(Boolean).join(" ") };

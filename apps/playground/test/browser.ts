@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import axe from "axe-core";
@@ -6,9 +6,12 @@ import { chromium } from "playwright-core";
 import { preview } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 
-const executablePath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, "chromium"))
-  .find(existsSync);
+export const pathOf = (program) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+
+export const table = (lines) => lines.map((line) => line.replaceAll(",", "\t")).join("\n");
 
 /** Serves a copy of the built page, and gives each test a fresh visit to it. */
 export function useBrowser() {
@@ -26,6 +29,27 @@ export function useBrowser() {
     async download(name) {
       const [download] = await Promise.all([user.page.waitForEvent("download"), user.press(name)]);
       return readFileSync(await download.path(), "utf8");
+    },
+    texts: (selector) => user.page.locator(selector).allTextContents(),
+    /** Waits until what is on show answers the sheet as it is now. */
+    settles: () => expect.poll(() => user.page.locator("#view").getAttribute("aria-busy")).toBe("false"),
+    async visitOn(date) {
+      await user.page.clock.setFixedTime(`${date}T12:00Z`);
+      await user.page.reload();
+      await user.settles();
+    },
+    /** It passes axe and fits a phone. With EFX_PICTURES, it is saved there at both widths. */
+    async looksRight(name) {
+      const { page } = user;
+      const folder = process.env.EFX_PICTURES;
+      if (folder) mkdirSync(folder, { recursive: true });
+      await user.settles();
+      for (const width of [390, 1280]) {
+        await page.setViewportSize({ width, height: 800 });
+        expect(await user.violations()).toEqual([]);
+        expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
+        if (folder) await page.screenshot({ path: join(folder, `${name}-${width}.png`), fullPage: true });
+      }
     },
     async violations() {
       await user.page.evaluate(axe.source);
@@ -60,8 +84,8 @@ export function useBrowser() {
       ),
     drop: (name, content) => user.fire("body", "drop", { name, base64: Buffer.from(content).toString("base64") }),
     /** In a new browser profile, unless `context` is given. Only a test of offline use waits for the service worker. */
-    async open(address = user.url(), { context = undefined, serviceWorkers = "block" } = {}) {
-      user.page = await (context ?? (await browser.newContext({ serviceWorkers }))).newPage();
+    async open(address = user.url(), { context = undefined, serviceWorkers = "block", timezoneId = "UTC" } = {}) {
+      user.page = await (context ?? (await browser.newContext({ serviceWorkers, timezoneId }))).newPage();
       user.page.on("pageerror", (error) => surprises.push(error.message));
       user.page.on("dialog", () => surprises.push("a dialog"));
       user.page.on(
@@ -93,7 +117,7 @@ export function useBrowser() {
         },
       ],
     });
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    browser = await chromium.launch({ executablePath: pathOf("chromium"), args: ["--disable-gpu", "--disable-quic"] });
   });
   afterAll(async () => {
     await Promise.all([browser?.close(), server?.close()]);

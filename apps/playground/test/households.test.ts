@@ -1,14 +1,11 @@
 import { writeInstance } from "@efx-orient/formats";
 import { generate } from "@efx-orient/generators";
 import { describe, expect, test } from "vitest";
-import { useBrowser } from "./browser";
-
-const table = (lines) => lines.map((line) => line.replaceAll(",", "\t")).join("\n");
+import { table, useBrowser } from "./browser";
 
 describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
   const user = useBrowser();
-  const { press, field, choose, sees, holds, add, paste } = user;
-  const texts = (selector) => user.page.locator(selector).allTextContents();
+  const { press, field, choose, sees, holds, add, paste, texts } = user;
   const link = () => user.page.locator("#link").inputValue();
 
   /** What every household's page must be, whatever it shows. */

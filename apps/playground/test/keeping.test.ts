@@ -63,6 +63,79 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("nothing is lost", () => {
     await holds("Chore, row 1", "cooking");
   });
 
+  test("by a double click, or by deleting a sheet, which stays to be brought back", async () => {
+    await field("Chore, row 1").fill("pots");
+    await user.page.getByRole("button", { name: "Remove row 2" }).dblclick();
+    await holds("Chore, row 2", "laundry");
+    await choose("Neighbours");
+    await field("Chore, row 1").fill("wall");
+    await user.page.getByRole("button", { name: "Delete this sheet" }).dblclick();
+    await holds("Chore, row 1", "pots");
+    await press("Undo");
+    await holds("Chore, row 1", "wall");
+    await press("Delete this sheet");
+    await holds("Chore, row 2", "laundry");
+
+    await user.open(user.url(), { context: user.page.context() });
+    await field("Chore, row 3").fill("ironing");
+    expect(await user.texts('optgroup[label="Deleted"] option')).toEqual(["Neighbours (my copy)"]);
+    await choose("Neighbours (my copy)");
+    await holds("Chore, row 1", "wall");
+  });
+
+  test("by redoing in one tab after typing in another", async () => {
+    await field("Chore, row 1").fill("pots");
+    await press("Undo");
+    const first = user.page;
+    await user.open(user.url(), { context: first.context() });
+    await field("Chore, row 9").fill("windows");
+    user.page = first;
+    await holds("Chore, row 9", "windows");
+    await press("Redo");
+    await holds("Chore, row 1", "pots");
+    await holds("Chore, row 9", "windows");
+  });
+
+  test("by going on from a sheet's name", async () => {
+    await press("Start my own");
+    await user.page.locator("#options summary").click();
+    await field("Name").fill("Allotment");
+    await press("Start my own");
+    await field("Name").fill("Boat");
+    await field("Chore, row 1").click();
+    await user.page.keyboard.type("paint");
+    await field("Name").fill("Barge");
+    await user.page.reload();
+    await holds("Chore, row 1", "paint");
+    expect(await user.texts('optgroup[label="Your sheets"] option')).toEqual(["Allotment", "Barge"]);
+  });
+
+  test("when the browser clears its storage, which it was asked not to do", async () => {
+    await user.page.evaluate("navigator.storage.persist = async () => (window.wasAsked = true); 0");
+    await field("Chore, row 1").fill("pots");
+    await user.drop("large.csv", `a,b,cost\n${Array.from({ length: 400 }, (_, at) => `x${at},y${at},1`).join("\n")}`);
+    await sees("400 chores");
+    expect(await user.page.evaluate("window.wasAsked")).toBe(true);
+    const backup = await user.download("Save all my sheets");
+    await user.open();
+    await user.drop("my-sheets.json", backup);
+    await sees("Sheets added from my-sheets.json: 2.", "#messages");
+    await sees("400 chores");
+    await choose("Flatmates (my copy)");
+    await holds("Chore, row 1", "pots");
+  });
+
+  test("from a later version, which is left untouched", async () => {
+    const later = '{"version":6,"name":"Later","rows":{}}';
+    await user.page.evaluate((text) => localStorage.setItem("efx-orient:sheet:z", text), later);
+    await user.page.reload();
+    await sees("One sheet is left untouched, since it was saved by a later version", "#messages");
+    await field("Chore, row 1").fill("pots");
+    expect(await user.page.evaluate('localStorage.getItem("efx-orient:sheet:z")')).toBe(later);
+    await user.open(`${user.url()}#${Buffer.from(later).toString("base64url")}`);
+    await sees("its sheet was saved by a later version", "#messages");
+  });
+
   const seesVersionOne = async () => {
     await sees(/e \(fixed\)1.5.*Found an EF1 orientation of 2 chores among 4 agents/);
     await holds("Cost to B, row 1", "1,5");
@@ -98,7 +171,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("nothing is lost", () => {
     await user.page.evaluate((text) => localStorage.setItem("efx-orient:sheet:a", text), saved);
     await user.page.reload();
     await choose("Home");
-    await holds("Fixed owner, row 1", "Bo");
+    await sees(/Bo.*bins \(fixed\)/);
     await holds("Cost to Ada, row 1", "1,5");
   });
 

@@ -99,14 +99,14 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     for (let step = 1; step < 6; step++) await press("Next");
     await sees(/Suppose BoBo → .*not BoSuppose not Bonot Bo → .* → Bo/);
     await press("Compare");
-    await sees(/All 13 with a verdict agree: none exists.*too easy.*direct \+ scc\d/);
+    await sees(/All 13 with a verdict agree: an EFX0 orientation does not exist.*too easy.*direct \+ scc\d/);
     await drop("three.csv", "chore,Ada,Bo,Cy\ndishes,1,2,3\nbins,0,0,1");
     await sees("three.csv", "#sheets");
     await press("Compare");
-    await sees(/All 4 with a verdict agree: a fair orientation exists.*scc\d+does not apply/);
+    await sees(/All 4 with a verdict agree: an EFX0 plan that fills every place exists.*scc\d+does not apply/);
     // How many solvers finish this one in time depends on the machine.
     await user.page.locator("#subject").selectOption({ index: 3 });
-    await sees(/with a verdict agree: none exists.*scc\d,\d{3}does not apply/);
+    await sees(/with a verdict agree: an EFX0 orientation does not exist.*scc\d,\d{3}does not apply/);
   });
 
   test("reads dropped files, and keeps the table when one is bad", async () => {
@@ -174,7 +174,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
 
   test("downloads the plan", async () => {
     for (const [format, want] of [
-      ["CSV", /^chore,agent,cost\ndishes#1,Cy,2/],
+      ["CSV", /^\ufeffchore,agent,cost\ndishes#1,Cy,2/],
       ["JSON", /"status": "found"/],
       ["SVG", /^<svg/],
     ]) {

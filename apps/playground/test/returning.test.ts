@@ -1,34 +1,11 @@
-import { mkdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { deflateSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { useBrowser } from "./browser";
 
 describe.runIf(process.env.EFX_SYSTEM_TESTS)("coming back", () => {
   const user = useBrowser();
-  const { press, field, choose, sees, add } = user;
-  const texts = (selector) => user.page.locator(selector).allTextContents();
-  const settles = () => expect.poll(() => user.page.locator("#view").getAttribute("aria-busy")).toBe("false");
-
-  async function visitOn(date) {
-    await user.page.clock.setFixedTime(`${date}T12:00`);
-    await user.page.reload();
-  }
-
-  /** It passes axe and fits a phone. With EFX_PICTURES, it is saved there at both widths and on paper. */
-  async function looksRight(name) {
-    const { page } = user;
-    const folder = process.env.EFX_PICTURES;
-    if (folder) mkdirSync(folder, { recursive: true });
-    await settles();
-    for (const width of [390, 1280]) {
-      await page.setViewportSize({ width, height: 800 });
-      expect(await user.violations()).toEqual([]);
-      expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
-      if (folder) await page.screenshot({ path: join(folder, `${name}-${width}.png`), fullPage: true });
-    }
-    if (folder) await page.pdf({ path: join(folder, `${name}.pdf`) });
-  }
+  const { press, field, choose, sees, add, texts, settles, visitOn, looksRight } = user;
 
   test("a family records an ill week and two skipped chores in four taps", async () => {
     await visitOn("2027-01-05");
@@ -92,7 +69,6 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("coming back", () => {
     for (const [name, date] of unable) await tap(field(`${name} cannot come on Sun ${date} 2027`).check());
     expect(count).toBeLessThan(300);
     await sees(/A fair plan.*Whenwelcome, 9:30-11:00coffee.*sound.*Sun 10 Jan 2027.*Sun 28 Feb 2027/);
-    await user.page.waitForTimeout(500);
     await settles();
 
     const events = (await user.download("Calendar"))

@@ -8,7 +8,7 @@ export { arrange, type Picture, pictureOf } from "./picture/picture.js";
 export { pointOn } from "./picture/routes.js";
 export { readInstanceFrom } from "./read-instance.js";
 export { OPEN, rotaGrid, rowsBySlot, whoDoes } from "./rota.js";
-export { claimsAbout, isolate } from "./sentences.js";
+export { claimsAbout, isolate, partsOf } from "./sentences.js";
 export { extensionOf } from "./source.js";
 export { Numbers } from "./table/numbers.js";
 export { type Bytes, headOf, loaded } from "./text/bytes.js";

@@ -1,4 +1,4 @@
-import type { Instance, Result, Standing } from "@efx-orient/model";
+import type { Instance, Provenance, Result, Standing } from "@efx-orient/model";
 import {
   counted,
   escapeControls,
@@ -94,4 +94,10 @@ export function standingSentence({ agent, cost, without, remaining, other, other
   return remaining === "0"
     ? `Apart from ${listed(without, quote)}, ${self} has nothing costly, and so envies nobody.`
     : `${rest}, and anyone else's would cost ${self} at least ${otherCost}.`;
+}
+
+/** A sentence for each part that ran, each after a space. */
+export function partsOf({ reduction, sums, solver }: Provenance): string {
+  const parts = Object.entries({ Reduction: reduction, Sums: sums, Solver: solver });
+  return parts.map(([part, name]) => (name === undefined ? "" : ` ${part}: ${name}.`)).join("");
 }

@@ -160,6 +160,14 @@ test.each([
   ],
   ["chore,date,start,end,Ada,Bo\ny,2027-03-06,14:00,15:00,1,1\ndesk,,9:00,8:00,1,1", "06T09:00 07T08:00"],
   ["chore,date,start,end,Ada,Bo\ndesk,2027-03-06,9:00,5:00,1,1", "06T09:00 06T17:00"],
+  ["Task,Date,In,Out,Total Hours,Ada,Bo\ndesk,2027-03-06,0700,1500,8,1,1", "06T07:00 06T15:00"],
+  ["Task,Date,Arrive,Leave,Ada,Bo\ndesk,2027-03-06,9.30,11.30,1,1", "06T09:30 06T11:30"],
+  ["Item,Start Date/Time,End Date/Time,Ada,Bo\ndesk,03/17/2027 9:00 AM,03/17/2027 11:00 AM,1,1", "17T09:00 17T11:00"],
+  [
+    "Subject,Start Date,Start Time,End Date,End Time,Ada,Bo\ndesk,3/14/2027,9:00:00 AM,3/14/2027,11:00:00 AM,1,1",
+    "14T09:00 14T11:00",
+  ],
+  ["Task,Date,Time,Ada,Bo\ndesk,2027-03-06,9am-11am,1,1\ntea,2027-03-07,TBD,1,1", "06T09:00 06T11:00"],
   ["chore,start,end,Ada,Bo\ndesk,2027-03-05,2027-03-07,1,1", "05 08"],
 ])("%j", async (file, want) => {
   const { instance, hours } = await planned(file);

@@ -1,8 +1,8 @@
 import { claims, headline } from "@efx-orient/formats";
-import { percent, rotaGrid, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
+import { partsOf, percent, rotaGrid, rowsBySlot, whoDoes } from "@efx-orient/formats/internal";
 import type { Load, Plan } from "@efx-orient/model";
 import { choresIn, counted, listed, quote, roughly, rowsOf, wordsOf } from "@efx-orient/model/internal";
-import { asText, bundleLines, fits, partsOf, type Summary, wrap } from "./report.js";
+import { asText, bundleLines, fits, type Summary, wrap } from "./report.js";
 import { PAGE_WIDTH, tableLines } from "./table.js";
 import { checkedClaim, timeLines } from "./times.js";
 import { type FoundPlan, totalLines, weekLines } from "./weeks-report.js";

@@ -1,14 +1,6 @@
 import { claims, headline, printable } from "@efx-orient/formats";
-import { bundleViews, percent } from "@efx-orient/formats/internal";
-import {
-  type Found,
-  hypergraphOf,
-  type Instance,
-  type None,
-  type Orientation,
-  type Provenance,
-  type Result,
-} from "@efx-orient/model";
+import { bundleViews, partsOf, percent } from "@efx-orient/formats/internal";
+import { type Found, hypergraphOf, type Instance, type None, type Orientation, type Result } from "@efx-orient/model";
 import { counted, groupBy, grouped, listed, nameOfCopy, quote } from "@efx-orient/model/internal";
 import { tableLines } from "./table.js";
 
@@ -64,12 +56,6 @@ export async function describeResult(
     ];
   }
   return asText(paragraphs);
-}
-
-/** A sentence for each part that ran, each after a space. */
-export function partsOf({ reduction, sums, solver }: Provenance): string {
-  const parts = Object.entries({ Reduction: reduction, Sums: sums, Solver: solver });
-  return parts.map(([part, name]) => (name === undefined ? "" : ` ${part}: ${name}.`)).join("");
 }
 
 export function asText(paragraphs: readonly (readonly string[])[]): string {

@@ -1,7 +1,8 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import type { Reply, Sheet } from "../state";
 import type { Request } from "../survey";
-import { deserialise, isReply, isText, listOf, objectOf, serialise, tupleOf } from "./saved";
+import { deserialise, isReply, serialise } from "./saved";
+import { isText, listOf, maybe, objectOf, tupleOf } from "./shapes";
 
 // What a link holds travels in its fragment, which browsers do not send: its kind, a dot, and then compressed JSON.
 // Links of versions 1 and 2 have no kind, and hold a sheet that is not compressed.
@@ -24,6 +25,8 @@ const isRequest = objectOf({
   top: isText,
   people: listOf(isText),
   chores: listOf(isText),
+  personIds: maybe(listOf(isText)),
+  choreIds: maybe(listOf(isText)),
 });
 const isPlan = objectOf({ name: isText, tables: listOf(tupleOf([isText, listOf(listOf(isText))])) });
 
@@ -35,6 +38,18 @@ export function linkTo(linked: Linked): string | undefined {
   // Markdown and chat programs drop a last "_" or "-". "AA" is a byte past the compressed data, which is not read.
   const link = `${location.href.split("#")[0]}#${kind}.${fragment}${/[-_]$/.test(fragment) ? "AA" : ""}`;
   return ("sheet" in linked && linked.sheet.file) || link.length > LONGEST_LINK ? undefined : link;
+}
+
+/** Where a sheet is too long with all the weeks of its plan, the later ones are planned again by whoever opens it. */
+export function linkToSheet(sheet: Sheet): string | undefined {
+  const { plan, givenOut } = sheet;
+  const shorter = {
+    ...sheet,
+    plan: plan && { ...plan, weeks: plan.weeks.slice(0, 1) },
+    givenOut: givenOut?.slice(0, 1),
+  };
+  const bare = { ...sheet, plan: undefined, givenOut: undefined };
+  return linkTo({ sheet }) ?? linkTo({ sheet: shorter }) ?? linkTo({ sheet: bare });
 }
 
 /** Throws for a damaged link. */

@@ -1,6 +1,6 @@
 import { del, get, set } from "idb-keyval";
 import type { Sheet } from "../state";
-import { deserialise, serialise } from "./saved";
+import { deserialise, serialise, VERSION } from "./saved";
 
 // Each sheet has a key of its own in localStorage, which is written at once. Only a large file needs IndexedDB.
 
@@ -18,25 +18,55 @@ export function stored(key: string, storage: "localStorage" | "sessionStorage" =
   }
 }
 
-/** The user's sheets, oldest first. One that cannot be read, as from a later release, is left alone. */
-export function listSheets(): { key: string; name: string; survey?: string }[] {
+const keysOnShelf = () => {
   try {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-    return keys.sort().flatMap((key) => {
-      const sheet = peek(key);
-      return sheet ? { key, name: sheet.name, survey: sheet.survey } : [];
-    });
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX))
+      .sort();
   } catch {
     return [];
   }
+};
+
+/** The user's sheets, the deleted ones too, oldest first. One that cannot be read is left alone. */
+export function listSheets(): (Pick<Sheet, "name" | "survey" | "isDeleted"> & { key: string })[] {
+  return keysOnShelf().flatMap((key) => {
+    const sheet = peek(key);
+    return sheet
+      ? { key, name: sheet.name.trim() || "My chores", survey: sheet.survey, isDeleted: sheet.isDeleted }
+      : [];
+  });
 }
 
-function peek(key: string) {
+/** Those that a later release saved, each as its text. */
+export function laterSheets(): string[] {
+  return keysOnShelf()
+    .map((key) => stored(key) ?? "")
+    .filter((text) => versionOf(text) > VERSION);
+}
+
+function versionOf(text: string): number {
   try {
-    return deserialise(stored(key) ?? "");
+    return Number(JSON.parse(text).version);
   } catch {
-    return undefined;
+    return Number.NaN;
   }
+}
+
+/** The list is wanted at each keystroke, and a stored plan can be long. So each text is parsed once. */
+const parsed = new Map<string, { text?: string; sheet?: ReturnType<typeof deserialise> }>();
+
+/** A sheet without its file. */
+export function peek(key: string) {
+  const text = stored(key);
+  if (parsed.get(key)?.text !== text) {
+    try {
+      parsed.set(key, { text, sheet: deserialise(text ?? "") });
+    } catch {
+      parsed.set(key, { text });
+    }
+  }
+  return parsed.get(key)?.sheet;
 }
 
 export async function loadSheet(key: string): Promise<Sheet | undefined> {
@@ -46,8 +76,17 @@ export async function loadSheet(key: string): Promise<Sheet | undefined> {
   return hasFile ? { ...sheet, file: await get(key) } : sheet;
 }
 
+let hasAsked = false;
+
+/** A browser may clear a site's storage when it is short of room, or after a week without a visit, unless it is asked not to. */
+function keepStorage(): void {
+  if (!hasAsked) navigator.storage?.persist?.().catch(() => {});
+  hasAsked = true;
+}
+
 /** `before` is what the key held. */
 export async function saveSheet(key: string, sheet: Sheet | undefined, before?: Sheet): Promise<void> {
+  keepStorage();
   if (sheet) localStorage.setItem(key, serialise(sheet));
   else localStorage.removeItem(key);
   if (sheet?.file !== before?.file) await (sheet?.file ? set(key, sheet.file) : del(key));

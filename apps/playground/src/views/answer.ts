@@ -1,15 +1,16 @@
 import { weekTitle } from "../dates";
 import { button, h, prose } from "../dom";
-import { NO_MOVES, type Sheet } from "../state";
+import { madeFair, replanned } from "../plans";
+import { type Holding, NO_MOVES, type Sheet } from "../state";
 import { linkTo } from "../store/links";
 import type { Answer, Format } from "../worker/shown";
-import { cardView, legend } from "./card";
+import { cardView, legend, openCard } from "./card";
 import { copy } from "./messages";
-import { plainRows, printedGrid, rotaTable, scrolling, tableOf } from "./tables";
+import { choresOn, plainRows, printedGrid, printedNotes, rotaTable, scrolling, tableOf } from "./tables";
 import { type WeekActions, weekBar } from "./weeks";
 
 export interface AnswerActions extends WeekActions {
-  move(chore: string, agent: string): void;
+  move(from: Holding, person: string): void;
   /** Puts the week on show, and those before it, behind the household. */
   moveOn(): void;
   save(format: Format): void;
@@ -19,44 +20,57 @@ export interface AnswerActions extends WeekActions {
 
 export const ANSWER_LEGEND =
   "Arrows point to the owner. Numbers are each end's cost, and free ends are dashed. Click a chore to hand it over.";
+export const CONFLICT_LEGEND = " The chores in red are the conflict.";
 
 const paragraphs = (texts: readonly string[], className = "") =>
   texts.map((text) => h("p", { className }, prose(text)));
 
 /** What comes before the plan: what it guarantees, or who has too much, and why nothing fairer exists. */
 export function answerLead(
-  { guarantees, warnings, obstacle, canRepair, canSwitch, canMend, moved }: Answer,
-  { sheet, adjust }: AnswerActions,
+  { guarantees, warnings, obstacle, canRepair, canSwitch, settled, question }: Answer,
+  { sheet, adjust, change }: AnswerActions,
 ) {
   const repair =
-    canRepair &&
-    button("Set a chore aside instead", () => adjust({ goal: "repair", fairness: canRepair, ...NO_MOVES }));
-  const pins = () => Array.from(new Map((sheet.pins ?? []).concat(sheet.moves)));
+    canRepair && button("Set a chore aside instead", () => adjust({ goal: "repair", fairness: canRepair }));
   return [
     canSwitch &&
       h("p", { className: "notice screen-only" }, [
         "On this sheet, a chore that someone cannot do counts as nothing in their eyes. That suits neighbours. In a household it is still work. ",
         button(
           "Count it as work",
-          () => adjust({ comparison: "team", fairness: "best", goal: "any", reduction: "", solver: "", ...NO_MOVES }),
+          () => adjust({ comparison: "team", fairness: "best", goal: "any", reduction: "", solver: "" }),
           { className: "primary" },
         ),
       ]),
+    !sheet.people && question && paragraphs([question], "hint"),
     paragraphs(guarantees),
     paragraphs(
       warnings.map((warning) => `⚠ ${warning}`),
       "warning",
     ),
-    (sheet.moves.length > 0 || sheet.kept) &&
-      h("div", { className: "bar" }, [
-        canMend &&
-          button("Make this fair", () => adjust({ moves: [], kept: moved, pins: pins() }), { className: "primary" }),
-        button(sheet.moves.length > 0 || sheet.pins ? "Take back my moves" : "Plan afresh", () => adjust(NO_MOVES)),
+    settled &&
+      h("p", { className: "notice screen-only" }, [
+        `${settled.words} `,
+        settled.canReplan && button("Plan it again", () => change(replanned)),
       ]),
     obstacle
       ? h("div", { className: "reason" }, [h("h3", {}, obstacle.title), paragraphs(obstacle.paragraphs), repair])
       : repair,
   ];
+}
+
+/** What can be done about the user's moves. It stays in view while the cards scroll. */
+export function movesBar({ canMend }: Answer, { sheet, adjust, change }: AnswerActions) {
+  const afresh = (now: Sheet) => replanned(now, NO_MOVES);
+  const takeBack = () => (sheet.pins ? change(afresh) : adjust({ moves: [], kept: sheet.givenOut && sheet.kept }));
+  const hasMoves = sheet.moves.length > 0 || sheet.pins !== undefined;
+  return (
+    (hasMoves || sheet.kept) &&
+    h("div", { className: "bar" }, [
+      canMend && button("Make this fair", () => change(madeFair), { className: "primary" }),
+      hasMoves ? button("Take back my moves", takeBack) : button("Plan afresh", () => change(afresh)),
+    ])
+  );
 }
 
 /** Who does what, and the ways to take that along. */
@@ -76,7 +90,9 @@ export function answerPanel(answer: Answer, actions: AnswerActions) {
         h(
           "div",
           { className: "cards" },
-          cards.map((card, at) => cardView(card, at, widest, move)),
+          cards
+            .map((card, at) => cardView(card, at, widest, move))
+            .concat(week?.open.length ? openCard(week.open) : []),
         ),
       ]),
       cards[0]?.work &&
@@ -84,49 +100,44 @@ export function answerPanel(answer: Answer, actions: AnswerActions) {
           cards.some(({ complaint }) => complaint),
           actions.week === 0,
         ),
-      paragraphs(week?.notes ?? []),
+      paragraphs((week?.notes ?? []).concat(week?.dropped ?? [])),
       totals && scrolling(tableOf("Running totals", totals, "totals")),
     ]),
     h(
       "div",
       { className: "print-only" },
       weeks.map(
-        (each, at) => each.grid.length > 0 && printedGrid(each, [sheet.name, titles[at]].filter(Boolean).join(". ")),
+        (each, at) =>
+          each.grid.length > 0 && [
+            printedGrid(each, [sheet.name, titles[at]].filter(Boolean).join(". ")),
+            paragraphs(printedNotes(each)),
+          ],
       ),
     ),
     takeAlong(answer, actions),
     technical.length > 0 &&
       h("details", { className: "hint screen-only", open: !sheet.people }, [
         h("summary", {}, "Technical details"),
-        paragraphs(technical),
+        paragraphs(sheet.people ? [answer.question].concat(technical) : technical),
       ]),
   ];
 }
 
 /** Only a household's plan is made of weeks, and then only if its chores have no dates of their own. */
-const titlesOf = ({ weeks, isDated }: Answer, sheet: Sheet) =>
-  weeks.map(({ done }, at) => (done && !isDated ? weekTitle(sheet, at) : ""));
+const titlesOf = ({ weeks, plan }: Answer, sheet: Sheet) =>
+  weeks.map((_, at) => (plan && !plan.isDated ? weekTitle(sheet, at) : ""));
 
 function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActions) {
-  const { weeks, formats, omitted } = answer;
+  const { weeks, formats, omitted, withheld } = answer;
   const titles = titlesOf(answer, sheet);
   const below = h("div", { className: "screen-only", role: "status" });
   const asText = () =>
     weeks
-      .flatMap(({ cards }, at) =>
+      .flatMap(({ cards, open, dropped }, at) =>
         (weeks.length > 1 || sheet.past ? [titles[at]] : []).concat(
-          cards.map(({ agent, lines }) =>
-            prose(`${agent}: ${lines.map(({ label }) => label).join(", ") || "nothing"}`),
-          ),
-          weeks[at].rota?.lines.flatMap(({ label, cells }) =>
-            cells.flatMap((places, column) =>
-              places
-                .filter(({ isOpen }) => isOpen)
-                .map(() =>
-                  prose(`Open: ${label}${cells.length > 1 ? `, ${weeks[at].rota?.headings[column + 1]}` : ""}`),
-                ),
-            ),
-          ) ?? [],
+          cards.map((card) => prose(`${card.agent}: ${choresOn(card)}`)),
+          open.map((line) => prose(`Open: ${line}`)),
+          dropped ? prose(dropped) : [],
         ),
       )
       .concat(omitted?.length ? prose(`Not in this plan: ${omitted.join(", ")}`) : [])
@@ -138,11 +149,13 @@ function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActio
     if (link) copy(link, "link", below, "It holds who does what, and nobody's numbers.");
     else below.replaceChildren("This plan is too large for a link.");
   };
-  const passOn = (label: string, action: () => void) =>
-    button(label, () => {
+  const passOn = (label: string, action: () => void, className = "") => {
+    const press = () => {
       publish();
       action();
-    });
+    };
+    return button(label, press, { className });
+  };
   const files = formats.filter((format) => format !== "ics");
   return [
     h("div", { className: "bar" }, [
@@ -153,9 +166,10 @@ function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActio
       files.length > 0 &&
         h("span", {}, [
           h("span", { className: "hint" }, "Download: "),
-          files.map((format) => button(format.toUpperCase(), () => save(format), { className: "quiet" })),
+          files.map((format) => passOn(format.toUpperCase(), () => save(format), "quiet")),
         ]),
     ]),
+    withheld && h("p", { className: "hint screen-only" }, prose(withheld)),
     below,
   ];
 }

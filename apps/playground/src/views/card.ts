@@ -1,4 +1,5 @@
 import { asMenu, h, prose } from "../dom";
+import type { Holding } from "../state";
 import type { Card } from "../worker/cards";
 
 /** One person's chores. `widest` is the fraction of the work that fills the bar. */
@@ -6,11 +7,11 @@ export function cardView(
   { agent, total, work, lines, views, complaint }: Card,
   number: number,
   widest: number,
-  move: (chore: string, agent: string) => void,
+  move: (from: Holding, person: string) => void,
 ) {
   const hasMovers = lines.some(({ takers }) => takers.length > 0);
-  const line = ({ label, cost, chore, takers, note }: Card["lines"][number], at: number) => {
-    const options = [new Option("Move one to…", "")].concat(takers.map((taker) => new Option(taker, taker)));
+  const line = ({ label, cost, holding, takers, note, change }: Card["lines"][number], at: number) => {
+    const options = [new Option("Move one to…", "")].concat(takers.map(([id, name]) => new Option(name, id)));
     const mover = h(
       "select",
       {
@@ -22,13 +23,16 @@ export function cardView(
       options,
     );
     return h("li", {}, [
-      h("span", { className: "what" }, [prose(label), note && h("small", {}, ` (${note})`)]),
+      h("span", { className: change ? "what changed" : "what" }, [
+        prose(label),
+        [note, change].map((text) => text && h("small", {}, prose(` (${text})`))),
+      ]),
       h("span", { className: "cost" }, cost),
       takers.length > 0
         ? h(
             "span",
             { className: "move" },
-            asMenu(mover, (taker) => move(chore, taker)),
+            asMenu(mover, (taker) => move(holding, taker)),
           )
         : hasMovers && h("span", { className: "move none" }),
     ]);
@@ -66,6 +70,15 @@ export function cardView(
         h("summary", {}, ["Each list as ", h("bdi", {}, agent), " sees it"]),
         h("ul", { className: "bars" }, views.map(view)),
       ]),
+  ]);
+}
+
+/** The places that nobody has. */
+export function openCard(lines: readonly string[]): HTMLElement {
+  const items = lines.map((line) => h("li", {}, prose(line)));
+  return h("article", { className: "person-card envious" }, [
+    h("h3", {}, "Left open"),
+    h("ul", { className: "tasks" }, items),
   ]);
 }
 

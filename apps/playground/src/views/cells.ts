@@ -1,5 +1,5 @@
-import { byId, h, prose } from "../dom";
-import type { Remark } from "../worker/sheet";
+import { button, byId, h, prose } from "../dom";
+import type { Remark } from "../worker/rows";
 
 /** A household's names are row -1. */
 export interface Position {
@@ -52,6 +52,24 @@ export function navigate(table: HTMLElement, columns: readonly number[]): void {
   };
 }
 
+/** A phone's keypad for numbers has no dash, so there a button stands under the cost that has the cursor. */
+export function offerDash(table: HTMLElement, personIn: (column: number) => string | undefined): void {
+  table.addEventListener("focusin", ({ target }) => {
+    const cell = cellOf(target);
+    if (!cell) return;
+    table.querySelector(".dash")?.remove();
+    const [input, name] = [target as HTMLInputElement, personIn(cell.column)];
+    const line = input.closest("tr");
+    if (!line || name === undefined || cell.row < 0) return;
+    const typeDash = () => {
+      input.value = "-";
+      input.dispatchEvent(new Event("input"));
+    };
+    const cannot = button(prose(`${name} cannot do it`), typeDash);
+    line.after(h("tr", { className: "dash aside" }, h("td", { colSpan: line.cells.length }, h("span", {}, cannot))));
+  });
+}
+
 /** Puts each remark under its cell's row, and marks the rows of a conflict. */
 export function markCells(remarks: readonly Remark[], conflictRows: readonly number[] = []): void {
   const editor = byId("editor");
@@ -71,13 +89,14 @@ export function markCells(remarks: readonly Remark[], conflictRows: readonly num
     // Nobody needs telling that the row which they are typing is not finished.
     if (!input || !line || (remark.kind === "unfinished" && line.contains(document.activeElement))) return;
     if (remark.kind === "error") input.ariaInvalid = "true";
-    else input.classList.add("doubtful");
+    else if (remark.kind !== "reading") input.classList.add("doubtful");
     input.setAttribute("aria-describedby", `remark-${at}`);
     const properties = {
       id: `remark-${at}`,
-      className: remark.kind === "error" ? "error" : "warning",
+      className: { error: "error", reading: "hint", warning: "warning", unfinished: "warning" }[remark.kind],
       colSpan: line.cells.length,
     };
-    line.after(h("tr", { className: "remark" }, h("td", properties, prose(`⚠ ${remark.message}`))));
+    const words = h("span", {}, prose(`${remark.kind === "reading" ? "↳" : "⚠"} ${remark.message}`));
+    line.after(h("tr", { className: "remark aside" }, h("td", properties, words)));
   });
 }

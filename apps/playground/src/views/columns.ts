@@ -18,7 +18,7 @@ export interface Column {
 const ruler = document.createElement("canvas").getContext("2d");
 
 /** On a phone, a long text must leave room for the numbers. */
-const mostForText = () => (innerWidth < 500 ? 6.2 : 8.5);
+const mostForText = () => (innerWidth < 500 ? 7.5 : 8.5);
 
 /** Enough for this text in a cell. */
 function remFor(text: string, least: number, most: number, weight = 400): number {

@@ -1,7 +1,8 @@
-import { grouped } from "@efx-orient/model/internal";
+import { counted, grouped } from "@efx-orient/model/internal";
 import { byId, fill, h } from "../dom";
-import { SUBJECTS } from "../subjects";
-import type { Trial } from "../worker/compare";
+import { SUBJECTS, TIMEOUT_SECONDS } from "../subjects";
+import type { Comparison, Trial } from "../worker/compare";
+import { toldView } from "./told";
 
 /** Below either of these, the times differ only by noise. */
 const [LEAST_CLAUSES, LEAST_MS] = [100, 30];
@@ -16,18 +17,32 @@ export function showSubjects(chosen: string, choose: (subject: string) => void):
   fill(byId("lead"), h("label", {}, ["Instance", select]));
 }
 
-export function showTrials(trials: readonly Trial[]): void {
+function headlineOf({ trials, sought }: Comparison): string {
   const verdicts = trials.map(({ outcome }) => outcome).filter((outcome) => outcome === "found" || outcome === "none");
-  const agreement = `All ${verdicts.length} with a verdict agree: ${verdicts[0] === "found" ? "a fair orientation exists" : "none exists"}.`;
-  byId("headline").textContent =
-    verdicts.length === 0
-      ? "Nothing reached a verdict."
-      : new Set(verdicts).size > 1
-        ? "⚠ The verdicts disagree."
-        : agreement;
+  const verdict = verdicts[0] === "found" ? `${sought} exists` : `${sought} does not exist`;
+  if (trials.length === 0) return "There is nothing to compare yet.";
+  if (verdicts.length === 0) return "Nothing reached a verdict.";
+  if (new Set(verdicts).size > 1) return "⚠ The verdicts disagree.";
+  const isIdle = trials.slice(1).every(({ outcome }) => outcome === "not used" || outcome === "does not apply");
+  if (isIdle) return `No formula is involved, so no solver ran: ${verdict}.`;
+  return verdicts.length === 1
+    ? `One reached a verdict: ${verdict}.`
+    : `All ${verdicts.length} with a verdict agree: ${verdict}.`;
+}
+
+export function showTrials(comparison: Comparison): void {
+  const { trials } = comparison;
+  byId("headline").textContent = headlineOf(comparison);
+  if (trials.length === 0) {
+    fill(byId("panel"), [toldView(comparison), h("p", {}, "Type some chores, or choose an instance above.")]);
+    return;
+  }
+  const late = trials.filter(({ outcome }) => outcome === "out of time").length;
+  const unused = trials.find(({ reason }) => reason)?.reason;
   const ranked = trials.toSorted((x, y) => (x.median ?? Number.MAX_VALUE) - (y.median ?? Number.MAX_VALUE));
   const slowest = trials.reduce((most, { median = 0 }) => Math.max(most, median), 0);
-  const isTooEasy = slowest < LEAST_MS || trials.every(({ clauses = 0 }) => clauses < LEAST_CLAUSES);
+  const isSmall = slowest < LEAST_MS || trials.every(({ clauses = 0 }) => clauses < LEAST_CLAUSES);
+  const isTooEasy = isSmall && late === 0 && trials.slice(1).some(({ median }) => median !== undefined);
   const line = ({ name, outcome, clauses, median }: Trial) => {
     const bar = h("span", { className: "own" });
     bar.style.width = `${(100 * (median ?? 0)) / (slowest || 1)}%`;
@@ -42,6 +57,9 @@ export function showTrials(trials: readonly Trial[]): void {
     h("th", { scope: "col", className: at === 1 || at === 2 ? "cost" : "" }, label),
   );
   fill(byId("panel"), [
+    toldView(comparison),
+    late > 0 && h("p", {}, `${late} of them timed out, after ${counted(TIMEOUT_SECONDS, "second")} each.`),
+    unused && h("p", {}, unused),
     isTooEasy && h("p", {}, "This instance is too easy to show a difference. Choose a larger or harder one above."),
     h("table", { className: "times" }, [h("thead", {}, h("tr", {}, headings)), h("tbody", {}, ranked.map(line))]),
     h(

@@ -1,23 +1,31 @@
-import { asMenu, button, byId, fill, h } from "../dom";
-import { type OnChange, withName, withNewPeople, withoutPerson, withPersonTerms } from "../edits";
+import { asMenu, button, byId, fill, h, once } from "../dom";
+import { type OnChange, withNewPeople, withoutPerson, withoutRow, withPersonTerms } from "../edits";
 import {
   blankRow,
   FIRST_COST,
   isBlank,
   MOST_PEOPLE,
   MOST_ROWS,
+  nameAt,
   ownerOf,
+  partiesOf,
   type Row,
   type Sheet,
   termOf,
   widthOf,
 } from "../state";
-import { cellId, focusCell, navigate } from "./cells";
+import { cellId, focusCell, navigate, offerDash } from "./cells";
 import { type Column, columnsOf, typedColumns } from "./columns";
 import { isShown, reveal, showRules } from "./rules";
 
 const NETWORK_HINT =
   "Each chore belongs to one of two parties, or to A alone. A cost of 0 means that it is free to that party.";
+
+/** On a phone, a row folds into two lines, and up to this many people fit on the second. */
+const MOST_FOLDED = 4;
+
+const classOf = ({ kind, person, heading }: Column) =>
+  `${kind}${person !== undefined ? " own" : heading === "Everyone" ? " common" : ""}`;
 
 export function focusFirstCell(): void {
   if (!focusCell({ row: -1, column: FIRST_COST })) focusCell({ row: 0, column: 0 });
@@ -72,25 +80,21 @@ function tableOf(
       field.ariaLabel = `${columns[at].labelIn(current())}, row ${row + 1}`;
       if (columns[at].person !== undefined) field.setAttribute("placeholder", termOf(rowAt(row), "common"));
       if (columns[at].kind !== "owner") return;
-      const names = new Set((current().people ?? rowAt(row).slice(1, 3)).filter(Boolean));
+      const owner = ownerOf(rowAt(row));
+      const parties = partiesOf(current(), rowAt(row)).filter(([id, name]) => name || id === owner);
       field.replaceChildren(
         new Option("anyone", ""),
-        ...Array.from(names, (name) => new Option(name, name, false, name === ownerOf(rowAt(row)))),
+        ...parties.map(([id, name]) => new Option(name, id, false, id === owner)),
       );
     });
   const set = (row: number, { column, person }: Column, text: string) => {
     const edited = rowAt(row).with(column, text);
-    const namesOwner =
-      !people && (column === 1 || column === 2) && ownerOf(edited) !== "" && rowAt(row)[column] === ownerOf(edited);
     const all = Array.from({ length: Math.max(current().rows.length, row + 1) }, (_, at) => rowAt(at));
     const answers =
       person !== undefined &&
       current().terms?.[person]?.isAsked &&
       withPersonTerms(current(), (at) => at === person && { isAsked: undefined });
-    onChange(
-      { rows: all.with(row, namesOwner ? edited.with(ownerColumn, text) : edited), ...answers },
-      cellId({ row, column }),
-    );
+    onChange({ rows: all.with(row, edited), ...answers }, cellId({ row, column }));
     if (answers) onRename();
     if (column !== ownerColumn) relabel(row);
     resize();
@@ -103,14 +107,18 @@ function tableOf(
         fieldOf(cellId({ row, column: column.column }), column, cells[column.column], (text) => set(row, column, text)),
       ),
     );
-    const remove = button("×", () => reshape({ rows: current().rows.toSpliced(row, 1) }), {
-      id: `remove-${row}`,
-      className: "quiet",
-      ariaLabel: `Remove row ${row + 1}`,
-    });
+    const remove = button(
+      "×",
+      once(() => reshape(withoutRow(current(), row))),
+      {
+        id: `remove-${row}`,
+        className: "quiet",
+        ariaLabel: `Remove row ${row + 1}`,
+      },
+    );
     body.append(
       h("tr", {}, [
-        fields[row].map((field, at) => h("td", { className: columns[at].kind }, field)),
+        fields[row].map((field, at) => h("td", { className: classOf(columns[at]) }, field)),
         h("td", { className: "remove" }, remove),
       ]),
     );
@@ -119,17 +127,17 @@ function tableOf(
   for (const cells of rows) addLine(cells);
   if (rows.length < MOST_ROWS && !isBlank(rows.at(-1) ?? ["?"])) addLine(blankRow({ people }));
 
-  const table = h("table", { className: "chores" });
+  const table = h("table", { className: (people?.length ?? 0) > MOST_FOLDED ? "chores" : "chores folding" });
   const sizes = columns.map(() => h("col"));
   /** The first column takes any room that is left. */
   const resize = () => {
     const widths = columns.map((column) => column.remIn(current()));
     for (const [at, size] of sizes.entries()) size.style.width = at > 0 ? `${widths[at]}rem` : "";
-    table.style.minWidth = `${widths.reduce((sum, width) => sum + width, 1.7)}rem`;
-    byId("desk").style.setProperty("--table", table.style.minWidth);
+    byId("desk").style.setProperty("--table", `${widths.reduce((sum, width) => sum + width, 1.7)}rem`);
   };
-  const heading = ({ heading: text, column, person }: Column) => {
-    if (person === undefined) return h("th", { scope: "col" }, text);
+  const heading = (own: Column) => {
+    const { heading: text, column, person } = own;
+    if (person === undefined) return h("th", { scope: "col", className: classOf(own) }, text);
     const id = cellId({ row: -1, column });
     const input = h("input", {
       id,
@@ -140,7 +148,7 @@ function tableOf(
       dir: "auto",
     });
     input.oninput = () => {
-      onChange(withName(current(), person, input.value), id);
+      onChange({ people: current().people?.with(person, input.value) }, id);
       for (const row of fields.keys()) relabel(row);
       resize();
       onRename();
@@ -156,15 +164,19 @@ function tableOf(
       reshape(withoutPerson(current(), person));
       focusCell({ row: 0, column: 0 });
     };
-    return h("td", { className: "person" }, input);
+    return h("td", { className: "person own" }, input);
   };
   table.append(
     h("colgroup", {}, [sizes, h("col", { className: "remove" })]),
-    h("thead", {}, h("tr", {}, [columns.map(heading), h("td")])),
+    h("thead", {}, h("tr", {}, [columns.map(heading), h("td", { className: "remove" })])),
     body,
   );
   resize();
   navigate(table, typedColumns(current()));
+  offerDash(table, (column) => {
+    const person = columns.find((each) => each.column === column)?.person;
+    return person === undefined ? undefined : nameAt(current(), person);
+  });
   return table;
 }
 
@@ -208,11 +220,12 @@ function householdHint(sheet: Sheet, reshape: (change: Partial<Sheet>) => void):
 
 function addPerson(current: () => Sheet, reshape: (change: Partial<Sheet>) => void): void {
   const count = current().people?.length ?? 0;
-  const sheet = { ...current(), ...withNewPeople(current(), [""]) };
+  const widened = withNewPeople(current(), [""]);
+  const sheet = { ...current(), ...widened };
   // A rest that holds for everyone holds for the newcomer.
   const rests = new Set(current().people?.map((_, at) => sheet.terms?.[at]?.rest));
   reshape({
-    ...sheet,
+    ...widened,
     ...withPersonTerms(sheet, (at) => at === count && rests.size === 1 && { rest: sheet.terms?.[0]?.rest }),
   });
   focusCell({ row: -1, column: FIRST_COST + count });

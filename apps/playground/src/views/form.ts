@@ -7,10 +7,10 @@ import { scrolling, tableOf } from "./tables";
 
 const CANNOT = "-";
 
-/** The page on which one person gives their own numbers. What they type is kept until they come back to the link. */
-export function showForm({ survey, name, unit, top, people, chores }: Request): void {
+/** The page on which one person gives their own numbers. What they type lasts through a reload, and is gone once it is sent: the device may be shared. */
+export function showForm({ survey, name, unit, top, people, chores, personIds, choreIds }: Request): void {
   const key = `efx-orient:form:${survey}`;
-  const draft = new URLSearchParams(stored(key));
+  const draft = new URLSearchParams(stored(key, "sessionStorage"));
   const who = h(
     "select",
     { id: "who", required: true },
@@ -39,7 +39,10 @@ export function showForm({ survey, name, unit, top, people, chores }: Request): 
       cost,
       h("label", { className: "sentence hint" }, [cannot, " I cannot"]),
     ]);
-    return { element, answer: (): [string, string] => [chore, cannot.checked ? CANNOT : cost.value.trim()] };
+    const clear = () => {
+      [cost.value, cost.disabled, cannot.checked] = ["", false, false];
+    };
+    return { element, clear, answer: (): [string, string] => [chore, cannot.checked ? CANNOT : cost.value.trim()] };
   });
   const below = h("div", { role: "status" });
   const question =
@@ -66,7 +69,7 @@ export function showForm({ survey, name, unit, top, people, chores }: Request): 
   form.oninput = () => {
     below.replaceChildren();
     try {
-      localStorage.setItem(
+      sessionStorage.setItem(
         key,
         String(new URLSearchParams([["", who.value]].concat(rows.map(({ answer }) => answer())))),
       );
@@ -76,9 +79,14 @@ export function showForm({ survey, name, unit, top, people, chores }: Request): 
   };
   form.onsubmit = (event) => {
     event.preventDefault();
-    const link = linkTo({ reply: { survey, name, person: who.value, costs: rows.map(({ answer }) => answer()) } });
-    if (link) copy(link, "link", below, "Send it to the one who asked you. It holds your numbers, and nobody else's.");
-    else below.replaceChildren("These chores are too many for a link.");
+    const personId = personIds?.[who.selectedIndex - 1];
+    const costs = rows.map(({ answer }) => answer());
+    const link = linkTo({ reply: { survey, name, person: who.value, personId, choreIds, costs } });
+    if (!link) return below.replaceChildren("These chores are too many for a link.");
+    who.value = "";
+    for (const { clear } of rows) clear();
+    form.dispatchEvent(new Event("input"));
+    copy(link, "link", below, "Send it to the one who asked you. It holds your numbers, and the form is empty again.");
   };
   fill(byId("form"), form);
 }

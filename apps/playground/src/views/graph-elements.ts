@@ -11,6 +11,14 @@ export interface Scene {
 
 export const GROUP_COLOURS = ["#bcd4ff", "#ffd9a8", "#bfe8c6", "#e9c6f5", "#fff1a0", "#aee9ee"];
 
+interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+const ALONG = [0.5, 0.36, 0.64, 0.28, 0.72];
+const isApart = (one: Point, other: Point) => Math.abs(one.x - other.x) > 60 || Math.abs(one.y - other.y) > 34;
+
 const classOf = (group?: number) =>
   group === undefined ? "" : group < 0 ? "forbidden" : `group-${group % GROUP_COLOURS.length}`;
 
@@ -28,14 +36,18 @@ export function elementsOf(
       classes: ["agent", classOf(groups?.[number])],
     };
   });
+  const taken: Point[] = boxes.map(({ position }) => position);
   const lines = chores.flatMap(({ label, ends, costs, heldAt, note, bend, loop }, chore): ElementDefinition[] => {
     const [from, to] = [agents[ends[0]], agents[ends[1]]];
-    const middle = pointOn(from, to, 0.5, isUpright ? 2 * bend : bend);
+    // Where chores cross in their middles, each label slides along its line until it is clear of those before it.
+    const spots = ALONG.map((along) => pointOn(from, to, along, isUpright ? 2 * bend : bend));
+    const middle = spots.find((spot) => taken.every((other) => isApart(place(spot.x, spot.y), other))) ?? spots[0];
     const reach = 105 + 50 * (loop?.depth ?? 0);
     const turn = (loop?.angle ?? 0) + 0.5 * (loop?.depth ?? 0);
     const position = loop
       ? place(from.x + reach * Math.cos(turn), from.y + reach * Math.sin(turn))
       : place(middle.x, middle.y);
+    taken.push(position);
     const isFaded = focus !== undefined && (focus === "dummy") !== (costs[0] === "0");
     const classes = [note?.replace(" ", "-") ?? "", isFaded ? "faded" : ""];
 

@@ -1,8 +1,10 @@
-import cytoscape, { type StylesheetJson } from "cytoscape";
+import cytoscape, { type NodeSingular, type StylesheetJson } from "cytoscape";
 import { byId } from "../dom";
 import { elementsOf, fitsBetterTurned, GROUP_COLOURS, type Scene } from "./graph-elements";
 
 const MOST_FITTED_ZOOM = 1.4;
+/** Below this, labels are too small to read. They are then drawn larger, up to a limit at which they would collide. */
+const [LEAST_LEGIBLE_ZOOM, MOST_ENLARGED] = [0.85, 1.9];
 
 /** The picture, drawn by Cytoscape. It is still until it is zoomed, so that a finger on it scrolls the page. */
 export class GraphView {
@@ -28,7 +30,7 @@ export class GraphView {
         renderedPosition: { x: cy.width() / 2, y: cy.height() / 2 },
       });
     };
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => cy.style(styles()));
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.fit());
     new ResizeObserver(() => this.fit()).observe(this.container);
   }
 
@@ -43,23 +45,37 @@ export class GraphView {
 
   private fit(): void {
     const { cy } = this;
-    cy.userPanningEnabled(false).resize().fit(undefined, 14);
+    const fitAt = (size: number) => {
+      cy.style(styles(size));
+      cy.userPanningEnabled(false).resize().fit(undefined, 8);
+    };
+    fitAt(1);
+    if (cy.zoom() < LEAST_LEGIBLE_ZOOM) fitAt(Math.min(LEAST_LEGIBLE_ZOOM / cy.zoom(), MOST_ENLARGED));
     if (cy.zoom() > MOST_FITTED_ZOOM) cy.zoom(MOST_FITTED_ZOOM).center();
   }
 }
 
-function styles(): StylesheetJson {
+/** `size` enlarges the boxes and their text. */
+function styles(size = 1): StylesheetJson {
   const [card, ink, soft, box, bad] = ["card", "ink", "soft", "box", "bad"].map((name) =>
     getComputedStyle(document.body).getPropertyValue(`--${name}`),
   );
   const text = { label: "data(label)", color: ink, "font-family": "system-ui, sans-serif" };
   return [
-    { selector: "node", style: { ...text, shape: "round-rectangle", width: "data(width)", "text-valign": "center" } },
+    {
+      selector: "node",
+      style: {
+        ...text,
+        shape: "round-rectangle",
+        width: (node: NodeSingular) => size * node.data("width"),
+        "text-valign": "center",
+      },
+    },
     {
       selector: ".agent",
       style: {
-        height: 32,
-        "font-size": 15,
+        height: 32 * size,
+        "font-size": 15 * size,
         "font-weight": "bold",
         "background-color": box,
         "border-color": soft,
@@ -71,13 +87,13 @@ function styles(): StylesheetJson {
       style: { "background-color": colour, color: "#1c2330" },
     })),
     { selector: ".forbidden", style: { "border-color": bad, "border-width": 4, "border-style": "double" } },
-    { selector: ".chore", style: { height: 20, "font-size": 13, "background-color": card } },
+    { selector: ".chore", style: { height: 20 * size, "font-size": 13 * size, "background-color": card } },
     {
       selector: "edge",
       style: {
         ...text,
         color: soft,
-        "font-size": 13,
+        "font-size": 13 * size,
         width: 1.4,
         "line-color": soft,
         "target-arrow-color": ink,

@@ -6,6 +6,12 @@ export function tell(message?: string, isError = false): void {
   showNotices(message === undefined ? [] : [{ message }], () => {}, isError);
 }
 
+/** A message with buttons, of which the first gets the keyboard. */
+export function offer(message: string, buttons: readonly HTMLElement[]): void {
+  fill(byId("messages"), h("p", { className: "notice" }, [prose(`${message} `), buttons]));
+  buttons[0].focus();
+}
+
 /** Each with a button for every other way to read the file. */
 export function showNotices(notices: readonly Notice[], choose: (reading: ReadOptions) => void, isError = false): void {
   const paragraph = ({ message, choices = [] }: Notice) =>

@@ -1,10 +1,11 @@
 import { listed } from "@efx-orient/model/internal";
-import { daysAfter, startOf } from "../dates";
+import { daysAfter, startOf, today } from "../dates";
 import { asMenu, button, byId, fill, h, prose } from "../dom";
 import { type OnChange, withPersonTerms } from "../edits";
+import { standingOf } from "../plans";
 import { hasPercentages, SHARE_WORDS, sharesOf } from "../shares";
 import { MOST_WEEKS, NO_MOVES, nameAt, type RowTerm, type Sheet, termOf } from "../state";
-import { unseal } from "../survey";
+import { senderOf, unseal } from "../survey";
 import { repeatView } from "./repeat";
 
 type Rule = RowTerm | "shares" | "most" | "rest" | "weeks" | "repeat";
@@ -121,18 +122,20 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
     // The paper's comparison knows none of these but the fixed owners.
     reshape(
       rule !== "owner" && rule !== "common" && sheet.comparison !== "team"
-        ? { ...starts, ...NO_MOVES, comparison: "team", fairness: "best" }
+        ? { ...starts, comparison: "team", fairness: "best" }
         : starts,
     );
   };
-  const sealed = (sheet.sealed ?? []).map(({ person }) => person);
+  const sealed = (sheet.sealed ?? []).map((reply) => sheet.people?.[senderOf(sheet, reply)]?.trim() ?? reply.person);
   const asked = sheet.people
     .flatMap((_, at) => (sheet.terms?.[at]?.isAsked ? nameAt(sheet, at) : []))
     .filter((name) => !sealed.includes(name));
   const stopWaiting = () => {
-    const opened = { ...current(), ...unseal(current()).change };
-    reshape({ ...opened, ...withPersonTerms(opened, () => ({ isAsked: undefined })) });
+    const { change } = unseal(current());
+    reshape({ ...change, ...withPersonTerms({ ...current(), ...change }, () => ({ isAsked: undefined })) });
   };
+  const { isOver } = standingOf(sheet, today());
+  const hasOldDates = sheet.plan?.isDated && sheet.plan.weeks[0]?.holdings.some(({ day }) => isOver(day));
   const done = sheet.past?.length ?? 0;
   fill(byId("rules"), [
     asked.length + sealed.length > 0 &&
@@ -181,10 +184,12 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
           weeks,
         })),
       ]),
-    done > 0 &&
+    (done > 0 || hasOldDates) &&
       h("p", {}, [
-        `${done === 1 ? "One earlier week counts" : `${done} earlier weeks count`} too. `,
-        button("Start afresh", () => reshape({ past: undefined, ...NO_MOVES })),
+        `${done === 0 ? "The dates that are over count" : done === 1 ? "One earlier week counts" : `${done} earlier weeks count`} too. `,
+        button("Start afresh", () =>
+          reshape({ ...NO_MOVES, past: undefined, unconfirmed: undefined, plan: undefined, givenOut: undefined }),
+        ),
       ]),
     hidden.length > 0 && h("div", { className: "bar" }, asMenu(menu, add)),
   ]);

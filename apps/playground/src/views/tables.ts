@@ -1,4 +1,5 @@
 import { h, prose } from "../dom";
+import type { Card } from "../worker/cards";
 import type { Place, Rota, WeekView } from "../worker/shown";
 
 /** Past this many people, a column for each no longer fits on paper. */
@@ -48,11 +49,11 @@ function whoDoes({ cards }: WeekView, counts: readonly number[], times: (count: 
 
 /** Who does what and when, with the holes and the changes marked. */
 export function rotaTable({ headings, lines }: Rota, caption: string): HTMLElement {
-  const place = ({ name, isOpen, hours, was }: Place) =>
-    h("div", { className: isOpen ? "open" : was ? "changed" : "" }, [
+  const place = ({ name, isOpen, hours, change }: Place) =>
+    h("div", { className: isOpen ? "open" : change ? "changed" : "" }, [
       hours && h("small", {}, `${hours} `),
       h("bdi", {}, name),
-      was && h("small", {}, prose(` (was ${was})`)),
+      change && h("small", {}, prose(` (${change})`)),
     ]);
   const rows = lines.map(({ label, cells }) =>
     [label as string | HTMLElement[]].concat(cells.map((places) => places.map(place))),
@@ -60,14 +61,32 @@ export function rotaTable({ headings, lines }: Rota, caption: string): HTMLEleme
   return tableOf(caption, [headings as (string | HTMLElement[])[]].concat(rows), "rota");
 }
 
+const withNotes = (text: string, ...notes: (string | undefined)[]) =>
+  text + notes.map((note) => (note ? ` (${note})` : "")).join("");
+
+/** One person's chores as text, with their changes. */
+export const choresOn = ({ lines }: Card) =>
+  lines.map(({ label, change }) => withNotes(label, change)).join(", ") || "nothing";
+
+/** What a week's grid on paper cannot show: the places that are open, and the changes. */
+export function printedNotes({ rota, cards, open, dropped }: WeekView): string[] {
+  const changed = cards.flatMap(({ agent, lines }) =>
+    lines.flatMap(({ label, change }) => (change ? `${agent}: ${label} (${change})` : [])),
+  );
+  const listing = (title: string, items: readonly string[]) =>
+    !rota && items.length > 0 ? `${title}: ${items.join(", ")}.` : [];
+  return [listing("Left open", open), listing("Changed", changed), dropped ?? []].flat();
+}
+
 /** A week as rows of text, which hold nobody's numbers. */
-export function plainRows({ rota, cards }: WeekView): string[][] {
+export function plainRows({ rota, cards, open }: WeekView): string[][] {
   const text = (places: readonly Place[]) =>
-    places.map(({ name, hours }) => (hours ? `${name} (${hours})` : name)).join(", ");
+    places.map(({ name, hours, change }) => withNotes(name, hours, change)).join(", ");
   if (rota)
     return [rota.headings.slice()].concat(rota.lines.map(({ label, cells }) => [label].concat(cells.map(text))));
   return [["Who", "Chores"]].concat(
-    cards.map(({ agent, lines }) => [agent, lines.map(({ label }) => label).join(", ") || "nothing"]),
+    cards.map((card) => [card.agent, choresOn(card)]),
+    open.length > 0 ? [["Left open", open.join(", ")]] : [],
   );
 }
 

@@ -3,8 +3,10 @@ import { percentages, rowsBySlot } from "@efx-orient/formats/internal";
 import { hypergraphOf, type Load, type Orientation, type Standing } from "@efx-orient/model";
 import { choresIn, grouped, plainName } from "@efx-orient/model/internal";
 import { viewFrom } from "@efx-orient/planner/internal";
-import { type Sheet, withUnit } from "../state";
-import { keysIn } from "./gift-keys";
+import { byChore } from "../holdings";
+import { type Holding, NOBODY, type Sheet, withUnit } from "../state";
+import type { Changes } from "./changes";
+import type { Group, Keyed } from "./keyed";
 
 /** Past this many people, nobody wants to see how each of them sees each list. */
 const MOST_PEOPLE_FOR_VIEWS = 6;
@@ -18,10 +20,12 @@ export interface Card {
   readonly lines: readonly {
     readonly label: string;
     readonly cost: string;
-    /** The key of the chore, or of one of its copies, and who else could do it. */
-    readonly chore: string;
-    readonly takers: readonly string[];
+    readonly holding: Holding;
+    /** Who else could do it. */
+    readonly takers: readonly (readonly [id: string, name: string])[];
     readonly note?: string;
+    /** How it differs from what was given out. */
+    readonly change?: string;
   }[];
   /** What each list would cost this person, its own first. */
   readonly views: readonly { readonly other: string; readonly cost: string; readonly size: number }[];
@@ -34,56 +38,79 @@ export type Grid = readonly { readonly slot: string; readonly chore: string; rea
 
 interface Subject {
   readonly sheet: Sheet;
+  readonly keyed: Keyed;
   readonly orientation: Orientation;
+  readonly holdings: readonly Holding[];
   readonly slots: readonly string[];
   readonly loads: readonly Load[];
-  /** The chores that the sheet gives to someone, and those that the user's moves do. */
-  readonly fixed: ReadonlyMap<string, string>;
-  readonly pinned?: ReadonlyMap<string, string>;
   readonly envy: readonly Standing[];
-  readonly isMovable: boolean;
+  readonly changes: Changes;
+  /** Absent in a later week, which the user's moves do not reach. */
+  readonly isMovable?: (day?: string) => boolean;
   /** The comparison by which each sees the others' lists, if that is worth showing. */
   readonly views?: "team" | "paper";
 }
 
+const inOrder = ({ groups }: Keyed, slots: readonly string[]) => {
+  const places = new Map(slots.map((slot, place) => [slot, place]));
+  const placeOf = ({ slot, name }: Group) => places.get(slot || name) ?? slots.length;
+  return Array.from(groups.values()).sort((x, y) => placeOf(x) - placeOf(y));
+};
+
+function labelOf({ repeat }: Sheet, { slot, name, chores, people }: Group, count: number): string {
+  const when = slot ? `${repeat ? slot.replace(/ \d{4}\b/, "") : slot}: ` : "";
+  return `${when}${name}${chores.length > people || count > 1 ? ` ×${grouped(count)}` : ""}`;
+}
+
+const inWords = (changes: readonly string[]) => Array.from(new Set(changes)).join(", ") || undefined;
+
+/** The places that nobody has. */
+export function openLines({ sheet, keyed, holdings, slots, changes }: Subject): string[] {
+  const open = byChore(holdings.filter(({ person }) => person === NOBODY));
+  return inOrder(keyed, slots).flatMap((group) => {
+    const change = inWords(changes.of(group.key, NOBODY));
+    return open.get(group.key)?.map(({ count }) => labelOf(sheet, group, count) + (change ? ` (${change})` : "")) ?? [];
+  });
+}
+
 export function cardsOf({
   sheet,
+  keyed,
   orientation,
+  holdings,
   slots,
   loads,
-  fixed,
-  pinned,
   envy,
+  changes,
   isMovable,
   views: comparison,
 }: Subject): Card[] {
-  const { instance, owners } = orientation;
-  const { agents, chores, costs } = instance;
-  const graph = hypergraphOf(instance);
+  const { agents, costs } = orientation.instance;
+  const graph = hypergraphOf(orientation.instance);
   const amount = (text: string) => withUnit(text, sheet.people && (sheet.unit ?? "points"));
   const held = percentages(loads.map(({ fraction }) => fraction));
-  const isMoved = new Set(isMovable ? sheet.moves.map(([chore, agent]) => `${agent}\0${chore}`) : []);
-  const rows = rowsBySlot(instance, slots);
-  const keyOf = keysIn(instance);
+  const moves = isMovable ? sheet.moves.concat(sheet.pins ?? []) : [];
+  const [groups, byKey] = [inOrder(keyed, slots), byChore(holdings)];
   const hasViews = comparison && sheet.people && agents.length <= MOST_PEOPLE_FOR_VIEWS;
 
   return Array.from(agents, (agent, number) => {
     const seen = viewFrom(orientation, number, comparison === "team");
-    const lines = rows.flatMap((row) => {
-      const own = choresIn(row).filter((chore) => owners[chore] === number);
-      if (own.length === 0) return [];
-      const ids = own.map((chore) => chores.at(chore));
-      const chosen = ids.find((id) => isMoved.has(`${agent}\0${id}`) || pinned?.get(id) === agent);
-      const isFixed = fixed.has(ids[0]);
-      const able = Array.from(graph.agentAt.subarray(graph.start(own[0]), graph.stop(own[0])), (taker) =>
-        agents.at(taker),
+    const lines = groups.flatMap((group) => {
+      const { key, able, chores, day, fixed } = group;
+      const holding = byKey.get(key)?.find(({ person }) => able.get(person) === number);
+      if (!holding) return [];
+      const isFixed = fixed !== undefined && able.get(fixed) === number;
+      const others = Array.from(able).filter(
+        ([id, other]) => other !== number && (!sheet.people || sheet.personIds.includes(id)),
       );
+      const isMoved = moves.some(({ chore, person }) => chore === key && person === holding.person);
       return {
-        label: `${row.slot ? `${sheet.repeat ? row.slot.replace(/ \d{4}\b/, "") : row.slot}: ` : ""}${row.id}${row.count > 1 ? ` ×${grouped(own.length)}` : ""}`,
-        cost: amount(costs.format(BigInt(own.length) * costs.units(graph.endAt(own[0], number)))),
-        chore: keyOf(chosen ?? ids[0]),
-        takers: isMovable && !isFixed ? able.filter((taker) => taker !== agent) : [],
-        note: isFixed ? "fixed" : chosen && "your move",
+        label: labelOf(sheet, group, holding.count),
+        cost: amount(costs.format(BigInt(holding.count) * costs.units(graph.endAt(chores[0], number)))),
+        holding,
+        takers: isMovable?.(day) && !isFixed ? others.map(([id, other]) => [id, agents.at(other)] as const) : [],
+        note: isFixed ? "fixed" : isMoved ? "your move" : undefined,
+        change: inWords(changes.of(key, holding.person)),
       };
     });
     const views = (hasViews ? seen : []).map((cost, at) => ({

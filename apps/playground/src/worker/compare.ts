@@ -1,58 +1,132 @@
 import { generate } from "@efx-orient/generators";
-import { findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { type Fairness, findHubs, hypergraphOf, type Instance, type Result } from "@efx-orient/model";
+import { notionOf } from "@efx-orient/model/internal";
 import { createFormula } from "@efx-orient/sat";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
-import { encode, type Options, orient } from "efx-orient";
-import type { Sheet } from "../state";
-import { SUBJECTS } from "../subjects";
-import { load, optionsOf } from "./sheet";
+import { encode, type Options, orient, plan, repair } from "efx-orient";
+import type { Asked } from "../plans";
+import { isForTeam } from "../state";
+import { SUBJECTS, TIMEOUT_SECONDS } from "../subjects";
+import { questionOf, read, type Told } from "./reading";
+import type { Loaded } from "./sheet";
 import type { Progress } from "./shown";
+import { pastOf } from "./team-plan";
 
 export interface Trial {
   readonly name: string;
-  readonly outcome: "found" | "none" | "out of time" | "too large" | "does not apply";
+  readonly outcome: "found" | "none" | "out of time" | "not used" | "does not apply";
   readonly clauses?: number;
   readonly median?: number;
+  /** Why a part that was named did not run. */
+  readonly reason?: string;
 }
 
-const [MOST_RUNS, TIMEOUT_SECONDS, ENOUGH_MS] = [5, 3, 600];
+export interface Comparison extends Told {
+  /** What a trial that succeeds has found, such as "an EFX0 orientation". */
+  readonly sought: string;
+  readonly trials: readonly Trial[];
+}
 
-/** Every solver under every reduction that takes the instance. Each orientation is checked, and each "none" proven. */
-export async function compare(sheet: Sheet & { subject?: string }, { onProgress, signal }: Progress): Promise<Trial[]> {
-  const subject = SUBJECTS.get(sheet.subject ?? "");
-  const loaded = subject ? { instance: generate(subject[0], subject[1]), give: [] } : await load(sheet);
-  const { instance } = loaded;
-  const { fairness, give } = await optionsOf(sheet, loaded);
-  const isTwoSat = hypergraphOf(instance).pairs && findHubs(instance, fairness).length === 0;
-  const trials = [await time("Automatic", instance, { fairness, give })];
-  for (const reduction of isTwoSat ? (["direct", "paper", "paper-pairwise"] as const) : ([undefined] as const)) {
-    const encoded = await encode(instance, { fairness, give, reduction }).catch(() => undefined);
+const [MOST_RUNS, ENOUGH_MS] = [5, 600];
+
+type Parts = Pick<Options, "solver" | "reduction">;
+
+/** Plan's question, with the fairest notion worked out. */
+interface Contest {
+  readonly fairness: Fairness;
+  readonly reductions: readonly Parts["reduction"][];
+  ask(parts: Parts): Promise<Result>;
+  encode(parts: Parts): ReturnType<typeof encode>;
+}
+
+const BRIEF = { improve: false, explain: false, timeoutSeconds: TIMEOUT_SECONDS };
+
+/** Every solver under every reduction that takes the question. Each orientation is checked, and each "none" proven. */
+export async function compare(
+  given: Asked & { subject?: string },
+  { onProgress, signal }: Progress,
+): Promise<Comparison> {
+  const subject = SUBJECTS.get(given.subject ?? "");
+  const sheet = subject
+    ? { ...given, comparison: "paper", goal: "any", fairness: given.fairness === "best" ? "efx0" : given.fairness }
+    : given;
+  const reading = subject ? undefined : await read(sheet);
+  const told = { question: questionOf(sheet), remarks: reading?.remarks ?? [], warnings: reading?.warnings ?? [] };
+  if (reading?.isEmpty) return { ...told, sought: "", trials: [] };
+
+  const contest =
+    reading && isForTeam(sheet)
+      ? await amongTeam(sheet, reading.loaded)
+      : await asInPaper(
+          sheet,
+          subject ? generate(subject[0], subject[1]) : (reading?.loaded.instance as Instance),
+          reading?.loaded.give,
+        );
+  const trials = [await time("Automatic", contest, {})];
+  for (const reduction of contest.reductions) {
+    const encoded = await contest.encode({ reduction }).catch(() => undefined);
     for (const solverName of SOLVER_NAMES) {
       const name = reduction ? `${reduction} + ${solverName}` : solverName;
       onProgress(name);
       const solver = await loadSolver(solverName);
       // Its engine is fetched and started outside the time limit, which a slow network would use up.
       await solver.solve(createFormula([[1]]), { signal });
-      const trial = await time(name, instance, { fairness, give, reduction, solver });
-      trials.push({ ...trial, clauses: encoded?.formula.clauseCount });
+      const trial = await time(name, contest, { reduction, solver });
+      trials.push({ ...trial, clauses: trial.outcome === "not used" ? undefined : encoded?.formula.clauseCount });
     }
   }
-  return trials;
+  const { label } = notionOf(contest.fairness);
+  const reached =
+    sheet.fairness === "best" && sheet.goal !== "repair" ? ` That is ${label}, so each solver decides ${label}.` : "";
+  const rest = sheet.goal === "repair" ? " of the rest" : "";
+  const sought = `an ${label} ${isForTeam(sheet) ? "plan that fills every place" : `orientation${rest}`}`;
+  return { ...told, question: told.question + reached, sought, trials };
 }
 
-async function time(name: string, instance: Instance, options: Options): Promise<Trial> {
+async function amongTeam(sheet: Asked, loaded: Loaded): Promise<Contest> {
+  const { instance, give } = loaded;
+  const rules = { give, start: sheet.start, after: pastOf(sheet, loaded) };
+  const best = sheet.fairness === "best" ? await plan(instance, { ...rules, leaveOpen: true }) : undefined;
+  const fairness = best?.fairness ?? (sheet.fairness as Fairness);
+  return {
+    fairness,
+    reductions: [undefined],
+    ask: ({ solver }) => plan(instance, { ...rules, ...BRIEF, fairness, solver }),
+    encode: () => encode(instance, { ...rules, comparison: "team", fairness }),
+  };
+}
+
+async function asInPaper(
+  { goal, fairness: asked }: Asked,
+  instance: Instance,
+  give?: Loaded["give"],
+): Promise<Contest> {
+  const fairest = async () =>
+    goal === "repair" ? "efx0" : (await orient(instance, { ...BRIEF, give, fairness: "best" })).fairness;
+  const fairness = asked === "best" ? await fairest() : (asked as Fairness);
+  const isTwoSat = hypergraphOf(instance).pairs && findHubs(instance, fairness).length === 0;
+  const minimize = goal === "cheapest" ? "cost" : undefined;
+  return {
+    fairness,
+    reductions: isTwoSat ? ["direct", "paper", "paper-pairwise"] : [undefined],
+    ask(parts) {
+      const options = { ...BRIEF, ...parts, fairness, give };
+      return goal === "repair" ? repair(instance, options) : orient(instance, { ...options, minimize });
+    },
+    encode: ({ reduction }) => encode(instance, { fairness, give, reduction }),
+  };
+}
+
+async function time(name: string, contest: Contest, parts: Parts): Promise<Trial> {
   const times: number[] = [];
   try {
     for (;;) {
       const start = performance.now();
-      const { status } = await orient(instance, {
-        ...options,
-        improve: false,
-        explain: false,
-        timeoutSeconds: TIMEOUT_SECONDS,
-      });
+      const { status, solver, warnings } = await contest.ask(parts);
       times.push(performance.now() - start);
       if (status === "unknown") return { name, outcome: "out of time" };
+      if (typeof parts.solver === "object" && solver !== parts.solver.name)
+        return { name, outcome: "not used", reason: warnings?.at(-1) };
       // The first run is a warm-up.
       const runs = times.slice(1).sort((x, y) => x - y);
       const isEnough = runs.length === MOST_RUNS || runs.reduce((sum, each) => sum + each, 0) > ENOUGH_MS;

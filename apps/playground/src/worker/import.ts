@@ -1,6 +1,6 @@
 import { type ReadOptions, readInstance } from "@efx-orient/formats";
 import { viewChores } from "@efx-orient/formats/internal";
-import { findHubs, hypergraphOf, InputError, type Instance } from "@efx-orient/model";
+import { hypergraphOf, InputError, type Instance } from "@efx-orient/model";
 import { rowsOf } from "@efx-orient/model/internal";
 import { cellsOf, isNumber } from "../pasted";
 import { sharesAsTyped } from "../shares";
@@ -31,11 +31,7 @@ export async function importFile({ file, reading }: { file: File; reading: ReadO
   const { agentCount, choreCount, team } = instance;
   const { pairs, agentAt } = hypergraphOf(instance);
   const isDense = 5 * agentAt.length >= agentCount * choreCount;
-  const isGrid =
-    !pairs ||
-    team !== undefined ||
-    findHubs(instance).length > 0 ||
-    diagnostics.some(({ code }) => GRID_CODES.includes(code));
+  const isGrid = !pairs || team !== undefined || diagnostics.some(({ code }) => GRID_CODES.includes(code));
   const household =
     isGrid && agentCount <= MOST_PEOPLE && choreCount <= MOST_CHORES ? asHousehold(instance) : undefined;
   const network = pairs && !team && Math.max(choreCount, agentCount / 2) <= MOST_ROWS ? asNetwork(instance) : undefined;

@@ -24,17 +24,50 @@ const LAYOUTS: Record<string, string> = {
 };
 
 /** What the page advises in place of a flag. */
-const ADVICE: Record<string, string> = { "unclear-date": " Write the month's name, as in 7 Mar 2027." };
+const ADVICE: Record<string, string> = {
+  "unclear-date": " Write the month's name, as in 7 Mar 2027.",
+  solver: ' Under Options, set Solver to "Automatic", minisat, cadical or logic.',
+  reduction: ' Under Options, set Reduction to "Automatic" or direct.',
+};
+
+/** The usual encodings of files that are not UTF-8, beside Windows-1252. */
+const ENCODINGS = {
+  "Central European": "windows-1250",
+  Cyrillic: "windows-1251",
+  Greek: "windows-1253",
+  Turkish: "windows-1254",
+  Baltic: "windows-1257",
+  Hebrew: "windows-1255",
+  Arabic: "windows-1256",
+  Japanese: "shift_jis",
+  Chinese: "gb18030",
+  Korean: "euc-kr",
+};
+
+/** The choices for which a diagnostic has no offer with options, since the command leaves them to its user. */
+function openChoicesOf({ code, data }: Diagnostic): Choice[] {
+  if (code === "encoding")
+    return Object.entries(ENCODINGS).map(([name, encoding]) => ({
+      label: `${name} (${encoding})`,
+      reading: { encoding },
+    }));
+  const sheets = Array.isArray(data?.sheets) ? (data.sheets as string[]) : [];
+  return sheets.map((sheet) => ({ label: `Read the sheet "${sheet}"`, reading: { sheet } }));
+}
 
 /** A diagnostic, with a choice for each other way to read the file that it offers. */
-export function noticeOf({ code, message, offers }: Diagnostic): Notice {
+export function noticeOf(diagnostic: Diagnostic): Notice {
+  const { code, message, offers, data } = diagnostic;
   const choices = offers.flatMap(({ options, outcome }) => {
     const label =
       options &&
       ("among" in options ? "Read it as a list of chores" : outcome ? `Read it as ${outcome}` : labelOf(options));
     return label ? { label, reading: options } : [];
   });
-  return { message: message + (ADVICE[code] ?? ""), choices };
+  return {
+    message: message + (ADVICE[code] ?? ADVICE[String(data?.option)] ?? ""),
+    choices: choices.concat(openChoicesOf(diagnostic)),
+  };
 }
 
 export function failureOf(error: unknown): Notice {

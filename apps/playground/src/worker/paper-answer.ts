@@ -1,15 +1,22 @@
 import { headline } from "@efx-orient/formats";
-import { claimsAbout, pictureOf } from "@efx-orient/formats/internal";
-import { checkFairness, type Found, hypergraphOf, isEnvyFree, type Result } from "@efx-orient/model";
+import { claimsAbout, partsOf, pictureOf } from "@efx-orient/formats/internal";
+import { checkFairness, type Found, hypergraphOf, type Instance, isEnvyFree, type Result } from "@efx-orient/model";
 import { counted, listed, notionOf, plainName, quote, withoutCopy } from "@efx-orient/model/internal";
 import { loadsIn } from "@efx-orient/planner/internal";
 import { orient, repair } from "efx-orient";
 import { MOST_ROWS, type Sheet } from "../state";
 import { cardsOf, gridOf } from "./cards";
-import { type Loaded, optionsOf } from "./sheet";
-import { afterMoves, type Progress, type Shown, withMoves } from "./shown";
+import { NO_CHANGES } from "./changes";
+import { holdingsOf } from "./keyed";
+import { headlineAfterMoves, lostMoves, movedIn } from "./moves";
+import { optionsOf } from "./reading";
+import type { Loaded } from "./sheet";
+import type { Progress, Shown } from "./shown";
 
 type Refusal = Exclude<Result, Found>;
+
+const IGNORING =
+  "With this goal or reduction, a blank counts as nothing, and shares, limits and weeks are left out. See Options.";
 
 interface Solved {
   readonly plan?: Found;
@@ -21,8 +28,8 @@ let lastSolved: (Solved & { readonly key: string }) | undefined;
 
 /** The answer to the paper's question: for a network, a researcher, or a household that was saved with it. */
 export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: Progress): Promise<Shown> {
-  const { instance, rowOf, give } = loaded;
-  const key = JSON.stringify({ ...sheet, moves: [], name: "" });
+  const { instance, rowOf } = loaded;
+  const key = JSON.stringify({ ...sheet, moves: [], kept: [], basis: "", name: "" });
   if (sheet.file || lastSolved?.key !== key) lastSolved = { key, ...(await solve(sheet, loaded, onProgress)) };
   const { plan: proposed, refusal } = lastSolved;
   const plan = proposed && movedPlan(proposed, sheet, loaded);
@@ -49,19 +56,24 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
   const promised = plan ? claimsAbout({ ...plan, setAside: omitted, stronger: undefined }, division) : [];
   const hasBlanks = hypergraphOf(instance).endsByAgent().members.length < instance.agentCount * instance.choreCount;
   const isIgnoring = sheet.comparison === "team" && (hasBlanks || instance.team !== undefined);
+  const holdings = plan ? holdingsOf(loaded, plan.orientation.owners) : [];
   const week = plan &&
     !sheet.file && {
       cards: cardsOf({
         sheet,
+        keyed: loaded,
         orientation: plan.orientation,
+        holdings,
         slots: [],
         loads: loadsIn(plan.orientation),
-        fixed: new Map(give),
+        changes: NO_CHANGES,
         envy,
-        isMovable: true,
+        isMovable: () => true,
         views: "paper",
       }),
       notes: [],
+      open: [],
+      stored: { people: [], away: [], holdings, proposed: proposed && holdingsOf(loaded, proposed.orientation.owners) },
       grid: sheet.people ? gridOf(plan.orientation, []) : [],
     };
   const answer = {
@@ -71,21 +83,24 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
     guarantees: (envy.length > 0 ? envious : promised).concat(
       sheet.file && plan ? "This plan is too large to show. Download it instead." : [],
     ),
-    warnings: isIgnoring
-      ? [
-          "With this goal or reduction, a blank counts as nothing, and shares, limits and weeks are left out. See Options.",
-        ]
-      : [],
+    warnings: (isIgnoring ? [IGNORING] : []).concat(
+      (refusal ?? proposed)?.warnings ?? proposed?.warnings ?? [],
+      week ? lostMoves(sheet, loaded, holdings) : [],
+    ),
     obstacle: sheet.people ? undefined : obstacle,
     canRepair: refusal?.status === "none" && sheet.goal !== "repair" && !isMoved ? refusal.fairness : undefined,
     canSwitch: sheet.people && hasBlanks && sheet.comparison !== "team",
     omitted,
     weeks: week ? [week] : [],
     picture: drawn && { ...drawn, chores: marked ?? [] },
-    technical: (isMoved || result.status === "unknown"
-      ? []
-      : [`${headline(instance, result)} Method: ${result.method}.${plan ? " Checked against the definition." : ""}`]
-    ).concat(sheet.people && obstacle ? [obstacle.title].concat(obstacle.paragraphs) : []),
+    handOvers: Array.from(loaded.groups.values(), ({ key: chore, able, fixed }) => {
+      const from = holdings.find((holding) => holding.chore === chore && able.has(holding.person));
+      const [person] = Array.from(able).find(([, agent]) => from && agent !== able.get(from.person)) ?? [];
+      return from && person && !fixed ? ([from, person] as const) : undefined;
+    }),
+    technical: (isMoved ? [] : [refusal, plan].flatMap((each) => (each ? howItRan(instance, each) : []))).concat(
+      sheet.people && obstacle ? [obstacle.title].concat(obstacle.paragraphs) : [],
+    ),
     // Our JSON says "found", so an unfair plan does not become that.
     formats:
       envy.length > 0
@@ -96,6 +111,11 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
     conflictRows: rowOf.filter((_, chore) => conflict.has(instance.chores.at(chore))),
   };
   return { answer, instance, result };
+}
+
+function howItRan(instance: Instance, result: Result): string {
+  const method = result.status === "unknown" ? "" : ` Method: ${result.method}.`;
+  return `${headline(instance, result)}${method}${partsOf(result)}${result.status === "found" ? " Checked against the definition." : ""}`;
 }
 
 /** When the notion cannot be met, the fairest plan comes with the reason. */
@@ -118,8 +138,8 @@ async function solve(
 }
 
 /** The same plan if the moves change nothing. Otherwise one that claims nothing, and is yet to be checked. */
-function movedPlan(plan: Found, { moves }: Sheet, { give }: Loaded): Found {
-  const orientation = withMoves(plan.orientation, moves, give);
+function movedPlan(plan: Found, { moves, pins }: Sheet, loaded: Loaded): Found {
+  const orientation = movedIn(loaded, plan.orientation, (pins ?? []).concat(moves), () => false, true);
   if (orientation === plan.orientation) return plan;
   const { status, fairness, method, setAside, lowerBound } = plan;
   const optimal = setAside && plan.optimal;
@@ -142,7 +162,7 @@ function plainHeadline(
   refusal?: Refusal,
   hasBlanks?: boolean,
 ): string {
-  if (isStillFair !== undefined) return afterMoves(isStillFair, !refusal);
+  if (isStillFair !== undefined) return headlineAfterMoves(isStillFair, !refusal);
   if (refusal && hasBlanks) return "While blanks count as nothing, no plan is fair.";
   if (refusal)
     return `Some envy cannot be avoided. This is the fairest plan ${optimal === false ? "that was found" : "there is"}.`;

@@ -1,116 +1,75 @@
-import { cleanName, looseName, Numbers } from "@efx-orient/formats/internal";
+import { cleanName } from "@efx-orient/formats/internal";
 import { type ChoreInput, createInstance, InputError, type Instance } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { whenOf } from "@efx-orient/model/internal/team";
-import { loadSolver } from "@efx-orient/solvers";
-import type { Options } from "efx-orient";
-import { datesOf, inWords } from "../dates";
+import { ownDatesOf, startOf } from "../dates";
 import { sharesOf } from "../shares";
 import {
   type Chores,
   costsIn,
-  FIRST_COST,
-  type Gift,
   isBlank,
   ownerOf,
   placeOf,
   type Row,
-  type Settings,
+  type Sheet,
+  SIDES,
   termOf,
+  widthOf,
 } from "../state";
 import { MOST_CHORES, readFile } from "./import";
+import type { Group, Keyed } from "./keyed";
+import {
+  costReader,
+  householdRow,
+  lookAlikeWatch,
+  namesOf,
+  networkRow,
+  Problem,
+  type Remark,
+  sentence,
+  withStandIns,
+} from "./rows";
+import { occasionsOf, understand } from "./slots";
 
-/** Something to say at a cell. A row with an error, or one that is unfinished, is left out. */
-export interface Remark {
-  readonly row: number;
-  readonly column: number;
-  readonly kind: "error" | "unfinished" | "warning";
-  readonly message: string;
-}
-
-export interface Loaded {
-  readonly instance: Instance;
+export interface Loaded extends Keyed {
   readonly remarks: readonly Remark[];
   /** The table's row for each chore. */
   readonly rowOf: readonly number[];
-  readonly give: readonly Gift[];
+  /** The fixed owners, as the library names them. */
+  readonly give: readonly (readonly [chore: string, agent: string])[];
   /** A household's agent for each of its columns, or "" for an empty one. */
   readonly names: readonly string[];
 }
 
-class Problem extends Error {
-  constructor(
-    message: string,
-    readonly column: number,
-    readonly kind: Remark["kind"] = "error",
-  ) {
-    super(message);
-  }
+/** A row's chore on one date. */
+interface Entry {
+  readonly row: number;
+  readonly key: string;
+  readonly chore: ChoreInput & { readonly id: string };
+  /** By id, the name of each who can do it. */
+  readonly able: ReadonlyMap<string, string>;
 }
 
-type CostReader = (row: Row, column: number) => string;
+const sizeOf = ({ chore: { count = 1, people = 1 } }: Entry) => count * people;
 
-/** The instance of all the rows that are sound. For the people who are `missing`, the others' numbers stand in. */
-export async function load(sheet: Chores, missing: readonly number[] = []): Promise<Loaded> {
-  const { people, rows: typed, idle, file, reading } = sheet;
-  if (file) return { instance: (await readFile(file, reading)).instance, remarks: [], rowOf: [], give: [], names: [] };
-  const rows = typed.map((row) => (people ? withStandIns(row.map(cleanName), missing) : row.map(cleanName)));
+/**
+ * The instance of all the rows that are sound. For the people who are `missing`, the others' numbers stand in.
+ * `leavesOut` names chores that are planned already.
+ */
+export async function load(
+  sheet: Sheet,
+  missing: readonly number[] = [],
+  leavesOut?: (key: string) => boolean,
+): Promise<Loaded> {
+  const { people, idle, file, reading } = sheet;
+  if (file) {
+    const { instance } = await readFile(file, reading);
+    return { instance, groups: new Map(), remarks: [], rowOf: [], give: [], names: [] };
+  }
+  const rows = sheet.rows.map((row) => (people ? withStandIns(row.map(cleanName), missing) : row.map(cleanName)));
   const remarks: Remark[] = [];
-  const noteName = lookAlikeWatch(remarks);
-  const names = people && namesOf(people, rows, remarks, noteName);
-  const costAt = costReader(
-    rows.flatMap((row) => (people ? costsIn(row).concat(termOf(row, "common")) : row.slice(3, -1))),
-  );
-  const chores: ChoreInput[] = [];
-  const rowOf: number[] = [];
-  const owners: string[] = [];
-  /** The slots in which each id has been seen. */
-  const ids = new Map<string, (string | undefined)[]>();
-  const add = (chore: ChoreInput & { id: string }, row: number) => {
-    if (rowOf.length + (chore.count ?? 1) * (chore.people ?? 1) > MOST_CHORES)
-      throw new Problem(`The page takes up to ${MOST_CHORES} chores in all.`, 1);
-    const own = Array.from(createInstance({ agents: names?.filter(Boolean), chores: [chore], leaveOpen: true }).chores);
-    const slots = ids.get(chore.id) ?? [];
-    const isAgain =
-      chore.slot !== undefined && slots.length > 0 && slots.every((slot) => slot !== undefined && slot !== chore.slot);
-    if (!isAgain && own.concat(chore.id).some((id) => ids.has(id)))
-      throw new Problem(
-        `There is already a chore ${quote(chore.id)}${slots.includes(chore.slot) && chore.slot ? " then" : ""}.`,
-        0,
-      );
-    chores.push(chore);
-    // A chore that needs several people has its fixed owner as one of them.
-    const owner = chore.agents.includes(ownerOf(rows[row])) ? ownerOf(rows[row]) : "";
-    own.forEach((id, place) => {
-      rowOf.push(row);
-      owners.push(place % (chore.people ?? 1) === 0 ? owner : "");
-      ids.set(id, []);
-    });
-    ids.set(chore.id, slots.concat([chore.slot]));
-  };
-  let position = 0;
-  rows.forEach((cells, row) => {
-    if (isBlank(cells)) return;
-    position++;
-    try {
-      const chore = {
-        id: cells[0] || String(position),
-        ...(names ? householdRow(cells, names, costAt) : networkRow(cells, costAt)),
-      };
-      const owner = ownerOf(cells);
-      if (owner && !chore.agents.includes(owner))
-        throw new Problem(`It must go to ${quote(owner)}, who has no cost for it.`, 0);
-      for (const each of names ? onEachDate(chore, sheet, names) : [chore]) add(each, row);
-      if (!names) for (const column of [1, 2]) noteName(cells[column], row, column);
-    } catch (error) {
-      if (error instanceof Problem && error.kind === "unfinished" && sheet.terms?.some(({ isAsked }) => isAsked))
-        return;
-      if (error instanceof Problem)
-        remarks.push({ row, column: error.column, kind: error.kind, message: error.message });
-      else if (error instanceof InputError) remarks.push({ row, column: 0, kind: "error", message: sentence(error) });
-      else throw error;
-    }
-  });
+  const names = people && namesOf(people, rows, remarks, lookAlikeWatch(remarks));
+  const entries = entriesOf(sheet, rows, names, remarks).filter(({ key }) => !leavesOut?.(key));
+  const chores = entries.map(({ chore }) => chore);
   const agents = names ?? chores.flatMap((chore) => chore.agents).concat(idle.map(cleanName));
   const instance = createInstance({
     agents: Array.from(new Set(agents.filter(Boolean))),
@@ -118,32 +77,138 @@ export async function load(sheet: Chores, missing: readonly number[] = []): Prom
     leaveOpen: true,
     ...termsOf(sheet, names),
   });
-  const give = owners.flatMap((owner, chore): Gift[] => (owner ? [[instance.chores.at(chore), owner]] : []));
-  return { instance, remarks, rowOf, give, names: names ?? [] };
+
+  const times = understand(
+    chores.map(({ slot = "" }) => slot),
+    startOf(sheet),
+  );
+  const groups = groupsOf(instance, entries, times.dayOf, ({ row }) => ownerOf(rows[row]));
+  const give = Array.from(groups.values()).flatMap(({ chores: copies, people: needed, able, fixed = "" }) => {
+    // A chore that needs several people has its fixed owner as one of them.
+    const places = able.has(fixed) ? copies.filter((_, place) => place % needed === 0) : [];
+    return places.map((chore) => [instance.chores.at(chore), instance.agents.at(Number(able.get(fixed)))] as const);
+  });
+  for (const [at, { row, chore }] of entries.entries()) {
+    const isFirst = entries[at - 1]?.row !== row;
+    const time = isFirst && people && termOf(rows[row], "slot") ? times.readingOf(chore.slot ?? "") : undefined;
+    const cell = { row, column: widthOf(sheet) + placeOf("slot") };
+    const again = entries[at + 1]?.row === row ? ", and so on" : "";
+    if (time?.reading) remarks.push({ ...cell, kind: "reading", message: time.reading + again });
+    else if (time?.isUnchecked) remarks.push({ ...cell, kind: "warning", message: UNREAD });
+  }
+  const rowOf = entries.flatMap((entry) => new Array<number>(sizeOf(entry)).fill(entry.row));
+  return { instance, groups, remarks, rowOf, give, names: names ?? [] };
 }
 
-/** The chore on each date of the sheet, without those who cannot come then. One with a date of its own comes up once. */
-function onEachDate<Chore extends ChoreInput>(chore: Chore, sheet: Chores, names: readonly string[]): Chore[] {
-  const dates = datesOf(sheet);
-  if (dates.length === 0 || hasDate(chore.slot)) return [chore];
-  return dates.map((date) => {
-    const isFree = (_: unknown, at: number) => !sheet.terms?.[names.indexOf(chore.agents[at])]?.unable?.includes(date);
-    return {
-      ...chore,
-      slot: `${inWords(date)} ${chore.slot ?? ""}`.trim(),
-      agents: chore.agents.filter(isFree),
-      costs: chore.costs?.filter(isFree),
+const UNREAD =
+  "This was not understood as one time, so overlaps with it are not checked. Write it like Sat 10:00-12:30.";
+
+/** The entries are the instance's chores, in order. */
+export function groupsOf<Some extends Omit<Entry, "row">>(
+  instance: Instance,
+  entries: readonly Some[],
+  dayOf: (slot: string) => string | undefined,
+  fixedIn: (entry: Some) => string | undefined,
+): Map<string, Group> {
+  let next = 0;
+  const groupOf = (entry: Some): Group => {
+    const { id: name, slot = "", count = 1, people = 1 } = entry.chore;
+    const chores = Array.from({ length: count * people }, () => next++);
+    const able = new Map(Array.from(entry.able, ([id, agent]) => [id, instance.agents.indexOf(agent)]));
+    return { key: entry.key, name, slot, day: dayOf(slot), chores, people, able, fixed: fixedIn(entry) || undefined };
+  };
+  return new Map(entries.map((entry) => [entry.key, groupOf(entry)]));
+}
+
+/** A row with a problem gets a remark in place of its entries. `names` are a household's. */
+function entriesOf(
+  sheet: Sheet,
+  rows: readonly Row[],
+  names: readonly string[] | undefined,
+  remarks: Remark[],
+): Entry[] {
+  const costAt = costReader(
+    rows.flatMap((row) => (names ? costsIn(row).concat(termOf(row, "common")) : row.slice(3, -1))),
+    sheet.unit,
+  );
+  const ownDates = names
+    ? ownDatesOf(
+        rows.map((row) => termOf(row, "slot")),
+        startOf(sheet),
+      )
+    : [];
+  const noteName = lookAlikeWatch(remarks);
+  const admit = gatekeeper(names);
+  let position = 0;
+
+  const entriesIn = (cells: Row, row: number): Entry[] => {
+    const chore = {
+      id: cells[0] || String(position),
+      ...(names ? householdRow(cells, names, costAt) : networkRow(cells, costAt)),
     };
+    const parties = names
+      ? names.map((name, at) => [sheet.personIds[at], name])
+      : SIDES.map((side, at) => [side, cells[1 + at]]);
+    const owner = parties.find(([id]) => id === ownerOf(cells))?.[1] ?? ownerOf(cells);
+    if (ownerOf(cells) && !chore.agents.includes(owner))
+      throw new Problem(`It must go to ${owner ? quote(owner) : "someone"}, who has no cost for it.`, 0);
+
+    return (names ? occasionsOf(sheet, chore.slot, ownDates[row]) : [{}]).map(({ slot, date }) => {
+      const isAway = (name: string) =>
+        sheet.repeat && date && sheet.terms?.[names?.indexOf(name) ?? -1]?.unable?.includes(date);
+      const canCome = (_: unknown, at: number) => !isAway(chore.agents[at]);
+      const agents = chore.agents.filter(canCome);
+      return {
+        row,
+        key: date ? `${sheet.rowIds[row]} ${date}` : sheet.rowIds[row],
+        chore: { ...chore, slot, agents, costs: chore.costs?.filter(canCome) },
+        able: new Map(parties.flatMap(([id, name]) => (agents.includes(name) ? [[id, name]] : []))),
+      };
+    });
+  };
+  return rows.flatMap((cells, row) => {
+    if (isBlank(cells)) return [];
+    position++;
+    try {
+      const entries = entriesIn(cells, row);
+      for (const entry of entries) admit(entry);
+      if (!names) for (const column of [1, 2]) noteName(cells[column], row, column);
+      return entries;
+    } catch (error) {
+      const isAwaited =
+        error instanceof Problem && error.kind === "unfinished" && sheet.terms?.some(({ isAsked }) => isAsked);
+      if (error instanceof InputError) remarks.push({ row, column: 0, kind: "error", message: sentence(error) });
+      else if (!(error instanceof Problem)) throw error;
+      else if (!isAwaited) remarks.push({ row, column: error.column, kind: error.kind, message: error.message });
+      return [];
+    }
   });
 }
 
-export function hasDate(slot = ""): boolean {
-  const when = whenOf(slot);
-  return typeof when === "object" && when.date !== undefined;
+/** Returns a function that throws for an entry that cannot join those before it. */
+function gatekeeper(names?: readonly string[]): (entry: Entry) => void {
+  /** The slots in which each id has been seen. */
+  const ids = new Map<string, (string | undefined)[]>();
+  let total = 0;
+  return (entry) => {
+    const { chore } = entry;
+    if (total + sizeOf(entry) > MOST_CHORES) throw new Problem(`The page takes up to ${MOST_CHORES} chores in all.`, 1);
+    const own = Array.from(createInstance({ agents: names?.filter(Boolean), chores: [chore], leaveOpen: true }).chores);
+    const slots = ids.get(chore.id) ?? [];
+    const isAgain =
+      chore.slot !== undefined && slots.length > 0 && slots.every((slot) => slot !== undefined && slot !== chore.slot);
+    if (!isAgain && own.concat(chore.id).some((id) => ids.has(id))) {
+      const then = slots.includes(chore.slot) && chore.slot ? " then" : "";
+      throw new Problem(`There is already a chore ${quote(chore.id)}${then}.`, 0);
+    }
+    for (const id of own) ids.set(id, []);
+    ids.set(chore.id, slots.concat([chore.slot]));
+    total += own.length;
+  };
 }
 
 /** Only whole numbers count as limits. The fields allow no others. */
-function termsOf(sheet: Chores, names: readonly string[] = []) {
+export function termsOf(sheet: Chores, names: readonly string[] = []) {
   const byName = (valueAt: (person: number) => number | undefined) =>
     names.flatMap((name, at): [string, number][] =>
       name && valueAt(at) !== undefined ? [[name, Number(valueAt(at))]] : [],
@@ -154,128 +219,5 @@ function termsOf(sheet: Chores, names: readonly string[] = []) {
     shares: byName((at) => (new Set(shares).size > 1 ? shares[at] : undefined)),
     most: byName((at) => whole(sheet.terms?.[at]?.most)),
     rest: byName((at) => whole(sheet.terms?.[at]?.rest)),
-  };
-}
-
-/** Fills the empty cells of those who are missing with the middle one of the others' numbers. */
-function withStandIns(row: Row, missing: readonly number[]): Row {
-  if (missing.length === 0 || termOf(row, "common") !== "") return row;
-  const sizeOf = (text: string) => Number(text.replace(",", "."));
-  const known = costsIn(row)
-    .filter((text) => text !== "" && sizeOf(text) >= 0)
-    .sort((x, y) => sizeOf(x) - sizeOf(y));
-  return row.map((text, column) =>
-    text === "" && missing.includes(column - FIRST_COST) ? (known[known.length >> 1] ?? "") : text,
-  );
-}
-
-const sentence = ({ diagnostic: { message } }: InputError) => message[0].toUpperCase() + message.slice(1);
-
-/** A column with neither a name nor a cost is nobody, and has the name "". */
-function namesOf(
-  people: readonly string[],
-  rows: readonly Row[],
-  remarks: Remark[],
-  noteName: ReturnType<typeof lookAlikeWatch>,
-): string[] {
-  const names: string[] = [];
-  for (const [at, typed] of people.entries()) {
-    const column = FIRST_COST + at;
-    const warn = (message: string) => remarks.push({ row: -1, column, kind: "warning", message });
-    const hasCost = rows.some((row) => row[column] !== "" || (cleanName(typed) !== "" && termOf(row, "common") !== ""));
-    let name = cleanName(typed) || (hasCost ? `Person ${at + 1}` : "");
-    if (name && names.includes(name)) warn(`Two people are called ${quote(name)}.`);
-    else noteName(name, -1, column);
-    while (name && names.includes(name)) name += ` (${at + 1})`;
-    if (name && !hasCost && rows.filter((row) => !isBlank(row)).length > 1)
-      warn(`${quote(name)} has no costs yet, and so can do nothing.`);
-    names.push(name);
-  }
-  return names;
-}
-
-function householdRow(row: Row, names: readonly string[], costAt: CostReader): ChoreInput {
-  const columnOf = (person: number) =>
-    row[FIRST_COST + person] === "" ? row.length + placeOf("common") : FIRST_COST + person;
-  const able = Array.from(names.keys()).filter((at) => names[at] && !/^(|[-–—])$/.test(row[columnOf(at)]));
-  if (!/^(|[1-9]\d*)$/.test(row[1]))
-    throw new Problem("Say how often as a whole number, such as 7 for daily in a week's plan.", 1);
-  if (!/^(|[1-9]\d*)$/.test(termOf(row, "people"))) {
-    throw new Problem("Say how many people as a whole number.", row.length + placeOf("people"));
-  }
-  if (able.length === 0) throw new Problem("Give it a number for at least one person.", FIRST_COST, "unfinished");
-  return {
-    agents: able.map((at) => names[at]),
-    costs: able.map((at) => costAt(row, columnOf(at))),
-    count: Number(row[1] || 1),
-    people: Number(termOf(row, "people") || 1),
-    slot: termOf(row, "slot") || undefined,
-    turns: termOf(row, "turns") !== "",
-  };
-}
-
-function networkRow(row: Row, costAt: CostReader): ChoreInput {
-  const ends = [1, 2].filter((column) => row[column] !== "");
-  if (ends.length === 0) throw new Problem("Name who can do it.", 1, "unfinished");
-  if (row[1] === row[2] && (row[4] === "" || row[4] === row[3])) ends.pop();
-  const stray = [1, 2].find((column) => row[column] === "" && row[column + 2] !== "" && row[3] !== row[4]);
-  if (stray) throw new Problem("This cost has no party.", stray, "unfinished");
-  const missing = ends.find((column) => row[column + 2] === "");
-  if (missing) throw new Problem("Give the cost, or 0 if it is free.", missing + 2, "unfinished");
-  return { agents: ends.map((column) => row[column]), costs: ends.map((column) => costAt(row, column + 2)) };
-}
-
-/** Reads numbers as a file's are read: the others decide what 1,234 means. */
-function costReader(cells: readonly string[]): CostReader {
-  const attempt = <T>(read: () => T) => {
-    try {
-      return read();
-    } catch {
-      return undefined;
-    }
-  };
-  const survey = new Numbers();
-  for (const cell of cells) attempt(() => survey.read(cell, 0, 0));
-  const hasCommas = attempt(() => survey.needsCommas(",", []));
-  return (row, column) => {
-    const numbers = new Numbers(hasCommas ? "comma" : undefined);
-    try {
-      const cost = String(numbers.read(row[column], 0, 0));
-      if (hasCommas === undefined) numbers.needsCommas(",", []);
-      if (Number(cost) < 0) throw new Problem("A cost cannot be negative.", column);
-      return cost;
-    } catch (error) {
-      throw error instanceof InputError
-        ? new Problem(sentence(error) + (error.code === "unclear-decimal" ? " Write it without a comma." : ""), column)
-        : error;
-    }
-  };
-}
-
-function lookAlikeWatch(remarks: Remark[]) {
-  const firstSpelling = new Map<string, string>();
-  return (name: string, row: number, column: number) => {
-    const first = firstSpelling.get(looseName(name) || name) ?? name;
-    firstSpelling.set(looseName(name) || name, first);
-    if (first !== name)
-      remarks.push({
-        row,
-        column,
-        kind: "warning",
-        message: `${quote(name)} looks like ${quote(first)}, but counts as someone else.`,
-      });
-  };
-}
-
-/** `best` is a search over notions, so everything that needs one notion takes EFX0 for it. */
-export async function optionsOf(
-  { fairness, reduction, solver }: Settings,
-  { give }: Pick<Loaded, "give">,
-): Promise<Options> {
-  return {
-    fairness: (fairness === "best" ? "efx0" : fairness) as Options["fairness"],
-    give: give.length > 0 ? give : undefined,
-    reduction: (reduction || undefined) as Options["reduction"],
-    solver: solver ? await loadSolver(solver) : undefined,
   };
 }

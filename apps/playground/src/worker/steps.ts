@@ -2,7 +2,8 @@ import { arrange, type Picture, pictureOf, viewChores } from "@efx-orient/format
 import { hypergraphOf } from "@efx-orient/model";
 import { type PaperStep, type Walkthrough, walkthrough } from "efx-orient/internal/walkthrough";
 import { GALLERY } from "../gallery";
-import type { Chores, Sheet } from "../state";
+import { type Chores, type Sheet, sheetOf } from "../state";
+import { read, type Told } from "./reading";
 import { load } from "./sheet";
 
 export interface PicturedStep extends PaperStep {
@@ -15,17 +16,17 @@ const EXAMPLE = "A street";
 const STAND_IN = `The paper's algorithm is for networks of up to two owners a chore, and is shown for up to ${MOST_CHORES} chores, so these steps use the example "${EXAMPLE}". A household is solved by a search over moves and swaps instead. `;
 
 /** The steps of `efx steps`, each with a picture. */
-export async function steps(sheet: Sheet): Promise<PicturedStep[]> {
-  const own = await load(sheet);
+export async function steps(sheet: Sheet): Promise<Told & { steps: PicturedStep[] }> {
+  const { loaded: own, question, remarks, warnings } = await read(sheet);
   const { choreCount, agentCount } = own.instance;
   const fits =
     choreCount > 0 && choreCount <= MOST_CHORES && agentCount >= 2 && hypergraphOf(own.instance).pairs && !sheet.people;
-  const { instance, give } = fits ? own : await load(GALLERY.get(EXAMPLE) as Chores);
+  const { instance, give } = fits ? own : await load(sheetOf(EXAMPLE, GALLERY.get(EXAMPLE) as Chores));
   const walked = await walkthrough(instance, give);
   const subdivided = await arrange(walked.agentNames, subdividedChores(walked));
   const first = await pictureOf(instance, undefined, 1000);
   const last = walked.result && (await pictureOf(instance, walked.result, 1000));
-  return walked.steps.map((step, at) => ({
+  const pictured = walked.steps.map((step, at) => ({
     ...step,
     text: at === 0 && !fits ? STAND_IN + step.text : step.text,
     lists: step.lists.map(({ heading, lines }) => ({
@@ -34,6 +35,11 @@ export async function steps(sheet: Sheet): Promise<PicturedStep[]> {
     })),
     picture: step.badges ? subdivided : at === 0 ? first : last,
   }));
+  const isSame = fits && sheet.fairness === "efx0" && sheet.goal === "any";
+  const departure = isSame
+    ? ""
+    : ` These steps decide something else: whether ${fits ? "it" : "an example"} has an EFX0 orientation.`;
+  return { steps: pictured, question: question + departure, remarks, warnings };
 }
 
 function subdividedChores({ instance, pinned, subdivision }: Walkthrough): Parameters<typeof arrange>[1] {

@@ -1,147 +1,150 @@
 import { headline } from "@efx-orient/formats";
-import type { Found, Orientation, Plan } from "@efx-orient/model";
-import { counted, isBelowEf1, listed, notionOf } from "@efx-orient/model/internal";
-import { openPlacesIn } from "@efx-orient/model/internal/team";
-import type { Gift, Sheet } from "../state";
-import { keysIn, withIds } from "./gift-keys";
-import { noticeOf } from "./notices";
-import { hasDate, type Loaded, optionsOf } from "./sheet";
-import { afterMoves, NOTHING, type Progress, type Shown } from "./shown";
-import { type Planned, planFor, weekCount } from "./team-plan";
-import { weeksOf } from "./weeks";
-
-/** These warnings are about what the page does on purpose. */
-const UNSHOWN = ["part-unused", "new-chore", "stopped"];
-/** Someone whose fraction of the work is this far above the fair one seems to have a complaint. */
-const SEEMS_UNFAIR = 0.08;
+import { partsOf as whatRan } from "@efx-orient/formats/internal";
+import { weakest } from "@efx-orient/model/internal/team";
+import type { PlanOptions } from "efx-orient";
+import { hasDate } from "../dates";
+import { type Asked, standingOf } from "../plans";
+import type { Holding, Week } from "../state";
+import { lostMoves } from "./moves";
+import { optionsOf, type Reading } from "./reading";
+import { NOTHING, type Progress, type Shown } from "./shown";
+import { fits, type Planned, planFor, weekCountOf } from "./team-plan";
+import { failureIn, openPlacesOf, verdictOn, warningsOn } from "./team-words";
+import { asResult, planRound } from "./under-way";
+import { type Part, partsOf, totalsOf, viewOf } from "./weeks";
 
 /** Past this many costs, over all the weeks, a draft comes first. */
 const MOST_COSTS_WITHOUT_DRAFT = 400;
 
 type WithDrafts = Omit<Progress, "onDraft"> & { onDraft(draft: Shown): void };
 
-/** A household's plan under the team's comparison. A large or exact search shows a quick plan first. */
-export async function teamAnswer(
-  saved: Sheet,
-  loaded: Loaded,
-  { onProgress, onDraft, signal }: WithDrafts,
-): Promise<Shown> {
-  const sheet = withIds(saved, loaded.instance);
-  const { fairness, solver } = await optionsOf(sheet, loaded);
-  const insists = sheet.fairness !== "best" || solver !== undefined;
-  const draft = (planned: Planned) => {
-    if (planned.result.status !== "found") return;
-    const shown = describe(sheet, loaded, planned);
-    onDraft({
-      ...shown,
-      answer: { ...shown.answer, headline: "A first plan. Looking for a fairer one…", formats: [] },
-    });
-  };
-  if (loaded.instance.costs.values.length * weekCount(sheet) > MOST_COSTS_WITHOUT_DRAFT)
-    draft(await planFor(sheet, loaded, { timeoutSeconds: 0 }));
-  const usual = await planFor(sheet, loaded, { signal });
-  if (!insists || usual.result.status !== "found") return describe(sheet, loaded, usual, signal.aborted);
-
-  draft(usual);
-  const exact = await planFor(sheet, loaded, { fairness, solver, signal, onProgress });
-  if (exact.result.status === "found") return describe(sheet, loaded, exact);
-  const shown = describe(sheet, loaded, usual, signal.aborted);
-  const note =
-    exact.result.status === "none"
-      ? "The fairness that is chosen under Options is impossible."
-      : "The fairness that is chosen under Options was not reached.";
-  return {
-    ...shown,
-    answer: {
-      ...shown.answer,
-      warnings: shown.answer.warnings.concat(note),
-      technical: [headline(loaded.instance, exact.result)].concat(shown.answer.technical),
-    },
-  };
+/** What the stored plan leaves to do. Holdings are those from before the user's moves, which are laid over them again. */
+function recalled(sheet: Asked) {
+  const { isOver, isSettled } = standingOf(sheet, sheet.today);
+  const unmoved = ({ holdings, proposed }: Week): readonly Holding[] =>
+    proposed ? holdings.filter(({ day }) => isOver(day)).concat(proposed.filter(({ day }) => !isOver(day))) : holdings;
+  const weeks = (sheet.plan?.weeks ?? []).map(unmoved);
+  const [first = []] = weeks;
+  const settled = first.filter(({ day }) => isSettled(day));
+  const isAllSettled = settled.length > 0 && settled.length === first.length;
+  const holds = sheet.plan?.basis === sheet.basis;
+  return { settled, holds, shown: holds ? weeks : isAllSettled ? [first] : [] };
 }
 
-function describe(sheet: Sheet, loaded: Loaded, planned: Planned, wasHurried = false): Shown {
-  const { result, proposed, verdict, shortage } = planned;
-  const { instance } = result;
-  if (result.status !== "found") {
-    const headline =
-      result.status === "none" ? "No plan keeps your rules." : "No plan that keeps your rules was found.";
-    return { answer: { ...NOTHING, headline, ...obstacleIn(result, loaded, "What is in the way") }, instance };
-  }
+/** A household's plan under the team's comparison. A large or exact search shows a quick plan first. */
+export async function teamAnswer(
+  sheet: Asked,
+  reading: Reading,
+  { onProgress, onDraft, signal }: WithDrafts,
+): Promise<Shown> {
+  const { loaded } = reading;
+  const { settled, holds, shown } = recalled(sheet);
+  if (settled.length > 0 && !(shown.length > 0 && fits(sheet, loaded, shown[0])))
+    return describeUnderWay(sheet, reading, settled, holds ? shown : [], { signal });
 
-  const keyOf = keysIn(instance);
-  const gifts = (orientation: Orientation) =>
-    Array.from(orientation, ({ chore, agent }): Gift => [keyOf(chore), agent]);
+  const stretch = { loaded, weekCount: weekCountOf(sheet), shown, first: sheet };
+  const draft = (planned: Planned) => {
+    if (planned.result.status !== "found") return;
+    const { answer, ...rest } = describe(sheet, reading, planned);
+    // It is stored, since it may be all that the user sees. But it is not kept from being improved.
+    const plan = answer.plan && { ...answer.plan, basis: "" };
+    onDraft({ ...rest, answer: { ...answer, plan, headline: "A first plan. Looking for a fairer one…", formats: [] } });
+  };
+  if (loaded.instance.costs.values.length * (stretch.weekCount - shown.length) > MOST_COSTS_WITHOUT_DRAFT)
+    draft(await planFor(sheet, stretch, { timeoutSeconds: 0 }));
+  const usual = await planFor(sheet, stretch, { signal });
+  const { fairness = "efx0", solver } = await optionsOf(sheet, loaded);
+  const insists = sheet.fairness !== "best" || solver !== undefined;
+  if (!insists || usual.result.status !== "found" || settled.length > 0)
+    return describe(sheet, reading, usual, signal.aborted);
+
+  const reached = usual.result.envyFree ? "ef" : usual.result.fairness;
+  if (holds && weakest([{ fairness }, { fairness: reached }]).fairness === fairness)
+    return describe(sheet, reading, usual);
+  draft(usual);
+  const exact = await planFor(sheet, { ...stretch, shown: [] }, { fairness, solver, signal, onProgress });
+  if (exact.result.status === "found") return describe(sheet, reading, exact);
+  const { answer, ...rest } = describe(sheet, reading, usual, signal.aborted);
+  const note = `The fairness that is chosen under Options ${exact.result.status === "none" ? "is impossible" : "was not reached"}.`;
+  const technical = [headline(loaded.instance, exact.result) + whatRan(exact.result)].concat(answer.technical);
+  return { ...rest, answer: { ...answer, warnings: answer.warnings.concat(note), technical } };
+}
+
+function describe(sheet: Asked, { loaded }: Reading, planned: Planned, wasHurried = false): Shown {
+  const { result, verdict, shortage } = planned;
+  const { instance } = result;
+  if (result.status !== "found") return { answer: { ...NOTHING, ...failureIn(result, loaded) }, instance };
+
   const isUnfair = verdict?.fair === false;
-  const envious = verdict?.envy.map(({ agent }) => agent) ?? [];
-  const envied = Array.from(new Set(verdict?.envy.map(({ other }) => other)));
-  const tooMuch = `${listed(envious, String)} ${envious.length > 1 ? "have" : "has"} too much beside ${listed(envied, String)}.`;
+  const how =
+    result.method === "trivial"
+      ? "It is the plan that was shown before."
+      : `Method: ${result.method}.${whatRan(result)}`;
+  const own = inWeeks(sheet, partsOf(sheet, loaded, planned), result.slots.some(hasDate));
   const answer = {
-    headline: verdict
-      ? afterMoves(verdict.fair, !isUneven(verdict))
-      : wasHurried
-        ? "Stopped early. This is the best plan so far."
-        : plainHeadline(result),
-    guarantees: verdict ? verdict.breaches.concat(envious.length > 0 ? tooMuch : []) : promisesOf(result, sheet),
-    warnings: result.diagnostics
-      .filter(({ code }) => !UNSHOWN.includes(code))
-      .map((warning) => noticeOf(warning).message),
-    ...(shortage && obstacleIn(shortage, loaded, "Why a place is open")),
-    canMend: isUnfair,
-    isDated: result.slots.some(hasDate),
-    ...(sheet.file
-      ? { weeks: [] }
-      : {
-          ...weeksOf(sheet, loaded, result, verdict),
-          proposed: gifts(proposed ?? result.orientation),
-          moved: gifts(result.orientation),
-        }),
-    technical: verdict
-      ? []
-      : [
-          `${headline(instance, result)} Method: ${result.method}. Checked against the definition, under the team's comparison.`,
-        ],
+    ...own,
+    ...verdictOn(sheet, result, verdict, wasHurried),
+    ...openPlacesOf(sheet, loaded, shortage),
+    warnings: warningsOn(result).concat(own.warnings),
+    totals: sheet.file ? undefined : totalsOf(sheet, result, 0),
+    technical: verdict ? [] : [`${headline(instance, result)} ${how} Checked against the definition.`],
     // Our JSON says "found", so an unfair plan does not become that.
     formats: (["ics", "csv", "json", "svg"] as const).filter((format) =>
-      format === "json" ? !isUnfair : format !== "svg" || !(isUnfair || result.weeks || sheet.file || shortage),
+      format === "json" ? !isUnfair : format !== "svg" || !(isUnfair || result.weeks || sheet.file || result.setAside),
     ),
   };
   return { answer, instance, result };
 }
 
-function obstacleIn(result: Plan, { rowOf }: Loaded, title: string) {
-  const conflict = result.status === "none" ? result.conflict : undefined;
-  const chores = new Set(conflict?.chores);
-  return {
-    obstacle: { title, paragraphs: (conflict?.explanation ?? result.reason ?? "").split("\n") },
-    conflictRows: rowOf.filter((_, chore) => chores.has(result.instance.chores.at(chore))),
+async function describeUnderWay(
+  sheet: Asked,
+  reading: Reading,
+  settled: readonly Holding[],
+  shown: readonly (readonly Holding[])[],
+  options: PlanOptions,
+): Promise<Shown> {
+  const { loaded } = reading;
+  const { first, breaches, rest, later } = await planRound(sheet, reading, settled, shown, options);
+  const parts = [{ ...first, envy: rest?.verdict?.envy } as Part].concat(later ? partsOf(sheet, loaded, later) : []);
+  const isDated = sheet.plan?.isDated || (rest?.result.status === "found" && rest.result.slots.some(hasDate));
+  const own = inWeeks(sheet, parts, isDated);
+  const words =
+    rest?.result.status === "found"
+      ? verdictOn(sheet, rest.result, rest.verdict)
+      : { headline: isDated ? "The plan as it was shown." : "This week is under way.", guarantees: [] };
+  const failed = [rest, later].find((planned) => planned && planned.result.status !== "found")?.result;
+  const answer = {
+    ...own,
+    ...words,
+    guarantees: Array.from(new Set(breaches.concat(words.guarantees))),
+    ...(rest && openPlacesOf(sheet, loaded, rest.shortage)),
+    ...(failed && failureIn(failed, loaded)),
+    warnings: Array.from(
+      new Set([rest, later].flatMap((planned) => (planned ? warningsOn(planned.result) : []))),
+    ).concat(own.warnings),
+    totals: later?.result.status === "found" ? totalsOf(sheet, later.result, 1) : undefined,
+    technical: [],
+    formats: ["ics", "csv"] as const,
   };
+  return { answer, instance: first.keyed.instance, result: asResult(parts) };
 }
 
-const isUneven = ({ fairness }: Pick<Found, "fairness">) => isBelowEf1(notionOf(fairness));
-
-function plainHeadline(result: Plan & Found): string {
-  const open = openPlacesIn(result);
-  if (open > 0) return `${isUneven(result) ? "A" : "A fair"} plan, with ${counted(open, "place")} left open.`;
-  if (result.envyFree) return "A fair plan, with no envy at all.";
-  if (isUneven(result)) return "The most even plan that was found.";
-  return result.fairness === "ef1" ? "A fair plan, give or take one chore." : "A fair plan.";
-}
-
-function promisesOf(result: Plan & Found, sheet: Sheet): string[] {
-  const { guarantee: clause, moves = [], totals, envyFree, remarks } = result;
-  const isRunning = result.weeks || result.before;
-  const promise = isRunning
-    ? `Counting all the weeks so far, ${clause}.`
-    : `${clause[0].toUpperCase()}${clause.slice(1)}.`;
-  const heavy = totals.find(({ fraction, fairFraction }) => fraction > fairFraction + SEEMS_UNFAIR)?.agent;
-  const sentences = [
-    isUneven(result) ? remarks.find(({ code }) => code === "within" || code === "repaying")?.message : promise,
-    envyFree &&
-      heavy &&
-      `${heavy} has the larger percentage and still no cause for envy: it compares ${heavy}'s list with all the chores at ${heavy}'s own numbers, and the others' numbers differ.`,
-    moves.length > 0 && `${counted(moves.length, "other chore")} changed hands to keep it fair.`,
-    sheet.file && "This plan is too large to show. Download it instead.",
-  ];
-  return sentences.flatMap((sentence) => sentence || []);
+/** The weeks as they are shown and stored. A large file has none. */
+function inWeeks(sheet: Asked, parts: readonly Part[], isDated = false) {
+  if (sheet.file) return { weeks: [], warnings: [] };
+  const weeks = parts.map((part, at) => viewOf(sheet, part, at));
+  const { holdings } = weeks[0].stored;
+  const { isSettled, isOver } = standingOf(sheet, sheet.today);
+  const canReplan = holdings.some(({ day }) => isSettled(day) && !isOver(day));
+  const words = isDated
+    ? `The dates ${canReplan ? "up to today" : "that are over"} stay as they were shown.`
+    : canReplan
+      ? "This week has begun, so it stays as it was shown. Edits count from next week."
+      : "The days that are over stay as they were shown.";
+  return {
+    weeks,
+    warnings: lostMoves(sheet, parts[0].keyed, holdings),
+    plan: { basis: sheet.basis, isDated: isDated || undefined },
+    settled: holdings.some(({ day }) => isSettled(day)) ? { words, canReplan } : undefined,
+  };
 }

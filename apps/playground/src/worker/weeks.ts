@@ -1,93 +1,134 @@
 import { OPEN, percent, percentages, rotaGrid, rowsBySlot } from "@efx-orient/formats/internal";
-import {
-  type ChoreRow,
-  type Found,
-  hypergraphOf,
-  type Load,
-  type Orientation,
-  type Plan,
-  type PlanVerdict,
-} from "@efx-orient/model";
-import { choresIn, rowsOf } from "@efx-orient/model/internal";
+import type { ChoreRow, Diagnostic, Found, Load, Orientation, Plan, Standing } from "@efx-orient/model";
+import { listed } from "@efx-orient/model/internal";
 import { awayIn } from "@efx-orient/model/internal/team";
 import { describeRemark } from "@efx-orient/planner/internal";
-import { datesOf, inWords } from "../dates";
-import { type Deed, type Done, type Sheet, withUnit } from "../state";
-import { cardsOf, gridOf } from "./cards";
+import { daysAfter, inWords } from "../dates";
+import { byChore } from "../holdings";
+import { type Asked, standingOf } from "../plans";
+import { type Holding, NOBODY, type Sheet, withUnit } from "../state";
+import { cardsOf, gridOf, openLines } from "./cards";
+import { type Changes, changesIn } from "./changes";
+import { holdingsOf, type Keyed } from "./keyed";
 import type { Loaded } from "./sheet";
-import type { Answer, Rota, WeekView } from "./shown";
-import { firstOwners } from "./team-plan";
+import type { Rota, WeekView } from "./shown";
+import type { Planned } from "./team-plan";
 
 /** These remarks stand above the plan, or advise what only the command can do. */
-const UNSHOWN = ["within", "not-efx0", "fewer-moves"];
+const UNSHOWN = ["within", "repaying", "not-efx0", "fewer-moves"];
 
-/** A plan's weeks as the page shows them. `verdict` is about the user's moves in the first. */
-export function weeksOf(
-  sheet: Sheet,
-  loaded: Loaded,
-  plan: Plan & Found,
-  verdict?: PlanVerdict,
-): Pick<Answer, "weeks" | "totals"> {
-  const amount = (text: string) => withUnit(text, sheet.unit ?? "points");
-  const { slots, before, totals } = plan;
+/** One week of a plan, with all that it takes to show and to store it. */
+export interface Part {
+  readonly keyed: Keyed;
+  readonly orientation: Orientation;
+  /** Before the user's moves. */
+  readonly proposed?: Orientation;
+  readonly slots: readonly string[];
+  readonly loads: readonly Load[];
+  readonly remarks: readonly Diagnostic[];
+  readonly people: readonly string[];
+  readonly away: readonly string[];
+  readonly envy?: readonly Standing[];
+  /** Whether the lists are meant to be equal. With shares or a past, they are not. */
+  readonly isLevel?: boolean;
+}
+
+export function partsOf({ personIds }: Sheet, loaded: Loaded, { result: plan, proposed, verdict }: Planned): Part[] {
+  if (plan.status !== "found") return [];
   const all = plan.weeks ?? [plan];
-  const isRunning = all.length > 1 || before !== undefined;
-  const weeks = all.map(({ orientation, loads, remarks }, at): WeekView => {
-    const isFirst = at === 0;
-    const cards = cardsOf({
-      sheet,
-      orientation,
-      slots,
-      loads,
-      fixed: new Map(loaded.give),
-      pinned: isFirst ? firstOwners(sheet, loaded) : undefined,
-      envy: (isFirst && verdict?.envy) || [],
-      isMovable: isFirst,
-      // With shares or a past, the lists of one week are not meant to be equal.
-      views: isRunning || plan.instance.team?.shares.size ? undefined : "team",
-    });
-    const notes = (at === all.length - 1 ? plan.remarks : remarks).filter(({ code }) => !UNSHOWN.includes(code));
-    return {
-      cards,
-      notes: isFirst && verdict ? [] : notes.map((remark) => describeRemark(remark, amount)),
-      grid: gridOf(orientation, slots),
-      rota: slots.length > 0 ? rotaOf(sheet, orientation, slots, isFirst) : undefined,
-      done: asDone(orientation, loaded),
-    };
-  });
-  if (!isRunning) return { weeks };
+  return all.map(({ orientation, loads, remarks }, at) => ({
+    keyed: loaded,
+    orientation,
+    slots: plan.slots,
+    loads,
+    remarks: at === all.length - 1 ? plan.remarks : remarks,
+    people: personIds.filter((_, place) => loaded.names[place]),
+    away: awayIn(orientation).map((name) => personIds[loaded.names.indexOf(name)]),
+    isLevel: all.length === 1 && !plan.before && !plan.instance.team?.shares.size,
+    ...(at === 0 && verdict && { proposed, envy: verdict.envy, remarks: [] }),
+  }));
+}
+
+const amountIn =
+  ({ unit = "points" }: Sheet) =>
+  (text: string) =>
+    withUnit(text, unit);
+
+/** `at` counts the weeks from the first that is on show. */
+export function viewOf(sheet: Asked, part: Part, at: number): WeekView {
+  const { keyed, orientation, proposed = orientation, slots, remarks, people, away, envy = [] } = part;
+  const holdingsIn = ({ owners }: Orientation) =>
+    holdingsOf(keyed, owners).map((holding) => ({ ...holding, day: holding.day && daysAfter(holding.day, 7 * at) }));
+  const holdings = holdingsIn(orientation);
+  const changes = changesIn(sheet, at, holdings);
+  const { isOver } = standingOf(sheet, sheet.today);
+  const isMovable = at === 0 ? (day?: string) => !isOver(day) : undefined;
+  const subject = {
+    ...part,
+    sheet,
+    holdings,
+    envy,
+    changes,
+    isMovable,
+    views: part.isLevel ? ("team" as const) : undefined,
+  };
+  const notes = remarks
+    .filter(({ code }) => !UNSHOWN.includes(code))
+    .map((remark) => describeRemark(remark, amountIn(sheet)));
+  return {
+    cards: cardsOf(subject),
+    open: openLines(subject),
+    dropped: changes.dropped.length > 0 ? `No longer in the plan: ${listed(changes.dropped, String)}.` : undefined,
+    notes,
+    grid: gridOf(orientation, slots),
+    rota: slots.length > 0 ? rotaOf(sheet, part, holdings, changes) : undefined,
+    stored: { people, away, holdings, proposed: proposed === orientation ? undefined : holdingsIn(proposed) },
+  };
+}
+
+/** A row of headings, and then each person's running total after each week. `skipped` weeks on show come before the plan's. */
+export function totalsOf(sheet: Sheet, plan: Plan & Found, skipped: number): string[][] | undefined {
+  const { before, totals } = plan;
+  const all = plan.weeks ?? [plan];
+  if (all.length === 1 && !before) return undefined;
   const column = (heading: string, loads: readonly Load[]) =>
-    [heading].concat(loads.map(({ load }) => amount(String(load))));
+    [heading].concat(loads.map(({ load }) => amountIn(sheet)(String(load))));
   const columns = [[""].concat(totals.map(({ agent }) => agent))].concat(
     before ? [column("Before", before)] : [],
-    all.map((week, at) => column(`Week ${(sheet.past?.length ?? 0) + at + 1}`, week.totals)),
+    all.map((week, at) => column(`Week ${(sheet.past?.length ?? 0) + skipped + at + 1}`, week.totals)),
     [["Of the work"].concat(percentages(totals.map(({ fraction }) => fraction)).map((each) => `${each}%`))],
     [["Fair share"].concat(totals.map(({ fairFraction }) => percent(fairFraction)))],
   );
-  return { weeks, totals: columns[0].map((_, row) => columns.map((cells) => cells[row])) };
+  return columns[0].map((_, row) => columns.map((cells) => cells[row]));
 }
 
 /** Dates by roles where roles recur, and otherwise a line for each chore. */
 function rotaOf(
   sheet: Sheet,
-  { instance, owners }: Orientation,
-  slots: readonly string[],
-  showsChanges: boolean,
+  { keyed, orientation: { instance }, slots }: Part,
+  holdings: readonly Holding[],
+  changes: Changes,
 ): Rota {
-  const dates = datesOf(sheet).map(inWords);
-  const lineOf = (slot: string) => dates.find((date) => slot.startsWith(date)) ?? slot;
-  const kept = new Map(showsChanges ? sheet.kept : []);
+  const groups = Array.from(keyed.groups.values());
+  const dates = new Map(
+    groups.flatMap(({ slot, day }) =>
+      sheet.repeat && day && slot.startsWith(inWords(day)) ? [[slot, inWords(day)]] : [],
+    ),
+  );
+  const lineOf = (slot: string) => dates.get(slot) ?? slot;
+  const [groupAt, held] = [new Map(groups.map((group) => [group.chores[0], group])), byChore(holdings)];
   const placesIn = (row: ChoreRow) => {
-    const names = choresIn(row).map((chore) => (owners[chore] < 0 ? OPEN : instance.agents.at(owners[chore])));
-    const earlier = choresIn(row).flatMap((chore) => kept.get(instance.chores.at(chore)) ?? []);
-    const gone = earlier.filter((name) => !names.includes(name));
+    const group = groupAt.get(row.first);
     const hours = row.slot?.slice(lineOf(row.slot).length).trim();
-    return names.map((name, at) => ({
-      name,
-      isOpen: owners[row.first + at] < 0,
-      hours,
-      was: earlier.includes(name) ? undefined : gone.shift(),
-    }));
+    return (held.get(group?.key ?? "") ?? []).flatMap(({ chore, person, count }) => {
+      const name = person === NOBODY ? OPEN : instance.agents.at(Number(group?.able.get(person)));
+      return Array.from({ length: count }, (_, copy) => ({
+        name,
+        isOpen: person === NOBODY,
+        hours,
+        change: changes.of(chore, person)[copy],
+      }));
+    });
   };
   const grid = rotaGrid(instance, slots, lineOf);
   if (grid) {
@@ -114,18 +155,4 @@ function rotaOf(
     cells: [placesIn(row)],
   }));
   return { headings: ["Chore", "Who"], lines };
-}
-
-function asDone(orientation: Orientation, { names }: Loaded): Done {
-  const { instance, owners } = orientation;
-  const graph = hypergraphOf(instance);
-  const deeds = rowsOf(instance).flatMap((row) =>
-    choresIn(row)
-      .filter((chore) => owners[chore] >= 0)
-      .map((chore): Deed => {
-        const cost = instance.costs.text(graph.endAt(chore, owners[chore]));
-        return [row.id, names.indexOf(instance.agents.at(owners[chore])), cost, row.slot ?? ""];
-      }),
-  );
-  return { people: names.length, deeds, away: awayIn(orientation).map((name) => names.indexOf(name)) };
 }

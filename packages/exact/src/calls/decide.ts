@@ -67,6 +67,9 @@ function refuseSolver({ instance, hubs, isForTeam }: Question, { solver }: Conte
     ? "it is a team's"
     : `${quote(instance.agents.at(hubs[0]))} has many chores and shares a costly one with every other agent`;
   throw invalid.use(
-    `the solver ${quote(String(solver?.name))} takes only ${limit}, which cannot decide this instance: ${cause}, so fairness depends on sums of costs. Name no solver, or use minisat, cadical or logic.`,
+    `the solver ${quote(String(solver?.name))} takes only ${limit}, which cannot decide this instance: ${cause}, so fairness depends on sums of costs.`,
+    {},
+    [{ words: "Name no solver, or use minisat, cadical or logic." }],
+    { option: "solver" },
   );
 }

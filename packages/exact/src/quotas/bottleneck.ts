@@ -102,6 +102,8 @@ function allowances(question: Question, limits: readonly number[]): string[] {
   const { quotas, agents, most } = limitsOf(question);
   const holders = new Map<string, { agents: Set<number>; most: number }>();
   for (const limit of limits.toSorted((x, y) => agents[x] - agents[y])) {
+    // A chore that nobody can do has a stand-in at its end, of whom there is nothing to say.
+    if (quotas[limit].rule === "nobody") continue;
     const text = allowance(quotas[limit], most[limit]);
     holders.set(text, {
       agents: (holders.get(text)?.agents ?? new Set<number>()).add(agents[limit]),

@@ -34,9 +34,10 @@ import { isCountKey } from "./unread.js";
 const isHeadingRow = (label: string, corner: string) =>
   label.startsWith('{"ImportId"') || (/^from$/i.test(corner) && /^(to|until)$/i.test(label));
 
-/** A column of chores makes it a log. A question such as "Chores [dishes]" is none. */
+/** A column of chores makes it a log. A question such as "Chores [dishes]" is none. Only a calendar has a start's date and its time apart. */
 export const isForm = (headings: readonly string[]) =>
   headings.some((heading) => proposes(keyOf(heading), "signOfForm")) &&
+  !["startdate", "starttime"].every((key) => headings.map(keyOf).includes(key)) &&
   !headings.some((heading) => PLAIN_CHORE_KEYS.includes(keyOf(heading)) && !partsOf(heading));
 
 /** A form that asks the same of several chores. */

@@ -100,7 +100,8 @@ export function gridColumns(
     const key = keyOf(headings[column]);
     if (key === "")
       return headings[column] === "#" || (headings[column] === "" && column < label && head.values(column).length > 0);
-    if (clocks.includes(column) || (areWords && holdsNumbers(column))) return true;
+    if (clocks.includes(column) || (hasDays && proposes(key, "length"))) return true;
+    if (areWords && holdsNumbers(column)) return true;
     // "Effort [dishes]" beside "Effort [bins]" is a question about each chore.
     if (kind === "chore" && repeatsQuestion(headings.filter((heading) => keyOf(heading) === key))) return false;
     if (proposes(key, "start", "end")) return holdsClocks(head, column);

@@ -37,7 +37,10 @@ export function clockColumns(head: Head, taken: readonly number[]): number[] {
   const free = Array.from(head.headings.keys()).filter(
     (column) => !taken.includes(column) && head.headings[column] !== SKIPPED,
   );
-  const clocks = free.filter((column) => holdsOnly(head, column, (when) => !namesDay(when)));
+  const isDecimal = (cell: string) => /^\d+\.\d+$/.test(cell);
+  const clocks = free.filter(
+    (column) => !cellsOf(head, column).some(isDecimal) && holdsOnly(head, column, (when) => !namesDay(when)),
+  );
   const hasOtherCosts = free.some((column) => !clocks.includes(column) && head.values(column).some(looksNumeric));
   return hasOtherCosts ? clocks : [];
 }
@@ -62,10 +65,10 @@ export function slotColumns(
   const free = (column: number) => (taken.includes(column) ? -1 : column);
   const firstOf = (...columns: number[]) => columns.find((column) => column >= 0) ?? -1;
   const of = (roles: Partial<typeof NONE>) => withColumns(head, { ...NONE, ...roles });
-  const fits = (some: SlotColumns, test: (when: When) => boolean = () => true) => {
+  const fits = (some: SlotColumns, test: (when: When) => boolean = () => true, part = 1 / 2) => {
     const names = head.times.slice(0, ROWS_TO_TRY).map((row) => slotIn(some, (column) => row[column] ?? ""));
     const whens = names.filter(Boolean).map(whenOf);
-    return 2 * whens.filter((when) => typeof when === "object" && test(when)).length > whens.length;
+    return whens.filter((when) => typeof when === "object" && test(when)).length > part * whens.length;
   };
 
   // A start and an end, by their headings, or else by their cells if a date stands beside them.
@@ -81,12 +84,16 @@ export function slotColumns(
   const isSpan = (when: When) => when.hours.length > 0 || (takesDates && when.lastDay !== undefined);
   if ((start >= 0 || lastDay >= 0) && (named.start !== undefined || fits(ranged, isSpan))) return ranged;
   // Hours that cannot be read must still be named, and be nobody's costs.
-  if (start >= 0 && clocks.includes(start) && day >= 0) return ranged;
+  const hasDigits = (column: number) => column >= 0 && cellsOf(head, column).some((cell) => /^\d/.test(cell));
+  if (day >= 0 && (clocks.includes(start) || (hasDigits(start) && hasDigits(end)))) return ranged;
 
   const time = free(find("time"));
   const timed = of({ day: firstOf(date, find("day")), label: slot, start: time });
   if (time >= 0 && fits(timed, (when) => isTimeOfDay(when) && (when.hours.length > 1 || timed.columns.length > 1)))
     return timed;
+
+  // Beside "All day" and "TBD", one range of hours shows what the column is.
+  if (time >= 0 && fits(timed, ({ hours }) => hours.length > 1, 0)) return timed;
 
   const dated = of({ day: free(date), label: slot < 0 ? free(find("shift")) : slot });
   const mayBeDated =
@@ -112,5 +119,15 @@ function withColumns(head: Head, roles: typeof NONE): SlotColumns {
   const times = end < 0 ? [] : cellsOf(head, start).concat(cellsOf(head, end));
   const hasStamps = head.table.sheet !== undefined && times.some((cell) => /^\d{4}-\d\d-\d\d \d\d:\d\d/.test(cell));
   const is24 = times.some((cell) => /^(0\d?|1[3-9]|2\d):\d\d$/.test(cell));
-  return { ...roles, hasStamps, is24, columns: [day, label, start, lastDay, end].filter((column) => column >= 0) };
+  const length =
+    start >= 0 && end < 0
+      ? head.headings.find((heading, column) => column !== start && proposes(keyOf(heading), "length"))
+      : undefined;
+  return {
+    ...roles,
+    hasStamps,
+    is24,
+    length,
+    columns: [day, label, start, lastDay, end].filter((column) => column >= 0),
+  };
 }

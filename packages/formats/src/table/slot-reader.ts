@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@efx-orient/model";
-import { note, quote } from "@efx-orient/model/internal";
+import { note, quote, warning } from "@efx-orient/model/internal";
 import { whenOf } from "@efx-orient/model/internal/team";
 import type { Rows } from "./rows.js";
 
@@ -16,6 +16,8 @@ export interface SlotColumns {
   readonly hasStamps: boolean;
   /** Whether they show a 24-hour clock. */
   readonly is24: boolean;
+  /** The heading of a column that may say how long a chore lasts, where none has its end. */
+  readonly length?: string;
 }
 
 /** Whether hours such as 1:00 to 5:00, or 9:00 to 5:00, would be taken for daytime unless they have the form HH:MM. */
@@ -39,7 +41,7 @@ export function slotIn(
   const isSameDay = at(lastDay) === at(day) && at(end) !== "";
   const to = [isSameDay ? "" : at(lastDay), timeAt(end)].filter(Boolean).join(" ");
   const isBrief = to.length <= 10 && /^\d{1,4}(?![\d/-]|\.\d+\.)/.test(to);
-  return to === "" ? from : `${from}${isBrief && from ? "-" : " to "}${to}`.trim();
+  return to === "" ? from : `${from}${isBrief && at(start) ? "-" : " to "}${to}`.trim();
 }
 
 /**
@@ -47,6 +49,10 @@ export function slotIn(
  * hours and no date has the date above it.
  */
 export function slotReader(parts: SlotColumns, notices: Diagnostic[], check: (text: string) => string = String) {
+  if (parts.length !== undefined) {
+    const message = `${quote(parts.length)} was not read as a length of time, so chores overlap only if they start together. To have overlaps checked, add a column "end".`;
+    notices.push(warning("unchecked-time", message));
+  }
   let dayAbove = "";
   let hasSaidSo = false;
   return (rows: Rows): string => {

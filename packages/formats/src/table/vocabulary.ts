@@ -25,8 +25,8 @@ const VOCABULARY = {
   lastDate: "(end|finish|to|last)s?(date|day) date(to|until)",
   day: "day weekday",
   time: "time hours",
-  start: "(start|begin)s?(time|at)? from von beginn anfang (time|clock|check)in",
-  end: "(end|finish)s?(time|at)? to until till bis ende (time|clock|check)out",
+  start: "(start|begin)s?((date)?time|at)? from von beginn anfang (time|clock|check)?in arriv(es?|al)",
+  end: "(end|finish)s?((date)?time|at)? to until till bis ende (time|clock|check)?out leaves? depart(s|ure)?",
   length: "\\w*(duration|length|hours|hrs|break|lunch|pause|dauer|durée|duración|stunden|total)\\w*",
   shift: "shift",
   // A record of who did what.

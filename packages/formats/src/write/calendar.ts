@@ -1,4 +1,4 @@
-import type { ChoreRow, DateRules, Orientation, PlanResult } from "@efx-orient/model";
+import type { ChoreRow, DateRules, Instance, Orientation, PlanResult } from "@efx-orient/model";
 import { choresIn, grouped, invalid, quote, rowsOf } from "@efx-orient/model/internal";
 import {
   awayIn,
@@ -42,24 +42,30 @@ interface CalendarEvent extends Pick<Time, "start" | "end"> {
 export async function writeCalendar(result: PlanResult, rules: CalendarOptions = {}): Promise<Written> {
   if (result.status !== "found") throw invalid.use("only a plan that was found can be a calendar.");
   const toUtc = rules.zone === undefined ? undefined : utcIn(rules.zone);
-  const rows = rowsOf(result.instance);
-  const times = timesOf(rows, rules);
-  const undated = rows.filter((_, at) => !times[at]);
-  if (undated.length > 0 && rules.start === undefined) {
-    throw invalid.date(
-      `${quote(undated[0].id)} has no date with a year as its slot, so the calendar needs the first day of week 1.`,
-      {},
-      [tip("Give it with --start YYYY-MM-DD.")],
-    );
-  }
+  const known = new Map<Instance, ReturnType<typeof scheduleOf>>();
   const countAt = new Map<string, number>();
   const events = (result.weeks ?? [result]).flatMap(({ orientation }, week) => {
+    const { rows, times, undated } = known.get(orientation.instance) ?? scheduleOf(orientation.instance, rules);
+    known.set(orientation.instance, { rows, times, undated });
     const dated = rows.flatMap((row, at) => (times[at] ? placeEvents(row, times[at], orientation, week, countAt) : []));
     if (undated.length === 0) return dated;
     const start = MINUTES_A_DAY * requireDay(String(rules.start), "start") + week * MINUTES_A_WEEK;
     return dated.concat(weekEvents(undated, orientation, start));
   });
   return { chunks: [new TextEncoder().encode(`${await asIcalendar(events, toUtc)}\r\n`)], notices: [] };
+}
+
+/** The rows, with the time of each that has a day. */
+function scheduleOf(instance: Instance, rules: DateRules) {
+  const rows = rowsOf(instance);
+  const times = timesOf(rows, rules);
+  const undated = rows.filter((_, at) => !times[at]);
+  if (undated.length === 0 || rules.start !== undefined) return { rows, times, undated };
+  throw invalid.date(
+    `${quote(undated[0].id)} has no date with a year as its slot, so the calendar needs the first day of week 1.`,
+    {},
+    [tip("Give it with --start YYYY-MM-DD.")],
+  );
 }
 
 const nameOf = ({ instance, owners }: Orientation, chore: number) =>

@@ -39,21 +39,26 @@ export function* instanceCsv(instance: Instance): Generator<string> {
  * a later plan knows of them, those who are away or idle have a row with no chore.
  */
 export function* resultCsv(instance: Instance, result: Result): Generator<string> {
-  const slots = isPlan(result) ? slotsByChore(instance) : undefined;
   const weeks = isPlan(result) ? result.weeks : undefined;
   const planned = isPlan(result) && result.status === "found" ? (weeks ?? [result]) : [];
   const others = planned.map(({ orientation }, at) => withoutChores(orientation, at === 0));
+  // On the page, a week that is under way has the instance that it was planned with.
+  const instances = planned.length > 0 ? planned.map(({ orientation }) => orientation.instance) : [instance];
+  const slotsOf = new Map(
+    Array.from(new Set(instances), (each) => [each, isPlan(result) ? slotsByChore(each) : undefined]),
+  );
+  const hasSlots = Array.from(slotsOf.values()).some(Boolean);
   const hasNotes = result.status !== "found" || result.setAside !== undefined || others.some((some) => some.length > 0);
-  yield `chore,agent,cost${slots ? ",slot" : ""}${weeks ? ",week" : ""}${hasNotes ? ",note" : ""}\n`;
+  yield `chore,agent,cost${hasSlots ? ",slot" : ""}${weeks ? ",week" : ""}${hasNotes ? ",note" : ""}\n`;
   for (const [at, week] of (weeks ?? [{}]).entries()) {
     const ending = (slot = "", note = "") =>
-      `${slots ? `,${csvCell(slot)}` : ""}${weeks ? `,${at + 1}` : ""}${hasNotes ? `,${note}` : ""}\n`;
+      `${hasSlots ? `,${csvCell(slot)}` : ""}${weeks ? `,${at + 1}` : ""}${hasNotes ? `,${note}` : ""}\n`;
     let chore = 0;
-    for (const { id, ends, costs, heldAt, note } of viewChores(instance, { ...result, ...week })) {
-      const slot = slots?.[chore++];
+    for (const { id, ends, costs, heldAt, note } of viewChores(instances[at], { ...result, ...week })) {
+      const slot = slotsOf.get(instances[at])?.[chore++];
       if (note) yield `${csvCell(id)},,${ending(slot, planned.length > 0 ? "open" : note)}`;
       else if (heldAt !== undefined)
-        yield `${csvCell(id)},${csvCell(instance.agents.at(ends[heldAt]))},${costs[heldAt]}${ending(slot)}`;
+        yield `${csvCell(id)},${csvCell(instances[at].agents.at(ends[heldAt]))},${costs[heldAt]}${ending(slot)}`;
     }
     for (const [agent, note] of others[at] ?? []) yield `,${csvCell(agent)},${ending("", note)}`;
   }

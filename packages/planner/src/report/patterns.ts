@@ -54,9 +54,19 @@ export function unevenCounts(team: Team, { instance, owners }: Orientation): Dia
     : [];
 }
 
+/** Whether each chore costs the same to all who can do it. Only a week away can then make their views differ. */
+function allAgree({ instance }: Team): boolean {
+  const graph = hypergraphOf(instance);
+  const { values } = instance.costs;
+  const isSame = (chore: number) =>
+    values.subarray(graph.start(chore), graph.stop(chore)).every((cost) => cost === values[graph.start(chore)]);
+  return select(graph.choreCount).every(isSame);
+}
+
 /** Why running totals are not even EF1: the agent who has most to complain of by its own costs, and nothing by the other's. */
 export function disagreementIn(team: Team, history: History): Diagnostic[] {
   const { agents, agentCount, costs } = team.instance;
+  if (allAgree(team)) return [];
   const levelOf = (agent: number, load = history.loadOf(agent)) => Number(load) / Number(team.shareOf(agent));
   let widest = { gap: 0, agent: 0, other: 0, seen: 0n };
   for (let agent = 0; agent < agentCount; agent++) {

@@ -49,7 +49,7 @@ async function firstReached(asked: Question, context: Context, start: Solution, 
     const triesForNoEnvy = name === "efx0" && !wasMissedTwice(isEnvyFree);
     const answer = await improvePlan(question, context, reached, triesForNoEnvy);
     // A notion that was skipped may be met all the same.
-    const mayBeStronger = skipsEfx && !context.budget.spent;
+    const mayBeStronger = (skipsEfx || wishes.notions !== undefined) && !context.budget.spent;
     return { question: mayBeStronger ? strongestMet(asked, answer.owners) : question, answer };
   }
   return undefined;

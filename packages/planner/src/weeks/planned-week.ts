@@ -6,6 +6,8 @@ export interface PlannedWeek extends Outcome {
   /** The terms of that week, and what came before it. */
   readonly team: Team;
   readonly history: History;
+  /** Set when it was not planned, but taken as it had been shown. */
+  readonly wasShown?: boolean;
   /** Set when it was changed by hand. */
   readonly amended?: Orientation;
   /** The agents whose debts it repays only in part. */

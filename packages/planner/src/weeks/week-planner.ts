@@ -1,9 +1,10 @@
-import { type Context, Question } from "@efx-orient/exact/internal";
+import { type Context, Question, type Solution } from "@efx-orient/exact/internal";
 import { hypergraphOf, type Orientation, orientationFromOwners, type Rules } from "@efx-orient/model";
-import { isBelowEf1 } from "@efx-orient/model/internal";
+import { ANY_K, efk, isBelowEf1 } from "@efx-orient/model/internal";
 import { type History, overrunOf, type Past, type Quota, type Team } from "@efx-orient/model/internal/team";
-import type { Outcome, Wishes } from "../week/outcome.js";
+import type { Wishes } from "../week/outcome.js";
 import { planLeavingOpen, planWeek } from "../week/plan-week.js";
+import { strongestMet } from "../week/strongest.js";
 import { overburdened } from "./debts.js";
 import { historyAfter, type PlannedWeek } from "./planned-week.js";
 import { inSteps } from "./repay.js";
@@ -22,11 +23,15 @@ export interface Terms {
   readonly byHand?: ByHand;
 }
 
-/** What a user does to the first week alone. */
+/** What a user has been shown, and does to it. */
 export interface ByHand {
-  /** Its fixed owners. */
-  readonly give: Rules["give"];
-  /** Changes its plan, which may then be unfair. It returns the same orientation if it changes nothing. */
+  /** By week, the owners that it has already. It keeps them if they keep the quotas and the fixed owners. */
+  readonly shown?: readonly (Int32Array | undefined)[];
+  /** The only notions that the first week tries for. */
+  readonly notions?: readonly string[];
+  /** The owners that the first week is planned round. Unlike the fixed ones, they excuse no envy. */
+  readonly give?: Rules["give"];
+  /** Changes the first week, which may then be unfair. It returns the same orientation if it changes nothing. */
   amend(orientation: Orientation): Orientation;
 }
 
@@ -45,12 +50,13 @@ export class WeekPlanner {
   async planAll(): Promise<PlannedWeek[]> {
     const { weeks, terms } = this;
     for (let week = 0; week < this.count; week++) {
-      weeks[week] = await this.plan(week);
-      if (week > 0 && !weeks[week - 1].amended && !hasOpenPlaces(weeks[week - 1])) await this.unblock(week);
+      weeks[week] = this.asShown(week) ?? (await this.plan(week));
+      if (week > 0 && mayChange(weeks[week - 1])) await this.unblock(week);
       if (terms.leavesOpen && weeks[week].answer.status !== "found") weeks[week] = await this.plan(week, true);
       const { question, answer } = weeks[week];
       if (answer.status !== "found") break;
       if (week > 0 || !terms.byHand) continue;
+      weeks[0] = this.withoutExcuses(weeks[0], answer);
       const proposed = orientationFromOwners(question.instance, answer.owners);
       const amended = terms.byHand.amend(proposed);
       if (amended !== proposed) weeks[0] = { ...weeks[0], amended };
@@ -59,20 +65,37 @@ export class WeekPlanner {
   }
 
   /** A week as it is asked after those that are planned so far. */
-  private ask(week: number, aims: readonly Quota[] = []): Omit<PlannedWeek, "answer"> {
+  private ask(week: number, aims: readonly Quota[] = [], keepsMoves = true): Omit<PlannedWeek, "answer"> {
     const { rules, present, byHand } = this.terms;
     const team = this.terms.team.inWeek(week);
     const history = week === 0 ? this.start : historyAfter(this.weeks[week - 1]);
-    const give = week === 0 && byHand ? byHand.give : rules.give;
+    const give = week === 0 && keepsMoves && byHand?.give ? byHand.give : rules.give;
     const question = Question.from(team.instance, { ...rules, give }, team.comparison(history.past, aims));
     return { team, history, question: week === 0 ? question.withPresent(present) : question };
+  }
+
+  private asShown(week: number): PlannedWeek | undefined {
+    const owners = this.terms.byHand?.shown?.[week];
+    if (!owners || (owners.includes(-1) && !this.terms.leavesOpen)) return undefined;
+    const asked = this.ask(week, [], false);
+    if (!asked.question.under(efk(ANY_K)).accepts(owners)) return undefined;
+    const answer = { status: "found", method: "trivial", owners } as const;
+    return { ...asked, question: strongestMet(asked.question, owners), answer, wasShown: true };
+  }
+
+  /** Nobody may complain of a chore whose owner is fixed. One that the user has only moved is judged like any other. */
+  private withoutExcuses(first: PlannedWeek, answer: Solution): PlannedWeek {
+    if (!this.terms.byHand?.give) return first;
+    const question = strongestMet(this.ask(0, [], false).question, answer.owners);
+    return { ...first, question, answer: { ...answer, efficient: false } };
   }
 
   private async plan(week: number, leavesOpen = false): Promise<PlannedWeek> {
     const { context } = this;
     const asked = this.ask(week);
     const { question, team, history } = asked;
-    const wishes = { ...this.terms.wishes, before: this.weeks.slice(Math.max(week - 2, 0), week) };
+    const notions = week === 0 ? this.terms.byHand?.notions : undefined;
+    const wishes = { ...this.terms.wishes, notions, before: this.weeks.slice(Math.max(week - 2, 0), week) };
     const isOurs = !context.solver && !context.sums && !leavesOpen;
     const turns = isOurs && (this.count > 1 || history.past) ? rotation(question, team, history) : undefined;
     const rotated = turns && (await this.aimingAt(week, turns));
@@ -123,7 +146,8 @@ function isAcceptable({ team, history, question, answer }: PlannedWeek): boolean
   return overburdened(team, history, orientationFromOwners(team.instance, answer.owners)).length === 0;
 }
 
-const hasOpenPlaces = ({ answer }: Outcome) => answer.status === "found" && answer.owners.includes(-1);
+const mayChange = ({ answer, amended, wasShown }: PlannedWeek) =>
+  !amended && !wasShown && !(answer.status === "found" && answer.owners.includes(-1));
 
 /** An aim that takes from its owner a chore of the last slots, or one of the conflict. Each is tried once. */
 function nextBan({ team, answer: before }: PlannedWeek, conflict: Int32Array, tried: Set<string>): Quota | undefined {

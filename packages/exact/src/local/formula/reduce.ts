@@ -24,7 +24,10 @@ export function requireReduction(question: Question, { reduction }: Context): un
 
 function refuse(question: Question, reduction: string): never {
   throw invalid.use(
-    `the reduction ${quote(String(reduction))} needs two ends for each chore, but ${widest(question)}. Name no reduction, or use direct.`,
+    `the reduction ${quote(String(reduction))} needs two ends for each chore, but ${widest(question)}.`,
+    {},
+    [{ words: "Name no reduction, or use direct." }],
+    { option: "reduction" },
   );
 }
 

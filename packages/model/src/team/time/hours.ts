@@ -45,11 +45,11 @@ export function hoursOf(when: When, is24: boolean): Hours {
   if (shows24Hours(when) || (is24 && !hasHalf && !hint && !goesBack)) {
     const length = Number(literal.end) - literal.start;
     const endsLate = isSpan && !second.clock && length > LONGEST_LIKELY;
-    const startsEarly = !first.clock && literal.start < EARLIEST_LIKELY;
+    const startsEarly = !first.clock && literal.start < (first.minute === undefined ? DAYTIME_STARTS : EARLIEST_LIKELY);
     const isRoundTheClock = length === MINUTES_A_DAY && second.minute !== undefined;
     return {
       ...literal,
-      isInferred: endsLate || startsEarly,
+      isInferred: endsLate || startsEarly || hours.every(({ clock, minute }) => !clock && minute === undefined),
       isDoubtful: (endsLate && !isRoundTheClock) || startsEarly,
     };
   }
@@ -60,7 +60,9 @@ export function hoursOf(when: When, is24: boolean): Hours {
   const departs = is24 && !hint && hasOpenMinutes && (onDial.start !== literal.start || onDial.end !== literal.end);
   // "Night 1-5" is neither in the afternoon nor surely on the day that it names.
   const isSmallHours = /night/.test(label) && !first.clock && first.hour % 12 < 5;
-  return { ...onDial, isInferred: true, isDoubtful: departs || isSmallHours };
+  // Many write "9-12am" for a morning.
+  const mayEndAtNoon = second?.clock === "12-hour" && second.hour === 0;
+  return { ...onDial, isInferred: true, isDoubtful: departs || isSmallHours || mayEndAtNoon };
 }
 
 function literalHours({ hours: [first, second], lastDay }: When) {

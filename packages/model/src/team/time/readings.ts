@@ -33,7 +33,8 @@ export function readingsOf(names: readonly string[], times: Timetable, unread: r
   const clocks = new Set(times.flatMap((time) => (time?.end === undefined ? [] : time.clock)));
   const main = mainClockOf(times);
   const apart = names.filter((_, at) => clocks.size > 1 && times[at]?.end !== undefined && times[at].clock !== main);
-  const unchecked = new Set(unread.concat(apart));
+  const hourless = withoutHours(names, times);
+  const unchecked = new Set(unread.concat(apart, hourless));
   const readings = names.map((slot, at): SlotReading => {
     const time = times[at];
     const isInferred = time?.isInferred ?? false;
@@ -62,12 +63,18 @@ export function readingsOf(names: readonly string[], times: Timetable, unread: r
     (list) =>
       `The hours of ${list} cannot be compared with those of all the other slots, so such overlaps were not checked. Give every slot a date, or every slot a weekday in English, like ${SPELLING}.`,
   );
+  warn(
+    "unchecked-time",
+    hourless,
+    (list) =>
+      `No hours were read in ${list}, so overlaps with other slots were not checked. To have them checked, write a time like ${SPELLING}.`,
+  );
   const halves = inDoubt("half");
   warn(
     "doubtful-time",
     halves.map(({ slot }) => slot),
     () =>
-      `Read ${listed(halves, ({ slot, reading }) => `${quoteWhole(slot)} as ${reading}`, MOST_NAMED)}. If the other half of the day is meant, write the hours like "13:00-17:00" or "1pm-5pm".`,
+      `Read ${listed(halves, ({ slot, reading }) => `${quoteWhole(slot)} as ${reading}`, MOST_NAMED)}. If something else is meant, write the hours like "13:00-17:00" or "1pm-5pm".`,
   );
   warn(
     "doubtful-time",
@@ -76,6 +83,29 @@ export function readingsOf(names: readonly string[], times: Timetable, unread: r
       `No date has a year, so 1 March was taken to follow 28 February for ${list}. In a leap year, write the year too.`,
   );
   return { readings, warnings };
+}
+
+/** The days without hours that may hide an overlap: another slot of that day has hours, or is the same in another spelling. */
+function withoutHours(names: readonly string[], times: Timetable): string[] {
+  const dayOf = (minutes: number) => Math.floor(minutes / MINUTES_A_DAY);
+  const busyDays = new Set<string>();
+  for (const time of times) {
+    if (time?.end === undefined) continue;
+    for (let day = dayOf(time.start); day <= dayOf(Math.max(time.end - 1, time.start)); day++)
+      busyDays.add(`${time.clock} ${day}`);
+  }
+  const days = names.flatMap((name, at) => {
+    const time = times[at];
+    const when = time && time.end === undefined ? whenOf(name) : undefined;
+    if (!time || typeof when !== "object") return [];
+    return { name, when, day: `${time.clock} ${dayOf(time.start)}` };
+  });
+  const spellings = new Map<string, Set<string>>();
+  for (const { name, when, day } of days)
+    spellings.set(day + when.label, (spellings.get(day + when.label) ?? new Set<string>()).add(name));
+  const mayOverlap = ({ when, day }: (typeof days)[number]) =>
+    busyDays.has(day) || Number(spellings.get(day + when.label)?.size) > 1 || (when.isAmbiguous && busyDays.size > 0);
+  return days.filter(mayOverlap).map(({ name }) => name);
 }
 
 /** What is wrong with a slot often stands at its end. */

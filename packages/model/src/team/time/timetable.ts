@@ -84,6 +84,7 @@ const isOpenDate = ({ isEitherWay, day, month }: WrittenDate) => isEitherWay ===
 /** What the slots of a sheet settle for each other, with day and month in one order. */
 class Sheet {
   private readonly is24: boolean;
+  private readonly hasDates: boolean;
   private readonly hasYear: boolean;
   /** A date without a year lies in the twelve months from this day. */
   private readonly earliest: number;
@@ -100,9 +101,10 @@ class Sheet {
     this.firstWeekday = firstDay === undefined ? startOfWeek(whens) : weekdayOf(firstDay);
     const dates = datesIn(whens);
     const known = firstDay ?? dates.flatMap((date) => (date.year && this.dayIn(date.year, date)) || [])[0];
+    this.hasDates = dates.length > 0;
     this.hasYear = known !== undefined;
     this.earliest = known - 60;
-    if (this.hasYear || dates.length === 0) return;
+    if (this.hasYear || !this.hasDates) return;
 
     // Without any year to go by, one stands in whose February has 29 days only if the sheet has the 29th.
     const start = startOfCircle(
@@ -126,7 +128,8 @@ class Sheet {
     const clock = this.clockOf(when);
     const isChosen = (date: WrittenDate) =>
       (this.hasYear && !date.year) || (isOpenDate(date) && date.day <= 12 && date.month <= 12);
-    const isInferred = datesIn([when]).some(isChosen);
+    const isAmongDates = this.hasDates && clock === "calendar" && !when.date;
+    const isInferred = isAmongDates || datesIn([when]).some(isChosen);
     const midnight = day * MINUTES_A_DAY;
 
     if (when.hours.length === 0) {
@@ -139,11 +142,12 @@ class Sheet {
     const start = midnight + hours.start;
     const end = lastDay * MINUTES_A_DAY + (hours.end ?? hours.start);
     if (end < start) return undefined;
-    const doubt = hours.isDoubtful
-      ? "half"
-      : clock === "year" && this.passesFebruary(start, end)
-        ? "leap-year"
-        : undefined;
+    const doubt =
+      hours.isDoubtful || when.isAmbiguous
+        ? "half"
+        : clock === "year" && this.passesFebruary(start, end)
+          ? "leap-year"
+          : undefined;
     return { clock, start, end, isInferred: isInferred || hours.isInferred, ...(doubt && { doubt }) };
   }
 

@@ -126,6 +126,8 @@ const RULES: readonly Rule[] = [
   [raw`(?:12(?::00)? ?)?midnight${WORD_END}`, atHour(0)],
   [raw`(?<hour>\d\d?) ?o['’]?clock`, asTime],
   [raw`(?:utc|gmt)[+-]\d\d?(?::?\d\d)?${END}`, skip],
+  // These minutes are no month, as those of 10.05 could be.
+  [raw`(?<hour>\d\d?)\.(?<minute>00|15|[2-5][05])${END}`, asTime],
   // Numbers
   [raw`(?<hour>\d\d?)\.(?<minute>\d\d)${END}`, asNumber],
   [raw`(?<hour>\d\d)(?<exact>)(?<minute>\d\d)${END}`, asNumber],

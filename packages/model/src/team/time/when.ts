@@ -17,6 +17,8 @@ export interface When extends WrittenDay {
   readonly hours: readonly WrittenTime[];
   /** The other words, such as "night". */
   readonly label: string;
+  /** Whether the hours could be numbers of the label, as in "Mass 9-10", or the other way round, as in "Mass 10". */
+  readonly isAmbiguous: boolean;
 }
 
 /**
@@ -44,10 +46,13 @@ const SLOT = new RegExp(`^(?:${SHAPES.join("|")})$`);
 const PART_OF_DAY = /^(am|pm|morning|afternoon|eve|evening|(over)?night|early|late|day)$/;
 /** Before a day or a time, these change which is meant. */
 const QUALIFIER =
-  /^(next|last|other|alternate|alt|odd|even|first|second|third|fourth|except|excl|not|no|or|before|after|by|ends?|ending|finish(es)?|past|half|quarter)$/;
+  /^(next|last|other|alternate|alt|odd|even|first|second|third|fourth|except|excl|not|no|or|before|after|by|ends?|ending|finish(es)?|past|half|quarter|easter|good|palm|maundy|ash|whit|holiday)$/;
 /** These name a time wherever they stand. */
 const TIME_WORD =
   /^(today|tomorrow|tonight|week|wk|weekends?|weekdays?|daily|everyday|fortnight(ly)?|biweekly|month(ly)?|hours?|hrs?|min(ute)?s?)$/;
+const COUNTED = /[^s]s$|^(shift|gate|room|year|grade|age)$/;
+const OTHER_MONTH =
+  /^(de$|janv|gen|ene|f[eé][bv]|mar[sz]|a[bpv]r|mai|mag|jui|ju[nl]io|giu|lug|ao[uû]|ago|se[pt]t|o[ct]t|nov|d[eéi]c)/;
 const LONGEST_NAME = 300;
 
 /** What a slot's name says of its time. `undefined` is a mere label. */
@@ -71,7 +76,13 @@ export function whenOf(name: string): When | NotUnderstood | undefined {
   if (hours.length === 0 && !first.date && (week || numbered.length > 0)) return "vague";
   if (week && !first.date && first.weekday === undefined) return "unreadable";
   const label = tokens.flatMap(({ kind, text }) => (kind === "x" ? text : [])).join(" ");
-  return { ...first, week: first.date ? undefined : week?.number, lastDay: last, hours, label };
+  const followsLabel = (token: Token, at: number) =>
+    token === times[0] &&
+    token.text.length < 3 &&
+    tokens[at - 1]?.kind === "x" &&
+    !PART_OF_DAY.test(tokens[at - 1].text);
+  const isAmbiguous = hours.length === 0 ? numbered.length > 0 : kindsOf(times) === "NN" && tokens.some(followsLabel);
+  return { ...first, week: first.date ? undefined : week?.number, lastDay: last, hours, label, isAmbiguous };
 }
 
 const kindsOf = (tokens: readonly Token[]) => tokens.map(({ kind }) => kind).join("");
@@ -84,8 +95,9 @@ function withLabels(tokens: readonly Token[]): Token[] {
     const [before, after] = [kinds.slice(0, at), kinds.slice(at + 1)];
     const followsLabel = before.endsWith("x") && !PART_OF_DAY.test(tokens[at - 1].text);
     if (kind === "x") return TIME_WORD.test(text) || (QUALIFIER.test(text) && /^[DWMKTN]/.test(after)) ? "?" : "x";
-    // "Gate 2" is a label, but "Gates 2-3" may be one too, and so is no range of hours.
-    if (kind === "N" && followsLabel && /^[->]N/.test(after)) return text.length > 2 ? "N" : "?";
+    // "Gate 2" is a label, and so may "Gates 2-3" be. "Mass 9-10" is taken for hours, with a doubt.
+    if (kind === "N" && followsLabel && /^[->]N/.test(after))
+      return text.length > 2 || !COUNTED.test(tokens[at - 1].text) ? "N" : "?";
     if (kind === "N" && followsLabel && !/^[->]T(?![->])/.test(after)) return "x";
     // "2nd floor"
     if (kind === "?" && /^\d+(st|nd|rd|th)$/.test(text) && after.startsWith("x")) return "x";
@@ -93,7 +105,7 @@ function withLabels(tokens: readonly Token[]): Token[] {
     if (kind === ">" && after.startsWith("x") && !/[DWTN]$/.test(before)) return "x";
     // Beside a whole date, "May" is a name, and "mar" a Tuesday in French, Italian or Spanish, as it is in "mar 6 avril".
     if (kind === "M" && hasYear) return "x";
-    if (kind === "D" && !date?.year && /^mar\b/.test(text) && after.startsWith("x")) return "?";
+    if (kind === "D" && !date?.year && /^mar\b/.test(text) && OTHER_MONTH.test(tokens[at + 1]?.text)) return "?";
     // "Gate 2 March 6-8pm"
     if (kind === "D" && !date?.year && followsLabel && /^\d+ \D/.test(text) && after.startsWith("N")) return "?";
     return kind;

@@ -1,0 +1,59 @@
+import { type Holding, type Move, NOBODY } from "./state";
+
+// Who has how many of each chore.
+
+export const countOf = (holdings: readonly Holding[], chore: string, person: string) =>
+  holdings.find((each) => each.chore === chore && each.person === person)?.count ?? 0;
+
+export function byChore(holdings: readonly Holding[]): Map<string, Holding[]> {
+  const groups = new Map<string, Holding[]>();
+  for (const holding of holdings) groups.set(holding.chore, (groups.get(holding.chore) ?? []).concat(holding));
+  return groups;
+}
+
+/** Some of one holding go to another person. */
+export function handedOver(holdings: readonly Holding[], from: Holding, person: string, count: number): Holding[] {
+  const has = countOf(holdings, from.chore, person) > 0;
+  const changed = holdings.map((each) => {
+    if (each.chore !== from.chore) return each;
+    if (each.person === from.person) return { ...each, count: each.count - count };
+    return each.person === person ? { ...each, count: each.count + count } : each;
+  });
+  return changed.concat(has ? [] : { ...from, person, count }).filter((each) => each.count > 0);
+}
+
+/** The same list if the moves change nothing. `isFixed` says what must stay where it is. */
+export function withMoves(
+  holdings: readonly Holding[],
+  moves: readonly Move[],
+  isFixed: (holding: Holding) => boolean,
+) {
+  let moved = holdings;
+  for (const { chore, person, count, from } of moves) {
+    const spareOf = (each: Holding) =>
+      each.count - (moves.find((other) => other.chore === chore && other.person === each.person)?.count ?? 0);
+    const rankOf = (each: Holding) => (each.person === from ? 0 : each.person === NOBODY ? 1 : 2);
+    const givers = moved.filter((each) => each.chore === chore && each.person !== person && !isFixed(each));
+    for (const giver of givers.sort((x, y) => rankOf(x) - rankOf(y))) {
+      const taken = Math.min(count - countOf(moved, chore, person), spareOf(giver));
+      if (taken > 0) moved = handedOver(moved, giver, person, taken);
+    }
+  }
+  return moved;
+}
+
+/** The moves after one more copy has gone from a holding of `shown` to a person. */
+export function withMove(
+  moves: readonly Move[],
+  shown: readonly Holding[],
+  { chore, name, person: from, count }: Holding,
+  person: string,
+): Move[] {
+  const lowered = moves.flatMap((move) => {
+    if (move.chore !== chore) return move;
+    if (move.person === person) return [];
+    if (move.person !== from) return move;
+    return count > 1 ? { ...move, count: Math.min(move.count, count - 1), copies: undefined } : [];
+  });
+  return lowered.concat({ chore, name, person, from, count: countOf(shown, chore, person) + 1 });
+}

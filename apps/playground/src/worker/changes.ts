@@ -1,0 +1,44 @@
+import { daysAfter } from "../dates";
+import { byChore, countOf } from "../holdings";
+import type { Asked } from "../plans";
+import { type Holding, NOBODY, nameOf } from "../state";
+
+/** How a week differs from the one that was last given out. */
+export interface Changes {
+  /** For each copy that a person has gained, what it was before, such as "was Dan" or "new". */
+  of(chore: string, person: string): readonly string[];
+  /** The chores that are no longer in it. */
+  readonly dropped: readonly string[];
+}
+
+export const NO_CHANGES: Changes = { of: () => [], dropped: [] };
+
+export function changesIn(sheet: Asked, week: number, holdings: readonly Holding[]): Changes {
+  const start = daysAfter(sheet.start, 7 * week);
+  const given = sheet.givenOut?.find((each) => (each.start ?? sheet.start) === start);
+  if (!given) return NO_CHANGES;
+  const [then, now] = [byChore(given.holdings), byChore(holdings)];
+  const marks = new Map<string, string[]>();
+  for (const [chore, own] of now) {
+    const before = then.get(chore) ?? [];
+    const beyond = ({ person, count }: Holding, other: readonly Holding[]) =>
+      Math.max(count - countOf(other, chore, person), 0);
+    const wordsFor = ({ person }: Holding) => `was ${person === NOBODY ? "open" : nameOf(sheet, person)}`;
+    const lost = before.flatMap((holding) => new Array<string>(beyond(holding, own)).fill(wordsFor(holding)));
+    for (const holding of own) {
+      marks.set(
+        `${chore} ${holding.person}`,
+        Array.from({ length: beyond(holding, before) }, () => lost.shift() ?? "new"),
+      );
+    }
+    // With fewer copies than before, someone has lost one that nobody has gained.
+    if (lost.length > 0) marks.set(chore, lost);
+  }
+  const dropped = Array.from(then).flatMap(([chore, before]) => {
+    const [{ name, slot }] = before;
+    const label = slot ? `${slot}: ${name}` : name;
+    const lost = marks.get(chore);
+    return !now.has(chore) ? label : lost ? `${lost.length} of ${label} (${Array.from(new Set(lost)).join(", ")})` : [];
+  });
+  return { of: (chore, person) => marks.get(`${chore} ${person}`) ?? [], dropped };
+}
