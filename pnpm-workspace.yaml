@@ -39,6 +39,7 @@ catalog:
   logic-solver: 2.0.1
   playwright-core: ^1.66.1
   publint: ^0.3.25
+  puppeteer-core: ^24.0.0
   saxes: ^6.0.0
   seek-bzip: ^2.0.0
   signal-exit: ^4.1.0

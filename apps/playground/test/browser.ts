@@ -32,10 +32,11 @@ export function useBrowser() {
     },
     texts: (selector) => user.page.locator(selector).allTextContents(),
     /** Waits until what is on show answers the sheet as it is now. */
-    settles: () => expect.poll(() => user.page.locator("#view").getAttribute("aria-busy")).toBe("false"),
+    settles: () => expect.poll(() => user.page.locator("#view").getAttribute("aria-busy")).not.toBe("true"),
     async visitOn(date) {
       await user.page.clock.setFixedTime(`${date}T12:00Z`);
       await user.page.reload();
+      await user.page.locator("#view[aria-busy]").waitFor();
       await user.settles();
     },
     /** It passes axe and fits a phone. With EFX_PICTURES, it is saved there at both widths. */

@@ -142,6 +142,8 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("moves and replies", () => {
     await press("Dan cannot do it");
     await holds("Cost to Dan, row 1", "-");
     await sees("is not a number", "#editor");
+    await user.looksRight("four");
+    await user.page.setViewportSize({ width: 390, height: 700 });
     const stickingOut = (elements) =>
       elements
         .filter((each) => each.scrollWidth > each.clientWidth + 1 || each.getBoundingClientRect().right > 382)
@@ -151,6 +153,5 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("moves and replies", () => {
         .locator("#editor .scroll, #editor input, .remark span, .terms, .terms td")
         .evaluateAll(stickingOut),
     ).toEqual([]);
-    await user.looksRight("four");
   });
 });

@@ -1,3 +1,5 @@
+import { writeInstance } from "@efx-orient/formats";
+import { generate } from "@efx-orient/generators";
 import { describe, expect, test } from "vitest";
 import { text, zip } from "../../../packages/formats/test/workbooks";
 import { useBrowser } from "./browser";
@@ -63,16 +65,8 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("one question in every tab", () => 
   });
 
   test("Compare says when solvers timed out", async () => {
-    // Only the clock can end this search, and the worker's runs a thousand times too fast.
-    await user.page.route(/assets\/main-.*\.js$/, async (route) => {
-      const code = await (await route.fetch()).text();
-      await route.fulfill({
-        contentType: "text/javascript",
-        body: `{let now = 0; performance.now = () => (now += 4000);}${code}`,
-      });
-    });
-    await user.page.reload();
-    await choose("Neighbours");
+    await drop("hard.csv", Buffer.concat([...writeInstance(generate("3sat", { chores: 20_000 }), "csv").chunks]));
+    await sees("hard.csv", "#sheets");
     await press("Compare");
     await sees(/\d+ of them timed out/);
     expect(await user.page.locator("#result").innerText()).not.toContain("too easy");
@@ -142,9 +136,10 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("one question in every tab", () => 
         ).size,
         count: cy.nodes().length,
       }));
-      expect([least >= 10, spots]).toEqual([true, count]);
       await user.looksRight(`steps-${name.length}-${step}`);
       await user.page.setViewportSize({ width: 390, height: 700 });
+      expect.soft(least).toBeGreaterThan(10);
+      expect.soft(spots).toBe(count);
       await press("Next");
     }
   });

@@ -60,12 +60,12 @@ export function answerLead(
 }
 
 /** What can be done about the user's moves. It stays in view while the cards scroll. */
-export function movesBar({ canMend }: Answer, { sheet, adjust, change }: AnswerActions) {
+export function movesBar({ canMend, settled }: Answer, { sheet, adjust, change }: AnswerActions) {
   const afresh = (now: Sheet) => replanned(now, NO_MOVES);
   const takeBack = () => (sheet.pins ? change(afresh) : adjust({ moves: [], kept: sheet.givenOut && sheet.kept }));
   const hasMoves = sheet.moves.length > 0 || sheet.pins !== undefined;
   return (
-    (hasMoves || sheet.kept) &&
+    (hasMoves || (sheet.kept && !settled?.canReplan)) &&
     h("div", { className: "bar" }, [
       canMend && button("Make this fair", () => change(madeFair), { className: "primary" }),
       hasMoves ? button("Take back my moves", takeBack) : button("Plan afresh", () => change(afresh)),

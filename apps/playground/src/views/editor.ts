@@ -127,7 +127,7 @@ function tableOf(
   for (const cells of rows) addLine(cells);
   if (rows.length < MOST_ROWS && !isBlank(rows.at(-1) ?? ["?"])) addLine(blankRow({ people }));
 
-  const table = h("table", { className: (people?.length ?? 0) > MOST_FOLDED ? "chores" : "chores folding" });
+  const table = h("table", { className: people && people.length <= MOST_FOLDED ? "chores folding" : "chores" });
   const sizes = columns.map(() => h("col"));
   /** The first column takes any room that is left. */
   const resize = () => {

@@ -16,8 +16,10 @@ interface Point {
   readonly y: number;
 }
 
-const ALONG = [0.5, 0.36, 0.64, 0.28, 0.72];
-const isApart = (one: Point, other: Point) => Math.abs(one.x - other.x) > 60 || Math.abs(one.y - other.y) > 34;
+const ALONG = [0.5, 0.38, 0.62, 0.28, 0.72];
+/** 1 or more where two labels do not touch. */
+const gapBetween = (one: Point, other: Point) =>
+  Math.max(Math.abs(one.x - other.x) / 60, Math.abs(one.y - other.y) / 28);
 
 const classOf = (group?: number) =>
   group === undefined ? "" : group < 0 ? "forbidden" : `group-${group % GROUP_COLOURS.length}`;
@@ -41,7 +43,9 @@ export function elementsOf(
     const [from, to] = [agents[ends[0]], agents[ends[1]]];
     // Where chores cross in their middles, each label slides along its line until it is clear of those before it.
     const spots = ALONG.map((along) => pointOn(from, to, along, isUpright ? 2 * bend : bend));
-    const middle = spots.find((spot) => taken.every((other) => isApart(place(spot.x, spot.y), other))) ?? spots[0];
+    const roomAt = ({ x, y }: Point) =>
+      taken.reduce((least, other) => Math.min(least, gapBetween(place(x, y), other)), 1);
+    const middle = spots.reduce((best, spot) => (roomAt(spot) > roomAt(best) ? spot : best));
     const reach = 105 + 50 * (loop?.depth ?? 0);
     const turn = (loop?.angle ?? 0) + 0.5 * (loop?.depth ?? 0);
     const position = loop

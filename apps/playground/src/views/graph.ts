@@ -39,7 +39,12 @@ export class GraphView {
     byId("legend").textContent = legend;
     this.cy.elements().remove();
     if (!scene) return;
-    this.cy.add(elementsOf(scene, fitsBetterTurned(scene.picture, this.container.getBoundingClientRect())));
+    this.container.style.height = "";
+    const isUpright = fitsBetterTurned(scene.picture, this.container.getBoundingClientRect());
+    const { h: height } = this.cy.add(elementsOf(scene, isUpright)).boundingBox();
+    // On a phone, a long picture gets a longer frame.
+    const isCramped = innerWidth < 500 && 0.55 * height > this.container.clientHeight;
+    if (isCramped) this.container.style.height = `${Math.min(0.55 * height, 0.95 * innerHeight)}px`;
     this.fit();
   }
 
