@@ -107,6 +107,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
   test("a move stays on its day when an earlier day is removed", async () => {
     await paste(table(["chore,slot,Ann,Ben", "shift,Mon,1,", "shift,Tue,1,9", "shift,Wed,9,1", "shift,Thu,9,1"]));
     await sees(/TueAnnWedBenThuBen/);
+    await press("Copy as text");
     await field("Move Wed: shift from Ben").selectOption("Ann");
     await sees("Wed: shift (your move)");
     await press("Remove row 1");

@@ -31,7 +31,12 @@ export async function importFile({ file, reading }: { file: File; reading: ReadO
   const { agentCount, choreCount, team } = instance;
   const { pairs, agentAt } = hypergraphOf(instance);
   const isDense = 5 * agentAt.length >= agentCount * choreCount;
-  const isGrid = !pairs || team !== undefined || diagnostics.some(({ code }) => GRID_CODES.includes(code));
+  const isGrid =
+    !pairs ||
+    team !== undefined ||
+    reading.layout === "matrix" ||
+    reading.layout === "agent-rows" ||
+    diagnostics.some(({ code }) => GRID_CODES.includes(code));
   const household =
     isGrid && agentCount <= MOST_PEOPLE && choreCount <= MOST_CHORES ? asHousehold(instance) : undefined;
   const network = pairs && !team && Math.max(choreCount, agentCount / 2) <= MOST_ROWS ? asNetwork(instance) : undefined;
