@@ -17,7 +17,7 @@ import { laterSheets, listSheets } from "./store/shelf";
 import { focusFirstCell, showEditor } from "./views/editor";
 import { showForm, showPlan } from "./views/form";
 import { offer, showNotices, tell } from "./views/messages";
-import { forgetRevealed, reveal } from "./views/rules";
+import { forgetRevealed } from "./views/rules";
 
 const BEST = "The strongest of EFX0, EFX−, EF1, EF2 and so on that can be met. Nothing is set aside.";
 const LATER = "saved by a later version of this page. Reload while online to get that version.";
@@ -112,8 +112,6 @@ function begin(sheet: Sheet): Promise<void> {
 async function start(name: string, people?: string[], chores: readonly string[] = [""]): Promise<void> {
   const rows = chores.map((chore) => blankRow({ people }).with(0, chore));
   await begin(sheetOf(name, { people, rows, idle: [], unit: people && "minutes" }));
-  if (people) reveal("common");
-  showEditor(() => desk.sheet, onTyping);
   focusFirstCell();
 }
 

@@ -67,10 +67,10 @@ export function standingOf({ plan, start }: Pick<Sheet, "plan" | "start">, now: 
   };
 }
 
-/** Stores a plan that is on show. */
+/** Stores a plan that is on show. Unless it is a quick first one, it answers any wish to plan again. */
 export function withShown({ plan }: Sheet, shown: ShownPlan): Partial<Sheet> {
   const madeOn = !plan || plan.isDraft ? today() : plan.madeOn;
-  return { plan: { ...shown, madeOn, askedOn: plan?.askedOn } };
+  return { plan: { ...shown, madeOn, askedOn: shown.basis === "" ? plan?.askedOn : undefined } };
 }
 
 /** People rely on a plan that they have been given, so later ones change it little, and mark what they change. */

@@ -84,7 +84,7 @@ export interface ShownPlan {
 export interface StoredPlan extends ShownPlan {
   /** The day on which it was first shown, until it is given out. On that day, nobody relies on it yet. */
   readonly madeOn?: string;
-  /** The day on which the user last asked for what is under way to be planned again. */
+  /** The day on which the user asked for what is under way to be planned again, until that is done. */
   readonly askedOn?: string;
 }
 

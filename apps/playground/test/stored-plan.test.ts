@@ -56,6 +56,11 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the plan that people saw", () => {
     await expect.poll(() => lists(user)).not.toEqual(second);
     await settles();
     expect(await user.page.locator("#result").innerText()).not.toMatch(/behind|same number/);
+    const again = await lists(user);
+    await field("Cost to everyone, row 5").fill("200");
+    await settles();
+    expect(await lists(user)).toEqual(again);
+    await press("Undo");
     await press("Undo");
     await expect.poll(() => lists(user)).toEqual(second);
 
@@ -114,6 +119,8 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the plan that people saw", () => {
         .join()
         .replace(/\(was \w+\)/g, ""),
     ).not.toMatch(/Dan|Fay/);
+    const marks = await texts(".screen-only .rota .changed");
+    expect(marks.length).toBeLessThanOrEqual(marks.filter((mark) => /was (Dan|Fay)/.test(mark)).length + 2);
     await user.looksRight("rota-later");
 
     const events = new ICAL.Component(ICAL.parse(await user.download("Calendar"))).getAllSubcomponents("vevent");
@@ -139,6 +146,19 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the plan that people saw", () => {
     expect(marks.length).toBeLessThanOrEqual(dans + 2);
     await press("Copy as text");
     expect((await user.page.locator("#plan").inputValue()).split("(was ")).toHaveLength(marks.length + 1);
+  });
+
+  test("marks new hours, and names someone who drops out on the day", async () => {
+    await enterRota(user);
+    await print(user);
+    await field("When, row 3").fill("12:00-13:30");
+    await sees("(moved from Sun 7 Mar 2027 11:30-13:00)");
+    await visitOn("2027-03-21");
+    const [name] = await texts(".screen-only .rota tbody tr:nth-child(3) bdi");
+    await cannotCome(user, name, "21 Mar").check();
+    await sees(`${name} still has "Welcome" (Sun 21 Mar 2027 9:30-10:30), but can no longer do it.`);
+    await press("Plan it again");
+    await sees(`(was ${name})`);
   });
 
   test("changes little when someone can come after all, and marks nothing for a new name", async () => {

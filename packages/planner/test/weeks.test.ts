@@ -113,7 +113,7 @@ test("rest carries over the week's end, and a rest that no weeks can keep is not
   const alone = await plan(alike(["Ada"], [1]), { weeks: 2, rest: 1 });
   expect(alone).toMatchObject({
     status: "unknown",
-    reason: expect.stringMatching(/^Week 2 .*rest from the week before/s),
+    reason: expect.stringMatching(/^Week 2 .*too soon after their last one/s),
   });
 });
 

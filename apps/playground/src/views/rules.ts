@@ -4,7 +4,7 @@ import { asMenu, button, byId, fill, h, prose } from "../dom";
 import { type OnChange, withPersonTerms } from "../edits";
 import { standingOf } from "../plans";
 import { hasPercentages, SHARE_WORDS, sharesOf } from "../shares";
-import { MOST_WEEKS, NO_MOVES, nameAt, type RowTerm, type Sheet, termOf } from "../state";
+import { costsIn, isBlank, MOST_WEEKS, NO_MOVES, nameAt, type RowTerm, type Sheet, termOf } from "../state";
 import { senderOf, unseal } from "../survey";
 import { repeatView } from "./repeat";
 
@@ -36,8 +36,10 @@ export function isShown(rule: Rule, { rows, people, terms = [], weeks, past, rep
       : rule === "shares" || rule === "most" || rule === "rest"
         ? terms.some((own) => own[rule === "shares" ? "share" : rule])
         : (people || rule === "owner") && rows.some((row) => termOf(row, rule));
+  // A household without a number yet starts with one for everyone.
+  const isFirstStep = rule === "common" && people !== undefined && rows.every((row) => isBlank(costsIn(row)));
   // Clearing the last value must not take the field away from under the cursor.
-  if (isUsed) revealed.add(rule);
+  if (isUsed || isFirstStep) revealed.add(rule);
   return revealed.has(rule);
 }
 

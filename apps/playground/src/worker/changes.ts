@@ -5,7 +5,7 @@ import { type Holding, NOBODY, nameOf } from "../state";
 
 /** How a week differs from the one that was last given out. */
 export interface Changes {
-  /** For each copy that a person has gained, what it was before, such as "was Dan" or "new". */
+  /** For each of a person's copies that has changed, how: such as "was Dan", "new" or "moved from Sat". */
   of(chore: string, person: string): readonly string[];
   /** The chores that are no longer in it. */
   readonly dropped: readonly string[];
@@ -25,11 +25,11 @@ export function changesIn(sheet: Asked, week: number, holdings: readonly Holding
       Math.max(count - countOf(other, chore, person), 0);
     const wordsFor = ({ person }: Holding) => `was ${person === NOBODY ? "open" : nameOf(sheet, person)}`;
     const lost = before.flatMap((holding) => new Array<string>(beyond(holding, own)).fill(wordsFor(holding)));
+    const earlier = before[0] && before[0].slot !== own[0].slot ? `moved from ${before[0].slot || "any time"}` : [];
     for (const holding of own) {
-      marks.set(
-        `${chore} ${holding.person}`,
-        Array.from({ length: beyond(holding, before) }, () => lost.shift() ?? "new"),
-      );
+      const gains = Array.from({ length: beyond(holding, before) }, () => lost.shift() ?? "new");
+      const byCopy = Array.from({ length: holding.count }, (_, copy) => [gains[copy] ?? [], earlier].flat().join(", "));
+      marks.set(`${chore} ${holding.person}`, byCopy.filter(Boolean));
     }
     // With fewer copies than before, someone has lost one that nobody has gained.
     if (lost.length > 0) marks.set(chore, lost);

@@ -104,7 +104,7 @@ async function describeUnderWay(
   options: PlanOptions,
 ): Promise<Shown> {
   const { loaded } = reading;
-  const { first, breaches, rest, later } = await planRound(sheet, reading, settled, shown, options);
+  const { first, breaches, clashes, rest, later } = await planRound(sheet, reading, settled, shown, options);
   const parts = [{ ...first, envy: rest?.verdict?.envy } as Part].concat(later ? partsOf(sheet, loaded, later) : []);
   const isDated = sheet.plan?.isDated || (rest?.result.status === "found" && rest.result.slots.some(hasDate));
   const own = inWeeks(sheet, parts, isDated);
@@ -121,7 +121,7 @@ async function describeUnderWay(
     ...(failed && failureIn(failed, loaded)),
     warnings: Array.from(
       new Set([rest, later].flatMap((planned) => (planned ? warningsOn(planned.result) : []))),
-    ).concat(own.warnings),
+    ).concat(clashes, own.warnings),
     totals: later?.result.status === "found" ? totalsOf(sheet, later.result, 1) : undefined,
     technical: [],
     formats: ["ics", "csv"] as const,
@@ -134,7 +134,10 @@ function inWeeks(sheet: Asked, parts: readonly Part[], isDated = false) {
   if (sheet.file) return { weeks: [], warnings: [] };
   const weeks = parts.map((part, at) => viewOf(sheet, part, at));
   const { holdings } = weeks[0].stored;
-  const { isSettled, isOver } = standingOf(sheet, sheet.today);
+  const { isSettled, isOver } = standingOf(
+    { ...sheet, plan: sheet.plan && { ...sheet.plan, askedOn: undefined } },
+    sheet.today,
+  );
   const canReplan = holdings.some(({ day }) => isSettled(day) && !isOver(day));
   const words = isDated
     ? `The dates ${canReplan ? "up to today" : "that are over"} stay as they were shown.`

@@ -10,7 +10,7 @@ import type { Loaded } from "./sheet";
 // What the page says of a household's plan.
 
 /** These warnings are about what the page does on purpose. */
-const UNSHOWN = ["new-chore", "stopped"];
+const UNSHOWN = ["new-chore", "newcomer", "stopped"];
 /** Someone whose fraction of the work is this far above the fair one seems to have a complaint. */
 const SEEMS_UNFAIR = 0.08;
 

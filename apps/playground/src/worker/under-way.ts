@@ -6,7 +6,7 @@ import {
   orientationFromOwners,
   type PlanResult,
 } from "@efx-orient/model";
-import { ANY_K } from "@efx-orient/model/internal";
+import { ANY_K, quote } from "@efx-orient/model/internal";
 import { loadsIn } from "@efx-orient/planner/internal";
 import type { PlanOptions } from "efx-orient";
 import { byChore } from "../holdings";
@@ -27,6 +27,8 @@ export interface Pieces {
   readonly first: Part;
   /** The rules that the user's moves break in it. */
   readonly breaches: readonly string[];
+  /** A sentence for each chore that is still to be done, by someone who no longer can. */
+  readonly clashes: readonly string[];
   /** The plan for its days that are still to come, and the one for the weeks after it. */
   readonly rest?: Planned;
   readonly later?: Planned;
@@ -66,7 +68,10 @@ export async function planRound(
     sheet.start,
   ).inOrder;
   const present = rest ? Array.from(new Set(people.concat(sheet.personIds))) : people;
+  // Who came or left on the way has no fair share of the whole.
+  const hidesShares = present.length !== sheet.personIds.length || present.some((id) => !sheet.personIds.includes(id));
   const first = {
+    hidesShares,
     keyed,
     orientation,
     proposed,
@@ -82,7 +87,20 @@ export async function planRound(
   const kept = sheet.givenOut?.find(({ start = "" }) => start > sheet.start)?.holdings;
   const later = next.weekCount > 0 ? await planFor(sheet, { ...next, first: { kept, moves: [] } }, options) : undefined;
   const known = breachesIn(proposed, sheet);
-  return { first, rest, later, breaches: breachesIn(orientation, sheet).filter((breach) => !known.includes(breach)) };
+  const clashes = before.holdings.flatMap(({ chore, person, name, slot, day }) => {
+    const canDo = person === NOBODY || (loaded.groups.get(chore)?.able.has(person) ?? sheet.personIds.includes(person));
+    const what = `${quote(name)}${slot && ` (${slot})`}`;
+    return canDo || isOver(day)
+      ? []
+      : `${nameOf(sheet, person)} still has ${what}, but can no longer do it. Move it, or press "Plan it again".`;
+  });
+  return {
+    first,
+    rest,
+    later,
+    clashes,
+    breaches: breachesIn(orientation, sheet).filter((breach) => !known.includes(breach)),
+  };
 }
 
 const breachesIn = (orientation: Orientation, { start }: Asked) =>

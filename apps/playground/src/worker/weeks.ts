@@ -31,6 +31,7 @@ export interface Part {
   readonly envy?: readonly Standing[];
   /** Whether the lists are meant to be equal. With shares or a past, they are not. */
   readonly isLevel?: boolean;
+  readonly hidesShares?: boolean;
 }
 
 export function partsOf({ personIds }: Sheet, loaded: Loaded, { result: plan, proposed, verdict }: Planned): Part[] {
@@ -76,7 +77,7 @@ export function viewOf(sheet: Asked, part: Part, at: number): WeekView {
     .filter(({ code }) => !UNSHOWN.includes(code))
     .map((remark) => describeRemark(remark, amountIn(sheet)));
   return {
-    cards: cardsOf(subject),
+    cards: cardsOf(subject).map((card) => (part.hidesShares ? { ...card, work: undefined } : card)),
     open: openLines(subject),
     dropped: changes.dropped.length > 0 ? `No longer in the plan: ${listed(changes.dropped, String)}.` : undefined,
     notes,

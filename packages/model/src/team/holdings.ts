@@ -49,7 +49,7 @@ export function allowance({ rule, names }: Quota, limit: number): string {
   if (rule === "nobody") return "none of the chores that nobody can do";
   if (rule === "slot") return `${amount} in ${subject}${names.length > 1 ? ", which overlap" : ""}`;
   if (rule === "rest")
-    return `${amount} in ${subject}, to rest${limit === 0 ? " from the week before" : " in between"}`;
+    return `${amount} in ${subject}, ${limit === 0 ? "which comes too soon after their last one" : "to rest in between"}`;
   if (rule === "people") return `one place in ${subject} each time`;
   return `${limit === 0 ? "no turn" : counted(limit, "turn")} at ${subject}`;
 }

@@ -27,7 +27,7 @@ export interface Terms {
 export interface ByHand {
   /** By week, the owners that it has already. It keeps them if they keep the quotas and the fixed owners. */
   readonly shown?: readonly (Int32Array | undefined)[];
-  /** The only notions that the first week tries for. */
+  /** The only notions that the first week tries for. It then spreads no debts either, which would move more chores. */
   readonly notions?: readonly string[];
   /** The owners that the first week is planned round. Unlike the fixed ones, they excuse no envy. */
   readonly give?: Rules["give"];
@@ -104,7 +104,7 @@ export class WeekPlanner {
     const planAs = async (some: Question, like: Wishes) =>
       (leavesOpen && (await planLeavingOpen(some, context, like))) || planWeek(some, context, like);
     const planned = { ...asked, ...(await planAs(question, wishes)) };
-    if (wishes.insists || !history.past) return planned;
+    if (wishes.insists || notions || !history.past) return planned;
     const again = async (past: Past, notions: string[]) =>
       (await planAs(question.comparedBy(team.comparison(past)), { ...wishes, notions })).answer;
     return inSteps(planned, again);
