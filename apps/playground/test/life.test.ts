@@ -170,6 +170,24 @@ test("whatever is done, the past stays, each move is kept or reported, and nothi
   if (IS_LONG) expect(seen.size).toBe(2);
 });
 
+test.each([
+  ["can no longer do it", (desk) => ACTIONS.cost(desk, 0, 0)],
+  ["has left", (desk) => ACTIONS.removePerson(desk, 0)],
+])("a move stays in a week that was given out, though its taker %s", async (_, edit) => {
+  const desk = freshDesk(SHEETS.weeks);
+  const [{ stored }] = (await show(desk)).weeks;
+  const dish = stored.holdings.find(({ chore, person }) => chore === "r0" && person !== "p0");
+  desk.adjust(moved(desk.sheet, stored, dish, "p0"));
+  await show(desk);
+  ACTIONS.print(desk);
+  const before = namesOf(holdingsIn(desk.sheet));
+
+  edit(desk);
+  const { warnings } = await show(desk);
+  expect(namesOf(holdingsIn(desk.sheet))).toEqual(before);
+  expect(warnings.join()).toContain('still has "dishes", but can no longer do it');
+});
+
 test("undo and redo keep what another tab has typed", async () => {
   const first = freshDesk(SHEETS.weeks);
   const second = newDesk();

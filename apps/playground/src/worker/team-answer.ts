@@ -5,6 +5,7 @@ import type { PlanOptions } from "efx-orient";
 import { hasDate } from "../dates";
 import { type Asked, standingOf } from "../plans";
 import type { Holding, Week } from "../state";
+import { ownersOf } from "./keyed";
 import { lostMoves } from "./moves";
 import { optionsOf, type Reading } from "./reading";
 import { NOTHING, type Progress, type Shown } from "./shown";
@@ -39,7 +40,9 @@ export async function teamAnswer(
 ): Promise<Shown> {
   const { loaded } = reading;
   const { settled, holds, shown } = recalled(sheet);
-  if (settled.length > 0 && !(shown.length > 0 && fits(sheet, loaded, shown[0])))
+  const withMoves = sheet.plan?.weeks[0]?.holdings ?? [];
+  const stillFits = () => shown.length > 0 && fits(sheet, loaded, shown[0]) && ownersOf(loaded, withMoves).isWhole;
+  if (settled.length > 0 && !stillFits())
     return describeUnderWay(sheet, reading, settled, holds ? shown : [], { signal });
 
   const stretch = { loaded, weekCount: weekCountOf(sheet), shown, first: sheet };

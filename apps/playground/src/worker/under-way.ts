@@ -45,7 +45,7 @@ export async function planRound(
   const { isSettled, isOver } = standingOf(sheet, sheet.today);
   const keys = new Set(settled.map(({ chore }) => chore));
   const open = await load(sheet, missing, (key) => keys.has(key) || isSettled(loaded.groups.get(key)?.day));
-  const [{ people, away }] = sheet.plan?.weeks ?? [];
+  const [{ people, away, holdings }] = sheet.plan?.weeks ?? [];
 
   const stretch = {
     loaded: open,
@@ -60,7 +60,9 @@ export async function planRound(
     ? holdingsOf(open, rest.proposed?.owners ?? new Int32Array(open.instance.choreCount).fill(-1))
     : [];
 
-  const keyed = keyedFor(sheet, loaded, settled.concat(coming));
+  // Whoever got a settled chore by a move keeps it, like those who got it from the plan.
+  const holders = holdings.filter(({ chore }) => keys.has(chore)).map((holding) => ({ ...holding, count: 0 }));
+  const keyed = keyedFor(sheet, loaded, settled.concat(coming, holders));
   const proposed = orientationFromOwners(keyed.instance, ownersOf(keyed, settled.concat(coming)).owners);
   const orientation = movedIn(keyed, proposed, sheet.moves, isOver);
   const slots = understand(
