@@ -100,7 +100,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 
     writeFileSync(join(folder, "my-solver.mjs"), /```js my-solver.mjs\n(.*?)```/s.exec(read("docs/solvers.md"))[1]);
     const command =
       "npx efx-bench --solvers scc,./my-solver.mjs --families planted,3sat --sizes 200 --reductions direct";
-    expect(shell(command, folder, { env })).toMatch(/my-solver.mjs +found[\s\S]*not applicable[\s\S]* 0 disagree/);
+    expect(shell(command, folder, { env })).toMatch(/ 0 disagree.*mine +found.*mine +not applicable/s);
   });
 
   test("the committed repository installs through git", () => {
