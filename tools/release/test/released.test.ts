@@ -17,7 +17,7 @@ const entries = PUBLISHED.flatMap(({ folder: home, manifest }) =>
     .map(([path, { types }]) => ({ specifier: manifest.name + path.slice(1), types: join(ROOT, home, types) })),
 );
 
-posixTest.each(["4b597f6", "d538757", "f9cb918"])(
+posixTest.each(["4b597f6", "d538757", "f9cb918", "d70a46b", "4d95231"])(
   "a program written against the release at %s compiles and runs",
   (commit) => {
     cpSync(`test/released/${commit}.ts`, join(folder, "program.ts"));
