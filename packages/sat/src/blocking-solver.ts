@@ -3,6 +3,7 @@ import type { Formula } from "./formula.js";
 import { runBlocking } from "./run-blocking.js";
 import { ABORTED, outOfMemory, type SatResult, type Solver } from "./solver.js";
 import type { WorkerSource } from "./thread.js";
+import { requireFormula } from "./well-formed.js";
 
 /** What the worker of a blocking solver is sent. */
 export interface SolveRequest {
@@ -19,6 +20,7 @@ export function blockingSolver(
   return {
     name,
     async solve(formula, { signal, statistics } = {}) {
+      requireFormula(formula);
       const { variableCount, clauseCount, literals } = formula;
       // A worker gets a copy of the whole buffer, of which the literals may be a small part.
       const isSparse = signal && literals.buffer.byteLength > literals.byteLength;

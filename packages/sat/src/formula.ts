@@ -87,12 +87,6 @@ export function createFormula(clauses: Iterable<Iterable<number>>, variableCount
   return builder.build();
 }
 
-/** The usual slip is to pass the clauses themselves. */
-export function requireFormula(formula: Formula): void {
-  if (ArrayBuffer.isView(formula?.literals) && Number.isInteger(formula.variableCount)) return;
-  throw new FormulaError("expected a formula. Make one with createFormula([[1, -2], [2]]) or parseDimacs.");
-}
-
 /** Each clause, as a view of the formula's literals. */
 export function* clausesOf({ literals }: Formula): Generator<Int32Array> {
   for (let start = 0, end = 0; end < literals.length; end++) {

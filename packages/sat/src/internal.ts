@@ -8,3 +8,4 @@ export { asTwoSat } from "./formula.js";
 export { findRefutation, isRefuted, refutes } from "./refutation.js";
 export { runBlocking } from "./run-blocking.js";
 export { lend, onlyReads, requireSolver } from "./solver.js";
+export { requireFormula, requireLiterals } from "./well-formed.js";

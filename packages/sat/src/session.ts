@@ -1,5 +1,5 @@
 import { FormulaError, SolverError } from "./errors.js";
-import { type Formula, MAX_VARIABLES, requireFormula, satisfies } from "./formula.js";
+import { type Formula, satisfies } from "./formula.js";
 import {
   lend,
   requireSolver,
@@ -9,6 +9,7 @@ import {
   type SolveOptions,
   type Solver,
 } from "./solver.js";
+import { requireFormula, requireLiterals } from "./well-formed.js";
 
 /**
  * A session with any solver: its own if it has one, or else one that solves afresh each time, with the assumptions as
@@ -24,13 +25,7 @@ export async function openSession(solver: Solver, formula: Formula): Promise<Ses
   const accept = (literals: Iterable<number>) => {
     if (isClosed) throw new FormulaError("the session is closed.");
     if (isBusy) throw new FormulaError("the session is still solving. Await that call first.");
-    if (!literals?.[Symbol.iterator]) throw new FormulaError("expected a list of literals, such as [1, -2].");
-    const list = Array.from(literals);
-    const wrong = list.findIndex(
-      (literal) => literal === 0 || literal !== (literal | 0) || Math.abs(literal) > MAX_VARIABLES,
-    );
-    if (wrong >= 0)
-      throw new FormulaError(`${list[wrong]} is not a literal. Use 1 to ${MAX_VARIABLES}, or their negatives.`);
+    const list = requireLiterals(literals);
     variableCount = list.reduce((most, literal) => Math.max(most, Math.abs(literal)), variableCount);
     return list;
   };

@@ -1,5 +1,6 @@
 import { SolverError } from "./errors.js";
-import { type Formula, type Model, requireFormula, satisfies } from "./formula.js";
+import { type Formula, type Model, satisfies } from "./formula.js";
+import { checkedOnce } from "./well-formed.js";
 
 /** What a solver has counted, under its own names, such as `conflicts`. */
 export type Statistics = Readonly<Record<string, number>>;
@@ -57,7 +58,7 @@ export interface Solver {
   readonly version?: string;
   /** Set by a solver that throws a `FormulaError` for longer clauses. */
   readonly maxClauseLength?: number;
-  /** Decides the formula, and leaves it unchanged. */
+  /** Decides the formula, and leaves it unchanged. Ours reject a malformed one with a `FormulaError`. */
   solve(formula: Formula, options?: SolveOptions): Promise<SatResult>;
   /** Offered by a solver that can keep what it has learnt from one call to the next. Callers use `openSession(solver, …)`. */
   openSession?(formula: Formula): Promise<Session>;
@@ -91,10 +92,10 @@ export function onlyReads(solver: Solver): Solver {
   return solver;
 }
 
-/** The formula to hand to a solver: a copy, so that its model is checked against what was really asked. */
+/** Checks a formula, and gives what to hand to a solver: a copy, so that its model is checked against what was really asked. */
 export function lend(formula: Formula, solver: Solver): Formula {
-  const { variableCount, clauseCount, literals } = formula;
-  return readers.has(solver.solve) ? formula : { variableCount, clauseCount, literals: literals.slice() };
+  const checked = checkedOnce(formula);
+  return readers.has(solver.solve) ? checked : { ...checked, literals: checked.literals.slice() };
 }
 
 export function requireStatus(solver: Solver, result: SatResult): void {
@@ -105,7 +106,6 @@ export function requireStatus(solver: Solver, result: SatResult): void {
 /** Runs a solver on a copy of the formula, and throws a `SolverError` in place of a malformed answer or a wrong model. */
 export async function solveChecked(solver: Solver, formula: Formula, options?: SolveOptions): Promise<SatResult> {
   requireSolver(solver);
-  requireFormula(formula);
   const result = await solver.solve(lend(formula, solver), options);
   requireStatus(solver, result);
   if (result.status === "sat" && !satisfies(formula, result.model)) {

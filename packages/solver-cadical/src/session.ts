@@ -1,5 +1,6 @@
 import type { Formula, Session, SessionOptions, SessionResult } from "@efx-orient/sat";
 import { ABORTED, outOfMemory } from "@efx-orient/sat/adapter";
+import { requireFormula, requireLiterals } from "@efx-orient/sat/internal";
 import { acquire, addFormula, GAVE_UP, isAbort, modelOf, statisticsOf } from "./engine.js";
 
 /** Under a signal, the search yields to the event loop after this many conflicts. What it has learnt is kept. */
@@ -7,6 +8,7 @@ const CONFLICTS_IN_A_SLICE = 2000;
 
 /** A session keeps its solver, so it stays in this thread and does not hold a worker of the pool between calls. */
 export async function openSession(formula: Formula): Promise<Session> {
+  requireFormula(formula);
   const { solver, release } = await acquire(formula);
   let { variableCount } = formula;
   let [isFull, isClosed] = [false, false];
@@ -31,10 +33,13 @@ export async function openSession(formula: Formula): Promise<Session> {
     statistics,
     maxConflicts = Infinity,
   }: SessionOptions = {}): Promise<SessionResult> {
-    guarded(() => declare(assumptions));
+    const assumed = requireLiterals(assumptions);
+    guarded(() => declare(assumed));
     for (let left = maxConflicts; left > 0; left -= CONFLICTS_IN_A_SLICE) {
       if (signal?.aborted || isClosed) return ABORTED;
-      const status = guarded(() => solver.solve({ assumptions, conflicts: Math.min(left, CONFLICTS_IN_A_SLICE) }));
+      const status = guarded(() =>
+        solver.solve({ assumptions: assumed, conflicts: Math.min(left, CONFLICTS_IN_A_SLICE) }),
+      );
       if (status === undefined) return outOfMemory("cadical");
       const counted = () => statistics && { statistics: statisticsOf(solver) };
       if (status === "satisfiable") return { status: "sat", model: modelOf(solver, variableCount), ...counted() };
@@ -45,7 +50,7 @@ export async function openSession(formula: Formula): Promise<Session> {
   }
   return {
     addClause(literals) {
-      const clause = Array.from(literals);
+      const clause = requireLiterals(literals);
       guarded(() => declare(clause));
       guarded(() => solver.addClause(clause));
     },

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createFormula, openSession } from "@efx-orient/sat";
-import { conformanceChecks } from "@efx-orient/sat/conformance";
+import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { cadical } from "@efx-orient/solver-cadical";
 import { expect, test } from "vitest";
 
-test.each(conformanceChecks(cadical()))("$name", ({ run }) => run());
+test.each(checksOfOurSolver(cadical()))("$name", ({ run }) => run());
 
 test("its version is that of the engine", () => {
   const binary = readFileSync("node_modules/cadical-wasm/dist/cadical.wasm", "latin1");

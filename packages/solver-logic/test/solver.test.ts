@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createFormula } from "@efx-orient/sat";
-import { conformanceChecks } from "@efx-orient/sat/conformance";
+import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { logic } from "@efx-orient/solver-logic";
 import { expect, test, vi } from "vitest";
 
-test.each(conformanceChecks(logic()))("$name", { tags: "long" }, ({ run }) => run());
+test.each(checksOfOurSolver(logic()))("$name", { tags: "long" }, ({ run }) => run());
 
 test("a full heap is a result, and nothing is printed", async () => {
   const log = vi.spyOn(console, "log");

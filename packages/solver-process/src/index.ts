@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { type Formula, type SatResult, type Solver, SolverError, satisfies, writeDimacs } from "@efx-orient/sat";
 import { ABORTED } from "@efx-orient/sat/adapter";
+import { requireFormula } from "@efx-orient/sat/internal";
 import { onExit } from "signal-exit";
 import { type Answer, hasWholeModel, needsResultFile, readAnswer, readStatistics } from "./answer.js";
 import { splitCommand } from "./command.js";
@@ -20,6 +21,7 @@ export function processSolver(command: string | readonly string[]): Solver {
   return {
     name: basename(program),
     async solve(formula, { signal, statistics } = {}) {
+      requireFormula(formula);
       let folder: string | undefined;
       const clean = () => {
         if (folder) rmSync(folder, { recursive: true, force: true });

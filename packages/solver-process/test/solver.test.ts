@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createFormula } from "@efx-orient/sat";
-import { conformanceChecks } from "@efx-orient/sat/conformance";
+import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { processSolver } from "@efx-orient/solver-process";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 
@@ -18,7 +18,7 @@ afterAll(() => {
 for (const program of ["minisat", "cadical", "cryptominisat5", "picosat", "z3", "clasp"]) {
   const isMissing = spawnSync(program, ["--help"]).error !== undefined;
   describe.skipIf(isMissing && !process.env.EFX_SYSTEM_TESTS)(program, { tags: "long" }, () => {
-    test.each(conformanceChecks(processSolver(program)))("$name", ({ run }) => run());
+    test.each(checksOfOurSolver(processSolver(program)))("$name", ({ run }) => run());
   });
 }
 

@@ -1,6 +1,6 @@
 import { createFormula, type Formula, type Model, type Solver } from "@efx-orient/sat";
 import { ABORTED } from "@efx-orient/sat/adapter";
-import { Budget, onlyReads } from "@efx-orient/sat/internal";
+import { Budget, onlyReads, requireFormula } from "@efx-orient/sat/internal";
 import { contractChains } from "./chains.js";
 import { ComponentSearch } from "./components.js";
 import { implicationsOf } from "./implications.js";
@@ -12,6 +12,7 @@ export function scc(): Solver {
     name: "scc",
     maxClauseLength: 2,
     async solve(formula, { signal } = {}) {
+      requireFormula(formula);
       const budget = new Budget(undefined, signal);
       if (budget.spent) return ABORTED;
       const search = startSearch(formula);

@@ -1,9 +1,9 @@
 import { createFormula, satisfies } from "@efx-orient/sat";
-import { conformanceChecks } from "@efx-orient/sat/conformance";
+import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { scc, solve2Sat } from "@efx-orient/solver-scc";
 import { expect, test } from "vitest";
 
-test.each(conformanceChecks(scc()))("$name", ({ run }) => run());
+test.each(checksOfOurSolver(scc()))("$name", ({ run }) => run());
 
 test("names the solvers that take a longer clause", () =>
   expect(scc().solve(createFormula([[1], [1, 2, 3]]))).rejects.toThrow(

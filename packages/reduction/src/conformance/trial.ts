@@ -5,7 +5,7 @@ import { ConformanceError } from "@efx-orient/sat/conformance";
 import {
   type Fault,
   faultOf,
-  flawOf,
+  faultOfFormula,
   isCompact,
   ReferenceSolver,
   seededBelow,
@@ -101,7 +101,7 @@ function faultIn(reduction: Reduction, given: Case, phases: readonly (() => bool
     let isInSomeModels = false;
     const fault = faultOf(() => {
       const reduced = reduce(reduction, instance, fairness);
-      const flaw = flawOf(reduced?.formula);
+      const flaw = faultOfFormula(reduced?.formula);
       if (flaw) return flaw;
       const { formula } = reduced;
       // EFX− and EF1 have the same local rule, and so mostly the same formula.

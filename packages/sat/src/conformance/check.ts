@@ -1,4 +1,5 @@
 import type { Formula } from "../formula.js";
+import { flawOf } from "../well-formed.js";
 
 /** One test of a plug-in, which rejects on a fault. */
 export interface ConformanceCheck {
@@ -113,21 +114,10 @@ export function isRefusal(error: unknown): boolean {
   return name === "TooLargeError" || (name === "RangeError" && lacksMemory);
 }
 
-/** Why a value is not a formula, if it is not. */
-export function flawOf(formula: Formula): string | undefined {
-  const { variableCount, clauseCount, literals } = formula ?? {};
-  if (!(literals instanceof Int32Array) || !Number.isInteger(variableCount))
-    return "it gave no formula, such as FormulaBuilder's build() returns";
-  let clauses = 0;
-  for (const literal of literals) {
-    if (literal === 0) clauses++;
-    if (Math.abs(literal) > variableCount)
-      return `its formula has the literal ${literal}, but only ${variableCount} variables`;
-  }
-  if (literals.length > 0 && literals[literals.length - 1] !== 0) return "its last clause has no closing 0";
-  return clauses === clauseCount
-    ? undefined
-    : `its formula has ${clauses} clauses, but a clauseCount of ${clauseCount}`;
+/** Why what a plug-in has made is no formula, if it is none. */
+export function faultOfFormula(formula: Formula): string | undefined {
+  const flaw = flawOf(formula);
+  return flaw && `its formula ${flaw}. Expected one such as FormulaBuilder's build() returns`;
 }
 
 const SHRINKING_MS = 1000;

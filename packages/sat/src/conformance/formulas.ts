@@ -1,5 +1,5 @@
 import { clausesOf, createFormula, type Formula } from "../formula.js";
-import { seededBelow } from "./check.js";
+import { seededBelow, shuffled } from "./check.js";
 
 // The formulas on which solvers are tried.
 
@@ -113,4 +113,54 @@ export function trees(variableCount: number): Formula[] {
   });
   const clauses = links.concat([holds.slice(0, 2)]);
   return [createFormula(clauses), createFormula(clauses.concat([holds.slice(-2).map((literal) => -literal)]))];
+}
+
+// A solver that loses a clause shows it only where that clause is needed. The formulas below are minimally
+// unsatisfiable: each has a model as soon as any one clause is lost.
+
+/** The implications from `pivot` through `literals` to its negation, and on through the rest back to `pivot`. */
+function cycleThrough(pivot: number, literals: readonly number[], turn: number): number[][] {
+  const cycle = [pivot].concat(literals.slice(0, turn), -pivot, literals.slice(turn));
+  return cycle.map((literal, at) => [-literal, cycle[(at + 1) % cycle.length]]);
+}
+
+/** The same clauses in another order, with the variables numbered and negated at random. */
+function renumbered(clauses: readonly number[][], variableCount: number, below: Below): Formula {
+  const names = shuffled(counting(variableCount), below).map((variable) => (below(2) ? variable : -variable));
+  const rename = (literal: number) => Math.sign(literal) * names[Math.abs(literal) - 1];
+  return createFormula(shuffled(clauses, below).map((clause) => shuffled(clause.map(rename), below)));
+}
+
+/** One cycle of implications through some x and ¬x, for each of these numbers of clauses. */
+export function* contradictoryCycles(clauseCounts: readonly number[]): Generator<Formula> {
+  const below = seededBelow(3);
+  for (const count of clauseCounts) {
+    const others = counting(count - 2);
+    yield renumbered(cycleThrough(count - 1, others, 1 + below(count - 3)), count - 1, below);
+  }
+}
+
+/** Each of the 2^width clauses that have all of `width` variables. */
+export function allSigns(width: number): Formula {
+  const clauseOf = (signs: number) => counting(width).map((at) => ((signs >> (at - 1)) & 1 ? at : -at));
+  return renumbered(counting(2 ** width).map(clauseOf), width, seededBelow(width));
+}
+
+/**
+ * A cycle with pairs of clauses that a careless key takes for one, and that renumbering at random seldom makes. They
+ * have the same digits, in either order and with either sign, or the same value of 31a + b.
+ */
+export function lookAlikes(): Formula {
+  const clauses = [
+    [1, 234],
+    [12, 34],
+    [-5, 678],
+    [-56, 78],
+    [987, 6],
+    [98, 76],
+    [200, 331],
+    [201, 300],
+  ];
+  const path = clauses.flatMap(([first, second]) => [-first, second]);
+  return createFormula(cycleThrough(2, path, path.length / 2));
 }

@@ -4,10 +4,13 @@ import { openSession } from "../session.js";
 import { type SatResult, type Solver, solveChecked } from "../solver.js";
 import { type ConformanceCheck, ConformanceError, checksOf, type Fault, isRefusal, shrunk, tryEach } from "./check.js";
 import {
+  allSigns,
   chain,
+  contradictoryCycles,
   hubs,
   listsOf,
   longClauseFormulas,
+  lookAlikes,
   pigeonhole,
   randomFormulas,
   rings,
@@ -28,6 +31,7 @@ export function conformanceChecks(solver: Solver): ConformanceCheck[] {
   const expect = (formula: Formula, want: Status, signal?: AbortSignal) => requireAnswer(solver, formula, want, signal);
   const clauses = (want: Status, ...lists: number[][]) => expect(createFormula(lists), want);
   const decidesAll = (formulas: Iterable<Formula>) => tryEach(formulas, (each) => expect(each, statusOf(each)));
+  const refutesAll = (formulas: Iterable<Formula>) => tryEach(formulas, (each) => expect(each, "unsat"));
 
   const ofShort = {
     "satisfies the empty formula": () => clauses("sat"),
@@ -37,6 +41,7 @@ export function conformanceChecks(solver: Solver): ConformanceCheck[] {
     "takes repeated and opposite literals in a clause": () => clauses("sat", [1, 1], [2, -2], [-1, -2]),
     "gives unused variables a value": () => expect(createFormula([[2]], 40), "sat"),
     "decides small formulas without unit clauses": () => decidesAll(rings(6).concat(randomFormulas(4, width))),
+    "keeps clauses that look alike": () => refutesAll([lookAlikes()]),
     "leaves an earlier model as it was": async () => {
       const formula = createFormula([[1], [-2]]);
       const first = await solveChecked(solver, formula);
@@ -57,6 +62,13 @@ export function conformanceChecks(solver: Solver): ConformanceCheck[] {
     "agrees with brute force on random formulas": () => decidesAll(randomFormulas(40, width)),
     "decides larger formulas at the threshold": () => decidesAll(thresholdFormulas(width)),
     ...ifGeneral({ "reads a long clause to its end": () => decidesAll([4, 9, 70].flatMap(longClauseFormulas)) }),
+    "loses no clause of a small formula in which each is needed": () =>
+      refutesAll(contradictoryCycles(Array.from({ length: 40 }, (_, at) => 4 + 3 * at))),
+    ...ifGeneral({ "loses no long clause": () => refutesAll([3, 5, 8].map(allSigns)) }),
+    "loses no clause that is added in a session": () =>
+      tryEach([lookAlikes()].concat(Array.from(contradictoryCycles([64, 1024]))), (formula) =>
+        checkAdding(solver, formula),
+      ),
     "gives statistics as counts, if it has any": async () => {
       const result = await solveChecked(solver, chain(10), { statistics: true });
       const counts = Object.values(("statistics" in result && result.statistics) || {});
@@ -81,10 +93,15 @@ export function conformanceChecks(solver: Solver): ConformanceCheck[] {
     "refutes a long chain": () => expect(chain(2000, [-2000]), "unsat"),
     "tells variables with high numbers apart": () => clauses("sat", [1], [-257], [-65_537, -1], [65_537, 70_000]),
     "is right on every value of up to 70,000 variables": () => decidesAll([600, 70_000].flatMap(trees)),
+    "loses no clause of 1,024 or 65,536": () => refutesAll(contradictoryCycles([1024, 65_536])),
     "takes 70,000 unit clauses": () => decidesAll(units(70_000)),
     "follows a literal into up to 65,537 clauses": () => decidesAll([257, 65_537].flatMap(hubs)),
   };
   const ofLarge = {
+    "loses no clause at the end of a block": () =>
+      refutesAll(contradictoryCycles([256, 512, 1000, 2048, 4096, 10_000].flatMap((size) => [size, size + 1]))),
+    // Among so many, any key of 32 bits is all but sure to take two clauses for one.
+    "loses no clause of 250,000": () => refutesAll(contradictoryCycles([250_000])),
     "follows a ring of up to 70,000 implications": () => decidesAll([300, 5000, 70_000].flatMap(rings)),
     ...ifGeneral({
       "reads a clause of up to 65,537 literals": () => decidesAll([257, 1025, 65_537].flatMap(longClauseFormulas)),
@@ -195,6 +212,17 @@ async function checkSession(solver: Solver, formula: Formula): Promise<void> {
       }
       for (const clause of rest.splice(0, 3)) if (known.push(clause)) session.addClause(clause);
     }
+  } finally {
+    session.close();
+  }
+}
+
+async function checkAdding(solver: Solver, unsatisfiable: Formula): Promise<void> {
+  const session = await openSession(solver, createFormula([]));
+  try {
+    for (const clause of listsOf(unsatisfiable)) session.addClause(clause);
+    const { status } = await session.solve();
+    if (status !== "unsat") throw failure(unsatisfiable, `In a session, expected unsat but got ${status}`);
   } finally {
     session.close();
   }

@@ -1,5 +1,5 @@
 import { type Formula, FormulaBuilder } from "../formula.js";
-import { ConformanceError, faultOf, flawOf, shuffled } from "./check.js";
+import { ConformanceError, faultOf, faultOfFormula, shuffled } from "./check.js";
 import { ReferenceSolver } from "./reference-solver.js";
 
 /** Σ weights[i] · literals[i] ≤ bound. "At most one" is the case in which all are 1. */
@@ -31,7 +31,7 @@ export function checkSums(
   const fault = faultOf(
     () =>
       sums.map((sum) => encode(builder, sum)).find(Boolean) ??
-      flawOf(builder.build()) ??
+      faultOfFormula(builder.build()) ??
       faultOfVariables(builder.build(), inputs, bystander) ??
       faultOfPatterns(builder.build(), sums, inputs, patterns),
   );

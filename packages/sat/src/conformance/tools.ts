@@ -1,4 +1,15 @@
 // What the conformance suites of the other packages are built from. Anything here may change in any release.
-export { checksOf, type Fault, faultOf, flawOf, isCompact, seededBelow, shrunk, shuffled, tryEach } from "./check.js";
+export {
+  checksOf,
+  type Fault,
+  faultOf,
+  faultOfFormula,
+  isCompact,
+  seededBelow,
+  shrunk,
+  shuffled,
+  tryEach,
+} from "./check.js";
+export { checksOfOurSolver } from "./malformed.js";
 export { ReferenceSolver } from "./reference-solver.js";
 export { checkSums, type Sum, scatteredLiterals, subsetsOf } from "./sums.js";
