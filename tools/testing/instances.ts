@@ -7,12 +7,20 @@ export const NOTIONS = ["efx0", "efx-", "ef1"];
 /** Whether to run the tests with the tag "long", and every case of a property. `.ci/run` does. */
 export const IS_LONG = Boolean(process.env.EFX_LONG_TESTS);
 
-/** A seeded property test, by default with a twentieth of its runs. EFX_RUNS multiplies them, and EFX_SEED picks other cases. */
-export function forAll(arbitrary, numRuns, test) {
-  const { EFX_SEED = 1, EFX_RUNS = IS_LONG ? 1 : 1 / 20 } = process.env;
+/** By default a property gets a twentieth of its runs. EFX_RUNS multiplies them, and EFX_SEED picks other cases. */
+const RUNS = Number(process.env.EFX_RUNS ?? (IS_LONG ? 1 : 1 / 20));
+
+/** A seeded property test. One that looks for a rare kind of case says how many runs it needs at `least`. */
+export function forAll(arbitrary, numRuns, test, { least = 1 } = {}) {
   const property = fc.asyncProperty(arbitrary, async (value) => void (await test(value)));
-  return fc.assert(property, { seed: Number(EFX_SEED), numRuns: Math.ceil(numRuns * Number(EFX_RUNS)) });
+  return fc.assert(property, {
+    seed: Number(process.env.EFX_SEED ?? 1),
+    numRuns: Math.max(least, Math.ceil(numRuns * RUNS)),
+  });
 }
+
+/** For a guard against an empty property: what `count` cases of a whole run are in this one. Few runs vary more. */
+export const scaled = (count) => (RUNS >= 1 ? count : Math.floor((count * RUNS) / 2));
 
 const names = (count) => Array.from({ length: count }, (_, at) => `p${at}`);
 

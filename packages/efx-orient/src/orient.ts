@@ -53,7 +53,7 @@ async function orientAsAsked(asked: Question, context: Context, options: OrientO
 async function orientFairest(asked: Question, chosen: Context, options: OrientOptions): Promise<Fairest> {
   const context = forOptimising(chosen, options);
   const { question, solution, stronger } = await fairest(asked, context);
-  const result = await finish(question, solution, context, options);
+  const result = await finish(question, solution, options.minimize ? context : chosen, options);
   const optimal = result.optimal !== false && stronger?.[1].status !== "unknown";
   return {
     ...result,

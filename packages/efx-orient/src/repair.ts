@@ -9,10 +9,14 @@ import {
   Question,
   wantsImproving,
   withProvenance,
+  withSomeTime,
 } from "@efx-orient/exact/internal";
 import type { Instance, Repaired, Result } from "@efx-orient/model";
 import { improve } from "./questions/improve.js";
 import { choresSetAside, smallestRepair } from "./questions/repair.js";
+
+/** Of a time limit, the rest is for improving the orientation of the chores that are kept. */
+const SEARCH_SHARE = 0.9;
 
 /**
  * Sets aside the fewest chores so that the rest has a fair orientation. When more work no longer pays, or time runs out
@@ -21,14 +25,18 @@ import { choresSetAside, smallestRepair } from "./questions/repair.js";
  */
 export async function repair(instance: Instance, options: Options = {}): Promise<Result<Repaired>> {
   const question = Question.from(instance, options);
-  const context = forOptimising(await contextOf(options), options);
-  const answer = await smallestRepair(question, context);
+  const context = await contextOf(options);
+  const improves = wantsImproving(options);
+  const answer = await smallestRepair(
+    question,
+    forOptimising(withSomeTime(context, improves ? SEARCH_SHARE : 1), options),
+  );
   if (answer.status !== "found")
     return withProvenance(await notFound(question, answer, context, options), question, context);
   const setAside = Array.from(choresSetAside(answer), (chore) => instance.chores.at(chore));
   const lowerBound = Number(answer.lowerBound);
   return {
-    ...found(question, wantsImproving(options) ? await improve(question, context, answer) : answer, true),
+    ...found(question, improves ? await improve(question, context, answer) : answer, true),
     setAside,
     lowerBound,
     ...optimality(answer, lowerBound === setAside.length),

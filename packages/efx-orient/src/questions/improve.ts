@@ -13,7 +13,6 @@ import {
 } from "@efx-orient/exact/internal";
 import { orientationFromOwners } from "@efx-orient/model";
 import { isWithoutEnvy, notionOf, select } from "@efx-orient/model/internal";
-import { Budget } from "@efx-orient/sat/internal";
 
 /** Where these apply, they settle the matter: envy-free if that is possible, and efficient. */
 const EXACT: readonly Step<Solution>[] = [
@@ -42,12 +41,13 @@ const WITHOUT_WASTE: readonly Step<Solution>[] = [
 
 const isEfficient = ({ efficient }: Solution) => efficient === true;
 
-/** A fair orientation that is at least as good to have: envy-free where that is found, and with no waste. */
-export async function improve(question: Question, timed: Context, first: Solution): Promise<Solution> {
-  if (first.isImproved) return first;
-  if (first.owners.includes(-1)) return improveWhatIsKept(question, timed, first);
-  // The work is bounded in steps, so a time limit that the first answer used up does not cancel it. An abort does.
-  const context = { ...timed, budget: new Budget(undefined, timed.budget.callerSignal) };
+/**
+ * A fair orientation that is at least as good to have: envy-free where that is found, and with no waste.
+ * The work is bounded in steps. At the time limit it stops with the orientation that it has.
+ */
+export async function improve(question: Question, context: Context, first: Solution): Promise<Solution> {
+  if (first.isImproved || context.budget.spent) return first;
+  if (first.owners.includes(-1)) return improveWhatIsKept(question, context, first);
   const best = await refine(EXACT, question, context, first, isEfficient);
   if (isEfficient(best)) return best;
   // On a graph, the lightest loads are also envy-free whenever any are.

@@ -8,46 +8,59 @@ import { Annealer } from "./annealer.js";
 
 const STEPS_PER_CHORE = 1000;
 const WORK = { toFill: 200_000_000, toAnneal: 60_000_000 };
-/** How many chores set aside are as bad as envy of one average chore. */
-const ENVY_WEIGHT = 2;
-
+/** Envy is mostly mended by giving the envied agent more, so few steps go to the chores of the envious. */
+const FOCUS = 0.1;
 /**
- * With hubs: a small repair by local search. It is bounded in work and takes no notice of the time limit, so that there
- * is always a repair worth having.
+ * A low weight of envy lets the search cross unfair states, and find far smaller repairs. But with large bundles it
+ * then hardly ever stands on a fair one, so the last stages raise the weight until no envy is left.
  */
+const STAGES = [
+  { envyWeight: 2, partOfSteps: 0.65, hottest: 0.3, coldest: 0.1 },
+  { envyWeight: 6, partOfSteps: 0.2, hottest: 0.3, coldest: 0.08 },
+  { envyWeight: 32, partOfSteps: 0.15, hottest: 0.8, coldest: 0.08 },
+];
+
+/** With hubs: a small repair by local search, which is bounded in work. */
 export async function repairBySearch(question: Question, { budget }: Context, first: Solution): Promise<Solution> {
   const bundles = bundlesOf(question);
   let best = { owners: first.owners, asideCount: Number.POSITIVE_INFINITY };
+  const isSmallest = () => best.asideCount === Number(first.lowerBound);
   const keepIfBest = () => {
     if (bundles.enviousCount > 0 || bundles.asideCount >= best.asideCount) return false;
     best = { owners: bundles.owners(), asideCount: bundles.asideCount };
     bundles.work += best.owners.length;
-    return BigInt(best.asideCount) === first.lowerBound;
+    return isSmallest();
+  };
+  const makeFair = () => {
+    if (trim(question, bundles)) fill(bundles);
+    keepIfBest();
   };
 
   for (const start of [first.owners, dealGreedily(question)]) {
     bundles.moveAll(start);
-    if (trim(question, bundles)) fill(bundles);
-    keepIfBest();
+    makeFair();
   }
   bundles.moveAll(best.owners);
-  const annealer = new Annealer(
-    question,
-    bundles,
-    new Budget(undefined, budget.callerSignal),
-    bundles.work + WORK.toAnneal,
-  );
+  // Until there is some repair to fall back on, the time limit does not count.
+  const clock = Number.isFinite(best.asideCount) ? budget : new Budget(undefined, budget.callerSignal);
+  const annealer = new Annealer(question, bundles, clock, bundles.work);
   const steps = Math.min(
     STEPS_PER_CHORE * annealer.movable.length,
     WORK.toAnneal / (4 * question.graph.agentCount + 40),
   );
-  const objective = {
-    envyWeight: ENVY_WEIGHT,
-    energy: () => bundles.asideCount,
-    visit: keepIfBest,
-    maySetAside: true,
-  };
-  await annealer.run(objective, { steps, hottest: 0.5, coldest: 0.08 });
+  for (const { envyWeight, partOfSteps, ...temperatures } of STAGES) {
+    if (isSmallest()) break;
+    const objective = {
+      envyWeight,
+      focus: FOCUS,
+      energy: () => bundles.asideCount,
+      visit: keepIfBest,
+      maySetAside: true,
+    };
+    annealer.mostWork += partOfSteps * WORK.toAnneal;
+    await annealer.run(objective, { steps: partOfSteps * steps, ...temperatures });
+  }
+  makeFair();
   return { ...first, method: "local-search", owners: best.owners };
 }
 

@@ -34,9 +34,17 @@ export async function repairByComponent(question: Question, context: Context): P
       piece.graph.lift(whole.owners, owners);
       continue;
     }
+    // EFX0 implies EF1, whose repair is exact. Where no end is free, the two are the same.
+    const isAllCostly = !piece.pinned.costlyAt.includes(0);
+    const relaxed =
+      isAllCostly || chores.length <= CHORES_ALWAYS_TRIED || !budget.spent ? repairByFlow(piece) : undefined;
+    if (relaxed && isAllCostly) {
+      piece.graph.lift(relaxed.owners, owners);
+      if (method === "propagation") method = "flow";
+      continue;
+    }
     const search = new RepairSearch(piece);
-    // EFX0 implies EF1, whose repair is exact.
-    search.lowerBound = Math.max(whole ? 1 : 0, Number(repairByFlow(piece).lowerBound));
+    search.lowerBound = Math.max(whole ? 1 : 0, Number(relaxed?.lowerBound ?? 0));
     if (search.gap > 0) method = "local-search";
     else if (method === "propagation") method = "flow";
     await search.run(budget);
