@@ -98,6 +98,18 @@ const SUITES: Record<Flags["suite"], (flags: Flags, folder: OutputFolder) => Pro
   concurrent: runConcurrent,
 };
 
+/** The suites that compare no contenders have their own solvers and instances. */
+function warnOfUnusedNames({ suite, solvers, reductions, sums, files, families, baseline }: Flags): void {
+  if (SUITES[suite] === compareContenders) return;
+  const unused = [solvers, reductions, sums, files, suite === "peers" ? [] : families, baseline].flatMap(
+    (each) => each ?? [],
+  );
+  if (unused.length > 0)
+    progress(
+      `efx-bench: warning: the suite ${suite} has its own contenders and instances, and does not use ${unused.join(", ")}.`,
+    );
+}
+
 // A reader such as `head` may leave before all is written. The files are still wanted.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
@@ -105,6 +117,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 try {
   const flags = parseFlags();
+  warnOfUnusedNames(flags);
   process.exitCode = await SUITES[flags.suite](flags, new OutputFolder(flags.out));
 } catch (error) {
   process.exitCode = report(error);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fittedExponent, meanRatio, shareOf, studentT } from "../dist/cells/statistics.js";
+import { fittedExponent, meanRatio, shareOf, studentT, summarise } from "../dist/cells/statistics.js";
 import { changesSince } from "../dist/report/baseline.js";
 import { againstOurs, findingsOn } from "../dist/report/findings.js";
 import { timeGrowthsOf } from "../dist/report/growth.js";
@@ -109,4 +109,9 @@ test.each([
   expect(timeGrowthsOf(leaguesOf(rows, 1)[0]).map(({ exponent }) => exponent.value)).toEqual(
     want.map((k) => expect.closeTo(k)),
   );
+});
+
+test("a cell's time is the median of its samples", () => {
+  expect(summarise([9, 1, 20])).toEqual({ median: 9, min: 1, max: 20 });
+  expect(summarise([4, 100, 1, 2]).median).toBe(3);
 });

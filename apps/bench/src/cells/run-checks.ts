@@ -31,7 +31,7 @@ export interface ChecksMessage {
 
 /**
  * A plug-in is slow if even its fastest call takes this long. A busy machine delays some calls, but seldom all. The full
- * set calls a solver about 200 times, and a reduction about 40,000 times.
+ * set calls a solver about 240 times, and a reduction about 40,000 times.
  */
 const SLOW_MS: Record<Part, number> = { solver: 50, reduction: 1, sums: 1 };
 const MS_BETWEEN_SIGNS_OF_LIFE = 1000;

@@ -6,6 +6,7 @@ import { csvTable } from "./csv.js";
 import { timeGrowthsOf } from "./growth.js";
 import { htmlReport } from "./html.js";
 import { latexTables } from "./latex.js";
+import { omissionsIn } from "./omissions.js";
 import type { OutputFolder } from "./output-folder.js";
 import { createPage } from "./page.js";
 import { clauseRatio, type League, leaguesOf, RULE, ranked, timeRatio, withoutCulprits } from "./ranking.js";
@@ -25,6 +26,7 @@ export function saveData(folder: OutputFolder, results: Results): void {
     clock: "wall",
     ...results,
     disagreements: results.conformance.flatMap(asDisagreement).concat(results.disagreements),
+    omissions: omissionsIn(results),
     rule: RULE,
     ranking: leagues.flatMap(rankingIn),
     exponents: leagues.flatMap(timeGrowthsOf),

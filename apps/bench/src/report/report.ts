@@ -7,6 +7,7 @@ import type { Comparison } from "../suites/comparison/compare.js";
 import { type Conformance, describeConformance } from "../suites/comparison/conformance.js";
 import { type Figure, sizeFigures, timeFigures } from "./figures.js";
 import { againstOurs, againstTextbook, findingsOn, verdictsOn } from "./findings.js";
+import { describeOmission, omissionsIn } from "./omissions.js";
 import { type League, leaguesOf, withoutCulprits } from "./ranking.js";
 import { growthsOf, sizeFindings, sizeTable } from "./sizes.js";
 import { checksOf, exponentsOf, gridOf, rankingOf, stagesOf, type Table } from "./tables.js";
@@ -85,10 +86,14 @@ export function reportOn(results: Results, changes: readonly string[]): Report {
   const ofChecks = { title: "Conformance checks", findings: [], tables: conformance.map(checksOf), isOfChecks: true };
   const details: Section[][] = [ofTime, growths.length > 0 ? [ofSize] : [], conformance.length > 0 ? [ofChecks] : []];
 
+  const omissions = omissionsIn(results);
   const verdicts = [
     results.complete ? [] : "The run was interrupted. These are the cells that it got to.",
     verdictsOn(results),
-    conformance.flatMap(describeConformance),
+    omissions.map(describeOmission),
+    conformance.flatMap((each) =>
+      describeConformance(each, !omissions.some(({ spec, isEverywhere }) => spec === each.plugIn && isEverywhere)),
+    ),
     results.warnings,
     results.warnings.length > 0
       ? "efx-bench takes --format and --merge-mirrors. To read a file with other flags, use efx convert first."

@@ -104,14 +104,18 @@ export function checkingOf(
 }
 
 /** Some lines for each plug-in. */
-export function describeConformance({ plugIn, set, checks, passed, outcomes, failure }: Conformance): string[] {
+export function describeConformance(
+  { plugIn, set, checks, passed, outcomes, failure }: Conformance,
+  hasRun: boolean,
+): string[] {
   if (failure) {
     const notion = failure.fairness ? `, for --fairness ${failure.fairness}` : "";
     const saved = failure.file ? [`  Saved as ${failure.file}${notion}`] : [];
     const lines = failure.fault.split("\n").map((line) => `  ${line}`);
     return [`FAULT: ${plugIn} fails the check that it ${failure.check}, and is left out.`].concat(lines, saved);
   }
-  if (passed === checks) return [`${plugIn} passed all ${checks} conformance checks.`];
+  if (passed === checks)
+    return [`${plugIn} passed all ${checks} conformance checks${hasRun ? "" : ", but ran on none of the instances"}.`];
   const undecided = outcomes.flatMap(({ check, outcome, fault = "" }) =>
     outcome === "inconclusive" || outcome === "unfinished"
       ? `  The check that it ${check} is ${outcome}. ${fault.split("\n")[0].replace(/ The instance has .*/, "")}`
