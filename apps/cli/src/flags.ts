@@ -230,3 +230,24 @@ export type FlagGroup = keyof typeof OPTIONS;
 export function addFlags(command: Command, groups: readonly FlagGroup[]): void {
   for (const option of groups.flatMap((group) => OPTIONS[group]())) command.addOption(option);
 }
+
+/** The flags of a group that were given, each with the name of its value in `Flags`. */
+export function givenFlags(flags: Flags, group: FlagGroup) {
+  return OPTIONS[group]().flatMap((option) => {
+    const name = option.attributeName() as keyof Flags;
+    const value = flags[name];
+    // `--header` and `--no-header` share a name.
+    return value === undefined || (value === false) !== option.negate ? [] : { flag: String(option.long), name, value };
+  });
+}
+
+/** The arguments from which the parser makes these values of a group's flags again. */
+export function argumentsFor(flags: Flags, group: FlagGroup): string[] {
+  return givenFlags(flags, group).flatMap(({ flag, name, value }) => {
+    if (typeof value === "boolean") return flag;
+    if (typeof value !== "object") return [flag, String(value)];
+    const texts = Array.isArray(value) ? value : Object.entries(value).map(([key, meaning]) => `${key}=${meaning}`);
+    const isList = name === "among" || name === "values";
+    return texts.flatMap((text) => [flag, isList ? text.replaceAll(",", "\\,") : text]);
+  });
+}

@@ -11,6 +11,7 @@ import {
 } from "@efx-orient/formats/internal";
 import type { Diagnostic, Instance } from "@efx-orient/model";
 import { invalid, locate, wordsOf } from "@efx-orient/model/internal";
+import { type Flags, givenFlags } from "./flags.js";
 
 const MOST_BYTES_AT_ONCE = 1 << 20;
 const CHANGED = "the file changed while it was read. Try again once it is written.";
@@ -119,41 +120,33 @@ export function warn(diagnostics: readonly (Diagnostic | string)[] = []): void {
   }
 }
 
-/** The flags that steer reading. Each is the option of the same name. */
-export const READING_FLAGS = [
-  "format",
-  "layout",
-  "header",
-  "sheet",
-  "encoding",
-  "delimiter",
-  "decimal",
-  "columns",
-  "skip",
-  "keep",
-  "labels",
-  "values",
-  "likes",
-  "among",
-  "mergeMirrors",
-] as const satisfies (keyof ReadOptions)[];
-
-export function refuseReadingFlags(flags: ReadOptions, allowed: readonly (keyof ReadOptions)[], what: string): void {
-  const needless = READING_FLAGS.find((name) => flags[name] !== undefined && !allowed.includes(name));
-  if (needless) throw invalid.option(`--${needless.replace("M", "-m")} does not apply to ${what}. Leave it out.`);
+export function refuseReadingFlags(flags: Flags, allowed: readonly (keyof Flags)[], what: string): void {
+  const needless = givenFlags(flags, "reading").find(({ name }) => !allowed.includes(name));
+  if (needless) throw invalid.option(`${needless.flag} does not apply to ${what}. Leave it out.`);
 }
 
-export async function loadInstance(
-  file: string,
-  flags: ReadOptions,
-  isShown = (_: Diagnostic) => true,
-): Promise<Instance> {
-  const options = {
-    ...Object.fromEntries(READING_FLAGS.map((name) => [name, flags[name]])),
+/** An instance, with what advice needs to know of its file. */
+export interface Input {
+  readonly file: string;
+  readonly instance: Instance;
+  /** Whether it was a grid of chores by people, as families and teams keep them. */
+  readonly isGrid: boolean;
+}
+
+export async function loadInput(file: string, flags: Flags, isShown = (_: Diagnostic) => true): Promise<Input> {
+  const options: ReadOptions = {
+    ...Object.fromEntries(givenFlags(flags, "reading").map(({ name, value }) => [name, value])),
     fileName: nameOf(file),
     leaveOpen: flags.leaveOpen,
   };
   const { instance, diagnostics } = await withBytes(file, (bytes) => readInstanceFrom(bytes, options));
   warn(diagnostics.filter(isShown));
-  return instance;
+  const isGrid = (["matrix", "agent-rows"] as const).some(
+    (layout) => flags.layout === layout || diagnostics.some(({ code }) => code === `read-as-${layout}`),
+  );
+  return { file, instance, isGrid };
+}
+
+export async function loadInstance(file: string, flags: Flags): Promise<Instance> {
+  return (await loadInput(file, flags)).instance;
 }

@@ -2,6 +2,7 @@
 
 export { asFlags, offer, parseColumns, parseValues, splitList, together } from "./advice/flags.js";
 export { bundleViews, percent, percentages } from "./bundles.js";
+export { GRAPH_EXTENSIONS } from "./graph/formats.js";
 export { requireFileSize } from "./limits.js";
 export { textWidth } from "./picture/curve.js";
 export { arrange, type Picture, pictureOf } from "./picture/picture.js";

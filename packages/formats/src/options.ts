@@ -121,8 +121,11 @@ export interface Reading extends ReadOptions {
 
 export const noticesOf = (diagnostics: readonly Diagnostic[]) => ({ diagnostics, notices: diagnostics.map(wordsOf) });
 
+/** The options whose flag has the same spelling. */
+type SpeltAsFlag = keyof ReadOptions & Lowercase<keyof ReadOptions>;
+
 /** An option that cannot apply is refused, since the user expects it to do something. */
-export function refuseOptions(reading: Reading, options: readonly (keyof Reading)[], what: string): void {
+export function refuseOptions(reading: Reading, options: readonly SpeltAsFlag[], what: string): void {
   const needless = options.find((option) => reading[option] !== undefined);
   if (needless)
     throw invalid.option(`--${needless} does not apply to this file, which is ${what}. Leave it out.`, {}, [], {

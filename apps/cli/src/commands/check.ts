@@ -6,7 +6,7 @@ import { withPeople } from "@efx-orient/model/internal/team";
 import { readDeedsFile } from "../deeds.js";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, nameOf, warn } from "../input.js";
+import { loadInput, nameOf, warn } from "../input.js";
 import { giftsOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
@@ -19,7 +19,8 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
   if (file === "-" && assignmentFile === "-") throw invalid.option("only one of the two files can be standard input.");
   const wantsJson = flags.json || /\.json$/i.test(flags.out ?? "");
   requireFittingName(flags.out, wantsJson ? "json" : "text");
-  const read = await loadInstance(file, flags);
+  const input = await loadInput(file, flags);
+  const read = input.instance;
   const terms = { ...(await termsOf(read, flags)), give: giftsOf(read, flags) };
   const instance =
     flags.people === undefined ? read : withPeople(read, requireWhole(flags.people, 1, "the people for a chore"));
@@ -40,7 +41,7 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
     ? checkPlan(weeks ?? orientation, { ...terms, fairness: weeks && !flags.fairness ? undefined : notion })
     : checkFairness(orientation, notion);
   if (isTeam) warn((verdict as PlanVerdict).diagnostics);
-  if (!isTeam && !verdict.fair && !instance.team && planCommand(instance, file, flags))
+  if (!isTeam && !verdict.fair && !instance.team && planCommand(input, flags))
     warn(["Here a blank costs nothing in the eyes of whoever left it. To judge a plan for a team, add --team."]);
   const asideCount = orientation.owners.reduce((count, owner) => count + +(owner < 0), 0);
   const hasOpenPlaces = (weeks ?? [{ orientation }]).some((week) => week.orientation.owners.includes(-1));

@@ -6,7 +6,7 @@ import { orient } from "efx-orient";
 import { listWithWarnings } from "efx-orient/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, warn } from "../input.js";
+import { loadInput, warn } from "../input.js";
 import { optionsOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
@@ -19,7 +19,8 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
     throw invalid.option("--batch gives one line for each instance, so with list it needs --count.");
   if (flags.batch) return (await import("./batch.js")).countEach(file, flags);
   if (flags.count) return (await import("./count.js")).count(file, flags);
-  const instance = await loadInstance(file, flags);
+  const input = await loadInput(file, flags);
+  const { instance } = input;
   warnOfUnusedTerms(instance);
   const options = await optionsOf(instance, flags);
   // While a file is being written, Ctrl-C needs this thread. With a signal, solvers that block run in a worker.
@@ -42,7 +43,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
   process.stderr.write(
     await describeResult(instance, await orient(instance, options), {
       remedies: remediesFor(file, flags),
-      forTeams: planCommand(instance, file, flags),
+      forTeams: planCommand(input, flags),
     }),
   );
   return EXIT.none;

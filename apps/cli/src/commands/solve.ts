@@ -2,13 +2,13 @@ import type { Instance, Result } from "@efx-orient/model";
 import { orient, repair as repairInstance } from "efx-orient";
 import { untilInterrupted } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, warn } from "../input.js";
+import { loadInput, warn } from "../input.js";
 import { giftsOf, optionsOf, orientOptionsOf } from "../options.js";
 import { deliver, type Format, formatFor } from "../output/deliver.js";
 import { requireFittingName } from "../output/file-name.js";
 import { withProgress } from "../progress.js";
 import { warnOfUnusedTerms } from "../team.js";
-import { planCommand, remediesFor } from "../terminal/remedies.js";
+import { mayBeHard, planCommand, remediesFor } from "../terminal/remedies.js";
 import { describeResult } from "../terminal/report.js";
 
 type Solve = (instance: Instance, flags: Flags, onSlow: () => void) => Promise<Result>;
@@ -34,13 +34,13 @@ export const draw = ([file]: string[], flags: Flags) =>
 
 async function answer(file: string, flags: Flags, run: Solve, format: Format): Promise<number> {
   requireFittingName(flags.out, format);
-  const instance = await loadInstance(file, flags);
+  const input = await loadInput(file, flags);
+  const { instance } = input;
   warnOfUnusedTerms(instance);
   const advice = () => {
-    // With two agents, the search that reports its progress is still a quick one.
-    const command = instance.agentCount > 2 && planCommand(instance, file, flags);
+    const command = mayBeHard(instance) && planCommand(input, flags);
     if (command)
-      warn([`This question is hard where not everyone can do every chore. For a family or a team, use ${command}`]);
+      warn([`This can take long where not everyone can do every chore. For a family or a team, use ${command}`]);
   };
   const result = await run(instance, flags, advice);
   warn(result.warnings ?? []);
@@ -48,7 +48,7 @@ async function answer(file: string, flags: Flags, run: Solve, format: Format): P
     describeResult(instance, result, {
       all,
       remedies: remediesFor(file, flags, run === runRepair),
-      forTeams: planCommand(instance, file, flags),
+      forTeams: planCommand(input, flags),
     }),
   );
 }

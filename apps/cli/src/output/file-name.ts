@@ -1,31 +1,36 @@
-import { extensionOf } from "@efx-orient/formats/internal";
+import { extensionOf, GRAPH_EXTENSIONS } from "@efx-orient/formats/internal";
 import { invalid } from "@efx-orient/model/internal";
 import { MARKUP_BY_EXTENSION } from "./document.js";
 
-const FORMAT_EXTENSIONS = [
-  "csv",
-  "tsv",
-  "xlsx",
-  "xls",
-  "ods",
-  "json",
-  "jsonl",
-  "graphml",
-  "gexf",
-  "dot",
-  "svg",
-  "png",
-  "pdf",
-  "ics",
-];
+/** For each format that we write, the extensions that promise it. */
+const FITTING: Record<string, readonly string[]> = {
+  text: Array.from(MARKUP_BY_EXTENSION.keys()),
+  csv: ["csv"],
+  json: ["json", "yaml", "yml"],
+  jsonl: ["jsonl", "ndjson", "json"],
+  graphml: ["graphml", "xml"],
+  dot: ["dot"],
+  svg: ["svg", "xml"],
+  ics: ["ics"],
+  DIMACS: ["cnf", "dimacs"],
+};
+
+/** Formats that no command writes. Any other extension, such as txt, log or dat, promises nothing. */
+const NEVER_WRITTEN = [
+  "tsv xlsx xlsm xls ods numbers parquet feather sqlite db mat npy npz pkl pickle rds toml",
+  "gexf gt gxl lgl ncol dl tgf",
+  "lp mps nl opb wbo wcnf qdimacs smt smt2 mzn fzn drat lrat",
+  "png jpg jpeg gif webp bmp tif tiff pdf ps eps tikz pgf tex typ rst rtf doc docx odt pptx ical",
+  "gz xz bz2 zst zip tar tgz 7z svgz",
+].flatMap((kind) => kind.split(" "));
 
 /** Refuses a file name that promises another format than the one that will be written. */
 export function requireFittingName(out: string | undefined, format: string): void {
   const extension = extensionOf(out);
-  const isDocument = MARKUP_BY_EXTENSION.has(extension);
-  if (!isDocument && !FORMAT_EXTENSIONS.includes(extension)) return;
-  if (isDocument ? format === "text" : extension === format || (extension === "json" && format === "jsonl")) return;
-  throw invalid.file(`this command writes ${format} here, not ${extension}. Give the file another extension.`, {
+  const promisesFormat = [Object.values(FITTING), GRAPH_EXTENSIONS, NEVER_WRITTEN].flat(2).includes(extension);
+  if (!promisesFormat || FITTING[format].includes(extension)) return;
+  const fitting = format === "text" ? "txt" : FITTING[format][0];
+  throw invalid.file(`this command writes ${format} here, not ${extension}. Give the file the extension .${fitting}.`, {
     file: out,
   });
 }

@@ -75,6 +75,8 @@ export const GRAPH_FORMATS = {
 
 export type GraphFormatName = keyof typeof GRAPH_FORMATS;
 
+export const GRAPH_EXTENSIONS = Object.values(GRAPH_FORMATS).flatMap(({ extensions }): readonly string[] => extensions);
+
 export const graphFormat = (name: GraphFormatName): GraphFormat => GRAPH_FORMATS[name];
 
 export function graphFormatWhere(test: (format: GraphFormat) => boolean): GraphFormatName | undefined {
