@@ -2,6 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { folder, HEADER, posixTest, script } from "./command";
 
@@ -11,12 +13,20 @@ const NODES = [process.execPath].concat(process.env.EFX_NODES?.split(delimiter) 
   version: spawnSync(node, ["--version"], { encoding: "utf8" }).stdout.trim(),
 }));
 
+const FILES = {
+  "in.csv": `${HEADER}fence,Ada,Bo,3,0\ngate,Bo,Cy,1,1\n`,
+  "in.txt.gz": gzipSync("a,b,cost\nAda,Bo,1\n"),
+  "mine.mjs": `export { scc as default } from "${pathToFileURL("../../packages/solver-scc/dist/index.js")}";`,
+};
+
 describe.each(NODES)("under Node $version", ({ node }) => {
-  const run = (text) => script(text, { "in.csv": `${HEADER}fence,Ada,Bo,3,0\ngate,Bo,Cy,1,1\n` }, node);
+  const run = (text) => script(text, FILES, node);
 
   posixTest.each(
     [
       "solve in.csv",
+      "solve in.txt.gz",
+      "solve in.csv --solver ./mine.mjs",
       "plan in.csv",
       // With a time limit, a solver runs in a worker.
       ...["scc", "logic", "minisat", "cadical"].flatMap((solver) => [

@@ -15,6 +15,8 @@ export interface PlugIns {
 type Kind = keyof PlugIns;
 
 const METHODS = { solver: "solve", reduction: "reduce", sums: "encode" };
+const NO_TYPESCRIPT =
+  "this Node cannot load TypeScript. Use Node 22.18 or later, or compile the module with tsc and name the .js file.";
 const loadLinear = () => import("@efx-orient/linear/internal");
 
 /** The names of ours. */
@@ -46,6 +48,8 @@ export class PlugInLoader {
       .then(defaultOf)
       .then((value) => (typeof value === "function" ? value() : value))
       .catch((error) => {
+        if (Object(error).code === "ERR_UNKNOWN_FILE_EXTENSION" && /\.[cm]?ts\b/.test(error.message))
+          throw invalid.file(NO_TYPESCRIPT, { file });
         throw invalid.file(`the module failed to load: ${Object(error).message ?? error}`, { file });
       });
     const has = (method: string) => typeof exported?.[method] === "function";
