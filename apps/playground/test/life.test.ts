@@ -1,4 +1,4 @@
-import { fc, forAll, IS_LONG } from "@efx-orient/testing";
+import { fc, forAll } from "@efx-orient/testing";
 import { afterAll, expect, test, vi } from "vitest";
 import { today } from "../src/dates";
 import { withNewPeople, withoutPerson, withoutRow } from "../src/edits";
@@ -167,7 +167,7 @@ test("whatever is done, the past stays, each move is kept or reported, and nothi
       await desk.step(forth);
     }
   });
-  if (IS_LONG) expect(seen.size).toBe(2);
+  expect(seen.size).toBe(2);
 });
 
 test.each([

@@ -8,11 +8,11 @@ import {
   fc,
   forAll,
   hypergraphs,
-  IS_LONG,
   isBeaten,
   isFair,
   multigraphs,
   questions,
+  scaled,
   sketch,
 } from "@efx-orient/testing";
 import { createInstance, orient } from "efx-orient";
@@ -57,28 +57,33 @@ test.each(Object.keys(RULES))("a rule of %s that no method has declared gets no 
   const { reference, isBroken } = RULES[rule];
   const seen = { found: 0, changed: 0 };
   const inputs = fc.oneof(multigraphs({ agents: [2, 4], chores: [2, 7] }), hypergraphs({ most: 300 }));
-  await forAll(questions(inputs), 200, async ({ input, fairness, give }) => {
-    const instance = createInstance(input);
-    const fair = fairOrientations(input, "ef99", { give }).filter(
-      (owners) => isFair(input, owners, fairness, reference) && !isBroken?.(owners),
-    );
-    seen.changed += Number(
-      (await orient(instance, { fairness, give })).status !== (fair.length > 0 ? "found" : "none"),
-    );
+  await forAll(
+    questions(inputs),
+    200,
+    async ({ input, fairness, give }) => {
+      const instance = createInstance(input);
+      const fair = fairOrientations(input, "ef99", { give }).filter(
+        (owners) => isFair(input, owners, fairness, reference) && !isBroken?.(owners),
+      );
+      seen.changed += Number(
+        (await orient(instance, { fairness, give })).status !== (fair.length > 0 ? "found" : "none"),
+      );
 
-    const question = Question.from(instance, { fairness, give }, madeUp(rule));
-    const answer = await decide(question, context);
-    if (answer.status === "none") expect(fair).toEqual([]);
-    if (answer.status !== "found") return;
-    const { owners, efficient } = await improve(question, context, answer);
-    const names = Array.from(owners, (owner) => input.agents[owner]);
-    expect(fair).toContainEqual(names);
-    if (efficient) expect(isBeaten(input, names, fair)).toBe(false);
-    seen.found++;
-  });
+      const question = Question.from(instance, { fairness, give }, madeUp(rule));
+      const answer = await decide(question, context);
+      if (answer.status === "none") expect(fair).toEqual([]);
+      if (answer.status !== "found") return;
+      const { owners, efficient } = await improve(question, context, answer);
+      const names = Array.from(owners, (owner) => input.agents[owner]);
+      expect(fair).toContainEqual(names);
+      if (efficient) expect(isBeaten(input, names, fair)).toBe(false);
+      seen.found++;
+    },
+    { least: 50 },
+  );
   // The rule matters, and the methods still find what they can.
-  if (IS_LONG) expect(seen.changed).toBeGreaterThan(0);
-  if (IS_LONG) expect(seen.found).toBeGreaterThan(20);
+  expect(seen.changed).toBeGreaterThan(scaled(0));
+  expect(seen.found).toBeGreaterThan(scaled(20));
 });
 
 test("a method's bound and its proof of efficiency count only under the rules that it declared", async () => {

@@ -157,9 +157,8 @@ test("scc says why it cannot decide a hub", () =>
 test.each([undefined, ...solvers.slice(1)].map((solver) => ({ solver })))(
   "a timeout under $solver.name is unknown",
   async ({ solver }) => {
-    const hard = solver
-      ? generate("complete", { chores: 200, agents: 4 })
-      : generate("no-partition", { chores: 90, maxCost: 1e14 });
+    // Out of reach on any machine: there is no orientation, and the proof takes exponentially many steps.
+    const hard = generate("no-partition", { chores: 90, maxCost: 1e14 });
     expect(await orient(hard, { solver, simplify: false, timeoutSeconds: 0.3 })).toMatchObject({
       status: "unknown",
       reason: "The time limit ran out.",

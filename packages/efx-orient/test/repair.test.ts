@@ -5,18 +5,15 @@ import { expect, test } from "vitest";
 const random = (chores, agents, free) => generate("random", { chores, agents, free });
 const unhurried = { timeoutSeconds: 3600 };
 
-test("search and prices prove a repair without HiGHS, and give the same one each time", async () => {
+test("a large repair is proven smallest, and is the same each time", async () => {
   const instance = random(10_000, 10_000, 30);
-  const stages = [];
-  const result = await repair(instance, { ...unhurried, onProgress: (stage) => stages.push(stage) });
-  expect(result).toMatchObject({ method: "local-search", lowerBound: 836, optimal: true });
-  expect(stages).toEqual([]);
+  const result = await repair(instance, unhurried);
+  expect(result).toMatchObject({ lowerBound: 836, optimal: true });
   expect((await repair(instance, unhurried)).setAside).toEqual(result.setAside);
 });
 
-test("HiGHS finds the last chore in the core, and so never gets the whole", async () =>
+test("so is one of a dense graph, where the search alone misses by a chore", async () =>
   expect(await repair(random(20_000, 10_000, 70), unhurried)).toMatchObject({
-    method: "local-search",
     lowerBound: 515,
     optimal: true,
   }));
@@ -27,7 +24,7 @@ test("with no time at all, the repair is still within a tenth of the best", asyn
   expect(setAside.length).toBeLessThan(1.1 * 836);
 });
 
-test("prices show that three owners need a repair, where deciding needs a SAT solver", async () => {
+test("so is one with three owners for each chore", async () => {
   let state = 1;
   const below = (bound) => {
     state = (state * 48_271) % 2_147_483_647;
@@ -38,7 +35,6 @@ test("prices show that three owners need a repair, where deciding needs a SAT so
     costs: [0, 1, 2].map(() => +(below(100) < 55)),
   }));
   const instance = createInstance({ chores });
-  expect(await orient(instance, { explain: false })).toMatchObject({ status: "none", solver: "cadical" });
-  const result = await repair(instance, unhurried);
-  expect([result.optimal, result.solver]).toEqual([true, undefined]);
+  expect((await orient(instance, { explain: false })).status).toBe("none");
+  expect((await repair(instance, unhurried)).optimal).toBe(true);
 });

@@ -13,7 +13,8 @@ const PRELUDE = `
   const times = (length, call) => Array.from({ length }, (_, at) => call(at));
   const say = (...values) => console.log(JSON.stringify(values));
   const hubs = generate("complete", { chores: 9, agents: 3 });
-  const endless = (signal) => orient(generate("complete", { chores: 200, agents: 4 }), { solver: minisat(), simplify: false, signal });
+  const outOfReach = generate("no-partition", { chores: 90, maxCost: 1e14 });
+  const endless = (signal) => orient(outOfReach, { solver: minisat(), simplify: false, signal });
   let [started, alive, most] = [0, 0, 0];
   process.on("worker", (worker) => { started++; most = Math.max(most, ++alive); worker.on("exit", () => alive--); });
 `;
@@ -50,8 +51,9 @@ test.each([1, 2])("on %d cores, a short call passes long ones, and their abort s
   expect(
     run(
       `const controller = new AbortController();
+      const isBusy = new Promise((resolve) => process.on("worker", () => started >= ${cores} && resolve()));
       const long = times(12, () => endless(controller.signal));
-      await new Promise((resolve) => setTimeout(resolve, 1000));
+      await isBusy;
       const short = await orient(generate("planted"), { solver: cadical(), signal: controller.signal });
       const before = started;
       controller.abort();
@@ -73,7 +75,7 @@ test("a finished call leaves no timer and no listener", () =>
       await repair(hubs, options);
       await orient(hubs, { ...options, fairness: "best", minimize: "cost", solver: cadical() });
       await listOrientations(hubs, { ...options, fairness: "ef2" }).next();
-      await orient(generate("complete", { chores: 200, agents: 4 }), { ...options, solver: minisat(), simplify: false, timeoutSeconds: 0.2 });
+      await orient(outOfReach, { ...options, solver: minisat(), simplify: false, timeoutSeconds: 0.2 });
       await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
       say(timers.size, getEventListeners(options.signal, "abort").length);`),
   ).toEqual([0, 0]));

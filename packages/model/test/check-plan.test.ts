@@ -57,3 +57,10 @@ test("weeks that are each fair alone may be unfair together", () => {
   expect(checkPlan([{ orientation }, { orientation }])).toMatchObject({ fair: false, week: 2 });
   expect(checkPlan(orientation, { after: [orientation] }).envy).toMatchObject([{ cost: "16", otherCost: "8" }]);
 });
+
+test("nobody may complain of chores that were given to them", () => {
+  const orientation = dealt([5, 5, 5, 1], "AAAB");
+  expect(checkPlan(orientation).fair).toBe(false);
+  expect(checkPlan(orientation, { give: { c0: "A", c1: "A", c2: "A" } })).toMatchObject({ fair: true, breaches: [] });
+  expect(checkPlan(orientation, { give: { c3: "A" } }).breaches).toHaveLength(1);
+});

@@ -13,6 +13,7 @@ import {
   IS_LONG,
   isBeaten,
   isFairPlan,
+  scaled,
   sheets,
 } from "@efx-orient/testing";
 import { expect, test } from "vitest";
@@ -40,7 +41,7 @@ test.each([
     const rivals = result.envyFree ? plans.filter((owners) => isFairPlan(sheet, owners, "ef")) : fair;
     if (result.efficient) expect(isBeaten({ ...sheet, chores: copiesOf(sheet) }, names, rivals)).toBe(false);
   });
-  if (IS_LONG) expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(scaled(10));
 });
 
 test("a conflict has no plan by itself, and a minimal one has without any of its chores", async () => {
@@ -60,27 +61,36 @@ test("a conflict has no plan by itself, and a minimal one has without any of its
       ).not.toEqual([]);
     }
   });
-  if (IS_LONG) expect([...methods].sort()).toEqual(["flow", "sat"]);
+  // A conflict that only a SAT solver finds is too rare for the short run.
+  expect([...methods].sort()).toEqual(IS_LONG ? ["flow", "sat"] : ["flow"]);
 });
 
 test("by default it reaches EFX0 nearly always, with nearly the lightest heaviest part", async () => {
   const seen = { possible: 0, reached: 0, ratios: 0 };
-  await forAll(sheets({ costs: [1, 2, 3, 5, 8, 13, 20, 30], mostCopies: 8 }), 400, async (sheet) => {
-    const plans = allPlans(sheet);
-    const result = await plan(createInstance(sheet), { give: sheet.give });
-    expect(result.status).toBe(plans.length > 0 ? "found" : "none");
-    const fair = plans.filter((owners) => isFairPlan(sheet, owners, "efx0"));
-    if (fair.length === 0) return;
-    const names = namesOf(sheet, result.orientation.owners);
-    expect(isFairPlan(sheet, names, result.fairness)).toBe(true);
-    const least = fair.reduce((best, owners) => Math.min(best, heaviestPart(sheet, owners)), Number.POSITIVE_INFINITY);
-    seen.possible++;
-    seen.reached += Number(result.fairness === "efx0");
-    seen.ratios += heaviestPart(sheet, names) / least;
-  });
-  if (IS_LONG) expect(seen.possible).toBeGreaterThan(150);
-  if (IS_LONG) expect(seen.reached / seen.possible).toBeGreaterThanOrEqual(0.98);
-  if (IS_LONG) expect(seen.ratios / seen.possible).toBeLessThan(1.02);
+  await forAll(
+    sheets({ costs: [1, 2, 3, 5, 8, 13, 20, 30], mostCopies: 8 }),
+    400,
+    async (sheet) => {
+      const plans = allPlans(sheet);
+      const result = await plan(createInstance(sheet), { give: sheet.give });
+      expect(result.status).toBe(plans.length > 0 ? "found" : "none");
+      const fair = plans.filter((owners) => isFairPlan(sheet, owners, "efx0"));
+      if (fair.length === 0) return;
+      const names = namesOf(sheet, result.orientation.owners);
+      expect(isFairPlan(sheet, names, result.fairness)).toBe(true);
+      const least = fair.reduce(
+        (best, owners) => Math.min(best, heaviestPart(sheet, owners)),
+        Number.POSITIVE_INFINITY,
+      );
+      seen.possible++;
+      seen.reached += Number(result.fairness === "efx0");
+      seen.ratios += heaviestPart(sheet, names) / least;
+    },
+    { least: 100 },
+  );
+  expect(seen.possible).toBeGreaterThan(scaled(150));
+  expect(seen.reached / seen.possible).toBeGreaterThanOrEqual(0.98);
+  expect(seen.ratios / seen.possible).toBeLessThan(1.02);
 });
 
 test("with shares, EFX0 can be impossible. The default then settles for EF1 and claims nothing more", async () => {
@@ -186,7 +196,7 @@ test("with hours, each verdict is that of brute force", async () => {
     if (result.status === "found") expect(fair).toContainEqual(namesOf(sheet, result.orientation.owners));
     seen[result.status]++;
   });
-  if (IS_LONG) expect(Math.min(seen.found, seen.none)).toBeGreaterThan(30);
+  expect(Math.min(seen.found, seen.none)).toBeGreaterThan(scaled(30));
 });
 
 test.each([false, true])("the fewest places are left open, by brute force (hours: %s)", async (hasHours) => {
@@ -204,7 +214,7 @@ test.each([false, true])("the fewest places are left open, by brute force (hours
     expect(allPlans(sheet, filled)).toContainEqual(namesOf(sheet, result.orientation.owners));
     open += fewest;
   });
-  if (IS_LONG) expect(open).toBeGreaterThan(60);
+  expect(open).toBeGreaterThan(scaled(60));
 });
 
 test("a chore that nobody can do is left open", async () => {

@@ -2,7 +2,7 @@ import { generate } from "@efx-orient/generators";
 import { checkPlan, createInstance, orientationFromOwners } from "@efx-orient/model";
 import { plan } from "@efx-orient/planner";
 import { minisat } from "@efx-orient/solver-minisat-wasm";
-import { allPlans, fc, forAll, IS_LONG, isFairPlan, pastOf, sheets } from "@efx-orient/testing";
+import { allPlans, fc, forAll, isFairPlan, pastOf, scaled, sheets } from "@efx-orient/testing";
 import { expect, test } from "vitest";
 
 const NOTIONS = fc.constantFrom("efx0", "efx-", "ef1", "ef2", "ef");
@@ -40,7 +40,7 @@ test("each week keeps the quotas and is fair together with those before it, by t
     });
     expect(checkPlan(result.weeks, { give: sheet.give }).fair).toBe(true);
   });
-  if (IS_LONG) expect(seen.found).toBeGreaterThan(70);
+  expect(seen.found).toBeGreaterThan(scaled(70));
 });
 
 test.each([{}, { solver: minisat() }])("after any past, each verdict is that of brute force (%#)", async (options) => {
@@ -61,7 +61,7 @@ test.each([{}, { solver: minisat() }])("after any past, each verdict is that of 
       seen.add(result.status);
     },
   );
-  if (IS_LONG) expect(seen.size).toBe(2);
+  expect(seen.size).toBe(2);
 });
 
 test("two people with one chore alternate, also when each week is planned after the last", async () => {
@@ -218,7 +218,7 @@ test("the fewest moves are those of brute force", async () => {
       moves += result.moved.length;
     },
   );
-  if (IS_LONG) expect(moves).toBeGreaterThan(200);
+  expect(moves).toBeGreaterThan(scaled(200));
 });
 
 test.each([1, 2, 3, 4])("when one of 12 drops out, few chores move beside theirs (seed %i)", async (seed) => {
