@@ -8,6 +8,7 @@ test("a solver that says none against a checked orientation is a disagreement, w
   const run = bench(`--families path --sizes 4 --reductions direct --solvers scc,liar.mjs ${QUICK}`, LIAR);
   expect([run.status, run.stdout]).toEqual([1, expect.stringMatching(/1 cells agree, 1 disagree/)]);
   expect(run.stdout).toMatch(/DISAGREEMENT.*liar/s);
+  expect(run.results().omissions).toEqual([]);
   expect(JSON.parse(text(run.results().disagreements[0].file)).chores.length).toBeLessThan(2);
 });
 

@@ -1,5 +1,5 @@
 import { generate } from "@efx-orient/generators";
-import { checkFairness, orientationFromOwners } from "@efx-orient/model";
+import { checkFairness, createInstance, orientationFromOwners } from "@efx-orient/model";
 import { expect, test } from "vitest";
 import { Question } from "../dist/internal.js";
 import { lightestLoads } from "../dist/local/propagation/lightest-loads.js";
@@ -15,9 +15,15 @@ const watched = (isSpent) => ({
 
 test("an instance without an orientation is not improved for long", () => {
   const budget = watched(false);
-  const question = Question.from(generate("random", { chores: 100_000, agents: 92_000, free: 0 }), {});
+  let state = 1;
+  const anyAgent = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return `a${state % 27_600}`;
+  };
+  const chores = Array.from({ length: 30_000 }, () => ({ agents: [anyAgent(), anyAgent()], costs: [1, 1] }));
+  const question = Question.from(createInstance({ chores }), {});
   expect(lightestLoads(question, { budget }).status).toBe("none");
-  expect(budget.looks).toBeLessThan(10);
+  expect(budget.looks).toBeLessThan(3);
 });
 
 test("at the time limit, improving stops with a fair orientation", () => {

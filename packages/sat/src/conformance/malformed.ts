@@ -11,7 +11,8 @@ const byHand = (variableCount: number, clauseCount: number, ...literals: number[
 });
 
 const MALFORMED = {
-  "a variable past its variableCount": byHand(1, 2, 2, 0, -2, 0),
+  "a variable past its variableCount": byHand(1, 1, 2, 0),
+  "a contradiction past its variableCount": byHand(1, 2, 2, 0, -2, 0),
   "a negated variable past its variableCount": byHand(1, 1, -(2 ** 31), 0),
   "a last clause that is not closed": byHand(1, 1, 1, 0, -1),
   "a wrong clauseCount": byHand(1, 1, 1, 0, -1, 0),
