@@ -18,9 +18,10 @@ test("an instance without an orientation is not improved for long", () => {
   let state = 1;
   const anyAgent = () => {
     state = (state * 48_271) % 2_147_483_647;
-    return `a${state % 27_600}`;
+    return `a${state % 36_000}`;
   };
-  const chores = Array.from({ length: 30_000 }, () => ({ agents: [anyAgent(), anyAgent()], costs: [1, 1] }));
+  const pairs = Array.from({ length: 30_000 }, () => [anyAgent(), anyAgent()]).filter(([a, b]) => a !== b);
+  const chores = pairs.map((agents) => ({ agents, costs: [1, 1] }));
   const question = Question.from(createInstance({ chores }), {});
   expect(lightestLoads(question, { budget }).status).toBe("none");
   expect(budget.looks).toBeLessThan(3);
