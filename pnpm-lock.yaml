@@ -414,19 +414,13 @@ importers:
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../sat
-      '@efx-orient/solver-cadical':
-        specifier: workspace:*
-        version: link:../solver-cadical
-      '@efx-orient/solver-scc':
-        specifier: workspace:*
-        version: link:../solver-scc
-      '@efx-orient/solvers':
-        specifier: workspace:*
-        version: link:../solvers
     devDependencies:
       '@efx-orient/generators':
         specifier: workspace:*
         version: link:../generators
+      '@efx-orient/solver-cadical':
+        specifier: workspace:*
+        version: link:../solver-cadical
       '@efx-orient/solver-logic':
         specifier: workspace:*
         version: link:../solver-logic
@@ -494,6 +488,9 @@ importers:
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../model
+      '@efx-orient/sat':
+        specifier: workspace:*
+        version: link:../sat
     devDependencies:
       typescript:
         specifier: 'catalog:'
@@ -510,13 +507,13 @@ importers:
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../sat
-      '@efx-orient/solver-cadical':
-        specifier: workspace:*
-        version: link:../solver-cadical
     devDependencies:
       '@efx-orient/embed':
         specifier: workspace:*
         version: link:../../tools/embed
+      '@efx-orient/solver-cadical':
+        specifier: workspace:*
+        version: link:../solver-cadical
       '@efx-orient/testing':
         specifier: workspace:*
         version: link:../../tools/testing
@@ -547,9 +544,18 @@ importers:
       '@efx-orient/exact':
         specifier: workspace:*
         version: link:../exact
+      '@efx-orient/linear':
+        specifier: workspace:*
+        version: link:../linear
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../model
+      '@efx-orient/sat':
+        specifier: workspace:*
+        version: link:../sat
+      '@efx-orient/solvers':
+        specifier: workspace:*
+        version: link:../solvers
     devDependencies:
       '@efx-orient/generators':
         specifier: workspace:*
@@ -616,6 +622,9 @@ importers:
       '@efx-orient/embed':
         specifier: workspace:*
         version: link:../../tools/embed
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       cadical-wasm:
         specifier: 'catalog:'
         version: 0.1.2
@@ -635,6 +644,9 @@ importers:
       '@efx-orient/embed':
         specifier: workspace:*
         version: link:../../tools/embed
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       logic-solver:
         specifier: 'catalog:'
         version: 2.0.1
@@ -654,6 +666,9 @@ importers:
       '@efx-orient/embed':
         specifier: workspace:*
         version: link:../../tools/embed
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -682,6 +697,9 @@ importers:
         specifier: 'catalog:'
         version: 4.1.0
     devDependencies:
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -698,6 +716,9 @@ importers:
         specifier: workspace:*
         version: link:../sat
     devDependencies:
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -707,6 +728,9 @@ importers:
 
   packages/solvers:
     dependencies:
+      '@efx-orient/model':
+        specifier: workspace:*
+        version: link:../model
       '@efx-orient/sat':
         specifier: workspace:*
         version: link:../sat

@@ -1,6 +1,7 @@
 import type { Options } from "@efx-orient/exact";
-import { type Context, contextOf, decide, independentParts, provenanceOf, Question } from "@efx-orient/exact/internal";
+import { type Context, decide, independentParts, provenanceOf, Question } from "@efx-orient/exact/internal";
 import type { Fairness, Instance, Provenance } from "@efx-orient/model";
+import { contextFor } from "./options.js";
 import { enumerate } from "./questions/enumerate.js";
 
 export type Counted = Provenance & { readonly fairness: Fairness } & (
@@ -11,7 +12,7 @@ export type Counted = Provenance & { readonly fairness: Fairness } & (
 /** The number of fair orientations. Without hubs, it is the product over the independent parts, each of which is listed. */
 export async function countOrientations(instance: Instance, options: Options = {}): Promise<Counted> {
   const question = Question.from(instance, options);
-  const context = await contextOf(options);
+  const context = await contextFor(options);
   // One part without any makes the product 0, however long the others would take to list.
   const whole = await decide(question, context);
   const count =

@@ -1,9 +1,9 @@
-import { contextOf, methods, provenanceOf, Question, requireReduction } from "@efx-orient/exact/internal";
+import { methods, provenanceOf, Question, requireReduction } from "@efx-orient/exact/internal";
 import type { Instance, Provenance } from "@efx-orient/model";
 import { escapeControls, invalid } from "@efx-orient/model/internal";
 import { recall, Team } from "@efx-orient/model/internal/team";
 import type { Reduced } from "@efx-orient/reduction";
-import type { EncodeOptions } from "./options.js";
+import { contextFor, type EncodeOptions } from "./options.js";
 
 /** A formula, with the way back from its models. */
 export interface Encoded extends Reduced, Provenance {
@@ -24,7 +24,7 @@ export async function encode(instance: Instance, options: EncodeOptions = {}): P
     options,
     team?.inWeek(0).comparison(recall(team).history.past),
   );
-  const context = await contextOf(options);
+  const context = await contextFor(options);
   requireReduction(question, context);
   const reduced = (await methods.reduce(question, context)) ?? (await methods.exactFormula(question, context));
   if (!reduced) throw new Error("No formula is exact for this question.");

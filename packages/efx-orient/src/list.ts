@@ -1,7 +1,8 @@
 import type { Options } from "@efx-orient/exact";
-import { checked, contextOf, provenanceOf, Question } from "@efx-orient/exact/internal";
+import { checked, provenanceOf, Question } from "@efx-orient/exact/internal";
 import type { Instance, Orientation } from "@efx-orient/model";
 import { StoppedError } from "@efx-orient/sat";
+import { contextFor } from "./options.js";
 import { enumerate } from "./questions/enumerate.js";
 
 /**
@@ -19,7 +20,7 @@ export async function* listWithWarnings(
   warn: (warnings: readonly string[]) => void,
 ): AsyncGenerator<Orientation> {
   const question = Question.from(instance, options);
-  const context = await contextOf(options);
+  const context = await contextFor(options);
   let hasFailed = false;
   try {
     for await (const owners of await enumerate(question, context)) {

@@ -1,6 +1,5 @@
 import {
   type Context,
-  contextOf,
   decide,
   forOptimising,
   found,
@@ -13,7 +12,7 @@ import {
 } from "@efx-orient/exact/internal";
 import type { Cheapest, Fairest, Found, Instance, Result } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
-import type { OrientOptions } from "./options.js";
+import { contextFor, type OrientOptions } from "./options.js";
 import { cheapest } from "./questions/cheapest.js";
 import { fairest } from "./questions/fairest.js";
 import { improve } from "./questions/improve.js";
@@ -38,7 +37,7 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
   if (minimize !== undefined && (minimize !== "cost" || instance.valuation)) {
     throw invalid.option('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
   }
-  const chosen = { ...(await contextOf(options)), improves: !minimize && wantsImproving(options) };
+  const chosen = { ...(await contextFor(options)), improves: !minimize && wantsImproving(options) };
   const result = await (wantsBest ? orientFairest : orientAsAsked)(asked, chosen, options);
   return withProvenance(result, asked, chosen);
 }

@@ -1,6 +1,5 @@
 import type { Options } from "@efx-orient/exact";
 import {
-  contextOf,
   forOptimising,
   found,
   notFound,
@@ -12,6 +11,7 @@ import {
   withSomeTime,
 } from "@efx-orient/exact/internal";
 import type { Instance, Repaired, Result } from "@efx-orient/model";
+import { contextFor } from "./options.js";
 import { improve } from "./questions/improve.js";
 import { choresSetAside, smallestRepair } from "./questions/repair.js";
 
@@ -25,7 +25,7 @@ const SEARCH_SHARE = 0.9;
  */
 export async function repair(instance: Instance, options: Options = {}): Promise<Result<Repaired>> {
   const question = Question.from(instance, options);
-  const context = await contextOf(options);
+  const context = await contextFor(options);
   const improves = wantsImproving(options);
   const answer = await smallestRepair(
     question,

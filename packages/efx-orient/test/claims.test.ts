@@ -1,7 +1,7 @@
 import { decide, methods, Question } from "@efx-orient/exact/internal";
 import { hypergraphOf } from "@efx-orient/model";
 import { PAPER } from "@efx-orient/model/internal";
-import { Budget } from "@efx-orient/sat/internal";
+import { beginCall } from "@efx-orient/solvers/internal";
 import {
   exact,
   fairOrientations,
@@ -51,7 +51,7 @@ const madeUp = (rule) => {
   const comparison = { ...PAPER, ...RULES[rule].comparison, features: ["made up"], within: () => comparison };
   return comparison;
 };
-const context = { budget: new Budget() };
+const context = await beginCall({}, []);
 
 test.each(Object.keys(RULES))("a rule of %s that no method has declared gets no wrong claim", async (rule) => {
   const { reference, isBroken } = RULES[rule];

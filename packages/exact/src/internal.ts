@@ -3,6 +3,7 @@
 export {
   contextOf,
   forOptimising,
+  METHOD_OPTIONS,
   REDUCTIONS,
   REDUCTIONS_IN_WORDS,
   wantsImproving,
@@ -16,5 +17,13 @@ export { leastCapacity } from "./local/flow/capacity.js";
 export { requireReduction } from "./local/formula/reduce.js";
 export { independentParts } from "./local/parts.js";
 export { methods } from "./methods.js";
-export { type Answer, type Context, type Solution, simplifies } from "./question/answer.js";
+export {
+  type Answer,
+  type Context,
+  type NumberedConflict,
+  noteRun,
+  type Solution,
+  simplifies,
+} from "./question/answer.js";
+export { EXACT, INAPPLICABLE, type Method, method, PROPOSES } from "./question/claims.js";
 export { Question } from "./question/question.js";

@@ -9,7 +9,6 @@ import { INAPPLICABLE as _, EXACT as E, method, PROPOSES as P, RELAXES as R, whe
 
 const find = () => import("./sums/annealing/find.js");
 const descend = () => import("./sums/annealing/descend.js");
-const evenOut = () => import("./sums/annealing/even-out.js");
 const tree = () => import("./sums/tree/tree-search.js");
 const branch = () => import("./sums/tree/lighten.js");
 const program = () => import("./sums/program/solve.js");
@@ -51,18 +50,6 @@ export const methods = {
   annealParts:         method([P, P, _, P, P, P, P, P, P, P, P, P], "annealParts", () => import("./sums/annealing/lighten.js")),
   branchOnParts:       method([E, E, _, E, E, E, E, E, E, E, E, E], "branchOnParts", branch),
   proveEfficient:      method([E, E, _, E, E, E, E, E, E, E, E, E], "proveEfficient", branch),
-  // Planning
-  quotasByFlow:        method([E, E, E, E, E, E, E, E, E, E, E, E], "quotasByFlow", () => import("./quotas/flow.js")),
-  quotasBySat:         method([E, E, E, E, E, E, E, E, E, E, E, E], "quotasBySat", () => import("./quotas/formula.js")),
-  fillByFlow:          method([E, E, E, E, E, E, E, E, E, E, E, E], "fillByFlow", () => import("./quotas/flow.js")),
-  fillByProgram:       method([E, E, E, E, E, E, E, E, E, E, E, E], "fillByProgram", () => import("./quotas/formula.js")),
-  evenOut:             method([P, P, _, P, P, P, P, P, P, P, P, P], "evenOut", evenOut),
-  moveLittle:          method([P, P, _, P, P, P, P, P, P, P, P, P], "moveLittle", evenOut),
-  fewestMoves:         method([E, E, _, E, E, E, E, E, E, E, E, E], "fewestMoves", () => import("./sums/tree/fewest-moves.js")),
-  pressHighest:        method([P, P, _, P, P, P, P, P, P, P, P, P], "pressHighest", evenOut),
-  squeeze:             method([P, P, _, P, P, P, P, P, P, P, P, P], "squeeze", () => import("./sums/tree/squeeze.js")),
-  settle:              method([P, P, _, P, P, P, P, P, P, P, P, P], "settle", () => import("./sums/annealing/settle.js")),
-  passRound:           method([P, P, _, P, P, P, P, P, P, P, P, P], "passRound", () => import("./sums/annealing/cycles.js")),
   // The cheapest
   cheapestByFlow:      method([E, E, _, E, E, _, E, _, _, _, _, _], "cheapestByFlow", cheapest),
   cheapestByComponent: method([E, E, _, E, E, E, E, _, _, _, _, _], "cheapestByComponent", () => import("./sums/program/by-components.js")),

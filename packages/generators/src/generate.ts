@@ -1,5 +1,6 @@
 import { type Instance, LIMITS } from "@efx-orient/model";
 import { invalid, quote } from "@efx-orient/model/internal";
+import { seeded } from "@efx-orient/sat/internal/random";
 import { randomThreeSat } from "./formulas.js";
 import {
   contradiction,
@@ -16,7 +17,6 @@ import {
 } from "./graph-families.js";
 import { equalHousehold, household, similarHousehold, team } from "./households.js";
 import { complete, noPartition, partition, skewed } from "./multigraph-families.js";
-import { seeded } from "./random.js";
 import { withSeededCosts } from "./seeded-costs.js";
 import { Sketch } from "./sketch.js";
 

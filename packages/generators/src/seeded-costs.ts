@@ -1,6 +1,6 @@
 import { hypergraphOf, type Instance } from "@efx-orient/model";
 import { costsOfDecimals, withCosts } from "@efx-orient/model/internal";
-import type { Random } from "./random.js";
+import type { Random } from "@efx-orient/sat/internal/random";
 
 /** As in the family `random`, each end is free by itself, or costs from 1 to 9. */
 export function withSeededCosts(instance: Instance, freePercent: number, random: Random): Instance {

@@ -1,6 +1,6 @@
 import type { Instance } from "@efx-orient/model";
 import { InstanceBuilder } from "@efx-orient/model/internal";
-import type { Random } from "./random.js";
+import type { Random } from "@efx-orient/sat/internal/random";
 
 /** Chores between numbered agents, before they are shuffled and named. */
 export class Sketch {

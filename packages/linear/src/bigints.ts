@@ -2,8 +2,8 @@ export function magnitude(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
-export const greater = (x: bigint, y: bigint) => (x - y > 0n ? x : y);
-export const lesser = (x: bigint, y: bigint) => x + y - greater(x, y);
+export const greater = (x: bigint, y: bigint) => (x > y ? x : y);
+export const lesser = (x: bigint, y: bigint) => (x < y ? x : y);
 
 /** The greatest common divisor, or 1 when all are zero. */
 export function commonDivisor(values: readonly bigint[]): bigint {

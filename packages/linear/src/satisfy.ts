@@ -1,19 +1,14 @@
-import type { Solver } from "@efx-orient/sat";
-import type { Budget } from "@efx-orient/sat/internal";
+import type { Call } from "@efx-orient/sat/internal";
 import { watched } from "./cnf/choose.js";
 import { toFormula } from "./cnf/encode.js";
 import type { SumEncoding } from "./cnf/sum-encoding.js";
 import { proposeWithHighs, relaxWithHighs } from "./highs/engine.js";
 import type { Program } from "./program.js";
 
-export interface SearchOptions {
-  readonly budget: Budget;
-  /** The user's choice, which must take clauses of any length. Without one, the search picks its own engines. */
-  readonly solver?: Solver;
+/** A solver that the user chose must take clauses of any length. */
+export interface SearchOptions extends Call {
   /** The user's choice of how sums become clauses. */
   readonly sums?: SumEncoding;
-  /** Told, in a few words, what the search is doing now. */
-  readonly onProgress?: (stage: string) => void;
   /** Told of the solver that gets a formula, and of the encoding if that had a sum to encode. */
   readonly onRun?: (part: "solver" | "sums", what: { readonly name: string }) => void;
 }
@@ -30,7 +25,7 @@ const THOROUGH_CASES = 200_000;
 
 /**
  * Decides a program exactly. With the user's solver or encoding, it becomes CNF. Otherwise HiGHS goes first, and what it says counts
- * only with a proof: `accept` for a solution, Farkas's test for none. CaDiCaL decides whatever that leaves open.
+ * only with a proof: `accept` for a solution, Farkas's test for none. The general solver decides whatever that leaves open.
  */
 export async function satisfy(
   program: Program,
@@ -63,10 +58,10 @@ async function satisfyWithHighs(
 
 async function satisfyAsFormula(
   program: Program,
-  { budget, solver, sums, onProgress, onRun }: SearchOptions,
+  { budget, solver, defaults, sums, onProgress, onRun }: SearchOptions,
 ): Promise<Decision> {
   if (budget.spent) return { status: "unknown", reason: budget.reason };
-  const chosen = solver ?? (await import("@efx-orient/solver-cadical")).cadical();
+  const chosen = solver ?? (await defaults.general());
   const formula = toFormula(program, watched(sums, onRun));
   onRun?.("solver", chosen);
   onProgress?.(`solving ${formula.clauseCount} clauses with ${chosen.name}`);

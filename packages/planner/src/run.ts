@@ -2,7 +2,8 @@ import { type Context, contextOf, provenanceOf, wantsImproving } from "@efx-orie
 import type { Diagnostic, Instance, Orientation, Plan, PlanVerdict } from "@efx-orient/model";
 import { invalid, notionOf, pairsOf, warning, wordsOf } from "@efx-orient/model/internal";
 import { holdersIn, judge, recall, Team, unitWarnings } from "@efx-orient/model/internal/team";
-import type { PlanOptions } from "./options.js";
+import { beginCall } from "@efx-orient/solvers/internal";
+import { PLAN_OPTIONS, type PlanOptions } from "./options.js";
 import { catchingUp } from "./report/report.js";
 import { failureOf, successOf } from "./result.js";
 import type { PlannedWeek } from "./weeks/planned-week.js";
@@ -13,7 +14,7 @@ const MOST_WEEKS = 520;
 const CHECKING_MS = 0.0005;
 
 /** A plan whose first week a user may have changed. If so, `verdict` says whether that week is still fair. */
-export interface HandMadePlan {
+export interface AmendedRun {
   readonly result: Plan;
   /** The first week before the changes. */
   readonly proposed?: Orientation;
@@ -21,9 +22,9 @@ export interface HandMadePlan {
 }
 
 /** What `plan` does, from the terms to the result. The page adds what its user changed `byHand`. */
-export async function runPlan(given: Instance, options: PlanOptions, byHand?: ByHand): Promise<HandMadePlan> {
+export async function runPlan(given: Instance, options: PlanOptions, byHand?: ByHand): Promise<AmendedRun> {
   const count = weekCountIn(options);
-  const context = await contextOf(options);
+  const context = await contextOf(await beginCall(options, PLAN_OPTIONS), options);
   const team = teamFor(given, options, count);
   context.budget.deadline -= CHECKING_MS * team.instance.costs.values.length;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createFormula, openSession } from "@efx-orient/sat";
-import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { cadical } from "@efx-orient/solver-cadical";
+import { checksOfOurSolver } from "@efx-orient/testing/our-solvers";
 import { expect, test } from "vitest";
 
 test.each(checksOfOurSolver(cadical()))("$name", ({ run }) => run());

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createFormula } from "@efx-orient/sat";
-import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { logic } from "@efx-orient/solver-logic";
+import { checksOfOurSolver } from "@efx-orient/testing/our-solvers";
 import { expect, test, vi } from "vitest";
 
 test.each(checksOfOurSolver(logic()))("$name", { tags: "long" }, ({ run }) => run());

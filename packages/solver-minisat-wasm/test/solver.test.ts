@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createFormula } from "@efx-orient/sat";
-import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { minisat } from "@efx-orient/solver-minisat-wasm";
+import { checksOfOurSolver } from "@efx-orient/testing/our-solvers";
 import { expect, test } from "vitest";
 
 test.each(checksOfOurSolver(minisat()))("$name", ({ run }) => run());

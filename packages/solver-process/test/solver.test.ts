@@ -4,8 +4,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createFormula } from "@efx-orient/sat";
-import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { processSolver } from "@efx-orient/solver-process";
+import { checksOfOurSolver } from "@efx-orient/testing/our-solvers";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 
 const [scratch, notes] = [0, 1].map(() => mkdtempSync(join(tmpdir(), "efx-test-")));

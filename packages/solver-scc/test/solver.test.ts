@@ -1,6 +1,6 @@
 import { createFormula, satisfies } from "@efx-orient/sat";
-import { checksOfOurSolver } from "@efx-orient/sat/internal/conformance";
 import { scc, solve2Sat } from "@efx-orient/solver-scc";
+import { checksOfOurSolver } from "@efx-orient/testing/our-solvers";
 import { expect, test } from "vitest";
 
 test.each(checksOfOurSolver(scc()))("$name", ({ run }) => run());

@@ -1,7 +1,7 @@
 import { type Solver, SolverError } from "@efx-orient/sat";
+import type { SolverName } from "@efx-orient/sat/internal";
 
-/** One of the solvers that come with efx-orient. */
-export type SolverName = "scc" | "logic" | "minisat" | "cadical";
+export type { SolverName } from "@efx-orient/sat/internal";
 
 const LOADERS: Record<SolverName, () => Promise<Solver>> = {
   scc: async () => (await import("@efx-orient/solver-scc")).scc(),

@@ -11,12 +11,12 @@ const MAY_USE = {
   "solver-minisat-wasm": ["sat"],
   "solver-cadical": ["sat"],
   "solver-process": ["sat"],
-  solvers: ["sat", "solver-scc", "solver-logic", "solver-minisat-wasm", "solver-cadical"],
-  linear: ["model", "sat", "solver-cadical"],
-  exact: ["model", "sat", "reduction", "linear", "solver-scc", "solver-cadical", "solvers"],
-  planner: ["model", "exact"],
+  solvers: ["model", "sat", "solver-scc", "solver-logic", "solver-minisat-wasm", "solver-cadical"],
+  linear: ["model", "sat"],
+  exact: ["model", "sat", "reduction", "linear"],
+  planner: ["model", "sat", "linear", "exact", "solvers"],
   formats: ["model"],
-  generators: ["model"],
+  generators: ["model", "sat"],
   "efx-orient": ["model", "sat", "reduction", "linear", "exact", "planner", "solvers"],
 };
 const WITHOUT_THIRD_PARTIES = ["model", "sat", "reduction", "solver-scc"];
@@ -67,6 +67,12 @@ test("in model, only the entry points import from the team's wing", () => {
   const outside = sourcesOf("model").filter((file) => !file.includes("/src/team/"));
   const entering = outside.filter((file) => /from "[./]+\/team\//.test(read(file)));
   expect(entering.sort()).toEqual(["packages/model/src/index.ts", "packages/model/src/internal-team.ts"]);
+});
+
+test("only the table of solvers names a solver's package", () => {
+  const libraries = PACKAGES.filter(({ folder, name }) => folder.startsWith("packages") && !name.startsWith("solver"));
+  const sources = libraries.flatMap(({ folder }) => filesIn(`${folder}/src`, /\.ts$/));
+  expect(sources.filter((file) => /"@efx-orient\/solver-/.test(read(file)))).toEqual([]);
 });
 
 test("every code that is listed is in use", () => {

@@ -7,6 +7,7 @@ import {
   type Question,
   simplifies,
 } from "@efx-orient/exact/internal";
+import { withoutChoices } from "@efx-orient/sat/internal";
 
 /** Each fair orientation once. If it must stop early, the last item is the reason. */
 export async function enumerate(question: Question, context: Context) {
@@ -22,7 +23,7 @@ async function* enumerateByDeciding(question: Question, asked: Context): AsyncGe
   yield first.owners.slice();
 
   // Beyond graphs without hubs, a 2SAT solver that was enough for the first orientation may not be for the others.
-  const own = { budget: asked.budget };
+  const own = withoutChoices(asked);
   const isOutdone = asked.solver?.maxClauseLength !== undefined && (!question.isOnGraph() || question.hubs.length > 0);
   const context = isOutdone ? { ...asked, solver: undefined } : asked;
   const isForFlow = !question.notion.rule.excludesFree && simplifies(context);

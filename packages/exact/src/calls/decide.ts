@@ -1,5 +1,6 @@
 import { invalid, quote } from "@efx-orient/model/internal";
 import { SolverError } from "@efx-orient/sat";
+import { withoutChoices } from "@efx-orient/sat/internal";
 import { requireReduction } from "../local/formula/reduce.js";
 import { methods } from "../methods.js";
 import { type Answer, type Context, simplifies } from "../question/answer.js";
@@ -39,7 +40,7 @@ const DOUBT: readonly Step[] = [[methods.searchBriefly, fitsSearch], [methods.br
 export async function decide(question: Question, context: Context): Promise<Answer> {
   const answer = await firstAnswer(DECIDE, question, context);
   if (answer.status !== "none" || answer.testimony === undefined) return answer;
-  const own = await firstAnswer(DOUBT, question, { budget: context.budget });
+  const own = await firstAnswer(DOUBT, question, withoutChoices(context));
   if (own.status === "found") throw exposed(answer.testimony);
   if (own.status === "none") return answer;
   const caveat = `${answer.testimony}, and this rests on its word: a brief search neither confirmed nor contradicted it.`;

@@ -9,21 +9,19 @@ const CONFLICTS = { inAll: 60_000, atFirst: 25 };
 /** A call costs as much as a conflict for this many ends, even if it meets none. */
 const ENDS_PER_CONFLICT = 150;
 
-export const loadCadical = async () => (await import("@efx-orient/solver-cadical")).cadical();
-
 /**
  * Lends `use` an oracle for a formula with selectors, which gives up once its effort or the time is used up. The effort
  * is counted in the solver's conflicts, so the same input gives the same answers.
  */
 export async function withOracle<T>(
   question: Question,
-  { budget }: Context,
+  { budget, defaults }: Context,
   encode: (question: Question) => Formula,
   use: (ask: Oracle) => Promise<T>,
   onModel?: (model: Model) => void,
 ) {
   const endCount = question.graph.agentAt.length;
-  const session = endCount <= MOST_ENDS && !budget.spent ? await open(encode(question)) : undefined;
+  const session = endCount <= MOST_ENDS && !budget.spent ? await open(defaults, encode(question)) : undefined;
   let effort = CONFLICTS.inAll;
   try {
     return await use(async (assumptions) => {
@@ -40,9 +38,9 @@ export async function withOracle<T>(
   }
 }
 
-async function open(formula: Formula): Promise<Session | undefined> {
+async function open(defaults: Context["defaults"], formula: Formula): Promise<Session | undefined> {
   try {
-    return await (await loadCadical()).openSession?.(formula);
+    return await (await defaults.general()).openSession?.(formula);
   } catch (error) {
     if (isOutOfMemory(error)) return undefined;
     throw error;

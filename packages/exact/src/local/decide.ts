@@ -1,7 +1,7 @@
 import { giveToFreeEnds } from "@efx-orient/model";
 import { select } from "@efx-orient/model/internal";
 import { SolverError } from "@efx-orient/sat";
-import { Budget } from "@efx-orient/sat/internal";
+import { Budget, withoutChoices } from "@efx-orient/sat/internal";
 import { type Answer, type Context, type Solution, simplifies } from "../question/answer.js";
 import type { Question } from "../question/question.js";
 import { flow } from "./flow/capacity.js";
@@ -50,17 +50,17 @@ async function simplify(question: Question, context: Context): Promise<Answer | 
 }
 
 /** The agents who are not hubs may fail the local rule whatever the hubs take. */
-export function conflictBesideHubs(question: Question, { budget, ran }: Context): Promise<Answer> | undefined {
+export function conflictBesideHubs(question: Question, context: Context): Promise<Answer> | undefined {
   return question.hubs.length < question.graph.agentCount
-    ? localRule(question.ignoringHubs(), { budget, ran })
+    ? localRule(question.ignoringHubs(), { ...withoutChoices(context), ran: context.ran })
     : undefined;
 }
 
 /** A repair never sets a fixed chore aside, so it has no answer if those break the local rule by themselves. */
-export async function conflictOfFixed(question: Question): Promise<Answer | undefined> {
+export async function conflictOfFixed(question: Question, { defaults }: Context): Promise<Answer | undefined> {
   if (!question.given) return undefined;
   const fixed = question.restrictedTo(select(question.graph.choreCount, (chore) => question.isGiven(chore)));
-  const answer = await localRule(fixed, { budget: new Budget() });
+  const answer = await localRule(fixed, { budget: new Budget(), defaults });
   if (answer.status !== "none" || !answer.conflict) return undefined;
   const lift = (chores: Int32Array) => chores.map((chore) => fixed.graph.choreOrigins[chore]);
   return {

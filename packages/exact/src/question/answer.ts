@@ -1,13 +1,10 @@
 import type { SumEncoding } from "@efx-orient/linear";
 import type { Method as MethodName } from "@efx-orient/model";
 import type { Reduction } from "@efx-orient/reduction";
-import type { Solver } from "@efx-orient/sat";
-import type { Budget } from "@efx-orient/sat/internal";
+import type { Call } from "@efx-orient/sat/internal";
 
-/** The clock and the user's choices, under which the methods run. */
-export interface Context {
-  readonly budget: Budget;
-  readonly solver?: Solver;
+/** The clock, the solvers and the user's choices, under which the methods run. */
+export interface Context extends Call {
   readonly reduction?: Reduction;
   readonly sums?: SumEncoding;
   readonly simplify?: boolean;
@@ -15,8 +12,6 @@ export interface Context {
   readonly improves?: boolean;
   /** Where a local search starts. It keeps the quotas, but need not be fair. */
   readonly start?: Int32Array;
-  /** Told, in a few words, what a long search is doing. */
-  readonly onProgress?: (stage: string) => void;
   /** Where the methods note the parts that they run. Work that only checks or explains an answer has none. */
   readonly ran?: Partial<Record<Part, string>>;
 }

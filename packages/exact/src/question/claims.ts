@@ -2,10 +2,10 @@ import { isGraph } from "@efx-orient/model/internal";
 import type { Answer, Context, Solution } from "./answer.js";
 import type { GraphQuestion, Question } from "./question.js";
 
-const ofComparison = (name: string) =>
+const ofComparison = <Name extends string>(name: Name) =>
   [name, ({ comparison }: Question) => comparison.features.includes(name)] as const;
 
-/** What sets a question apart from the plainest one. A new entry fails to compile in each row of `methods.ts`. */
+/** What sets a question apart from the plainest one. A new entry fails to compile in each row of a table of methods. */
 const FEATURES = [
   ["plain", () => true],
   ["fixed owners", ({ given }) => given !== undefined],
@@ -22,6 +22,8 @@ const FEATURES = [
   ofComparison("past"),
 ] as const satisfies readonly (readonly [string, (question: Question) => boolean])[];
 
+const PLAIN = FEATURES.findIndex(([name]) => name === "plain");
+
 /** What a method may claim, as bits: 1 for a solution, and 2 for "none" or a lower bound. `efficient` needs both. */
 export const [INAPPLICABLE, PROPOSES, RELAXES, EXACT] = [0, 1, 2, 3] as const;
 type Claim = 0 | 1 | 2 | 3;
@@ -30,13 +32,20 @@ type ForEach<List> = { readonly [Column in keyof List]: Claim };
 /** A method's claim for each feature. On a question, it may claim what all the features of that question allow. */
 export type Claims = ForEach<typeof FEATURES>;
 
+/** The position of a feature in a row of claims. */
+type ColumnOf<Name, List = typeof FEATURES> = {
+  [Column in keyof List]: List[Column] extends readonly [Name, unknown] ? Column : never;
+}[number & keyof List];
+
 /** A method gets the type of a graph if it has declared that it takes nothing else. */
-export type QuestionFor<Row extends Claims> = Row[3] extends typeof INAPPLICABLE ? GraphQuestion : Question;
+export type QuestionFor<Row extends Claims> = Row[ColumnOf<"more than two ends">] extends typeof INAPPLICABLE
+  ? GraphQuestion
+  : Question;
 
 function claimOn(question: Question, claims: Claims): number {
   const isKnown = question.comparison.features.every((feature) => FEATURES.some(([name]) => name === feature));
   // What no method has answered for is left to those that never do more than propose.
-  let claim: number = isKnown ? EXACT : claims[0] === PROPOSES ? PROPOSES : INAPPLICABLE;
+  let claim: number = isKnown ? EXACT : claims[PLAIN] === PROPOSES ? PROPOSES : INAPPLICABLE;
   FEATURES.forEach(([, isPresent], column) => {
     if ((claim & claims[column]) !== claim && isPresent(question)) claim &= claims[column];
   });

@@ -136,16 +136,7 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
   }
 
   under(notion: Notion): Question<Ends> {
-    return new Question(
-      this.instance,
-      notion,
-      this.comparison,
-      this.graph,
-      this.given,
-      this.pinned,
-      this.present,
-      this.derivations,
-    );
+    return this.with({ notion });
   }
 
   comparedBy(comparison: Comparison): Question<Ends> {
@@ -164,16 +155,7 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
     const present = owners?.map((owner, chore) =>
       graph.endAt(chore, owner) >= 0 && this.isOpen(graph.endAt(chore, owner)) ? owner : -1,
     );
-    return new Question(
-      this.instance,
-      this.notion,
-      this.comparison,
-      graph,
-      this.given,
-      this.pinned,
-      present,
-      this.derivations,
-    );
+    return this.with({ present });
   }
 
   /** How many chores these owners take from those who have them at present. */
@@ -214,6 +196,11 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
       if (isHub[copy.agentOrigins[agent]]) copy.costlyAt[end] = 0;
     });
     return this.about(copy);
+  }
+
+  private with(changes: Partial<Pick<Question, "notion" | "present">>): Question<Ends> {
+    const { instance, notion, comparison, graph, given, pinned, present } = { ...this, ...changes };
+    return new Question(instance, notion, comparison, graph, given, pinned, present, this.derivations);
   }
 
   private about(piece: Subgraph): Question<Subgraph> {

@@ -1,15 +1,7 @@
-export function sum(values: readonly bigint[]): bigint {
-  return values.reduce((total, value) => total + value, 0n);
-}
+import { greater, lesser } from "@efx-orient/linear/internal";
 
+export const sum = (values: readonly bigint[]) => values.reduce((total, value) => total + value, 0n);
 /** The greatest of some values that are not negative, or 0. */
-export function greatest(values: readonly bigint[]): bigint {
-  let most = 0n;
-  for (const value of values) if (value > most) most = value;
-  return most;
-}
-
+export const greatest = (values: readonly bigint[]) => values.reduce(greater, 0n);
 /** The least of `values` and `ceiling`. */
-export function least(values: readonly bigint[], ceiling: bigint): bigint {
-  return ceiling - greatest(values.map((value) => ceiling - value));
-}
+export const least = (values: readonly bigint[], ceiling: bigint) => values.reduce(lesser, ceiling);

@@ -11,15 +11,16 @@ import {
   type Step,
 } from "@efx-orient/exact/internal";
 import { ANY_K, efk, select } from "@efx-orient/model/internal";
+import { planning } from "../methods.js";
 import type { Outcome, Wishes } from "./outcome.js";
 import { evenedOut, improvePlan, reach, staysPut } from "./search.js";
 import { strongestMet, strongestPlan } from "./strongest.js";
 
 /** Each of these is bounded in work. */
 const KEEP_QUOTAS: readonly Step[] = [
-  [methods.quotasByFlow],
+  [planning.quotasByFlow],
   [methods.searchBriefly, fitsSearch],
-  [methods.quotasBySat],
+  [planning.quotasBySat],
   [methods.searchAtLength, fitsSearch],
 ];
 
@@ -38,11 +39,11 @@ export async function planWeek(asked: Question, context: Context, wishes: Wishes
 /** Leaves the fewest chores open that the quotas force, and plans the others. It passes if the fixed owners break a quota. */
 export async function planLeavingOpen(asked: Question, context: Context, wishes: Wishes): Promise<Outcome | undefined> {
   const anyPlan = asked.under(efk(ANY_K));
-  const first = await firstAnswer([[methods.fillByFlow]], anyPlan, context);
+  const first = await firstAnswer([[planning.fillByFlow]], anyPlan, context);
   if (first.status !== "found") return undefined;
   const isFewest = (solution: Solution) => leftOpenBy(solution).optimal;
   const limited = { ...context, budget: context.budget.slice(Math.min(FILLING_MS, context.budget.remaining / 2)) };
-  const filled = await refine([[methods.fillByProgram]], anyPlan, limited, first, isFewest);
+  const filled = await refine([[planning.fillByProgram]], anyPlan, limited, first, isFewest);
 
   const piece = asked.restrictedTo(select(filled.owners.length, (chore) => filled.owners[chore] >= 0));
   const rest = asked.present ? piece.withPresent(piece.ownersFrom(asked.present)) : piece;

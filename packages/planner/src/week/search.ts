@@ -9,6 +9,7 @@ import {
   type Step,
 } from "@efx-orient/exact/internal";
 import { ANY_K, efk, notionOf } from "@efx-orient/model/internal";
+import { planning } from "../methods.js";
 
 // The searches of a week, each bounded in work.
 
@@ -23,20 +24,20 @@ const isFirstWeek = ({ comparison }: Question) => !comparison.past;
 const isWorthMore = (question: Question) => isFirstWeek(question) || question.notion.name !== "ef";
 
 const REACH: readonly Step[] = [
-  [methods.moveLittle, staysPut, fitsSearch],
-  [methods.evenOut, fitsSearch],
+  [planning.moveLittle, staysPut, fitsSearch],
+  [planning.evenOut, fitsSearch],
   [methods.searchBriefly, isSmall, isWorthMore],
   [methods.branchBriefly, isWorthMore],
 ];
 
 const POLISH: readonly Step<Solution>[] = [
-  [methods.moveLittle, staysPut, fitsSearch],
-  [methods.fewestMoves, staysPut],
-  [methods.pressHighest, startsAfresh, isFirstWeek, ({ graph }) => graph.choreCount <= MOST_CHORES_TO_PRESS],
-  [methods.squeeze, startsAfresh, isFirstWeek],
+  [planning.moveLittle, staysPut, fitsSearch],
+  [planning.fewestMoves, staysPut],
+  [planning.pressHighest, startsAfresh, isFirstWeek, ({ graph }) => graph.choreCount <= MOST_CHORES_TO_PRESS],
+  [planning.squeeze, startsAfresh, isFirstWeek],
   [methods.branchOnParts],
-  [methods.settle, fitsSearch],
-  [methods.passRound, fitsSearch],
+  [planning.settle, fitsSearch],
+  [planning.passRound, fitsSearch],
   [methods.proveEfficient, startsAfresh, isFirstWeek],
 ];
 

@@ -1,8 +1,7 @@
 import type { AtMostOne } from "../at-most-one.js";
 import { type ConformanceCheck, checksOf, isCompact, seededBelow, tryEach } from "./check.js";
+import { counting } from "./formulas.js";
 import { checkSums, scatteredLiterals, subsetsOf } from "./sums.js";
-
-const counting = (count: number) => Array.from({ length: count }, (_, at) => at + 1);
 
 /** What every encoding of "at most one" must pass. Lists are tried from the shortest up, so a failure shows the least. */
 export function atMostOneChecks(encoding: AtMostOne): ConformanceCheck[] {

@@ -1,4 +1,5 @@
 import type { Formula } from "../formula.js";
+import { seeded } from "../random.js";
 import { flawOf } from "../well-formed.js";
 
 /** One test of a plug-in, which rejects on a fault. */
@@ -73,13 +74,7 @@ export function isCompact({ clauseCount }: Formula, itemCount: number): boolean 
 }
 
 /** Returns a function that gives seeded whole numbers below a bound. */
-export function seededBelow(seed: number): (bound: number) => number {
-  let state = seed;
-  return (bound) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return Math.floor((state / 2_147_483_647) * bound);
-  };
-}
+export const seededBelow = (seed: number) => seeded(seed).below;
 
 /** The items in a seeded order, by Fisher and Yates. */
 export function shuffled<T>(items: readonly T[], below: (bound: number) => number): T[] {
@@ -120,11 +115,9 @@ export function faultOfFormula(formula: Formula): string | undefined {
   return flaw && `its formula ${flaw}. Expected one such as FormulaBuilder's build() returns`;
 }
 
-const SHRINKING_MS = 1000;
-
-/** A sublist on which a failure persists. It drops ever smaller blocks, for about a second at most. */
-export async function shrunk<T>(items: readonly T[], fails: (some: T[]) => unknown): Promise<T[]> {
-  const deadline = Date.now() + SHRINKING_MS;
+/** A sublist on which a failure persists. It drops ever smaller blocks, until the time is up. */
+export async function shrunk<T>(items: readonly T[], fails: (some: T[]) => unknown, milliseconds = 1000): Promise<T[]> {
+  const deadline = Date.now() + milliseconds;
   let kept = Array.from(items);
   for (let block = Math.ceil(kept.length / 2); block > 0; ) {
     const { length } = kept;

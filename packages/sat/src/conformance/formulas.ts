@@ -6,7 +6,7 @@ import { seededBelow, shuffled } from "./check.js";
 type Below = ReturnType<typeof seededBelow>;
 
 export const listsOf = (formula: Formula) => Array.from(clausesOf(formula), (clause) => Array.from(clause));
-const counting = (count: number) => Array.from({ length: count }, (_, at) => at + 1);
+export const counting = (count: number) => Array.from({ length: count }, (_, at) => at + 1);
 
 /** 1 is true, and each variable implies the next. */
 export function chain(length: number, last?: number[]): Formula {

@@ -10,6 +10,5 @@ export {
   shuffled,
   tryEach,
 } from "./check.js";
-export { checksOfOurSolver } from "./malformed.js";
 export { ReferenceSolver } from "./reference-solver.js";
 export { checkSums, type Sum, scatteredLiterals, subsetsOf } from "./sums.js";

@@ -2,7 +2,6 @@ import { type Hypergraph, hypergraphOf } from "@efx-orient/model";
 import { copyOf, invalid, isGraph, quote } from "@efx-orient/model/internal";
 import { direct, paper, type Reduced } from "@efx-orient/reduction";
 import { longestClause, SolverError } from "@efx-orient/sat";
-import { scc } from "@efx-orient/solver-scc";
 import { type Context, noteRun } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
 
@@ -40,11 +39,11 @@ function widest({ graph, instance }: Question): string {
 
 /** The local rule of EFX0, EFX− or EF1 on `open`: reduce, solve, decode. "Unsatisfiable" is still to be confirmed. */
 export async function solveFormula(question: Question, open: Hypergraph, context: Context) {
-  const { reduction = direct, budget } = context;
+  const { reduction = direct, budget, defaults } = context;
   const reduced = reduce(question, context, open);
   const { formula } = reduced;
   const longest = longestClause(formula);
-  const solver = context.solver ?? (longest <= 2 ? scc() : (await import("@efx-orient/solver-cadical")).cadical());
+  const solver = context.solver ?? (await (longest <= 2 ? defaults.twoSat() : defaults.general()));
   if (!isGraph(open) && longest > (solver.maxClauseLength ?? longest)) {
     throw invalid.use(
       `the solver ${quote(solver.name)} takes at most ${solver.maxClauseLength} literals in a clause, but this formula has up to ${longest}: ${widest(question)}. Name no solver, or use minisat, cadical or logic.`,

@@ -1,6 +1,5 @@
 import { encodeDirectly } from "@efx-orient/reduction/internal";
 import { type Formula, FormulaBuilder, openSession } from "@efx-orient/sat";
-import { loadCadical } from "../../explain/oracle.js";
 import { choreSelector, ownerSelector } from "../../explain/shrink.js";
 import { type Context, noteRun } from "../../question/answer.js";
 import type { Question } from "../../question/question.js";
@@ -12,7 +11,7 @@ const MOST_CONFLICTS_TO_DECIDE = 2000;
 
 /** `decide` gives owners that keep these fixed ones, "none", or `undefined` when that is hard. */
 export async function openDecider({ graph, notion }: Question, context: Context) {
-  const { budget, solver = await loadCadical() } = context;
+  const { budget, solver = await context.defaults.general() } = context;
   const builder = new FormulaBuilder();
   const { takes, decode } = encodeDirectly(builder, graph, notion.rule);
   const session = await budget.orAbandon(() => openSession(solver, builder.build()));

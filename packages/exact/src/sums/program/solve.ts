@@ -15,9 +15,8 @@ const loadSearch = () => import("@efx-orient/linear/internal/search");
 
 /** A solver that takes only short clauses is of no use to a program. */
 function searchOptions(context: Context) {
-  const { budget, solver, sums, onProgress } = context;
-  const onRun = noteRun.bind(undefined, context);
-  return { budget, sums, onProgress, onRun, solver: solver?.maxClauseLength === undefined ? solver : undefined };
+  const solver = context.solver?.maxClauseLength === undefined ? context.solver : undefined;
+  return { ...context, solver, onRun: noteRun.bind(undefined, context) };
 }
 
 /** Decides any question exactly, given time. */

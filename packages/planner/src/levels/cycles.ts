@@ -1,7 +1,5 @@
-import type { Context, Solution } from "../../question/answer.js";
-import type { Question } from "../../question/question.js";
-import type { Bundles } from "../bundles/bundles.js";
-import { bundlesOf } from "../bundles/bundles-of.js";
+import type { Context, Question, Solution } from "@efx-orient/exact/internal";
+import { type Bundles, bundlesOf } from "@efx-orient/exact/internal/search";
 
 /** For the short cycles, and for the longer ones. */
 const WORK = { short: 200_000_000, long: 20_000_000, perEnd: 5 };

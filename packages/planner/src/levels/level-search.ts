@@ -1,11 +1,14 @@
+import type { Question, Solution } from "@efx-orient/exact/internal";
+import {
+  Annealer,
+  averageChore,
+  BestLevels,
+  type Bundles,
+  bundlesOf,
+  type Objective,
+  type Schedule,
+} from "@efx-orient/exact/internal/search";
 import type { Budget } from "@efx-orient/sat/internal";
-import type { Solution } from "../../question/answer.js";
-import type { Question } from "../../question/question.js";
-import { BestLevels } from "../bundles/best-levels.js";
-import type { Bundles } from "../bundles/bundles.js";
-import { bundlesOf } from "../bundles/bundles-of.js";
-import { averageChore } from "../bundles/weights.js";
-import { Annealer, type Objective, type Schedule } from "./annealer.js";
 
 /** Unless agents have few chores each, a later week gets a part of the steps: what it leaves uneven, the next makes up for. */
 const STEPS = { perChore: 600, perPairOfFew: 300, ofFew: 20_000, fewEach: 6, ofLaterWeek: 0.4 };

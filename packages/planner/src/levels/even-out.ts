@@ -1,6 +1,5 @@
-import type { Context, Solution } from "../../question/answer.js";
-import type { Question } from "../../question/question.js";
-import { dealGreedily } from "../bundles/deal.js";
+import type { Context, Question, Solution } from "@efx-orient/exact/internal";
+import { dealGreedily } from "@efx-orient/exact/internal/search";
 import { LevelSearch } from "./level-search.js";
 
 const ROUNDS = 8;

@@ -1,8 +1,8 @@
-import { createFormula, type Formula } from "../formula.js";
-import { openSession } from "../session.js";
-import type { Session, Solver } from "../solver.js";
-import { type ConformanceCheck, checksOf } from "./check.js";
-import { conformanceChecks } from "./solver.js";
+// By path, since the tests of `sat` depend on this package.
+
+import { checksOf } from "../../packages/sat/dist/conformance/tools.js";
+import { type ConformanceCheck, conformanceChecks } from "../../packages/sat/dist/conformance.js";
+import { createFormula, type Formula, openSession, type Session, type Solver } from "../../packages/sat/dist/index.js";
 
 const byHand = (variableCount: number, clauseCount: number, ...literals: number[]) => ({
   variableCount,

@@ -1,7 +1,8 @@
-import { methods, Question } from "@efx-orient/exact/internal";
+import { Question } from "@efx-orient/exact/internal";
 import { createInstance } from "@efx-orient/model";
 import { Team } from "@efx-orient/model/internal/team";
 import { expect, test } from "vitest";
+import { planning } from "../dist/methods.js";
 
 test("what is worked out under one comparison is not used under another, on the very same ends", async () => {
   const instance = createInstance({ chores: [{ agents: ["Ada", "Bo"], costs: [1, 1], count: 4 }] });
@@ -10,6 +11,6 @@ test("what is worked out under one comparison is not used under another, on the 
   const loose = tight.comparedBy(comparisonFor({ Ada: 1, Bo: 3 }));
   expect(loose.graph).toBe(tight.graph);
   const statuses = [];
-  for (const question of [tight, loose, tight]) statuses.push((await methods.quotasByFlow(question, {})).status);
+  for (const question of [tight, loose, tight]) statuses.push((await planning.quotasByFlow(question, {})).status);
   expect(statuses).toEqual(["none", "found", "none"]);
 });

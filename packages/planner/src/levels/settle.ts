@@ -1,10 +1,6 @@
+import type { Context, Question, Solution } from "@efx-orient/exact/internal";
+import { type Bundles, bundlesOf, descend, levelAfter, NOISE } from "@efx-orient/exact/internal/search";
 import { copiesIn, rowsOf } from "@efx-orient/model/internal";
-import type { Context, Solution } from "../../question/answer.js";
-import type { Question } from "../../question/question.js";
-import { NOISE } from "../bundles/best-parts.js";
-import type { Bundles } from "../bundles/bundles.js";
-import { bundlesOf } from "../bundles/bundles-of.js";
-import { descend, levelAfter } from "./descend.js";
 
 const [MOST_AGENTS_TO_TRADE, MOST_CHORES_TO_TRADE] = [50, 1000];
 

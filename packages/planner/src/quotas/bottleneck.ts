@@ -1,9 +1,7 @@
+import type { NumberedConflict, Question } from "@efx-orient/exact/internal";
+import { limitsOf, namesIn } from "@efx-orient/exact/internal/search";
 import { counted, grouped, listed, listedCopies, quote, select } from "@efx-orient/model/internal";
 import { allowance } from "@efx-orient/model/internal/team";
-import { namesIn } from "../explain/words.js";
-import type { NumberedConflict } from "../question/answer.js";
-import { limitsOf } from "../question/limits.js";
-import type { Question } from "../question/question.js";
 
 const MOST_LINES = 8;
 

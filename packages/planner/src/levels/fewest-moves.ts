@@ -1,7 +1,5 @@
-import type { Context, Solution } from "../../question/answer.js";
-import { Usage } from "../../question/limits.js";
-import type { Question } from "../../question/question.js";
-import { TreeSearch } from "./tree-search.js";
+import type { Context, Question, Solution } from "@efx-orient/exact/internal";
+import { TreeSearch, Usage } from "@efx-orient/exact/internal/search";
 
 const WORK = 40_000_000;
 

@@ -1,8 +1,6 @@
+import type { Answer, Question, Solution } from "@efx-orient/exact/internal";
+import { dealGreedily, type Limits, limitsOf } from "@efx-orient/exact/internal/search";
 import type { Quota } from "@efx-orient/model/internal/team";
-import type { Answer, Solution } from "../question/answer.js";
-import { type Limits, limitsOf } from "../question/limits.js";
-import type { Question } from "../question/question.js";
-import { dealGreedily } from "../sums/bundles/deal.js";
 import { bottleneck, type Cut } from "./bottleneck.js";
 
 const WORK = { least: 200_000_000, perEnd: 100 };

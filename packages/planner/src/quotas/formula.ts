@@ -1,10 +1,14 @@
+import { type Answer, type Context, noteRun, type Question, type Solution } from "@efx-orient/exact/internal";
+import {
+  choreSelector,
+  ownerSelector,
+  requireQuotas,
+  selectorsOf,
+  shrink,
+  withOracle,
+} from "@efx-orient/exact/internal/search";
 import { ProgramBuilder, type Term, toFormula } from "@efx-orient/linear";
 import { select } from "@efx-orient/model/internal";
-import { loadCadical, withOracle } from "../explain/oracle.js";
-import { choreSelector, ownerSelector, selectorsOf, shrink } from "../explain/shrink.js";
-import { type Answer, type Context, noteRun, type Solution } from "../question/answer.js";
-import type { Question } from "../question/question.js";
-import { requireQuotas } from "../sums/program/team-rows.js";
 import { explainCore } from "./bottleneck.js";
 
 /** Decides by SAT whether the quotas can be kept, with bounded effort. If not, the conflict is a shrunk core. */
@@ -18,7 +22,7 @@ export async function quotasBySat(question: Question, context: Context): Promise
   };
   const failed = await withOracle(question, context, encode, (ask) => ask(selectorsOf(question)), onModel);
   if (!failed) return undefined;
-  noteRun(context, "solver", await loadCadical());
+  noteRun(context, "solver", await context.defaults.general());
   if (failed === "met") return question.accepts(owners) ? { status: "found", method: "sat", owners } : undefined;
   const isSuspect = new Set(failed);
   const suspects = question.restrictedTo(select(graph.choreCount, (chore) => isSuspect.has(choreSelector(chore))));
@@ -53,7 +57,11 @@ function encode(question: Question) {
 const MOST_ENDS_TO_MINIMISE = 200_000;
 
 /** Leaves the fewest chores open, by an integer program, for quotas whose sets cross. */
-export async function fillByProgram(question: Question, { budget }: Context, best: Solution): Promise<Solution> {
+export async function fillByProgram(
+  question: Question,
+  { budget, defaults }: Context,
+  best: Solution,
+): Promise<Solution> {
   const { graph } = question;
   if (graph.agentAt.length > MOST_ENDS_TO_MINIMISE) return best;
   const program = new ProgramBuilder();
@@ -80,7 +88,7 @@ export async function fillByProgram(question: Question, { budget }: Context, bes
     program,
     { value: countOpen(best.owners), lowerBound: best.lowerBound ?? 0n },
     (some) => (question.accepts(ownersIn(some)) ? countOpen(ownersIn(some)) : undefined),
-    { budget },
+    { budget, defaults },
   );
   return { status: "found", method: "milp", owners: values ? ownersIn(values) : best.owners, lowerBound, reason };
 }

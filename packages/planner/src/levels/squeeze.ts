@@ -1,11 +1,6 @@
+import type { Context, Question, Solution } from "@efx-orient/exact/internal";
+import { type Bundles, bundlesOf, NOISE, TreeSearch, Usage } from "@efx-orient/exact/internal/search";
 import { select } from "@efx-orient/model/internal";
-import type { Context, Solution } from "../../question/answer.js";
-import { Usage } from "../../question/limits.js";
-import type { Question } from "../../question/question.js";
-import { NOISE } from "../bundles/best-parts.js";
-import type { Bundles } from "../bundles/bundles.js";
-import { bundlesOf } from "../bundles/bundles-of.js";
-import { TreeSearch } from "./tree-search.js";
 
 const MOST_WORK = 30_000_000;
 const MOST_CHORES_EACH = 5;
