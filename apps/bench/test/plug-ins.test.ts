@@ -102,7 +102,7 @@ test("what a plug-in prints goes to standard error", () => {
 });
 
 test("logic and minisat are one engine, so neither confirms the other", async () => {
-  const none = (solver) => ({ status: "none", reduction: "cnf", solver });
+  const none = (solver) => ({ status: "none", contender: { kind: "formula", solver } });
   const subject = { kind: "formulas", formula: parseDimacs(pigeons(3)) };
   const confirms = async (other) =>
     (await judge(subject, [none("minisat"), none(other)], async () => ({ status: "out of time" }))).isConfirmed(

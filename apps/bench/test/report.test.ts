@@ -4,14 +4,14 @@ import { changesSince } from "../dist/report/baseline.js";
 import { againstOurs, findingsOn } from "../dist/report/findings.js";
 import { timeGrowthsOf } from "../dist/report/growth.js";
 import { leaguesOf, ranked } from "../dist/report/ranking.js";
+import { savedRow } from "../dist/report/saved-row.js";
 import { rankingOf } from "../dist/report/tables.js";
 
-const row = (family, solver, median, more) => ({
+const row = (family, solver, median, { reduction = "direct", ...more } = {}) => ({
   family,
-  solver,
+  contender: { kind: "pipeline", reduction, solver },
   kind: "two owners",
   chores: 9,
-  reduction: "direct",
   status: median ? "found" : "out of time",
   confirmed: median > 0,
   runs: 3,
@@ -23,7 +23,7 @@ const row = (family, solver, median, more) => ({
 
 test("an unsolved instance counts twice the limit, as does a verdict that is not confirmed, and orient is not ranked", () => {
   const lie = row("y", "liar", 1, { status: "none", confirmed: false });
-  const own = ["x", "y"].map((family) => row(family, "default", 4, { reduction: "orient" }));
+  const own = ["x", "y"].map((family) => row(family, "default", 4, { contender: { kind: "orient" } }));
   const [league] = leaguesOf(
     [row("x", "a", 100), row("y", "a", 400), row("x", "b", 5), row("y", "b"), row("x", "liar", 45), lie, ...own],
     1,
@@ -62,7 +62,9 @@ test.each([
   { now: row("x", "a", 200, { yardstick: 1.8 }), want: /0 changed and 1 are within/ },
   { now: row("x", "a", 200, { total: { median: 200, min: 105, max: 210 } }), want: /0 changed and 1 are within/ },
   { now: row("x", "a", 200, { runs: 1 }), want: /1 moved but had a single run/ },
-])("against a baseline: $want", ({ now, want }) => expect(changesSince([row("x", "a", 100)], [now])[0]).toMatch(want));
+])("against a baseline: $want", ({ now, want }) =>
+  expect(changesSince([savedRow(row("x", "a", 100))], [now])[0]).toMatch(want),
+);
 
 test("the geometric mean ranks, where PAR-2 would rank otherwise", () => {
   const rows = [row("x", "even", 30), row("y", "even", 30), row("x", "uneven", 1), row("y", "uneven", 100)];

@@ -7,7 +7,7 @@ export { ANY_K, efk, isBelowEf1 } from "./fairness/notions/efk.js";
 export type { Notion } from "./fairness/notions/notion.js";
 export { PAPER } from "./fairness/paper.js";
 export type { Graph } from "./graphs/graph.js";
-export { groupBy, inBlocks, select } from "./graphs/groups.js";
+export { byKey, groupBy, inBlocks, select } from "./graphs/groups.js";
 export { choresAt, EndArrays, graphOf, isGraph } from "./graphs/hypergraph.js";
 export { copyOf, subinstance, withCosts } from "./instances/assemble.js";
 export type { RowInput } from "./instances/builder.js";

@@ -76,6 +76,12 @@ export interface Timing {
   readonly timeLimit: number;
 }
 
+/** The spec of the part that a contender has in this role, if it has one. */
+export function specOf(contender: Contender, part: "solver" | "reduction" | "sums"): string | undefined {
+  return Reflect.get(contender, part);
+}
+
+/** The two words that stand for a contender in files, and in reports unless its parts have names. Nothing decodes them. */
 export function namesOf(contender: Contender): { reduction: string; solver: string } {
   if (contender.kind === "pipeline") return { reduction: contender.reduction, solver: contender.solver };
   if (contender.kind === "sums") return { reduction: contender.sums, solver: contender.solver };

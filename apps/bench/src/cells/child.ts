@@ -53,7 +53,7 @@ async function sendShrunk(cell: Cell): Promise<void> {
   const [{ shrink }, { writeInstance }] = [await import("./shrink.js"), await import("@efx-orient/formats")];
   const [instance, runner] = [await instanceOf(cell.workload), await runnerFor(cell)];
   await send({});
-  for await (const smaller of shrink(instance, cell.fairness, runner)) {
-    await send({ shrunk: Buffer.concat(Array.from(writeInstance(smaller, "json").chunks)).toString() });
-  }
+  await shrink(instance, cell.fairness, runner, (smaller) =>
+    send({ shrunk: Buffer.concat(Array.from(writeInstance(smaller, "json").chunks)).toString() }),
+  );
 }

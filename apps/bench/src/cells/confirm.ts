@@ -2,7 +2,7 @@ import type { Fairness, Instance } from "@efx-orient/model";
 import { direct } from "@efx-orient/reduction";
 import { type Formula, longestClause } from "@efx-orient/sat";
 import { isRefuted } from "@efx-orient/sat/internal";
-import type { Contender, Kind } from "./cell.js";
+import { type Contender, type Kind, specOf } from "./cell.js";
 import { isCommand } from "./command.js";
 import { hasOurFormula, hasOurSolver, type Row } from "./measure.js";
 
@@ -56,11 +56,15 @@ function refereesFor(kind: Kind): Contender[] {
 
 /** A user's module is what is being tested, and the textbook program rests on tolerances. Neither confirms anything. */
 function isWitness(row: Row): boolean {
-  return row.status === "none" && hasOurFormula(row) && (hasOurSolver(row) || isCommand(row.solver));
+  return (
+    row.status === "none" &&
+    hasOurFormula(row) &&
+    (hasOurSolver(row) || isCommand(specOf(row.contender, "solver") ?? ""))
+  );
 }
 
 /** `logic` and `minisat` are the same code, so they are one opinion. */
-function engineOf({ reduction, solver, engine }: Row): string {
-  const name = reduction === "orient" ? (engine ?? "orient") : solver;
+function engineOf({ contender, engine }: Row): string {
+  const name = (contender.kind === "orient" ? engine : specOf(contender, "solver")) ?? contender.kind;
   return name === "logic" ? "minisat" : name;
 }

@@ -1,36 +1,38 @@
 import type { Checking } from "../suites/comparison/conformance.js";
 import {
   type Cell,
+  type Contender,
   type Elapsed,
   isVerdict,
   type Kind,
-  namesOf,
   PHASES,
   type Phase,
   type Run,
   type Status,
+  specOf,
   type Timing,
   totalOf,
 } from "./cell.js";
 import type { Message } from "./child.js";
-import { isOurs } from "./plug-ins.js";
+import { isOurs, type Part } from "./plug-ins.js";
 import type { Processes } from "./processes.js";
 import { type Summary, summarise, sumOf } from "./statistics.js";
-import { labelOf } from "./workloads.js";
+import { labelOf, type Workload } from "./workloads.js";
 
 export type Times = Partial<Record<Phase | "total", Summary>>;
 
 /** One line of the report. Its own times are milliseconds by the clock on the wall. */
 export interface Row extends Times {
+  readonly workload: Workload;
+  readonly contender: Contender;
+  /** What the reports call the workload. */
   readonly family: string;
   readonly kind?: Kind;
   /** For a formula, its clauses. */
   readonly chores: number;
   readonly agents?: number;
   readonly seed?: number;
-  readonly reduction: string;
-  readonly solver: string;
-  /** What the reports call those two, which may be paths or commands. */
+  /** What the reports call the contender's parts, which may be paths or commands. */
   readonly reductionName?: string;
   readonly solverName?: string;
   readonly conformance?: Checking;
@@ -57,9 +59,14 @@ export interface Row extends Times {
   readonly note?: string;
 }
 
-export const hasOurFormula = ({ reduction }: Row) =>
-  ["cnf", "orient"].includes(reduction) || isOurs("reduction", reduction) || isOurs("sums", reduction);
-export const hasOurSolver = ({ solver }: Row) => solver === "default" || isOurs("solver", solver);
+/** Whether the contender's part in this role is one of ours, or it has none. */
+function hasOwn({ contender }: Row, part: Part): boolean {
+  const spec = specOf(contender, part);
+  return contender.kind !== "textbook" && (spec === undefined || isOurs(part, spec));
+}
+
+export const hasOurFormula = (row: Row) => hasOwn(row, "reduction") && hasOwn(row, "sums");
+export const hasOurSolver = (row: Row) => hasOwn(row, "solver");
 
 /** A cell, with the size of its instance. */
 export interface Entry {
@@ -134,7 +141,8 @@ function rowOf({ cell, about, messages, failure }: Log): Row {
     family: labelOf(cell.workload),
     ...about,
     seed: cell.workload.seed,
-    ...namesOf(cell.contender),
+    workload: cell.workload,
+    contender: cell.contender,
     engine: last.engine,
     status: outcome.status,
     variables: last.variables,

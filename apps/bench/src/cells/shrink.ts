@@ -1,10 +1,16 @@
 import { viewChores } from "@efx-orient/formats/internal";
 import { type ChoreInput, createInstance, type Fairness, findHubs, type Instance } from "@efx-orient/model";
+import { shrunk } from "@efx-orient/sat/internal/conformance";
 import { orient } from "efx-orient";
 import { attempt, type Runner } from "./contenders.js";
 
-/** Ever smaller instances on which a contender is wrong, or differs from `orient`. It drops ever smaller blocks of chores. */
-export async function* shrink(original: Instance, fairness: Fairness, runner: Runner): AsyncGenerator<Instance> {
+/** Tells `keep` of ever smaller instances on which a contender is wrong, or differs from `orient`. */
+export async function shrink(
+  original: Instance,
+  fairness: Fairness,
+  runner: Runner,
+  keep: (smaller: Instance) => unknown,
+) {
   const mayHaveHubs = findHubs(original).length > 0;
   const fails = async (instance: Instance) => {
     if (!mayHaveHubs && findHubs(instance).length > 0) return false;
@@ -19,20 +25,15 @@ export async function* shrink(original: Instance, fairness: Fairness, runner: Ru
     return createInstance({ agents: idle === undefined ? [] : [idle], chores });
   };
 
-  let chores = Array.from(
+  const chores = Array.from(
     viewChores(original),
     ({ id, ends, costs }): ChoreInput => ({ id, agents: ends.map((agent) => original.agents.at(agent)), costs }),
   );
-  for (let block = Math.ceil(chores.length / 2); block > 0; block >>= 1) {
-    for (let start = 0; start < chores.length; ) {
-      const rest = chores.toSpliced(start, block);
-      const smaller = build(rest);
-      if (await fails(smaller)) {
-        chores = rest;
-        yield smaller;
-      } else {
-        start += block;
-      }
-    }
-  }
+  const keepIfFailing = async (some: ChoreInput[]) => {
+    const smaller = build(some);
+    const isFailing = await fails(smaller);
+    if (isFailing) await keep(smaller);
+    return isFailing;
+  };
+  await shrunk(chores, keepIfFailing, Number.POSITIVE_INFINITY);
 }

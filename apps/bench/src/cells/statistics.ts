@@ -1,3 +1,5 @@
+import { byKey } from "@efx-orient/model/internal";
+
 /** A median, and the spread from the least to the greatest value. */
 export interface Summary {
   readonly median: number;
@@ -15,10 +17,11 @@ export interface Estimate {
 export function summarise(values: readonly number[]): Summary | undefined {
   if (values.length === 0) return undefined;
   const sorted = values.toSorted((x, y) => x - y);
-  const median = (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-  return { median, min: sorted[0], max: sorted[sorted.length - 1] };
+  const middle = (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  return { median: middle, min: sorted[0], max: sorted[sorted.length - 1] };
 }
 
+export const median = (values: readonly number[]) => summarise(values)?.median ?? Number.NaN;
 export const sumOf = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0);
 const meanOf = (values: readonly number[]) => sumOf(values) / values.length;
 
@@ -68,13 +71,4 @@ export function fittedExponent(points: readonly (readonly [x: number, y: number]
   return margin <= WIDEST_MARGIN ? { value, low: value - margin, high: value + margin } : undefined;
 }
 
-/** The items with each key, in the order of their first. */
-export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): [key: string, items: T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return Array.from(groups);
-}
+export const groupsOf = <T>(items: readonly T[], keyOf: (item: T) => string) => Array.from(byKey(items, keyOf));

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { InputFormat } from "@efx-orient/formats";
 import type { Fairness } from "@efx-orient/model";
-import type { Contender, Kind, Timing } from "../cells/cell.js";
+import { type Contender, type Kind, specOf, type Timing } from "../cells/cell.js";
 import { OURS, type Part } from "../cells/plug-ins.js";
 import { COUNTY_BORDERS, heAndTao, type Workload } from "../cells/workloads.js";
 
@@ -117,7 +117,7 @@ export function workloadsOf({
 
 export function contendersOf(selection: Selection, kind: Kind): Contender[] {
   const isSound = (contender: Contender) =>
-    !selection.faulty?.some(({ part, plugIn }) => Reflect.get(contender, part) === plugIn);
+    !selection.faulty?.some(({ part, plugIn }) => specOf(contender, part) === plugIn);
   return candidatesOf(selection, kind).filter(isSound);
 }
 

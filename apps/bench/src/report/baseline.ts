@@ -4,13 +4,14 @@ import type { Row } from "../cells/measure.js";
 import { summarise } from "../cells/statistics.js";
 import { milliseconds } from "./columns.js";
 import { contenderName, instanceName } from "./ranking.js";
+import { type SavedRow, savedRow } from "./saved-row.js";
 
 /** Two runs of the same code differ by about this much. */
 const NOISE = 1.3;
 /** Below this, a difference is the timer's and the garbage collector's. */
 const LEAST_MS = 2;
 
-export function readBaseline(file: string): Row[] {
+export function readBaseline(file: string): SavedRow[] {
   let rows: unknown;
   try {
     rows = JSON.parse(readFileSync(file, "utf8")).rows;
@@ -27,12 +28,12 @@ export function readBaseline(file: string): Row[] {
  * What has changed since an earlier run. A time has changed only if it moved by more than the noise, both as measured
  * and after allowing for the machine's speed, and the ranges of its runs do not overlap.
  */
-export function changesSince(baseline: readonly Row[], rows: readonly Row[]): string[] {
-  const keyOf = ({ family, chores, seed, reduction, solver }: Row) =>
+export function changesSince(baseline: readonly SavedRow[], rows: readonly Row[]): string[] {
+  const keyOf = ({ family, chores, seed, reduction, solver }: SavedRow) =>
     JSON.stringify([family, chores, seed, reduction, solver]);
   const earlier = new Map(baseline.map((row) => [keyOf(row), row]));
   const pairs = rows.flatMap((now) => {
-    const then = earlier.get(keyOf(now));
+    const then = earlier.get(keyOf(savedRow(now)));
     return then ? { then, now } : [];
   });
   const drifts = pairs.flatMap(({ then, now }) =>

@@ -1,10 +1,10 @@
 import { csvCell } from "@efx-orient/formats/internal";
 import { PHASES } from "../cells/cell.js";
-import type { Row } from "../cells/measure.js";
+import type { SavedRow } from "./saved-row.js";
 
-type Column = readonly [heading: string, of: (row: Row) => unknown];
+type Column = readonly [heading: string, of: (row: SavedRow) => unknown];
 
-const fields = (...keys: (keyof Row)[]) => keys.map((key): Column => [key, (row) => row[key]]);
+const fields = (...keys: (keyof SavedRow)[]) => keys.map((key): Column => [key, (row) => row[key]]);
 const timesOf = (phase: (typeof PHASES)[number] | "total") =>
   (["median", "min", "max"] as const).map(
     (statistic): Column => [`${phase}_${statistic}_ms`, (row) => row[phase]?.[statistic].toFixed(4)],
@@ -35,7 +35,7 @@ const COLUMNS: readonly Column[] = [
   ...fields("conformance"),
 ];
 
-export function csvTable(rows: readonly Row[]): string {
+export function csvTable(rows: readonly SavedRow[]): string {
   const lines = rows.map((row) => COLUMNS.map(([, of]) => csvCell(String(of(row) ?? ""))));
   return [COLUMNS.map(([heading]) => heading)]
     .concat(lines)

@@ -32,8 +32,8 @@ export function timeFigures(league: League): Figure[] {
       const note = `${subject}. Bars span all samples.`;
       return growthFigures(`${what}-${slug(family)}`, `Time on ${subject}`, note, "wall-clock ms", series);
     };
-    const hasOneSolver = pipelines.every(({ rows: [row] }) => row.solver === winner.solver);
-    const hasOneReduction = pipelines.every(({ rows: [row] }) => row.reduction === winner.reduction);
+    const hasOneSolver = pipelines.every(({ rows: [row] }) => solverOf(row) === solverOf(winner));
+    const hasOneReduction = pipelines.every(({ rows: [row] }) => reductionOf(row) === reductionOf(winner));
     return [
       hasOneReduction && !hasOneSolver ? [] : versus("reductions", solverOf, reductionOf),
       hasOneSolver ? [] : versus("solvers", reductionOf, solverOf),

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Comparison } from "../suites/comparison/compare.js";
 import type { Conformance } from "../suites/comparison/conformance.js";
 import { csvTable } from "./csv.js";
 import { timeGrowthsOf } from "./growth.js";
@@ -10,7 +9,9 @@ import { omissionsIn } from "./omissions.js";
 import type { OutputFolder } from "./output-folder.js";
 import { createPage } from "./page.js";
 import { clauseRatio, type League, leaguesOf, RULE, ranked, timeRatio, withoutCulprits } from "./ranking.js";
-import type { Report, Results } from "./report.js";
+import type { Report } from "./report.js";
+import type { Results } from "./results.js";
+import { type SavedRow, savedRow } from "./saved-row.js";
 import { markdownReport } from "./text.js";
 
 export const FILES = "report.html, results.md, results.json, results.csv, tables.tex and figures/";
@@ -21,18 +22,21 @@ const SIGNATURE = "<!-- efx-bench -->\n";
 /** The files for programs, which are saved as the run goes on. */
 export function saveData(folder: OutputFolder, results: Results): void {
   const leagues = leaguesOf(withoutCulprits(results), results.settings.timeLimit);
+  const rows = results.rows.map(savedRow);
+  const disagreements = results.disagreements.map(({ culprits, file }) => ({ culprits: culprits.map(savedRow), file }));
   const json = {
     version: 1,
     clock: "wall",
     ...results,
-    disagreements: results.conformance.flatMap(asDisagreement).concat(results.disagreements),
+    rows,
+    disagreements: results.conformance.flatMap(asDisagreement).concat(disagreements),
     omissions: omissionsIn(results),
     rule: RULE,
     ranking: leagues.flatMap(rankingIn),
     exponents: leagues.flatMap(timeGrowthsOf),
   };
   folder.write("results.json", JSON.stringify(json, undefined, 2));
-  folder.write("results.csv", csvTable(results.rows));
+  folder.write("results.csv", csvTable(rows));
 }
 
 export function saveReport(folder: OutputFolder, report: Report): void {
@@ -71,7 +75,7 @@ function rankingIn({ kind, standings }: League) {
 }
 
 /** Scripts look for a wrong answer among the disagreements, whichever stage found it. */
-function asDisagreement({ part, plugIn, failure }: Conformance): Comparison["disagreements"] {
+function asDisagreement({ part, plugIn, failure }: Conformance): { culprits: SavedRow[]; file: string }[] {
   if (!failure) return [];
   const names = part === "solver" ? { reduction: "cnf", solver: plugIn } : { reduction: plugIn, solver: "reference" };
   const row = { family: "conformance", chores: 0, ...names, status: "wrong", runs: 0, note: failure.fault } as const;

@@ -1,4 +1,5 @@
 import { counted } from "@efx-orient/model/internal";
+import { specOf } from "../cells/cell.js";
 import { hasOurFormula, hasOurSolver, type Row } from "../cells/measure.js";
 import { type Estimate, geometricMean } from "../cells/statistics.js";
 import type { Entrant } from "../options/entrants.js";
@@ -6,8 +7,8 @@ import { type Comparison, tally } from "../suites/comparison/compare.js";
 import { intervalText, milliseconds, ratioText } from "./columns.js";
 import {
   clauseRatio,
-  contenderName,
   instanceName,
+  isReference,
   type League,
   pipelinesIn,
   ranked,
@@ -25,19 +26,17 @@ const allOf = (names: readonly string[]) => new Intl.ListFormat("en-GB").format(
 
 /** One sentence on a user's plug-in with its best partner, against the best of ours with the same partner. */
 export function againstOurs(league: League, { part, spec, name }: Entrant): string[] {
-  const [side, otherSide] = part === "solver" ? (["solver", "reduction"] as const) : (["reduction", "solver"] as const);
-  const order = ranked(league.standings);
-  const own = order.find(({ rows }) => rows[0][side] === spec);
+  const [nameOf, partnerOf] = part === "solver" ? [solverOf, reductionOf] : [reductionOf, solverOf];
+  const own = ranked(league.standings).find(({ rows }) => specOf(rows[0].contender, part) === spec);
   if (!own) return [];
   const [row] = own.rows;
   const isOurs = part === "solver" ? hasOurSolver : hasOurFormula;
   const rival = ranked(pipelinesIn(league)).find(
-    ({ rows }) => isOurs(rows[0]) && rows[0][otherSide] === row[otherSide],
+    ({ rows }) => isOurs(rows[0]) && partnerOf(rows[0]) === partnerOf(row),
   );
   if (!rival) return [`${name} has none of ours to be compared with. Name one beside it.`];
 
-  const [nameOf, partnerOf] = part === "solver" ? [solverOf, reductionOf] : [reductionOf, solverOf];
-  const opening = row.reduction === "cnf" ? name : `With ${partnerOf(row)}, ${name}`;
+  const opening = row.contender.kind === "formula" ? name : `With ${partnerOf(row)}, ${name}`;
   const time = `takes ${withInterval(timeRatio(own, rival))} times as long as ${nameOf(rival.rows[0])}, the best of ours`;
   const clauses = part === "solver" ? undefined : clauseRatio(own, rival);
   const empty = own.rows.filter((each) => each.clauses === 0).length;
@@ -108,22 +107,27 @@ export function verdictsOn(comparison: Comparison): string[] {
   return [some(crashes), some(lies), summary, unranked, unconfirmed > 0 ? doubt : []].flat();
 }
 
+const HOUSEHOLDS = ["household", "similar-household", "equal-household"];
+
 /** A cell that ran out of time counts as the time limit. */
 export function againstTextbook(rows: readonly Row[], timeLimit: number): string[] {
-  const isComplete = (row: Row) => /^(complete|skewed) of/.test(row.family);
+  const isComplete = ({ workload }: Row) => ["complete", "skewed"].includes(workload.family);
+  const textbook = new Map(
+    rows.filter(({ contender }) => contender.kind === "textbook").map((row) => [instanceName(row), row]),
+  );
   const groups = [
-    ["Households", (row: Row) => row.family.includes("household of")],
+    ["Households", ({ workload }: Row) => HOUSEHOLDS.includes(workload.family)],
     ["Solvable complete multigraphs", (row: Row) => isComplete(row) && row.status === "found"],
     ["Unsolvable complete multigraphs", (row: Row) => isComplete(row) && row.status === "none"],
   ] as const;
   const timeOf = ({ total }: Row) => total?.median ?? 1000 * timeLimit;
   return groups.flatMap(([name, isInGroup]) => {
-    // The textbook's cell follows ours.
-    const pairs = rows.flatMap((row, at) =>
-      contenderName(row) === "orient" && isInGroup(row) && rows[at + 1]?.solver === "highs"
-        ? [[row, rows[at + 1]]]
-        : [],
-    );
+    const pairs = rows
+      .filter((row) => isReference(row) && isInGroup(row))
+      .flatMap((row) => {
+        const theirs = textbook.get(instanceName(row));
+        return theirs ? [[row, theirs]] : [];
+      });
     if (pairs.length === 0) return [];
     const [ours, theirs] = [0, 1].map((side) => geometricMean(pairs.map((pair) => timeOf(pair[side]))));
     return `${name}, geometric mean of ${pairs.length}: orient ${milliseconds(ours)} ms, HiGHS on the textbook program ${milliseconds(theirs)} ms, ratio ${(theirs / ours).toFixed(1)}.`;

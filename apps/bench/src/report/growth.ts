@@ -1,6 +1,6 @@
 import type { Row } from "../cells/measure.js";
 import { type Estimate, fittedExponent, groupsOf } from "../cells/statistics.js";
-import { type League, ranked } from "./ranking.js";
+import { type League, ranked, reductionOf } from "./ranking.js";
 
 const STAGES = ["encode", "solve"] as const;
 
@@ -22,7 +22,7 @@ export function timeGrowthsOf({ standings }: League): TimeGrowth[] {
   const order = ranked(standings);
   return standings.flatMap((standing) => {
     const { name: contender, rows } = standing;
-    const isBest = order.find((other) => other.rows[0].reduction === rows[0].reduction) === standing;
+    const isBest = order.find((other) => reductionOf(other.rows[0]) === reductionOf(rows[0])) === standing;
     return groupsOf(rows, ({ family }) => family).flatMap(([family, own]) =>
       STAGES.filter((stage) => isBest || stage === "solve").flatMap((stage) => {
         const exponent = fittedExponent(own.flatMap((row) => pointOf(row, stage)));

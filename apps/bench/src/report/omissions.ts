@@ -1,15 +1,7 @@
-import { KINDS, type Kind } from "../cells/cell.js";
+import { isVerdict, KINDS, type Kind, specOf } from "../cells/cell.js";
 import type { Row } from "../cells/measure.js";
 import { type Part, partsOf } from "../cells/plug-ins.js";
-import type { Flags } from "../options/flags.js";
-import type { Conformance } from "../suites/comparison/conformance.js";
-
-interface Run {
-  readonly rows: readonly Row[];
-  readonly settings: Flags;
-  readonly conformance: readonly Conformance[];
-  readonly complete: boolean;
-}
+import type { Results } from "./results.js";
 
 /** A part that the user named, and that did no work on one kind of instance. */
 export interface Omission {
@@ -30,11 +22,11 @@ const INSTANCES: Record<Kind, string> = {
 };
 
 /** A plug-in that failed its suite is not among them, since that is reported as a fault. */
-export function omissionsIn({ rows, settings, conformance, complete }: Run): Omission[] {
+export function omissionsIn({ rows, settings, conformance, complete }: Results): Omission[] {
   const kinds = rows.length > 0 ? KINDS.filter((kind) => rows.some((row) => row.kind === kind)) : [undefined];
   return partsOf(settings).flatMap(({ part, spec }) => {
     if (conformance.some((each) => each.part === part && each.plugIn === spec && each.failure)) return [];
-    const own = rows.filter((row) => row[part === "solver" ? "solver" : "reduction"] === spec);
+    const own = rows.filter((row) => specOf(row.contender, part) === spec);
     const working = own.filter(hasUsedItsParts);
     return kinds
       .filter((kind) => !working.some((row) => row.kind === kind))
@@ -46,8 +38,8 @@ export function omissionsIn({ rows, settings, conformance, complete }: Run): Omi
   });
 }
 
-function hasUsedItsParts({ status, reduction, engine }: Row): boolean {
-  const isSettledWithoutSolver = reduction === "orient" && !engine && (status === "found" || status === "none");
+function hasUsedItsParts({ status, contender, engine }: Row): boolean {
+  const isSettledWithoutSolver = contender.kind === "orient" && !engine && isVerdict(status);
   return status !== "not applicable" && !isSettledWithoutSolver;
 }
 

@@ -1,4 +1,4 @@
-import { KINDS, type Kind, PHASES, type Phase } from "../cells/cell.js";
+import { KINDS, type Kind, namesOf, PHASES, type Phase } from "../cells/cell.js";
 import { hasOurFormula, hasOurSolver, type Row } from "../cells/measure.js";
 import { type Estimate, geometricMean, groupsOf, meanRatio, sumOf } from "../cells/statistics.js";
 import type { Comparison } from "../suites/comparison/compare.js";
@@ -41,12 +41,15 @@ export interface League {
   readonly reference?: Standing;
 }
 
-export const reductionOf = (row: Row) => row.reductionName ?? row.reduction;
-export const solverOf = (row: Row) => row.solverName ?? row.solver;
+export const reductionOf = (row: Row) => row.reductionName ?? namesOf(row.contender).reduction;
+export const solverOf = (row: Row) => row.solverName ?? namesOf(row.contender).solver;
+
+/** Whether it is `orient` with nothing named. */
+export const isReference = ({ contender }: Row) => contender.kind === "orient" && contender.solver === undefined;
 
 export function contenderName(row: Row): string {
-  if (row.reduction === "orient" && row.solver === "default") return "orient";
-  return row.reduction === "cnf" ? solverOf(row) : `${reductionOf(row)} + ${solverOf(row)}`;
+  if (isReference(row)) return "orient";
+  return row.contender.kind === "formula" ? solverOf(row) : `${reductionOf(row)} + ${solverOf(row)}`;
 }
 
 export function instanceName({ family, chores, seed, kind }: Row): string {
@@ -56,13 +59,13 @@ export function instanceName({ family, chores, seed, kind }: Row): string {
 
 /** Those that are a formula and a solver, which `orient` and the textbook program are not. */
 export function pipelinesIn({ standings }: League): Standing[] {
-  return standings.filter(({ rows }) => !["orient", "textbook"].includes(rows[0].reduction));
+  return standings.filter(({ rows: [{ contender }] }) => contender.kind !== "orient" && contender.kind !== "textbook");
 }
 
 /** A contender that was wrong once is not ranked. Nor is any other with the same plug-in, if its partner then was ours. */
 export function withoutCulprits({ rows, disagreements }: Comparison): Row[] {
   const isBlamedFor = (row: Row, culprit: Row) => {
-    const [sameFormula, sameSolver] = [row.reduction === culprit.reduction, row.solver === culprit.solver];
+    const [sameFormula, sameSolver] = [reductionOf, solverOf].map((nameOf) => nameOf(row) === nameOf(culprit));
     if (hasOurFormula(culprit) === hasOurSolver(culprit)) return sameFormula && sameSolver;
     return hasOurSolver(culprit) ? sameFormula : sameSolver;
   };
@@ -75,7 +78,7 @@ export function leaguesOf(rows: readonly Row[], timeLimit: number): League[] {
     const own = rows.filter((row) => row.kind === kind && row.status !== "not applicable");
     const instances = groupsOf(own, instanceName).map(([, [row]]) => row);
     const all = groupsOf(own, contenderName).map(([name, cells]) => standingOf(name, cells, instances, timeLimit));
-    const reference = all.find(({ name }) => name === "orient");
+    const reference = all.find(({ rows }) => isReference(rows[0]));
     const standings = all.filter((each) => each !== reference);
     return own.length === 0 ? [] : { kind, instances: instances.map(instanceName), standings, reference };
   });

@@ -1,30 +1,14 @@
-import type { Kind } from "../cells/cell.js";
+import { type Kind, specOf } from "../cells/cell.js";
 import type { Row } from "../cells/measure.js";
 import { isOurs, OUR_VERSION } from "../cells/plug-ins.js";
-import type { Entrant } from "../options/entrants.js";
-import type { Flags } from "../options/flags.js";
-import type { Comparison } from "../suites/comparison/compare.js";
-import { type Conformance, describeConformance } from "../suites/comparison/conformance.js";
+import { describeConformance } from "../suites/comparison/conformance.js";
 import { type Figure, sizeFigures, timeFigures } from "./figures.js";
 import { againstOurs, againstTextbook, findingsOn, verdictsOn } from "./findings.js";
 import { describeOmission, omissionsIn } from "./omissions.js";
 import { type League, leaguesOf, withoutCulprits } from "./ranking.js";
+import type { Results } from "./results.js";
 import { growthsOf, sizeFindings, sizeTable } from "./sizes.js";
 import { checksOf, exponentsOf, gridOf, rankingOf, stagesOf, type Table } from "./tables.js";
-
-/** All that a run has found out. Every report is made from this alone. */
-export interface Results extends Comparison {
-  readonly date: string;
-  readonly machine: string;
-  /** Ours, and each solver's. */
-  readonly versions: Readonly<Record<string, string>>;
-  readonly entrants: readonly Entrant[];
-  readonly settings: Flags;
-  readonly complete: boolean;
-  /** What the reader said of the user's files. */
-  readonly warnings: readonly string[];
-  readonly conformance: readonly Conformance[];
-}
 
 export interface Section {
   readonly title: string;
@@ -104,7 +88,9 @@ export function reportOn(results: Results, changes: readonly string[]): Report {
 
 function methodOf({ date, machine, entrants, settings, rows }: Results): string {
   const versions = entrants.flatMap(({ part, spec, name, version }) =>
-    part === "solver" && version && rows.some(({ solver }) => solver === spec) ? `; ${name}: ${version}` : [],
+    part === "solver" && version && rows.some(({ contender }) => specOf(contender, part) === spec)
+      ? `; ${name}: ${version}`
+      : [],
   );
   return `All times are by the wall clock, with a limit of ${settings.timeLimit} s. Run on ${date.slice(0, 10)}, on ${machine}. Versions: efx-orient: ${OUR_VERSION}${versions.join("")}.`;
 }

@@ -25,7 +25,7 @@ const passes = (bound: number, exponent?: Estimate) => exponent !== undefined &&
 
 export function growthsOf(rows: readonly Row[]): Growth[] {
   const sized = rows.filter(({ kind, clauses }) => kind === "two owners" && clauses !== undefined);
-  return groupsOf(sized, (row) => JSON.stringify([row.family, row.reduction])).map(([, cells]) => {
+  return groupsOf(sized, (row) => JSON.stringify([row.family, reductionOf(row)])).map(([, cells]) => {
     const own = groupsOf(cells, ({ chores, seed }) => `${chores} ${seed}`).map(([, [first]]) => first);
     const exponentIn = (size: "chores" | "agents") =>
       fittedExponent(own.map((row) => [row[size] ?? 0, row.clauses ?? 0]));

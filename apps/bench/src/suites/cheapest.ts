@@ -1,7 +1,7 @@
 import { generate } from "@efx-orient/generators";
 import { grouped } from "@efx-orient/model/internal";
 import { orient } from "efx-orient";
-import { summarise } from "../cells/statistics.js";
+import { median } from "../cells/statistics.js";
 import { milliseconds } from "../report/columns.js";
 import { alignedTable } from "../report/text.js";
 import { cheapestByHighs } from "../textbook/program.js";
@@ -25,7 +25,6 @@ export async function compareCheapest(sizes: readonly number[], seed: number, re
       agree &&= total === undefined || (Number(result.costLowerBound) <= total && Number(result.totalCost) >= total);
       rounds.push({ result, total, ours: middle - start, theirs: performance.now() - middle });
     }
-    const median = (values: number[]) => summarise(values)?.median ?? Number.NaN;
     const [{ result, total }] = rounds;
     const ours = [
       grouped(chores),

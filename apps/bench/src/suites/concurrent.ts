@@ -1,7 +1,7 @@
 import { generate } from "@efx-orient/generators";
 import { loadSolver } from "@efx-orient/solvers";
 import { orient, repair } from "efx-orient";
-import { summarise } from "../cells/statistics.js";
+import { median, summarise } from "../cells/statistics.js";
 import { milliseconds } from "../report/columns.js";
 import { alignedTable } from "../report/text.js";
 
@@ -62,7 +62,6 @@ export async function measureConcurrency(calls: number, repeats: number): Promis
 }
 
 export function describeConcurrency({ calls, agree, inARow, atOnce }: Concurrency): string {
-  const median = (values: number[]) => summarise(values)?.median ?? Number.NaN;
   const line = (name: string, rounds: readonly Round[]) => [
     `${calls} ${name}`,
     milliseconds(median(rounds.map((round) => round.milliseconds))),

@@ -1,7 +1,7 @@
 import { generate } from "@efx-orient/generators";
-import { seeded } from "@efx-orient/generators/internal";
 import { checkFairness, createInstance, type Instance, orientationFromOwners } from "@efx-orient/model";
 import { grouped } from "@efx-orient/model/internal";
+import { seeded } from "@efx-orient/sat/internal/random";
 import { repair } from "efx-orient";
 import { instanceOf } from "../cells/workloads.js";
 import { alignedTable } from "../report/text.js";

@@ -5,19 +5,24 @@ import type { Orientation } from "../orientations/orientation.js";
 import { type StoredValues, storedValues } from "../values/costs.js";
 import type { Notion } from "./notions/notion.js";
 
+// A bundle's kind is one number: its lowest bit says whether it has a free chore, and the others count its costly ones.
+const HAS_FREE = 1;
+const ONE_COSTLY = 2;
+
 /** The agents for whom c_i(π_i) − slack may be above zero. */
 export function agentsWithRemainder({ instance, owners }: Orientation, notion: Notion): Int32Array {
   const { agentCount } = instance;
   if (instance.valuation) return select(agentCount);
 
-  // A bundle's kind is twice the number of its costs above zero, plus 1 if it has a zero.
   const graph = hypergraphOf(instance);
   const values = storedValues(instance.costs);
   const kinds = new Int32Array(agentCount).fill(0);
   inBlocks(owners.length, (from, to) => countKinds(kinds, graph, values, owners, from, to));
   const occurs = new Uint8Array(2 * owners.length + 2);
   const most = markKinds(kinds, occurs);
-  const leaves = occurs.subarray(0, most + 1).map((is, kind) => is && +leavesRemainder(notion, kind >> 1, kind & 1));
+  const leaves = occurs
+    .subarray(0, most + 1)
+    .map((is, kind) => is && +leavesRemainder(notion, kind >> 1, kind & HAS_FREE));
   return leaves.includes(1) ? select(agentCount, (agent) => leaves[kinds[agent]] === 1) : new Int32Array();
 }
 
@@ -33,7 +38,9 @@ function countKinds(
     const owner = owners[chore];
     if (owner < 0) continue;
     const isCostly = +(values[graph.endAt(chore, owner)] > 0);
-    kinds[owner] = (kinds[owner] + 2 * isCostly) | (1 - isCostly);
+    // Without a branch, which would be guessed wrong for half the chores.
+    kinds[owner] += ONE_COSTLY * isCostly;
+    kinds[owner] |= HAS_FREE * (1 - isCostly);
   }
 }
 

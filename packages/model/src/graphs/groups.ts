@@ -27,3 +27,10 @@ export function groupBy(keys: Int32Array, groupCount: number): Groups {
   for (let index = keys.length - 1; index >= 0; index--) if (keys[index] >= 0) members[--starts[keys[index]]] = index;
   return { starts, members, of: (group) => members.subarray(starts[group], starts[group + 1]) };
 }
+
+/** The items with each key, in the order of their first. It is `Map.groupBy`, which Node 20 lacks. */
+export function byKey<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return groups;
+}

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { printable } from "@efx-orient/formats";
+import { namesOf, specOf } from "../../cells/cell.js";
 import type { Row } from "../../cells/measure.js";
 import { OUR_VERSION } from "../../cells/plug-ins.js";
 import { Processes } from "../../cells/processes.js";
@@ -10,7 +11,8 @@ import { workloadsOf } from "../../options/selection.js";
 import { changesSince, readBaseline } from "../../report/baseline.js";
 import { FILES, saveData, saveReport } from "../../report/files.js";
 import type { OutputFolder } from "../../report/output-folder.js";
-import { type Results, reportOn } from "../../report/report.js";
+import { reportOn } from "../../report/report.js";
+import type { Results } from "../../report/results.js";
 import { terminalReport } from "../../report/text.js";
 import { type Comparison, compare } from "./compare.js";
 import { type Conformance, checkingOf, checkPlugIns } from "./conformance.js";
@@ -81,13 +83,13 @@ function versionsOf(entrants: readonly Entrant[]): Record<string, string> {
 }
 
 function labelled(row: Row, entrants: readonly Entrant[], conformance: readonly Conformance[]): Row {
-  const solver = entrants.find(({ part, spec }) => part === "solver" && spec === row.solver);
-  const reduction = entrants.find(({ part, spec }) => part !== "solver" && spec === row.reduction);
+  const own = entrants.filter(({ part, spec }) => specOf(row.contender, part) === spec);
+  const [solver, reduction] = [own.find(({ part }) => part === "solver"), own.find(({ part }) => part !== "solver")];
   const checkings = [reduction, solver].flatMap((entrant) => (entrant ? checkingOf(conformance, entrant) : []));
   return {
     ...row,
-    reductionName: reduction?.name ?? row.reduction,
-    solverName: solver?.name ?? row.solver,
+    reductionName: reduction?.name ?? namesOf(row.contender).reduction,
+    solverName: solver?.name ?? namesOf(row.contender).solver,
     conformance: checkings.find((checking) => checking !== "fully checked") ?? "fully checked",
   };
 }

@@ -1,5 +1,5 @@
-import { seeded } from "@efx-orient/generators/internal";
 import { createInstance, type Instance, type Load } from "@efx-orient/model";
+import { seeded } from "@efx-orient/sat/internal/random";
 import { plan } from "efx-orient";
 import { alignedTable } from "../../report/text.js";
 

@@ -1,3 +1,4 @@
+import { byKey } from "../../graphs/groups.js";
 import { choresIn } from "../../instances/rows.js";
 import type { ChoreRow } from "../../instances/sheet.js";
 import { type Diagnostic, warning } from "../../messages/diagnostic.js";
@@ -14,12 +15,9 @@ export interface Slot {
 
 /** The chores of the rows that have the same name, in order of first appearance. */
 export function groupRows(rows: readonly ChoreRow[], nameOf: (row: ChoreRow) => string | undefined): Slot[] {
-  const groups = new Map<string, ChoreRow[]>();
-  for (const row of rows) {
-    const name = nameOf(row);
-    if (name !== undefined && !groups.get(name)?.push(row)) groups.set(name, [row]);
-  }
-  return Array.from(groups, ([name, members]) => ({ name, chores: members.flatMap(choresIn) }));
+  return Array.from(byKey(rows, nameOf)).flatMap(([name, members]) =>
+    name === undefined ? [] : { name, chores: members.flatMap(choresIn) },
+  );
 }
 
 /** The slots with their times: in the order of those if all have one, and otherwise as they are. */

@@ -85,6 +85,7 @@ export function whenOf(name: string): When | NotUnderstood | undefined {
   return { ...first, week: first.date ? undefined : week?.number, lastDay: last, hours, label, isAmbiguous };
 }
 
+const isOneOf = (token: Token | undefined, kinds: string) => token !== undefined && kinds.includes(token.kind);
 const kindsOf = (tokens: readonly Token[]) => tokens.map(({ kind }) => kind).join("");
 
 /** Gives each token its kind in its context: what belongs to a label becomes x, and what is in doubt "?". */
@@ -115,13 +116,18 @@ function withLabels(tokens: readonly Token[]): Token[] {
 
 /** Leaves out the labels, and the dashes that only set them off. In "9am - close", the dash starts a range. */
 function withoutLabels(tokens: readonly Token[]): Token[] {
-  const kinds = kindsOf(tokens);
   const setsOff = (at: number) => {
-    const [before, after] = [kinds.slice(0, at), kinds.slice(at + 1)];
-    const touchesLabel = /(^|x)$/.test(before) || /^(x|$)/.test(after);
-    const followsStart = /(?<![TN]x*[->]x*)Tx*$/.test(before);
-    const leadsToEnd = before.endsWith("x") && /^x*T(?!x*[->])/.test(after);
-    const joinsDays = /[DW]x*$/.test(before) && /^x*[DW]/.test(after);
+    const touchesLabel = [tokens[at - 1], tokens[at + 1]].some((neighbour) => !neighbour || neighbour.kind === "x");
+    // On each side, the tokens that are no label, from the nearest on.
+    const before = tokens
+      .slice(0, at)
+      .filter(({ kind }) => kind !== "x")
+      .reverse();
+    const after = tokens.slice(at + 1).filter(({ kind }) => kind !== "x");
+    const followsRange = isOneOf(before[1], "->") && isOneOf(before[2], "TN");
+    const followsStart = isOneOf(before[0], "T") && !followsRange;
+    const leadsToEnd = isOneOf(tokens[at - 1], "x") && isOneOf(after[0], "T") && !isOneOf(after[1], "->");
+    const joinsDays = isOneOf(before[0], "DW") && isOneOf(after[0], "DW");
     return touchesLabel && !followsStart && !leadsToEnd && !joinsDays;
   };
   return tokens.filter(({ kind }, at) => kind !== "x" && !(kind === "-" && setsOff(at)));
