@@ -1,10 +1,11 @@
 import { COLUMN_ROLES, INPUT_FORMATS, LAYOUTS, type ReadOptions } from "@efx-orient/formats";
 import { parseColumns, parseValues, splitList } from "@efx-orient/formats/internal";
+import type { GenerateOptions } from "@efx-orient/generators";
 import { SOLVER_NAMES } from "@efx-orient/solvers";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** The values of every option that some command has. */
-export interface Flags extends ReadOptions {
+export interface Flags extends ReadOptions, Omit<GenerateOptions, "graph"> {
   readonly fairness?: string;
   readonly give?: readonly string[];
   readonly reduction?: string;
@@ -26,15 +27,6 @@ export interface Flags extends ReadOptions {
   readonly repair?: boolean;
   readonly limit?: number;
   readonly to?: string;
-  readonly chores?: number;
-  readonly seed?: number;
-  readonly agents?: number;
-  readonly maxCost?: number;
-  readonly owners?: number;
-  readonly blanks?: number;
-  readonly maxShare?: number;
-  readonly free?: number;
-  readonly loops?: number;
   readonly team?: boolean;
   readonly share?: readonly string[];
   readonly most?: readonly string[];

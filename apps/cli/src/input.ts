@@ -147,6 +147,4 @@ export async function loadInput(file: string, flags: Flags, isShown = (_: Diagno
   return { file, instance, isGrid };
 }
 
-export async function loadInstance(file: string, flags: Flags): Promise<Instance> {
-  return (await loadInput(file, flags)).instance;
-}
+export const loadInstance = async (file: string, flags: Flags) => (await loadInput(file, flags)).instance;

@@ -1,3 +1,4 @@
+import { byKey } from "@efx-orient/model/internal";
 import { type Holding, type Move, NOBODY } from "./state";
 
 // Who has how many of each chore.
@@ -5,11 +6,7 @@ import { type Holding, type Move, NOBODY } from "./state";
 export const countOf = (holdings: readonly Holding[], chore: string, person: string) =>
   holdings.find((each) => each.chore === chore && each.person === person)?.count ?? 0;
 
-export function byChore(holdings: readonly Holding[]): Map<string, Holding[]> {
-  const groups = new Map<string, Holding[]>();
-  for (const holding of holdings) groups.set(holding.chore, (groups.get(holding.chore) ?? []).concat(holding));
-  return groups;
-}
+export const byChore = (holdings: readonly Holding[]) => byKey(holdings, ({ chore }) => chore);
 
 /** Some of one holding go to another person. */
 export function handedOver(holdings: readonly Holding[], from: Holding, person: string, count: number): Holding[] {

@@ -3,11 +3,11 @@ import { withMove } from "./holdings";
 import {
   type DatedWeek,
   type Holding,
+  type KeptWeeks,
   NO_MOVES,
   NOBODY,
   type Sheet,
-  type ShownPlan,
-  type StoredPlan,
+  type ShownWeeks,
   type Week,
 } from "./state";
 
@@ -68,7 +68,7 @@ export function standingOf({ plan, start }: Pick<Sheet, "plan" | "start">, now: 
 }
 
 /** Stores a plan that is on show. Unless it is a quick first one, it answers any wish to plan again. */
-export function withShown({ plan }: Sheet, shown: ShownPlan): Partial<Sheet> {
+export function withShown({ plan }: Sheet, shown: ShownWeeks): Partial<Sheet> {
   const madeOn = !plan || plan.isDraft ? today() : plan.madeOn;
   return { plan: { ...shown, madeOn, askedOn: shown.basis === "" ? plan?.askedOn : undefined } };
 }
@@ -155,7 +155,7 @@ export function movedOn(sheet: Sheet, count: number): Partial<Sheet> {
   };
   // The weeks that are left were planned after these, and so still hold.
   const basis = plan?.basis === basisOf(sheet) ? basisOf({ ...sheet, ...change }) : "";
-  const rest: StoredPlan | undefined =
+  const rest: KeptWeeks | undefined =
     plan && weeks.length > count ? { ...plan, weeks: weeks.slice(count), basis } : undefined;
   return { ...change, plan: rest };
 }

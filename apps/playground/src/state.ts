@@ -71,7 +71,7 @@ export interface Week {
 export type DatedWeek = Week & { readonly start?: string };
 
 /** A plan as it was shown. Its first week is the one that starts on the sheet's `start`. */
-export interface ShownPlan {
+export interface ShownWeeks {
   readonly weeks: readonly Week[];
   /** Stands for all in the sheet that the plan was made from. While that is the same, the plan is not made again. */
   readonly basis: string;
@@ -81,7 +81,7 @@ export interface ShownPlan {
   readonly isDraft?: boolean;
 }
 
-export interface StoredPlan extends ShownPlan {
+export interface KeptWeeks extends ShownWeeks {
   /** The day on which it was first shown, until it is given out. On that day, nobody relies on it yet. */
   readonly madeOn?: string;
   /** The day on which the user asked for what is under way to be planned again, until that is done. */
@@ -146,7 +146,7 @@ export interface Sheet extends Chores, Settings {
   readonly pins?: readonly Move[];
   /** The first week as it was moved in or given out. Each new plan changes it as little as it can. */
   readonly kept?: readonly Holding[];
-  readonly plan?: StoredPlan;
+  readonly plan?: KeptWeeks;
   /** The weeks that were last printed, copied or saved. Changes are marked against them. */
   readonly givenOut?: readonly DatedWeek[];
   readonly past?: readonly DatedWeek[];

@@ -8,7 +8,7 @@ import { blankRow, NOBODY, sheetOf } from "../src/state";
 import { deserialise, serialise } from "../src/store/saved";
 import { ask, receive } from "../src/survey";
 import { answer } from "../src/worker/answer";
-import { importFile } from "../src/worker/import";
+import { importFile } from "../src/worker/sheet/import";
 
 // What the page does without a browser.
 

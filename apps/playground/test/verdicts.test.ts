@@ -6,8 +6,8 @@ import { GALLERY } from "../src/gallery";
 import { askedNow } from "../src/plans";
 import { isForTeam, sheetOf } from "../src/state";
 import { answer } from "../src/worker/answer";
-import { importFile } from "../src/worker/import";
-import { load } from "../src/worker/sheet";
+import { importFile } from "../src/worker/sheet/import";
+import { load } from "../src/worker/sheet/sheet";
 
 // The page and efx give one verdict: that of "plan" for a household, and that of "solve" for a network.
 

@@ -10,13 +10,16 @@ import { isText, listOf, maybe, objectOf, tupleOf } from "./shapes";
 const LONGEST_LINK = 8000;
 
 /** Who does what, without anyone's numbers. Each table has its caption, and then its rows with their headings. */
-export interface PlainPlan {
+export interface Noticeboard {
   readonly name: string;
   readonly tables: readonly (readonly [string, readonly (readonly string[])[]])[];
 }
 
 export type Linked =
-  { readonly plan: PlainPlan } | { readonly sheet: Sheet } | { readonly request: Request } | { readonly reply: Reply };
+  | { readonly plan: Noticeboard }
+  | { readonly sheet: Sheet }
+  | { readonly request: Request }
+  | { readonly reply: Reply };
 
 const isRequest = objectOf({
   survey: isText,

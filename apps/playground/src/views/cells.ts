@@ -1,5 +1,5 @@
 import { button, byId, h, prose } from "../dom";
-import type { Remark } from "../worker/rows";
+import type { Remark } from "../worker/sheet/rows";
 
 /** A household's names are row -1. */
 export interface Position {

@@ -1,7 +1,7 @@
 import { counted, grouped } from "@efx-orient/model/internal";
 import { byId, fill, h } from "../dom";
 import { SUBJECTS, TIMEOUT_SECONDS } from "../subjects";
-import type { Comparison, Trial } from "../worker/compare";
+import type { Comparison, Trial } from "../worker/paper/compare";
 import { toldView } from "./told";
 
 /** Below either of these, the times differ only by noise. */

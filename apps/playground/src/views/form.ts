@@ -1,5 +1,5 @@
 import { button, byId, fill, h, prose } from "../dom";
-import { linkTo, type PlainPlan } from "../store/links";
+import { linkTo, type Noticeboard } from "../store/links";
 import { stored } from "../store/shelf";
 import type { Request } from "../survey";
 import { copy } from "./messages";
@@ -92,7 +92,7 @@ export function showForm({ survey, name, unit, top, people, chores, personIds, c
 }
 
 /** A plan that came in a link, to read and to print. */
-export function showPlan({ name, tables }: PlainPlan): void {
+export function showPlan({ name, tables }: Noticeboard): void {
   fill(byId("form"), [
     h("h2", {}, prose(name)),
     tables.map(([caption, rows]) => scrolling(tableOf(caption, rows, "rota"))),

@@ -1,6 +1,6 @@
 import { button, byId, fill, h, prose } from "../dom";
-import type { Told } from "../worker/reading";
-import type { PicturedStep } from "../worker/steps";
+import type { PicturedStep } from "../worker/paper/steps";
+import type { Told } from "../worker/sheet/reading";
 import { CONFLICT_LEGEND } from "./answer";
 import type { GraphView } from "./graph";
 import { toldView } from "./told";

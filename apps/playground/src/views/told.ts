@@ -1,5 +1,5 @@
 import { h, prose } from "../dom";
-import type { Told } from "../worker/reading";
+import type { Told } from "../worker/sheet/reading";
 
 /** The question that a tab answers, and what of the sheet it leaves out. */
 export function toldView({ question, warnings }: Told): HTMLElement[] {

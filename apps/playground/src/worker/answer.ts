@@ -3,10 +3,10 @@ import { listed, quote } from "@efx-orient/model/internal";
 import { isPlan } from "@efx-orient/model/internal/team";
 import type { Asked } from "../plans";
 import { isForTeam, nameAt } from "../state";
-import { paperAnswer } from "./paper-answer";
-import { read } from "./reading";
+import { paperAnswer } from "./paper/paper-answer";
+import { read } from "./sheet/reading";
 import { type Answer, type Format, NOTHING, type Progress, type Shown } from "./shown";
-import { teamAnswer } from "./team-answer";
+import { teamAnswer } from "./team/team-answer";
 
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", ics: "text/calendar" };
 

@@ -5,8 +5,8 @@ import { choresIn, grouped, plainName } from "@efx-orient/model/internal";
 import { viewFrom } from "@efx-orient/planner/internal";
 import { byChore } from "../holdings";
 import { type Holding, NOBODY, type Sheet, withUnit } from "../state";
-import type { Changes } from "./changes";
-import type { Group, Keyed } from "./keyed";
+import type { Group, Keyed } from "./sheet/keyed";
+import type { Changes } from "./team/changes";
 
 /** Past this many people, nobody wants to see how each of them sees each list. */
 const MOST_PEOPLE_FOR_VIEWS = 6;

@@ -1,8 +1,8 @@
 import { answer, download } from "./answer";
-import { compare } from "./compare";
-import { importFile } from "./import";
 import { failureOf, type Notice } from "./notices";
-import { steps } from "./steps";
+import { compare } from "./paper/compare";
+import { steps } from "./paper/steps";
+import { importFile } from "./sheet/import";
 
 const TASKS = { answer, download, steps, compare, importFile };
 export type Tasks = typeof TASKS;

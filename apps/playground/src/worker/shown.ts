@@ -1,8 +1,8 @@
 import type { Picture } from "@efx-orient/formats/internal";
 import type { Instance, Result } from "@efx-orient/model";
-import type { Holding, ShownPlan, Week } from "../state";
+import type { Holding, ShownWeeks, Week } from "../state";
 import type { Card, Grid } from "./cards";
-import type { Told } from "./reading";
+import type { Told } from "./sheet/reading";
 
 export type Format = "csv" | "json" | "svg" | "ics";
 
@@ -50,7 +50,7 @@ export interface Answer extends Told {
   readonly canSwitch?: boolean;
   readonly canMend?: boolean;
   /** For a household: what to store, beside each week's own. */
-  readonly plan?: Omit<ShownPlan, "weeks">;
+  readonly plan?: Omit<ShownWeeks, "weeks">;
   /** Says what of the first week stays as it is, and whether the user can ask for that to change. */
   readonly settled?: { readonly words: string; readonly canReplan: boolean };
   /** The chores that are not counted yet, or set aside. */

@@ -48,7 +48,7 @@ export class Lines {
     return this.at < bytes.length && bytes[this.at] !== LF && bytes[this.at] !== CR;
   }
 
-  /** Whether the next word does. */
+  /** Whether the next word on this line starts with this character. */
   startsWith(character: string): boolean {
     return this.hasWord() && this.bytes[this.at] === character.charCodeAt(0);
   }

@@ -28,11 +28,6 @@ export class JsonScanner {
     return !this.take(CLOSE_LIST);
   }
 
-  openObject(): boolean {
-    this.expect(OPEN_OBJECT);
-    return !this.take(CLOSE_OBJECT);
-  }
-
   moreItems(): boolean {
     return this.take(COMMA) || !this.expect(CLOSE_LIST);
   }

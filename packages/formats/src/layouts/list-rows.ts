@@ -2,17 +2,15 @@ import { type Decimal, invalid, WORDS } from "@efx-orient/model/internal";
 import { SIDES } from "../graph/preamble.js";
 import type { Cells } from "../table/cells.js";
 import type { Head } from "../table/header.js";
+import type { PlainColumns } from "../table/rows.js";
 import type { TermColumns } from "../table/terms.js";
 import type { Meaning } from "../text/sign.js";
 import { isCannot } from "../text/words.js";
 import { skipsSumRow } from "./sums.js";
 
 /** -1 stands for a column that is not there. Ends may share a column of costs. Without any, each cost is 1. */
-export interface ListColumns {
-  readonly chore: number;
+export interface ListColumns extends Omit<PlainColumns, "width"> {
   readonly terms: TermColumns;
-  readonly ends: readonly number[];
-  readonly costs?: readonly number[];
   readonly meaning: Meaning;
 }
 

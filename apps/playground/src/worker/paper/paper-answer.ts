@@ -4,14 +4,14 @@ import { checkFairness, type Found, hypergraphOf, type Instance, isEnvyFree, typ
 import { counted, listed, notionOf, plainName, quote, withoutCopy } from "@efx-orient/model/internal";
 import { loadsIn } from "@efx-orient/planner/internal";
 import { orient, repair } from "efx-orient";
-import { MOST_ROWS, type Sheet } from "../state";
-import { cardsOf, gridOf } from "./cards";
-import { NO_CHANGES } from "./changes";
-import { holdingsOf } from "./keyed";
-import { headlineAfterMoves, lostMoves, movedIn } from "./moves";
-import { optionsOf } from "./reading";
-import type { Loaded } from "./sheet";
-import type { Progress, Shown } from "./shown";
+import { MOST_ROWS, type Sheet } from "../../state";
+import { cardsOf, gridOf } from "../cards";
+import { holdingsOf } from "../sheet/keyed";
+import { optionsOf } from "../sheet/reading";
+import type { Loaded } from "../sheet/sheet";
+import type { Progress, Shown } from "../shown";
+import { NO_CHANGES } from "../team/changes";
+import { headlineAfterMoves, lostMoves, movedIn } from "../team/moves";
 
 type Refusal = Exclude<Result, Found>;
 

@@ -1,8 +1,8 @@
 import { type Orientation, orientationFromOwners } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { countOf, withMoves } from "../holdings";
-import { type Holding, type Move, nameOf, type Sheet } from "../state";
-import { holdingsOf, type Keyed, ownersOf } from "./keyed";
+import { countOf, withMoves } from "../../holdings";
+import { type Holding, type Move, nameOf, type Sheet } from "../../state";
+import { holdingsOf, type Keyed, ownersOf } from "../sheet/keyed";
 
 // The user's moves, laid over a plan.
 

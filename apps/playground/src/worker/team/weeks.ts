@@ -3,15 +3,15 @@ import type { ChoreRow, Diagnostic, Found, Load, Orientation, Plan, Standing } f
 import { listed } from "@efx-orient/model/internal";
 import { awayIn } from "@efx-orient/model/internal/team";
 import { describeRemark } from "@efx-orient/planner/internal";
-import { daysAfter, inWords } from "../dates";
-import { byChore } from "../holdings";
-import { type Asked, standingOf } from "../plans";
-import { type Holding, NOBODY, type Sheet, withUnit } from "../state";
-import { cardsOf, gridOf, openLines } from "./cards";
+import { daysAfter, inWords } from "../../dates";
+import { byChore } from "../../holdings";
+import { type Asked, standingOf } from "../../plans";
+import { type Holding, NOBODY, type Sheet, withUnit } from "../../state";
+import { cardsOf, gridOf, openLines } from "../cards";
+import { holdingsOf, type Keyed } from "../sheet/keyed";
+import type { Loaded } from "../sheet/sheet";
+import type { Rota, WeekView } from "../shown";
 import { type Changes, changesIn } from "./changes";
-import { holdingsOf, type Keyed } from "./keyed";
-import type { Loaded } from "./sheet";
-import type { Rota, WeekView } from "./shown";
 import type { Planned } from "./team-plan";
 
 /** These remarks stand above the plan, or advise what only the command can do. */

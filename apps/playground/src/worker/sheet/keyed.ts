@@ -1,6 +1,6 @@
 import { hypergraphOf, type Instance } from "@efx-orient/model";
-import { byChore } from "../holdings";
-import { type Holding, NOBODY } from "../state";
+import { byChore } from "../../holdings";
+import { type Holding, NOBODY } from "../../state";
 
 // Between the library's numbers, which change with every edit, and the sheet's ids, which do not.
 

@@ -1,7 +1,7 @@
 import { cleanName, looseName, Numbers } from "@efx-orient/formats/internal";
 import { type ChoreInput, InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { costsIn, FIRST_COST, isBlank, placeOf, type Row, termOf } from "../state";
+import { costsIn, FIRST_COST, isBlank, placeOf, type Row, termOf } from "../../state";
 
 // The cells of the table, as they were typed.
 

@@ -1,7 +1,7 @@
-import { daysAfter } from "../dates";
-import { byChore, countOf } from "../holdings";
-import type { Asked } from "../plans";
-import { type Holding, NOBODY, nameOf } from "../state";
+import { daysAfter } from "../../dates";
+import { byChore, countOf } from "../../holdings";
+import type { Asked } from "../../plans";
+import { type Holding, NOBODY, nameOf } from "../../state";
 
 /** How a week differs from the one that was last given out. */
 export interface Changes {

@@ -2,10 +2,10 @@ import { type ReadOptions, readInstance } from "@efx-orient/formats";
 import { viewChores } from "@efx-orient/formats/internal";
 import { hypergraphOf, InputError, type Instance } from "@efx-orient/model";
 import { rowsOf } from "@efx-orient/model/internal";
-import { cellsOf, isNumber } from "../pasted";
-import { sharesAsTyped } from "../shares";
-import { type Chores, MOST_PEOPLE, MOST_ROWS, type Row } from "../state";
-import { noticeOf } from "./notices";
+import { cellsOf, isNumber } from "../../pasted";
+import { sharesAsTyped } from "../../shares";
+import { type Chores, MOST_PEOPLE, MOST_ROWS, type Row } from "../../state";
+import { noticeOf } from "../notices";
 
 /** Past this many, even chores that repeat are not shown one by one. */
 export const MOST_CHORES = 3000;

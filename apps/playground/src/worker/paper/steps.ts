@@ -1,10 +1,10 @@
 import { arrange, type Picture, pictureOf, viewChores } from "@efx-orient/formats/internal";
 import { hypergraphOf } from "@efx-orient/model";
 import { type PaperStep, type Walkthrough, walkthrough } from "efx-orient/internal/walkthrough";
-import { GALLERY } from "../gallery";
-import { type Chores, type Sheet, sheetOf } from "../state";
-import { read, type Told } from "./reading";
-import { load } from "./sheet";
+import { GALLERY } from "../../gallery";
+import { type Chores, type Sheet, sheetOf } from "../../state";
+import { read, type Told } from "../sheet/reading";
+import { load } from "../sheet/sheet";
 
 export interface PicturedStep extends PaperStep {
   readonly picture?: Picture;

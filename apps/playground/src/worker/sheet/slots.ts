@@ -1,6 +1,6 @@
 import { settledTimes, whenOf } from "@efx-orient/model/internal/team";
-import { datesOf, dayIn, daysAfter, inWords, weekdayOn, withYear } from "../dates";
-import type { Chores } from "../state";
+import { datesOf, dayIn, daysAfter, inWords, weekdayOn, withYear } from "../../dates";
+import type { Chores } from "../../state";
 
 // When a row comes up.
 

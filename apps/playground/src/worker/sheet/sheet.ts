@@ -1,8 +1,8 @@
 import { cleanName } from "@efx-orient/formats/internal";
 import { type ChoreInput, createInstance, InputError, type Instance } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
-import { ownDatesOf, startOf } from "../dates";
-import { sharesOf } from "../shares";
+import { ownDatesOf, startOf } from "../../dates";
+import { sharesOf } from "../../shares";
 import {
   type Chores,
   costsIn,
@@ -14,7 +14,7 @@ import {
   SIDES,
   termOf,
   widthOf,
-} from "../state";
+} from "../../state";
 import { MOST_CHORES, readFile } from "./import";
 import type { Group, Keyed } from "./keyed";
 import {

@@ -1,7 +1,7 @@
 import { listed, notionOf, quote } from "@efx-orient/model/internal";
 import { loadSolver } from "@efx-orient/solvers";
 import type { Options } from "efx-orient";
-import { isForTeam, missingIn, type Settings, type Sheet } from "../state";
+import { isForTeam, missingIn, type Settings, type Sheet } from "../../state";
 import type { Remark } from "./rows";
 import { type Loaded, load } from "./sheet";
 

@@ -1,16 +1,16 @@
 import { checkPlan, type Orientation, orientationFromOwners, type PastWeek } from "@efx-orient/model";
 import { ANY_K } from "@efx-orient/model/internal";
-import { type HandMadePlan, runPlan } from "@efx-orient/planner/internal";
+import { type AmendedRun, runPlan } from "@efx-orient/planner/internal";
 import type { PlanOptions } from "efx-orient";
-import { type Asked, standingOf } from "../plans";
-import { type Holding, MOST_WEEKS, type Move, type Sheet, type Week } from "../state";
-import { ownersOf } from "./keyed";
+import { type Asked, standingOf } from "../../plans";
+import { type Holding, MOST_WEEKS, type Move, type Sheet, type Week } from "../../state";
+import { ownersOf } from "../sheet/keyed";
+import type { Loaded } from "../sheet/sheet";
 import { afterMoves, movedIn } from "./moves";
-import type { Loaded } from "./sheet";
 
-export interface Planned extends HandMadePlan {
+export interface Planned extends AmendedRun {
   /** Why no plan fills every place. */
-  readonly shortage?: HandMadePlan["result"];
+  readonly shortage?: AmendedRun["result"];
 }
 
 /** Some weeks in a row, to be planned at once. */

@@ -9,14 +9,14 @@ import {
 import { ANY_K, quote } from "@efx-orient/model/internal";
 import { loadsIn } from "@efx-orient/planner/internal";
 import type { PlanOptions } from "efx-orient";
-import { byChore } from "../holdings";
-import { type Asked, standingOf } from "../plans";
-import { type Holding, NOBODY, nameOf, type Week } from "../state";
-import { holdingsOf, type Keyed, ownersOf } from "./keyed";
+import { byChore } from "../../holdings";
+import { type Asked, standingOf } from "../../plans";
+import { type Holding, NOBODY, nameOf, type Week } from "../../state";
+import { holdingsOf, type Keyed, ownersOf } from "../sheet/keyed";
+import type { Reading } from "../sheet/reading";
+import { groupsOf, type Loaded, load, termsOf } from "../sheet/sheet";
+import { understand } from "../sheet/slots";
 import { movedIn } from "./moves";
-import type { Reading } from "./reading";
-import { groupsOf, type Loaded, load, termsOf } from "./sheet";
-import { understand } from "./slots";
 import { type Planned, planFor, weekCountOf } from "./team-plan";
 import type { Part } from "./weeks";
 

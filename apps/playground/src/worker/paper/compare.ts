@@ -4,13 +4,13 @@ import { notionOf } from "@efx-orient/model/internal";
 import { createFormula } from "@efx-orient/sat";
 import { loadSolver, SOLVER_NAMES } from "@efx-orient/solvers";
 import { encode, type Options, orient, plan, repair } from "efx-orient";
-import type { Asked } from "../plans";
-import { isForTeam } from "../state";
-import { SUBJECTS, TIMEOUT_SECONDS } from "../subjects";
-import { questionOf, read, type Told } from "./reading";
-import type { Loaded } from "./sheet";
-import type { Progress } from "./shown";
-import { pastOf } from "./team-plan";
+import type { Asked } from "../../plans";
+import { isForTeam } from "../../state";
+import { SUBJECTS, TIMEOUT_SECONDS } from "../../subjects";
+import { questionOf, read, type Told } from "../sheet/reading";
+import type { Loaded } from "../sheet/sheet";
+import type { Progress } from "../shown";
+import { pastOf } from "../team/team-plan";
 
 export interface Trial {
   readonly name: string;

@@ -1,11 +1,11 @@
 import type { Found, Plan, PlanVerdict } from "@efx-orient/model";
 import { choresIn, counted, isBelowEf1, listed, notionOf, quote, rowsOf } from "@efx-orient/model/internal";
 import { openPlacesIn } from "@efx-orient/model/internal/team";
-import { inWords } from "../dates";
-import { nameAt, type Sheet } from "../state";
+import { inWords } from "../../dates";
+import { nameAt, type Sheet } from "../../state";
+import { noticeOf } from "../notices";
+import type { Loaded } from "../sheet/sheet";
 import { headlineAfterMoves } from "./moves";
-import { noticeOf } from "./notices";
-import type { Loaded } from "./sheet";
 
 // What the page says of a household's plan.
 
