@@ -39,6 +39,9 @@ catalogs:
     cytoscape:
       specifier: ^3.35.1
       version: 3.35.1
+    entities:
+      specifier: ^9.0.0
+      version: 9.0.0
     esbuild:
       specifier: ^0.28.2
       version: 0.28.2
@@ -228,6 +231,9 @@ importers:
       '@viz-js/viz':
         specifier: 'catalog:'
         version: 3.31.0
+      entities:
+        specifier: 'catalog:'
+        version: 9.0.0
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
@@ -445,6 +451,9 @@ importers:
       '@viz-js/viz':
         specifier: 'catalog:'
         version: 3.31.0
+      entities:
+        specifier: 'catalog:'
+        version: 9.0.0
       fflate:
         specifier: 'catalog:'
         version: 0.8.4

@@ -25,6 +25,7 @@ catalog:
   cadical-wasm: ^0.1.2
   commander: ^14.0.3
   cytoscape: ^3.35.1
+  entities: ^9.0.0
   esbuild: ^0.28.2
   fast-check: ^4.11.1
   fflate: ^0.8.4

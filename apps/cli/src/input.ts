@@ -133,14 +133,16 @@ export interface Input {
   readonly isGrid: boolean;
 }
 
-export async function loadInput(file: string, flags: Flags, isShown = (_: Diagnostic) => true): Promise<Input> {
-  const options: ReadOptions = {
-    ...Object.fromEntries(givenFlags(flags, "reading").map(({ name, value }) => [name, value])),
-    fileName: nameOf(file),
-    leaveOpen: flags.leaveOpen,
-  };
-  const { instance, diagnostics } = await withBytes(file, (bytes) => readInstanceFrom(bytes, options));
-  warn(diagnostics.filter(isShown));
+function readOptionsOf(file: string, flags: Flags): ReadOptions {
+  const given = Object.fromEntries(givenFlags(flags, "reading").map(({ name, value }) => [name, value]));
+  return { ...given, fileName: nameOf(file), leaveOpen: flags.leaveOpen };
+}
+
+export async function loadInput(file: string, flags: Flags): Promise<Input> {
+  const { instance, diagnostics } = await withBytes(file, (bytes) =>
+    readInstanceFrom(bytes, readOptionsOf(file, flags)),
+  );
+  warn(diagnostics);
   const isGrid = (["matrix", "agent-rows"] as const).some(
     (layout) => flags.layout === layout || diagnostics.some(({ code }) => code === `read-as-${layout}`),
   );
@@ -148,3 +150,18 @@ export async function loadInput(file: string, flags: Flags, isShown = (_: Diagno
 }
 
 export const loadInstance = async (file: string, flags: Flags) => (await loadInput(file, flags)).instance;
+
+const ABOUT_NUMBERS = ["unit-costs", "utilities", "times-as-costs", "costs", "unread-numbers", "undirected"];
+
+/** For a command that uses only the agents and the ends, so that the numbers may have any signs. */
+export async function loadEnds(file: string, flags: Flags): Promise<Instance> {
+  const options = readOptionsOf(file, flags);
+  const { instance, diagnostics } = await withBytes(file, (bytes) =>
+    readInstanceFrom(bytes, options).catch((error) => {
+      if (Object(error).code !== "wrong-sign") throw error;
+      return readInstanceFrom(bytes, { ...options, likes: true });
+    }),
+  );
+  warn(diagnostics.filter(({ code }) => !ABOUT_NUMBERS.includes(code)));
+  return instance;
+}

@@ -1,11 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
-import { efx, folder, script } from "./command";
+import { efx, script } from "./command";
 
 const lines = ({ stdout }) => stdout.trimEnd().split("\n").map(JSON.parse);
-const edgesOf = ({ chores }) =>
-  chores.map(({ agents, costs }) => [...agents.map(Number).sort((a, b) => a - b), costs[0]]).sort();
 
 test("a count is exact past 2^53, and 0 has the exit status of none", () => {
   const pairs = Array.from({ length: 70 }, (_, at) => `a${at} b${at}\n`).join("");
@@ -33,29 +29,10 @@ test("seeded costs keep a graph's agents and edges", () => {
   expect(other).not.toEqual(first);
 });
 
+test("seeded costs take no notice of the weights' signs", () =>
+  expect(efx("generate random --graph - --json", "4 3\n1 2 1\n2 3 -1\n3 4 1\n").stdout.match(/"id"/g)).toHaveLength(3));
+
 describe.runIf(process.env.EFX_SYSTEM_TESTS)("with other programs", () => {
-  test("the files of NetworkX, SciPy and igraph are the graphs that they were", () => {
-    const files = JSON.parse(execFileSync("/usr/bin/python3", [resolve("test/write-graphs.py")], { cwd: folder }));
-    expect(files).toHaveLength(28);
-    for (const { name, agents, edges } of files) {
-      const run = efx(`convert ${name} --to json`);
-      expect(run.status, `${name}: ${run.stderr}`).toBe(0);
-      const instance = JSON.parse(run.stdout);
-      expect([name, instance.agents.length, edgesOf(instance)]).toEqual([name, agents, edges.sort()]);
-    }
-  });
-
-  test.each(["-g", "-s"])("nauty's graphs with %s are those that it lists", (format) => {
-    for (const size of [2, 4, 8, 16, 63, 100]) {
-      const line = execFileSync("nauty-genrang", [format, "-q", "-S1", "-P1/2", `${size}`, "1"]);
-      const listed = execFileSync("nauty-listg", ["-eq", "-l0"], { input: line, encoding: "utf8" });
-      const [count, , ...ends] = listed.trim().split(/\s+/).map(Number);
-      const instance = JSON.parse(efx("convert - --to json", line).stdout);
-      expect(instance.agents).toHaveLength(count);
-      expect(edgesOf(instance)).toEqual(ends.flatMap((end, at) => (at % 2 ? [[ends[at - 1], end, 1]] : [])).sort());
-    }
-  });
-
   test.each(["gzip", "xz", "bzip2"])("%s is read whole, in several streams too, and refused if it is cut", (pack) => {
     const run = script(
       `efx generate planted --chores 60000 > a.csv
@@ -69,4 +46,12 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("with other programs", () => {
     expect(run.stdout).toBe("same\n2\n2\ns SATISFIABLE\nv 1 0\n");
     expect(run.stderr).toContain(`the ${pack} file is cut short or corrupt`);
   });
+
+  test.each([
+    { bytes: "bzip2 < a; head -c 9 /dev/zero", want: /^Found/ },
+    { bytes: "bzip2 < a; printf BZh9", want: /cut short/ },
+    { bytes: "xz --check=sha256 < a", want: /is whole.*Unpack it first/ },
+  ])("$bytes", ({ bytes, want }) =>
+    expect(script(`(${bytes}) | efx solve - 2>&1`, { a: "a,b,cost\nA,B,1\n" }).stdout).toMatch(want),
+  );
 });

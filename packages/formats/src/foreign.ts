@@ -22,6 +22,20 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
     /^(#[^\n]*\n)*# (DATA TYPE: (so[ci]|to[ci]|cat|wmd)|NUMBER ALTERNATIVES:)/,
     "in PrefLib's format, which ranks the chores and gives no costs. Make a table with a number for each person and chore.",
   ],
+  [/^\s*DL[\s,]+(N|NR|NM|FORMAT)\b/i, `in UCINET's DL format, which cannot be read. Export it as Pajek.`],
+  [/^â\u009b¾ gt/, 'in graph-tool\'s binary format, which cannot be read. Save it with g.save("graph.graphml").'],
+  [/^(>>disparse6<<)?\.[?-~]+\s*(\n|$)/, `in disparse6, which cannot be read. ${AS_GRAPH}`],
+  [/^(#.*\n)*LEDA\.GRAPH/, `in LEDA's format, which cannot be read. ${AS_GRAPH}`],
+  [/^\u0080\p{Cc}[\u0095c(\]}]/u, `a Python pickle, which cannot be read. Load it in Python. ${AS_GRAPH}`],
+  [/^(\u0093NUMPY|PK.{28}\w+\.npy)/s, "a NumPy or SciPy array, which cannot be read. Save it with scipy.io.mmwrite."],
+  [/^(MATLAB \d|\u0089HDF)/, "a MATLAB or HDF5 file, which cannot be read. Save the matrix as Matrix Market."],
+  [/^\(tlp /, `in Tulip's format, which cannot be read. ${AS_GRAPH}`],
+  [/^\*node data/i, `in Netdraw's VNA format, which cannot be read. Export it as Pajek.`],
+  [/^(NAME ?:.*\n)(.*\n)*?(TYPE|DIMENSION) ?:/, `in TSPLIB's format, which cannot be read. ${AS_GRAPH}`],
+  [
+    /^\s*(Graph \d+, order \d+\.|(!.*\n)?n=\d+ (\$=\d+ )?d?g\b)/,
+    "a listing by nauty, which cannot be read. Use the graph6 or sparse6 file that it was made from.",
+  ],
   [/^nodedef>/, `in GDF, which cannot be read. ${AS_GRAPH}`],
   [/^(c( [^\n]*)?\r?\n)*p\s+cnf\s/, "a DIMACS formula, and no instance. Use efx sat for it."],
 ];
@@ -35,4 +49,15 @@ export function refuseForeign(bytes: Uint8Array, fileName = ""): void {
     throw invalid.file(`this is in LGL's format, which cannot be read. ${AS_GRAPH}`);
   const known = SIGNATURES.find(([signature]) => signature.test(head));
   if (known) throw invalid.file(`this is ${known[1]}`);
+}
+
+/** What a text that failed as a table seems to be, where its shape could have been a table's too. */
+export function resemblance(head: string): string | undefined {
+  const lines = head.split(/[\r\n]+/).slice(0, -1);
+  const isPairs = (line: string) => /^\d+ \d+( {2}\d+ \d+)*\s*$/.test(line);
+  if (lines.every(isPairs) && lines.some((line) => line.split("  ").length > 2))
+    return "this seems to hold several graphs, each as pairs of vertices on a line. Save them as graph6, and use --batch.";
+  if (lines.length > 1 && lines.every((line) => /^[:;][?-~]+$/.test(line)))
+    return "this is incremental sparse6, which cannot be read. Rewrite it with nauty's copyg -s, and use --batch.";
+  return undefined;
 }

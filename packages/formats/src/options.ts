@@ -95,8 +95,10 @@ export interface ReadOptions {
 export interface Preamble {
   /** KONECT's columns are two vertices, a weight and a time. */
   isKonect?: boolean;
-  /** The first and the second column are numbered apart. */
   isUnweighted?: boolean;
+  /** KONECT's `positive`: the third column says how many parallel edges a row stands for. */
+  hasMultiplicities?: boolean;
+  /** The first and the second column are numbered apart. */
   isBipartite?: boolean;
   /** The line that says that each edge is listed both ways. */
   bothWaysLine?: number;

@@ -30,12 +30,28 @@ export async function unpack(bytes: Uint8Array, gunzip: Gunzip): Promise<Uint8Ar
     await decode(bytes, output);
     return output.joined();
   } catch (error) {
-    throw invalid.file(
-      Object(error).code === TOO_LARGE
-        ? `the file unpacks to more than the limit of ${MOST_MB} MB. Unpack it first.`
-        : `the ${compression} file is cut short or corrupt. Fetch it again.`,
-    );
+    if (Object(error).code === TOO_LARGE)
+      throw invalid.file(`the file unpacks to more than the limit of ${MOST_MB} MB. Unpack it first.`);
+    // The decoder lacks some of xz's checksums and filters, and fails on them as it does on damage.
+    if (compression === "xz" && startsWith(bytes.subarray(lengthWithoutPadding(bytes) - 2), [0x59, 0x5a]))
+      throw invalid.file("the xz file is whole, but cannot be unpacked here. Unpack it first, with xz -d.");
+    throw invalid.file(`the ${compression} file is cut short or corrupt. Fetch it again.`);
   }
+}
+
+/** Tapes and some archivers fill a file's last block with zeros. */
+const lengthWithoutPadding = (bytes: Uint8Array) => bytes.findLastIndex((byte) => byte !== 0) + 1;
+
+const bitsOf = (bytes: Iterable<number>) => Array.from(bytes, (byte) => byte.toString(2).padStart(8, "0")).join("");
+
+/** A stream ends with a mark and a checksum of 32 bits, at any bit of a byte. The decoder does not insist on them. */
+function endOfBzip2(bytes: Uint8Array): number {
+  const least = lengthWithoutPadding(bytes);
+  const from = Math.max(least - 11, 0);
+  const mark = bitsOf(bytes.subarray(from, least + 1)).lastIndexOf(bitsOf([0x17, 0x72, 0x45, 0x38, 0x50, 0x90]));
+  const end = from + Math.ceil((mark + 48 + 32) / 8);
+  if (mark < 0 || end < least || end > bytes.length) throw new RangeError("The last stream has no end.");
+  return end;
 }
 
 /** zlib's code for it. */
@@ -80,7 +96,7 @@ async function bzip2Decoder() {
       output.add(chunk);
       [chunk, length] = [new Uint8Array(CHUNK), 0];
     };
-    bzip2.decode(bytes, { writeByte }, true);
+    bzip2.decode(bytes.subarray(0, endOfBzip2(bytes)), { writeByte }, true);
     output.add(chunk.subarray(0, length));
   };
 }

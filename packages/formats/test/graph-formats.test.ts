@@ -143,3 +143,82 @@ test.each(Object.entries({ ...WEIGHTED, ...UNWEIGHTED, ...FROM_ZERO }))(
     });
   },
 );
+
+const BY_NETWORKX = "#make.py\n# GMT Fri Dec 25 08:00:07 2026\n# \n";
+const nodeLink = (ids, links) =>
+  `{"nodes": [${ids.map((id) => `{"id": ${id}}`)}], "links": [${links.map(([a, b]) => `{"source": ${a}, "target": ${b}}`)}]}`;
+
+test.each([
+  [
+    "floats.json",
+    nodeLink(
+      ["1.0", "2.0", "3.0"],
+      [
+        ["1.0", "2.0"],
+        ["3", "1.0"],
+      ],
+    ),
+    ["1.0:1 2.0:1", "1.0:1 3.0:1"],
+  ],
+  [
+    "adjacency.json",
+    '{"directed": false, "nodes": [{"id": 0}, {"id": 1}], "adjacency": [[{"id": 1}], [{"id": 0}]]}',
+    ["0:1 1:1"],
+  ],
+  [
+    "multi.json",
+    '{"a": {"b": {"0": {"weight": 2}, "1": {"weight": 3}}}, "b": {"a": {"0": {"weight": 2}, "1": {"weight": 3}}}}',
+    ["a:2 b:2", "a:3 b:3"],
+  ],
+  ["colours.json", '{"a": {"b": {"colour": "red"}}, "b": {"a": {"colour": "red"}}}', ["a:1 b:1"]],
+  ["commas.adjlist", `${BY_NETWORKX}0,0 1,0\n1,0\n`, ["0,0:1 1,0:1"]],
+  ["arcs.adjlist", `${BY_NETWORKX}0 1\n1 0\n`, ["0:1 1:1", "0:1 1:1"]],
+  ["none.adjlist", `${BY_NETWORKX}0 0\n1 0\n`, []],
+  ["commas.txt", "0,0 0,1 2\n0,1 1,1 3\n", ["0,0:2 0,1:2", "0,1:3 1,1:3"]],
+  ["commas.tsv", "0,0\t0,1\t2\n0,1\t1,1\t3\n", ["0,0:2 0,1:2", "0,1:3 1,1:3"]],
+  ["out.counted", "% sym positive\n% 2 3 3\n1 2 2\n2 3 1\n", ["1:1 2:1", "1:1 2:1", "2:1 3:1"]],
+  ["time.csv", "# source, target, timestamp\n0,1,134\n1,2,1111\n", ["0:1 1:1", "1:1 2:1"]],
+  ["time.txt", "# from a survey\n# i j year\n0 1 1999\n1 2 2001\n", ["0:1 1:1", "1:1 2:1"]],
+  ["prose.txt", "# my test graph\n0 1 4\n1 2 5\n", ["0:4 1:4", "1:5 2:5"]],
+  ["remarks.txt", "0 1 4 # first, and best\n1 2 5 #second\n2 3 6\n", ["0:4 1:4", "1:5 2:5", "2:6 3:6"]],
+  ["remarks.tsv", "0\t1 # first\n1\t2\n", ["0:1 1:1", "1:1 2:1"]],
+  ["cutwidth.gr", "p ocr 1 1 1 0\n1\n2\n1 2\n", ["1:1 2:1"]],
+  ["ncon.graph", "2 1 10 0\n5 2\n1 1\n", ["1:1 2:1"]],
+  ["signed.net", '*Description "Lane"\n*Vertices 2\n*Edgeslist\n1 -2\n', ["1:1 2:1"]],
+])("%s is read as its writer meant", async (fileName, text, want) =>
+  expect(edgesOf((await readInstance(text, { fileName })).instance)).toEqual(want),
+);
+
+test.each([
+  ["cut.txt", "# Nodes: 4 Edges: 4\n1\t2\n2\t3\n3\t14\n14", /line 5: this line has one vertex/],
+  ["wide.txt", "1 2\n2 3\n3 4 5\n4 1\n", /line 3.*has 3 cells, where the others have 2/],
+  ["out.dynamic", "% sym dynamic\n1 2 +1 1000000000\n", /a log of edges/],
+  ["a.dl", "DL N = 2\nData:\n0 1\n1 0\n", /UCINET/],
+  ["a.ds6", ".CgXo?N\n", /disparse6/],
+  ["a.txt", "0 1  0 2  0 3\n0 1  1 2  2 3\n", /several graphs/],
+  ["a.s6", ";kJ\n", /incremental sparse6/],
+  ["a.net", "*Vertices 39000000\n*Matrix\n0 1\n", /line 3: .*cut short/],
+])("%s is refused with what it is", (fileName, text, want) =>
+  expect(readInstance(text, { fileName })).rejects.toThrow(want),
+);
+
+test.each([
+  { what: "a signed list under its sizes", text: "4 4\n1 2 1\n1 3 -1\n2 4 -1\n3 4 1\n", offered: false },
+  { what: "a household without its chores", text: "Ada,Bo,Cy\n3,4,5\n2,,1\n4,3\n", offered: false },
+  { what: "an adjacency list", text: "p q r s t\nq r\nr s\ns\nt\n", offered: true },
+])("--format adjlist is offered for $what: $offered", async ({ text, offered }) => {
+  const said = await readInstance(text).then(({ notices }) => notices.join(), String);
+  expect(said.includes("adjlist")).toBe(offered);
+});
+
+test("GML has HTML's entities", async () => {
+  const { instance } = await readInstance('graph [ node [ id 1 label "Zo&euml; &amp; &#8364;" ] ]', { labels: true });
+  expect(instance.agents.at(0)).toBe("Zoë & €");
+});
+
+test("a matrix says what it makes of entries in one place", async () => {
+  const { instance, notices } = await readInstance(
+    "%%MatrixMarket matrix coordinate integer general\n2 2 2\n1 2 2\n1 2 3\n",
+  );
+  expect([instance.choreCount, notices]).toEqual([2, [expect.stringContaining("SciPy would add them up")]]);
+});

@@ -4,7 +4,7 @@ import type { Instance } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInput, loadInstance, refuseReadingFlags, warn } from "../input.js";
+import { loadEnds, loadInstance, refuseReadingFlags, warn } from "../input.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
 
@@ -43,9 +43,7 @@ export async function generate([family]: string[], flags: Flags): Promise<number
 }
 
 async function graphOf(flags: Flags): Promise<Instance | undefined> {
-  // Its own costs are about to be replaced.
-  if (flags.graph !== undefined)
-    return (await loadInput(flags.graph, flags, ({ code }) => code !== "unit-costs")).instance;
+  if (flags.graph !== undefined) return loadEnds(flags.graph, flags);
   refuseReadingFlags(flags, [], "generate without --graph, which reads no file");
   return undefined;
 }

@@ -1,12 +1,13 @@
 import { type Diagnostic, InputError, type Instance, type Names, type Offer } from "@efx-orient/model";
-import { counted, grouped, plainName, quote, rowsOf } from "@efx-orient/model/internal";
+import { counted, grouped, invalid, plainName, quote, rowsOf } from "@efx-orient/model/internal";
+import { resemblance } from "../foreign.js";
 import type { ReadOptions } from "../options.js";
 import type { Source } from "../source.js";
 import { worthOf } from "../text/words.js";
 import { asFlags, tip, together } from "./flags.js";
 import { proposalsFor } from "./proposals.js";
 
-// The one place that decides what to advise. Nothing is offered unless it has read the file.
+// The one place that decides what to advise. Nothing is offered unless the file shows evidence for it, and it has read the file.
 
 const MOST_READINGS = 4;
 
@@ -39,6 +40,8 @@ export async function advise(
   options: ReadOptions,
   read: Reader,
 ): Promise<InputError> {
+  const seeming = source.kind === "table" ? resemblance(source.head ?? "") : undefined;
+  if (seeming) return invalid.file(seeming);
   const vetted = await vet(error.diagnostic, options, read);
   const offered = vetted.offers.map((each) => asFlags(each.options ?? {}));
   const readings = new Map<string, ReadOptions>();

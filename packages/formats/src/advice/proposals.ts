@@ -1,5 +1,6 @@
 import type { InputError } from "@efx-orient/model";
 import { isForm, isQuestionnaire } from "../layouts/agent-rows.js";
+import { isAdjacencyList } from "../layouts/doubts.js";
 import { looksLikeProperty } from "../layouts/grid-columns.js";
 import type { ReadOptions } from "../options.js";
 import type { Source } from "../source.js";
@@ -35,10 +36,11 @@ export function proposalsFor(error: InputError, source: Source, options: ReadOpt
   const head = firstHead(source.tables, options);
   if (head?.written.every(looksNumeric)) return error.code === "contradiction" ? [] : [bareReadings(head, options)];
   const rounds = tableReadings(head, error, options);
-  if (!head || !looksLikeGraph(head)) return rounds;
-  const lists: ReadOptions[] =
-    error.code === "unknown-layout" && !options.format && isRagged(head) ? [{ format: "adjlist" }] : [];
-  return rounds.map((round) => round.filter(({ among }) => !among)).concat([lists]);
+  if (!head) return rounds;
+  const isLists =
+    error.code === "unknown-layout" && !options.format && isAdjacencyList([head.written].concat(head.sample));
+  if (isLists) return [[{ format: "adjlist" }]];
+  return looksLikeGraph(head) ? rounds.map((round) => round.filter(({ among }) => !among)) : rounds;
 }
 
 const isPastHeader = ({ place: { line = 1 } }: InputError) => line > 2;
@@ -48,7 +50,12 @@ const isRagged = ({ written, sample }: Head) => sample.some((row) => row.filter(
 /** Of a table that has only numbers. */
 function bareReadings(head: Head, { layout, columns, format }: ReadOptions): ReadOptions[] {
   if (layout || columns || format) return [];
-  if (isRagged(head)) return head.table.delimiter === undefined ? [] : [{ format: "metis" }, { format: "adjlist" }];
+  if (isRagged(head) && head.table.delimiter === undefined) return [];
+  // METIS is held to its own counts, but any rows at all would run as an adjacency list.
+  if (isRagged(head))
+    return isAdjacencyList([head.written].concat(head.sample))
+      ? [{ format: "metis" }, { format: "adjlist" }]
+      : [{ format: "metis" }];
   // With up to four columns, the rows were tried as edges.
   const isSquare = head.sample.length + 1 === head.written.length;
   if (head.written.length <= 4) return isSquare ? [{ header: false, layout: "adjacency" }] : [];

@@ -18,11 +18,17 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
     // One-sided crossing minimisation gives the sizes of two sides, which are numbered on.
     const vertexCount = lines.whole("the number of vertices") + (problem === "ocr" ? lines.whole("the other side") : 0);
     const promised = lines.whole("the number of edges");
+    // With a cutwidth after the sizes, a line for each vertex gives the order that has it.
+    const hasOrder = problem === "ocr" && lines.hasWord() && lines.whole("the cutwidth") >= 0;
     lines.requireEnd(HEADER);
     requireWithinLimits(vertexCount, promised);
     const graph = new NumberedGraph(vertexCount, reading);
 
     let vertexLines = 0;
+    for (; hasOrder && vertexLines < vertexCount && lines.next(); vertexLines++) {
+      lines.vertex(vertexCount);
+      lines.requireEnd("one vertex of the order");
+    }
     while (lines.next()) {
       if (lines.startsWith("n") || lines.startsWith("v")) {
         vertexLines++;

@@ -1,6 +1,6 @@
 import type { Instance } from "@efx-orient/model";
 import type { Reading } from "../options.js";
-import { isByNetworkX } from "./by-networkx.js";
+import { isByNetworkX, isEdgeList } from "./by-networkx.js";
 
 interface GraphFormat {
   /** For messages. */
@@ -13,9 +13,10 @@ interface GraphFormat {
   load(): Promise<{ read(bytes: Uint8Array, reading: Reading): Instance }>;
 }
 
-/** The first line that is neither blank nor a comment. */
-const firstLine = (head: string, commentMarks: string) =>
-  head.split(/[\r\n]+/).find((line) => line.trim() !== "" && !commentMarks.includes(line.trim()[0])) ?? "";
+/** The lines that are neither blank nor comments. */
+const linesOf = (head: string, commentMarks: string) =>
+  head.split(/[\r\n]+/).filter((line) => line.trim() !== "" && !commentMarks.includes(line.trim()[0]));
+const firstLine = (head: string, commentMarks: string) => linesOf(head, commentMarks)[0] ?? "";
 
 /** The formats in which researchers keep graphs. Lists of edges with only numbers are tables. */
 export const GRAPH_FORMATS = {
@@ -67,7 +68,7 @@ export const GRAPH_FORMATS = {
   networkx: {
     title: "NetworkX edge list",
     extensions: [],
-    recognises: (head) => /^[^{"]+[\s,;]\{(\}|'.*\})\s*$/.test(firstLine(head, "#")),
+    recognises: (head) => isEdgeList(linesOf(head, "#").slice(0, 200)),
     hasAttributes: true,
     load: () => import("./networkx.js"),
   },

@@ -1,5 +1,6 @@
 import type { Instance } from "@efx-orient/model";
 import { invalid, locate, quote } from "@efx-orient/model/internal";
+import { decodeHTMLStrict } from "entities/decode";
 import { requireNesting } from "../limits.js";
 import type { Reading } from "../options.js";
 import { decodeUtf8 } from "../text/encoding.js";
@@ -78,11 +79,9 @@ function parse(text: string, onItem: (item: Item, parents: readonly Item[]) => v
     throw fail(`the list that starts on line ${open[open.length - 1].line} has no closing ]. The file may be cut off`);
 }
 
-const ENTITIES: Record<string, string> = { "&amp;": "&", "&quot;": '"', "&lt;": "<", "&gt;": ">", "&apos;": "'" };
-
 function withoutEntities(text: string): string {
-  return text.replace(/&(?:#(x[\da-f]+|\d+)|[a-z]+);/gi, (entity, number?: string) => {
+  return text.replace(/&(?:#(x[\da-f]+|\d+)|[a-z]\w*);/gi, (entity, number?: string) => {
     const code = Number(`0${number}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES[entity] ?? entity);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : decodeHTMLStrict(entity);
   });
 }

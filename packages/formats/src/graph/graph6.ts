@@ -44,6 +44,10 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
   return Lines.read(bytes, "", (lines) => {
     if (!lines.next()) throw invalid.file("the file is empty. Expected one graph on a line.");
     const [, mark, text] = /^(?:>>\w+6<<)?([:&]?)(.*)$/s.exec(lines.rest()) ?? [];
+    if (text.startsWith(";"))
+      throw invalid.file(
+        "this is incremental sparse6, which only gives the changes from the line before. Rewrite the file with nauty's copyg -s.",
+      );
     const stray = /[^?-~]/u.exec(text)?.[0];
     if (stray) throw invalid.file(`${quote(stray)} is no character of graph6 or sparse6.`);
     const bits = new Bits(text);

@@ -53,6 +53,11 @@ export class Lines {
     return this.hasWord() && this.bytes[this.at] === character.charCodeAt(0);
   }
 
+  /** Moves past this character, if it comes next. */
+  skip(character: string): void {
+    if (this.startsWith(character)) this.at++;
+  }
+
   /** The next word, or text in double quotes. `what` names it if it is missing. */
   word(what: string): string {
     if (!this.hasWord()) throw invalid.blank(`${what} is missing.`);

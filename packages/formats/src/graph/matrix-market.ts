@@ -1,5 +1,5 @@
 import type { Instance } from "@efx-orient/model";
-import { grouped, invalid, note, quote, WORDS } from "@efx-orient/model/internal";
+import { groupBy, grouped, invalid, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { headOf } from "../text/bytes.js";
@@ -44,6 +44,7 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
       lines.requireEnd("one entry on a line, of the kind that the banner names");
     }
     requireCount("entries", promised, count, header);
+    if (!banner?.isDense) noteRepeats(graph, firstColumn, reading);
 
     if (!banner) {
       const message = `There is no banner, but line ${header.line} counts the rest, so it was read as the sizes of a Matrix Market file.`;
@@ -54,6 +55,31 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
     reading.notices.push(note("two-sides", message));
     return graph.build((vertex) => (vertex < rows ? `row ${vertex + 1}` : `column ${vertex - rows + 1}`));
   });
+}
+
+/** O(entries), and one pass in order where they are sorted, as most are. */
+function noteRepeats({ ends, vertexCount, edgeCount }: NumberedGraph, firstColumn: number, { notices }: Reading): void {
+  const keyOf = (edge: number, major: number) => ends[2 * edge + major] * vertexCount + ends[2 * edge + 1 - major];
+  const ascends = (major: number) => {
+    let edge = 1;
+    while (edge < edgeCount && keyOf(edge - 1, major) < keyOf(edge, major)) edge++;
+    return edge >= edgeCount;
+  };
+  if (ascends(0) || ascends(1)) return;
+  const rows = new Int32Array(edgeCount);
+  for (let edge = 0; edge < edgeCount; edge++) rows[edge] = ends[2 * edge];
+  const { members } = groupBy(rows, vertexCount);
+  const lastRowOf = new Int32Array(vertexCount).fill(-1);
+  for (let at = 0; at < edgeCount; at++) {
+    const row = ends[2 * members[at]];
+    const column = ends[2 * members[at] + 1];
+    if (lastRowOf[column] === row) {
+      const message = `Row ${row + 1}, column ${column - firstColumn + 1} has several entries. Each entry was read as a chore of its own, where SciPy would add them up.`;
+      notices.push(warning("repeated-entries", message));
+      return;
+    }
+    lastRowOf[column] = row;
+  }
 }
 
 /** Some collections write it with one percent sign, and some not at all. */

@@ -15,7 +15,7 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
     const format = String(lines.hasWord() ? lines.whole("the format") : 0).padStart(3, "0");
     if (!/^[01]{3}$/.test(format)) throw invalid.value(`the format must be up to three digits 0 or 1, not ${format}.`);
     const [hasSizes, hasVertexWeights, hasEdgeWeights] = Array.from(format, (digit) => digit === "1");
-    const weightCount = lines.hasWord() ? lines.whole("the number of weights for a vertex") : 1;
+    const weightCount = (lines.hasWord() && lines.whole("the number of weights for a vertex")) || 1;
     lines.requireEnd("the numbers of vertices and edges, the format, and the number of weights");
     requireWithinLimits(vertexCount, promised);
     const graph = new NumberedGraph(vertexCount, reading);

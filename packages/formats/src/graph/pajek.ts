@@ -36,7 +36,7 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
           throw invalid.file("a second network starts here. Keep one in a file.");
         else if (section === "*vertices" && leftOut.size === 0) sizes = sizesIn(lines, sizes);
         else if (/^\*((edges|arcs)(list)?|matrix)$/.test(section)) hasEdgeSection = true;
-        else if (!/^\*(network|vertices)$/.test(section))
+        else if (!/^\*(network|description|vertices)$/.test(section))
           throw invalid.file(`${quote(section)} is no section of a Pajek network.`);
       } else if (leftOut.size > 0 && !/edges|arcs|matrix/.test(section)) continue;
       else if (!sizes) throw invalid.file('expected "*Vertices" with their number first.');
@@ -47,6 +47,7 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
     endSection();
     if (!sizes) throw invalid.file('there is no "*Vertices" in this Pajek file.');
     if (!hasEdgeSection && labels.size > 0) requireCount("vertices", sizes.count, labels.size);
+    requireHeap(HEAP_FOR_A_VERTEX * sizes.count, "Reading this Pajek file");
     for (let vertex = 0; vertex < sizes.count; vertex++) graph.nodes.declare(String(vertex + 1), labels.get(vertex));
     if (leftOut.size > 0) reading.notices.push(warning("left-out", `Left out ${listed(Array.from(leftOut), quote)}.`));
   });
@@ -65,7 +66,6 @@ function sizesIn(lines: Lines, earlier?: Sizes): Sizes {
   const firstMode = lines.hasWord() ? lines.whole("the number of vertices in the first mode") : 0;
   if (firstMode > count) throw invalid.clash("the first mode has more vertices than the network.");
   requireWithinLimits(count);
-  requireHeap(HEAP_FOR_A_VERTEX * count, "Reading this Pajek file");
   return { count, firstMode };
 }
 
@@ -79,7 +79,11 @@ function readVertex(lines: Lines, { count }: Sizes, labels: Map<number, string>)
 /** After two vertices may come a weight, and then pairs of a parameter and its value. A list has only vertices. */
 function readEdges(lines: Lines, { count }: Sizes, isList: boolean, graph: EdgeList): void {
   const from = lines.vertex(count);
-  while (isList && lines.hasWord()) add(graph, lines, from, lines.vertex(count), []);
+  while (isList && lines.hasWord()) {
+    // igraph drops the sign of a vertex in a list.
+    lines.skip("-");
+    add(graph, lines, from, lines.vertex(count), []);
+  }
   if (isList) return;
   const to = lines.vertex(count);
   const words: string[] = [];
@@ -93,6 +97,10 @@ function readEdges(lines: Lines, { count }: Sizes, isList: boolean, graph: EdgeL
 function readMatrixRow(lines: Lines, { count, firstMode }: Sizes, row: number, graph: EdgeList): void {
   if (row >= (firstMode || count)) throw invalid.clash("the matrix has more rows than there are vertices.");
   for (let column = firstMode; column < count; column++) {
+    if (!lines.hasWord())
+      throw invalid.clash(
+        `this row of the matrix is cut short: it has ${column - firstMode} of ${count - firstMode} entries.`,
+      );
     const value = lines.decimal(`the entry for vertex ${column + 1}`);
     if (value !== 0) add(graph, lines, row, column, ["weight", String(value)]);
   }

@@ -3,7 +3,7 @@ import { counted, invalid, note, quote, requireHeap, WORDS } from "@efx-orient/m
 import type { Preamble, Reading } from "../options.js";
 import { requireCount, requireWithinLimits } from "./counts.js";
 import { countIfAllMirrored, firstUnmirrored, mergeMirrors, mirrorsOf } from "./mirrors.js";
-import { rebuilt } from "./rebuild.js";
+import { rebuilt, withParallels } from "./rebuild.js";
 
 /** What the agents of a bipartite graph's sides are called, before their numbers. */
 export const SIDES = ["left ", "right "];
@@ -17,11 +17,17 @@ export function preambleOf(head: string): Preamble {
     if (!/^\s*([#%]|$)/.test(text)) break;
     const line = at + 1;
     const kind = /^%\s*(sym|asym|bip)\b/.exec(text)?.[1];
+    if (kind && /\bdynamic\b/.test(text))
+      throw invalid.file(
+        "this KONECT network is a log of edges that are added and removed, and no graph. Save the edges of one moment as a list.",
+        { line },
+      );
     if (kind)
       Object.assign(preamble, {
         isKonect: true,
         isBipartite: kind === "bip",
         isUnweighted: /\bunweighted\b/.test(text),
+        hasMultiplicities: /\bpositive\b/.test(text),
       });
     const [, edges, ...sides] = (preamble.isKonect && /^%\s*(\d+)\s+(\d+)(?:\s+(\d+))?\s*$/.exec(text)) || [];
     if (edges)
@@ -41,10 +47,14 @@ export function preambleOf(head: string): Preamble {
 }
 
 /** Verifies what the preamble says, merges the edges that it says are there twice, and adds the vertices without one. */
-export function heldTo({ counts, bothWaysLine, isBipartite }: Preamble, listed: Instance, reading: Reading): Instance {
-  if ((!counts && !bothWaysLine) || !hypergraphOf(listed).pairs || listed.team) return listed;
-  const isCountedOnce = counts && counts.edges < listed.choreCount && countIfAllMirrored(listed) === counts.edges;
-  if (counts && !isCountedOnce) requireCount("edges", counts.edges, listed.choreCount, { line: counts.line });
+export function heldTo(preamble: Preamble, rows: Instance, reading: Reading): Instance {
+  const { counts, bothWaysLine, isBipartite, hasMultiplicities } = preamble;
+  if (!hypergraphOf(rows).pairs || rows.team) return rows;
+  const listed = hasMultiplicities && !reading.columns ? withParallels(rows) : rows;
+  if (!counts && !bothWaysLine) return listed;
+  const isCountedOnce = counts && counts.edges < rows.choreCount && countIfAllMirrored(listed) === counts.edges;
+  if (counts && !isCountedOnce && counts.edges !== listed.choreCount)
+    requireCount("edges", counts.edges, rows.choreCount, { line: counts.line });
   if (bothWaysLine) requireBothWays(listed, bothWaysLine);
 
   let instance = listed;

@@ -4,10 +4,23 @@ import type { EdgeList } from "./edge-list.js";
 
 // NetworkX writes its nodes and attributes as Python prints them.
 
-/** The nodes on a line. A tuple, such as a grid's (0, 1), is one. Without spaces, commas may part them. */
-export function namesIn(text: string): string[] {
-  const names = text.includes("\t") ? /[^\t]+/g : /\((?:[^()]|\([^()]*\))*\)|[^\s,;]+/g;
-  return Array.from(text.trim().matchAll(names), ([name]) => name.trim());
+const TUPLE = String.raw`\((?:[^()]|\([^()]*\))*\)`;
+const NAMES = new Map<string, RegExp>();
+
+/** The nodes on a line that NetworkX joined with this delimiter. A tuple, such as a grid's (0, 1), is one node. */
+export function namesIn(text: string, delimiter: string): string[] {
+  const mark = delimiter.trim() || (delimiter.includes("\t") ? "\t" : String.raw`\s`);
+  if (!NAMES.has(mark)) NAMES.set(mark, new RegExp(` *(?:${TUPLE}(?=[${mark}]|$)|[^${mark}]+)`, "g"));
+  return Array.from(text.trim().matchAll(NAMES.get(mark) as RegExp), ([each]) => each.trim()).filter(Boolean);
+}
+
+/** The same for a line that a person wrote, with any mix of spaces, commas and semicolons, or with tabs. */
+export const namesByHand = (text: string) => namesIn(text, text.includes("\t") ? "\t" : String.raw`\s,;`);
+
+/** What stands before a line's dictionary, the delimiter after that, and the dictionary. */
+export function partsOfLine(text: string): [names: string, delimiter: string, dictionary: string] | undefined {
+  const match = /(?:[,;|]\s?|\s)(?=\{(?:\}|['"]|\d+:))/.exec(text);
+  return match ? [text.slice(0, match.index), match[0], text.slice(match.index + match[0].length)] : undefined;
 }
 
 const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^\s'"{}[\](),:]+|\S/g;

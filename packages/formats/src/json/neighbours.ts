@@ -5,7 +5,8 @@ import { withMirrorsAsOne } from "../graph/adjacency-list.js";
 import { EdgeList } from "../graph/edge-list.js";
 import type { Reading } from "../options.js";
 import type { Dictionaries } from "./dictionaries.js";
-import { type Json, JsonNumber } from "./tree.js";
+import { attributesOf } from "./node-link.js";
+import { type Json, JsonNumber, JsonObject } from "./tree.js";
 
 const nameOf = (item: Json) => (item instanceof JsonNumber ? item.text : typeof item === "string" ? item : undefined);
 
@@ -36,5 +37,38 @@ export function readNeighbours(root: Dictionaries, reading: Reading): Instance |
   reading.notices.push(
     note("read-as-adjacency", `Read each key as ${WORDS.anAgent}, with the list of its neighbours.`, [other]),
   );
+  return withMirrorsAsOne(graph.build(), reading);
+}
+
+const isObject = (value: Json): value is JsonObject => value instanceof JsonObject;
+
+/** NetworkX's dictionary of dictionaries: for each node, an object for each of its neighbours. */
+export function isEdgeDictionaries(root: Dictionaries): boolean {
+  const rows = Array.from(root.values());
+  const isRow = (row: Json) => isObject(row) && Array.from(row).every(([key, edge]) => root.has(key) && isObject(edge));
+  return rows.every(isRow) && rows.some((row) => isObject(row) && row.size > 0);
+}
+
+/**
+ * Reads those of multigraphs, which have an object for each parallel edge, and those of directed graphs. A simple graph
+ * that has each edge at both ends is left to `readDictionaries`, as an adjacency matrix.
+ */
+export function readEdgeDictionaries(root: Dictionaries, reading: Reading): Instance | undefined {
+  if (reading.layout || !isEdgeDictionaries(root)) return undefined;
+  const rows = root as ReadonlyMap<string, ReadonlyMap<string, JsonObject>>;
+  const pairs = Array.from(rows).flatMap(([source, row]) =>
+    Array.from(row, ([target, data]) => ({ source, target, data })),
+  );
+  const isMulti = pairs.every(({ data }) => data.size > 0 && Array.from(data.values()).every(isObject));
+  const isPlain = ({ source, target, data }: (typeof pairs)[number]) =>
+    rows.get(target)?.has(source) && (data.size === 0 || data.has("cost") || data.has("weight"));
+  if (!isMulti && !reading.columns && pairs.every(isPlain)) return undefined;
+
+  const graph = new EdgeList(reading);
+  for (const key of root.keys()) graph.nodes.declare(key);
+  for (const { source, target, data } of pairs) {
+    for (const edge of isMulti ? Array.from(data.values()).filter(isObject) : [data])
+      graph.addEdge({ source, target, attributes: attributesOf(edge, graph), place: () => edge.place });
+  }
   return withMirrorsAsOne(graph.build(), reading);
 }

@@ -1,6 +1,7 @@
 import type { Instance } from "@efx-orient/model";
 import { invalid, quote } from "@efx-orient/model/internal";
 import type { Attributes } from "../graph/attributes.js";
+import { requireCount } from "../graph/counts.js";
 import { EdgeList } from "../graph/edge-list.js";
 import type { Reading } from "../options.js";
 import { eachObject, type Json, JsonNumber, JsonObject, listOf, textOf } from "./tree.js";
@@ -15,6 +16,7 @@ export function readNodeLink(whole: JsonObject, reading: Reading): Instance {
   const isNetworkX = whole.has("multigraph") || whole.has("directed") || whole.has("links");
   graph.isUndirected = whole.get("directed") === false;
   const nodes: string[] = [];
+  const wasNumber = new Map<string, boolean>();
   if (root.has("nodes")) {
     // Cytoscape draws a box round the nodes that name it as their parent.
     const boxes = new Set<string>();
@@ -26,24 +28,29 @@ export function readNodeLink(whole: JsonObject, reading: Reading): Instance {
       const node = unwrapped(item);
       const id = nodeName(node.get("id") ?? node.get("key") ?? node.get("name"), "the node's id");
       const label = fieldsOf(node).find(([name, value]) => /^(label|name)$/.test(name) && isScalar(value))?.[1];
+      const isNumber = node.get("id") instanceof JsonNumber;
+      if (wasNumber.get(id) === !isNumber)
+        throw invalid.clash(`${quote(id)} is the id of two nodes, as a number and as text. Rename one.`);
+      wasNumber.set(id, isNumber);
       nodes.push(id);
       if (!boxes.has(id)) graph.nodes.declare(id, label ? textOf(label, "the label") : "");
     });
   }
   // NetworkX 1 and d3 give an end as a position in the list of nodes. That is clear only where no node is a number.
-  const hasPositions = nodes.every((name) => !/^\d+$/.test(name));
-  const endOf = (edge: JsonObject, key: string, alias: string) => {
-    const end = edge.get(key) ?? edge.get(alias);
-    return (hasPositions && end instanceof JsonNumber && nodes[Number(end.text)]) || nodeName(end, `"${key}"`);
+  // To Python, 1 and 1.0 are one node, which an edge may spell either way.
+  const numbered = new Map(
+    nodes.flatMap((name) => (/^-?\d/.test(name) && !Number.isNaN(Number(name)) ? [[Number(name), name]] : [])),
+  );
+  const nameOf = (end: Json | undefined, key: string) => {
+    const name = nodeName(end, `"${key}"`);
+    if (!(end instanceof JsonNumber) || wasNumber.has(name)) return name;
+    return (numbered.size === 0 ? nodes[Number(name)] : numbered.get(Number(name))) ?? name;
   };
+  const endOf = (edge: JsonObject, key: string, alias: string) => nameOf(edge.get(key) ?? edge.get(alias), key);
   for (const key of ["links", "edges"].filter((each) => root.has(each))) {
     eachObject(root, key, (item, place) => {
       const edge = unwrapped(item);
-      const attributes: Attributes = {};
-      for (const [name, value] of fieldsOf(edge).flatMap(withoutPairs)) {
-        if (!/^(source|target|from|to|attributes)$/.test(name))
-          graph.roles.set(attributes, name, isScalar(value) ? textOf(value, name) : "");
-      }
+      const attributes = attributesOf(edge, graph);
       // NetworkX numbers the keys within each pair of nodes, so only a key that the user named is an id.
       const id = edge.get("key");
       if (typeof id === "string" || (id instanceof JsonNumber && !isNetworkX)) attributes.id ??= textOf(id, "the key");
@@ -53,10 +60,38 @@ export function readNodeLink(whole: JsonObject, reading: Reading): Instance {
   return graph.build();
 }
 
+export function attributesOf(edge: JsonObject, { roles }: EdgeList): Attributes {
+  const attributes: Attributes = {};
+  for (const [name, value] of fieldsOf(edge).flatMap(withoutPairs)) {
+    if (!/^(source|target|from|to|attributes)$/.test(name))
+      roles.set(attributes, name, isScalar(value) ? textOf(value, name) : "");
+  }
+  return attributes;
+}
+
+/** NetworkX's `adjacency_data` has a list of edges for each node. It lists an undirected edge at both of its ends. */
+function withLinks(root: JsonObject): JsonObject {
+  const [nodes, lists] = ["nodes", "adjacency"].map((key) => listOf(root.get(key), quote(key)));
+  requireCount("nodes", nodes.length, lists.length, root.place);
+  const idOf = (item: Json) => (item instanceof JsonObject ? item.get("id") : undefined);
+  const positions = new Map(nodes.map((node, at) => [nodeName(idOf(node), "the node's id"), at]));
+  const links = lists.flatMap((list, at) =>
+    listOf(list, "a node's adjacency").flatMap((item) => {
+      const isSecond = Number(positions.get(nodeName(idOf(item), "the neighbour's id"))) < at;
+      if (isSecond && root.get("directed") !== true) return [];
+      const link = (item as JsonObject).set("source", idOf(nodes[at]) ?? null).set("target", idOf(item) ?? null);
+      link.delete("id");
+      return link;
+    }),
+  );
+  return root.set("links", links);
+}
+
 /** Cytoscape keeps nodes and edges under "elements": in two lists, or mixed in one. */
 function withoutElements(root: JsonObject): JsonObject {
   const elements = root.get("elements");
   if (root.has("links") || root.has("edges")) return root;
+  if (root.has("adjacency")) return withLinks(root);
   if (elements instanceof JsonObject) return elements;
   const isEdge = (item: Json) => item instanceof JsonObject && unwrapped(item).has("source");
   const items = listOf(elements, '"elements"');
@@ -87,7 +122,7 @@ function withoutPairs([name, value]: [string, Json]): [string, Json][] {
   return value.map((each, end) => [`${name.startsWith("cost") ? "cost" : "utility"}_${"ab"[end]}`, each]);
 }
 
-/** NetworkX writes a tuple, such as a node of a grid, as a list. */
+/** NetworkX writes a tuple, such as a node of a grid, as a list. The parser has bounded its depth. */
 function nodeName(id: Json | undefined, what: string): string {
-  return Array.isArray(id) ? `(${id.map((part) => textOf(part, what)).join(", ")})` : textOf(id, what);
+  return Array.isArray(id) ? `(${id.map((part) => nodeName(part, what)).join(", ")})` : textOf(id, what);
 }

@@ -19,7 +19,7 @@ import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { cleanName } from "../text/names.js";
 import { isCannot, looksNumeric } from "../text/words.js";
 import { type Dictionaries, readDictionaries } from "./dictionaries.js";
-import { readNeighbours } from "./neighbours.js";
+import { isEdgeDictionaries, readEdgeDictionaries, readNeighbours } from "./neighbours.js";
 import { readNodeLink } from "./node-link.js";
 import { columnsTable, recordsTable } from "./records.js";
 import { eachObject, type Json, JsonNumber, JsonObject, listOf, parseJson, requireVersionOne, textOf } from "./tree.js";
@@ -27,6 +27,7 @@ import { eachObject, type Json, JsonNumber, JsonObject, listOf, parseJson, requi
 /** Tells the JSON layouts apart by their shape. */
 export function readJson(text: string, reading: Reading): Instance {
   const root = parseJson(text);
+  refuseOthersOfNetworkX(root);
   if (Array.isArray(root))
     return isValuations(root) ? readValuations(root, reading) : readTable([recordsTable(root)], reading);
   if (root instanceof JsonObject) {
@@ -37,7 +38,8 @@ export function readJson(text: string, reading: Reading): Instance {
       (isDictionaries(root) && hasHeadings(root, reading));
     if (!isTable) refuseOptions(reading, ["values", "among"], "JSON that is no table");
     if (listAt("chores")) return readOurs(root, reading);
-    if (listAt("links") || listAt("edges") || root.has("elements")) return readNodeLink(root, reading);
+    if (listAt("links") || listAt("edges") || root.has("elements") || (listAt("nodes") && listAt("adjacency")))
+      return readNodeLink(root, reading);
     if (data && (columns || root.size === 1 || root.has("schema")))
       return readTable([recordsTable(data, columns)], reading);
     if (root.has("status") && root.has("fairness")) {
@@ -48,12 +50,20 @@ export function readJson(text: string, reading: Reading): Instance {
       return Array.isArray(wrapped) ? readValuations(wrapped, reading) : readDictionaries(wrapped, reading);
     }
     if (isDictionaries(root) && hasHeadings(root, reading)) return readTable([columnsTable(root)], reading);
-    if (isDictionaries(root)) return readNeighbours(root, reading) ?? readDictionaries(root, reading);
+    if (isDictionaries(root))
+      return readNeighbours(root, reading) ?? readEdgeDictionaries(root, reading) ?? readDictionaries(root, reading);
   }
   throw invalid.file(
     'the JSON is not a known layout. Expected {"chores": […]}, a list of records, a graph with "nodes" and "links" or "edges", or {"agent": {"chore": value}}.',
     { line: 1, column: 1 },
   );
+}
+
+function refuseOthersOfNetworkX(root: Json): void {
+  const has = (value: Json, ...keys: string[]) => value instanceof JsonObject && keys.every((key) => value.has(key));
+  const isJit = Array.isArray(root) && has(root[0], "id", "name", "data");
+  const kind = isJit ? "jit_data" : has(root, "id", "children") && "tree_data";
+  if (kind) throw invalid.file(`this is NetworkX's ${kind}, which cannot be read. Save the graph with node_link_data.`);
 }
 
 function isNumberRows(value: Json | undefined): value is JsonNumber[][] {
@@ -101,6 +111,7 @@ function isDictionaries(value: Json | undefined): value is JsonObject & Dictiona
 
 /** Whether the keys are a table's headings. Agents may be called a and b too, so those need a cost or names beside them. */
 function hasHeadings(root: Dictionaries, { layout, columns, among }: Reading): boolean {
+  if (!layout && isEdgeDictionaries(root)) return false;
   if (layout === "list" || layout === "long" || columns || among) return true;
   const keys = Array.from(root.keys());
   const holdsNames = Array.from(root.values()).some((column) =>

@@ -95,6 +95,9 @@ function looksSquare(head: Head, grid: readonly number[]): boolean {
   const own = head.sample.map(([name]) => columnOf.get(name.toLowerCase()));
   const matches = own.filter((column) => column !== undefined).length;
   if (matches < 2 || 2 * matches <= own.length) return false;
+  // Two names and a number are an edge of a bare list, unless they head the file and exactly their own rows follow.
+  const mayBeEdge = head.written.length === 3 && head.written[0] !== "" && looksNumeric(head.written[2]);
+  if (mayBeEdge && (head.line > 1 || own.length > 2 || own[0] === own[1])) return false;
   const hasNumberNames = grid.some((column) => /^\d+$/.test(head.headings[column]));
   return !hasNumberNames || head.sample.every((row, at) => isEmpty(row[own[at] ?? 0]));
 }

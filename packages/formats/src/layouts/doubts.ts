@@ -2,15 +2,38 @@ import type { Diagnostic, Offer } from "@efx-orient/model";
 import { WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Layout } from "../options.js";
+import { SAMPLE_ROWS } from "../table/header.js";
 import type { Table } from "../table/rows.js";
 import { looksNumeric } from "../text/words.js";
 
 /** A table of valuations has a row for each agent, and so has few. */
 const MOST_ROWS_OF_VALUATIONS = 8;
 
+/** The evidence for an adjacency list: rows of several lengths, one for each vertex, and neighbours that are vertices. */
+export function isAdjacencyList(sample: readonly (readonly string[])[]): boolean {
+  const rows = sample.filter(([first]) => !/^[#%]/.test(first)).map((row) => row.filter(Boolean));
+  const sources = new Set(rows.map(([source]) => source));
+  const targets = Array.from(new Set(rows.flatMap((row) => row.slice(1))));
+  const known = targets.filter((target) => sources.has(target)).length;
+  const isRagged = rows.some(({ length }) => length !== rows[0].length);
+  const areNames = !targets.some((target) => /^-\d|^\d*\.\d/.test(target) && !sources.has(target));
+  return (
+    isRagged &&
+    sources.size === rows.length &&
+    areNames &&
+    (sample.length >= SAMPLE_ROWS || 2 * known >= targets.length)
+  );
+}
+
+/** The evidence for METIS: the first row counts the vertices and edges, and each vertex is listed by its neighbours. */
+export function isMetisGraph([first, ...lists]: readonly (readonly string[])[]): boolean {
+  const neighbours = lists.flatMap((list, at) => list.filter(Boolean).map((other) => [at + 1, Number(other)]));
+  const answers = ([vertex, other]: number[]) => other !== vertex && lists[other - 1]?.includes(String(vertex));
+  return Number(first[0]) === lists.length && 2 * Number(first[1]) === neighbours.length && neighbours.every(answers);
+}
+
 /** What else rows that pass for edges may be. Nothing in the file can tell. */
 export function doubtsAbout(rows: readonly (readonly string[])[], width: number, { delimiter }: Table): Diagnostic[] {
-  const [first, ...rest] = rows;
   const cells = rows.flat().filter(Boolean);
   const isMatrix = width > 2 && rows.length === width && rows.every((row, at) => Number(row[at]) === 0);
   const isGrid =
@@ -20,10 +43,8 @@ export function doubtsAbout(rows: readonly (readonly string[])[], width: number,
     cells.every(looksNumeric);
   const isSheet = width > 2 && rows.every(([chore, cost = ""]) => !looksNumeric(chore) && looksNumeric(cost));
   const mayBeLists = delimiter === " " || delimiter === "\t";
-  const isMetis =
-    mayBeLists && Number(first[0]) === rest.length && 2 * Number(first[1]) === rest.flat().filter(Boolean).length;
-  const hasLoneNames =
-    mayBeLists && rows.some((row) => !row[1]) && new Set(rows.map(([name]) => name)).size === rows.length;
+  const isMetis = mayBeLists && isMetisGraph(rows);
+  const isLists = mayBeLists && rows.some((row) => !row[1]) && isAdjacencyList(rows);
   const doubt = (message: string, remedy?: Offer) => warning("maybe-no-edges", message, [remedy]);
   const asGrid = (layout: Layout, before: string) => offer(before, { header: false, layout });
   return [
@@ -41,9 +62,9 @@ export function doubtsAbout(rows: readonly (readonly string[])[], width: number,
         "The rows were read as edges, but the first also counts the rest as METIS does.",
         offer("For that, use", { format: "metis" }),
       ),
-    hasLoneNames &&
+    isLists &&
       doubt(
-        `A row with one ${WORDS.agent} was read as a self-loop.`,
+        `The rows were read as edges, but each ${WORDS.agent} starts one row.`,
         offer("If each row is an agent and its neighbours, use", { format: "adjlist" }),
       ),
   ].filter((each) => each !== false);

@@ -8,6 +8,7 @@ import { CHORE_TERMS, termColumns } from "../table/terms.js";
 import { areUnixTimes, looksNumeric } from "../text/words.js";
 import { bareGridReader } from "./bare-grid.js";
 import { recogniseChoreList } from "./chore-list.js";
+import { underComment } from "./commented-header.js";
 import { doubtsAbout } from "./doubts.js";
 import { listReader } from "./list.js";
 import { AMOUNTS, costColumns, namedColumns } from "./list-columns.js";
@@ -20,14 +21,14 @@ export function headerless(tables: readonly Table[], reading: Reading): Headed<T
   const isLong = isAsked && (reading.layout === "long" || (!reading.layout && reading.columns?.agent !== undefined));
   const grid = reading.among || reading.layout === "list" || reading.layout === "long" ? undefined : reading.layout;
   const isKnownList = reading.preamble?.isKonect || reading.preamble?.counts;
-  if (!isAsked && (reading.among || (reading.columns && !isKnownList) || (reading.layout ?? "list") !== "list"))
-    return undefined;
-  for (const table of tables) {
+  if (!isAsked && (reading.among || (reading.layout ?? "list") !== "list")) return undefined;
+  for (const whole of tables.toSorted((x, y) => +partsEveryRow(y) - +partsEveryRow(x))) {
+    const table = grid || reading.among ? whole : (whole.withoutComments?.() ?? whole);
     const { sample } = new Head(table, 0, [], {});
     const all = sample.filter(([first]) => !/^[#%]/.test(first));
     const belowSizes = all.length > 0 && widthOf(all) <= 4 ? pastSizes(table, all, reading) : undefined;
     const data = belowSizes ? all.slice(1) : all;
-    const width = widthOf(data);
+    const width = usualWidthOf(data);
     if (width < (reading.among ? 1 : 2) || !(isAsked || belowSizes || (!reading.header && looksLikeEdges(data, width))))
       continue;
     const head = new Head(
@@ -43,14 +44,31 @@ export function headerless(tables: readonly Table[], reading: Reading): Headed<T
       : isLong
         ? recogniseLong(head, byPosition({ chore: "1", agent: "2", ...(!reading.columns?.utility && { cost: "3" }) }))
         : undefined;
+    const headed = !isAsked && !belowSizes && width > 2 ? underComment(head, reading) : undefined;
+    if (headed) return headed;
+    if (reading.columns && !isAsked && !isKnownList) return undefined;
     if (!isAsked && !isKnownList && !belowSizes) reading.notices.push(...doubtsAbout(data, width, table));
     return { head, rows: belowSizes ?? table.open(), layout: layout ?? edgeReader(head, reading) };
   }
   return undefined;
 }
 
+/** Commas come up in names and numbers. A tab or a semicolon that parts each row alike is the delimiter. */
+function partsEveryRow(table: Table): boolean {
+  if (table.delimiter !== "\t" && table.delimiter !== ";") return false;
+  const rows = new Head(table, 0, [], {}).sample.filter(([first]) => !/^[#%]/.test(first));
+  return rows.every(({ length }) => length > 1 && length === rows[0].length);
+}
+
 const widthOf = (rows: readonly (readonly string[])[]) =>
   rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
+
+/** That of the widest row, unless one row is wider than all of several others. That one is then refused at its place. */
+function usualWidthOf(rows: readonly (readonly string[])[]): number {
+  const [widest, next, ...rest] = rows.map((row) => widthOf([row])).sort((x, y) => y - x);
+  const isOneOut = rest.length > 0 && next > 1 && rest.every((width) => width === next) && widthOf([rows[0]]) === next;
+  return isOneOut ? next : (widest ?? 0);
+}
 
 /** The first row must show that it is no header: by a number, or by a name that comes up again. */
 function looksLikeEdges([first, ...rest]: readonly (readonly string[])[], width: number): boolean {
@@ -68,7 +86,7 @@ function edgeReader(head: Head, reading: Reading): TableReader {
       `without a header, --columns takes positions from 1 to ${headings.length}, not ${quote(String(wrong))}.`,
     );
   }
-  const { isKonect, isBipartite, isUnweighted } = reading.preamble ?? {};
+  const { isKonect, isBipartite, isUnweighted, hasMultiplicities } = reading.preamble ?? {};
   const isKonectsTime = (column: number) => isKonect && column >= (isUnweighted ? 2 : 3);
   const free = Array.from(headings.keys()).filter(
     (column) => /\d/.test(headings[column]) && !Object.values(named).includes(column) && !isKonectsTime(column),
@@ -81,9 +99,11 @@ function edgeReader(head: Head, reading: Reading): TableReader {
   const [first, second] = amounts?.costs.map((column) => column + 1) ?? [];
   const costs = !amounts
     ? "there is no cost, so each chore costs 1 at both ends"
-    : first === second
-      ? `column ${first} is the cost`
-      : `columns ${first} and ${second} are their costs`;
+    : hasMultiplicities && !reading.columns
+      ? `column ${first} says how many parallel chores they have, each of cost 1`
+      : first === second
+        ? `column ${first} is the cost`
+        : `columns ${first} and ${second} are their costs`;
   const firsts = new Set(head.values(ends[0]));
   const other =
     reading.header !== false &&

@@ -55,6 +55,7 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
         `the first ${WORDS.agent} is missing. Name who can do this chore, or remove the row if it is a sum.`,
       );
     }
+    if (rows.isBlank(ends[1])) cells.shape.noteLone(cells.position);
     const a = agentAt(0);
     const b = isAbsent(1) ? a : agentAt(1);
     const costA = costAt(0);
@@ -83,6 +84,7 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
     }
     cells.addChore(chore, cells.choreTerms(terms), owners, amounts);
   }
+  cells.shape.requireWhole(cells.position);
 }
 
 /** A data frame writes a column of whole ids as 2.0, 3.0 when one is missing. Returns that column, or -1. */

@@ -2,6 +2,7 @@ import { note, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import type { Rows, Table } from "../table/rows.js";
+import { isMetisGraph } from "./doubts.js";
 
 // Above a bare list of edges may stand the numbers of vertices and edges, or as in Matrix Market, of rows, columns and
 // entries. Such a row also passes for an edge.
@@ -29,6 +30,7 @@ export function pastSizes(table: Table, [first, ...rest]: Sample, reading: Readi
   nextData(rows);
 
   if (!reading.header) {
+    if (isMetisGraph([first].concat(rest))) return undefined;
     const sampled = new Set(rest.flatMap((row) => row.slice(0, 2)));
     const isAboveAll = Array.from(sampled).every((name) => Number(name) < edges);
     const mayCount =

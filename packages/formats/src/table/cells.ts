@@ -61,7 +61,7 @@ export class Cells {
   next(costColumns: readonly number[]): boolean {
     const { rows } = this;
     while (rows.next()) {
-      if (this.head.line === 0 && /^[#%]/.test(rows.plainNumber(0) === undefined ? rows.text(0) : "")) continue;
+      if (this.head.isBare && /^[#%]/.test(rows.plainNumber(0) === undefined ? rows.text(0) : "")) continue;
       this.shape.check();
       if (this.position > 0 || !this.holdsUnits(costColumns)) {
         this.position++;

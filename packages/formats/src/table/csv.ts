@@ -2,6 +2,7 @@ import { invalid, quote } from "@efx-orient/model/internal";
 import type { Reading } from "../options.js";
 import { type Bytes, headOf, loaded, trimmed } from "../text/bytes.js";
 import { decodeUtf8 } from "../text/encoding.js";
+import { withoutComments } from "./comments.js";
 import { CsvCells } from "./csv-cells.js";
 import { CsvRows } from "./csv-rows.js";
 import type { Table } from "./rows.js";
@@ -18,7 +19,9 @@ export function csvTables(text: Bytes, reading: Reading): Table[] {
       `the delimiter ${quote(chosen)} is not one plain character. Try "," or ";" or "tab" or "space".`,
     );
   }
-  const data = head.replace(/^[#%].*/gm, "").trim() || head;
+  const lines = head.replace(/^[#%].*/gm, "").trim() || head;
+  // A remark after an edge may have commas of its own.
+  const data = lines.replace(/^(\w+[ \t]+\w+([ \t]+[\d.]+)*)[ \t]+# .*/gm, "$1");
   const occurrences = (delimiter: string) => data.split(delimiter).length - 1;
   const usual = [",", ";", "\t", "|"].sort((x, y) => occurrences(y) - occurrences(x));
   // The line break after "sep=" stays, so that lines keep their numbers.
@@ -26,6 +29,10 @@ export function csvTables(text: Bytes, reading: Reading): Table[] {
   const tableWith = (delimiter: string, bytes = body): Table => ({
     delimiter,
     open: () => new CsvRows(new CsvCells(bytes, delimiter.charCodeAt(0))),
+    withoutComments() {
+      const plain = withoutComments(bytes, delimiter.charCodeAt(0));
+      return plain && tableWith(delimiter, plain);
+    },
   });
   // A single space was always a delimiter like any other, between cells that may be empty.
   if (chosen !== undefined && reading.delimiter !== "space") return [tableWith(chosen)];

@@ -10,7 +10,8 @@ import { headingsOf, type Rows, type Table } from "./rows.js";
 export const SKIPPED = "\0";
 
 const MOST_TITLE_ROWS = 100;
-const SAMPLE_ROWS = 500;
+/** So many rows are looked at, so a table with fewer is seen whole. */
+export const SAMPLE_ROWS = 500;
 
 type Top = { readonly line: number; readonly shown: string[]; readonly cells: string[]; readonly times: string[] }[];
 const tops = new WeakMap<Table, Top>();
@@ -47,6 +48,8 @@ export class Head {
     readonly line: number,
     readonly written: readonly string[],
     { skip = [] }: Pick<Reading, "skip">,
+    /** Whether the table is a bare list, in which rows that start with # or % are comments. */
+    readonly isBare = line === 0,
   ) {
     const skipped = skip.map((name) => namedColumn(written, name));
     this.headings = written.map((heading, column) => (skipped.includes(column) ? SKIPPED : heading));

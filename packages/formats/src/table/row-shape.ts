@@ -12,6 +12,8 @@ export class RowShape {
   private commentLine = 0;
   private longLine = 0;
   private swallowingLine = 0;
+  /** In a bare list of edges, the rows that have one name: how many, and the first. */
+  private lone?: { count: number; readonly line: number; readonly position: number };
 
   constructor(
     private readonly head: Head,
@@ -41,7 +43,9 @@ export class RowShape {
       )
         continue;
       throw invalid.file(
-        `the row has more cells than the header's ${this.width}. Put quotes round a name or number that holds the delimiter, or give the column a heading.`,
+        this.head.isBare
+          ? `this row has ${rows.count} cells, where the others have ${this.width}. Make it like them, or start a remark with " # ".`
+          : `the row has more cells than the header's ${this.width}. Put quotes round a name or number that holds the delimiter, or give the column a heading.`,
         { line: rows.line, column: column + 1 },
       );
     }
@@ -52,8 +56,28 @@ export class RowShape {
     }
   }
 
+  /** For a row of a list of edges whose second name is blank. After a comma, that is how a self-loop is written. */
+  noteLone(position: number): void {
+    if (!this.head.isBare || (this.rows.count > 1 && (this.width > 2 || this.head.table.delimiter !== "\t"))) return;
+    this.lone ??= { count: 0, line: this.rows.line, position };
+    this.lone.count++;
+  }
+
+  /** A last row that alone has one name is how a cut file shows. */
+  requireWhole(rowCount: number): void {
+    const { lone } = this;
+    if (lone?.count !== 1 || lone.position !== rowCount || rowCount < 3) return;
+    throw invalid.file(
+      "this line has one vertex, where all the others have two. Fetch the file again if it was cut off. For a self-loop, write the vertex twice.",
+      { line: lone.line },
+    );
+  }
+
   notices(): Diagnostic[] {
+    const { lone } = this;
     return [
+      lone &&
+        `Line ${lone.line}${lone.count > 1 ? ` and ${lone.count - 1} more have` : " has"} only one name. Such a row was read as a self-loop.`,
       this.commentLine > 0 &&
         this.hasPlainRow &&
         `Line ${this.commentLine} starts with #, but was read as a row like any other. Remove it if it is a comment.`,

@@ -52,6 +52,8 @@ export interface Rows {
 export interface Table {
   /** The same text as one column, where its spaces may be part of the names in a list of chores. */
   readonly asLines?: Table;
+  /** The same table without the comments at the ends of its lines, if it has any. */
+  withoutComments?(): Table | undefined;
   open(): Rows;
   readonly sheet?: string;
   /** What separates the cells of a text table. It hints at the decimal mark. */

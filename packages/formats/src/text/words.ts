@@ -55,13 +55,13 @@ export function worthOf(text: string): string | undefined {
   return Object.entries(WORTHS).find(([, words]) => words.test(wordKey(text)))?.[0];
 }
 
-/** Whether a heading asks how much someone likes a chore, so that higher numbers are probably better. */
 /** Whether these are all seconds or milliseconds since 1970, from about 1990 to 2040. */
 export function areUnixTimes(texts: readonly string[]): boolean {
   const isSeconds = (number: number) => number > 6e8 && number < 2.2e9;
   return texts.length > 0 && texts.every((text) => isSeconds(Number(text)) || isSeconds(Number(text) / 1000));
 }
 
+/** Whether a heading asks how much someone likes a chore, so that higher numbers are probably better. */
 export function isLiking(heading: string): boolean {
   return /\b(lik(e|es|ing)|love|enjoy(ment)?|prefer(ence)?s?|willing(ness)?|interest(ed)?|happy|scores?|bids?|affinity|favou?rite|gerne?|(?:[2-9]|10) ?= ?best)\b/i.test(
     heading,

@@ -129,6 +129,8 @@ export interface Codes {
   mirrors: "notice";
   /** An edge and its mirror were read as one chore. */
   "merged-mirrors": "notice";
+  /** A matrix has several entries in one place, and each is a chore. */
+  "repeated-entries": "notice";
   /** The directions of edges were ignored. */
   undirected: "notice";
   /** The rows and the columns of a matrix are different agents. */
