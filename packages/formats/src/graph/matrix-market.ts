@@ -1,5 +1,6 @@
+import { repeatedHashes } from "../text/fingerprints.js";
 import type { Instance } from "@efx-orient/model";
-import { groupBy, grouped, invalid, note, quote, WORDS, warning } from "@efx-orient/model/internal";
+import { grouped, invalid, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { headOf } from "../text/bytes.js";
@@ -66,19 +67,18 @@ function noteRepeats({ ends, vertexCount, edgeCount }: NumberedGraph, firstColum
     return edge >= edgeCount;
   };
   if (ascends(0) || ascends(1)) return;
-  const rows = new Int32Array(edgeCount);
-  for (let edge = 0; edge < edgeCount; edge++) rows[edge] = ends[2 * edge];
-  const { members } = groupBy(rows, vertexCount);
-  const lastRowOf = new Int32Array(vertexCount).fill(-1);
-  for (let at = 0; at < edgeCount; at++) {
-    const row = ends[2 * members[at]];
-    const column = ends[2 * members[at] + 1];
-    if (lastRowOf[column] === row) {
+  const hashes = new Int32Array(edgeCount);
+  for (let edge = 0; edge < edgeCount; edge++)
+    hashes[edge] = Math.imul(Math.imul(ends[2 * edge], 0x85ebca6b) ^ ends[2 * edge + 1], 0x9e3779b1);
+  const seen = new Set<number>();
+  for (const edge of repeatedHashes(hashes)) {
+    if (seen.has(keyOf(edge, 0))) {
+      const [row, column] = ends.subarray(2 * edge);
       const message = `Row ${row + 1}, column ${column - firstColumn + 1} has several entries. Each entry was read as a chore of its own, where SciPy would add them up.`;
       notices.push(warning("repeated-entries", message));
       return;
     }
-    lastRowOf[column] = row;
+    seen.add(keyOf(edge, 0));
   }
 }
 

@@ -22,9 +22,14 @@ export function sharingFingerprints(names: NameTable): Int32Array {
       prints[index] = hash;
     }
   });
+  return repeatedHashes(prints);
+}
+
+/** The positions of the hashes that come up more than once, and of a few others. */
+export function repeatedHashes(hashes: Int32Array): Int32Array {
   // A small table lets a few in a hundred through by chance. Those are tried again, on other bits.
-  const suspects = repeatsIn(prints);
-  return repeatsIn(suspects.map((index) => Math.imul(prints[index], 0x9e3779b1))).map((at) => suspects[at]);
+  const suspects = repeatsIn(hashes);
+  return repeatsIn(suspects.map((index) => Math.imul(hashes[index], 0x9e3779b1))).map((at) => suspects[at]);
 }
 
 /** The positions of the hashes whose top bits come up more than once. */
