@@ -37,7 +37,7 @@ export async function orient(instance: Instance, options: OrientOptions = {}): P
   if (minimize !== undefined && (minimize !== "cost" || instance.valuation)) {
     throw invalid.option('only "cost" can be minimized, on an instance whose costs add up.', { field: "minimize" });
   }
-  const chosen = { ...(await contextFor(options)), improves: !minimize && wantsImproving(options) };
+  const chosen = Object.assign(await contextFor(options), { improves: !minimize && wantsImproving(options) });
   const result = await (wantsBest ? orientFairest : orientAsAsked)(asked, chosen, options);
   return withProvenance(result, asked, chosen);
 }

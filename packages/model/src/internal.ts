@@ -17,6 +17,7 @@ export { choresIn, copiesIn, listedCopies, nameOfCopy, rowsOf, withoutCopy } fro
 export { AGENT_TERMS, type AgentTerm, pairsOf, requireWhole, termsIn } from "./instances/sheet.js";
 export { grow } from "./memory/grow.js";
 export { requireHeap } from "./memory/heap.js";
+export { newBytes, newInts } from "./memory/small-arrays.js";
 export { note, warning, wordsOf } from "./messages/diagnostic.js";
 export { invalid, locate, quote } from "./messages/errors.js";
 export { speakWith, WORDS } from "./messages/vocabulary.js";
@@ -26,6 +27,7 @@ export { createConflict, numbersOf } from "./results/conflict.js";
 export {
   costsOfDecimals,
   type Decimal,
+  decimalsOf,
   fromLikings,
   POWERS_OF_TEN,
   parseDecimal,

@@ -28,7 +28,9 @@ export const METHOD_OPTIONS = [
 export async function contextOf(call: Call, options: Omit<Options, "fairness">): Promise<Context> {
   const sums =
     options.sums === undefined ? undefined : (await import("@efx-orient/linear/internal")).sumEncodingOf(options.sums);
-  return { ...call, reduction: reductionOf(options.reduction), sums, simplify: options.simplify, ran: {} };
+  const { budget, solver, defaults, onProgress } = call;
+  const { simplify } = options;
+  return { budget, solver, defaults, onProgress, reduction: reductionOf(options.reduction), sums, simplify, ran: {} };
 }
 
 /** The context for improving on an answer: with the default time limit, unless the user set one. */

@@ -23,6 +23,7 @@ const METHODS: Record<Method, string> = {
 /** What ran, and a warning for each part that was named and did not. `cause` says why, where the caller knows better. */
 export function provenanceOf(question: Question, context: Context, method?: Method, cause?: string): Provenance {
   const { ran = {} } = context;
+  if (!PARTS.some((part) => context[part])) return { ...ran };
   const warnings = PARTS.flatMap((part) => {
     const named = context[part];
     if (!named || ran[part] === String(named.name)) return [];
@@ -46,11 +47,11 @@ function whyUnused(part: Part, question: Question, { budget, ran }: Context, met
   return `the question was settled by ${METHODS[method]}`;
 }
 
-/** The result with its provenance. */
+/** Adds its provenance to a result. */
 export function withProvenance<Some extends { readonly status: string; readonly method?: Method }>(
   result: Some,
   question: Question,
   context: Context,
 ): Some {
-  return { ...result, ...provenanceOf(question, context, result.method) };
+  return Object.assign(result, provenanceOf(question, context, result.method));
 }

@@ -57,8 +57,6 @@ export async function notFound(
   if (explain === false) return none;
   const { chores, given, minimal, explanation } = await answer.conflict();
   const needed = given && { given: Array.from(given, (chore) => instance.chores.at(chore)) };
-  return {
-    ...none,
-    conflict: createConflict(instance, chores, { ...needed, minimal, explanation: withCause(explanation) }),
-  };
+  const conflict = createConflict(instance, chores, { ...needed, minimal, explanation: withCause(explanation) });
+  return Object.assign(none, { conflict });
 }

@@ -1,4 +1,5 @@
 import type { Answer, Context, Solution } from "../question/answer.js";
+import type { Awaitable } from "../question/awaitable.js";
 import type { Method } from "../question/claims.js";
 import type { Question } from "../question/question.js";
 
@@ -22,7 +23,8 @@ export const fitsSearch: Condition = ({ graph }) => graph.agentCount <= 2_000_00
 /** The answer of the first method that gives one. Work that is too large to hold is "unknown". */
 export async function firstAnswer(steps: readonly Step[], question: Question, context: Context): Promise<Answer> {
   for (const step of steps) {
-    const answer = await attempt(step, question, context, undefined);
+    const pending = attempt(step, question, context, undefined);
+    const answer = pending instanceof Promise ? await pending : pending;
     if (answer) return answer;
   }
   return { status: "unknown", reason: "No method could settle the question." };
@@ -46,18 +48,23 @@ export async function refine(
   return best;
 }
 
-async function attempt<Best extends Solution | undefined>(
-  [method, ...conditions]: Step<Best>,
+function attempt<Best extends Solution | undefined>(
+  step: Step<Best>,
   question: Question,
   context: Context,
   best: Best,
-): Promise<Answer | undefined> {
-  if (!conditions.every((applies) => applies(question, context))) return undefined;
+): Awaitable<Answer | undefined> {
+  for (let at = 1; at < step.length; at++) if (!(step[at] as Condition)(question, context)) return undefined;
   try {
-    return await method(question, context, best);
+    const answer = step[0](question, context, best);
+    return answer instanceof Promise ? answer.catch(unknownIfTooLarge) : answer;
   } catch (error) {
-    // By name, which holds across copies of a package, as a plug-in may bring its own.
-    if (error instanceof Error && error.name === "TooLargeError") return { status: "unknown", reason: error.message };
-    throw error;
+    return unknownIfTooLarge(error);
   }
+}
+
+/** By name, which holds across copies of a package, as a plug-in may bring its own. */
+function unknownIfTooLarge(error: unknown): Answer {
+  if (error instanceof Error && error.name === "TooLargeError") return { status: "unknown", reason: error.message };
+  throw error;
 }

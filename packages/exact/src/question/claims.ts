@@ -1,5 +1,6 @@
 import { isGraph } from "@efx-orient/model/internal";
 import type { Answer, Context, Solution } from "./answer.js";
+import { type Awaitable, andThen, once } from "./awaitable.js";
 import type { GraphQuestion, Question } from "./question.js";
 
 const ofComparison = <Name extends string>(name: Name) =>
@@ -46,9 +47,10 @@ function claimOn(question: Question, claims: Claims): number {
   const isKnown = question.comparison.features.every((feature) => FEATURES.some(([name]) => name === feature));
   // What no method has answered for is left to those that never do more than propose.
   let claim: number = isKnown ? EXACT : claims[PLAIN] === PROPOSES ? PROPOSES : INAPPLICABLE;
-  FEATURES.forEach(([, isPresent], column) => {
+  for (let column = 0; column < FEATURES.length; column++) {
+    const isPresent = FEATURES[column][1];
     if ((claim & claims[column]) !== claim && isPresent(question)) claim &= claims[column];
-  });
+  }
   return claim;
 }
 
@@ -56,11 +58,10 @@ const DECLARED = Symbol("declared");
 
 /** Answers a question, or leaves it to the next method. One that improves on a solution gets the best so far. */
 export interface Method<Best extends Solution | undefined = undefined> {
-  (question: Question, context: Context, best: Best): Promise<Answer | undefined>;
+  (question: Question, context: Context, best: Best): Awaitable<Answer | undefined>;
   readonly [DECLARED]: Claims;
 }
 
-type Awaitable<T> = T | Promise<T>;
 type Run<Row extends Claims, Best, Value> = (
   question: QuestionFor<Row>,
   context: Context,
@@ -76,15 +77,18 @@ export function method<
   Name extends string,
   Module extends Record<Name, Run<Row, Solution, Answer | undefined>>,
 >(claims: Row, name: Name, load: () => Awaitable<Module>): Method<BestOf<Module[Name]>> {
-  const run = async (question: Question, context: Context, best?: Solution) => {
+  const loaded = once(load);
+  const run = (question: Question, context: Context, best?: Solution) => {
     const claim = claimOn(question, claims);
     if (claim === INAPPLICABLE) return undefined;
     // A part has been of use only if the answer gets through.
-    const ran = context.ran && { ...context.ran };
-    const answer = await (await load())[name](question as QuestionFor<Row>, { ...context, ran }, best as Solution);
-    const allowed = answer && withinClaim(answer, claim, question, best);
-    if (allowed && context.ran) Object.assign(context.ran, ran);
-    return allowed;
+    const own = Object.assign({}, context, { ran: context.ran && { ...context.ran } });
+    const call = (module: Module) => module[name](question as QuestionFor<Row>, own, best as Solution);
+    return andThen(andThen(loaded(), call), (answer) => {
+      const allowed = answer && withinClaim(answer, claim, question, best);
+      if (allowed && context.ran) Object.assign(context.ran, own.ran);
+      return allowed;
+    });
   };
   return Object.assign(run, { [DECLARED]: claims });
 }
@@ -102,9 +106,10 @@ export function whereExact<
   Name extends string,
   Module extends Record<Name, Run<Row, undefined, unknown>>,
 >(claims: Row, name: Name, load: () => Awaitable<Module>) {
+  const loaded = once(load);
   return async (question: Question, context: Context) => {
     if (claimOn(question, claims) !== EXACT) return undefined;
-    const value = await (await load())[name](question as QuestionFor<Row>, context, undefined);
+    const value = await (await loaded())[name](question as QuestionFor<Row>, context, undefined);
     return value as Awaited<ReturnType<Module[Name]>>;
   };
 }

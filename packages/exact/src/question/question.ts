@@ -110,13 +110,14 @@ export class Question<Ends extends Hypergraph = Hypergraph> {
   faultIn(orientation: Orientation): ReturnType<typeof firstFault> {
     const { notion, given } = this;
     const { owners } = orientation;
+    if (!this.isForTeam) return firstFault(orientation, notion, this.comparison, given);
     const passed = this.derived(lastPassed);
     const isSame =
       passed.notion === notion.name &&
       passed.given === given &&
       passed.owners?.every((owner, chore) => owner === owners[chore]);
     const fault = isSame ? undefined : firstFault(orientation, notion, this.comparison, given);
-    if (!fault && this.isForTeam) Object.assign(passed, { notion: notion.name, given, owners: owners.slice() });
+    if (!fault) Object.assign(passed, { notion: notion.name, given, owners: owners.slice() });
     return fault;
   }
 

@@ -1,6 +1,7 @@
 import type { Hypergraph } from "../graphs/graph.js";
 import { inBlocks, select } from "../graphs/groups.js";
 import { hypergraphOf } from "../graphs/hypergraph.js";
+import { newBytes } from "../memory/small-arrays.js";
 import type { Orientation } from "../orientations/orientation.js";
 import { type StoredValues, storedValues } from "../values/costs.js";
 import type { Notion } from "./notions/notion.js";
@@ -18,7 +19,7 @@ export function agentsWithRemainder({ instance, owners }: Orientation, notion: N
   const values = storedValues(instance.costs);
   const kinds = new Int32Array(agentCount).fill(0);
   inBlocks(owners.length, (from, to) => countKinds(kinds, graph, values, owners, from, to));
-  const occurs = new Uint8Array(2 * owners.length + 2);
+  const occurs = newBytes(2 * owners.length + 2);
   const most = markKinds(kinds, occurs);
   const leaves = occurs
     .subarray(0, most + 1)

@@ -1,3 +1,4 @@
+import { newInts } from "../memory/small-arrays.js";
 import type { ChoreGraph, Graph, Groups, Hypergraph, Subgraph, SubgraphOptions } from "./graph.js";
 import { groupBy } from "./groups.js";
 
@@ -104,7 +105,7 @@ export class EndArrays implements Hypergraph, Ends {
     const { agentAt, endOrigins } = copy;
     this.renumbering ??= new Int32Array(this.agentCount);
     const { renumbering } = this;
-    const origins = new Int32Array(Math.min(agentAt.length + 1, this.agentCount));
+    const origins = newInts(Math.min(agentAt.length + 1, this.agentCount));
     let agentCount = 0;
     for (let end = 0; end < agentAt.length; end++) {
       const agent = agentAt[end];
@@ -117,7 +118,8 @@ export class EndArrays implements Hypergraph, Ends {
     if (keepsIdleAgent && agentCount < this.agentCount) origins[agentCount++] = renumbering.indexOf(0);
     const agentOrigins = origins.subarray(0, agentCount);
     for (let agent = 0; agent < agentCount; agent++) renumbering[agentOrigins[agent]] = 0;
-    return new CutOut({ ...copy, agentCount }, chores, agentOrigins, endOrigins);
+    copy.agentCount = agentCount;
+    return new CutOut(copy, chores, agentOrigins, endOrigins);
   }
 
   /** The kept ends of some chores, laid out as a graph if no chore keeps more than two. */

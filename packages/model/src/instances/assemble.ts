@@ -2,7 +2,7 @@ import type { ChoreGraph, Hypergraph, Subgraph } from "../graphs/graph.js";
 import { select } from "../graphs/groups.js";
 import { ENDS, type Ends, hypergraphOf } from "../graphs/hypergraph.js";
 import { invalid, quote } from "../messages/errors.js";
-import type { Costs } from "../values/costs.js";
+import { type Costs, storedValues } from "../values/costs.js";
 import type { Names } from "../values/names.js";
 import { INSTANCE } from "./display.js";
 import type { Instance } from "./instance.js";
@@ -15,8 +15,19 @@ type Contents = Omit<Instance, keyof ChoreGraph>;
  */
 export function assemble(ends: Ends, rest: Contents): Instance {
   const { agentCount, choreCount, agentAt, costlyAt, starts } = ends;
-  const instance = Object.assign(Object.create(INSTANCE), { agentCount, choreCount }, rest);
-  if (!starts) return Object.assign(instance, { ends: agentAt, costly: costlyAt });
+  const instance = Object.create(INSTANCE);
+  instance.agentCount = agentCount;
+  instance.choreCount = choreCount;
+  instance.agents = rest.agents;
+  instance.chores = rest.chores;
+  instance.costs = rest.costs;
+  if (rest.valuation) instance.valuation = rest.valuation;
+  if (rest.team) instance.team = rest.team;
+  if (!starts) {
+    instance.ends = agentAt;
+    instance.costly = costlyAt;
+    return instance;
+  }
   const refuse = () => {
     const wide = starts.findIndex((start, chore) => starts[chore + 1] - start > 2);
     throw invalid.use(
@@ -34,14 +45,16 @@ export function subinstance(
 ): Instance {
   const { endOrigins } = piece;
   const values = new Float64Array(endOrigins.length);
-  for (let end = 0; end < values.length; end++) values[end] = costs.values[endOrigins[end]];
+  const whole = storedValues(costs);
+  for (let end = 0; end < values.length; end++) values[end] = whole[endOrigins[end]];
   // A field that is added to `Instance`, even an optional one, does not compile until it is narrowed here.
   return assemble(piece, {
     agents: new SomeNames(agents, piece.agentOrigins),
     chores: new SomeNames(chores, piece.choreOrigins),
     costs: {
-      ...costs,
       values,
+      isRounded: costs.isRounded,
+      format: costs.format,
       text: (end) => costs.text(endOrigins[end]),
       units: (end) => costs.units(endOrigins[end]),
     },
@@ -89,8 +102,5 @@ export function withCosts(instance: Instance, costs: Costs): Instance {
   const { agents, chores, team } = instance;
   const costlyAt = Uint8Array.from(costs.values, (cost) => +(cost > 0));
   const { agentCount, choreCount, agentAt, starts, choreAt }: Ends = hypergraphOf(instance);
-  return assemble(
-    { agentCount, choreCount, agentAt, costlyAt, starts, choreAt },
-    { agents, chores, costs, ...(team && { team }) },
-  );
+  return assemble({ agentCount, choreCount, agentAt, costlyAt, starts, choreAt }, { agents, chores, costs, team });
 }

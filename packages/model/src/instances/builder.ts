@@ -1,6 +1,7 @@
 import { choresAt } from "../graphs/hypergraph.js";
 import { grow } from "../memory/grow.js";
 import { LIMITS } from "../memory/limits.js";
+import { firstEntries, newInts } from "../memory/small-arrays.js";
 import { type InputError, invalid, quote } from "../messages/errors.js";
 import { WORDS } from "../messages/vocabulary.js";
 import { grouped } from "../messages/wording.js";
@@ -12,6 +13,8 @@ import type { Instance, Valuation } from "./instance.js";
 import { type ChoreRow, requireWhole } from "./sheet.js";
 import { type AgentTerms, SheetBuilder } from "./sheet-builder.js";
 
+const NO_AGENTS: Int32Array = new Int32Array();
+
 export type RowInput = Pick<ChoreRow, "id"> & Partial<ChoreRow>;
 
 /**
@@ -22,7 +25,7 @@ export class InstanceBuilder {
   readonly agents: NameTable;
   readonly chores: NameTable;
   choreCount = 0;
-  private readonly sheet = new SheetBuilder();
+  private knownSheet?: SheetBuilder;
   private endCount = 0;
   private agentAt: Int32Array;
   private values: StoredValues;
@@ -30,14 +33,14 @@ export class InstanceBuilder {
   /** The first end of each chore, once the instance is no graph. */
   private starts?: Int32Array;
   /** For each agent, 1 more than the last chore at which `addEnds` saw it. */
-  private lastSeen: Int32Array = new Int32Array(16);
+  private lastSeen = NO_AGENTS;
 
   constructor(expectedChores = 16) {
     const room = 2 * Math.min(expectedChores, LIMITS.chores);
     // Most lists have fewer agents than chores, and a smaller table is found in the cache more often.
     this.agents = new NameTable(Math.ceil(room / 4));
     this.chores = new NameTable(room / 2);
-    this.agentAt = new Int32Array(room);
+    this.agentAt = newInts(room);
     this.values = new Uint16Array(room);
   }
 
@@ -50,9 +53,9 @@ export class InstanceBuilder {
 
   /** Checks and adds a chore as users write it. Without an id, it is named by its `position`, from 1. */
   addInput(chore: ChoreInput, position: number, valuation?: Valuation, leaveOpen?: boolean): void {
-    const { agents, costs, ...row } = checkChore(chore, String(position), valuation, leaveOpen);
-    const numbers = agents.map((name) => this.agents.intern(name));
-    this.addRow(row, numbers, costs);
+    const row = checkChore(chore, String(position), valuation, leaveOpen);
+    const numbers = row.agents.map((name) => this.agents.intern(name));
+    this.addRow(row, numbers, row.costs);
   }
 
   /** Adds `count` times `people` equal chores. More than one are named `id#1`, `id#2` and so on. */
@@ -64,8 +67,11 @@ export class InstanceBuilder {
     const copies = count * requireWhole(people, 1, "the people for a chore");
     this.requireRoom(copies, copies * agents.length);
     const isUnstaffed = row.isUnstaffed || agents.length === 0;
-    const terms = { count, people, slot, turns, ...(isUnstaffed && { isUnstaffed }) };
-    const before = this.sheet.addRow({ id, first: this.choreCount, ...terms });
+    const hasTerms = people > 1 || slot !== undefined || turns || isUnstaffed;
+    const first = this.choreCount;
+    const before = hasTerms
+      ? this.sheet.addRow({ id, first, count, people, slot, turns, ...(isUnstaffed && { isUnstaffed }) })
+      : 0;
     for (let copy = before + 1; copy <= before + copies; copy++) {
       this.addEnds(
         this.chores.intern(before + copies > 1 ? `${id}#${copy}` : id),
@@ -77,7 +83,8 @@ export class InstanceBuilder {
 
   /** Checks and adds terms of agents who have been named. */
   addTerms(terms: AgentTerms): void {
-    this.sheet.addTerms(terms, this.agents);
+    const { shares, most, rest } = terms;
+    if (shares !== undefined || most !== undefined || rest !== undefined) this.sheet.addTerms(terms, this.agents);
   }
 
   /** Adds a chore with any number of ends. `chore` is what interning the id returned. */
@@ -121,23 +128,29 @@ export class InstanceBuilder {
 
   build(): Instance {
     const { agents, choreCount, endCount } = this;
-    const team = this.sheet.build();
+    const team = this.knownSheet?.build();
     if (choreCount > 0 && agents.length === 0)
       throw invalid.chore(`nobody can do any of the chores. Name some ${WORDS.agents}.`);
-    const values = this.values.subarray(0, endCount);
+    const values = firstEntries(this.values, endCount);
     const costlyAt = new Uint8Array(endCount);
     for (let end = 0; end < endCount; end++) costlyAt[end] = +(values[end] > 0);
     const starts = this.starts?.subarray(0, choreCount + 1).fill(endCount, choreCount);
-    const agentAt = this.agentAt.subarray(0, endCount);
+    const agentAt = firstEntries(this.agentAt, endCount);
     return assemble(
       { agentCount: agents.length, choreCount, agentAt, costlyAt, starts, choreAt: starts && choresAt(starts) },
-      { agents, chores: this.finalIds(), costs: createCosts(values, this.long), ...(team && { team }) },
+      { agents, chores: this.finalIds(), costs: createCosts(values, this.long), team },
     );
   }
 
+  /** Most instances have none. */
+  private get sheet(): SheetBuilder {
+    this.knownSheet ??= new SheetBuilder();
+    return this.knownSheet;
+  }
+
   private finalIds(): NameTable {
-    const { renamed } = this.sheet;
-    if (renamed.size === 0) return this.chores;
+    const renamed = this.knownSheet?.renamed;
+    if (!renamed?.size) return this.chores;
     const ids = new NameTable(this.choreCount);
     for (let chore = 0; chore < this.choreCount; chore++) {
       const id = renamed.get(chore) ?? this.chores.at(chore);

@@ -31,7 +31,7 @@ export function checkChore(chore: ChoreInput, defaultId: string, valuation?: Val
     throw invalid.blank('a chore needs "agents": a list of the agents who can do it.');
   }
   const id = asName(chore.id ?? defaultId);
-  const agents = Array.from(chore.agents, asName);
+  const agents = mapAll(chore.agents, asName);
   if (valuation && (chore.costs ?? chore.utilities)) {
     throw invalid.clash("this chore has costs, but the instance has a valuation. Give one or the other.");
   }
@@ -50,12 +50,19 @@ function costsOf({ agents, costs, utilities }: ChoreInput): Decimal[] {
   if (!Array.isArray(amounts) || amounts.length !== agents.length) {
     throw invalid.costs('a chore needs "costs": a list with one number for each of its agents (0 if it is free).');
   }
-  return Array.from(amounts, (amount) => {
-    if (!["number", "string", "bigint"].includes(typeof amount)) {
+  return mapAll(amounts, (amount) => {
+    if (typeof amount !== "number" && typeof amount !== "string" && typeof amount !== "bigint") {
       throw invalid.blank("a cost is missing or is not a number. Write 0 if the chore is free.");
     }
     return toCost(parseDecimal(amount), costs ? "cost" : "utility");
   });
+}
+
+/** Unlike `map`, it does not skip the holes of a list, and it is far quicker than `Array.from`. */
+function mapAll<From, To>(items: readonly From[], convert: (item: From) => To): To[] {
+  const converted: To[] = [];
+  for (const item of items) converted.push(convert(item));
+  return converted;
 }
 
 export function asName(name: unknown): string {

@@ -46,10 +46,10 @@ export class SheetBuilder {
   /** The chores that had their id to themselves until it came again in another slot. */
   readonly renamed = new Map<number, string>();
 
-  /** Returns how many copies of this id there were before, in other slots. */
+  /** For a row with terms. Returns how many copies of this id there were before, in other slots. */
   addRow(row: ChoreRow): number {
-    const { id, first, count, people, slot, turns } = row;
-    if (people > 1 || slot !== undefined || turns || row.isUnstaffed) this.rows.push(row);
+    const { id, first, count, people, slot } = row;
+    this.rows.push(row);
     if (slot === undefined) return 0;
     if (slot === "") throw invalid.blank("a slot's name is empty. Name it, or leave it out.");
     const known = this.slotted.get(id) ?? { first, copies: 0, slots: new Set() };

@@ -7,12 +7,13 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 /** A whole number with its thousands marked. `Intl` would add milliseconds to every start. */
 export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return count < 1000 && count > -1000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** "Ada, Bo and Cy", or the first `most` of a longer list "and 12 more". */
 export function listed<T>(items: ArrayLike<T>, nameOf: (item: T) => string, most = 12, conjunction = "and"): string {
-  const names = Array.from({ length: Math.min(items.length, most) }, (_, index) => nameOf(items[index]));
+  const names: string[] = [];
+  for (let index = 0; index < Math.min(items.length, most); index++) names.push(nameOf(items[index]));
   if (items.length > most) names.push(`${grouped(items.length - most)} more`);
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} ${conjunction} ${names.at(-1)}`;
 }

@@ -44,24 +44,26 @@ export function orientationFromOwners(given: Instance | ChoreGraph, owners: Int3
   const stray = firstStray(graph, owners);
   if (stray >= 0) throw new RangeError(`The chore ${quote(chores.at(stray))} went to an agent at none of its ends.`);
   let bundles: Groups | undefined;
-  const orientation: Orientation = {
-    instance,
-    owners,
-    ownerOf(chore) {
-      const owner = owners[choreNumber(instance, chore)];
-      return owner < 0 ? undefined : agents.at(owner);
-    },
-    bundleOf(agent) {
-      bundles ??= groupBy(owners, instance.agentCount);
-      return Array.from(bundles.of(agentNumber(instance, agent)), (chore) => chores.at(chore));
-    },
-    *[Symbol.iterator]() {
-      for (let chore = 0; chore < choreCount; chore++) {
-        if (owners[chore] >= 0) yield { chore: chores.at(chore), agent: agents.at(owners[chore]) };
-      }
-    },
+  // Field by field, since a literal with a generator in it takes longer to make than a small graph does to solve.
+  const orientation = Object.create(ORIENTATION);
+  orientation.instance = instance;
+  orientation.owners = owners;
+  orientation.ownerOf = (chore: string) => {
+    const owner = owners[choreNumber(instance, chore)];
+    return owner < 0 ? undefined : agents.at(owner);
   };
-  return Object.assign(Object.create(ORIENTATION), orientation);
+  orientation.bundleOf = (agent: string) => {
+    bundles ??= groupBy(owners, instance.agentCount);
+    return Array.from(bundles.of(agentNumber(instance, agent)), (chore) => chores.at(chore));
+  };
+  orientation[Symbol.iterator] = () => assignmentsIn(instance, owners);
+  return orientation;
+}
+
+function* assignmentsIn({ agents, chores }: Instance, owners: Int32Array): Generator<Assignment> {
+  for (let chore = 0; chore < owners.length; chore++) {
+    if (owners[chore] >= 0) yield { chore: chores.at(chore), agent: agents.at(owners[chore]) };
+  }
 }
 
 function firstStray(graph: Hypergraph, owners: Int32Array): number {

@@ -43,6 +43,13 @@ export function parseDecimal(value: number | string | bigint): Decimal {
   return sign + formatUnits(BigInt(digits) * 10n ** BigInt(Math.max(exponent, 0)), Math.max(-exponent, 0));
 }
 
+/** The numbers of an option, which are one or more, and 0 or more. */
+export function decimalsOf(values: readonly (number | string | bigint)[], field: string): Decimal[] {
+  const decimals = Array.isArray(values) ? Array.from(values, parseDecimal) : [];
+  if (decimals.length > 0 && decimals.every((value) => Number(value) >= 0)) return decimals;
+  throw invalid.option("expected a list of numbers, all 0 or more.", { field });
+}
+
 /** Turns a cost (≥ 0) or a utility (≤ 0) into a cost, and refuses the wrong sign. */
 export function toCost(value: Decimal, meaning: "cost" | "utility"): Decimal {
   if (meaning === "cost") {
@@ -58,6 +65,7 @@ export function toCost(value: Decimal, meaning: "cost" | "utility"): Decimal {
 }
 
 function formatUnits(units: bigint, places: number): string {
+  if (places === 0) return units.toString();
   const digits = units.toString().padStart(places + 1, "0");
   const point = digits.length - places;
   const fraction = digits.slice(point).replace(/0+$/, "");
@@ -80,6 +88,9 @@ export interface Costs {
 
 /** Small whole costs take a quarter of the memory. */
 export type StoredValues = Uint16Array | Float64Array;
+
+/** Up to this many, the numbers are quicker to make than a getter for them. */
+const MOST_WIDENED_AT_ONCE = 256;
 
 const stored = new WeakMap<Costs, StoredValues>();
 
@@ -107,20 +118,25 @@ export function createCosts(values: StoredValues, long: readonly (string | undef
     }
     return knownPlaces;
   };
+  const units = (end: number) => {
+    const whole = scaled(end, places());
+    if (whole >= 0) return BigInt(whole);
+    const { digits, exponent } = split(text(end));
+    return BigInt(digits) * 10n ** BigInt(exponent + places());
+  };
+  const format = (sum: bigint) => formatUnits(sum, places());
+  const isRounded = long.length > 0;
+  if (wide || values.length <= MOST_WIDENED_AT_ONCE)
+    return { values: wide ?? new Float64Array(values), isRounded, text, units, format };
   const costs: Costs = {
     get values() {
       wide ??= new Float64Array(values);
       return wide;
     },
-    isRounded: long.length > 0,
+    isRounded,
     text,
-    units(end) {
-      const whole = scaled(end, places());
-      if (whole >= 0) return BigInt(whole);
-      const { digits, exponent } = split(text(end));
-      return BigInt(digits) * 10n ** BigInt(exponent + places());
-    },
-    format: (units) => formatUnits(units, places()),
+    units,
+    format,
   };
   stored.set(costs, values);
   return costs;

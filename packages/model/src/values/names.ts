@@ -1,5 +1,6 @@
 import { grow } from "../memory/grow.js";
 import { LIMITS } from "../memory/limits.js";
+import { newBytes, newInts } from "../memory/small-arrays.js";
 import { invalid, quote } from "../messages/errors.js";
 import { WORDS } from "../messages/vocabulary.js";
 import { areEqual, copyBytes, decode, hashOf, scratchView, toScratch, viewOf, wholeNumberAt } from "./name-bytes.js";
@@ -54,7 +55,7 @@ export class NameTable implements Names {
   view: DataView;
   offsets: Uint32Array;
   /** Each has a name's number plus one, under the top bits of its hash, or under its length. 0 marks a free slot. */
-  private slots: Int32Array = new Int32Array(64);
+  private slots = newInts(64);
   /** The length of the prefix that all names share, or `HASHED`. */
   private prefix = 0;
   /** Keeps the reads of `warm` from being optimised away. */
@@ -62,7 +63,7 @@ export class NameTable implements Names {
 
   constructor(private readonly expected = 16) {
     this.offsets = new Uint32Array(expected + 2);
-    this.bytes = new Uint8Array(12 * Math.min(expected, SAMPLE));
+    this.bytes = newBytes(12 * Math.min(expected, SAMPLE));
     this.view = viewOf(this.bytes);
   }
 
@@ -243,7 +244,7 @@ export class NameTable implements Names {
   private index(count: number): void {
     const { view, offsets } = this;
     // Fresh memory that is read before it is written faults twice, so tables are filled first.
-    const slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * count + 32))).fill(0);
+    const slots = newInts(2 ** Math.ceil(Math.log2(1.5 * count + 32))).fill(0);
     const mask = slots.length - 1;
     for (let index = 0; index < this.length; index++) {
       const hash = hashOf(view, offsets[index], offsets[index + 1]);

@@ -1,5 +1,5 @@
 import type { ChoreGraph, Costs } from "@efx-orient/model";
-import { inBlocks, placesOf, type StoredValues, storedValues } from "@efx-orient/model/internal";
+import { inBlocks, newInts, placesOf, type StoredValues, storedValues } from "@efx-orient/model/internal";
 import type { Question } from "../../question/question.js";
 
 const MOST_SMALL_UNITS = 65_535;
@@ -15,9 +15,9 @@ export function costlyGroups({ instance }: Question, graph: ChoreGraph) {
   const { rankOf, rankCount } = ranksByFallingCost(instance.costs, order);
 
   // Two counting sorts. Each end carries its rank through the first, so that the second reads in order.
-  const agentStops = new Int32Array(agentCount + 1).fill(0);
-  const rankStarts = new Int32Array(rankCount + 1);
-  const byAgent = new Int32Array(2 * order.length);
+  const agentStops = newInts(agentCount + 1).fill(0);
+  const rankStarts = newInts(rankCount + 1);
+  const byAgent = newInts(2 * order.length);
   inBlocks(order.length, (from, to) => {
     for (let at = from; at < to; at++) agentStops[ends[order[at]] + 1]++;
   });
@@ -37,7 +37,7 @@ export function costlyGroups({ instance }: Question, graph: ChoreGraph) {
 
 /** Leaves out the self-loops. It writes every end and keeps some, since a branch here would often be guessed wrong. */
 function costlyEnds({ ends, costly }: ChoreGraph): Int32Array {
-  const kept = new Int32Array(ends.length);
+  const kept = newInts(ends.length);
   let count = 0;
   for (let end = 0; end < ends.length; end++) {
     kept[count] = end;
@@ -52,8 +52,8 @@ function accumulate(counts: Int32Array): void {
 
 /** Fills `order`, and returns the agents of its groups. */
 function sortByRank(byAgent: Int32Array, agentStops: Int32Array, rankStarts: Int32Array, order: Int32Array) {
-  const agentOfGroup = new Int32Array(order.length);
-  const lastAgent = new Int32Array(rankStarts.length).fill(-1);
+  const agentOfGroup = newInts(order.length);
+  const lastAgent = newInts(rankStarts.length).fill(-1);
   for (let at = 0, agent = 0; at < order.length; at++) {
     while (at >= agentStops[agent]) agent++;
     const rank = byAgent[2 * at + 1];

@@ -10,6 +10,8 @@ const CREDIT = { perChore: 4, least: 2_000_000 };
 /** What each try may still cost once the credit is used up. */
 const SHORT_TRY = 16;
 const BATCH = 64;
+/** The groups of the current batch: where each starts, and its first end. */
+const [starts, firstEnds] = [new Int32Array(BATCH), new Int32Array(BATCH)];
 /** Once failed tries have cost this much, it is worth making sure that there is an orientation to improve. */
 const DOUBT = { perChore: 1 / 4, least: 10_000 };
 const WORK_BETWEEN_LOOKS_AT_CLOCK = 50_000;
@@ -31,7 +33,6 @@ export function lightestLoads(
   const chooser = new Chooser(graph, question.notion.rule, "finish");
   const { propagation } = chooser;
   const { order, agentOfGroup } = costlyGroups(question, graph);
-  const [starts, firstEnds] = [new Int32Array(BATCH), new Int32Array(BATCH)];
   const credit = CREDIT.least + CREDIT.perChore * graph.choreCount;
   let wasted = 0;
   let doubtAt = first ? Number.POSITIVE_INFINITY : DOUBT.least + DOUBT.perChore * graph.choreCount;

@@ -1,5 +1,5 @@
 import type { ChoreGraph, LocalRule } from "@efx-orient/model";
-import { inBlocks } from "@efx-orient/model/internal";
+import { inBlocks, newInts } from "@efx-orient/model/internal";
 
 export type Outcome = "consistent" | "clash" | "cut-short";
 
@@ -63,9 +63,9 @@ export class Propagation {
     readonly rule: LocalRule,
   ) {
     this.commits = rule.excludesFree ? endsOfAgentsWithCostlyChores(graph) : graph.costly;
-    this.trail = new Int32Array(STEP_RECORD * graph.agentCount);
-    this.agents = new Int32Array(AGENT_RECORD * graph.agentCount).fill(0);
-    this.links = new Int32Array(2 * graph.choreCount);
+    this.trail = newInts(STEP_RECORD * graph.agentCount);
+    this.agents = newInts(AGENT_RECORD * graph.agentCount).fill(0);
+    this.links = newInts(2 * graph.choreCount);
     inBlocks(2 * graph.choreCount, (from, to) =>
       this.linkRings(2 * graph.choreCount - to, 2 * graph.choreCount - from),
     );

@@ -9,6 +9,7 @@ const NAMED: Record<Exclude<Fairness, `ef${number}`>, Notion> = { ef: envyFree, 
 
 /** The notion of this name, in any letter case, or an `InputError`. */
 export function notionOf(text = "efx0"): Notion {
+  if (text === "efx0") return efx0;
   const name = String(text).toLowerCase().replace("−", "-");
   if (Object.hasOwn(NAMED, name)) return NAMED[name as keyof typeof NAMED];
   if (/^ef[1-9]\d{0,8}$/.test(name)) return efk(Number(name.slice(2)));
