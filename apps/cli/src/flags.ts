@@ -5,7 +5,7 @@ import { SOLVER_NAMES } from "@efx-orient/solvers";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** The values of every option that some command has. */
-export interface Flags extends ReadOptions, Omit<GenerateOptions, "graph"> {
+export interface Flags extends ReadOptions, Omit<GenerateOptions, "graph" | "values"> {
   readonly fairness?: string;
   readonly give?: readonly string[];
   readonly reduction?: string;
@@ -14,6 +14,7 @@ export interface Flags extends ReadOptions, Omit<GenerateOptions, "graph"> {
   readonly solverCommand?: string;
   readonly simplify?: boolean;
   readonly improve?: boolean;
+  readonly explain?: boolean;
   readonly minimize?: "cost";
   readonly timeout?: number;
   readonly json?: boolean;
@@ -24,6 +25,8 @@ export interface Flags extends ReadOptions, Omit<GenerateOptions, "graph"> {
   /** A number for `generate`, and a switch for `list`. */
   readonly count?: number | true;
   readonly graph?: string;
+  /** What `--values` gives where it is a plain list. */
+  readonly numbers?: readonly string[];
   readonly repair?: boolean;
   readonly limit?: number;
   readonly to?: string;
@@ -148,11 +151,15 @@ const OPTIONS = {
     new Option("--improve", "go on to a division without envy and waste; on unless a solver or reduction is named"),
     new Option("--no-improve", "return the first fair orientation"),
   ],
+  explain: () => [new Option("--no-explain", 'give "none" without working out its conflict')],
   repair: () => [new Option("--repair", "draw the smallest repair").conflicts("minimize")],
   assignment: () => [new Option("--assignment-sheet <name>", "the sheet of a workbook that holds the assignment")],
   json: () => [new Option("--json", "write JSON")],
   batch: () => [
-    new Option("--batch", "the file has an instance as JSON or graph6 on each line; write a line of JSON for each"),
+    new Option(
+      "--batch",
+      "the file has an instance on each line, as JSON, graph6 or --format multig; write a line of JSON for each",
+    ),
   ],
   all: () => [new Option("--all", "show every row of a long table")],
   out: () => [new Option("--out <file>", "write to a file, whole or not at all")],
@@ -173,14 +180,15 @@ const OPTIONS = {
     whole("--seed <s>", "1 by default"),
     whole("--count <n>", "this many instances with successive seeds, as lines of JSON for solve --batch"),
     whole("--agents <n>", "for complete, skewed, team and the households, 3 by default; for random, as many as chores"),
-    new Option("--graph <file>", "for random: this file's agents and chores, with seeded costs"),
+    new Option("--graph <file>", "for random: seeded costs for this file's graph, or for each of its lines"),
     whole("--free <percent>", "for random: how many ends in 100 are free; 50 by default"),
     whole("--loops <percent>", "for random: how many chores in 100 are self-loops; 0 by default"),
-    whole("--max-cost <n>", "for those but random, partition and no-partition; 100 by default"),
+    whole("--max-cost <n>", "for those that take --agents, and the partitions; 100 by default, and 9 for random"),
     whole("--owners <n>", "for planted: how many can do each chore; 2 by default"),
     whole("--blanks <percent>", "for team: how many cells in 100 are blank; 30 by default"),
     whole("--max-share <n>", "for team: the shares are from 1 to this; 1 by default"),
   ],
+  numbers: () => [new Option("--symmetric", "a chore has the same number at all its ends")],
   reading: () =>
     [
       new Option("--format <format>", "the file's format").choices(INPUT_FORMATS),
@@ -220,7 +228,21 @@ const OPTIONS = {
 export type FlagGroup = keyof typeof OPTIONS;
 
 export function addFlags(command: Command, groups: readonly FlagGroup[]): void {
-  for (const option of groups.flatMap((group) => OPTIONS[group]())) command.addOption(option);
+  for (const option of groups.flatMap((group) => OPTIONS[group]())) {
+    command.addOption(
+      option.long === "--values" && groups.includes("numbers") ? withPlainList(option, command) : option,
+    );
+  }
+}
+
+/** Where a command chooses the numbers itself, `--values` also takes those that it may choose from. */
+function withPlainList({ parseArg, description }: Option, command: Command): Option {
+  const option = new Option("--values <n,…>", `only these numbers, as in 0,1,3. With "=": ${description}`);
+  return option.argParser((text, earlier) => {
+    if (text.includes("=")) return parseArg?.(text, earlier);
+    command.setOptionValue("numbers", splitList(text));
+    return earlier ?? {};
+  });
 }
 
 /** The flags of a group that were given, each with the name of its value in `Flags`. */

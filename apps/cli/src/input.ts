@@ -153,15 +153,17 @@ export const loadInstance = async (file: string, flags: Flags) => (await loadInp
 
 const ABOUT_NUMBERS = ["unit-costs", "utilities", "times-as-costs", "costs", "unread-numbers", "undirected"];
 
-/** For a command that uses only the agents and the ends, so that the numbers may have any signs. */
-export async function loadEnds(file: string, flags: Flags): Promise<Instance> {
+export const isAboutEnds = ({ code }: Diagnostic) => !ABOUT_NUMBERS.includes(code);
+
+/** For a command that uses only the agents and the ends, so that the numbers may have any signs. `chunks` are the file, if it is open. */
+export async function loadEnds(file: string, flags: Flags, chunks?: AsyncIterable<Buffer>): Promise<Instance> {
   const options = readOptionsOf(file, flags);
-  const { instance, diagnostics } = await withBytes(file, (bytes) =>
+  const read = (bytes: Bytes) =>
     readInstanceFrom(bytes, options).catch((error) => {
       if (Object(error).code !== "wrong-sign") throw error;
       return readInstanceFrom(bytes, { ...options, likes: true });
-    }),
-  );
-  warn(diagnostics.filter(({ code }) => !ABOUT_NUMBERS.includes(code)));
+    });
+  const { instance, diagnostics } = await (chunks ? read(await drain(chunks)) : withBytes(file, read));
+  warn(diagnostics.filter(isAboutEnds));
   return instance;
 }

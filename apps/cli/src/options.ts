@@ -13,7 +13,7 @@ export async function solverOf({ solver, solverCommand, timeout }: Flags): Promi
 
 /** The library's options for these flags, but for `--give`, which needs the instance. */
 export async function searchOptionsOf(flags: Flags): Promise<Options> {
-  const { fairness = "efx0", reduction, sums, simplify, improve, timeout } = flags;
+  const { fairness = "efx0", reduction, sums, simplify, improve, explain, timeout } = flags;
   return {
     fairness: notionOf(fairness).name,
     solver: await solverOf(flags),
@@ -21,6 +21,7 @@ export async function searchOptionsOf(flags: Flags): Promise<Options> {
     sums: sums === undefined ? undefined : await loadPlugIn("sums", sums, timeout),
     simplify,
     improve,
+    explain,
     timeoutSeconds: timeout,
   };
 }

@@ -20,7 +20,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "solve <file>",
     summary: "find a fair orientation, or show why there is none",
-    flags: ["fairnessOrBest", "minimize", "improve", ...SEARCH, "batch", "json", "out", "all", "reading"],
+    flags: ["fairnessOrBest", "minimize", "improve", "explain", ...SEARCH, "batch", "json", "out", "all", "reading"],
     examples: [
       "solve chores.csv",
       "solve chores.xlsx --fairness best --out plan.csv",
@@ -52,7 +52,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "repair <file>",
     summary: "set aside the fewest chores so that the rest has a fair orientation",
-    flags: ["fairness", "improve", ...SEARCH, "batch", "json", "out", "all", "reading"],
+    flags: ["fairness", "improve", "explain", ...SEARCH, "batch", "json", "out", "all", "reading"],
     examples: ["repair chores.csv", "repair chores.csv --fairness ef1 --timeout 120"],
     load: async () => (await import("./commands/solve.js")).repair,
   },
@@ -81,15 +81,16 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "generate <family>",
     summary: "print a seeded instance",
-    flags: ["family", "to", "json", "out", "reading"],
+    flags: ["family", "numbers", "to", "json", "out", "reading"],
     examples: [
       "generate planted --chores 1000000 --seed 7 --out big.csv",
       "generate random --agents 8 --chores 10 --free 30 --count 1000 --out graphs.jsonl",
       "generate random --graph karate.gml --free 60 --seed 1 --out karate.json",
+      "generate random --graph graphs.g6 --values 0,1,3 --symmetric --count 20",
       "generate household --agents 4 --chores 20   # an unknown name lists all the families",
     ],
     mayOverwrite: true,
-    load: async () => (await import("./commands/convert.js")).generate,
+    load: async () => (await import("./commands/generate.js")).generate,
   },
   {
     usage: "encode <file>",
@@ -141,6 +142,8 @@ export async function runProgram(version: string, writeOut: (text: string) => vo
     const command = program.command(usage).description(summary).addHelpText("after", examplesText(examples));
     addFlags(command, flags);
     command.action(async () => {
+      // A plain list of `--values` leaves no meanings for the reader.
+      if (Object.keys(command.opts().values ?? {}).length === 0) command.setOptionValue("values", undefined);
       const { out, after = [], from = [], graph = [] } = command.opts();
       requireSafeTarget(out, (mayOverwrite ? [] : command.args).concat(after, from, graph));
       status = await (await load())(command.args, command.opts());

@@ -42,9 +42,9 @@ describe.each(NODES)("under Node $version", ({ node }) => {
   posixTest.each(["json", "graphml", "dot"])(
     "%s that would fill the heap is refused, with a limit that works",
     (to) => {
-      // Without its version, the JSON is not as we write it, and needs the general parser.
+      // With another field, the JSON is not as we write it, and needs the general parser.
       const { stdout, stderr } = run(
-        `efx generate planted --chores 30000 --to ${to} | grep -v '"version"' > big
+        `efx generate planted --chores 30000 --to ${to} | sed 's/"version": 1/"$schema": ""/' > big
       FLAGS=--max-old-space-size=12 efx solve big 2> message; echo $?; cat message >&2
       NODE_OPTIONS=--max-old-space-size=$(grep -o '[0-9]*\\.$' message | tr -d .) efx solve big --out /dev/null; echo $?`,
       );

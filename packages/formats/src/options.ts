@@ -20,6 +20,7 @@ export const INPUT_FORMATS = [
   "graph6",
   "adjlist",
   "networkx",
+  "multig",
 ] as const;
 /** A format that can be read. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
@@ -115,8 +116,10 @@ export interface Reading extends ReadOptions {
   readonly notices: Diagnostic[];
   /** The other layouts that would fit the file. */
   readonly alternatives: Layout[];
-  /** Set once the file has turned out to be JSON or CSV as we write it. */
-  isOurs?: boolean;
+  /** The `id` at the top of a JSON file, as JSON. */
+  id?: string;
+  /** Set for our own formats and nauty's, in which `u v` beside `v u` is no slip. */
+  meansMirrors?: boolean;
   /** For a table. The reader of a bare list adds what a row of sizes says. */
   readonly preamble?: Preamble;
 }

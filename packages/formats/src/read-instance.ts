@@ -32,8 +32,11 @@ export function readInstance(input: Uint8Array | string, options: ReadOptions = 
   return readInstanceFrom(input, options);
 }
 
-export async function readInstanceFrom(input: Bytes | string, options: ReadOptions): Promise<InstanceFile> {
-  const reading: Reading = { ...options, notices: [], alternatives: [] };
+export async function readInstanceFrom(
+  input: Bytes | string,
+  options: ReadOptions,
+  reading: Reading = { ...options, notices: [], alternatives: [] },
+): Promise<InstanceFile> {
   let source: Source | undefined;
   const readWith = async (other: ReadOptions) => {
     const trial = { ...other, notices: [], alternatives: [] };
@@ -46,10 +49,7 @@ export async function readInstanceFrom(input: Bytes | string, options: ReadOptio
     const instance = await read(source, reading);
     const { alternatives } = reading;
     const diagnostics: Diagnostic[] = [];
-    // Mirrors that are left once some have been merged, or that are in a file of ours, are meant.
-    const areMeant =
-      options.mergeMirrors || reading.isOurs || reading.notices.some(({ code }) => code === "merged-mirrors");
-    for (const notice of reading.notices.concat(areMeant ? [] : mirrorWarnings(instance), lookAlikes(instance))) {
+    for (const notice of noticesOn(instance, reading)) {
       const isVetted = input.length <= MOST_TO_TRY.afterSuccess && notice.offers.some((each) => each.options);
       diagnostics.push(isVetted ? await (await loadAdvice()).vet(notice, options, readWith) : notice);
     }
@@ -63,15 +63,25 @@ export async function readInstanceFrom(input: Bytes | string, options: ReadOptio
 }
 
 async function read(source: Source, reading: Reading): Promise<Instance> {
-  const listed = await readAsItIs(source, reading);
+  return asAsked(await readAsItIs(source, reading), reading);
+}
+
+export function asAsked(listed: Instance, reading: Reading): Instance {
   const instance = reading.mergeMirrors ? mergeMirrors(listed) : listed;
   return reading.likes ? withCosts(instance, fromLikings(instance.costs)) : instance;
+}
+
+/** What the reader has said, and the doubts that any instance may raise. */
+export function noticesOn(instance: Instance, { notices, mergeMirrors, meansMirrors }: Reading): Diagnostic[] {
+  // Mirrors that are left once some have been merged are meant.
+  const areMeant = mergeMirrors || meansMirrors || notices.some(({ code }) => code === "merged-mirrors");
+  return notices.concat(areMeant ? [] : mirrorWarnings(instance), lookAlikes(instance));
 }
 
 async function readAsItIs(source: Source, reading: Reading): Promise<Instance> {
   switch (source.kind) {
     case "table": {
-      reading.isOurs = source.head?.startsWith(OUR_HEADER);
+      reading.meansMirrors = source.head?.startsWith(OUR_HEADER);
       const preamble = preambleOf(source.head ?? "");
       return heldTo(preamble, readTable(source.tables, { ...reading, preamble }), reading);
     }
@@ -80,8 +90,10 @@ async function readAsItIs(source: Source, reading: Reading): Promise<Instance> {
     case "json": {
       const { columns, layout, skip, keep, decimal, values, among } = reading;
       const isPlain = [columns, layout, skip, keep, decimal, values, among].every((flag) => flag === undefined);
-      const ours = isPlain ? (await import("./json/as-written.js")).instanceAsWritten(source.bytes) : undefined;
-      if (ours) reading.isOurs = true;
+      const ours = isPlain
+        ? (await import("./json/as-written.js")).instanceAsWritten(source.bytes, reading)
+        : undefined;
+      if (ours) reading.meansMirrors = true;
       return ours ?? (await import("./json/read-json.js")).readJson(source.text(), reading);
     }
     case "xml":

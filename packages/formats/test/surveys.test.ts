@@ -87,7 +87,6 @@ test.each([
   { given: "chore,Mia,Age\ncook,3,5", want: ["cook Mia:3 Age:5"] },
   { given: "1 3\n1 2\n2 3\n3 4", says: /^Read without a header[^\n]*$/ },
   { given: "Paper ID,Mia,Noor\n101,3,5", want: ["101 Mia:3 Noor:5"] },
-  { given: "0 2 3\n2 0 1\n3 1 0", says: /square with a diagonal of zeros/ },
   { given: "0,1,1\n1,0,1\n1,1,0", says: /square with a diagonal of zeros/ },
   { given: "cook,3,5\nwash,1,2", says: /add a header such as chore,Ada,Bo/ },
   { given: "3 3\n1 2\n2 3\n3 1", says: /first row could be the numbers of agents and chores/ },

@@ -1,6 +1,6 @@
-import { type Instance, LIMITS } from "@efx-orient/model";
-import { invalid, quote } from "@efx-orient/model/internal";
-import { seeded } from "@efx-orient/sat/internal/random";
+import { type Amount, type Instance, LIMITS } from "@efx-orient/model";
+import { decimalsOf, invalid, quote } from "@efx-orient/model/internal";
+import { type Random, seeded } from "@efx-orient/sat/internal/random";
 import { randomThreeSat } from "./formulas.js";
 import {
   contradiction,
@@ -28,7 +28,7 @@ export interface GenerateOptions {
   readonly seed?: number;
   /** For `complete`, `skewed`, `team` and the households, where it defaults to 3. For `random` it defaults to the chores. */
   readonly agents?: number;
-  /** For those but `random`, and for `partition` and `no-partition`. Defaults to 100. */
+  /** For the families that take `agents`, and for `partition` and `no-partition`. Defaults to 100, and for `random` to 9. */
   readonly maxCost?: number;
   /** For `planted`: how many agents can do each chore. Defaults to 2. */
   readonly owners?: number;
@@ -42,6 +42,10 @@ export interface GenerateOptions {
   readonly loops?: number;
   /** For `random`: the agents and chores, which keep their names and order and get seeded costs. */
   readonly graph?: Instance;
+  /** For `random`: each cost is one of these, all equally likely, in place of `free` and `maxCost`. */
+  readonly values?: readonly Amount[];
+  /** For `random`: whether a chore costs the same at all its ends. */
+  readonly symmetric?: boolean;
 }
 
 /** A kind of seeded instance. */
@@ -67,7 +71,7 @@ export type Family =
   | "3sat"
   | "team";
 
-type Settings = Required<Omit<GenerateOptions, "graph">>;
+type Settings = Required<Omit<GenerateOptions, "graph" | "values" | "symmetric">>;
 
 interface Recipe {
   readonly leastChores?: number;
@@ -94,7 +98,7 @@ const RECIPES: Record<Family, Recipe> = {
   dense: { draw: dense },
   random: {
     draw: (sketch, { agents, free, loops }) => uniform(sketch, agents, free, loops),
-    takes: ["agents", "free", "loops", "graph"],
+    takes: ["agents", "free", "loops", "graph", "maxCost", "values", "symmetric"],
   },
   untidy: { draw: untidy },
   "untidy-none": { draw: untidyNone, leastChores: 3 },
@@ -113,6 +117,8 @@ const RECIPES: Record<Family, Recipe> = {
   },
 };
 
+const SETTINGS = Array.from(new Set(Object.values(RECIPES).flatMap(({ takes = [] }) => takes)));
+
 /** The names that `generate` takes. */
 export const FAMILIES = Object.keys(RECIPES) as readonly Family[];
 
@@ -121,7 +127,7 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
   if (!FAMILIES.includes(family))
     throw invalid.option(`there is no family ${quote(family)}. Use ${FAMILIES.join(", ")}.`);
   const { draw, leastChores = 0, takes = [], width = () => 2 } = RECIPES[family];
-  for (const option of ["agents", "maxCost", "owners", "blanks", "maxShare", "free", "loops", "graph"] as const) {
+  for (const option of SETTINGS) {
     if (options[option] !== undefined && !takes.includes(option)) {
       throw invalid.option(`the family ${quote(family)} has no such setting. Leave it out.`, { field: option });
     }
@@ -140,7 +146,7 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
   requireWhole("chores", chores, leastChores, LIMITS.chores);
   requireWhole("seed", seed, 0, Number.MAX_SAFE_INTEGER);
   requireWhole("agents", agents, 2, LIMITS.agents);
-  requireWhole("maxCost", maxCost, 3, 1e15);
+  requireWhole("maxCost", maxCost, family === "random" ? 1 : 3, 1e15);
   requireWhole("owners", owners, 2, 100);
   requireWhole("blanks", blanks, 0, 99);
   requireWhole("maxShare", maxShare, 1, 1000);
@@ -149,13 +155,24 @@ export function generate(family: Family, options: GenerateOptions = {}): Instanc
   if (options.graph) {
     const field = (["chores", "agents", "loops"] as const).find((option) => options[option] !== undefined);
     if (field) throw invalid.option("the graph has its own. Leave it out.", { field });
-    return withSeededCosts(options.graph, free, seeded(seed));
+    return withRandomCosts(options.graph, options, seeded(seed));
   }
   const settings = { chores, seed, agents, maxCost, owners, blanks, maxShare, free, loops };
   requireWhole("chores", chores, leastChores, Math.floor(LIMITS.ends / width(settings)));
   const sketch = new Sketch(chores, seeded(seed), width(settings));
   draw(sketch, settings);
-  return sketch.shuffled();
+  const hasOwnCosts = family === "random" && (options.maxCost ?? options.values ?? options.symmetric) !== undefined;
+  return hasOwnCosts ? withRandomCosts(sketch.shuffled(), options, sketch.random) : sketch.shuffled();
+}
+
+/** A cost is free with the chance `free` and otherwise from 1 to `maxCost`, or else it is one of `values`. */
+function withRandomCosts(graph: Instance, options: GenerateOptions, { below }: Random): Instance {
+  const { free = 50, maxCost = 9, values, symmetric = false } = options;
+  if (!values) return withSeededCosts(graph, () => (below(100) < free ? 0 : 1 + below(maxCost)), symmetric);
+  const field = (["free", "maxCost"] as const).find((option) => options[option] !== undefined);
+  if (field) throw invalid.option("the values say which costs there are. Leave it out.", { field });
+  const costs = decimalsOf(values, "values");
+  return withSeededCosts(graph, () => costs[below(costs.length)], symmetric);
 }
 
 function requireWhole(field: string, value: number, least: number, most: number): void {

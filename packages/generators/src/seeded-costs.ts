@@ -1,14 +1,14 @@
 import { hypergraphOf, type Instance } from "@efx-orient/model";
-import { costsOfDecimals, withCosts } from "@efx-orient/model/internal";
-import type { Random } from "@efx-orient/sat/internal/random";
+import { costsOfDecimals, type Decimal, withCosts } from "@efx-orient/model/internal";
 
-/** As in the family `random`, each end is free by itself, or costs from 1 to 9. */
-export function withSeededCosts(instance: Instance, freePercent: number, random: Random): Instance {
+/** The same chores, with a cost from `draw` for each end, or if `isSymmetric` for each chore. */
+export function withSeededCosts(instance: Instance, draw: () => Decimal, isSymmetric: boolean): Instance {
   const graph = hypergraphOf(instance);
-  const costs: number[] = [];
+  const costs: Decimal[] = [];
   for (let end = 0; end < graph.agentAt.length; end++) {
-    const isSecondOfLoop = end >= graph.stop(graph.choreOf(end));
-    costs.push(isSecondOfLoop ? costs[end - 1] : random.below(100) < freePercent ? 0 : 1 + random.below(9));
+    const chore = graph.choreOf(end);
+    const isSecondOfLoop = end >= graph.stop(chore);
+    costs.push(isSecondOfLoop || (isSymmetric && end > graph.start(chore)) ? costs[end - 1] : draw());
   }
   return withCosts(instance, costsOfDecimals(costs));
 }

@@ -41,7 +41,7 @@ describe.each(PAGES)("%s", (page) => {
   });
 
   const needsProgram = ({ body }) =>
-    /processSolver\("cadical|--solver-command|^\$ (cadical|nauty)|networkx as nx/m.test(body) &&
+    /processSolver\("cadical|--solver-command|^\$ (cadical|z3|cvc5|clasp)|nauty-|networkx as nx/m.test(body) &&
     !process.env.EFX_SYSTEM_TESTS;
   const runnable = blocks.filter(
     (block) => ["js", "python", "console"].includes(block.language) && !needsProgram(block),

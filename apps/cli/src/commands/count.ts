@@ -23,7 +23,8 @@ export async function count(file: string, flags: Flags): Promise<number> {
 }
 
 /** One line, in which the count has all its digits. */
-export function countJson({ warnings, ...counted }: Counted): string {
-  const fields = JSON.stringify({ version: 1, ...counted, count: undefined });
-  return `${counted.status === "unknown" ? fields : `${fields.slice(0, -1)},"count":${counted.count}}`}\n`;
+export function countJson({ warnings, ...counted }: Counted, id?: string): string {
+  const fields = JSON.stringify({ ...counted, count: undefined }).slice(1, -1);
+  const count = counted.status === "unknown" ? "" : `,"count":${counted.count}`;
+  return `{"version":1,${id === undefined ? "" : `"id":${id},`}${fields}${count}}\n`;
 }

@@ -18,7 +18,7 @@ const FITTING: Record<string, readonly string[]> = {
 /** Formats that no command writes. Any other extension, such as txt, log or dat, promises nothing. */
 const NEVER_WRITTEN = [
   "tsv xlsx xlsm xls ods numbers parquet feather sqlite db mat npy npz pkl pickle rds toml",
-  "gexf gt gxl lgl ncol dl tgf",
+  "gexf gt gxl lgl ncol dl tgf edges el edgelist",
   "lp mps nl opb wbo wcnf qdimacs smt smt2 mzn fzn drat lrat",
   "png jpg jpeg gif webp bmp tif tiff pdf ps eps tikz pgf tex typ rst rtf doc docx odt pptx ical",
   "gz xz bz2 zst zip tar tgz 7z svgz",
@@ -30,7 +30,10 @@ export function requireFittingName(out: string | undefined, format: string): voi
   const promisesFormat = [Object.values(FITTING), GRAPH_EXTENSIONS, NEVER_WRITTEN].flat(2).includes(extension);
   if (!promisesFormat || FITTING[format].includes(extension)) return;
   const fitting = format === "text" ? "txt" : FITTING[format][0];
-  throw invalid.file(`this command writes ${format} here, not ${extension}. Give the file the extension .${fitting}.`, {
-    file: out,
-  });
+  throw invalid.file(
+    `this command writes ${format} here, not ${extension}. Give the file another extension, such as .${fitting}.`,
+    {
+      file: out,
+    },
+  );
 }

@@ -38,7 +38,9 @@ export function proposalsFor(error: InputError, source: Source, options: ReadOpt
   const rounds = tableReadings(head, error, options);
   if (!head) return rounds;
   const isLists =
-    ["unknown-layout", "not-a-number"].includes(error.code) && !options.format && isAdjacencyList([head.written].concat(head.sample));
+    ["unknown-layout", "not-a-number"].includes(error.code) &&
+    !options.format &&
+    isAdjacencyList([head.written].concat(head.sample));
   if (isLists) return [[{ format: "adjlist" }]];
   return looksLikeGraph(head) ? rounds.map((round) => round.filter(({ among }) => !among)) : rounds;
 }

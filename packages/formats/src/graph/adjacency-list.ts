@@ -38,7 +38,7 @@ export function read(bytes: Uint8Array, reading: Reading): Instance {
 }
 
 const splitByHand = (text: string) =>
-  namesByHand(text.replace(/\s#.*/, "").replace(/^([^\s:]+?)\s*(?::|->)(?=\s|$)/, "$1"));
+  namesByHand(text.replace(/\s(#|%\s).*/, "").replace(/^([^\s:]+?)\s*(?::|->|--)(?=\s|$)/, "$1"));
 
 /** NetworkX uses one delimiter. Under the right one, each node has one line, and each neighbour is a node. */
 function delimiterOf(lines: readonly Line[]): string | undefined {

@@ -58,10 +58,19 @@ export const GRAPH_FORMATS = {
     recognises: (head) => /^>>\w+6<</.test(head) || isGraph6(head),
     load: () => import("./graph6.js"),
   },
+  multig: {
+    title: "multig",
+    extensions: [],
+    recognises: () => false,
+    load: () => import("./multig.js"),
+  },
   adjlist: {
     title: "adjacency list",
     extensions: ["adjlist", "adj"],
-    recognises: (head) => isByNetworkX(head) || /^\s*\d+\s*(:|->)(\s+\d+)+\s*$/.test(firstLine(head, "#")),
+    recognises: (head) =>
+      isByNetworkX(head) ||
+      /^\s*\d+\s*(:|->)(\s+\d+)+\s*$/.test(firstLine(head, "#")) ||
+      /^\s*[^\s,;]+ (--|->) [^\s,;]+\s*$/.test(firstLine(head, "#")),
     hasAttributes: true,
     load: () => import("./adjacency-list.js"),
   },

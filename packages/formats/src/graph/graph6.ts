@@ -40,23 +40,34 @@ class Bits {
   }
 }
 
-export function read(bytes: Uint8Array, reading: Reading): Instance {
+/** nauty writes a graph on each line, and counts its vertices from 0. */
+export function readOneLine(bytes: Uint8Array, readGraph: (lines: Lines) => NumberedGraph): Instance {
   return Lines.read(bytes, "", (lines) => {
     if (!lines.next()) throw invalid.file("the file is empty. Expected one graph on a line.");
+    const graph = readGraph(lines);
+    if (lines.next())
+      throw invalid.file("a second graph starts here.", {}, [tip("For an answer to each line, use --batch.")]);
+    return graph.build(String);
+  });
+}
+
+export function read(bytes: Uint8Array, reading: Reading): Instance {
+  return readOneLine(bytes, (lines) => {
     const [, mark, text] = /^(?:>>\w+6<<)?([:&]?)(.*)$/s.exec(lines.rest()) ?? [];
     if (text.startsWith(";"))
       throw invalid.file(
         "this is incremental sparse6, which only gives the changes from the line before. Rewrite the file with nauty's copyg -s.",
       );
+    if (/^\d+ \d+( |$)/.test(text))
+      throw invalid.file("this is no graph6. For the output of nauty's multig -T, use --format multig.");
     const stray = /[^?-~]/u.exec(text)?.[0];
     if (stray) throw invalid.file(`${quote(stray)} is no character of graph6 or sparse6.`);
     const bits = new Bits(text);
     const graph = new NumberedGraph(bits.size(), reading);
     if (mark === ":") readSparse(bits, graph);
     else readMatrix(bits, graph, mark === "&");
-    if (lines.next())
-      throw invalid.file("a second graph starts here.", {}, [tip("For an answer to each line, use --batch.")]);
-    return graph.build(String);
+    reading.meansMirrors = mark !== "&";
+    return graph;
   });
 }
 

@@ -1,10 +1,10 @@
-import { repeatedHashes } from "../text/fingerprints.js";
 import type { Instance } from "@efx-orient/model";
 import { grouped, invalid, note, quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { headOf } from "../text/bytes.js";
 import { decodeUtf8 } from "../text/encoding.js";
+import { repeatedHashes } from "../text/fingerprints.js";
 import { requireCount, requireWithinLimits } from "./counts.js";
 import { Lines } from "./lines.js";
 import { NumberedGraph } from "./numbered.js";

@@ -1,5 +1,5 @@
 import type { Instance } from "@efx-orient/model";
-import { type Decimal, grow, InstanceBuilder, select } from "@efx-orient/model/internal";
+import { type Decimal, grow, InstanceBuilder, newInts, select } from "@efx-orient/model/internal";
 import { type Reading, refuseOptions } from "../options.js";
 import { internCounters } from "../text/counters.js";
 import { Signs } from "../text/sign.js";
@@ -8,7 +8,7 @@ import { requireWithinLimits, unitCosts } from "./counts.js";
 /** A graph whose vertices are only numbers, and whose edges have at most a weight. It grows with the file, not its header. */
 export class NumberedGraph {
   edgeCount = 0;
-  private allEnds: Int32Array = new Int32Array(64);
+  private allEnds = newInts(64);
   private readonly costs: Decimal[] = [];
   private unweighted = 0;
   private readonly signs: Signs;

@@ -1,9 +1,10 @@
 import { InputError, type Instance } from "@efx-orient/model";
 import { type Decimal, InstanceBuilder, type NameTable, OwnerTable, parseDecimal } from "@efx-orient/model/internal";
 import { FILE_LIMITS } from "../limits.js";
+import type { Reading } from "../options.js";
 import { JsonScanner, Unusual } from "./scanner.js";
 
-// Our own JSON, with its fields in the order in which we write them, is read straight from its bytes. For anything
+// Our own JSON, with a chore's fields in the order in which we write them, is read straight from its bytes. For anything
 // else, and for any error whose place the general parser can name, these functions give `undefined`.
 
 /** A chore as we write it takes at least this many. */
@@ -12,8 +13,6 @@ const BYTES_PER_CHORE = 64;
 function attempt<T>(bytes: Uint8Array, read: (scanner: JsonScanner) => T): T | undefined {
   try {
     const scanner = new JsonScanner(bytes);
-    scanner.field("version", true);
-    if (scanner.value() !== 1) return undefined;
     const value = read(scanner);
     scanner.finish();
     return value;
@@ -24,28 +23,48 @@ function attempt<T>(bytes: Uint8Array, read: (scanner: JsonScanner) => T): T | u
 }
 
 /** O(bytes). */
-export function instanceAsWritten(bytes: Uint8Array): Instance | undefined {
+export function instanceAsWritten(bytes: Uint8Array, reading: Pick<Reading, "id">): Instance | undefined {
   return attempt(bytes, (scanner) => {
-    scanner.field("agents");
     const builder = new InstanceBuilder(Math.ceil(bytes.length / BYTES_PER_CHORE));
-    let declared = 0;
-    for (let more = scanner.openList(); more; more = scanner.moreItems()) {
-      if (scanner.intern(builder.agents) !== declared++) throw new Unusual();
-    }
-    scanner.field("chores");
-    for (let more = scanner.openList(); more; more = scanner.moreItems()) addChore(scanner, builder);
-    scanner.closeObject();
-    if (builder.agents.length > declared) throw new Unusual();
+    let [hasVersion, hasChores, declared] = [false, false, -1];
+    let id: string | undefined;
+    scanner.openObject();
+    do {
+      if (!hasVersion && scanner.takeKey("version") && requireOne(scanner)) hasVersion = true;
+      else if (id === undefined && scanner.takeKey("id")) id = scanner.scalar();
+      else if (!hasChores && declared < 0 && scanner.takeKey("agents")) declared = declareAgents(scanner, builder);
+      else if (!hasChores && scanner.takeKey("chores")) {
+        hasChores = true;
+        for (let more = scanner.openList(); more; more = scanner.moreItems()) addChore(scanner, builder);
+      } else throw new Unusual();
+    } while (scanner.moreFields());
+    if (!hasChores || (declared > 0 && builder.agents.length > declared)) throw new Unusual();
+    reading.id = id;
     return builder.build();
   });
+}
+
+function requireOne(scanner: JsonScanner): true {
+  if (scanner.number() === 1) return true;
+  throw new Unusual();
+}
+
+function declareAgents(scanner: JsonScanner, { agents }: InstanceBuilder): number {
+  let declared = 0;
+  for (let more = scanner.openList(); more; more = scanner.moreItems()) {
+    if (scanner.intern(agents) !== declared++) throw new Unusual();
+  }
+  return declared;
 }
 
 function addChore(scanner: JsonScanner, builder: InstanceBuilder): void {
   const agents: number[] = [];
   const costs: Decimal[] = [];
-  scanner.field("id", true);
-  const chore = scanner.intern(builder.chores);
-  scanner.field("agents");
+  scanner.openObject();
+  const hasId = scanner.takeKey("id");
+  const chore = hasId ? scanner.intern(builder.chores) : builder.chores.intern(String(builder.choreCount + 1));
+  if (hasId) scanner.field("agents");
+  else if (!scanner.takeKey("agents")) throw new Unusual();
   for (let more = scanner.openList(); more; more = scanner.moreItems()) agents.push(scanner.intern(builder.agents));
   scanner.field("costs");
   for (let more = scanner.openList(); more; more = scanner.moreItems()) {
@@ -63,6 +82,8 @@ export function resultAsWritten(
   bytes: Uint8Array,
 ): { owners: OwnerTable; fairness: string; comparison: unknown } | undefined {
   return attempt(bytes, (scanner) => {
+    scanner.field("version", true);
+    requireOne(scanner);
     const owners = new OwnerTable(instance);
     const fields = new Map<string, unknown>([["version", 1]]);
     while (scanner.moreFields()) {

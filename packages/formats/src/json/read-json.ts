@@ -18,6 +18,7 @@ import { CHORE_KEYS, keyOf } from "../table/headings.js";
 import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { cleanName } from "../text/names.js";
 import { isCannot, looksNumeric } from "../text/words.js";
+import { jsonText } from "../write/json-text.js";
 import { type Dictionaries, readDictionaries } from "./dictionaries.js";
 import { isEdgeDictionaries, readEdgeDictionaries, readNeighbours } from "./neighbours.js";
 import { readNodeLink } from "./node-link.js";
@@ -31,6 +32,9 @@ export function readJson(text: string, reading: Reading): Instance {
   if (Array.isArray(root))
     return isValuations(root) ? readValuations(root, reading) : readTable([recordsTable(root)], reading);
   if (root instanceof JsonObject) {
+    const id = root.get("id");
+    if (typeof id === "string" || id instanceof JsonNumber)
+      reading.id = typeof id === "string" ? jsonText(id) : id.text;
     const listAt = (key: string) => (Array.isArray(root.get(key)) ? listOf(root.get(key), key) : undefined);
     const [wrapped, columns, data] = [root.get("valuations"), listAt("columns"), listAt("data")];
     const isTable =
@@ -129,9 +133,9 @@ function noteIgnored(keys: Iterable<string>, known: readonly string[], { notices
 
 function readOurs(root: JsonObject, reading: Reading): Instance {
   requireVersionOne(root);
-  reading.isOurs = true;
+  reading.meansMirrors = true;
   refuseOptions(reading, ["columns", "layout", "skip", "keep", "decimal"], "our own JSON");
-  noteIgnored(root.keys(), ["$schema", "version", "agents", "chores", "shares", "most", "rest"], reading);
+  noteIgnored(root.keys(), ["$schema", "version", "id", "agents", "chores", "shares", "most", "rest"], reading);
   const builder = new InstanceBuilder();
   const namesIn = (list: Json | undefined) =>
     listOf(list, '"agents"').map((name) => cleanName(textOf(name, "an agent's name")));

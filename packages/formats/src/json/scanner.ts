@@ -1,6 +1,7 @@
 import { type NameTable, viewOf } from "@efx-orient/model/internal";
 import { decodeUtf8 } from "../text/encoding.js";
 import { cleanName } from "../text/names.js";
+import { jsonText } from "../write/json-text.js";
 
 const [SPACE, QUOTE, COMMA, ZERO, COLON, BACKSLASH] = Array.from(' ",0:\\', (character) => character.charCodeAt(0));
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from("[]{}", (character) => character.charCodeAt(0));
@@ -45,10 +46,30 @@ export class JsonScanner {
   /** The next field must have this key, and the object must not end before it. */
   field(key: string, isFirst = false): void {
     this.expect(isFirst ? OPEN_OBJECT : COMMA);
+    if (!this.takeKey(key)) throw new Unusual();
+  }
+
+  openObject(): void {
+    this.expect(OPEN_OBJECT);
+  }
+
+  /** Moves past this key and its colon, if they come next. */
+  takeKey(key: string): boolean {
+    const { bytes } = this;
+    const start = this.skipSpace() + 1;
+    if (bytes[start - 1] !== QUOTE || bytes[start + key.length] !== QUOTE) return false;
+    for (let at = 0; at < key.length; at++) if (bytes[start + at] !== key.charCodeAt(at)) return false;
+    this.at = start + key.length + 1;
+    return this.expect(COLON);
+  }
+
+  /** A string or a number of 0 or more, as it is written. */
+  scalar(): string {
+    if (this.bytes[this.skipSpace()] !== QUOTE) return String(this.number());
     this.string();
-    if (this.end - this.start !== key.length) throw new Unusual();
-    for (let at = 0; at < key.length; at++) if (this.bytes[this.start + at] !== key.charCodeAt(at)) throw new Unusual();
-    this.expect(COLON);
+    return this.isPlain
+      ? decodeUtf8(this.bytes.subarray(this.start - 1, this.end + 1))
+      : jsonText(this.parse(this.start - 1, this.end + 1));
   }
 
   closeObject(): void {
@@ -90,7 +111,14 @@ export class JsonScanner {
     let at = start;
     for (; bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) value = 10 * value + bytes[at] - ZERO;
     const digits = at - start;
-    while (at < bytes.length && bytes[at] > SPACE && bytes[at] !== COMMA && bytes[at] !== CLOSE_LIST) at++;
+    while (
+      at < bytes.length &&
+      bytes[at] > SPACE &&
+      bytes[at] !== COMMA &&
+      bytes[at] !== CLOSE_LIST &&
+      bytes[at] !== CLOSE_OBJECT
+    )
+      at++;
     this.at = at;
     if (at - start === digits && digits > 0 && digits < 16 && (digits === 1 || bytes[start] !== ZERO)) return value;
     const text = decodeUtf8(bytes.subarray(start, at));

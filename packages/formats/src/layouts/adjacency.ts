@@ -5,7 +5,6 @@ import { requireName, type TableReader } from "../table/cells.js";
 import { type Head, SKIPPED } from "../table/header.js";
 import { looseName, someNames } from "../text/names.js";
 import { isCannot, isTotalWord, looksNumeric } from "../text/words.js";
-import { doubtsAbout } from "./doubts.js";
 import { costsInRow, isProse, isRemarkHeading, isSumColumn } from "./grid-columns.js";
 import { noteLeftOut } from "./unread.js";
 
@@ -25,6 +24,14 @@ export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSq
   if (grid.length < 2 || !(isAsked || (reading.columns === undefined && looks(head, grid)))) return undefined;
 
   return (cells) => {
+    // A symmetric matrix without names passes for one whose first row and column are names.
+    if (!isAsked && headings[0] === "0" && headings.every(looksNumeric)) {
+      throw invalid.clash("the first row and column could be costs or names.", { line: head.line }, [
+        offer("If every number is a cost, use", { header: false, layout: "adjacency" }),
+        offer("If they are names, use", { layout: "adjacency" }),
+        offer("If each row is an edge, use", { header: false }),
+      ]);
+    }
     const { rows, builder } = cells;
     const adjacency = new Adjacency(builder);
     const agentIn = new Map(grid.map((column) => [column, builder.declareAgent(requireName(headings[column]))]));
@@ -52,8 +59,6 @@ export function recogniseAdjacency(head: Head, reading: Reading, looks = looksSq
         if (!rows.isBlank(column) && cells.isCannot(column)) adjacency.forbid(agent, agentIn.get(column) ?? 0);
     }
     adjacency.finish(reading);
-    if (!isAsked && headings[0] === "0")
-      reading.notices.push(...doubtsAbout([headings].concat(head.sample), headings.length, head.table));
     noteLeftOut(
       others.filter((column) => head.values(column).length > 0).map((column) => headings[column]),
       reading,

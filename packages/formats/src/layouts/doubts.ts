@@ -1,5 +1,5 @@
 import type { Diagnostic, Offer } from "@efx-orient/model";
-import { WORDS, warning } from "@efx-orient/model/internal";
+import { quote, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Layout } from "../options.js";
 import { SAMPLE_ROWS } from "../table/header.js";
@@ -16,7 +16,7 @@ export function isAdjacencyList(sample: readonly (readonly string[])[]): boolean
   const targets = Array.from(new Set(rows.flatMap((row) => row.slice(1))));
   const known = targets.filter((target) => sources.has(target)).length;
   const isRagged = rows.some(({ length }) => length !== rows[0].length);
-  const areNames = !targets.some((target) => /^-\d|^\d*\.\d/.test(target) && !sources.has(target));
+  const areNames = !targets.some((target) => /^-\d|^\d*\.\d|^[#%/]/.test(target) && !sources.has(target));
   return (
     isRagged &&
     sources.size === rows.length &&
@@ -68,4 +68,13 @@ export function doubtsAbout(rows: readonly (readonly string[])[], width: number,
         offer("If each row is an agent and its neighbours, use", { format: "adjlist" }),
       ),
   ].filter((each) => each !== false);
+}
+
+/** Where names start with #, as hashtags do, a row that starts with one passes for a comment. */
+export function doubtsAboutComments(rows: readonly (readonly string[])[], width: number): Diagnostic[] {
+  const isTag = (name = "") => /^#\w/.test(name);
+  const skipped = rows.find((row) => isTag(row[0]) && row.length === width);
+  if (!skipped || !rows.some((row) => !/^[#%]/.test(row[0]) && isTag(row[1]))) return [];
+  const message = `Some names start with #, but rows that start with one, such as ${quote(skipped[0])}, were skipped as comments. To read them, add a header such as source,target.`;
+  return [warning("odd-row", message)];
 }

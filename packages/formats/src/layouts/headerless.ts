@@ -9,7 +9,7 @@ import { areUnixTimes, looksNumeric } from "../text/words.js";
 import { bareGridReader } from "./bare-grid.js";
 import { recogniseChoreList } from "./chore-list.js";
 import { underComment } from "./commented-header.js";
-import { doubtsAbout } from "./doubts.js";
+import { doubtsAbout, doubtsAboutComments } from "./doubts.js";
 import { listReader } from "./list.js";
 import { AMOUNTS, costColumns, namedColumns } from "./list-columns.js";
 import { recogniseLong } from "./long.js";
@@ -47,6 +47,7 @@ export function headerless(tables: readonly Table[], reading: Reading): Headed<T
     const headed = !isAsked && !belowSizes && width > 2 ? underComment(head, reading) : undefined;
     if (headed) return headed;
     if (reading.columns && !isAsked && !isKnownList) return undefined;
+    reading.notices.push(...doubtsAboutComments(sample, width));
     if (!isAsked && !isKnownList && !belowSizes) reading.notices.push(...doubtsAbout(data, width, table));
     return { head, rows: belowSizes ?? table.open(), layout: layout ?? edgeReader(head, reading) };
   }
@@ -72,7 +73,8 @@ function usualWidthOf(rows: readonly (readonly string[])[]): number {
 
 /** The first row must show that it is no header: by a number, or by a name that comes up again. */
 function looksLikeEdges([first, ...rest]: readonly (readonly string[])[], width: number): boolean {
-  if (width > 4 || !first[0] || !first[1] || !first.slice(2, width).every(looksNumeric)) return false;
+  if (width > 4 || !first[0] || /^[-<=>]*$/.test(first[1] ?? "") || !first.slice(2, width).every(looksNumeric))
+    return false;
   const recurs = (name: string) => rest.some((row) => row[0] === name || row[1] === name);
   return first.length > 2 || first.every(looksNumeric) || first.some(recurs);
 }

@@ -33,6 +33,10 @@ export function readListRows(cells: Cells, { chore, terms, ends, costs, meaning 
   const costAt = (side: number): Decimal => {
     if (costs?.[side] === -1)
       throw invalid.costs(`this ${WORDS.agent} has no column of costs. Add one, such as cost_c.`);
+    if (costs && cells.head.isBare && costs[side] >= rows.count)
+      throw invalid.blank(
+        `this row has ${rows.count} cells, where others have ${cells.shape.width}. Fetch the file again if it was cut off, or give the row its cost.`,
+      );
     return costs ? cells.cost(costs[side], meaning) : 1;
   };
 

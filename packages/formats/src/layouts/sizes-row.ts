@@ -1,6 +1,7 @@
 import { note, WORDS, warning } from "@efx-orient/model/internal";
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
+import { SAMPLE_ROWS } from "../table/header.js";
 import type { Rows, Table } from "../table/rows.js";
 import { isMetisGraph } from "./doubts.js";
 
@@ -29,7 +30,9 @@ export function pastSizes(table: Table, [first, ...rest]: Sample, reading: Readi
   const rows = table.open();
   nextData(rows);
 
-  if (!reading.header) {
+  // Above rows with weights, two numbers can be no edge.
+  const isNoEdge = cells.length === 2 && rest.length > 1 && rest.every((row) => row.filter(Boolean).length === 3);
+  if (!reading.header && !(isNoEdge && edges > rest.length && rest.length < SAMPLE_ROWS / 2)) {
     if (isMetisGraph([first].concat(rest))) return undefined;
     const sampled = new Set(rest.flatMap((row) => row.slice(0, 2)));
     const isAboveAll = Array.from(sampled).every((name) => Number(name) < edges);

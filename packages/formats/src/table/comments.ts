@@ -2,17 +2,17 @@ import { type Bytes, loaded, WINDOW } from "../text/bytes.js";
 import { decodeUtf8 } from "../text/encoding.js";
 import { isErrorValue } from "../text/words.js";
 
-const [TAB, LF, CR, SPACE, QUOTE, HASH] = Array.from('\t\n\r "#', (character) => character.charCodeAt(0));
+const [TAB, LF, CR, SPACE, QUOTE, HASH, PERCENT] = Array.from('\t\n\r "#%', (character) => character.charCodeAt(0));
 
 const endsLine = (byte?: number) => byte === LF || byte === CR || byte === undefined;
 const isSpace = (byte?: number) => byte === SPACE || byte === TAB;
 
 /**
  * A list of edges without the comments at the ends of its lines, or `undefined` if it has none. Such a comment starts
- * with a # after the first two cells. Within a cell, as in "Flat #2", the # must have a space on both sides.
+ * with # or % after the first two cells. Within a cell, as in "Flat #2", the # must have a space on both sides.
  */
 export function withoutComments(text: Bytes, delimiter: number): Uint8Array | undefined {
-  if (!hasInnerHash(text)) return undefined;
+  if (!hasInner(text, HASH) && !hasInner(text, PERCENT)) return undefined;
   const bytes = loaded(text);
   const kept = new Uint8Array(bytes.length);
   let [length, cellsEnded, isQuoted] = [0, 0, false];
@@ -23,7 +23,12 @@ export function withoutComments(text: Bytes, delimiter: number): Uint8Array | un
       bytes[at - 1] !== delimiter &&
       cellsEnded >= 1 &&
       (isSpace(bytes[at + 1]) || cellsEnded >= 2);
-    if (bytes[at] === HASH && !isQuoted && (startsCell || standsApart) && !isErrorAt(bytes, at)) {
+    if (
+      (bytes[at] === HASH || bytes[at] === PERCENT) &&
+      !isQuoted &&
+      (startsCell || standsApart) &&
+      !isErrorAt(bytes, at)
+    ) {
       while (!endsLine(bytes[at + 1])) at++;
       while (isSpace(kept[length - 1]) || kept[length - 1] === delimiter) length--;
       continue;
@@ -41,11 +46,11 @@ const isErrorAt = (bytes: Uint8Array, at: number) =>
   isErrorValue(/^[#\w/!?]*/.exec(decodeUtf8(bytes.subarray(at, at + 16)))?.[0] ?? "");
 
 /** Most large files have none, and are not loaded whole. */
-function hasInnerHash(text: Bytes): boolean {
+function hasInner(text: Bytes, mark: number): boolean {
   const window = new Uint8Array(Math.min(WINDOW + 1, text.length));
   for (let start = 0; start < text.length; start += WINDOW) {
     const part = text.subarray(start, start + WINDOW + 1, window);
-    for (let at = part.indexOf(HASH, 1); at > 0; at = part.indexOf(HASH, at + 1))
+    for (let at = part.indexOf(mark, 1); at > 0; at = part.indexOf(mark, at + 1))
       if (!endsLine(part[at - 1])) return true;
   }
   return false;

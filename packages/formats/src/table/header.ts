@@ -114,7 +114,8 @@ export function findHeader<Layout>(
         // Under a header that we do not know, a row of data may hold the word "chore", or pass for numbered agents.
         const repeatsLabel = () => above === written[0] || head.values(0).includes(written[0]);
         const isCosts = () => isRowOfCosts(written) && (reading.layout === "matrix" || reading.layout === "agent-rows");
-        const isData = isUnderAsWide && written.some(looksNumeric) && (repeatsLabel() || isCosts());
+        const isLetters = written.length === 2 && written.every(({ length }) => length === 1);
+        const isData = isUnderAsWide && (isLetters || (written.some(looksNumeric) && (repeatsLabel() || isCosts())));
         above = written[0];
         const layout = isData ? undefined : recognise(head);
         if (layout) return [{ head, rows, layout, skipped }];

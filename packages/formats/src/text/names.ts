@@ -40,17 +40,19 @@ const MOST_WARNINGS = 5;
 
 /** Warns of agents, chores or slots whose names differ only in case or spacing, which is more often a slip than meant. */
 export function lookAlikes({ agents, chores, team }: Instance): Diagnostic[] {
-  const slots = new NameTable(team?.rows.length ?? 0);
-  for (const { slot } of team?.rows ?? []) if (slot !== undefined) slots.intern(slot);
-  return [
-    placeholdersIn(agents as NameTable),
+  const messages = placeholdersIn(agents as NameTable).concat(
     lookAlikesIn(agents as NameTable, "agents"),
     slipsIn(agents as NameTable),
     lookAlikesIn(chores as NameTable, "chores"),
-    lookAlikesIn(slots, "slots"),
-  ]
-    .flat()
-    .map((message) => warning("doubtful-name", message));
+    team ? lookAlikesIn(slotsOf(team.rows), "slots") : [],
+  );
+  return messages.map((message) => warning("doubtful-name", message));
+}
+
+function slotsOf(rows: readonly { readonly slot?: string }[]): NameTable {
+  const slots = new NameTable(rows.length);
+  for (const { slot } of rows) if (slot !== undefined) slots.intern(slot);
+  return slots;
 }
 
 const PLACEHOLDERS = ["-", "–", "—", "?", "n/a", "N/A", "NA", "none", "None", "null", "NULL", "nan", "NaN"];
@@ -58,6 +60,7 @@ const TOTALS = ["Total", "total", "TOTAL", "Total:", "Sum", "sum", "Summe", "Ges
 
 /** What tools and people write for "nobody", and the 3.0 that a data frame makes of the agent 3. */
 function placeholdersIn(agents: NameTable): string[] {
+  if (agents.areSerial) return [];
   const { bytes, offsets } = agents;
   const warnings = PLACEHOLDERS.filter((name) => agents.indexOf(name) >= 0).map(
     (name) =>
@@ -66,7 +69,6 @@ function placeholdersIn(agents: NameTable): string[] {
   for (const name of TOTALS.filter((each) => agents.indexOf(each) >= 0)) {
     warnings.push(`${quote(name)} was read as ${WORDS.anAgent}'s name. Remove its row if that is a sum.`);
   }
-  if (agents.areSerial) return warnings;
   for (let index = 0; index < agents.length && warnings.length < MOST_WARNINGS; index++) {
     const name = bytes[offsets[index + 1] - 2] === 0x2e ? agents.at(index) : "";
     if (/^\d+\.0$/.test(name) && agents.indexOf(name.slice(0, -2)) >= 0)
@@ -104,10 +106,9 @@ const MOST_TYPED_AGENTS = 5000;
 
 /** Agents that differ only in punctuation, accents or the width of their letters, and cells that name two agents. */
 function slipsIn(agents: NameTable): string[] {
-  const names = agents.length <= MOST_TYPED_AGENTS && !agents.areSerial ? Array.from(agents) : [];
-
+  if (agents.length > MOST_TYPED_AGENTS || agents.areSerial) return [];
   const byLetters = new Map<string, string>();
-  const warnings = names.flatMap((name) => {
+  const warnings = Array.from(agents).flatMap((name) => {
     const parts = name.split(/ (?:and|und|or) | ?[&+/;,] ?/).map(cleanName);
     const isAgent = (part: string) => part !== "" && agents.indexOf(part) >= 0;
     if (parts.length > 1 && parts.every(isAgent))

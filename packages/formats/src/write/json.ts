@@ -5,11 +5,12 @@ import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { decodeUtf8 } from "../text/encoding.js";
 import { termsOf, viewRows } from "./chore-view.js";
 import { jsonText } from "./json-text.js";
-import { assignmentEntries, nameEntries } from "./name-bytes.js";
+import { assignmentEntries, MOST_AS_TEXT, nameEntries } from "./name-bytes.js";
 
-export function* instanceJson(instance: Instance): Generator<string> {
+/** `id` is JSON already. */
+export function* instanceJson(instance: Instance, id?: string): Generator<string> {
   const agent = (number: number) => jsonText(instance.agents.at(number));
-  yield '{\n  "version": 1,\n  "agents": [';
+  yield `${opening(id, "\n  ")}"agents": [`;
   for (let number = 0; number < instance.agentCount; number++) yield `${number > 0 ? ", " : ""}${agent(number)}`;
   yield "],\n";
   for (const term of TERMS_OF_AGENTS) {
@@ -22,46 +23,51 @@ export function* instanceJson(instance: Instance): Generator<string> {
   let separator = "\n";
   for (const row of viewRows(instance)) {
     const { id, ends, costs } = row;
-    const terms = instance.team ? fields(termsOf(row), " ") : "";
+    const terms = instance.team ? fields(termsOf(row), Object.keys(termsOf(row)), " ") : "";
     yield `${separator}    { "id": ${jsonText(id)}, "agents": [${ends.map(agent).join(", ")}], "costs": [${costs.join(", ")}]${terms && `, ${terms}`} }`;
     separator = ",\n";
   }
   yield "\n  ]\n}\n";
 }
 
-export function* resultJson(instance: Instance, result: Result): Generator<string | Uint8Array> {
-  yield '{\n  "version": 1,\n  ';
-  if (isPlan(result)) yield '"comparison": "team",\n  ';
+const opening = (id: string | undefined, space: string) =>
+  `{${space}"version": 1,${space}${id === undefined ? "" : `"id": ${id},${space}`}`;
+
+/** With an `id`, which is JSON already, it is a line of a batch, and has no line break within it. */
+export function* resultJson(instance: Instance, result: Result, id?: string): Generator<string | Uint8Array> {
+  const space = id === undefined ? "\n  " : "";
+  const start = `${opening(id, space)}${isPlan(result) ? `"comparison": "team",${space}` : ""}`;
   if (result.status === "found") {
-    const { status, fairness, method, envyFree, efficient, optimal, reason, lowerBound } = result;
     const { totalCost, costLowerBound, setAside, stronger, orientation } = result;
-    yield fields(
-      { status, fairness, method, ...partsOf(result), envyFree, efficient, optimal, reason, lowerBound },
-      "\n  ",
-    );
+    yield start + fields(result, OF_FOUND, space);
     // As text, so that they keep every digit.
-    if (totalCost !== undefined) yield `,\n  "totalCost": ${totalCost}`;
-    if (costLowerBound !== undefined) yield `,\n  "costLowerBound": ${costLowerBound}`;
-    if (setAside) yield* list("setAside", setAside, ",\n  ");
+    if (totalCost !== undefined) yield `,${space}"totalCost": ${totalCost}`;
+    if (costLowerBound !== undefined) yield `,${space}"costLowerBound": ${costLowerBound}`;
+    if (setAside) yield* list("setAside", setAside, `,${space}`);
     if (stronger) {
-      yield ',\n  "stronger": {\n    ';
-      yield* failure(instance, stronger, "    ");
-      yield "\n  }";
+      yield `,${space}"stronger": {${deeper(space)}`;
+      yield* failure(instance, stronger, deeper(space));
+      yield `${space}}`;
     }
     if (isPlan(result)) yield* ofPlan(instance, result, result.weeks ?? [result]);
-    if (!(isPlan(result) && result.weeks)) yield* assignment(orientation, "\n  ");
+    if (!(isPlan(result) && result.weeks)) yield* assignment(orientation, space);
   } else {
-    yield* failure(instance, result, "  ");
+    yield start;
+    yield* failure(instance, result, space);
   }
-  yield "\n}\n";
+  yield `${space && "\n"}}\n`;
 }
 
-const partsOf = ({ reduction, sums, solver }: Result) => ({ reduction, sums, solver });
+const deeper = (space: string) => space && `${space}  `;
+
+const OF_ALL = ["status", "fairness", "method", "reduction", "sums", "solver"];
+const OF_FOUND = OF_ALL.concat("envyFree", "efficient", "optimal", "reason", "lowerBound");
+const OF_FAILURE = OF_ALL.concat("reason");
 
 function* assignment(orientation: Orientation, space: string): Generator<string | Uint8Array> {
   if (awayIn(orientation).length > 0) yield* list("away", awayIn(orientation), `,${space}`);
   yield `,${space}"assignment": [`;
-  yield* assignmentEntries(orientation, `${space}  `);
+  yield* assignmentEntries(orientation, deeper(space));
   yield `${space}]`;
 }
 
@@ -91,8 +97,9 @@ function* ofPlan(
   if (moved) yield* list("moved", moved, ",\n  ");
   if (!weeks) return;
   yield ',\n  "weeks": [';
-  for (const [at, { fairness, envyFree, orientation, setAside }] of weeks.entries()) {
-    yield `${at > 0 ? "," : ""}\n    {\n      ${fields({ fairness, envyFree }, "\n      ")}`;
+  for (const [at, week] of weeks.entries()) {
+    const { orientation, setAside } = week;
+    yield `${at > 0 ? "," : ""}\n    {\n      ${fields(week, ["fairness", "envyFree"], "\n      ")}`;
     if (setAside) yield* list("setAside", setAside, ",\n      ");
     yield* assignment(orientation, "\n      ");
     yield "\n    }";
@@ -100,12 +107,14 @@ function* ofPlan(
   yield "\n  ]";
 }
 
-/** JSON on one line. A JSON string holds no line break, so every one is layout. */
-export function oneLine(pieces: Iterable<string | Uint8Array>): string {
+export function joined(pieces: Iterable<string | Uint8Array>): string {
   let text = "";
   for (const piece of pieces) text += typeof piece === "string" ? piece : decodeUtf8(piece);
-  return `${text.replace(/\n */g, "")}\n`;
+  return text;
 }
+
+/** JSON on one line. A JSON string holds no line break, so every one is layout. */
+export const oneLine = (pieces: Iterable<string | Uint8Array>) => `${joined(pieces).replace(/\n */g, "")}\n`;
 
 /** One orientation of a list, on a line of its own. */
 export function* assignmentLine(orientation: Orientation): Generator<string | Uint8Array> {
@@ -128,21 +137,27 @@ export function* verdictJson(verdict: Verdict | PlanVerdict, setAsideCount: numb
   yield "]}\n";
 }
 
-function* failure(instance: Instance, result: None | Unknown, indent: string): Generator<string | Uint8Array> {
-  const { status, fairness, reason, method, conflict } = result as Omit<None, "status"> & { status: string };
-  yield fields({ status, fairness, method, ...partsOf(result), reason }, `\n${indent}`);
+function* failure(instance: Instance, result: None | Unknown, space: string): Generator<string | Uint8Array> {
+  const { conflict } = result as Partial<None>;
+  yield fields(result, OF_FAILURE, space);
   if (!conflict) return;
-  const inner = `\n${indent}  `;
-  yield `,\n${indent}"conflict": {${inner}"chores": [`;
-  yield* nameEntries(instance.chores, numbersOf(instance, conflict));
+  const inner = deeper(space);
+  yield `,${space}"conflict": {${inner}"chores": [`;
+  if (instance.choreCount <= MOST_AS_TEXT) yield jsonText(conflict.chores).slice(1, -1);
+  else yield* nameEntries(instance.chores, numbersOf(instance, conflict));
   yield "]";
   if (conflict.given) yield* list("given", conflict.given, `,${inner}`);
-  yield `,${inner}${fields({ minimal: conflict.minimal, explanation: conflict.explanation }, inner)}\n${indent}}`;
+  yield `,${inner}${fields(conflict, ["minimal", "explanation"], inner)}${space}}`;
 }
 
-function fields(values: Record<string, string | number | boolean | undefined>, space: string): string {
-  const present = Object.entries(values).filter(([, value]) => value !== undefined);
-  return present.map(([key, value]) => `"${key}": ${jsonText(value)}`).join(`,${space}`);
+/** Those of the keys that have a value. */
+function fields(values: object, keys: readonly string[], space: string): string {
+  let text = "";
+  for (const key of keys) {
+    const value = (values as Record<string, unknown>)[key];
+    if (value !== undefined) text += `${text && `,${space}`}"${key}": ${jsonText(value)}`;
+  }
+  return text;
 }
 
 function* list(key: string, ids: readonly string[], before: string): Generator<string> {

@@ -8,6 +8,8 @@ const encoder = new TextEncoder();
 const BATCH = 128;
 const CHUNK = 1 << 18;
 const PUNCTUATION = 100;
+/** A shorter list is quicker to write as text than to set the chunks up for. */
+export const MOST_AS_TEXT = 64;
 
 const [ONES, TOP_BITS] = [0x01010101, 0x80808080 | 0];
 /** A top bit is set if any of the four bytes is below `byte`. */
@@ -26,7 +28,15 @@ export function recycle({ buffer }: Uint8Array): void {
 }
 
 /** The entries of `assignment`, each after `lead`. */
-export function assignmentEntries({ instance, owners }: Orientation, lead: string): Generator<Uint8Array> {
+export function assignmentEntries({ instance, owners }: Orientation, lead: string): Iterable<string | Uint8Array> {
+  if (owners.length <= MOST_AS_TEXT) {
+    let text = "";
+    for (let chore = 0; chore < owners.length; chore++) {
+      if (owners[chore] < 0) continue;
+      text += `${text && ","}${lead}{"chore":${jsonText(instance.chores.at(chore))},"agent":${jsonText(instance.agents.at(owners[chore]))}}`;
+    }
+    return [text];
+  }
   const [opening, middle, closing] = [`,${lead}{"chore":"`, '","agent":"', '"}'].map(bytesOf);
   const [chores, agents] = [instance.chores, instance.agents].map((names) => new JsonNames(names as NameTable));
   return chunksOf(owners.length, chores.longest + agents.longest, (chore, chunk, start) => {
