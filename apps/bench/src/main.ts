@@ -41,6 +41,12 @@ async function runCheapest({ sizes = [100_000, 1_000_000], seeds, repeats }: Fla
   return agree ? EXIT.agree : EXIT.disagree;
 }
 
+async function runBatch({ sizes = [100_000], seeds, repeats }: Flags): Promise<number> {
+  const { agree, text } = (await import("./suites/batch.js")).compareBatches(sizes, seeds[0], repeats);
+  console.log(`${text}\n${machine}.`);
+  return agree ? EXIT.agree : EXIT.disagree;
+}
+
 async function runRepair({ sizes = [10_000, 100_000], seeds }: Flags): Promise<number> {
   const { agree, text } = await (await import("./suites/repair.js")).compareRepairs(sizes, seeds[0], progress);
   console.log(`${text}\n${machine}.`);
@@ -95,6 +101,7 @@ const SUITES: Record<Flags["suite"], (flags: Flags, folder: OutputFolder) => Pro
   teams: runTeams,
   cheapest: runCheapest,
   repair: runRepair,
+  batch: runBatch,
   concurrent: runConcurrent,
 };
 

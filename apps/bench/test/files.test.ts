@@ -52,6 +52,7 @@ systemTest("tables.tex compiles by itself and in a paper, whatever the names", (
       input: "",
     });
     expect([status, stdout]).toEqual([0, expect.stringContaining("Output written")]);
+    expect(stdout).not.toMatch(/Overfull|multiply defined/);
   }
 });
 

@@ -32,6 +32,8 @@ export interface Row extends Times {
   readonly chores: number;
   readonly agents?: number;
   readonly seed?: number;
+  /** In a file with an instance on each line. */
+  readonly line?: number;
   /** What the reports call the contender's parts, which may be paths or commands. */
   readonly reductionName?: string;
   readonly solverName?: string;
@@ -141,6 +143,7 @@ function rowOf({ cell, about, messages, failure }: Log): Row {
     family: labelOf(cell.workload),
     ...about,
     seed: cell.workload.seed,
+    line: cell.workload.line,
     workload: cell.workload,
     contender: cell.contender,
     engine: last.engine,

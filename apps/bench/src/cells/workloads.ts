@@ -2,17 +2,23 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gunzipSync } from "node:zlib";
 import type { InstanceFile, ReadOptions } from "@efx-orient/formats";
-import { unpack } from "@efx-orient/formats/internal";
+import { hasInstanceLines, lineReader, unpack } from "@efx-orient/formats/internal";
 import { type Family, type GenerateOptions, generate } from "@efx-orient/generators";
 import { createInstance, InputError, type Instance } from "@efx-orient/model";
+import { wordsOf } from "@efx-orient/model/internal";
 import { type Formula, FormulaError, parseDimacs } from "@efx-orient/sat";
 import { asTwoSat } from "@efx-orient/sat/internal";
+import { loadFamily } from "./own-family.js";
 
 /** Enough to make the same instance again in another process. */
 export interface Workload extends Omit<GenerateOptions, "graph"> {
-  /** A generator's family, `counties`, or the name of `file`. */
+  /** A generator's family, one of the benchmark's own, or the name of `file` or `module`. */
   readonly family: string;
   readonly file?: string;
+  /** In a file with an instance on each line. */
+  readonly line?: number;
+  /** The path of a user's family. */
+  readonly module?: string;
   readonly reading?: Pick<ReadOptions, "format" | "mergeMirrors">;
 }
 
@@ -22,17 +28,39 @@ export function labelOf({ family, agents, maxCost }: Workload): string {
 
 export async function instanceOf(workload: Workload): Promise<Instance> {
   const { family, file, seed = 1 } = workload;
-  if (file === undefined && family === "planted-3") return generate("planted", { ...workload, owners: 3 });
-  if (file === undefined && family === "pigeonhole") return pigeonhole(workload.chores ?? 0);
-  if (file === undefined && family === "he-tao") return heAndTao(workload.agents ?? 4);
-  if (file === undefined)
-    return family === "counties" ? counties(workload.chores, seed) : generate(family as Family, workload);
-  return (await readFile(workload)).instance;
+  if (file !== undefined) return (await readFile(workload)).instance;
+  if (workload.module !== undefined) return (await loadFamily(workload.module)).instanceOf(workload.chores ?? 0, seed);
+  if (family === "planted-3") return generate("planted", { ...workload, owners: 3 });
+  if (family === "pigeonhole") return pigeonhole(workload.chores ?? 0);
+  if (family === "he-tao") return heAndTao(workload.agents ?? 4);
+  return family === "counties" ? counties(workload.chores, seed) : generate(family as Family, workload);
 }
 
-export async function readFile({ file = "", reading }: Workload): Promise<InstanceFile> {
+export async function readFile({
+  file = "",
+  line,
+  reading,
+}: Workload): Promise<Pick<InstanceFile, "instance" | "notices">> {
   const { readInstance } = await import("@efx-orient/formats");
-  return readInstance(await bytesOf(file), { ...reading, fileName: file });
+  if (line === undefined) return readInstance(await bytesOf(file), { ...reading, fileName: file });
+  const read = await lineReader(reading ?? {});
+  const { instance, diagnostics, error } = await read(Buffer.from((await linesOf(file))[line - 1]), line);
+  if (instance) return { instance, notices: diagnostics.map(wordsOf) };
+  throw error instanceof InputError ? new InputError(error.diagnostic, { ...error.place, file, line }) : error;
+}
+
+const texts = new Map<string, string[]>();
+
+async function linesOf(file: string): Promise<string[]> {
+  if (!texts.has(file)) texts.set(file, new TextDecoder().decode(await bytesOf(file)).split("\n"));
+  return texts.get(file) as string[];
+}
+
+/** A workload for each line of a file that is a set of instances, and otherwise one for the file. */
+export async function instancesIn(whole: Workload & { readonly file: string }): Promise<Workload[]> {
+  const head = new TextDecoder().decode((await bytesOf(whole.file)).subarray(0, 1 << 20));
+  if (!hasInstanceLines(head, whole.reading?.format)) return [whole];
+  return (await linesOf(whole.file)).flatMap((text, at) => (text.trim() === "" ? [] : { ...whole, line: at + 1 }));
 }
 
 /** Graphs are saved as .dimacs too. */

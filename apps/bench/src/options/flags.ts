@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { INPUT_FORMATS } from "@efx-orient/formats";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { COMMAND_PREFIX } from "../cells/command.js";
@@ -15,6 +16,7 @@ const SUITES = {
   teams: "plans for teams, against HiGHS and, where it is installed, CP-SAT",
   cheapest: "the cheapest EF2 orientation of a grid, against HiGHS",
   repair: "the fewest chores to set aside, against HiGHS with ten times our time",
+  batch: "efx solve --batch on small graphs, against a script that only parses, decides and prints",
   concurrent: "many library calls at once, against the same in a row",
 };
 
@@ -38,8 +40,8 @@ function numberFrom(least: number, isWhole = true) {
 }
 
 function family(text: string): string {
-  if (ALL_FAMILIES.includes(text)) return text;
-  throw new InvalidArgumentError(`Expected some of ${ALL_FAMILIES.join(", ")}.`);
+  if (ALL_FAMILIES.includes(text) || existsSync(text)) return text;
+  throw new InvalidArgumentError(`Expected some of ${ALL_FAMILIES.join(", ")}, or paths of modules.`);
 }
 
 const listOf =
@@ -50,16 +52,23 @@ const listOf =
 export function parseFlags(): Flags {
   const program = new Command("efx-bench")
     .description("Compare reductions and solvers, and confirm that they agree. Lists are separated by commas.")
-    .argument("[files...]", "instances or .cnf formulas to run, in place of the suite's families")
+    .argument(
+      "[files...]",
+      "instances, files with one on each line, or .cnf formulas to run, in place of the suite's families",
+    )
     .addOption(new Option("--suite <name>", "what to measure; see below").choices(Object.keys(SUITES)))
-    .option("--families <list>", ALL_FAMILIES.join(", "), listOf(family))
+    .option("--families <list>", `${ALL_FAMILIES.join(", ")}, or paths of modules`, listOf(family))
     .addOption(
       new Option("--format <format>", "of the files, where their names and contents do not tell").choices(
         INPUT_FORMATS,
       ),
     )
     .option("--merge-mirrors", 'in the files, the edges "u v" and "v u" are one chore')
-    .option("--sizes <list>", "numbers of chores, or for density of agents", listOf(numberFrom(0)))
+    .option(
+      "--sizes <list>",
+      "numbers of chores, or for density of agents, or for batch of lines",
+      listOf(numberFrom(0)),
+    )
     .option("--reductions <list>", `${OURS.reduction.join(", ")}, or paths of modules`, listOf(String))
     .option("--sums <list>", `for hubs: ${OURS.sums.join(", ")}, or paths of modules`, listOf(String))
     .option("--solvers <list>", `${OURS.solver.join(", ")}, or paths of modules`, listOf(String))

@@ -2,8 +2,9 @@ import { basename } from "node:path";
 import type { InputFormat } from "@efx-orient/formats";
 import type { Fairness } from "@efx-orient/model";
 import { type Contender, type Kind, specOf, type Timing } from "../cells/cell.js";
+import { loadFamily } from "../cells/own-family.js";
 import { OURS, type Part } from "../cells/plug-ins.js";
-import { COUNTY_BORDERS, heAndTao, type Workload } from "../cells/workloads.js";
+import { COUNTY_BORDERS, heAndTao, instancesIn, type Workload } from "../cells/workloads.js";
 
 export interface Selection extends Timing {
   /** The families that run when none is named. */
@@ -97,7 +98,7 @@ export const COMPARING_SUITES: Record<string, readonly string[]> = {
 };
 
 /** Named files replace the suite's families, but not those that the user names too. */
-export function workloadsOf({
+export async function workloadsOf({
   suite = "paper",
   families,
   sizes,
@@ -105,14 +106,23 @@ export function workloadsOf({
   files,
   format,
   mergeMirrors,
-}: Selection): Workload[] {
+}: Selection): Promise<Workload[]> {
   const chosen = families ?? (files.length > 0 ? [] : COMPARING_SUITES[suite]);
-  const generated = chosen.flatMap((family) =>
-    FAMILIES[family](sizes).flatMap((shape) => seeds.map((seed): Workload => ({ family, ...shape, seed }))),
-  );
+  const membersOf = async (family: string): Promise<Workload[]> => {
+    if (ALL_FAMILIES.includes(family)) return FAMILIES[family](sizes).map((shape) => ({ family, ...shape }));
+    const own = await loadFamily(family);
+    for (const size of sizes ?? own.sizes) await own.requireRepeatable(size, seeds[0]);
+    const hasTwin = chosen.some(
+      (other) => other !== family && (other === own.name || basename(other) === basename(family)),
+    );
+    return (sizes ?? own.sizes).map((chores) => ({ family: hasTwin ? family : own.name, module: family, chores }));
+  };
+  const members = (await Promise.all(chosen.map(membersOf))).flat();
+  const generated = members.flatMap((member) => seeds.map((seed): Workload => ({ ...member, seed })));
   const nameOf = (file: string) =>
     files.some((other) => other !== file && basename(other) === basename(file)) ? file : basename(file);
-  return generated.concat(files.map((file) => ({ family: nameOf(file), file, reading: { format, mergeMirrors } })));
+  const read = files.map((file) => instancesIn({ family: nameOf(file), file, reading: { format, mergeMirrors } }));
+  return generated.concat((await Promise.all(read)).flat());
 }
 
 export function contendersOf(selection: Selection, kind: Kind): Contender[] {

@@ -29,8 +29,8 @@ export function readBaseline(file: string): SavedRow[] {
  * and after allowing for the machine's speed, and the ranges of its runs do not overlap.
  */
 export function changesSince(baseline: readonly SavedRow[], rows: readonly Row[]): string[] {
-  const keyOf = ({ family, chores, seed, reduction, solver }: SavedRow) =>
-    JSON.stringify([family, chores, seed, reduction, solver]);
+  const keyOf = ({ family, chores, seed, line, reduction, solver }: SavedRow) =>
+    JSON.stringify([family, chores, seed, line, reduction, solver]);
   const earlier = new Map(baseline.map((row) => [keyOf(row), row]));
   const pairs = rows.flatMap((now) => {
     const then = earlier.get(keyOf(savedRow(now)));

@@ -26,7 +26,7 @@ const spread = (time: Summary | undefined, { runs }: Row) => {
 
 /** The table for people. A time is a median, ± half the range of its runs if there were several. */
 export const COLUMNS: readonly { heading: string; isNumber?: boolean; of(row: Row): string }[] = [
-  { heading: "family", of: (row) => row.family },
+  { heading: "family", of: ({ family, line }) => (line ? `${family}:${line}` : family) },
   { heading: "chores", isNumber: true, of: (row) => count(row.chores) },
   { heading: "seed", isNumber: true, of: (row) => String(row.seed ?? "") },
   { heading: "reduction", of: reductionOf },

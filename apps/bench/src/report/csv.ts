@@ -32,7 +32,7 @@ const COLUMNS: readonly Column[] = [
   ["clock", () => "wall"],
   ["reduction_name", (row) => row.reductionName],
   ["solver_name", (row) => row.solverName],
-  ...fields("conformance"),
+  ...fields("conformance", "conflicts", "line"),
 ];
 
 export function csvTable(rows: readonly SavedRow[]): string {

@@ -10,12 +10,18 @@ export interface Figure {
   /** Of its file. */
   readonly name: string;
   readonly title: string;
+  /** How to read it. The page shows this, and the file does not. */
+  readonly note: string;
   draw(document: Document): Element;
 }
 
-const slug = (text: string) => text.toLowerCase().replace(/[^a-z0-9]+/g, "-");
+export const slug = (text: string) =>
+  text
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, "-")
+    .replace(/-$/, "");
 
-/** The ranking, and for each family the reductions with the winner's solver, and the solvers with its reduction. */
+/** For each family the reductions with the winner's solver, and the solvers with its reduction. */
 export function timeFigures(league: League): Figure[] {
   const pipelines = pipelinesIn(league);
   const [winner] = ranked(pipelines).map(({ rows }) => rows[0]);
@@ -29,7 +35,7 @@ export function timeFigures(league: League): Figure[] {
       const own = solved.filter((row) => fixed(row) === fixed(winner));
       const series = groupsOf(own, varied).map(([name, cells]) => seriesOf(name, cells, ({ total }) => total));
       const subject = `${family}, with ${fixed(winner)}`;
-      const note = `${subject}. Bars span all samples.`;
+      const note = "Bars span all samples. The series are set slightly apart.";
       return growthFigures(`${what}-${slug(family)}`, `Time on ${subject}`, note, "wall-clock ms", series);
     };
     const hasOneSolver = pipelines.every(({ rows: [row] }) => solverOf(row) === solverOf(winner));
@@ -39,7 +45,7 @@ export function timeFigures(league: League): Figure[] {
       hasOneSolver ? [] : versus("solvers", reductionOf, solverOf),
     ].flat();
   });
-  return [rankingFigure(league), cactusFigures(league), byFamily].flat();
+  return cactusFigures(league).concat(byFamily);
 }
 
 export function sizeFigures(growths: readonly Growth[]): Figure[] {
@@ -48,7 +54,6 @@ export function sizeFigures(growths: readonly Growth[]): Figure[] {
     const series = own.map(({ reduction, rows }) => seriesOf(reduction, rows, clausesOf));
     const rows = own.flatMap((growth) => growth.rows);
     const notes = [
-      `${family}.`,
       new Set(rows.map(({ seed }) => seed)).size > 1 && "Bars span the seeds.",
       rows.some(({ clauses }) => clauses === 0) && "0 is not drawn.",
     ];
@@ -62,7 +67,7 @@ export function sizeFigures(growths: readonly Growth[]): Figure[] {
   });
 }
 
-function rankingFigure({ kind, standings, instances }: League): Figure[] {
+export function rankingFigure({ kind, standings, instances }: League): Figure[] {
   const order = ranked(standings);
   const ratios = order.map((standing) => ({ name: markedName(standing), ...timeRatio(standing, order[0]) }));
   const labels = {
@@ -70,24 +75,29 @@ function rankingFigure({ kind, standings, instances }: League): Figure[] {
     note: `Over ${counted(instances.length, "instance")}. Bars are 95% intervals.`,
   };
   const draw = (document: Document) => ratioPlot(document, ratios, "wall-clock time ÷ first", labels);
-  return order.length > 0 ? [{ name: `ranking-${slug(kind)}`, title: labels.title, draw }] : [];
+  return order.length > 0 ? [{ name: `ranking-${slug(kind)}`, ...labels, draw }] : [];
 }
 
 /** At each size, the geometric mean of the medians, and the range of all the values. */
 function seriesOf(name: string, rows: readonly Row[], summaryOf: (row: Row) => Summary | undefined): Series {
-  const points = groupsOf(rows, ({ chores }) => String(chores)).flatMap(([chores, own]) => {
-    const summaries = own.flatMap((row) => summaryOf(row) ?? []);
-    const range = summarise(summaries.flatMap(({ min, max }) => [min, max]));
-    if (!range || range.min <= 0 || chores === "0") return [];
-    return {
-      x: Number(chores),
-      value: geometricMean(summaries.map(({ median }) => median)),
-      low: range.min,
-      high: range.max,
-    };
-  });
+  const points = groupsOf(rows, ({ workload, chores }) => String(workload.module ? workload.chores : chores)).flatMap(
+    ([, own]) => {
+      const x = Math.round(geometricMean(own.map(({ chores }) => chores)));
+      const summaries = own.flatMap((row) => summaryOf(row) ?? []);
+      const range = summarise(summaries.flatMap(({ min, max }) => [min, max]));
+      if (!range || range.min <= 0 || x === 0) return [];
+      return {
+        x,
+        value: geometricMean(summaries.map(({ median }) => median)),
+        low: range.min,
+        high: range.max,
+      };
+    },
+  );
   return { name, points: points.sort((one, other) => one.x - other.x) };
 }
+
+const MOST_TICKS = 6;
 
 function growthFigures(name: string, title: string, note: string, label: string, series: readonly Series[]): Figure[] {
   const points = series.flatMap((each) => each.points);
@@ -96,8 +106,8 @@ function growthFigures(name: string, title: string, note: string, label: string,
   const x = {
     type: "log",
     label: "chores",
-    ticks,
-    inset: 10,
+    ticks: ticks.sort((one, other) => one - other).filter((_, at) => at % Math.ceil(ticks.length / MOST_TICKS) === 0),
+    inset: 14,
   } as const;
   const y = logScale(
     label,
@@ -131,13 +141,14 @@ function cactusFigures({ kind, standings, instances }: League): Figure[] {
 function inSheets(
   name: string,
   series: readonly Series[],
-  rest: Omit<Parameters<typeof linePlot>[1], "series">,
+  { note, ...rest }: Omit<Parameters<typeof linePlot>[1], "series"> & Pick<Figure, "note">,
 ): Figure[] {
   const count = Math.ceil(series.length / MOST_SERIES);
   const size = Math.ceil(series.length / count);
   return Array.from({ length: count }, (_, at) => ({
     name: count > 1 ? `${name}-${at + 1}` : name,
     title: count > 1 ? `${rest.title}, ${at + 1} of ${count}` : rest.title,
+    note,
     draw: (document) => linePlot(document, { ...rest, series: series.slice(at * size, (at + 1) * size) }),
   }));
 }

@@ -45,7 +45,7 @@ export function saveReport(folder: OutputFolder, report: Report): void {
   folder.write("tables.tex", latexTables(report));
   removeEarlierFigures(join(folder.path, "figures"));
   const { document } = createPage("");
-  for (const { name, draw } of report.details.flatMap(({ figures = [] }) => figures))
+  for (const { name, draw } of report.summaries.concat(report.details).flatMap(({ figures = [] }) => figures))
     folder.write(`figures/${name}.svg`, `${draw(document).outerHTML}\n${SIGNATURE}`);
 }
 

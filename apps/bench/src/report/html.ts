@@ -52,16 +52,17 @@ export function htmlReport({
 
 function addContents(parent: Element, { title, findings, tables, figures = [] }: Section): void {
   for (const finding of findings) add(parent, "p", finding);
+  // The figures come first, so that the first screen has one.
   const side = add(parent, "div", "", { class: "side" });
+  for (const { name, title: caption, note, draw } of figures) {
+    const figure = add(side, "figure", "", { class: "block" });
+    add(add(figure, "figcaption"), "a", caption, { href: `figures/${name}.svg` });
+    figure.appendChild(draw(parent.ownerDocument));
+    add(figure, "p", note, { class: "note" });
+  }
   for (const [at, { caption, lines, nameColumns }] of tables.entries()) {
     const block = add(side, "div", "", { class: "block" });
     addTable(block, `${title}, table ${at + 1}`, lines, (column) => column >= nameColumns);
     add(block, "p", caption, { class: "note" });
-  }
-  const gallery = add(parent, "div", "", { class: "side" });
-  for (const { name, title: caption, draw } of figures) {
-    const figure = add(gallery, "figure");
-    add(add(figure, "figcaption"), "a", caption, { href: `figures/${name}.svg` });
-    figure.appendChild(draw(parent.ownerDocument));
   }
 }

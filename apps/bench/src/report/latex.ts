@@ -1,4 +1,6 @@
 import { printable } from "@efx-orient/formats";
+import { sumOf } from "../cells/statistics.js";
+import { slug } from "./figures.js";
 import type { Report } from "./report.js";
 import type { Table } from "./tables.js";
 
@@ -50,21 +52,25 @@ const OPENING = String.raw`% Needs \usepackage{booktabs}. Put it in a paper with
 export function latexTables({ summaries, details, method }: Report): string {
   const tables = summaries
     .concat(details)
-    .flatMap(({ title, tables, isOfChecks }) => (isOfChecks ? [] : tables.map((table) => latexTable(title, table))));
+    .flatMap(({ title, tables, isOfChecks }) =>
+      isOfChecks ? [] : tables.map((table, at) => latexTable(title, table, at)),
+    );
   return `${[`% ${printable(method)}\n${OPENING}`, tables, "\\efxend"].flat().join("\n\n")}\n`;
 }
 
-/** Past this many characters, a line is wider than a column of a two-column page. */
-const MOST_IN_COLUMN = 55;
+/** In characters of about 4.6 points: a column of a two-column article has 229 points, and both together 469. */
+const MOST_IN_COLUMN = 46;
+const MOST_ON_PAGE = 96;
 
-function latexTable(title: string, { caption, lines, nameColumns }: Table): string {
+function latexTable(title: string, { caption, lines, nameColumns }: Table, at: number): string {
   const [headings, ...rows] = lines.map((line) => `    ${line.map(escaped).join(" & ")} \\\\`);
-  const width = lines.reduce((most, line) => Math.max(most, line.join("   ").length), 0);
+  const widths = lines[0].map((_, column) => lines.reduce((most, line) => Math.max(most, line[column].length), 0));
+  const width = sumOf(widths) + 2.6 * widths.length;
   const environment = width > MOST_IN_COLUMN ? "table*" : "table";
   return [
     `\\begin{${environment}}`,
-    `  \\centering${width > 1.5 * MOST_IN_COLUMN ? "\\scriptsize\\setlength{\\tabcolsep}{4pt}" : "\\small"}`,
-    `  \\caption{${prose(`${title}. ${caption}`)}}\\smallskip`,
+    `  \\centering${width > MOST_ON_PAGE ? "\\scriptsize\\setlength{\\tabcolsep}{4pt}" : "\\small"}`,
+    `  \\caption{${prose(`${title}. ${caption}`)}}\\label{tab:efx-${slug(title)}-${at + 1}}\\smallskip`,
     `  \\begin{tabular}{${lines[0].map((_, column) => (column < nameColumns ? "l" : "r")).join("")}}`,
     "    \\toprule",
     headings,

@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Estimate } from "../cells/statistics.js";
 
 // Figures for one column of a paper, 3⅓ inches wide with letters of 8 points. Shapes and dashes tell the lines apart.
+// They have no caption, since the paper has its own.
 
 const WIDTH = 320;
 const PIXELS_AN_INCH = 96;
@@ -10,6 +11,8 @@ const LINE_HEIGHT = 13;
 /** No less than the mean width of a letter. */
 const LETTER_WIDTH = 5.9;
 const KEY_SAMPLE_WIDTH = 34;
+/** The series stand so far apart, so that their bars at one x do not cover each other. */
+const DODGE = 3.5;
 
 const STYLES = [
   { symbol: "circle", fill: "black", strokeDasharray: undefined },
@@ -29,8 +32,6 @@ export interface Series {
 interface Labels {
   /** For those who cannot see the figure. */
   readonly title: string;
-  /** One line at the foot, so that the figure can stand alone. */
-  readonly note: string;
 }
 
 export interface LinePlot extends Labels {
@@ -69,17 +70,12 @@ export function linePlot(document: Document, { series, x, y, ...labels }: LinePl
       dy: axisHeight + 6 + LINE_HEIGHT * Math.floor(at / keyColumns),
     } as const;
     const withBars = points.filter(({ low }) => low !== undefined);
+    const aside = withBars.length > 0 ? DODGE * (at - (series.length - 1) / 2) : 0;
+    const line = { x: "x", dx: aside, stroke: "black" };
     return [
-      Plot.ruleX(withBars, { x: "x", y1: "low", y2: "high", stroke: "black", strokeWidth: 0.7 }),
-      Plot.line(points, {
-        x: "x",
-        y: "value",
-        stroke: "black",
-        strokeWidth: 1,
-        strokeDasharray,
-        strokeLinecap: "butt",
-      }),
-      Plot.dot(points, { x: "x", y: "value", ...dot }),
+      Plot.ruleX(withBars, { ...line, y1: "low", y2: "high", strokeWidth: 0.7, marker: "tick" }),
+      Plot.line(points, { ...line, y: "value", strokeWidth: 1, strokeDasharray, strokeLinecap: "butt" }),
+      Plot.dot(points, { ...line, y: "value", ...dot }),
       Plot.vector([0], {
         ...inKey,
         dx,
@@ -96,7 +92,7 @@ export function linePlot(document: Document, { series, x, y, ...labels }: LinePl
       Plot.text([names[at]], { ...inKey, dx: dx + KEY_SAMPLE_WIDTH, lineAnchor: "middle" }),
     ];
   });
-  const marginBottom = axisHeight + LINE_HEIGHT * (Math.ceil(series.length / keyColumns) + 1) + 6;
+  const marginBottom = axisHeight + LINE_HEIGHT * Math.ceil(series.length / keyColumns) + 4;
   return draw(document, labels, 165, {
     marginLeft,
     marginBottom,
@@ -138,7 +134,7 @@ export function ratioPlot(
   );
   return draw(document, labels, LINE_HEIGHT * ratios.length + 8, {
     marginLeft: LETTER_WIDTH * longestOf(names) + 8,
-    marginBottom: 40 + LINE_HEIGHT,
+    marginBottom: 38,
     x,
     y: { type: "point", label: null, tickFormat: (at: number) => names[at], tickSize: 0, tickPadding: 6 },
     marks: [
@@ -152,17 +148,12 @@ export function ratioPlot(
 
 function draw(
   document: Document,
-  { title, note }: Labels,
+  { title }: Labels,
   innerHeight: number,
   options: Plot.PlotOptions & { readonly marginLeft: number; readonly marginBottom: number },
 ): Element {
   const marginTop = 8;
   const height = marginTop + innerHeight + options.marginBottom;
-  const foot = Plot.text([clipped(note, 60)], {
-    frameAnchor: "bottom-left",
-    dx: 8 - options.marginLeft,
-    dy: options.marginBottom - 5,
-  });
   const svg = Plot.plot({
     ...options,
     document,
@@ -170,7 +161,6 @@ function draw(
     height,
     marginTop,
     marginRight: 20,
-    marks: [options.marks, foot],
   });
   // Plot's style sheet is for a page, and it labels its groups, which is not allowed without a role.
   svg.querySelector("style")?.remove();

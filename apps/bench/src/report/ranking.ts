@@ -52,9 +52,9 @@ export function contenderName(row: Row): string {
   return row.contender.kind === "formula" ? solverOf(row) : `${reductionOf(row)} + ${solverOf(row)}`;
 }
 
-export function instanceName({ family, chores, seed, kind }: Row): string {
+export function instanceName({ family, chores, seed, line, kind }: Row): string {
   const size = `${chores.toLocaleString("en")} ${kind === "formulas" ? "clauses" : "chores"}`;
-  return `${family} (${size}${(seed ?? 1) === 1 ? "" : `, seed ${seed}`})`;
+  return `${family} (${size}${(seed ?? 1) === 1 ? "" : `, seed ${seed}`}${line ? `, line ${line}` : ""})`;
 }
 
 /** Those that are a formula and a solver, which `orient` and the textbook program are not. */

@@ -2,7 +2,7 @@ import { type Kind, specOf } from "../cells/cell.js";
 import type { Row } from "../cells/measure.js";
 import { isOurs, OUR_VERSION } from "../cells/plug-ins.js";
 import { describeConformance } from "../suites/comparison/conformance.js";
-import { type Figure, sizeFigures, timeFigures } from "./figures.js";
+import { type Figure, rankingFigure, sizeFigures, timeFigures } from "./figures.js";
 import { againstOurs, againstTextbook, findingsOn, verdictsOn } from "./findings.js";
 import { describeOmission, omissionsIn } from "./omissions.js";
 import { type League, leaguesOf, withoutCulprits } from "./ranking.js";
@@ -52,6 +52,7 @@ export function reportOn(results: Results, changes: readonly string[]): Report {
       .flatMap((plugIn) => againstOurs(league, plugIn))
       .concat(league.kind === "hubs" ? againstTextbook(rows, timeLimit) : []),
     tables: gridOf(league).concat(rankingOf(league)),
+    figures: rankingFigure(league),
   }));
 
   const ofTime = leagues.map((league) => ({

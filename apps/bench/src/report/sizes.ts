@@ -2,7 +2,7 @@ import { grouped, listed } from "@efx-orient/model/internal";
 import type { Row } from "../cells/measure.js";
 import { type Estimate, fittedExponent, groupsOf } from "../cells/statistics.js";
 import { exponentText } from "./columns.js";
-import { reductionOf } from "./ranking.js";
+import { instanceName, reductionOf } from "./ranking.js";
 import type { Table } from "./tables.js";
 
 // The size of a formula is the same in every run and on every machine.
@@ -26,7 +26,7 @@ const passes = (bound: number, exponent?: Estimate) => exponent !== undefined &&
 export function growthsOf(rows: readonly Row[]): Growth[] {
   const sized = rows.filter(({ kind, clauses }) => kind === "two owners" && clauses !== undefined);
   return groupsOf(sized, (row) => JSON.stringify([row.family, reductionOf(row)])).map(([, cells]) => {
-    const own = groupsOf(cells, ({ chores, seed }) => `${chores} ${seed}`).map(([, [first]]) => first);
+    const own = groupsOf(cells, instanceName).map(([, [first]]) => first);
     const exponentIn = (size: "chores" | "agents") =>
       fittedExponent(own.map((row) => [row[size] ?? 0, row.clauses ?? 0]));
     const largest = own.reduce((most, row) => (row.chores > most.chores ? row : most));

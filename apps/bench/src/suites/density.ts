@@ -131,7 +131,6 @@ function plotOf(document: Document, title: string, points: readonly Point[]): El
     series,
     x,
     y,
-    note: `${grouped(points[0].agents)} agents. Bars are 95% intervals.`,
   });
 }
 

@@ -9,7 +9,7 @@ import { type Entry, measureInTurns, type Row } from "../../cells/measure.js";
 import type { Processes } from "../../cells/processes.js";
 import { groupsOf } from "../../cells/statistics.js";
 import { formulaOf, instanceOf, isFormula, labelOf, type Workload } from "../../cells/workloads.js";
-import { contendersOf, type Selection, workloadsOf } from "../../options/selection.js";
+import { contendersOf, type Selection } from "../../options/selection.js";
 
 export interface Disagreement {
   /** The cells that failed a check, or said "none" against a checked orientation. */
@@ -37,19 +37,30 @@ const SHRINK_SECONDS = 20;
 /** Every contender holds all the instances that take turns. One with more chores than this runs by itself. */
 const MOST_CHORES_IN_COMPANY = 100_000;
 
+const LINES_IN_COMPANY = 50;
+
+function heatOf(workload: Workload): string {
+  const { file, line, chores = 0 } = workload;
+  if (line !== undefined) return `${file} ${Math.floor((line - 1) / LINES_IN_COMPANY)}`;
+  return file || chores > MOST_CHORES_IN_COMPANY ? JSON.stringify(workload) : labelOf(workload);
+}
+
 /** Measures every cell, and compares the verdicts on each instance. An interrupt keeps the cells that have run. */
-export async function compare(processes: Processes, selection: Selection, observer: Observer): Promise<Comparison> {
-  const heats = groupsOf(workloadsOf(selection), (workload) =>
-    workload.file || (workload.chores ?? 0) > MOST_CHORES_IN_COMPANY ? JSON.stringify(workload) : labelOf(workload),
-  );
+export async function compare(
+  processes: Processes,
+  all: readonly Workload[],
+  selection: Selection,
+  observer: Observer,
+): Promise<Comparison> {
+  const heats = groupsOf(all, heatOf);
   const comparison = { rows: [] as Row[], disagreements: [] as Disagreement[] };
   for (const [index, [, workloads]] of heats.entries()) {
     const subjects = await Promise.all(workloads.map((workload) => subjectOf(workload, selection.fairness)));
     const entries = subjects.map((subject, at) => entriesOf(subject, workloads[at], selection));
-    const all = entries.flat();
-    if (all.length === 0) continue;
-    observer.progress(`[${index + 1}/${heats.length}] ${labelOf(workloads[0])}: ${counted(all.length, "cell")}`);
-    const measured = await measureInTurns(processes, all, selection);
+    const cells = entries.flat();
+    if (cells.length === 0) continue;
+    observer.progress(`[${index + 1}/${heats.length}] ${labelOf(workloads[0])}: ${counted(cells.length, "cell")}`);
+    const measured = await measureInTurns(processes, cells, selection);
     for (const [at, subject] of subjects.entries()) {
       const own = measured.splice(0, entries[at].length);
       const results = entries[at].flatMap((entry, cell) =>

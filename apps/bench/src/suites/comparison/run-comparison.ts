@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { printable } from "@efx-orient/formats";
+import { grouped } from "@efx-orient/model/internal";
 import { namesOf, specOf } from "../../cells/cell.js";
 import type { Row } from "../../cells/measure.js";
 import { OUR_VERSION } from "../../cells/plug-ins.js";
 import { Processes } from "../../cells/processes.js";
-import { formulaOf, isFormula, readFile } from "../../cells/workloads.js";
+import { formulaOf, isFormula, readFile, type Workload } from "../../cells/workloads.js";
 import { type Entrant, entrantsOf } from "../../options/entrants.js";
 import type { Flags } from "../../options/flags.js";
 import { workloadsOf } from "../../options/selection.js";
@@ -17,14 +18,22 @@ import { terminalReport } from "../../report/text.js";
 import { type Comparison, compare } from "./compare.js";
 import { type Conformance, checkingOf, checkPlugIns } from "./conformance.js";
 
+const MANY_INSTANCES = 300;
+const MOST_WARNINGS = 20;
+
 export async function runComparison(
   flags: Flags,
   folder: OutputFolder,
   machine: string,
   progress: (text: string) => void,
 ) {
-  const warnings = await readFiles(flags);
+  const workloads = await workloadsOf(flags);
+  const warnings = await readFiles(workloads);
   for (const warning of warnings) progress(`efx-bench: warning: ${warning}`);
+  if (workloads.length > MANY_INSTANCES)
+    progress(
+      `efx-bench: note: each of the ${grouped(workloads.length)} instances takes about a tenth of a second for each contender. For a sample, use shuf -n.`,
+    );
   folder.requireApart(flags.files.concat(flags.baseline ?? []));
   const baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline);
   const controller = new AbortController();
@@ -49,9 +58,12 @@ export async function runComparison(
   });
   const label = (row: Row) => labelled(row, entrants, conformance);
   const save = (comparison: Comparison) => saveData(folder, resultsOf(comparison));
-  const comparison = await compare(processes, { ...flags, faulty }, { progress, label, fileFor, save }).finally(() =>
-    processes.close(),
-  );
+  const comparison = await compare(
+    processes,
+    workloads,
+    { ...flags, faulty },
+    { progress, label, fileFor, save },
+  ).finally(() => processes.close());
 
   const results = resultsOf(comparison, !processes.isInterrupted);
   const report = reportOn(results, baseline ? changesSince(baseline, comparison.rows) : []);
@@ -65,13 +77,14 @@ export async function runComparison(
 }
 
 /** A wrong file should stop the run now, and not after a minute. Returns what the reader says of them. */
-async function readFiles(flags: Flags): Promise<string[]> {
-  const warnings: string[] = [];
-  for (const workload of workloadsOf(flags).filter(({ file }) => file !== undefined)) {
+async function readFiles(workloads: readonly Workload[]): Promise<string[]> {
+  const warnings = new Set<string>();
+  for (const workload of workloads.filter(({ file }) => file !== undefined)) {
     if (await isFormula(workload)) await formulaOf(workload);
-    else for (const notice of (await readFile(workload)).notices) warnings.push(`${workload.file}: ${notice}`);
+    else for (const notice of (await readFile(workload)).notices) warnings.add(`${workload.file}: ${notice}`);
   }
-  return warnings;
+  const more = warnings.size > MOST_WARNINGS ? `… and ${grouped(warnings.size - MOST_WARNINGS)} more.` : [];
+  return Array.from(warnings).slice(0, MOST_WARNINGS).concat(more);
 }
 
 function versionsOf(entrants: readonly Entrant[]): Record<string, string> {
