@@ -149,6 +149,9 @@ importers:
       '@efx-orient/generators':
         specifier: workspace:*
         version: link:../../packages/generators
+      '@efx-orient/goods':
+        specifier: workspace:*
+        version: link:../../packages/goods
       '@efx-orient/linear':
         specifier: workspace:*
         version: link:../../packages/linear
@@ -262,6 +265,9 @@ importers:
       '@efx-orient/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@efx-orient/goods':
+        specifier: workspace:*
+        version: link:../../packages/goods
       '@efx-orient/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -501,6 +507,34 @@ importers:
         specifier: workspace:*
         version: link:../sat
     devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  packages/goods:
+    dependencies:
+      '@efx-orient/linear':
+        specifier: workspace:*
+        version: link:../linear
+      '@efx-orient/model':
+        specifier: workspace:*
+        version: link:../model
+      '@efx-orient/sat':
+        specifier: workspace:*
+        version: link:../sat
+      '@efx-orient/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+    devDependencies:
+      '@efx-orient/generators':
+        specifier: workspace:*
+        version: link:../generators
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       typescript:
         specifier: 'catalog:'
         version: 7.1.2

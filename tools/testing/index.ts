@@ -1,3 +1,4 @@
 export * from "./brute-force";
+export * from "./goods";
 export * from "./instances";
 export * from "./teams";

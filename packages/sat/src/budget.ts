@@ -78,7 +78,8 @@ export class Budget {
     return result.status === "unknown" && this.spent ? { ...result, reason: this.reason } : result;
   }
 
-  private get isLimited(): boolean {
+  /** Whether anything can stop the work. */
+  get isLimited(): boolean {
     return this.callerSignal !== undefined || this.remaining < LONGEST_TIMER_MS;
   }
 }

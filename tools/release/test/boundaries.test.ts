@@ -15,6 +15,7 @@ const MAY_USE = {
   linear: ["model", "sat"],
   exact: ["model", "sat", "reduction", "linear"],
   planner: ["model", "sat", "linear", "exact", "solvers"],
+  goods: ["model", "sat", "linear", "solvers"],
   formats: ["model"],
   generators: ["model", "sat"],
   "efx-orient": ["model", "sat", "reduction", "linear", "exact", "planner", "solvers"],

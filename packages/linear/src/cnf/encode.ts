@@ -1,6 +1,6 @@
 import { type Formula, FormulaBuilder } from "@efx-orient/sat";
 import { commonDivisor, magnitude } from "../bigints.js";
-import type { Program, Row } from "../program.js";
+import { collect, type Program, type Row, type Term } from "../program.js";
 import { type SumsName, sumEncodingOf } from "./choose.js";
 import type { SumEncoding } from "./sum-encoding.js";
 
@@ -11,9 +11,10 @@ import type { SumEncoding } from "./sum-encoding.js";
 export function toFormula({ uppers, rows }: Program, encoding?: SumsName | SumEncoding): Formula {
   const sums = sumEncodingOf(encoding);
   const builder = new FormulaBuilder(uppers.length - 1);
-  const bitsOf = uppers.map((upper, variable) =>
+  const bits = uppers.map((upper, variable) =>
     Array.from(upper.toString(2), (_, place) => (place === 0 ? variable : builder.newVariable())),
   );
+  const bitsOf = (variable: number) => bits[variable];
   uppers.forEach((upper, variable) => {
     if (variable > 0 && upper !== 1n)
       encodeRow(builder, { variables: [variable], weights: [1n], bound: upper }, bitsOf, sums);
@@ -22,11 +23,17 @@ export function toFormula({ uppers, rows }: Program, encoding?: SumsName | SumEn
   return builder.build();
 }
 
-function encodeRow(builder: FormulaBuilder, row: Row, bitsOf: number[][], sums: SumEncoding): void {
+/** Adds Σ terms ≤ bound to a formula that is being built. The terms' literals are that formula's. */
+export function addAtMost(builder: FormulaBuilder, terms: Iterable<Term>, bound: bigint, sums: SumEncoding): void {
+  const { variables, weights, constant } = collect(terms);
+  encodeRow(builder, { variables, weights, bound: bound - constant }, (variable) => [variable], sums);
+}
+
+function encodeRow(builder: FormulaBuilder, row: Row, bitsOf: (variable: number) => number[], sums: SumEncoding): void {
   // −w · x is w · ¬x − w, so every weight can be made positive.
   let room = row.bound;
   const terms = row.variables.flatMap((variable, at) =>
-    bitsOf[variable].map((bit, place) => {
+    bitsOf(variable).map((bit, place) => {
       const weight = row.weights[at] << BigInt(place);
       if (weight < 0n) room -= weight;
       return { literal: weight < 0n ? -bit : bit, weight: magnitude(weight) };

@@ -97,6 +97,8 @@ export interface Codes {
   utilities: "notice";
   /** The numbers were read as costs, though higher may be better. */
   "likes-as-costs": "notice";
+  /** The file has the headings of goods, and was read as chores. */
+  "goods-as-chores": "notice";
   /** Every cost is 0 or 1, and 0 may mean "cannot". */
   "ticks-as-costs": "notice";
   /** The costs look like time stamps. */

@@ -28,7 +28,7 @@ export type PlanResult = Result & {
 };
 
 export function isPlan<Some extends Result>(result: Some): result is Some & PlanResult {
-  return "comparison" in result;
+  return "comparison" in result && result.comparison === "team";
 }
 
 /** One agent's work beside what would be fair. */

@@ -61,6 +61,9 @@ export function toCost(value: Decimal, meaning: "cost" | "utility"): Decimal {
   if (Number(value) <= 0) return typeof value === "string" ? value.slice(1) : Math.abs(value);
   throw invalid.sign(
     `the utility ${value} is positive, and goods are not chores. Utilities are 0 or less: add a minus sign, or give the numbers as costs.`,
+    {},
+    [],
+    { meaning },
   );
 }
 
