@@ -3,7 +3,7 @@ import { InputError, type Instance } from "@efx-orient/model";
 import { counted, wordsOf } from "@efx-orient/model/internal";
 import { EXIT } from "./exit.js";
 import type { Flags } from "./flags.js";
-import { nameOf, refuseReadingFlags, warn } from "./input.js";
+import { nameOf, refuseReadingFlags, warn, wordingFor } from "./input.js";
 import { linesOf } from "./lines.js";
 import { emit } from "./output/emit.js";
 import { requireFittingName } from "./output/file-name.js";
@@ -17,7 +17,11 @@ const OF_ONE_LINE = ["InputError", "FormulaError", "TooLargeError"];
 const HOLD = { milliseconds: 50, chores: 20 };
 
 /** A line of JSON. `id` is JSON too. */
-export type Answer = (instance: Instance, id: string) => Promise<{ json: string; warnings?: readonly string[] }>;
+export type Answer = (
+  instance: Instance,
+  id: string,
+  areGoods: boolean,
+) => Promise<{ json: string; warnings?: readonly string[] }>;
 
 /** A line of JSON for each line of JSON, graph6 or multig. It holds one instance at a time. */
 export async function batch(file: string, flags: Flags, answer: Answer): Promise<number> {
@@ -28,13 +32,15 @@ export async function batch(file: string, flags: Flags, answer: Answer): Promise
   let warningCount = 0;
   let hasToldOfUnitCosts = false;
 
-  async function lineFor({ id, instance, diagnostics, isFromNauty, error }: InstanceLine, line: number) {
+  async function lineFor({ id, instance, diagnostics, isFromNauty, areGoods, error }: InstanceLine, line: number) {
+    const wording = areGoods ? await wordingFor(true) : undefined;
     try {
-      if (!instance) throw error;
-      const { json, warnings = [] } = await answer(instance, id);
+      if (!instance) throw wording?.errorInWords(error) ?? error;
+      const { json, warnings = [] } = await answer(instance, id, areGoods);
       // No line of nauty's has costs.
       const news = diagnostics.filter(({ code }) => !(hasToldOfUnitCosts && isFromNauty && code === "unit-costs"));
-      for (const warning of news.map(wordsOf).concat(unusedTerms(instance), warnings)) {
+      const said = news.map((each) => wordsOf(wording?.inWords(each) ?? each));
+      for (const warning of said.concat(unusedTerms(instance), warnings)) {
         if (warningCount++ < MOST_WARNINGS) warn([`line ${line}: ${warning}`]);
       }
       hasToldOfUnitCosts ||= diagnostics.some(({ code }) => code === "unit-costs");

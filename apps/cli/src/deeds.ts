@@ -18,17 +18,22 @@ export async function loadWeeks(file: string, { agents }: Instance, flags: Flags
       const message = `${nameOf(file)} lacks the columns of --history-columns, and was read by its own headings.`;
       return { ...plain, diagnostics: plain.diagnostics.concat(note("left-out", message)) };
     });
-  return (await readDeedsFile(file, flags, read, { columns, skip, values, agents })).weeks;
+  return (await readDeedsFile({ file, bytes: await readBytes(file) }, flags, read, { columns, skip, values, agents }))
+    .weeks;
+}
+
+export interface OpenFile {
+  readonly file: string;
+  readonly bytes: Uint8Array;
 }
 
 /** Reads a second file, which says who does what. Only one with `ofHistory` has flags for its columns. */
 export async function readDeedsFile<T extends { readonly diagnostics: readonly Diagnostic[] }>(
-  file: string,
+  { file, bytes }: OpenFile,
   { encoding, assignmentSheet: sheet, dates }: Flags,
   read: (bytes: Uint8Array, options: DeedsOptions) => Promise<T>,
   ofHistory?: DeedsOptions,
 ): Promise<T> {
-  const bytes = await readBytes(file);
   const withOwnFlags = (given: Offer): Offer | [] => {
     const { options = {}, frame } = given;
     if (asFlags(options) === "") return given;

@@ -154,6 +154,9 @@ const OPTIONS = {
   explain: () => [new Option("--no-explain", 'give "none" without working out its conflict')],
   repair: () => [new Option("--repair", "draw the smallest repair").conflicts("minimize")],
   assignment: () => [new Option("--assignment-sheet <name>", "the sheet of a workbook that holds the assignment")],
+  goods: () => [
+    new Option("--goods", "the numbers are the values of goods; the notions are then efx0, efx+, ef1 and ef"),
+  ],
   json: () => [new Option("--json", "write JSON")],
   batch: () => [
     new Option(
@@ -228,6 +231,8 @@ const OPTIONS = {
 export type FlagGroup = keyof typeof OPTIONS;
 
 export function addFlags(command: Command, groups: readonly FlagGroup[]): void {
+  // So that it is refused with a reason, and not as unknown.
+  if (!groups.includes("goods")) command.addOption(OPTIONS.goods()[0].hideHelp());
   for (const option of groups.flatMap((group) => OPTIONS[group]())) {
     command.addOption(
       option.long === "--values" && groups.includes("numbers") ? withPlainList(option, command) : option,

@@ -131,22 +131,39 @@ export interface Input {
   readonly instance: Instance;
   /** Whether it was a grid of chores by people, as families and teams keep them. */
   readonly isGrid: boolean;
+  /** Whether the instance's costs are the values of goods. */
+  readonly areGoods: boolean;
 }
 
 function readOptionsOf(file: string, flags: Flags): ReadOptions {
   const given = Object.fromEntries(givenFlags(flags, "reading").map(({ name, value }) => [name, value]));
-  return { ...given, fileName: nameOf(file), leaveOpen: flags.leaveOpen };
+  return { ...given, fileName: nameOf(file), leaveOpen: flags.leaveOpen, goods: flags.goods };
+}
+
+const AS_THEY_ARE = { inWords: (diagnostic: Diagnostic) => diagnostic, errorInWords: (error: unknown) => error };
+
+/** Puts what a reader says in the words of goods, if it has read some. */
+export async function wordingFor(areGoods = false): Promise<typeof AS_THEY_ARE> {
+  if (!areGoods) return AS_THEY_ARE;
+  const { inWordsOfGoods, errorOfGoods } = await import("@efx-orient/goods/internal");
+  return { inWords: inWordsOfGoods, errorInWords: errorOfGoods };
 }
 
 export async function loadInput(file: string, flags: Flags): Promise<Input> {
-  const { instance, diagnostics } = await withBytes(file, (bytes) =>
-    readInstanceFrom(bytes, readOptionsOf(file, flags)),
-  );
-  warn(diagnostics);
+  const reading = withBytes(file, (bytes) => readInstanceFrom(bytes, readOptionsOf(file, flags)));
+  const {
+    instance,
+    diagnostics,
+    areGoods = false,
+  } = await reading.catch(async (error) => {
+    const isOfGoods = flags.goods === true || /^goods\b/.test(Object(error).place?.field);
+    throw (await wordingFor(isOfGoods)).errorInWords(error);
+  });
+  warn(diagnostics.map((await wordingFor(areGoods)).inWords));
   const isGrid = (["matrix", "agent-rows"] as const).some(
     (layout) => flags.layout === layout || diagnostics.some(({ code }) => code === `read-as-${layout}`),
   );
-  return { file, instance, isGrid };
+  return { file, instance, isGrid, areGoods };
 }
 
 export const loadInstance = async (file: string, flags: Flags) => (await loadInput(file, flags)).instance;
@@ -156,14 +173,22 @@ const ABOUT_NUMBERS = ["unit-costs", "utilities", "times-as-costs", "costs", "un
 export const isAboutEnds = ({ code }: Diagnostic) => !ABOUT_NUMBERS.includes(code);
 
 /** For a command that uses only the agents and the ends, so that the numbers may have any signs. `chunks` are the file, if it is open. */
-export async function loadEnds(file: string, flags: Flags, chunks?: AsyncIterable<Buffer>): Promise<Instance> {
+export async function loadEnds(
+  file: string,
+  flags: Flags,
+  chunks?: AsyncIterable<Buffer>,
+): Promise<Pick<Input, "instance" | "areGoods">> {
   const options = readOptionsOf(file, flags);
   const read = (bytes: Bytes) =>
     readInstanceFrom(bytes, options).catch((error) => {
       if (Object(error).code !== "wrong-sign") throw error;
-      return readInstanceFrom(bytes, { ...options, likes: true });
+      return readInstanceFrom(bytes, { ...options, goods: "if-stated", likes: true });
     });
-  const { instance, diagnostics } = await (chunks ? read(await drain(chunks)) : withBytes(file, read));
-  warn(diagnostics.filter(isAboutEnds));
-  return instance;
+  const {
+    instance,
+    diagnostics,
+    areGoods = flags.goods === true,
+  } = await (chunks ? read(await drain(chunks)) : withBytes(file, read));
+  warn(diagnostics.filter(isAboutEnds).map((await wordingFor(areGoods)).inWords));
+  return { instance, areGoods };
 }

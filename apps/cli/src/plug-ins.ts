@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Budget } from "@efx-orient/sat/internal";
 import { StoppedError } from "efx-orient";
-import { PlugInLoader, type PlugIns } from "efx-orient/internal";
+import { PlugInLoader, type PlugIns, type Reductions } from "efx-orient/internal";
 import { divertOutput } from "./output/standard-output.js";
 
 interface Module {
@@ -31,9 +31,10 @@ export async function loadPlugIn<Kind extends keyof PlugIns>(
   kind: Kind,
   spec: string,
   timeoutSeconds = Number.POSITIVE_INFINITY,
+  reductions?: Reductions,
 ): Promise<PlugIns[Kind]> {
   const budget = new Budget(1000 * Math.max(timeoutSeconds, LEAST_LOADING_SECONDS));
-  const plugIn = await budget.orAbandon(() => loader.load(kind, spec));
+  const plugIn = await budget.orAbandon(() => loader.load(kind, spec, reductions));
   if (!plugIn) throw new StoppedError(`The time limit ran out while the plug-in ${spec} was loading.`);
   const module = modules.find(({ isLoading }) => isLoading);
   if (module) Object.assign(module, { isLoading: false, isSolver: kind === "solver" });

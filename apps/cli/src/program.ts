@@ -1,3 +1,4 @@
+import { invalid } from "@efx-orient/model/internal";
 import { Command } from "commander";
 import { EXIT } from "./exit.js";
 import { addFlags, type FlagGroup, type Flags } from "./flags.js";
@@ -20,12 +21,25 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "solve <file>",
     summary: "find a fair orientation, or show why there is none",
-    flags: ["fairnessOrBest", "minimize", "improve", "explain", ...SEARCH, "batch", "json", "out", "all", "reading"],
+    flags: [
+      "fairnessOrBest",
+      "goods",
+      "minimize",
+      "improve",
+      "explain",
+      ...SEARCH,
+      "batch",
+      "json",
+      "out",
+      "all",
+      "reading",
+    ],
     examples: [
       "solve chores.csv",
       "solve chores.xlsx --fairness best --out plan.csv",
       "solve chores.csv --give fence=Bo --minimize cost",
       "solve graphs.jsonl --batch --no-improve",
+      "solve estate.csv --goods --fairness efx+",
     ],
     load: async () => (await import("./commands/solve.js")).solve,
   },
@@ -45,7 +59,19 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "check <file> <assignment>",
     summary: "judge an assignment: the JSON of solve or plan, or a CSV with chore,agent",
-    flags: ["fairness", "team", "checkedWeeks", "give", "assignment", "json", "out", "all", "terms", "reading"],
+    flags: [
+      "fairness",
+      "goods",
+      "team",
+      "checkedWeeks",
+      "give",
+      "assignment",
+      "json",
+      "out",
+      "all",
+      "terms",
+      "reading",
+    ],
     examples: ["check chores.csv plan.csv --fairness ef1", "check family.csv plan.csv --team --most 12"],
     load: async () => (await import("./commands/check.js")).check,
   },
@@ -59,7 +85,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "list <file>",
     summary: "stream all fair orientations, one a line",
-    flags: ["fairness", "limit", ...SEARCH, "batch", "json", "out", "reading"],
+    flags: ["fairness", "goods", "limit", ...SEARCH, "batch", "json", "out", "reading"],
     examples: ["list chores.csv --limit 5 --json", "list graphs.g6 --count --batch"],
     load: async () => (await import("./commands/list.js")).list,
   },
@@ -73,7 +99,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "convert <file>",
     summary: "rewrite an instance as csv, json, graphml or dot",
-    flags: ["to", "json", "out", "reading"],
+    flags: ["to", "goods", "json", "out", "reading"],
     examples: ["convert network.gexf --to csv"],
     mayOverwrite: true,
     load: async () => (await import("./commands/convert.js")).convert,
@@ -81,7 +107,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "generate <family>",
     summary: "print a seeded instance",
-    flags: ["family", "numbers", "to", "json", "out", "reading"],
+    flags: ["family", "goods", "numbers", "to", "json", "out", "reading"],
     examples: [
       "generate planted --chores 1000000 --seed 7 --out big.csv",
       "generate random --agents 8 --chores 10 --free 30 --count 1000 --out graphs.jsonl",
@@ -95,7 +121,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "encode <file>",
     summary: "print the reduction's formula as DIMACS",
-    flags: ["fairness", "give", "reduction", "sums", "team", "out", "terms", "reading"],
+    flags: ["fairness", "goods", "give", "reduction", "sums", "team", "out", "terms", "reading"],
     examples: ["encode chores.csv --reduction paper --out chores.cnf"],
     load: async () => (await import("./commands/formula.js")).encode,
   },
@@ -145,6 +171,10 @@ export async function runProgram(version: string, writeOut: (text: string) => vo
       // A plain list of `--values` leaves no meanings for the reader.
       if (Object.keys(command.opts().values ?? {}).length === 0) command.setOptionValue("values", undefined);
       const { out, after = [], from = [], graph = [] } = command.opts();
+      if (command.opts().goods && !flags.includes("goods"))
+        throw invalid.option(`efx ${command.name()} does not take goods. Leave --goods out, or use efx solve.`);
+      // Without the flag, a command that takes goods still takes a file which says that it holds some.
+      if (flags.includes("goods")) command.setOptionValue("goods", command.opts().goods ?? "if-stated");
       requireSafeTarget(out, (mayOverwrite ? [] : command.args).concat(after, from, graph));
       status = await (await load())(command.args, command.opts());
     });

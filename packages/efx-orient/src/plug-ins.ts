@@ -19,10 +19,19 @@ const NO_TYPESCRIPT =
   "this Node cannot load TypeScript. Use Node 22.18 or later, or compile the module with tsc and name the .js file.";
 const loadLinear = () => import("@efx-orient/linear/internal");
 
+/** Our reductions for chores, or for goods. */
+export interface Reductions {
+  readonly all: readonly { readonly name: string }[];
+  readonly inWords: string;
+  using(atMostOne: AtMostOne): unknown;
+}
+
+const OF_CHORES: Reductions = { all: REDUCTIONS, inWords: REDUCTIONS_IN_WORDS, using: (each) => direct.using(each) };
+
 /** The names of ours. */
-export async function namesOf(kind: Kind): Promise<readonly string[]> {
+export async function namesOf(kind: Kind, reductions = OF_CHORES): Promise<readonly string[]> {
   if (kind === "sums") return (await loadLinear()).SUMS_NAMES;
-  return kind === "solver" ? SOLVER_NAMES : REDUCTIONS.map(({ name }) => name);
+  return kind === "solver" ? SOLVER_NAMES : reductions.all.map(({ name }) => name);
 }
 
 /** Gives the plug-in for a name of ours, or for the path of a user's module. Files are the app's business. */
@@ -30,18 +39,19 @@ export class PlugInLoader {
   /** `importFile` gives `undefined` where there is no such file. */
   constructor(private readonly importFile: (path: string) => Promise<{ default?: unknown }> | undefined) {}
 
-  async load<Wanted extends Kind>(kind: Wanted, spec: string): Promise<PlugIns[Wanted]> {
-    const names = await namesOf(kind);
-    return (names.includes(spec) ? ours(kind, spec) : this.fromModule(kind, spec, names)) as Promise<PlugIns[Wanted]>;
+  async load<Wanted extends Kind>(kind: Wanted, spec: string, reductions = OF_CHORES): Promise<PlugIns[Wanted]> {
+    const isOurs = (await namesOf(kind, reductions)).includes(spec);
+    const plugIn = isOurs ? ours(kind, spec, reductions) : this.fromModule(kind, spec, reductions);
+    return plugIn as Promise<PlugIns[Wanted]>;
   }
 
   /** The default export, or what that returns if it is a function. Without a name, it is named by its path. */
-  private async fromModule(kind: Kind, file: string, names: readonly string[]): Promise<unknown> {
+  private async fromModule(kind: Kind, file: string, reductions: Reductions): Promise<unknown> {
     const loading = this.importFile(file);
     if (!loading) {
       const program = kind === "solver" ? " For an installed program, use --solver-command." : "";
       throw invalid.option(
-        `there is no ${NOUNS[kind]} ${quote(file)}, and no such file. Use ${kind === "reduction" ? REDUCTIONS_IN_WORDS : names.join(", ")}, or the path of a module.${program}`,
+        `there is no ${NOUNS[kind]} ${quote(file)}, and no such file. Use ${kind === "reduction" ? reductions.inWords : (await namesOf(kind)).join(", ")}, or the path of a module.${program}`,
       );
     }
     const exported = await loading
@@ -58,7 +68,7 @@ export class PlugInLoader {
     if (!has(METHODS[kind]) && !isAtMostOne)
       throw invalid.file(`its default export needs a method "${METHODS[kind]}".`, { file });
     if (exported.name === undefined) Reflect.set(exported, "name", file);
-    return isAtMostOne ? direct.using(exported as AtMostOne) : exported;
+    return isAtMostOne ? reductions.using(exported as AtMostOne) : exported;
   }
 }
 
@@ -68,7 +78,7 @@ function defaultOf(module: { default?: unknown }): unknown {
   return exports.__esModule && "default" in exports ? exports.default : module.default;
 }
 
-async function ours(kind: Kind, name: string): Promise<unknown> {
+async function ours(kind: Kind, name: string, reductions: Reductions): Promise<unknown> {
   if (kind === "sums") return (await loadLinear()).sumEncodingOf(name as "auto");
-  return kind === "solver" ? loadSolver(name) : REDUCTIONS.find((reduction) => reduction.name === name);
+  return kind === "solver" ? loadSolver(name) : reductions.all.find((reduction) => reduction.name === name);
 }

@@ -20,4 +20,5 @@ export { viewChores } from "./write/chore-view.js";
 export { csvCell } from "./write/csv.js";
 export { assignmentLine, instanceJson, joined, oneLine, resultJson, verdictJson } from "./write/json.js";
 export { recycle } from "./write/name-bytes.js";
+export { CHORES, GOODS, type Nouns } from "./write/nouns.js";
 export { utcIn } from "./write/zone.js";

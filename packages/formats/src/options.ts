@@ -90,6 +90,11 @@ export interface ReadOptions {
   readonly mergeMirrors?: boolean;
   /** Allows chores that nobody can do. Such an instance is only for `plan` with `leaveOpen`. */
   readonly leaveOpen?: boolean;
+  /**
+   * Whether the numbers are the values of goods, for `goodsFrom` of `@efx-orient/goods`. With `"if-stated"` they are when
+   * the file is our JSON of goods, which is otherwise refused.
+   */
+  readonly goods?: boolean | "if-stated";
 }
 
 /** What the lines above a list of edges say of it: the comments of SNAP and KONECT, or a line of sizes. */
@@ -118,6 +123,8 @@ export interface Reading extends ReadOptions {
   readonly alternatives: Layout[];
   /** The `id` at the top of a JSON file, as JSON. */
   id?: string;
+  /** Set when the file itself says that it holds goods. */
+  statesGoods?: boolean;
   /** Set for our own formats and nauty's, in which `u v` beside `v u` is no slip. */
   meansMirrors?: boolean;
   /** For a table. The reader of a bare list adds what a row of sizes says. */
@@ -137,3 +144,5 @@ export function refuseOptions(reading: Reading, options: readonly SpeltAsFlag[],
       option: needless,
     });
 }
+
+export const areGoods = ({ goods, statesGoods }: Reading) => goods === true || statesGoods === true;

@@ -8,7 +8,10 @@ import { openSource, type Source } from "./source.js";
 
 /** What settles how a record of who does what is read. */
 export interface DeedsOptions
-  extends Pick<ReadOptions, "fileName" | "format" | "encoding" | "delimiter" | "sheet" | "columns" | "skip" | "values">,
+  extends Pick<
+      ReadOptions,
+      "fileName" | "format" | "encoding" | "delimiter" | "sheet" | "columns" | "skip" | "values" | "goods"
+    >,
     Pick<DateRules, "dates"> {
   /** Today's agents. They tell which side of a grid has the people. */
   readonly agents?: Iterable<string>;
@@ -22,6 +25,8 @@ export interface AssignmentFile {
   readonly fairness?: Fairness;
   /** Set when it is the result of `plan`. */
   readonly comparison?: "team";
+  /** Set when it is a result on goods, whose notion is then here and not in `fairness`. */
+  readonly ofGoods?: { readonly fairness?: string };
   /** Present when it has weeks. `checkPlan` takes them as they are. */
   readonly weeks?: readonly { readonly orientation: Orientation; readonly fairness?: Fairness }[];
   readonly notices: readonly string[];
@@ -71,7 +76,8 @@ export function readAssignment(
     // A column "week" may only say when each chore of one division falls.
     const isOne =
       !claim.weeks && (parts.length < 2 || parts.reduce((sum, [, { count }]) => sum + count, 0) <= instance.choreCount);
-    const notion = (name?: string) => (name === undefined ? undefined : notionOf(name).name);
+    const isOfGoods = claim.comparison === "goods";
+    const notion = (name?: string) => (name === undefined || isOfGoods ? undefined : notionOf(name).name);
     const weeks = (
       isOne || parts.length === 0 ? [["", OwnerTable.merged(instance, tables.values())] as const] : parts
     ).map(([week, table], at) => {
@@ -89,6 +95,7 @@ export function readAssignment(
     return {
       ...weeks[0],
       ...(isPlan && { comparison: "team" }),
+      ...(isOfGoods && { ofGoods: { fairness: claim.fairness } }),
       ...(!isOne && { weeks }),
       ...noticesOf(reading.notices),
     };

@@ -1,10 +1,11 @@
 import { type Diagnostic, InputError, type Instance } from "@efx-orient/model";
-import { fromLikings, locate, withCosts } from "@efx-orient/model/internal";
+import { fromLikings, locate, warning, withCosts } from "@efx-orient/model/internal";
+import { offer } from "./advice/flags.js";
 import { graphFormat } from "./graph/formats.js";
 import { mergeMirrors, mirrorWarnings } from "./graph/mirrors.js";
 import { heldTo, preambleOf } from "./graph/preamble.js";
 import { readTable } from "./layouts/read-table.js";
-import { type Layout, noticesOf, type Reading, type ReadOptions } from "./options.js";
+import { areGoods, type Layout, noticesOf, type Reading, type ReadOptions } from "./options.js";
 import { openSource, type Source, validate } from "./source.js";
 import type { Bytes } from "./text/bytes.js";
 import { lookAlikes } from "./text/names.js";
@@ -18,12 +19,16 @@ export interface InstanceFile {
   readonly diagnostics: readonly Diagnostic[];
   /** Where the layout had to be guessed: the others that would fit too. */
   readonly alternatives?: readonly Layout[];
+  /** Set when the instance's costs are the values of goods. */
+  readonly areGoods?: true;
 }
 
 /** Trying a piece of advice reads the file again. Past these bytes, that would take too long after an error, or a success. */
 const MOST_TO_TRY = { afterError: 4_000_000, afterSuccess: 200_000 };
 
-const OUR_HEADER = "chore,a,b,cost_a,cost_b";
+const OUR_HEADER = /^(chore,a,b,cost_a,cost_b|good,a,b,value_a,value_b)/;
+const SEEMS_GOODS = "The file seems to hold goods, but was read as chores.";
+const AS_GOODS = offer("If the numbers are the values of goods, use", { goods: true });
 
 const loadAdvice = () => import("./advice/advise.js");
 
@@ -53,13 +58,35 @@ export async function readInstanceFrom(
       const isVetted = input.length <= MOST_TO_TRY.afterSuccess && notice.offers.some((each) => each.options);
       diagnostics.push(isVetted ? await (await loadAdvice()).vet(notice, options, readWith) : notice);
     }
-    return { instance, ...noticesOf(diagnostics), ...(alternatives.length > 0 && { alternatives }) };
-  } catch (error) {
+    if (reading.goods && mayBeGoods(source, reading))
+      diagnostics.push(warning("goods-as-chores", SEEMS_GOODS, [AS_GOODS]));
+    return {
+      instance,
+      ...noticesOf(diagnostics),
+      ...(alternatives.length > 0 && { alternatives }),
+      ...(areGoods(reading) && { areGoods: true }),
+    };
+  } catch (thrown) {
+    const error = withOfferOfGoods(thrown, source, reading);
     const isAdvised = source && error instanceof InputError && input.length <= MOST_TO_TRY.afterError;
     throw locate(isAdvised ? await (await loadAdvice()).advise(error, source as Source, options, readWith) : error, {
       file: options.fileName,
     });
   }
+}
+
+/** Whether the file has the headings or attributes with which we write goods, though it is read as chores. */
+function mayBeGoods(source: Source | undefined, reading: Reading): boolean {
+  if (!source || areGoods(reading) || reading.columns) return false;
+  if (source.kind === "table") return /^"?goods?\b/i.test(source.head ?? "");
+  return (source.kind === "xml" || source.kind === "dot") && /"value_a"|value_a=/.test(source.text().slice(0, 1 << 16));
+}
+
+function withOfferOfGoods(error: unknown, source: Source | undefined, reading: Reading): unknown {
+  if (!(error instanceof InputError) || reading.goods !== "if-stated") return error;
+  const { diagnostic, place } = error;
+  if (diagnostic.data?.meaning !== "utility" && !mayBeGoods(source, reading)) return error;
+  return new InputError({ ...diagnostic, offers: [AS_GOODS].concat(diagnostic.offers) }, place);
 }
 
 async function read(source: Source, reading: Reading): Promise<Instance> {
@@ -72,16 +99,17 @@ export function asAsked(listed: Instance, reading: Reading): Instance {
 }
 
 /** What the reader has said, and the doubts that any instance may raise. */
-export function noticesOn(instance: Instance, { notices, mergeMirrors, meansMirrors }: Reading): Diagnostic[] {
+export function noticesOn(instance: Instance, { notices, mergeMirrors, meansMirrors, goods }: Reading): Diagnostic[] {
   // Mirrors that are left once some have been merged are meant.
   const areMeant = mergeMirrors || meansMirrors || notices.some(({ code }) => code === "merged-mirrors");
-  return notices.concat(areMeant ? [] : mirrorWarnings(instance), lookAlikes(instance));
+  const relevant = goods === true ? notices.filter(({ code }) => code !== "likes-as-costs") : notices;
+  return relevant.concat(areMeant ? [] : mirrorWarnings(instance), lookAlikes(instance));
 }
 
 async function readAsItIs(source: Source, reading: Reading): Promise<Instance> {
   switch (source.kind) {
     case "table": {
-      reading.meansMirrors = source.head?.startsWith(OUR_HEADER);
+      reading.meansMirrors = OUR_HEADER.test(source.head ?? "");
       const preamble = preambleOf(source.head ?? "");
       return heldTo(preamble, readTable(source.tables, { ...reading, preamble }), reading);
     }

@@ -1,6 +1,6 @@
 import type { Diagnostic, Instance } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
-import type { Reading, ReadOptions } from "./options.js";
+import { areGoods, type Reading, type ReadOptions } from "./options.js";
 import { asAsked, noticesOn, readInstanceFrom } from "./read-instance.js";
 import { decodeUtf8 } from "./text/encoding.js";
 import { jsonText } from "./write/json-text.js";
@@ -15,11 +15,13 @@ export interface InstanceLine {
   /** Absent if the line is bad. */
   readonly instance?: Instance;
   readonly diagnostics: readonly Diagnostic[];
+  readonly areGoods: boolean;
   readonly error?: unknown;
 }
 
 /** Does once what `readInstance` would do for each line: it checks the options, and loads the readers. */
-export async function lineReader({ format: named, mergeMirrors }: Pick<ReadOptions, "format" | "mergeMirrors">) {
+export async function lineReader(options: Pick<ReadOptions, "format" | "mergeMirrors" | "goods">) {
+  const { format: named, mergeMirrors, goods } = options;
   if (named && !LINE_FORMATS.some((format) => format === named))
     throw invalid.option(`an instance on each line can be ${LINE_FORMATS.join(", ")}, but not ${named}.`);
   const { instanceAsWritten } = await import("./json/as-written.js");
@@ -28,20 +30,26 @@ export async function lineReader({ format: named, mergeMirrors }: Pick<ReadOptio
   return async (bytes: Uint8Array, line: number): Promise<InstanceLine> => {
     const format = (named as (typeof LINE_FORMATS)[number]) ?? formatOf(bytes);
     const isFromNauty = format !== "json";
-    const reading: Reading = { format, mergeMirrors, notices: [], alternatives: [], meansMirrors: true };
+    const reading: Reading = { format, mergeMirrors, goods, notices: [], alternatives: [], meansMirrors: true };
     const idOf = () => (isFromNauty ? jsonText(decodeUtf8(bytes).trim()) : (reading.id ?? `"${line}"`));
     try {
       const plain =
         isAscii(bytes) && (isFromNauty ? nauty[format].read(bytes, reading) : instanceAsWritten(bytes, reading));
       if (!plain) {
         reading.meansMirrors = false;
-        const { instance, diagnostics } = await readInstanceFrom(bytes, { format, mergeMirrors }, reading);
-        return { id: idOf(), isFromNauty, instance, diagnostics };
+        const { instance, diagnostics } = await readInstanceFrom(bytes, { format, mergeMirrors, goods }, reading);
+        return { id: idOf(), isFromNauty, instance, diagnostics, areGoods: areGoods(reading) };
       }
       const instance = asAsked(plain, reading);
-      return { id: idOf(), isFromNauty, instance, diagnostics: noticesOn(instance, reading) };
+      return {
+        id: idOf(),
+        isFromNauty,
+        instance,
+        diagnostics: noticesOn(instance, reading),
+        areGoods: areGoods(reading),
+      };
     } catch (error) {
-      return { id: idOf(), isFromNauty, diagnostics: [], error };
+      return { id: idOf(), isFromNauty, diagnostics: [], error, areGoods: areGoods(reading) };
     }
   };
 }

@@ -1,10 +1,10 @@
 import { joined, resultJson } from "@efx-orient/formats/internal";
 import type { Instance, Result } from "@efx-orient/model";
-import { orient, repair } from "efx-orient";
-import { countOrientations } from "efx-orient/internal";
+import { repair } from "efx-orient";
 import { batch } from "../batch.js";
 import type { Flags } from "../flags.js";
-import { giftsOf, orientOptionsOf, searchOptionsOf } from "../options.js";
+import { giftsOf, searchOptionsOf } from "../options.js";
+import { type Side, sideOf } from "../sides/side.js";
 import { countJson } from "./count.js";
 
 const asLine = (instance: Instance, result: Result, id: string) => ({
@@ -12,27 +12,35 @@ const asLine = (instance: Instance, result: Result, id: string) => ({
   warnings: result.warnings,
 });
 
-const withGifts = <Options>(options: Options, instance: Instance, flags: Flags) =>
-  flags.give ? { ...options, give: giftsOf(instance, flags) } : options;
+/** A line may hold chores or goods. Flags that suit neither are refused before any line is read. */
+async function sidesFor(flags: Flags): Promise<(areGoods: boolean) => Promise<Side>> {
+  const sides: Promise<Side>[] = [];
+  const sideFor = (areGoods: boolean) => {
+    sides[+areGoods] ??= sideOf(areGoods, flags);
+    return sides[+areGoods];
+  };
+  await sideFor(flags.goods === true).catch((error) => sideFor(true).catch(() => Promise.reject(error)));
+  return sideFor;
+}
 
 export async function solveEach(file: string, flags: Flags): Promise<number> {
-  const options = await orientOptionsOf(flags);
-  return batch(file, flags, async (instance, id) =>
-    asLine(instance, await orient(instance, withGifts(options, instance, flags)), id),
+  const sideFor = await sidesFor(flags);
+  return batch(file, flags, async (instance, id, areGoods) =>
+    asLine(instance, await (await sideFor(areGoods)).orient(instance), id),
   );
 }
 
 export async function repairEach(file: string, flags: Flags): Promise<number> {
   const options = await searchOptionsOf(flags);
   return batch(file, flags, async (instance, id) =>
-    asLine(instance, await repair(instance, withGifts(options, instance, flags)), id),
+    asLine(instance, await repair(instance, { ...options, give: giftsOf(instance, flags) }), id),
   );
 }
 
 export async function countEach(file: string, flags: Flags): Promise<number> {
-  const options = await searchOptionsOf(flags);
-  return batch(file, flags, async (instance, id) => {
-    const result = await countOrientations(instance, withGifts(options, instance, flags));
+  const sideFor = await sidesFor(flags);
+  return batch(file, flags, async (instance, id, areGoods) => {
+    const result = await (await sideFor(areGoods)).count(instance);
     return { json: countJson(result, id), warnings: result.warnings };
   });
 }

@@ -1,35 +1,49 @@
-import { printable, readAssignment, standingSentence } from "@efx-orient/formats";
+import { readAssignment, standingSentence } from "@efx-orient/formats";
 import { verdictJson } from "@efx-orient/formats/internal";
 import { checkFairness, checkPlan, type PlanVerdict, type Verdict } from "@efx-orient/model";
 import { counted, grouped, invalid, notionOf, requireWhole } from "@efx-orient/model/internal";
 import { withPeople } from "@efx-orient/model/internal/team";
-import { readDeedsFile } from "../deeds.js";
+import { type OpenFile, readDeedsFile } from "../deeds.js";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInput, nameOf, warn } from "../input.js";
+import { type Input, loadInput, nameOf, readBytes, warn } from "../input.js";
 import { giftsOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
 import { asksForTeam, termsOf, warnOfUnusedTerms } from "../team.js";
+import { faultLines, type Judgement } from "../terminal/judgement.js";
 import { planCommand } from "../terminal/remedies.js";
-
-const MOST_SHOWN = 20;
 
 export async function check([file, assignmentFile]: string[], flags: Flags): Promise<number> {
   if (file === "-" && assignmentFile === "-") throw invalid.option("only one of the two files can be standard input.");
   const wantsJson = flags.json || /\.json$/i.test(flags.out ?? "");
   requireFittingName(flags.out, wantsJson ? "json" : "text");
-  const input = await loadInput(file, flags);
+  const bytes = await readBytes(assignmentFile);
+  const input = await loadInput(file, isResultOnGoods(bytes) ? { ...flags, goods: true } : flags);
+  const judge = input.areGoods ? (await import("./check-goods.js")).judgeGoods : judgeChores;
+  const { fair, json, text, advice } = await judge(input, { file: assignmentFile, bytes }, flags);
+  if (advice && wantsJson) warn([advice]);
+  await emit(wantsJson ? json : Array.from(text).concat(advice ? `\n${advice}\n` : []), flags.out);
+  return fair ? EXIT.found : EXIT.none;
+}
+
+/** Such a result says how its instance is to be read. */
+function isResultOnGoods(bytes: Uint8Array): boolean {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return buffer.includes('"goods"') && /"comparison"\s*:\s*"goods"/.test(buffer.toString());
+}
+
+async function judgeChores(input: Input, assignment: OpenFile, flags: Flags): Promise<Judgement> {
   const read = input.instance;
   const terms = { ...(await termsOf(read, flags)), give: giftsOf(read, flags) };
   const instance =
     flags.people === undefined ? read : withPeople(read, requireWhole(flags.people, 1, "the people for a chore"));
-  const { orientation, fairness, comparison, weeks } = await readDeedsFile(assignmentFile, flags, (bytes, options) =>
+  const { orientation, fairness, comparison, weeks } = await readDeedsFile(assignment, flags, (bytes, options) =>
     readAssignment(instance, bytes, options),
   );
   if (flags.weeks !== undefined && flags.weeks !== (weeks?.length ?? 1)) {
     throw invalid.option(`this has ${counted(weeks?.length ?? 1, "week")}, not ${flags.weeks}.`, {
-      file: nameOf(assignmentFile),
+      file: nameOf(assignment.file),
     });
   }
   const notion = notionOf(flags.fairness ?? fairness).name;
@@ -47,10 +61,8 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
   const hasOpenPlaces = (weeks ?? [{ orientation }]).some((week) => week.orientation.owners.includes(-1));
   const advice =
     isTeam && hasOpenPlaces && !flags.leaveOpen ? "To allow places that are left open, add --leave-open." : undefined;
-  if (advice && wantsJson) warn([advice]);
-  const text = Array.from(wantsJson ? [] : asText(verdict, asideCount, weeks?.length, flags.all));
-  await emit(wantsJson ? verdictJson(verdict, asideCount) : text.concat(advice ? `\n${advice}\n` : []), flags.out);
-  return verdict.fair ? EXIT.found : EXIT.none;
+  const text = asText(verdict, asideCount, weeks?.length, flags.all);
+  return { fair: verdict.fair, json: verdictJson(verdict, asideCount), text, advice };
 }
 
 function* asText(verdict: Verdict | PlanVerdict, asideCount: number, weeks = 1, all = false): Generator<string> {
@@ -69,9 +81,5 @@ function* asText(verdict: Verdict | PlanVerdict, asideCount: number, weeks = 1, 
     ? `Fair: ${weeks > 1 ? `each of the ${grouped(weeks)} weeks` : week} is ${notion}.\n`
     : `Unfair: ${week} ${faults.join(", and ")}.\n\n`;
   const [first = [], count] = [breaches, (breaches?.length ?? 0) + envy.length];
-  for (let at = 0; at < count && (all || at < MOST_SHOWN); at++) {
-    yield `${printable(first[at] ?? standingSentence(envy[at - first.length]))}\n`;
-  }
-  if (!all && count > MOST_SHOWN)
-    yield `…and ${grouped(count - MOST_SHOWN)} more. Add --all or --json for every one.\n`;
+  yield* faultLines(count, (at) => first[at] ?? standingSentence(envy[at - first.length]), all);
 }

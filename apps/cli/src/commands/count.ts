@@ -1,20 +1,19 @@
 import { extensionOf } from "@efx-orient/formats/internal";
-import { type Counted, countOrientations } from "efx-orient/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, warn } from "../input.js";
-import { optionsOf } from "../options.js";
+import { loadInput, warn } from "../input.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
+import { type Count, sideOf } from "../sides/side.js";
 import { warnOfUnusedTerms } from "../team.js";
 
 /** `efx list --count`. */
 export async function count(file: string, flags: Flags): Promise<number> {
   const isJson = flags.json || extensionOf(flags.out) === "json";
   requireFittingName(flags.out, isJson ? "json" : "text");
-  const instance = await loadInstance(file, flags);
+  const { instance, areGoods } = await loadInput(file, flags);
   warnOfUnusedTerms(instance);
-  const counted = await countOrientations(instance, await optionsOf(instance, flags));
+  const counted = await (await sideOf(areGoods, flags)).count(instance);
   warn(counted.warnings);
   if (isJson) await emit([countJson(counted)], flags.out);
   else if (counted.status === "unknown") process.stderr.write(`efx: ${counted.reason}\n`);
@@ -23,7 +22,7 @@ export async function count(file: string, flags: Flags): Promise<number> {
 }
 
 /** One line, in which the count has all its digits. */
-export function countJson({ warnings, ...counted }: Counted, id?: string): string {
+export function countJson({ warnings, ...counted }: Count, id?: string): string {
   const fields = JSON.stringify({ ...counted, count: undefined }).slice(1, -1);
   const count = counted.status === "unknown" ? "" : `,"count":${counted.count}`;
   return `{"version":1,${id === undefined ? "" : `"id":${id},`}${fields}${count}}\n`;

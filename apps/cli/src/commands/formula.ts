@@ -3,29 +3,24 @@ import { note, quote } from "@efx-orient/model/internal";
 import { type Formula, longestClause, type Model, parseDimacs, SolverError, writeDimacs } from "@efx-orient/sat";
 import { asTwoSat, Budget, isRefuted } from "@efx-orient/sat/internal";
 import { loadSolver } from "@efx-orient/solvers";
-import { encode as encodeInstance } from "efx-orient";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInstance, nameOf, readBytes, warn } from "../input.js";
-import { optionsOf, solverOf } from "../options.js";
+import { loadInput, nameOf, readBytes, warn } from "../input.js";
+import { solverOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
 import { hasPlugIns } from "../plug-ins.js";
 import { withProgress } from "../progress.js";
-import { asksForTeam, termsOf, warnOfUnusedTerms } from "../team.js";
+import { sideOf } from "../sides/side.js";
+import { asksForTeam, warnOfUnusedTerms } from "../team.js";
 
 const SAT_EXIT = { sat: 10, unsat: 20, unknown: EXIT.unknown };
 
 export async function encode([file]: string[], flags: Flags): Promise<number> {
   requireFittingName(flags.out, "DIMACS");
-  const instance = await loadInstance(file, flags);
-  const ofTeam = asksForTeam(flags) && { ...(await termsOf(instance, flags)), comparison: "team" as const };
-  if (!ofTeam) warnOfUnusedTerms(instance, "Add --team for that.");
-  const {
-    formula,
-    comments,
-    warnings = [],
-  } = await encodeInstance(instance, { ...(await optionsOf(instance, flags)), ...ofTeam });
+  const { instance, areGoods } = await loadInput(file, flags);
+  if (!asksForTeam(flags)) warnOfUnusedTerms(instance, "Add --team for that.");
+  const { formula, comments, warnings } = await (await sideOf(areGoods, flags)).encode(instance);
   warn(warnings);
   await emit(writeDimacs(formula, { comments }), flags.out);
   return EXIT.found;

@@ -1,4 +1,4 @@
-import { hasInstanceLines, instanceJson, lineReader, oneLine } from "@efx-orient/formats/internal";
+import { CHORES, GOODS, hasInstanceLines, instanceJson, lineReader, oneLine } from "@efx-orient/formats/internal";
 import type { Family } from "@efx-orient/generators";
 import type { Instance } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
@@ -15,6 +15,7 @@ const BLOCK = 1 << 16;
 /** A graph that is to get costs, with what its instances' ids start with. */
 interface Source {
   readonly graph?: Instance;
+  readonly areGoods: boolean;
   readonly prefix: string;
 }
 
@@ -25,15 +26,16 @@ export async function generate([family]: string[], flags: Flags): Promise<number
     generators.generate(family as Family, { ...flags, values, graph, seed: seed + index });
   const sources = await sourcesOf(flags);
   if (count === undefined && Array.isArray(sources))
-    return write(instanceOf(sources[0].graph, 0), targetOf(flags) || "csv", flags.out);
+    return write({ ...sources[0], instance: instanceOf(sources[0].graph, 0) }, targetOf(flags) || "csv", flags.out);
 
   if (flags.to && flags.to !== "json") throw invalid.option(`several instances are lines of JSON, not ${flags.to}.`);
   requireFittingName(flags.out, "jsonl");
   async function* blocks() {
     let block = "";
-    for await (const { graph, prefix } of sources) {
+    for await (const { graph, areGoods, prefix } of sources) {
       for (let index = 0; index < Number(count ?? 1); index++) {
-        block += oneLine(instanceJson(instanceOf(graph, index), JSON.stringify(`${prefix}seed ${seed + index}`)));
+        const id = JSON.stringify(`${prefix}seed ${seed + index}`);
+        block += oneLine(instanceJson(instanceOf(graph, index), areGoods ? GOODS : CHORES, id));
         if (block.length < BLOCK) continue;
         yield block;
         block = "";
@@ -50,10 +52,13 @@ async function sourcesOf(flags: Flags): Promise<[Source] | AsyncIterable<Source>
   const { graph: file } = flags;
   if (file === undefined) {
     refuseReadingFlags(flags, [], "generate without --graph, which reads no file");
-    return [{ prefix: "" }];
+    return [{ areGoods: flags.goods === true, prefix: "" }];
   }
   const { head, chunks } = await peek(file);
-  if (!hasInstanceLines(head, flags.format)) return [{ graph: await loadEnds(file, flags, chunks), prefix: "" }];
+  if (!hasInstanceLines(head, flags.format)) {
+    const { instance, areGoods } = await loadEnds(file, flags, chunks);
+    return [{ graph: instance, areGoods, prefix: "" }];
+  }
   refuseReadingFlags(flags, ["format", "mergeMirrors"], "a file with a graph on each line");
   return sourcesIn(file, flags, chunks);
 }
@@ -62,9 +67,9 @@ async function* sourcesIn(file: string, flags: Flags, chunks: AsyncIterable<Buff
   const read = await lineReader(flags);
   for await (const lines of linesOf(file, chunks)) {
     for (const { bytes, line } of lines) {
-      const { id, instance, error } = await read(bytes, line);
+      const { id, instance, areGoods, error } = await read(bytes, line);
       if (!instance) throw atLine(error, file, line);
-      yield { graph: instance, prefix: `${id.startsWith('"') ? JSON.parse(id) : id}, ` };
+      yield { graph: instance, areGoods, prefix: `${id.startsWith('"') ? JSON.parse(id) : id}, ` };
     }
   }
 }

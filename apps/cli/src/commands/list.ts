@@ -2,17 +2,13 @@ import { printable } from "@efx-orient/formats";
 import { assignmentLine, extensionOf, oneLine } from "@efx-orient/formats/internal";
 import type { Orientation } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
-import { orient } from "efx-orient";
-import { listWithWarnings } from "efx-orient/internal";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInput, warn } from "../input.js";
-import { optionsOf } from "../options.js";
+import { loadInput } from "../input.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
+import { sideOf } from "../sides/side.js";
 import { warnOfUnusedTerms } from "../team.js";
-import { planCommand, remediesFor } from "../terminal/remedies.js";
-import { describeResult } from "../terminal/report.js";
 
 export async function list([file]: string[], flags: Flags): Promise<number> {
   if (flags.batch && !flags.count)
@@ -22,10 +18,10 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
   const input = await loadInput(file, flags);
   const { instance } = input;
   warnOfUnusedTerms(instance);
-  const options = await optionsOf(instance, flags);
+  const side = await sideOf(input.areGoods, flags);
   // While a file is being written, Ctrl-C needs this thread. With a signal, solvers that block run in a worker.
   const signal = flags.out ? new AbortController().signal : undefined;
-  const orientations = listWithWarnings(instance, { ...options, signal }, warn);
+  const orientations = side.list(instance, { signal });
   const line = flags.json || /^(nd)?jsonl?$/.test(extensionOf(flags.out)) ? jsonLine : textLine;
   requireFittingName(flags.out, line === jsonLine ? "jsonl" : "text");
   const first = await orientations.next();
@@ -40,12 +36,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
   await emit(lines(), flags.out);
   await orientations.return(undefined);
   if (!first.done) return EXIT.found;
-  process.stderr.write(
-    await describeResult(instance, await orient(instance, options), {
-      remedies: remediesFor(file, flags),
-      forTeams: planCommand(input, flags),
-    }),
-  );
+  process.stderr.write(await side.describe(input, await side.orient(instance)));
   return EXIT.none;
 }
 

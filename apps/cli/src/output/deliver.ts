@@ -1,4 +1,4 @@
-import { drawSvg, headline, OUTPUT_FORMATS, printable, writeResult } from "@efx-orient/formats";
+import { drawSvg, OUTPUT_FORMATS, printable, writeResult } from "@efx-orient/formats";
 import { extensionOf } from "@efx-orient/formats/internal";
 import type { Instance, Result } from "@efx-orient/model";
 import { EXIT } from "../exit.js";
@@ -32,6 +32,6 @@ export async function deliver(
   // Only JSON and text hold the reason for a failure. With the others it goes to standard error.
   if (result.status !== "found" && format !== "json" && format !== "text") process.stderr.write(await text());
   else if (out !== undefined && process.stderr.isTTY)
-    process.stderr.write(`${headline(instance, result)} Wrote ${printable(out)}.\n`);
+    process.stderr.write(`${(await describe(false)).split("\n", 1)[0]} Wrote ${printable(out)}.\n`);
   return EXIT[result.status];
 }

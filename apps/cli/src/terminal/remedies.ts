@@ -9,7 +9,7 @@ function shellWord(text: string): string {
 }
 
 /** A command on the same file, read in the same way, with the user's flags of these groups. */
-function commandLine(command: string, file: string, flags: Flags, groups: readonly FlagGroup[]): string {
+export function commandLine(command: string, file: string, flags: Flags, groups: readonly FlagGroup[]): string {
   const path = /^-./.test(file) ? `./${file}` : file;
   const words = (["reading"] as FlagGroup[]).concat(groups).flatMap((group) => argumentsFor(flags, group));
   return ["efx", command, path].concat(words).map(shellWord).join(" ");
@@ -27,7 +27,8 @@ export function remediesFor(file: string, flags: Flags, isRepair = false): Advic
 }
 
 /** The command that plans the file, if it is like a team's sheet with blanks: some cells are empty, but not nearly all. */
-export function planCommand({ file, instance, isGrid }: Input, flags: Flags): string | undefined {
+export function planCommand({ file, instance, isGrid, areGoods }: Input, flags: Flags): string | undefined {
+  if (areGoods) return undefined;
   // Whoever names a part of the pipeline is asking the paper's question on purpose.
   if (flags.solver ?? flags.solverCommand ?? flags.reduction ?? flags.sums) return undefined;
   const { agentCount, choreCount } = instance;

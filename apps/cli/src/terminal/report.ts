@@ -1,5 +1,5 @@
 import { claims, headline, printable } from "@efx-orient/formats";
-import { bundleViews, partsOf, percent } from "@efx-orient/formats/internal";
+import { bundleViews, CHORES, partsOf, percent } from "@efx-orient/formats/internal";
 import { type Found, hypergraphOf, type Instance, type None, type Orientation, type Result } from "@efx-orient/model";
 import { counted, groupBy, grouped, listed, nameOfCopy, quote } from "@efx-orient/model/internal";
 import { tableLines } from "./table.js";
@@ -36,12 +36,7 @@ export async function describeResult(
       opening,
       reasonLines(result),
       [`Method: ${result.method}.${partsOf(result)}`],
-      ["These can help:"].concat(
-        await tableLines(
-          remedies.map(([command, purpose]) => [`  ${command}`, `# ${purpose}`]),
-          [],
-        ),
-      ),
+      await remedyLines(remedies),
       blanks,
     ];
   } else {
@@ -56,6 +51,11 @@ export async function describeResult(
     ];
   }
   return asText(paragraphs);
+}
+
+export async function remedyLines(remedies: Advice["remedies"]): Promise<string[]> {
+  const rows = remedies.map(([command, purpose]) => [`  ${command}`, `# ${purpose}`]);
+  return rows.length > 0 ? ["These can help:"].concat(await tableLines(rows, [])) : [];
 }
 
 export function asText(paragraphs: readonly (readonly string[])[]): string {
@@ -91,7 +91,10 @@ export interface Summary {
   cellsOf(agent: number, bundle: { readonly total: string; readonly share: number }): string[];
 }
 
-const TOTALS: Summary = { headings: ["Total", "Share"], cellsOf: (_, { total, share }) => [total, percent(share)] };
+export const TOTALS: Summary = {
+  headings: ["Total", "Share"],
+  cellsOf: (_, { total, share }) => [total, percent(share)],
+};
 
 /** Whether a table of so many rows is shown whole. */
 export const fits = (rows: number, all?: boolean) => all === true || rows <= MOST_ROWS;
@@ -101,6 +104,7 @@ export async function bundleLines(
   { orientation }: Pick<Found, "orientation">,
   all = false,
   summary = TOTALS,
+  { item, amount } = CHORES,
 ): Promise<string[]> {
   const { instance, owners } = orientation;
   const { agentCount, choreCount, costs } = instance;
@@ -108,7 +112,7 @@ export async function bundleLines(
   const graph = hypergraphOf(instance);
   const most = fits(Math.max(lineCount(orientation), agentCount), all) ? Number.POSITIVE_INFINITY : SAMPLE_ROWS;
   const viewOf = bundleViews(instance, orientation);
-  const rows = [["Agent", "Chore", "Cost"].concat(summary.headings)];
+  const rows = [["agent", item, amount].map((noun) => noun[0].toUpperCase() + noun.slice(1)).concat(summary.headings)];
   for (let number = 0; number < agentCount && rows.length <= most; number++) {
     const bundle = viewOf(number);
     const { agent, lines } = bundle;
@@ -130,7 +134,7 @@ export async function bundleLines(
   return lines.concat(
     "…",
     "",
-    `${grouped(busy)} agents have chores, which cost them ${costs.format(total)} in all.`,
+    `${grouped(busy)} agents have ${item}s, which ${amount === "cost" ? "cost them" : "they value at"} ${costs.format(total)} in all.`,
     "For every row, add --all, --json or --out FILE.csv.",
   );
 }

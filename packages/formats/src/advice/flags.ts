@@ -42,6 +42,7 @@ export function asFlags(options: ReadOptions, prefix = "--"): string {
     sheet && `sheet ${asArgument(sheet)}`,
     labels && "labels",
     likes && "likes",
+    options.goods === true && "goods",
     options.mergeMirrors && "merge-mirrors",
     options.leaveOpen && "leave-open",
   ];

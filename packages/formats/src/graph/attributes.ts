@@ -1,7 +1,7 @@
 import { invalid, listed, quote } from "@efx-orient/model/internal";
 import { isCounterKey, noteUnreadNames } from "../layouts/unread.js";
 import type { Reading } from "../options.js";
-import { keyOf } from "../table/headings.js";
+import { asForChores, keyOf } from "../table/headings.js";
 import { looksNumeric } from "../text/words.js";
 
 const AMOUNT_KEYS = ["costa", "costb", "cost", "utilitya", "utilityb", "utility", "weight", "value"] as const;
@@ -81,10 +81,11 @@ export class AttributeRoles {
     if (this.isSkipped(name)) return undefined;
     const [role] = this.named.find(([, wanted]) => matches(name, wanted)) ?? [];
     if (role) return keyOf(role) as Key;
-    const plain = keyOf(name)
+    const written = keyOf(name)
       .replace(/\B(source|from)$/, "a")
       .replace(/\B(target|to)$/, "b")
       .replace(/^costs/, "cost");
+    const plain = this.reading.goods === true ? keyOf(asForChores(written)) : written;
     const key = KEYS.find((each) => each === plain);
     // A role that the user gave to one attribute is taken from all others, and so are the costs of the ends it covers.
     const roles = this.named.map(([each]) => keyOf(each));

@@ -23,23 +23,30 @@ function attempt<T>(bytes: Uint8Array, read: (scanner: JsonScanner) => T): T | u
 }
 
 /** O(bytes). */
-export function instanceAsWritten(bytes: Uint8Array, reading: Pick<Reading, "id">): Instance | undefined {
+export function instanceAsWritten(
+  bytes: Uint8Array,
+  reading: Pick<Reading, "id" | "goods" | "statesGoods">,
+): Instance | undefined {
   return attempt(bytes, (scanner) => {
     const builder = new InstanceBuilder(Math.ceil(bytes.length / BYTES_PER_CHORE));
-    let [hasVersion, hasChores, declared] = [false, false, -1];
+    let [hasVersion, declared] = [false, -1];
     let id: string | undefined;
+    let amounts: "costs" | "values" | undefined;
     scanner.openObject();
     do {
       if (!hasVersion && scanner.takeKey("version") && requireOne(scanner)) hasVersion = true;
       else if (id === undefined && scanner.takeKey("id")) id = scanner.scalar();
-      else if (!hasChores && declared < 0 && scanner.takeKey("agents")) declared = declareAgents(scanner, builder);
-      else if (!hasChores && scanner.takeKey("chores")) {
-        hasChores = true;
-        for (let more = scanner.openList(); more; more = scanner.moreItems()) addChore(scanner, builder);
-      } else throw new Unusual();
+      else if (amounts) throw new Unusual();
+      else if (declared < 0 && scanner.takeKey("agents")) declared = declareAgents(scanner, builder);
+      else {
+        amounts = scanner.takeKey("chores") ? "costs" : "values";
+        if (amounts === "values" && !(reading.goods && scanner.takeKey("goods"))) throw new Unusual();
+        for (let more = scanner.openList(); more; more = scanner.moreItems()) addChore(scanner, builder, amounts);
+      }
     } while (scanner.moreFields());
-    if (!hasChores || (declared > 0 && builder.agents.length > declared)) throw new Unusual();
+    if (!amounts || (declared > 0 && builder.agents.length > declared)) throw new Unusual();
     reading.id = id;
+    reading.statesGoods = amounts === "values";
     return builder.build();
   });
 }
@@ -57,7 +64,7 @@ function declareAgents(scanner: JsonScanner, { agents }: InstanceBuilder): numbe
   return declared;
 }
 
-function addChore(scanner: JsonScanner, builder: InstanceBuilder): void {
+function addChore(scanner: JsonScanner, builder: InstanceBuilder, amounts: string): void {
   const agents: number[] = [];
   const costs: Decimal[] = [];
   scanner.openObject();
@@ -66,7 +73,7 @@ function addChore(scanner: JsonScanner, builder: InstanceBuilder): void {
   if (hasId) scanner.field("agents");
   else if (!scanner.takeKey("agents")) throw new Unusual();
   for (let more = scanner.openList(); more; more = scanner.moreItems()) agents.push(scanner.intern(builder.agents));
-  scanner.field("costs");
+  scanner.field(amounts);
   for (let more = scanner.openList(); more; more = scanner.moreItems()) {
     const cost = scanner.number();
     costs.push(typeof cost === "number" ? cost : parseDecimal(cost));

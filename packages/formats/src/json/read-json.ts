@@ -6,6 +6,7 @@ import {
   listed,
   locate,
   note,
+  parseDecimal,
   quote,
   WORDS,
   warning,
@@ -13,10 +14,11 @@ import {
 import { offer } from "../advice/flags.js";
 import { END_KEYS, endPairsIn, RARE_END_KEYS } from "../layouts/list-columns.js";
 import { readTable } from "../layouts/read-table.js";
-import { type Reading, refuseOptions } from "../options.js";
+import { areGoods, type Reading, refuseOptions } from "../options.js";
 import { CHORE_KEYS, keyOf } from "../table/headings.js";
 import { TERMS_OF_AGENTS } from "../table/terms.js";
 import { cleanName } from "../text/names.js";
+import { toValue } from "../text/sign.js";
 import { isCannot, looksNumeric } from "../text/words.js";
 import { jsonText } from "../write/json-text.js";
 import { type Dictionaries, readDictionaries } from "./dictionaries.js";
@@ -41,7 +43,10 @@ export function readJson(text: string, reading: Reading): Instance {
       (data && (columns || root.size === 1 || root.has("schema"))) ||
       (isDictionaries(root) && hasHeadings(root, reading));
     if (!isTable) refuseOptions(reading, ["values", "among"], "JSON that is no table");
-    if (listAt("chores")) return readOurs(root, reading);
+    if (listAt("chores") && listAt("goods"))
+      throw invalid.clash('this has both "chores" and "goods", and the two cannot be mixed. Keep one.', root.place);
+    if (listAt("chores")) return readOurs(root, reading, "chores");
+    if (listAt("goods")?.every((good) => good instanceof JsonObject)) return readOurs(root, reading, "goods");
     if (listAt("links") || listAt("edges") || root.has("elements") || (listAt("nodes") && listAt("adjacency")))
       return readNodeLink(root, reading);
     if (data && (columns || root.size === 1 || root.has("schema")))
@@ -131,11 +136,15 @@ function noteIgnored(keys: Iterable<string>, known: readonly string[], { notices
   if (ignored.length > 0) notices.push(warning("left-out", `Ignored ${listed(ignored, quote)} in the JSON.`));
 }
 
-function readOurs(root: JsonObject, reading: Reading): Instance {
+function readOurs(root: JsonObject, reading: Reading, items: "chores" | "goods"): Instance {
   requireVersionOne(root);
+  if (items === "goods" && !reading.goods)
+    throw invalid.use("this file holds goods, and only chores can be used here.");
+  reading.statesGoods = items === "goods";
+  const amountKeys = areGoods(reading) ? ["values", "utilities", "costs"] : ["costs", "utilities"];
   reading.meansMirrors = true;
   refuseOptions(reading, ["columns", "layout", "skip", "keep", "decimal"], "our own JSON");
-  noteIgnored(root.keys(), ["$schema", "version", "id", "agents", "chores", "shares", "most", "rest"], reading);
+  noteIgnored(root.keys(), ["$schema", "version", "id", "agents", items, "shares", "most", "rest"], reading);
   const builder = new InstanceBuilder();
   const namesIn = (list: Json | undefined) =>
     listOf(list, '"agents"').map((name) => cleanName(textOf(name, "an agent's name")));
@@ -147,10 +156,15 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
   const declared = builder.agents.length;
   let position = 0;
   const keys = new Set<string>();
-  eachObject(root, "chores", (chore) => {
+  eachObject(root, items, (chore) => {
     for (const key of chore.keys()) keys.add(key);
     const amounts = (key: string) =>
       chore.has(key) ? listOf(chore.get(key), quote(key)).map((value) => textOf(value, "a cost")) : undefined;
+    const valuesOfGood = () => {
+      const [key = "values", second] = amountKeys.filter((each) => chore.has(each));
+      if (second) throw invalid.clash(`there are two lists of numbers, ${quote(key)} and ${quote(second)}. Keep one.`);
+      return { costs: amounts(key)?.map((text) => toValue(parseDecimal(text))) };
+    };
     const textAt = (key: string) => textOf(chore.get(key), quote(key));
     const nameAt = (key: string) => (chore.has(key) ? cleanName(textAt(key)) : undefined);
     const numberAt = (key: string) => (chore.has(key) ? Number(textAt(key)) : undefined);
@@ -158,8 +172,7 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
       {
         id: nameAt("id"),
         agents: namesIn(chore.get("agents")),
-        costs: amounts("costs"),
-        utilities: amounts("utilities"),
+        ...(areGoods(reading) ? valuesOfGood() : { costs: amounts("costs"), utilities: amounts("utilities") }),
         count: numberAt("count"),
         people: numberAt("people"),
         slot: nameAt("slot"),
@@ -168,7 +181,7 @@ function readOurs(root: JsonObject, reading: Reading): Instance {
       ++position,
     );
   });
-  noteIgnored(keys, ["id", "agents", "costs", "utilities", "count", "people", "slot", "turns"], reading);
+  noteIgnored(keys, amountKeys.concat("id", "agents", "count", "people", "slot", "turns"), reading);
   for (const term of TERMS_OF_AGENTS) addAgentTerm(builder, root, term);
   if (declared > 0 && builder.agents.length > declared) {
     reading.notices.push(

@@ -3,7 +3,7 @@ import { counted, invalid, listed, note, quote, warning } from "@efx-orient/mode
 import { tip } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { isCannot, looksNumeric } from "../text/words.js";
-import { AGENT_KEYS, CHORE_KEYS, keyOf, namedColumn } from "./headings.js";
+import { AGENT_KEYS, asForChores, CHORE_KEYS, keyOf, namedColumn } from "./headings.js";
 import { headingsOf, type Rows, type Table } from "./rows.js";
 
 /** Stands for the heading of a column that `--skip` names. It matches no other heading. */
@@ -47,12 +47,16 @@ export class Head {
     readonly table: Table,
     readonly line: number,
     readonly written: readonly string[],
-    { skip = [] }: Pick<Reading, "skip">,
+    { skip = [], keep = [], columns = {}, goods }: Pick<Reading, "skip" | "keep" | "columns" | "goods">,
     /** Whether the table is a bare list, in which rows that start with # or % are comments. */
     readonly isBare = line === 0,
   ) {
     const skipped = skip.map((name) => namedColumn(written, name));
-    this.headings = written.map((heading, column) => (skipped.includes(column) ? SKIPPED : heading));
+    const named = goods === true ? keep.concat(Object.values(columns)).map((name) => namedColumn(written, name)) : [];
+    this.headings = written.map((heading, column) => {
+      if (skipped.includes(column)) return SKIPPED;
+      return goods === true && !named.includes(column) ? asForChores(heading) : heading;
+    });
   }
 
   /** The first rows below it. */

@@ -57,3 +57,10 @@ export function namedColumn(headings: readonly string[], name: string): number {
 
 /** The unit that a column of costs is headed with, if it is one that an app can show. */
 export const unitIn = (heading = "") => /\b(minutes|hours)\b/.exec(heading.toLowerCase())?.[0];
+
+/** What a table of chores has in place of this heading of goods. Brackets keep it recognisable in messages. */
+export function asForChores(heading: string): string {
+  const [isOfGoods, noun, end = ""] = /^(?:(goods?)|values?([a-i1-9])?)$/.exec(keyOf(heading)) ?? [];
+  if (!isOfGoods) return heading;
+  return `${noun ? "chore" : `cost${end}`} (${heading.replace(/[()[\]]/g, "")})`;
+}

@@ -21,6 +21,7 @@ export class Signs {
   toCost(value: Decimal, meaning: Meaning): Decimal {
     // Likings become costs once the whole file is known.
     if (this.reading.likes) return value;
+    if (this.reading.goods === true) return toValue(value);
     if (meaning !== "either") return toCost(value, meaning);
     if (value === 0) return 0;
     const isNegative = Number(value) < 0;
@@ -37,4 +38,9 @@ export class Signs {
       [AS_LIKES],
     );
   }
+}
+
+export function toValue(value: Decimal): Decimal {
+  if (Number(value) >= 0) return value;
+  throw invalid.sign(`the value ${value} is negative. With --goods, every number is 0 or more.`);
 }

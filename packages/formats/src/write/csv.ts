@@ -4,6 +4,7 @@ import { awayIn, isPlan } from "@efx-orient/model/internal/team";
 import { guard } from "../table/formula-guard.js";
 import { CHORE_TERMS, TERM_HEADINGS, TERMS_OF_AGENTS } from "../table/terms.js";
 import { slotsByChore, termsOf, viewChores, viewRows } from "./chore-view.js";
+import { type Nouns, nounsFor } from "./nouns.js";
 
 /** Quoted for any delimiter that a spreadsheet might split it at. */
 export function csvCell(name: string): string {
@@ -12,7 +13,7 @@ export function csvCell(name: string): string {
 }
 
 /** A graph has a row for each chore. Any other instance, and any with a team's terms, has a row for each end. */
-export function* instanceCsv(instance: Instance): Generator<string> {
+export function* instanceCsv(instance: Instance, { item, amount }: Nouns): Generator<string> {
   const { team, agents } = instance;
   const isGraph = hypergraphOf(instance).pairs !== undefined && !team;
   const rows = team ? rowsOf(instance).map(termsOf) : [];
@@ -20,7 +21,7 @@ export function* instanceCsv(instance: Instance): Generator<string> {
   const agentTerms = TERMS_OF_AGENTS.filter((term) => team?.[term].size);
   const headings = [choreTerms, agentTerms].flat().map((term) => `,${TERM_HEADINGS[term]}`);
   const cell = (value: string | number | boolean = "") => `,${value === true ? "yes" : csvCell(String(value))}`;
-  yield isGraph ? "chore,a,b,cost_a,cost_b\n" : `chore,agent,cost${headings.join("")}\n`;
+  yield isGraph ? `${item},a,b,${amount}_a,${amount}_b\n` : `${item},agent,${amount}${headings.join("")}\n`;
   for (const row of viewRows(instance)) {
     const { id, ends, costs } = row;
     const names = ends.map((agent) => csvCell(agents.at(agent)));
@@ -49,7 +50,8 @@ export function* resultCsv(instance: Instance, result: Result): Generator<string
   );
   const hasSlots = Array.from(slotsOf.values()).some(Boolean);
   const hasNotes = result.status !== "found" || result.setAside !== undefined || others.some((some) => some.length > 0);
-  yield `chore,agent,cost${hasSlots ? ",slot" : ""}${weeks ? ",week" : ""}${hasNotes ? ",note" : ""}\n`;
+  const { item, amount } = nounsFor(result);
+  yield `${item},agent,${amount}${hasSlots ? ",slot" : ""}${weeks ? ",week" : ""}${hasNotes ? ",note" : ""}\n`;
   for (const [at, week] of (weeks ?? [{}]).entries()) {
     const ending = (slot = "", note = "") =>
       `${hasSlots ? `,${csvCell(slot)}` : ""}${weeks ? `,${at + 1}` : ""}${hasNotes ? `,${note}` : ""}\n`;

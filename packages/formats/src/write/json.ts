@@ -6,9 +6,10 @@ import { decodeUtf8 } from "../text/encoding.js";
 import { termsOf, viewRows } from "./chore-view.js";
 import { jsonText } from "./json-text.js";
 import { assignmentEntries, MOST_AS_TEXT, nameEntries } from "./name-bytes.js";
+import { CHORES, comparisonOf, type Nouns } from "./nouns.js";
 
 /** `id` is JSON already. */
-export function* instanceJson(instance: Instance, id?: string): Generator<string> {
+export function* instanceJson(instance: Instance, { item, amount }: Nouns = CHORES, id?: string): Generator<string> {
   const agent = (number: number) => jsonText(instance.agents.at(number));
   yield `${opening(id, "\n  ")}"agents": [`;
   for (let number = 0; number < instance.agentCount; number++) yield `${number > 0 ? ", " : ""}${agent(number)}`;
@@ -19,12 +20,12 @@ export function* instanceJson(instance: Instance, id?: string): Generator<string
     );
     if (entries.length > 0) yield `  "${term}": { ${entries.join(", ")} },\n`;
   }
-  yield '  "chores": [';
+  yield `  "${item}s": [`;
   let separator = "\n";
   for (const row of viewRows(instance)) {
     const { id, ends, costs } = row;
     const terms = instance.team ? fields(termsOf(row), Object.keys(termsOf(row)), " ") : "";
-    yield `${separator}    { "id": ${jsonText(id)}, "agents": [${ends.map(agent).join(", ")}], "costs": [${costs.join(", ")}]${terms && `, ${terms}`} }`;
+    yield `${separator}    { "id": ${jsonText(id)}, "agents": [${ends.map(agent).join(", ")}], "${amount}s": [${costs.join(", ")}]${terms && `, ${terms}`} }`;
     separator = ",\n";
   }
   yield "\n  ]\n}\n";
@@ -36,7 +37,8 @@ const opening = (id: string | undefined, space: string) =>
 /** With an `id`, which is JSON already, it is a line of a batch, and has no line break within it. */
 export function* resultJson(instance: Instance, result: Result, id?: string): Generator<string | Uint8Array> {
   const space = id === undefined ? "\n  " : "";
-  const start = `${opening(id, space)}${isPlan(result) ? `"comparison": "team",${space}` : ""}`;
+  const comparison = comparisonOf(result);
+  const start = `${opening(id, space)}${comparison ? `"comparison": "${comparison}",${space}` : ""}`;
   if (result.status === "found") {
     const { totalCost, costLowerBound, setAside, stronger, orientation } = result;
     yield start + fields(result, OF_FOUND, space);
@@ -62,7 +64,7 @@ const deeper = (space: string) => space && `${space}  `;
 
 const OF_ALL = ["status", "fairness", "method", "reduction", "sums", "solver"];
 const OF_FOUND = OF_ALL.concat("envyFree", "efficient", "optimal", "reason", "lowerBound");
-const OF_FAILURE = OF_ALL.concat("reason");
+const OF_FAILURE = OF_ALL.concat("reason", "discontent");
 
 function* assignment(orientation: Orientation, space: string): Generator<string | Uint8Array> {
   if (awayIn(orientation).length > 0) yield* list("away", awayIn(orientation), `,${space}`);
@@ -123,13 +125,25 @@ export function* assignmentLine(orientation: Orientation): Generator<string | Ui
   yield "]}\n";
 }
 
-export function* verdictJson(verdict: Verdict | PlanVerdict, setAsideCount: number): Generator<string> {
+interface VerdictOnGoods {
+  readonly comparison: "goods";
+  readonly fair: boolean;
+  readonly fairness: string;
+  readonly envy: readonly object[];
+}
+
+export function* verdictJson(
+  verdict: Verdict | PlanVerdict | VerdictOnGoods,
+  setAsideCount: number,
+): Generator<string> {
   const { fair, fairness, envy } = verdict;
-  const ofTeam =
+  const about =
     "breaches" in verdict
       ? `"comparison":"team",${verdict.week ? `"week":${verdict.week},` : ""}"breaches":${jsonText(verdict.breaches)},`
-      : "";
-  yield `{"version":1,"status":"${fair ? "fair" : "unfair"}","fairness":"${fairness}","setAsideCount":${setAsideCount},${ofTeam}"envy":[`;
+      : comparisonOf(verdict) === "goods"
+        ? '"comparison":"goods",'
+        : "";
+  yield `{"version":1,"status":"${fair ? "fair" : "unfair"}","fairness":"${fairness}","setAsideCount":${setAsideCount},${about}"envy":[`;
   for (let at = 0; at < envy.length; at += 1000) {
     const lines = envy.slice(at, at + 1000).map((standing) => jsonText(standing));
     yield `${at > 0 ? "," : ""}\n${lines.join(",\n")}`;

@@ -5,6 +5,7 @@ import { instanceCsv, resultCsv } from "./csv.js";
 import { dot } from "./dot.js";
 import { graphml } from "./graphml.js";
 import { instanceJson, resultJson } from "./json.js";
+import { CHORES, GOODS, nounsFor } from "./nouns.js";
 
 /** The formats that `writeInstance` and `writeResult` take. */
 export const OUTPUT_FORMATS = ["csv", "json", "graphml", "dot"] as const;
@@ -19,13 +20,20 @@ export interface Written {
   readonly notices: readonly string[];
 }
 
-/** An instance in a form that `readInstance` reads back. */
-export function writeInstance(instance: Instance, format: OutputFormat): Written {
+/** An instance in a form that `readInstance` reads back. With `goods`, its costs are written as the values of goods. */
+export function writeInstance(
+  instance: Instance,
+  format: OutputFormat,
+  options: { readonly goods?: boolean } = {},
+): Written {
   requireWritable(instance, format);
   if (instance.valuation) throw invalid.use("no file can hold a valuation function. Give the chores costs.");
   if (instance.team?.rows.some(({ isUnstaffed }) => isUnstaffed))
     throw invalid.use("no file can hold a chore that nobody can do.");
-  const pieces = { csv: instanceCsv, json: instanceJson, graphml, dot }[format](instance);
+  const pieces = { csv: instanceCsv, json: instanceJson, graphml, dot }[format](
+    instance,
+    options.goods ? GOODS : CHORES,
+  );
   return {
     chunks: encoded(pieces),
     notices: format === "csv" ? idleAgentNotices(instance) : format === "json" ? [] : lostTerms(instance),
@@ -38,7 +46,10 @@ export function writeResult(instance: Instance, result: Result, format: OutputFo
   if (isPlan(result) && (result.weeks?.length ?? 1) > 1 && format !== "csv" && format !== "json") {
     throw invalid.use("a graph file holds only one week. Use CSV or JSON.");
   }
-  const pieces = { csv: resultCsv, json: resultJson, graphml, dot }[format](instance, result);
+  const pieces =
+    format === "csv" || format === "json"
+      ? { csv: resultCsv, json: resultJson }[format](instance, result)
+      : { graphml, dot }[format](instance, nounsFor(result), result);
   return { chunks: encoded(pieces), notices: [] };
 }
 
