@@ -96,6 +96,7 @@ const SUITES: Record<Flags["suite"], (flags: Flags, folder: OutputFolder) => Pro
   paper: compareContenders,
   owners: compareContenders,
   hubs: compareContenders,
+  goods: compareContenders,
   density: runDensity,
   peers: runPeers,
   teams: runTeams,

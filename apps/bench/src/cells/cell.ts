@@ -1,8 +1,9 @@
+import type { GoodsFairness } from "@efx-orient/goods";
 import type { Fairness } from "@efx-orient/model";
 import type { Workload } from "./workloads.js";
 
 /** Contenders are ranked within each of these, since few can take them all. */
-export const KINDS = ["two owners", "more owners", "hubs", "formulas"] as const;
+export const KINDS = ["two owners", "more owners", "hubs", "formulas", "goods"] as const;
 export type Kind = (typeof KINDS)[number];
 
 /**
@@ -19,7 +20,7 @@ export type Contender =
 export interface Cell {
   readonly workload: Workload;
   readonly contender: Contender;
-  readonly fairness: Fairness;
+  readonly fairness: Fairness | GoodsFairness;
 }
 
 /** Only "found" and "none" are verdicts. "wrong" is a model or an orientation that failed its check. */

@@ -9,7 +9,7 @@ import { instanceOf } from "./workloads.js";
 export type Job =
   | TurnJob
   | { readonly task: "shrink"; readonly cell: Cell }
-  | { readonly task: "describe"; readonly part: Part; readonly spec: string }
+  | { readonly task: "describe"; readonly part: Part; readonly spec: string; readonly goods?: boolean }
   | ChecksJob;
 
 /** A job's first message says that the clock may start, and its last has only `isDone`. */
@@ -38,22 +38,22 @@ process.on("message", async (job: Job) => {
   process.channel?.unref();
   if (job.task === "shrink") await sendShrunk(job.cell);
   else if (job.task === "conform") await runChecks(job, send);
-  else if (job.task === "describe") await sendDescription(job.part, job.spec);
+  else if (job.task === "describe") await sendDescription(job);
   else await takeTurn(job, send);
   process.channel?.ref();
   await send({ isDone: true });
 });
 
-async function sendDescription(part: Part, spec: string): Promise<void> {
+async function sendDescription({ part, spec, goods }: Job & { task: "describe" }): Promise<void> {
   await send({});
-  await send({ description: await describePlugIn(part, spec) });
+  await send({ description: await describePlugIn(part, spec, goods) });
 }
 
 async function sendShrunk(cell: Cell): Promise<void> {
   const [{ shrink }, { writeInstance }] = [await import("./shrink.js"), await import("@efx-orient/formats")];
   const [instance, runner] = [await instanceOf(cell.workload), await runnerFor(cell)];
   await send({});
-  await shrink(instance, cell.fairness, runner, (smaller) =>
-    send({ shrunk: Buffer.concat(Array.from(writeInstance(smaller, "json").chunks)).toString() }),
+  await shrink(instance, cell, runner, (smaller) =>
+    send({ shrunk: Buffer.concat(Array.from(writeInstance(smaller, "json", cell.workload).chunks)).toString() }),
   );
 }

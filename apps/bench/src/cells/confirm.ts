@@ -2,13 +2,13 @@ import type { Fairness, Instance } from "@efx-orient/model";
 import { direct } from "@efx-orient/reduction";
 import { type Formula, longestClause } from "@efx-orient/sat";
 import { isRefuted } from "@efx-orient/sat/internal";
-import { type Contender, type Kind, specOf } from "./cell.js";
+import { type Cell, type Contender, type Kind, specOf } from "./cell.js";
 import { isCommand } from "./command.js";
 import { hasOurFormula, hasOurSolver, type Row } from "./measure.js";
 
 /** What the cells of one instance were asked. */
 export type Subject =
-  | { readonly kind: Exclude<Kind, "formulas">; readonly instance: Instance; readonly fairness: Fairness }
+  | { readonly kind: Exclude<Kind, "formulas">; readonly instance: Instance; readonly fairness: Cell["fairness"] }
   | { readonly kind: "formulas"; readonly formula: Formula };
 
 export interface Judgement {
@@ -41,16 +41,20 @@ export async function judge(
 }
 
 function hasCertificate(subject: Subject): boolean {
-  if (subject.kind === "hubs" || subject.kind === "more owners") return false;
+  if (subject.kind !== "formulas" && subject.kind !== "two owners") return false;
   const formula =
-    subject.kind === "formulas" ? subject.formula : direct.reduce(subject.instance, subject.fairness).formula;
+    subject.kind === "formulas"
+      ? subject.formula
+      : direct.reduce(subject.instance, subject.fairness as Fairness).formula;
   return longestClause(formula) <= 2 && isRefuted(formula);
 }
 
 function refereesFor(kind: Kind): Contender[] {
   if (kind === "formulas") return ["cadical", "minisat"].map((solver) => ({ kind: "formula", solver }));
   const bySolver = (solver: string): Contender =>
-    kind === "hubs" ? { kind: "sums", sums: "auto", solver } : { kind: "pipeline", reduction: "direct", solver };
+    kind === "hubs" || kind === "goods"
+      ? { kind: "sums", sums: "auto", solver }
+      : { kind: "pipeline", reduction: "direct", solver };
   return [{ kind: "orient" }, bySolver("cadical"), bySolver("minisat")];
 }
 

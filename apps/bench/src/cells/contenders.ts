@@ -1,10 +1,10 @@
-import { checkFairness, type Fairness, hypergraphOf, type Instance, orientationFromOwners } from "@efx-orient/model";
+import type { Instance } from "@efx-orient/model";
 import { copyOf } from "@efx-orient/model/internal";
-import type { Reduced } from "@efx-orient/reduction";
 import { type Formula, longestClause, type Model, type Solver, satisfies } from "@efx-orient/sat";
 import { lend } from "@efx-orient/sat/internal";
-import type { Cell, Contender, Elapsed, Run } from "./cell.js";
+import type { Cell, Elapsed, Run } from "./cell.js";
 import { loadPlugIn } from "./plug-ins.js";
+import { type Side, sideOf } from "./sides.js";
 import { formulaOf } from "./workloads.js";
 
 export type Runner = (instance: Instance) => Promise<Run>;
@@ -18,11 +18,12 @@ export async function runnerFor({ workload, contender, fairness }: Cell): Promis
     const [formula, solver] = [await formulaOf(workload), await loadPlugIn("solver", contender.solver)];
     return () => solveFormula(solver, formula, async () => ({ status: "found" }));
   }
+  const side = await sideOf({ workload, fairness });
   if (contender.kind === "textbook") {
-    const { solveTextbook } = await import("../textbook/program.js");
+    await import("../textbook/highs.js");
     return async (instance) => {
-      const [owners, solve] = await timed(() => solveTextbook(instance, fairness));
-      const run: Run = owners ? judge(instance, fairness, owners) : { status: "none" };
+      const [owners, solve] = await timed(() => side.textbook(instance));
+      const run: Run = owners ? judge(side, instance, owners) : { status: "none" };
       const isDoubtful =
         run.status !== "found" &&
         instance.costs.values.some((cost) => cost > LARGEST_TRUSTED_COST || !Number.isInteger(cost));
@@ -30,23 +31,26 @@ export async function runnerFor({ workload, contender, fairness }: Cell): Promis
     };
   }
   if (contender.kind === "orient") {
-    const { orient } = await import("efx-orient");
     const solver = contender.solver === undefined ? undefined : await loadPlugIn("solver", contender.solver);
     return async (instance) => {
       if (solver?.maxClauseLength !== undefined)
         return { status: "not applicable", note: "hubs need a general solver" };
-      const [result, solve] = await timed(() => orient(instance, { fairness, solver, improve: false, explain: false }));
+      const [result, solve] = await timed(() => side.orient(instance, solver));
       if (result.status === "unknown") return { status: "out of memory", note: result.reason };
       return {
         note: result.method,
         engine: result.solver,
-        ...(result.status === "found" ? judge(instance, fairness, result.orientation.owners) : { status: "none" }),
+        ...(result.orientation ? judge(side, instance, result.orientation.owners) : { status: "none" }),
         solve,
       };
     };
   }
 
-  const [reduce, solver] = [await reducerOf(contender, fairness), await loadPlugIn("solver", contender.solver)];
+  const reduce =
+    contender.kind === "sums"
+      ? side.withSums(await loadPlugIn("sums", contender.sums))
+      : await side.withReduction(contender.reduction);
+  const solver = await loadPlugIn("solver", contender.solver);
   const copies = new WeakMap<Instance, Instance>();
   return async (instance) => {
     // A reduction never gets the instance that the checker reads.
@@ -56,24 +60,9 @@ export async function runnerFor({ workload, contender, fairness }: Cell): Promis
     if (!reduced) return { status: "not applicable", note: "the reduction needs two ends for each chore" };
     const run = await solveFormula(solver, reduced.formula, async (model) => {
       const [owners, decode] = await timed(() => reduced.decode(model));
-      return { ...judge(instance, fairness, owners), decode };
+      return { ...judge(side, instance, owners), decode };
     });
     return { ...run, encode };
-  };
-}
-
-async function reducerOf(
-  contender: Contender & { kind: "pipeline" | "sums" },
-  fairness: Fairness,
-): Promise<(instance: Instance) => Reduced | Promise<Reduced> | undefined> {
-  if (contender.kind === "sums") {
-    const [{ encode }, sums] = [await import("efx-orient"), await loadPlugIn("sums", contender.sums)];
-    return (instance) => encode(instance, { fairness, sums });
-  }
-  const reduction = await loadPlugIn("reduction", contender.reduction);
-  return (instance) => {
-    const graph = hypergraphOf(instance);
-    return graph.pairs ? reduction.reduce(instance, fairness) : reduction.reduceHypergraph?.(graph, fairness);
   };
 }
 
@@ -121,10 +110,9 @@ async function timed<T>(run: () => T | Promise<T>): Promise<[T, Elapsed]> {
   return [value, { wall, cpu: (user + system) / 1000 }];
 }
 
-function judge(instance: Instance, fairness: Fairness, owners: Int32Array): Run {
+function judge(side: Side, instance: Instance, owners: Int32Array): Run {
   try {
-    if (!owners.includes(-1) && checkFairness(orientationFromOwners(instance, owners), fairness).fair)
-      return { status: "found" };
+    if (!owners.includes(-1) && side.isFair(instance, owners)) return { status: "found" };
     return { status: "wrong", note: "the orientation is unfair or incomplete" };
   } catch (error) {
     return { status: "wrong", note: (error as Error).message };

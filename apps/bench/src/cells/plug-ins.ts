@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import type { GoodsReduction } from "@efx-orient/goods";
+import { REDUCTIONS } from "@efx-orient/goods/internal";
 import { InputError } from "@efx-orient/model";
 import { namesOf, PlugInLoader, type PlugIns } from "efx-orient/internal";
 import { describeCommand, isCommand, parseCommand } from "./command.js";
@@ -15,7 +17,10 @@ export const OURS = {
 };
 export const OUR_VERSION: string = createRequire(import.meta.url)("../../package.json").version;
 
-export const isOurs = (part: Part, spec: string) => OURS[part].includes(spec);
+export const isGoodsReduction = (spec: string) => REDUCTIONS.all.some(({ name }) => name === spec);
+
+export const isOurs = (part: Part, spec: string) =>
+  OURS[part].includes(spec) || (part === "reduction" && isGoodsReduction(spec));
 
 /** The parts that the user has named, each once. */
 export function partsOf(named: Partial<Record<"solvers" | "reductions" | "sums", readonly string[]>>) {
@@ -34,6 +39,9 @@ export async function loadPlugIn<Wanted extends Part>(part: Wanted, spec: string
   return processSolver(parseCommand(spec).command) as PlugIns[Wanted];
 }
 
+export const loadGoodsReduction = (spec: string) =>
+  loader.load("reduction", spec, REDUCTIONS) as Promise<unknown> as Promise<GoodsReduction>;
+
 /** What a plug-in says of itself, or why it cannot be used. */
 export interface Description {
   readonly name?: string;
@@ -41,9 +49,10 @@ export interface Description {
   readonly problem?: string;
 }
 
-export async function describePlugIn(part: Part, spec: string): Promise<Description> {
+export async function describePlugIn(part: Part, spec: string, goods = false): Promise<Description> {
   try {
-    const { name, version = isOurs(part, spec) ? OUR_VERSION : undefined } = Object(await loadPlugIn(part, spec));
+    const plugIn = await (goods && part === "reduction" ? loadGoodsReduction(spec) : loadPlugIn(part, spec));
+    const { name, version = isOurs(part, spec) ? OUR_VERSION : undefined } = Object(plugIn);
     if (part === "solver" && isCommand(spec)) return describeCommand(spec);
     return { name: String(name), version: version && String(version) };
   } catch (error) {

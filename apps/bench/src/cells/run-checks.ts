@@ -1,5 +1,5 @@
 import type { ConformanceCheck, ConformanceError } from "@efx-orient/sat/conformance";
-import { loadPlugIn, type Part } from "./plug-ins.js";
+import { loadGoodsReduction, loadPlugIn, type Part } from "./plug-ins.js";
 
 // Runs in a child process, which its parent ends when it falls silent.
 
@@ -10,6 +10,7 @@ export interface ChecksJob {
   readonly task: "conform";
   readonly part: Part;
   readonly spec: string;
+  readonly goods?: boolean;
   readonly set: CheckSet;
   /** The number of the first check to run. */
   readonly from: number;
@@ -71,10 +72,17 @@ async function resultOf({ run }: ConformanceCheck): Promise<CheckResult> {
   }
 }
 
-async function checksFor({ part, spec }: ChecksJob, onReturn: (start: number) => void): Promise<ConformanceCheck[]> {
+async function checksFor(
+  { part, spec, goods }: ChecksJob,
+  onReturn: (start: number) => void,
+): Promise<ConformanceCheck[]> {
   const load = async <Wanted extends Part>(wanted: Wanted) => watched(await loadPlugIn(wanted, spec), onReturn);
   if (part === "solver") return (await import("@efx-orient/sat/conformance")).conformanceChecks(await load(part));
   if (part === "sums") return (await import("@efx-orient/linear/conformance")).conformanceChecks(await load(part));
+  if (goods) {
+    const reduction = watched(await loadGoodsReduction(spec), onReturn);
+    return (await import("@efx-orient/goods/conformance")).conformanceChecks(reduction);
+  }
   return (await import("@efx-orient/reduction/conformance")).conformanceChecks(await load(part));
 }
 

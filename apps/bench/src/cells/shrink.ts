@@ -1,22 +1,19 @@
 import { viewChores } from "@efx-orient/formats/internal";
-import { type ChoreInput, createInstance, type Fairness, findHubs, type Instance } from "@efx-orient/model";
+import { type ChoreInput, createInstance, findHubs, type Instance } from "@efx-orient/model";
 import { shrunk } from "@efx-orient/sat/internal/conformance";
-import { orient } from "efx-orient";
+import type { Cell } from "./cell.js";
 import { attempt, type Runner } from "./contenders.js";
+import { sideOf } from "./sides.js";
 
 /** Tells `keep` of ever smaller instances on which a contender is wrong, or differs from `orient`. */
-export async function shrink(
-  original: Instance,
-  fairness: Fairness,
-  runner: Runner,
-  keep: (smaller: Instance) => unknown,
-) {
-  const mayHaveHubs = findHubs(original).length > 0;
+export async function shrink(original: Instance, cell: Cell, runner: Runner, keep: (smaller: Instance) => unknown) {
+  const side = await sideOf(cell);
+  const mayHaveHubs = cell.workload.goods || findHubs(original).length > 0;
   const fails = async (instance: Instance) => {
     if (!mayHaveHubs && findHubs(instance).length > 0) return false;
     const { status } = await attempt(runner, instance);
     if (status !== "found" && status !== "none") return status === "wrong";
-    return status !== (await orient(instance, { fairness, explain: false })).status;
+    return status !== (await side.orient(instance)).status;
   };
   // One agent without chores stands for all of them.
   const build = (chores: ChoreInput[]) => {

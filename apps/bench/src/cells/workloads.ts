@@ -8,6 +8,7 @@ import { createInstance, InputError, type Instance } from "@efx-orient/model";
 import { wordsOf } from "@efx-orient/model/internal";
 import { type Formula, FormulaError, parseDimacs } from "@efx-orient/sat";
 import { asTwoSat } from "@efx-orient/sat/internal";
+import { OF_GOODS } from "./goods-families.js";
 import { loadFamily } from "./own-family.js";
 
 /** Enough to make the same instance again in another process. */
@@ -19,6 +20,8 @@ export interface Workload extends Omit<GenerateOptions, "graph"> {
   readonly line?: number;
   /** The path of a user's family. */
   readonly module?: string;
+  /** Whether its numbers are the values of goods. */
+  readonly goods?: boolean;
   readonly reading?: Pick<ReadOptions, "format" | "mergeMirrors">;
 }
 
@@ -30,6 +33,7 @@ export async function instanceOf(workload: Workload): Promise<Instance> {
   const { family, file, seed = 1 } = workload;
   if (file !== undefined) return (await readFile(workload)).instance;
   if (workload.module !== undefined) return (await loadFamily(workload.module)).instanceOf(workload.chores ?? 0, seed);
+  if (Object.hasOwn(OF_GOODS, family)) return OF_GOODS[family](workload.chores ?? 0, seed);
   if (family === "planted-3") return generate("planted", { ...workload, owners: 3 });
   if (family === "pigeonhole") return pigeonhole(workload.chores ?? 0);
   if (family === "he-tao") return heAndTao(workload.agents ?? 4);
@@ -39,11 +43,13 @@ export async function instanceOf(workload: Workload): Promise<Instance> {
 export async function readFile({
   file = "",
   line,
-  reading,
+  goods,
+  reading: given,
 }: Workload): Promise<Pick<InstanceFile, "instance" | "notices">> {
   const { readInstance } = await import("@efx-orient/formats");
+  const reading = { ...given, goods };
   if (line === undefined) return readInstance(await bytesOf(file), { ...reading, fileName: file });
-  const read = await lineReader(reading ?? {});
+  const read = await lineReader(reading);
   const { instance, diagnostics, error } = await read(Buffer.from((await linesOf(file))[line - 1]), line);
   if (instance) return { instance, notices: diagnostics.map(wordsOf) };
   throw error instanceof InputError ? new InputError(error.diagnostic, { ...error.place, file, line }) : error;

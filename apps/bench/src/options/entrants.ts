@@ -25,7 +25,7 @@ export async function entrantsOf(processes: Processes, selection: Selection): Pr
   const entrants: Entrant[] = [];
   try {
     for (const { part, spec } of partsOf({ ...selection, solvers: selection.solvers ?? OURS.solver })) {
-      const job = { task: "describe", part, spec } as const;
+      const job = { task: "describe", part, spec, goods: selection.goods } as const;
       const { messages, failure } = await processes.run(job, { silence: LOADING_SECONDS }, "describing");
       const { name, version, problem } = messages.at(-1)?.description ?? {};
       if (problem) throw new InputError(problem);

@@ -1,16 +1,18 @@
 import { existsSync } from "node:fs";
 import { INPUT_FORMATS } from "@efx-orient/formats";
+import { NOTIONS } from "@efx-orient/goods/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { COMMAND_PREFIX } from "../cells/command.js";
 import { OURS } from "../cells/plug-ins.js";
 import { type CheckSet, SETS } from "../cells/run-checks.js";
-import { ALL_FAMILIES, type Selection } from "./selection.js";
+import { ALL_FAMILIES, COMPARING_SUITES, type Selection } from "./selection.js";
 
 const SUITES = {
   paper: "each reduction with each solver, on graphs (the default)",
   "at-most-one": 'the six encodings of "at most one", under both reductions',
   owners: "chores with three or more possible owners",
   hubs: "households and multigraphs, with the encodings of sums",
+  goods: "goods on random and bipartite graphs, with the encodings of sums, and the same graphs as chores",
   density: "the share of random graphs that are solvable",
   peers: "against native Boost, MiniSat and CaDiCaL at 1,000,000 chores",
   teams: "plans for teams, against HiGHS and, where it is installed, CP-SAT",
@@ -19,6 +21,8 @@ const SUITES = {
   batch: "efx solve --batch on small graphs, against a script that only parses, decides and prints",
   concurrent: "many library calls at once, against the same in a row",
 };
+
+const OF_CHORES: readonly string[] = ["efx0", "efx-", "ef1"];
 
 export interface Flags extends Selection {
   readonly suite: keyof typeof SUITES;
@@ -69,15 +73,20 @@ export function parseFlags(): Flags {
       "numbers of chores, or for density of agents, or for batch of lines",
       listOf(numberFrom(0)),
     )
-    .option("--reductions <list>", `${OURS.reduction.join(", ")}, or paths of modules`, listOf(String))
-    .option("--sums <list>", `for hubs: ${OURS.sums.join(", ")}, or paths of modules`, listOf(String))
+    .option(
+      "--reductions <list>",
+      `${OURS.reduction.join(", ")}; for goods thresholds, with the same endings; or paths of modules`,
+      listOf(String),
+    )
+    .option("--sums <list>", `for hubs and goods: ${OURS.sums.join(", ")}, or paths of modules`, listOf(String))
     .option("--solvers <list>", `${OURS.solver.join(", ")}, or paths of modules`, listOf(String))
     .option(
       "--solver-command <command>",
       "add an installed DIMACS solver, as COMMAND or NAME=COMMAND; repeatable",
       (text, earlier: string[] = []) => earlier.concat(COMMAND_PREFIX + text),
     )
-    .addOption(new Option("--fairness <notion>").choices(["efx0", "efx-", "ef1"]).default("efx0"))
+    .option("--goods", "the numbers are the values of goods; without files or families, the same as --suite goods")
+    .option("--fairness <notion>", `${OF_CHORES.join(", ")}; for goods ${NOTIONS.join(", ")}`, "efx0")
     .option(
       "--seeds <list>",
       "an instance for each; 1,2 for the suites paper and at-most-one without --families, and otherwise 1",
@@ -121,9 +130,14 @@ export function parseFlags(): Flags {
   const flagged = ["concurrent", "teams", "cheapest", "peers"].find((name) => options[name]);
   if (flagged && options.suite && flagged !== options.suite)
     program.error(`error: --${flagged} is another suite than ${options.suite}.`);
-  const suite = options.suite ?? flagged ?? (options.sums ? "hubs" : "paper");
+  const suite = options.suite ?? flagged ?? (options.goods ? "goods" : options.sums ? "hubs" : "paper");
+  const goods = options.goods || suite === "goods" || undefined;
+  if (goods && !Object.hasOwn(COMPARING_SUITES, suite)) program.error(`error: the suite ${suite} takes only chores.`);
+  const notions: readonly string[] = goods ? NOTIONS : OF_CHORES;
+  if (!notions.includes(options.fairness))
+    program.error(`error: --fairness ${options.fairness} is invalid. Allowed choices are ${notions.join(", ")}.`);
   const seeds = options.seeds ?? (["paper", "at-most-one"].includes(suite) && !options.families ? [1, 2] : [1]);
   const samples = options.repeats ? {} : { repeats: 3, leastRepeats: 2, mostRepeats: 7 };
   const allSolvers = solverCommand ? (solvers ?? OURS.solver).concat(solverCommand) : solvers;
-  return { ...rest, ...samples, suite, seeds, solvers: allSolvers, files: program.args } as Flags;
+  return { ...rest, ...samples, suite, goods, seeds, solvers: allSolvers, files: program.args } as Flags;
 }

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { InputFormat } from "@efx-orient/formats";
-import type { Fairness } from "@efx-orient/model";
-import { type Contender, type Kind, specOf, type Timing } from "../cells/cell.js";
+import { type Cell, type Contender, type Kind, specOf, type Timing } from "../cells/cell.js";
+import { OF_GOODS } from "../cells/goods-families.js";
 import { loadFamily } from "../cells/own-family.js";
 import { OURS, type Part } from "../cells/plug-ins.js";
 import { COUNTY_BORDERS, heAndTao, instancesIn, type Workload } from "../cells/workloads.js";
@@ -20,7 +20,8 @@ export interface Selection extends Timing {
   readonly files: string[];
   readonly format?: InputFormat;
   readonly mergeMirrors?: boolean;
-  readonly fairness: Fairness;
+  readonly fairness: Cell["fairness"];
+  readonly goods?: boolean;
 }
 
 type Shape = Omit<Workload, "family">;
@@ -82,6 +83,7 @@ const FAMILIES: Record<string, Shapes> = {
   "no-partition": partition,
   complete,
   skewed: complete,
+  ...Object.fromEntries(Object.keys(OF_GOODS).map((family) => [family, sized(300, 900, 2700)])),
 };
 export const ALL_FAMILIES = Object.keys(FAMILIES);
 
@@ -95,6 +97,7 @@ export const COMPARING_SUITES: Record<string, readonly string[]> = {
   "at-most-one": ["planted", "untidy", "counties", "star", "dense"],
   owners: ["planted-3", "3sat", "pigeonhole"],
   hubs: ["household", "similar-household", "equal-household", "he-tao", "complete", "skewed"],
+  goods: Object.keys(OF_GOODS),
 };
 
 /** Named files replace the suite's families, but not those that the user names too. */
@@ -106,6 +109,8 @@ export async function workloadsOf({
   files,
   format,
   mergeMirrors,
+  goods,
+  fairness,
 }: Selection): Promise<Workload[]> {
   const chosen = families ?? (files.length > 0 ? [] : COMPARING_SUITES[suite]);
   const membersOf = async (family: string): Promise<Workload[]> => {
@@ -122,7 +127,10 @@ export async function workloadsOf({
   const nameOf = (file: string) =>
     files.some((other) => other !== file && basename(other) === basename(file)) ? file : basename(file);
   const read = files.map((file) => instancesIn({ family: nameOf(file), file, reading: { format, mergeMirrors } }));
-  return generated.concat((await Promise.all(read)).flat());
+  const all = generated.concat((await Promise.all(read)).flat());
+  // Each comes as goods and then as chores, for the figure of the separation.
+  const asChores = suite === "goods" && files.length === 0 && ["efx0", "ef1"].includes(fairness) ? all : [];
+  return goods ? all.map((workload): Workload => ({ ...workload, goods })).concat(asChores) : all;
 }
 
 export function contendersOf(selection: Selection, kind: Kind): Contender[] {
@@ -132,12 +140,21 @@ export function contendersOf(selection: Selection, kind: Kind): Contender[] {
 }
 
 /** By default, each of ours that can take this kind of instance, and otherwise those that the user names. */
-function candidatesOf({ suite, reductions, sums, solvers, fairness }: Selection, kind: Kind): Contender[] {
+function candidatesOf({ suite, reductions, sums, solvers, fairness, goods }: Selection, kind: Kind): Contender[] {
   const general = solvers ?? OURS.solver.filter((solver) => solver !== "scc");
   const pipelines = (ways: readonly string[], names: readonly string[]) =>
     ways.flatMap((reduction) => names.map((solver): Contender => ({ kind: "pipeline", reduction, solver })));
   const orient: Contender[] = reductions || solvers ? [] : [{ kind: "orient" }];
+  if (goods && kind !== "goods" && kind !== "formulas") return [{ kind: "orient" }];
   switch (kind) {
+    case "goods": {
+      const names = solvers ?? ["minisat", "cadical"];
+      const encodings = (sums ?? (reductions ? [] : OURS.sums)).flatMap((each) =>
+        names.map((solver): Contender => ({ kind: "sums", sums: each, solver })),
+      );
+      const baseline: Contender[] = fairness === "ef1" ? orient : orient.concat({ kind: "textbook" });
+      return (reductions || solvers || sums ? orient : baseline).concat(pipelines(reductions ?? [], names), encodings);
+    }
     case "two owners":
       if (suite === "at-most-one") return pipelines(reductions ?? WITH_EACH_ENCODING, solvers ?? ["scc", "cadical"]);
       return pipelines(reductions ?? USUAL_REDUCTIONS, solvers ?? OURS.solver).concat(orient);

@@ -36,7 +36,14 @@ export function timeFigures(league: League): Figure[] {
       const series = groupsOf(own, varied).map(([name, cells]) => seriesOf(name, cells, ({ total }) => total));
       const subject = `${family}, with ${fixed(winner)}`;
       const note = "Bars span all samples. The series are set slightly apart.";
-      return growthFigures(`${what}-${slug(family)}`, `Time on ${subject}`, note, "wall-clock ms", series);
+      return growthFigures(
+        `${what}-${slug(family)}`,
+        `Time on ${subject}`,
+        note,
+        "wall-clock ms",
+        series,
+        itemsOf(rows),
+      );
     };
     const hasOneSolver = pipelines.every(({ rows: [row] }) => solverOf(row) === solverOf(winner));
     const hasOneReduction = pipelines.every(({ rows: [row] }) => reductionOf(row) === reductionOf(winner));
@@ -63,6 +70,7 @@ export function sizeFigures(growths: readonly Growth[]): Figure[] {
       notes.filter(Boolean).join(" "),
       "clauses",
       series,
+      itemsOf(rows),
     );
   });
 }
@@ -79,7 +87,7 @@ export function rankingFigure({ kind, standings, instances }: League): Figure[] 
 }
 
 /** At each size, the geometric mean of the medians, and the range of all the values. */
-function seriesOf(name: string, rows: readonly Row[], summaryOf: (row: Row) => Summary | undefined): Series {
+export function seriesOf(name: string, rows: readonly Row[], summaryOf: (row: Row) => Summary | undefined): Series {
   const points = groupsOf(rows, ({ workload, chores }) => String(workload.module ? workload.chores : chores)).flatMap(
     ([, own]) => {
       const x = Math.round(geometricMean(own.map(({ chores }) => chores)));
@@ -97,15 +105,24 @@ function seriesOf(name: string, rows: readonly Row[], summaryOf: (row: Row) => S
   return { name, points: points.sort((one, other) => one.x - other.x) };
 }
 
+const itemsOf = ([{ kind }]: readonly Row[]) => (kind === "goods" ? "goods" : "chores");
+
 const MOST_TICKS = 6;
 
-function growthFigures(name: string, title: string, note: string, label: string, series: readonly Series[]): Figure[] {
+export function growthFigures(
+  name: string,
+  title: string,
+  note: string,
+  label: string,
+  series: readonly Series[],
+  items = "chores",
+): Figure[] {
   const points = series.flatMap((each) => each.points);
   const ticks = Array.from(new Set(points.map(({ x }) => x)));
   if (ticks.length < 2) return [];
   const x = {
     type: "log",
-    label: "chores",
+    label: items,
     ticks: ticks.sort((one, other) => one - other).filter((_, at) => at % Math.ceil(ticks.length / MOST_TICKS) === 0),
     inset: 14,
   } as const;

@@ -59,7 +59,7 @@ export function findingsOn(league: League): string[] {
   const [first, ...others] = pipelinesIn(league);
   if (!first) return [];
   const [reduction, solver] = [reductionOf(first.rows[0]), solverOf(first.rows[0])];
-  const way = league.kind === "hubs" ? "encoding of sums" : "reduction";
+  const way = first.rows[0].contender.kind === "sums" ? "encoding of sums" : "reduction";
   const against = (varied: typeof solverOf, fixed: typeof solverOf, opening: string) => {
     const rivals = others.filter(({ rows }) => fixed(rows[0]) === fixed(first.rows[0]));
     return OUTCOMES.flatMap((outcome) => {
@@ -111,12 +111,13 @@ const HOUSEHOLDS = ["household", "similar-household", "equal-household"];
 
 /** A cell that ran out of time counts as the time limit. */
 export function againstTextbook(rows: readonly Row[], timeLimit: number): string[] {
-  const isComplete = ({ workload }: Row) => ["complete", "skewed"].includes(workload.family);
+  const isComplete = ({ workload }: Row) => !workload.goods && ["complete", "skewed"].includes(workload.family);
   const textbook = new Map(
     rows.filter(({ contender }) => contender.kind === "textbook").map((row) => [instanceName(row), row]),
   );
   const groups = [
-    ["Households", ({ workload }: Row) => HOUSEHOLDS.includes(workload.family)],
+    ["Goods", ({ kind }: Row) => kind === "goods"],
+    ["Households", ({ workload }: Row) => !workload.goods && HOUSEHOLDS.includes(workload.family)],
     ["Solvable complete multigraphs", (row: Row) => isComplete(row) && row.status === "found"],
     ["Unsolvable complete multigraphs", (row: Row) => isComplete(row) && row.status === "none"],
   ] as const;

@@ -2,6 +2,7 @@ import { isVerdict, KINDS, type Kind, specOf } from "../cells/cell.js";
 import type { Row } from "../cells/measure.js";
 import { type Part, partsOf } from "../cells/plug-ins.js";
 import type { Results } from "./results.js";
+import { isForSeparation } from "./separation.js";
 
 /** A part that the user named, and that did no work on one kind of instance. */
 export interface Omission {
@@ -19,11 +20,15 @@ const INSTANCES: Record<Kind, string> = {
   "more owners": "instances with three or more possible owners",
   hubs: "instances with hubs",
   formulas: "formulas",
+  goods: "goods",
 };
 
 /** A plug-in that failed its suite is not among them, since that is reported as a fault. */
 export function omissionsIn({ rows, settings, conformance, complete }: Results): Omission[] {
-  const kinds = rows.length > 0 ? KINDS.filter((kind) => rows.some((row) => row.kind === kind)) : [undefined];
+  const kinds =
+    rows.length > 0
+      ? KINDS.filter((kind) => rows.some((row) => row.kind === kind && !isForSeparation(row, settings)))
+      : [undefined];
   return partsOf(settings).flatMap(({ part, spec }) => {
     if (conformance.some((each) => each.part === part && each.plugIn === spec && each.failure)) return [];
     const own = rows.filter((row) => specOf(row.contender, part) === spec);

@@ -37,7 +37,7 @@ export interface League {
   readonly kind: Kind;
   readonly instances: readonly string[];
   readonly standings: readonly Standing[];
-  /** `orient` with nothing named. It seldom builds a formula, so it is not ranked. */
+  /** `orient` with nothing named. It builds a formula only where it must, so it is not ranked. */
   readonly reference?: Standing;
 }
 

@@ -7,6 +7,7 @@ import { againstOurs, againstTextbook, findingsOn, verdictsOn } from "./findings
 import { describeOmission, omissionsIn } from "./omissions.js";
 import { type League, leaguesOf, withoutCulprits } from "./ranking.js";
 import type { Results } from "./results.js";
+import { isForSeparation, separationFigures, separationFindings } from "./separation.js";
 import { growthsOf, sizeFindings, sizeTable } from "./sizes.js";
 import { checksOf, exponentsOf, gridOf, rankingOf, stagesOf, type Table } from "./tables.js";
 
@@ -38,21 +39,26 @@ const TITLES: Record<Kind, string> = {
   "more owners": "Three or more possible owners (SAT)",
   hubs: "Households and other instances with hubs",
   formulas: "Formulas",
+  goods: "Goods (SAT)",
 };
 
 export function reportOn(results: Results, changes: readonly string[]): Report {
   const { rows, entrants, conformance, settings } = results;
   const { timeLimit } = settings;
   const sound = withoutCulprits(results);
-  const leagues = leaguesOf(sound, timeLimit);
+  const leagues = leaguesOf(
+    sound.filter((row) => !isForSeparation(row, settings)),
+    timeLimit,
+  );
   const plugIns = entrants.filter(({ part, spec }) => !isOurs(part, spec));
   const summaries = leagues.map((league) => ({
     title: TITLES[league.kind],
     findings: plugIns
       .flatMap((plugIn) => againstOurs(league, plugIn))
-      .concat(league.kind === "hubs" ? againstTextbook(rows, timeLimit) : []),
+      .concat(league.kind === "hubs" || league.kind === "goods" ? againstTextbook(rows, timeLimit) : [])
+      .concat(league.kind === "goods" ? separationFindings(sound) : []),
     tables: gridOf(league).concat(rankingOf(league)),
-    figures: rankingFigure(league),
+    figures: rankingFigure(league).concat(league.kind === "goods" ? separationFigures(sound) : []),
   }));
 
   const ofTime = leagues.map((league) => ({

@@ -59,7 +59,9 @@ export function rankingOf({ standings, reference, instances }: League): Table {
     ];
   };
   const lines = order.map((standing, at) => lineOf(standing, String(at + 1)));
-  const aside = reference ? ' "orient" is the library with nothing named, which seldom builds a formula.' : "";
+  const aside = reference
+    ? ' "orient" is the library with nothing named, which builds a formula only where it must.'
+    : "";
   return {
     caption: `${RULE} Times are wall-clock milliseconds. Where two intervals overlap, the order is not settled. The ratio of clauses leaves out formulas that have none.${aside}`,
     lines: [["rank", "contender", "solved", "ms", "÷ first", "95% interval", "clauses ÷ first"]].concat(

@@ -35,7 +35,8 @@ export async function measureDensity(flags: Flags, folder: OutputFolder, progres
   for (const agents of sizes) {
     for (const free of FREE_PERCENTS) {
       progress(`${grouped(agents)} agents, ${free}% of the ends free`);
-      for (const density of DENSITIES) points.push(await pointAt(agents, free, density, seeds[0], fairness));
+      for (const density of DENSITIES)
+        points.push(await pointAt(agents, free, density, seeds[0], fairness as Fairness));
     }
   }
 

@@ -1,43 +1,16 @@
-import { type Fairness, type Hypergraph, hypergraphOf, type Instance } from "@efx-orient/model";
+import { type Fairness, hypergraphOf, type Instance } from "@efx-orient/model";
 import { minimise, minimiseWithin } from "./highs.js";
+import { endsOf, OwnerProgram } from "./owner-program.js";
 
 /**
  * The baseline for hubs: HiGHS on the textbook integer program for EFX, with nothing from our own solvers.
- * A chore with two ends has one variable, and any other has one for each end, of which exactly one is 1. For all i ≠ j
- * and each chore e of i, with M the total of i's costs: c_i(π_i) − c_i(e) ≤ c_i(π_j) + M · [i does not hold e].
+ * For all i ≠ j and each chore e of i, with M the total of i's costs: c_i(π_i) − c_i(e) ≤ c_i(π_j) + M · [i does not hold e].
  */
 export async function solveTextbook(instance: Instance, fairness: Fairness): Promise<Int32Array | undefined> {
   const graph = hypergraphOf(instance);
-  const { agentCount, choreCount } = graph;
+  const { agentCount } = graph;
   const costs = instance.costs.values;
-  const [starts, indices, values, rowLower, rowUpper]: number[][] = [[0], [], [], [], []];
-  /** For each end, its column plus 1, negated where the end takes the chore when the column is 0. */
-  const takes = new Int32Array(costs.length);
-  const addRow = (terms: (readonly [end: number, weight: number])[], lower: number, upper: number) => {
-    const weights = new Map<number, number>();
-    let constant = 0;
-    for (const [end, weight] of terms) {
-      const column = Math.abs(takes[end]) - 1;
-      weights.set(column, (weights.get(column) ?? 0) + Math.sign(takes[end]) * weight);
-      if (takes[end] < 0) constant += weight;
-    }
-    for (const [column, weight] of weights) if (weight !== 0 && indices.push(column)) values.push(weight);
-    starts.push(indices.length);
-    rowLower.push(lower - constant);
-    rowUpper.push(upper - constant);
-  };
-
-  let numCols = 0;
-  for (let chore = 0; chore < choreCount; chore++) {
-    const ends = endsOf(graph, chore);
-    for (const end of ends) takes[end] = ends.length === 2 && end === ends[1] ? -numCols : ++numCols;
-    if (ends.length !== 2)
-      addRow(
-        ends.map((end) => [end, 1]),
-        1,
-        1,
-      );
-  }
+  const program = new OwnerProgram(graph);
   for (let agent = 0; agent < agentCount; agent++) {
     const own = Array.from(graph.endsByAgent().of(agent));
     const total = own.reduce((sum, end) => sum + costs[end], 0);
@@ -47,14 +20,11 @@ export async function solveTextbook(instance: Instance, fairness: Fairness): Pro
         return [[end, costs[end]] as const].concat(theirs < 0 ? [] : [[theirs, -costs[end]]]);
       });
       for (const dropped of other === agent ? [] : own.filter((end) => fairness === "efx0" || costs[end] > 0)) {
-        addRow(difference.concat([[dropped, total]]), Number.NEGATIVE_INFINITY, total + costs[dropped]);
+        program.atMost(difference.concat([[dropped, total]]), total + costs[dropped]);
       }
     }
   }
-  const solution = await minimise({ colCost: new Float64Array(numCols), rowLower, rowUpper, starts, indices, values });
-  if (!solution) return undefined;
-  const isTaken = (end: number) => solution[Math.abs(takes[end]) - 1] > 0.5 === takes[end] > 0;
-  return new Int32Array(choreCount).map((_, chore) => graph.agentAt[endsOf(graph, chore).find(isTaken) ?? -1]);
+  return program.solve();
 }
 
 /** The least total cost on a graph when each agent holds at most `capacity` chores. A chore's variable is 1 at its first end. */
@@ -108,8 +78,4 @@ export async function repairByHighs(instance: Instance, seconds: number): Promis
   for (const end of graph.endsByAgent().members)
     if (solution[end] > 0.5) owners[graph.choreOf(end)] = graph.agentAt[end];
   return owners;
-}
-
-function endsOf(graph: Hypergraph, chore: number): number[] {
-  return Array.from({ length: graph.stop(chore) - graph.start(chore) }, (_, at) => graph.start(chore) + at);
 }

@@ -1,7 +1,7 @@
 import { createWriteStream, writeFileSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { writeInstance } from "@efx-orient/formats";
-import { type Fairness, findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
+import { findHubs, hypergraphOf, type Instance } from "@efx-orient/model";
 import { counted } from "@efx-orient/model/internal";
 import { type Cell, type Contender, isVerdict } from "../../cells/cell.js";
 import { judge, type Subject } from "../../cells/confirm.js";
@@ -109,9 +109,10 @@ async function crossCheck(
   return { rows, disagreements: [{ culprits, file }] };
 }
 
-async function subjectOf(workload: Workload, fairness: Fairness): Promise<Subject> {
+async function subjectOf(workload: Workload, fairness: Cell["fairness"]): Promise<Subject> {
   if (await isFormula(workload)) return { kind: "formulas", formula: await formulaOf(workload) };
   const instance = await instanceOf(workload);
+  if (workload.goods) return { kind: "goods", instance, fairness };
   const kind = findHubs(instance).length > 0 ? "hubs" : hypergraphOf(instance).pairs ? "two owners" : "more owners";
   return { kind, instance, fairness };
 }
@@ -131,7 +132,7 @@ async function saveShrunk(
   const limits = { silence: timeLimit + SHRINK_SECONDS, inAll: SHRINK_SECONDS };
   const shrunk = (await processes.run({ task: "shrink", cell }, limits)).messages.at(-1)?.shrunk;
   if (shrunk) writeFileSync(file, shrunk);
-  else await pipeline(writeInstance(instance, "json").chunks, createWriteStream(file));
+  else await pipeline(writeInstance(instance, "json", cell.workload).chunks, createWriteStream(file));
 }
 
 export function tally({ rows, disagreements }: Comparison) {

@@ -71,7 +71,7 @@ async function runSuite(processes: Processes, part: Part, spec: string, flags: F
   let [set, secondsLeft] = [flags.conformance, flags.conformanceLimit ?? Number.POSITIVE_INFINITY];
   let checks: NonNullable<ChecksMessage["checks"]> = [{ name: "loads" }];
   while (results.length < checks.length && results.at(-1)?.outcome !== "failed" && secondsLeft > 0) {
-    const job = { task: "conform", part, spec, set, from: results.length } as const;
+    const job = { task: "conform", part, spec, goods: flags.goods, set, from: results.length } as const;
     const start = Date.now();
     const { messages, failure } = await processes.run(job, { silence: STALL_SECONDS, inAll: secondsLeft });
     secondsLeft = processes.isInterrupted ? 0 : secondsLeft - (Date.now() - start) / 1000;
