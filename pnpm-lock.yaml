@@ -123,6 +123,9 @@ catalogs:
     xz-decompress:
       specifier: ^0.2.3
       version: 0.2.3
+    z3-solver:
+      specifier: ^5.2.0
+      version: 5.2.0
 
 importers:
 
@@ -219,6 +222,9 @@ importers:
       '@efx-orient/linear':
         specifier: workspace:*
         version: link:../../packages/linear
+      '@efx-orient/refute':
+        specifier: workspace:*
+        version: link:../../packages/refute
       '@efx-orient/solver-cadical':
         specifier: workspace:*
         version: link:../../packages/solver-cadical
@@ -631,6 +637,40 @@ importers:
       '@efx-orient/solver-scc':
         specifier: workspace:*
         version: link:../solver-scc
+      '@efx-orient/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  packages/refute:
+    dependencies:
+      '@efx-orient/goods':
+        specifier: workspace:*
+        version: link:../goods
+      '@efx-orient/linear':
+        specifier: workspace:*
+        version: link:../linear
+      '@efx-orient/model':
+        specifier: workspace:*
+        version: link:../model
+      '@efx-orient/sat':
+        specifier: workspace:*
+        version: link:../sat
+      '@efx-orient/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+      efx-orient:
+        specifier: workspace:*
+        version: link:../efx-orient
+      z3-solver:
+        specifier: 'catalog:'
+        version: 5.2.0
+    devDependencies:
       '@efx-orient/testing':
         specifier: workspace:*
         version: link:../../tools/testing
@@ -1662,6 +1702,9 @@ packages:
   ast-types@0.13.4:
     resolution: {integrity: sha512-x1FCFnFifvYDDzTaLII71vG5uvDwgtmDTEVWAxrgeiR8VjMONcCXJx7E+USjDtHlwFmt9MysbqgF9b9Vjr6w+w==}
     engines: {node: '>=4'}
+
+  async-mutex@0.3.2:
+    resolution: {integrity: sha512-HuTK7E7MT7jZEh1P9GtRW9+aTWiDWWi9InbZ5hjxrnRa39KS4BW04+xLBhYNS2aXhHUIKZSw3gj4Pn1pj+qGAA==}
 
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
@@ -3057,6 +3100,10 @@ packages:
   yauzl@2.10.0:
     resolution: {integrity: sha512-p4a9I6X6nu6IhoGmBqAcbJy1mlC4j27vEPZX9F4L4/vZT3Lyq1VkFHw/V/PUcB9Buo+DG3iHkT0x3Qya58zc3g==}
 
+  z3-solver@5.2.0:
+    resolution: {integrity: sha512-0mGfrkwV/3zKGLy+EPWlHGORWMVZ8BsaiVYxVxuztk28YHRlD1XO0R7Op7g1nc6JX6kG2b8mHwXTuxSFnYQvww==}
+    engines: {node: '>=16'}
+
   zod@3.25.76:
     resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
 
@@ -3709,6 +3756,10 @@ snapshots:
   assertion-error@2.0.1: {}
 
   ast-types@0.13.4:
+    dependencies:
+      tslib: 2.9.1
+
+  async-mutex@0.3.2:
     dependencies:
       tslib: 2.9.1
 
@@ -5018,5 +5069,9 @@ snapshots:
     dependencies:
       buffer-crc32: 0.2.13
       fd-slicer: 1.1.0
+
+  z3-solver@5.2.0:
+    dependencies:
+      async-mutex: 0.3.2
 
   zod@3.25.76: {}

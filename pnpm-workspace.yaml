@@ -55,3 +55,4 @@ catalog:
   vitest: ^4.1.12
   wabt: ^1.0.39
   xz-decompress: ^0.2.3
+  z3-solver: ^5.2.0

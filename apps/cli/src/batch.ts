@@ -3,7 +3,7 @@ import { InputError, type Instance } from "@efx-orient/model";
 import { counted, wordsOf } from "@efx-orient/model/internal";
 import { EXIT } from "./exit.js";
 import type { Flags } from "./flags.js";
-import { nameOf, refuseReadingFlags, warn, wordingFor } from "./input.js";
+import { isAboutEnds, nameOf, refuseReadingFlags, warn, wordingFor } from "./input.js";
 import { linesOf } from "./lines.js";
 import { emit } from "./output/emit.js";
 import { requireFittingName } from "./output/file-name.js";
@@ -23,8 +23,8 @@ export type Answer = (
   areGoods: boolean,
 ) => Promise<{ json: string; warnings?: readonly string[] }>;
 
-/** A line of JSON for each line of JSON, graph6 or multig. It holds one instance at a time. */
-export async function batch(file: string, flags: Flags, answer: Answer): Promise<number> {
+/** A line of JSON for each line of JSON, graph6 or multig. It holds one instance at a time. A claim uses no numbers, and even a small one may take long. */
+export async function batch(file: string, flags: Flags, answer: Answer, isOfClaims = false): Promise<number> {
   requireFittingName(flags.out, "jsonl");
   refuseReadingFlags(flags, ["format", "mergeMirrors"], "--batch, which reads JSON, graph6 and multig");
   const read = await lineReader(flags);
@@ -38,7 +38,8 @@ export async function batch(file: string, flags: Flags, answer: Answer): Promise
       if (!instance) throw wording?.errorInWords(error) ?? error;
       const { json, warnings = [] } = await answer(instance, id, areGoods);
       // No line of nauty's has costs.
-      const news = diagnostics.filter(({ code }) => !(hasToldOfUnitCosts && isFromNauty && code === "unit-costs"));
+      const relevant = isOfClaims ? diagnostics.filter(isAboutEnds) : diagnostics;
+      const news = relevant.filter(({ code }) => !(hasToldOfUnitCosts && isFromNauty && code === "unit-costs"));
       const said = news.map((each) => wordsOf(wording?.inWords(each) ?? each));
       for (const warning of said.concat(unusedTerms(instance), warnings)) {
         if (warningCount++ < MOST_WARNINGS) warn([`line ${line}: ${warning}`]);
@@ -54,7 +55,7 @@ export async function batch(file: string, flags: Flags, answer: Answer): Promise
 
   async function* blocks(): AsyncGenerator<string> {
     // A plug-in may end the process, and the lines so far must then stand.
-    const mayHold = !hasPlugIns() && flags.solverCommand === undefined;
+    const mayHold = !isOfClaims && !hasPlugIns() && flags.solverCommand === undefined;
     for await (const lines of linesOf(file)) {
       let [block, since] = ["", Date.now()];
       try {

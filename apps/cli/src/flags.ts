@@ -27,6 +27,7 @@ export interface Flags extends ReadOptions, Omit<GenerateOptions, "graph" | "val
   readonly graph?: string;
   /** What `--values` gives where it is a plain list. */
   readonly numbers?: readonly string[];
+  readonly breakSymmetry?: boolean;
   readonly repair?: boolean;
   readonly limit?: number;
   readonly to?: string;
@@ -77,6 +78,12 @@ const OPTIONS = {
     new Option(
       "--fairness <notion>",
       "efx0 (default), efx-, ef1, ef2, …, ef: envy-free, or best: the strongest from efx0 down",
+    ),
+  ],
+  fairnessOrModule: () => [
+    new Option(
+      "--fairness <notion>",
+      "efx0 (default), efx-, ef1, ef2, …, ef: envy-free, or the path of a module with your own",
     ),
   ],
   insisting: () => [
@@ -141,8 +148,9 @@ const OPTIONS = {
       `${SOLVER_NAMES.join(", ")}, or a module's path; by default scc, or cadical beyond 2SAT`,
     ),
     new Option("--solver-command <command>", 'an installed DIMACS solver, such as "kissat -q"').conflicts("solver"),
-    new Option("--timeout <seconds>", "give up after this long").argParser(parseSeconds),
   ],
+  timeout: () => [new Option("--timeout <seconds>", "give up after this long").argParser(parseSeconds)],
+  symmetry: () => [new Option("--no-break-symmetry", "assume no order among equal chores and equal agents")],
   simplify: () => [
     new Option("--simplify", "settle easy choices before encoding; on unless a solver or reduction is named"),
     new Option("--no-simplify", "encode the whole instance"),

@@ -12,6 +12,7 @@ import {
 import type { Diagnostic, Instance } from "@efx-orient/model";
 import { invalid, locate, wordsOf } from "@efx-orient/model/internal";
 import { type Flags, givenFlags } from "./flags.js";
+import { leavingNoTrace } from "./stat.js";
 
 const MOST_BYTES_AT_ONCE = 1 << 20;
 const CHANGED = "the file changed while it was read. Try again once it is written.";
@@ -43,7 +44,7 @@ export function nameOf(file: string): string {
 async function withBytes<T>(file: string, use: (bytes: Bytes) => T | Promise<T>): Promise<T> {
   let descriptor: number | undefined;
   try {
-    const stats = file === "-" ? undefined : statSync(file);
+    const stats = file === "-" ? undefined : leavingNoTrace(statSync(file));
     requireFileSize(stats?.size ?? 0);
     if (stats?.isFile()) descriptor = openSync(file, "r");
     return await whileUnchanged(file === "-" ? 0 : descriptor, async () => {
@@ -68,7 +69,7 @@ function whileUnchanged<T>(descriptor: number | undefined, read: () => Promise<T
 
 /** Returns a function that throws if the file has been written to since. */
 export function watch(descriptor: number | undefined): () => void {
-  if (descriptor === undefined || !fstatSync(descriptor).isFile()) return () => {};
+  if (descriptor === undefined || !leavingNoTrace(fstatSync(descriptor)).isFile()) return () => {};
   const before = fstatSync(descriptor, { bigint: true });
   return () => {
     const { size, mtimeNs, ctimeNs, nlink } = fstatSync(descriptor, { bigint: true });

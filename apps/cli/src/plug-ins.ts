@@ -1,8 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { invalid, quote } from "@efx-orient/model/internal";
+import type { Notion } from "@efx-orient/refute";
 import { Budget } from "@efx-orient/sat/internal";
 import { StoppedError } from "efx-orient";
-import { PlugInLoader, type PlugIns, type Reductions } from "efx-orient/internal";
+import { exportOf, PlugInLoader, type PlugIns, type Reductions } from "efx-orient/internal";
 import { divertOutput } from "./output/standard-output.js";
 
 interface Module {
@@ -18,26 +20,45 @@ const LEAST_LOADING_SECONDS = 5;
 
 const modules: Module[] = [];
 
-const loader = new PlugInLoader((path) => {
+function importFile(path: string) {
   if (!existsSync(path)) return undefined;
   const real = realpathSync(path);
   const url = pathToFileURL(real).href;
   if (modules.push({ path, places: [url, real], isLoading: true }) === 1) divertOutput();
   return import(url);
-});
+}
+
+const loader = new PlugInLoader(importFile);
 
 /** One of ours by its name, or a user's module by its path. */
-export async function loadPlugIn<Kind extends keyof PlugIns>(
+export function loadPlugIn<Kind extends keyof PlugIns>(
   kind: Kind,
   spec: string,
-  timeoutSeconds = Number.POSITIVE_INFINITY,
+  timeoutSeconds?: number,
   reductions?: Reductions,
 ): Promise<PlugIns[Kind]> {
-  const budget = new Budget(1000 * Math.max(timeoutSeconds, LEAST_LOADING_SECONDS));
-  const plugIn = await budget.orAbandon(() => loader.load(kind, spec, reductions));
+  return inTime(() => loader.load(kind, spec, reductions), spec, timeoutSeconds, kind === "solver");
+}
+
+/** No name of a notion has a dot or a slash. */
+export const namesModule = (fairness = "") => /[./\\]/.test(fairness);
+
+export function loadNotion(file: string, timeoutSeconds?: number): Promise<Notion> {
+  const load = async () => {
+    const loading = importFile(file);
+    if (!loading) throw invalid.option(`there is no notion ${quote(file)}, and no such file. Check the path.`);
+    const exported = await exportOf(loading, file);
+    if (typeof exported.fair !== "function") throw invalid.file('its default export needs a method "fair".', { file });
+    return exported as unknown as Notion;
+  };
+  return inTime(load, file, timeoutSeconds);
+}
+
+async function inTime<T>(load: () => Promise<T>, spec: string, seconds = Number.POSITIVE_INFINITY, isSolver = false) {
+  const plugIn = await new Budget(1000 * Math.max(seconds, LEAST_LOADING_SECONDS)).orAbandon(load);
   if (!plugIn) throw new StoppedError(`The time limit ran out while the plug-in ${spec} was loading.`);
   const module = modules.find(({ isLoading }) => isLoading);
-  if (module) Object.assign(module, { isLoading: false, isSolver: kind === "solver" });
+  if (module) Object.assign(module, { isLoading: false, isSolver });
   return plugIn;
 }
 

@@ -15,7 +15,7 @@ interface Definition {
   load(): Promise<(args: string[], flags: Flags) => Promise<number>>;
 }
 
-const SEARCH: readonly FlagGroup[] = ["give", "solver", "reduction", "sums", "simplify"];
+const SEARCH: readonly FlagGroup[] = ["give", "solver", "timeout", "reduction", "sums", "simplify"];
 
 const COMMANDS: readonly Definition[] = [
   {
@@ -46,7 +46,20 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "plan <file>",
     summary: "divide a family's or a team's chores, with blanks, shares and limits",
-    flags: ["insisting", "weeks", "assignment", "give", "solver", "sums", "json", "out", "all", "terms", "reading"],
+    flags: [
+      "insisting",
+      "weeks",
+      "assignment",
+      "give",
+      "solver",
+      "timeout",
+      "sums",
+      "json",
+      "out",
+      "all",
+      "terms",
+      "reading",
+    ],
     examples: [
       "plan family.csv --share Kim=0.5 --most Lou=7",
       "plan on-call.tsv --layout matrix --rest 1 --out rota.csv",
@@ -85,9 +98,20 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "list <file>",
     summary: "stream all fair orientations, one a line",
-    flags: ["fairness", "goods", "limit", ...SEARCH, "batch", "json", "out", "reading"],
+    flags: ["fairnessOrModule", "goods", "limit", ...SEARCH, "batch", "json", "out", "reading"],
     examples: ["list chores.csv --limit 5 --json", "list graphs.g6 --count --batch"],
     load: async () => (await import("./commands/list.js")).list,
+  },
+  {
+    usage: "refute <file>",
+    summary: "look for numbers with which this graph has no fair orientation, or prove that there are none",
+    flags: ["fairnessOrModule", "goods", "numbers", "symmetry", "timeout", "batch", "json", "out", "all", "reading"],
+    examples: [
+      "refute graph.g6 --goods --out proof.smt2",
+      "refute graphs.g6 --batch --goods --values 0,1 --symmetric",
+      "refute chores.csv --fairness ./prop1.mjs",
+    ],
+    load: async () => (await import("./commands/refute.js")).refute,
   },
   {
     usage: "draw <file>",
@@ -135,7 +159,7 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "sat <file>",
     summary: "run a solver on a DIMACS formula; exits 10 (satisfiable) or 20",
-    flags: ["solver", "out"],
+    flags: ["solver", "timeout", "out"],
     examples: ["sat chores.cnf --solver cadical"],
     load: async () => (await import("./commands/formula.js")).sat,
   },
@@ -151,7 +175,7 @@ JSON, or a table like one of these; "-" is standard input.
   chore,Ada,Bo,Cy        chore,a,b,cost_a,cost_b
   dishes,3,4,2           fence,Ada,Bo,3,0
 
-Exit status: 0 found or fair, 1 none exists or unfair, 2 bad input, 3 unknown, 70 a fault in efx.`;
+Exit status: 0 found, fair or holds, 1 none, unfair or refuted, 2 bad input, 3 unknown, 70 a fault in efx.`;
 
 /** Returns the exit status. `writeOut` gets the help and the version. Only the command that is named is set up. */
 export async function runProgram(version: string, writeOut: (text: string) => void): Promise<number> {

@@ -39,6 +39,17 @@ describe.each(NODES)("under Node $version", ({ node }) => {
     expect(run(`efx ${command}`)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Found /), stderr: "" }),
   );
 
+  posixTest(
+    "efx refute answers, also from Z3's thread, and ends",
+    () => {
+      const { stdout } = run(
+        "efx refute in.csv --goods; efx generate household --chores 8 | efx refute - --timeout 4 2>/dev/null; echo $?",
+      );
+      expect(stdout).toMatch(/^Holds.*It is not known.*\n3\n$/s);
+    },
+    60_000,
+  );
+
   posixTest.each(["json", "graphml", "dot"])(
     "%s that would fill the heap is refused, with a limit that works",
     (to) => {

@@ -2,4 +2,4 @@
 
 export { type Counted, countOrientations } from "./count.js";
 export { listWithWarnings } from "./list.js";
-export { namesOf, PlugInLoader, type PlugIns, type Reductions } from "./plug-ins.js";
+export { exportOf, namesOf, PlugInLoader, type PlugIns, type Reductions } from "./plug-ins.js";

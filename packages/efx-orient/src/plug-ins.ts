@@ -45,7 +45,6 @@ export class PlugInLoader {
     return plugIn as Promise<PlugIns[Wanted]>;
   }
 
-  /** The default export, or what that returns if it is a function. Without a name, it is named by its path. */
   private async fromModule(kind: Kind, file: string, reductions: Reductions): Promise<unknown> {
     const loading = this.importFile(file);
     if (!loading) {
@@ -54,22 +53,31 @@ export class PlugInLoader {
         `there is no ${NOUNS[kind]} ${quote(file)}, and no such file. Use ${kind === "reduction" ? reductions.inWords : (await namesOf(kind)).join(", ")}, or the path of a module.${program}`,
       );
     }
-    const exported = await loading
-      .then(defaultOf)
-      .then((value) => (typeof value === "function" ? value() : value))
-      .catch((error) => {
-        if (Object(error).code === "ERR_UNKNOWN_FILE_EXTENSION" && /\.[cm]?ts\b/.test(error.message))
-          throw invalid.file(NO_TYPESCRIPT, { file });
-        throw invalid.file(`the module failed to load: ${Object(error).message ?? error}`, { file });
-      });
-    const has = (method: string) => typeof exported?.[method] === "function";
+    const exported = await exportOf(loading, file);
+    const has = (method: string) => typeof exported[method] === "function";
     // An encoding of "at most one" plugs in as the reduction that uses it.
     const isAtMostOne = kind === "reduction" && !has("reduce") && has("encode");
     if (!has(METHODS[kind]) && !isAtMostOne)
       throw invalid.file(`its default export needs a method "${METHODS[kind]}".`, { file });
-    if (exported.name === undefined) Reflect.set(exported, "name", file);
-    return isAtMostOne ? reductions.using(exported as AtMostOne) : exported;
+    return isAtMostOne ? reductions.using(exported as unknown as AtMostOne) : exported;
   }
+}
+
+/** The default export, or what that returns if it is a function. Without a name, it is named by its path. */
+export async function exportOf(
+  loading: Promise<{ default?: unknown }>,
+  file: string,
+): Promise<Record<string, unknown>> {
+  const exported = await loading
+    .then(defaultOf)
+    .then((value) => (typeof value === "function" ? value() : value))
+    .catch((error) => {
+      if (Object(error).code === "ERR_UNKNOWN_FILE_EXTENSION" && /\.[cm]?ts\b/.test(error.message))
+        throw invalid.file(NO_TYPESCRIPT, { file });
+      throw invalid.file(`the module failed to load: ${Object(error).message ?? error}`, { file });
+    });
+  if (Object(exported).name === undefined) Reflect.set(Object(exported), "name", file);
+  return Object(exported);
 }
 
 /** Of a module that was compiled to CommonJS, Node takes all the exports for the default one. */

@@ -19,6 +19,7 @@ export { compressionOf, unpack } from "./unpack.js";
 export { viewChores } from "./write/chore-view.js";
 export { csvCell } from "./write/csv.js";
 export { assignmentLine, instanceJson, joined, oneLine, resultJson, verdictJson } from "./write/json.js";
+export { jsonText } from "./write/json-text.js";
 export { recycle } from "./write/name-bytes.js";
 export { CHORES, GOODS, type Nouns } from "./write/nouns.js";
 export { utcIn } from "./write/zone.js";

@@ -16,6 +16,7 @@ const MAY_USE = {
   exact: ["model", "sat", "reduction", "linear"],
   planner: ["model", "sat", "linear", "exact", "solvers"],
   goods: ["model", "sat", "linear", "solvers"],
+  refute: ["model", "sat", "linear", "solvers", "goods", "efx-orient"],
   formats: ["model"],
   generators: ["model", "sat"],
   "efx-orient": ["model", "sat", "reduction", "linear", "exact", "planner", "solvers"],

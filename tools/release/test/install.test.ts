@@ -1,11 +1,15 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { emptyProject, env, projectWith } from "./outside";
 import { PUBLISHED, ROOT, read, shell } from "./workspace";
 
 const MINUTES = 60_000;
+/** This Node, and the oldest and the newest of those that `.ci/run` lists. */
+const NODES = [process.execPath].concat(
+  process.env.EFX_NODES?.split(delimiter).filter((_, at, all) => at === 0 || at === all.length - 1) ?? [],
+);
 
 describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 6 * MINUTES }, () => {
   let scratch;
@@ -55,6 +59,10 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 
         "Found an EFX0 orientation",
       );
     }
+    for (const node of NODES)
+      expect(shell(`'${node}' node_modules/.bin/efx refute '${example}' --fairness ef2`, folder, { env })).toMatch(
+        /^Holds/,
+      );
     const everyExport = PUBLISHED.filter(({ manifest }) => manifest.exports).map(
       ({ manifest }, at) => `export * as p${at} from "${manifest.name}";`,
     );
@@ -95,6 +103,15 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 
     expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["efx-orient"]);
   });
 
+  test.each(["goods", "refute"])("%s installs alone, and runs the example of its README", (name) => {
+    const folder = projectWith(join(scratch, name), `@efx-orient/${name}`);
+    const [, program] = /```js\n(.*?)```/s.exec(read(`packages/${name}/README.md`));
+    writeFileSync(join(folder, "example.js"), program);
+    for (const node of NODES)
+      expect(shell(`'${node}' example.js`, folder, { env })).toBe(`${/→ (.*)/.exec(program)[1]}\n`);
+    expect(readdirSync(join(folder, "node_modules")).includes("z3-solver")).toBe(name === "refute");
+  });
+
   test("the benchmark runs the documented adapter in a project of the reader's own", () => {
     const folder = projectWith(join(scratch, "bench"), "@efx-orient/bench @efx-orient/sat @efx-orient/solver-scc");
     writeFileSync(join(folder, "my-solver.mjs"), /```js my-solver.mjs\n(.*?)```/s.exec(read("docs/solvers.md"))[1]);
@@ -109,6 +126,10 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("outside the checkout", { timeout: 
       "Found an EFX0 orientation",
     );
     expect(shell(`npx efx draw '${example}' --minimize cost`, folder, { env })).toMatch(/^<svg/);
+    for (const node of NODES)
+      expect(shell(`'${node}' node_modules/.bin/efx refute '${example}' --fairness ef2`, folder, { env })).toMatch(
+        /^Holds/,
+      );
   });
 
   test("a fresh clone packs nothing before its build, and then publishes complete packages of one version", () => {

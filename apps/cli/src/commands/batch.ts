@@ -4,7 +4,7 @@ import { repair } from "efx-orient";
 import { batch } from "../batch.js";
 import type { Flags } from "../flags.js";
 import { giftsOf, searchOptionsOf } from "../options.js";
-import { type Side, sideOf } from "../sides/side.js";
+import { listerOf, sideOf } from "../sides/side.js";
 import { countJson } from "./count.js";
 
 const asLine = (instance: Instance, result: Result, id: string) => ({
@@ -13,10 +13,10 @@ const asLine = (instance: Instance, result: Result, id: string) => ({
 });
 
 /** A line may hold chores or goods. Flags that suit neither are refused before any line is read. */
-async function sidesFor(flags: Flags): Promise<(areGoods: boolean) => Promise<Side>> {
+export async function sidesFor<Side>(flags: Flags, load: (areGoods: boolean, flags: Flags) => Promise<Side>) {
   const sides: Promise<Side>[] = [];
   const sideFor = (areGoods: boolean) => {
-    sides[+areGoods] ??= sideOf(areGoods, flags);
+    sides[+areGoods] ??= load(areGoods, flags);
     return sides[+areGoods];
   };
   await sideFor(flags.goods === true).catch((error) => sideFor(true).catch(() => Promise.reject(error)));
@@ -24,7 +24,7 @@ async function sidesFor(flags: Flags): Promise<(areGoods: boolean) => Promise<Si
 }
 
 export async function solveEach(file: string, flags: Flags): Promise<number> {
-  const sideFor = await sidesFor(flags);
+  const sideFor = await sidesFor(flags, sideOf);
   return batch(file, flags, async (instance, id, areGoods) =>
     asLine(instance, await (await sideFor(areGoods)).orient(instance), id),
   );
@@ -38,7 +38,7 @@ export async function repairEach(file: string, flags: Flags): Promise<number> {
 }
 
 export async function countEach(file: string, flags: Flags): Promise<number> {
-  const sideFor = await sidesFor(flags);
+  const sideFor = await sidesFor(flags, listerOf);
   return batch(file, flags, async (instance, id, areGoods) => {
     const result = await (await sideFor(areGoods)).count(instance);
     return { json: countJson(result, id), warnings: result.warnings };

@@ -4,7 +4,7 @@ import type { Flags } from "../flags.js";
 import { loadInput, warn } from "../input.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
-import { type Count, sideOf } from "../sides/side.js";
+import { type Count, listerOf } from "../sides/side.js";
 import { warnOfUnusedTerms } from "../team.js";
 
 /** `efx list --count`. */
@@ -13,7 +13,7 @@ export async function count(file: string, flags: Flags): Promise<number> {
   requireFittingName(flags.out, isJson ? "json" : "text");
   const { instance, areGoods } = await loadInput(file, flags);
   warnOfUnusedTerms(instance);
-  const counted = await (await sideOf(areGoods, flags)).count(instance);
+  const counted = await (await listerOf(areGoods, flags)).count(instance);
   warn(counted.warnings);
   if (isJson) await emit([countJson(counted)], flags.out);
   else if (counted.status === "unknown") process.stderr.write(`efx: ${counted.reason}\n`);

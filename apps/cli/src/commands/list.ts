@@ -7,7 +7,7 @@ import type { Flags } from "../flags.js";
 import { loadInput } from "../input.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
-import { sideOf } from "../sides/side.js";
+import { listerOf } from "../sides/side.js";
 import { warnOfUnusedTerms } from "../team.js";
 
 export async function list([file]: string[], flags: Flags): Promise<number> {
@@ -18,7 +18,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
   const input = await loadInput(file, flags);
   const { instance } = input;
   warnOfUnusedTerms(instance);
-  const side = await sideOf(input.areGoods, flags);
+  const side = await listerOf(input.areGoods, flags);
   // While a file is being written, Ctrl-C needs this thread. With a signal, solvers that block run in a worker.
   const signal = flags.out ? new AbortController().signal : undefined;
   const orientations = side.list(instance, { signal });
@@ -36,7 +36,7 @@ export async function list([file]: string[], flags: Flags): Promise<number> {
   await emit(lines(), flags.out);
   await orientations.return(undefined);
   if (!first.done) return EXIT.found;
-  process.stderr.write(await side.describe(input, await side.orient(instance)));
+  process.stderr.write(await side.explain(input));
   return EXIT.none;
 }
 

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, writeFile } from "node:fs";
 import { printable } from "@efx-orient/formats";
 import { recycle } from "@efx-orient/formats/internal";
 import { fileError } from "../input.js";
+import { leavingNoTrace } from "../stat.js";
 import { asDocument, type Chunks } from "./document.js";
 import { replaceFile } from "./replace-file.js";
 import { standardOutput } from "./standard-output.js";
@@ -23,7 +24,7 @@ export async function emit(content: Chunks, out?: string): Promise<void> {
 
 /** Node's streams ignore a short write to a file, so they serve only pipes and terminals, which may be non-blocking. */
 async function toDescriptor(chunks: Chunks, descriptor: number): Promise<void> {
-  const stats = fstatSync(descriptor);
+  const stats = leavingNoTrace(fstatSync(descriptor));
   const stream = stats.isFile() || descriptor > 2 ? undefined : descriptor === 2 ? process.stderr : standardOutput();
   if (!stream) return writeAll(chunks, descriptor);
 

@@ -2,6 +2,7 @@ import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { invalid } from "@efx-orient/model/internal";
 import { fileError, nameOf } from "../input.js";
+import { leavingNoTrace } from "../stat.js";
 
 /** Where output goes: a descriptor that is open already, or a path whose last part is no symbolic link. */
 export type Target = { readonly descriptor: number } | { readonly path: string; readonly old?: Stats };
@@ -17,7 +18,7 @@ export function targetOf(out = "-"): Target {
   for (let links = 0; links < MOST_LINKS; links++) {
     const folder = realpathSync.native(path.endsWith("/") || path.endsWith(sep) ? path : dirname(path));
     if (OWN_DESCRIPTORS.test(folder) && /^\d+$/.test(basename(path))) return { descriptor: Number(basename(path)) };
-    const old = lstatSync(path, { throwIfNoEntry: false });
+    const old = leavingNoTrace(lstatSync(path, { throwIfNoEntry: false }));
     if (!old?.isSymbolicLink()) return { path: old?.isDirectory() ? path : join(folder, basename(path)), old };
     const link = readlinkSync(path);
     // Not `resolve`, which would cancel a ".." against a link before it.
@@ -30,7 +31,7 @@ export function targetOf(out = "-"): Target {
 export function requireSafeTarget(out: string | undefined, inputs: readonly string[]): void {
   try {
     const target = targetOf(out);
-    const old = "descriptor" in target ? fstatSync(target.descriptor) : target.old;
+    const old = "descriptor" in target ? leavingNoTrace(fstatSync(target.descriptor)) : target.old;
     if (old?.isDirectory()) throw invalid.file("this is a folder. Name a file.");
     if (!old?.isFile()) return;
     const overwritten = inputs.find((input) =>

@@ -51,6 +51,9 @@ export function readJson(text: string, reading: Reading): Instance {
       return readNodeLink(root, reading);
     if (data && (columns || root.size === 1 || root.has("schema")))
       return readTable([recordsTable(data, columns)], reading);
+    const counterexample = root.get("status") === "refuted" && root.get("instance");
+    if (counterexample instanceof JsonObject)
+      return readOurs(counterexample, reading, counterexample.has("goods") ? "goods" : "chores");
     if (root.has("status") && root.has("fairness")) {
       throw invalid.file("this is a result, and no instance. To judge it, use efx check INSTANCE RESULT.");
     }
