@@ -1,5 +1,5 @@
 import { createOrientation, type Orientation, orientationFromOwners } from "@efx-orient/model";
-import { counted, firstOf, prototypeFor } from "@efx-orient/model/internal";
+import { counted, firstOf, invalid, prototypeFor } from "@efx-orient/model/internal";
 import { choresFrom, type Goods } from "./goods.js";
 import { ofGoods } from "./words.js";
 
@@ -14,6 +14,7 @@ export interface GoodsOrientation extends Iterable<Holding> {
   readonly goods: Goods;
   /** The number of each good's owner. */
   readonly owners: Int32Array;
+  /** The name of a good's owner. */
   ownerOf(good: string): string;
   /** The ids of an agent's goods, in the order of the input. */
   bundleOf(agent: string): string[];
@@ -27,7 +28,9 @@ const ORIENTATION = prototypeFor<GoodsOrientation>({
 
 /** An orientation from names. Every good must go to one of its ends, exactly once. */
 export function createGoodsOrientation(goods: Goods, holdings: Iterable<Holding>): GoodsOrientation {
-  const assignments = Array.from(holdings, ({ good, agent }) => ({ chore: good, agent }));
+  const assignments = Array.from(holdings ?? [], (holding) => ({ chore: holding?.good, agent: holding?.agent }));
+  if (!holdings?.[Symbol.iterator] || assignments.some(({ chore, agent }) => !chore || !agent))
+    throw invalid.value('expected a list such as [{ good: "pond", agent: "Bo" }].');
   const chores = choresFrom(goods);
   return withOwners(goods, ofGoods(() => createOrientation(chores, assignments)).owners);
 }

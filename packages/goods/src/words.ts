@@ -24,12 +24,14 @@ const reworded = (text: string) =>
   });
 
 export function inWordsOfGoods(diagnostic: Diagnostic): Diagnostic {
-  const offers = diagnostic.offers.map((offer) => {
-    const { outcome, frame, options, words } = offer;
-    // The flags of an offer must run as they are.
-    const said = frame ? words.replace(frame[0], reworded) : options ? words : reworded(words);
-    return { ...offer, words: said, ...(outcome && { outcome: outcome.replace(/(?<=\d )chore/, "good") }) };
-  });
+  const offers = diagnostic.offers
+    .filter(({ options, words }) => !Object(options).leaveOpen && !words.includes("efx plan"))
+    .map((offer) => {
+      const { outcome, frame, options, words } = offer;
+      // The flags of an offer must run as they are.
+      const said = frame ? words.replace(frame[0], reworded) : options ? words : reworded(words);
+      return { ...offer, words: said, ...(outcome && { outcome: outcome.replace(/(?<=\d )chore/, "good") }) };
+    });
   return { ...diagnostic, message: reworded(diagnostic.message), offers };
 }
 

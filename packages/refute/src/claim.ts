@@ -126,8 +126,17 @@ export class Claim {
 function requireNotion(notion: Notion, shape: Shape): Notion {
   if (typeof notion?.fair !== "function" || typeof notion.name !== "string")
     throw invalid.option("a notion of your own needs a name, and a method fair(terms).", { field: "fairness" });
-  if (notion.of !== undefined && notion.of !== shape.of)
-    throw invalid.use(`the notion ${quote(notion.name)} is for ${notion.of}, and these are ${shape.of}.`);
+  if (notion.of !== undefined && notion.of !== shape.of) {
+    const offer = notion.of === "goods" && { words: "Add --goods, or in the library use goodsFrom." };
+    throw invalid.use(`the notion ${quote(notion.name)} is for ${notion.of}, and these are ${shape.of}.`, {}, [offer]);
+  }
+  // JavaScript never runs what follows a condition and ||, so only the source can show that slip.
+  const [slip] = /(\|\||&&|!)\s*(\w+\.)?(atMost|below|allOf|anyOf)\(/.exec(String(notion.fair)) ?? [];
+  if (slip) {
+    throw invalid.value(
+      `the notion ${quote(notion.name)} has ${quote(slip.replace(/\s+/g, " "))}, but a condition is no boolean. Combine conditions with allOf and anyOf, and negate one by turning it round.`,
+    );
+  }
   if (shape.orientationCount <= MOST_ORIENTATIONS) return notion;
   throw invalid.size(
     `a notion of your own is decided by trying every orientation, and this graph has more than the limit of ${grouped(MOST_ORIENTATIONS)}.`,

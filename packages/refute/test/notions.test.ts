@@ -56,6 +56,7 @@ test("a notion of one's own is listed, also with fixed owners", async () => {
 });
 
 test.each([
+  [({ sum, atMost }) => atMost(sum(0, [0]), 0) || atMost(sum(0, [1]), 0), "a condition is no boolean"],
   [() => true, "it gave true in place of a condition"],
   [({ sum, atMost }) => atMost(sum(0, [0]) + sum(0, [1]), 0), "must be a sum"],
   [({ sum, atMost }) => atMost(sum(0, [0], 0.5), 0), "multiply both sides"],

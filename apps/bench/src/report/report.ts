@@ -90,7 +90,16 @@ export function reportOn(results: Results, changes: readonly string[]): Report {
       ? "efx-bench takes --format and --merge-mirrors. To read a file with other flags, use efx convert first."
       : [],
   ].flat();
-  return { verdicts, summaries, changes, details: details.flat(), method: methodOf(results), rows, leagues, timeLimit };
+  return {
+    verdicts,
+    summaries,
+    changes,
+    details: details.flat(),
+    method: methodOf(results),
+    rows: rows.filter((row) => !isForSeparation(row, settings)),
+    leagues,
+    timeLimit,
+  };
 }
 
 function methodOf({ date, machine, entrants, settings, rows }: Results): string {

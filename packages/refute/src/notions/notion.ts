@@ -39,5 +39,6 @@ export interface Notion {
   readonly of?: "chores" | "goods";
   /** Set it if renumbering the agents or the items changes nothing. `refute` may then break symmetries. */
   readonly isAnonymous?: boolean;
+  /** The condition under which this orientation is fair. It must depend on nothing else. */
   fair(terms: Terms): Condition;
 }
