@@ -30,6 +30,7 @@ export interface Flags extends ReadOptions, Omit<GenerateOptions, "graph" | "val
   readonly breakSymmetry?: boolean;
   readonly repair?: boolean;
   readonly limit?: number;
+  readonly sample?: number;
   readonly to?: string;
   readonly team?: boolean;
   readonly share?: readonly string[];
@@ -185,6 +186,13 @@ const OPTIONS = {
   limit: () => [
     whole("--limit <n>", "stop after this many"),
     new Option("--count", "print only how many there are").conflicts("limit"),
+  ],
+  sample: () => [
+    whole("--sample <n>", "draw this many, independently and each equally likely").conflicts(["limit", "count"]),
+    whole("--seed <s>", "for --sample; 1 by default"),
+  ],
+  export: () => [
+    new Option("--to <format>", "by default that of --out, or else dimacs").choices(["dimacs", "opb", "smt2"]),
   ],
   family: () => [
     whole("--chores <n>", "how many chores; 100 by default"),

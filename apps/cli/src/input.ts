@@ -1,5 +1,5 @@
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { printable, type ReadOptions } from "@efx-orient/formats";
+import { type InstanceFile, printable, type ReadOptions } from "@efx-orient/formats";
 import {
   type Bytes,
   compressionOf,
@@ -150,17 +150,19 @@ export async function wordingFor(areGoods = false): Promise<typeof AS_THEY_ARE> 
   return { inWords: inWordsOfGoods, errorInWords: errorOfGoods };
 }
 
-export async function loadInput(file: string, flags: Flags): Promise<Input> {
-  const reading = withBytes(file, (bytes) => readInstanceFrom(bytes, readOptionsOf(file, flags)));
-  const {
-    instance,
-    diagnostics,
-    areGoods = false,
-  } = await reading.catch(async (error) => {
+/** What was read, with its diagnostics or its error in the words of chores or of goods. */
+async function worded(reading: Promise<InstanceFile>, flags: Flags) {
+  const { instance, diagnostics, areGoods } = await reading.catch(async (error) => {
     const isOfGoods = flags.goods === true || /^goods\b/.test(Object(error).place?.field);
     throw (await wordingFor(isOfGoods)).errorInWords(error);
   });
-  warn(diagnostics.map((await wordingFor(areGoods)).inWords));
+  return { instance, diagnostics: diagnostics.map((await wordingFor(areGoods)).inWords), areGoods: areGoods === true };
+}
+
+export async function loadInput(file: string, flags: Flags): Promise<Input> {
+  const reading = withBytes(file, (bytes) => readInstanceFrom(bytes, readOptionsOf(file, flags)));
+  const { instance, diagnostics, areGoods } = await worded(reading, flags);
+  warn(diagnostics);
   const isGrid = (["matrix", "agent-rows"] as const).some(
     (layout) => flags.layout === layout || diagnostics.some(({ code }) => code === `read-as-${layout}`),
   );
@@ -183,13 +185,12 @@ export async function loadEnds(
   const read = (bytes: Bytes) =>
     readInstanceFrom(bytes, options).catch((error) => {
       if (Object(error).code !== "wrong-sign") throw error;
-      return readInstanceFrom(bytes, { ...options, goods: "if-stated", likes: true });
+      return readInstanceFrom(bytes, { ...options, likes: true });
     });
-  const {
-    instance,
-    diagnostics,
-    areGoods = flags.goods === true,
-  } = await (chunks ? read(await drain(chunks)) : withBytes(file, read));
-  warn(diagnostics.filter(isAboutEnds).map((await wordingFor(areGoods)).inWords));
+  const { instance, diagnostics, areGoods } = await worded(
+    chunks ? read(await drain(chunks)) : withBytes(file, read),
+    flags,
+  );
+  warn(diagnostics.filter(isAboutEnds));
   return { instance, areGoods };
 }

@@ -71,12 +71,13 @@ const COMMANDS: readonly Definition[] = [
   },
   {
     usage: "check <file> <assignment>",
-    summary: "judge an assignment: the JSON of solve or plan, or a CSV with chore,agent",
+    summary: "judge an assignment: the JSON of solve or plan, or a CSV with chore,agent; or the conflict of a none",
     flags: [
       "fairness",
       "goods",
       "team",
       "checkedWeeks",
+      "timeout",
       "give",
       "assignment",
       "json",
@@ -98,8 +99,12 @@ const COMMANDS: readonly Definition[] = [
   {
     usage: "list <file>",
     summary: "stream all fair orientations, one a line",
-    flags: ["fairnessOrModule", "goods", "limit", ...SEARCH, "batch", "json", "out", "reading"],
-    examples: ["list chores.csv --limit 5 --json", "list graphs.g6 --count --batch"],
+    flags: ["fairnessOrModule", "goods", "limit", "sample", ...SEARCH, "batch", "json", "out", "reading"],
+    examples: [
+      "list chores.csv --limit 5 --json",
+      "list graphs.g6 --count --batch",
+      "list chores.csv --sample 10 --seed 7",
+    ],
     load: async () => (await import("./commands/list.js")).list,
   },
   {
@@ -144,10 +149,10 @@ const COMMANDS: readonly Definition[] = [
   },
   {
     usage: "encode <file>",
-    summary: "print the reduction's formula as DIMACS",
-    flags: ["fairness", "goods", "give", "reduction", "sums", "team", "out", "terms", "reading"],
-    examples: ["encode chores.csv --reduction paper --out chores.cnf"],
-    load: async () => (await import("./commands/formula.js")).encode,
+    summary: "print the reduction's formula as DIMACS, the 0/1 program as OPB, or the definition as SMT-LIB",
+    flags: ["fairness", "goods", "export", "give", "reduction", "sums", "team", "out", "terms", "reading"],
+    examples: ["encode chores.csv --reduction paper --out chores.cnf", "encode chores.csv --out chores.smt2"],
+    load: async () => (await import("./commands/encode.js")).encode,
   },
   {
     usage: "steps <file>",
@@ -161,7 +166,7 @@ const COMMANDS: readonly Definition[] = [
     summary: "run a solver on a DIMACS formula; exits 10 (satisfiable) or 20",
     flags: ["solver", "timeout", "out"],
     examples: ["sat chores.cnf --solver cadical"],
-    load: async () => (await import("./commands/formula.js")).sat,
+    load: async () => (await import("./commands/sat.js")).sat,
   },
 ];
 
@@ -197,6 +202,8 @@ export async function runProgram(version: string, writeOut: (text: string) => vo
       const { out, after = [], from = [], graph = [] } = command.opts();
       if (command.opts().goods && !flags.includes("goods"))
         throw invalid.option(`efx ${command.name()} does not take goods. Leave --goods out, or use efx solve.`);
+      if (command.opts().goods && command.opts().likes)
+        throw invalid.option("with goods, higher numbers are better already. Leave --likes out.");
       // Without the flag, a command that takes goods still takes a file which says that it holds some.
       if (flags.includes("goods")) command.setOptionValue("goods", command.opts().goods ?? "if-stated");
       requireSafeTarget(out, (mayOverwrite ? [] : command.args).concat(after, from, graph));

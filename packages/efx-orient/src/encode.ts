@@ -17,13 +17,7 @@ export interface Encoded extends Reduced, Provenance {
  * With `comparison: "team"` it is the question of `plan`, and takes its rules.
  */
 export async function encode(instance: Instance, options: EncodeOptions = {}): Promise<Encoded> {
-  const team = options.comparison === "team" ? new Team(instance, options).inWeek(0) : undefined;
-  if (team && options.leaveOpen) throw invalid.use("a formula fills every place, so none can be left open.");
-  const question = Question.from(
-    team?.instance ?? instance,
-    options,
-    team?.inWeek(0).comparison(recall(team).history.past),
-  );
+  const question = questionOf(instance, options);
   const context = await contextFor(options);
   requireReduction(question, context);
   const reduced = (await methods.reduce(question, context)) ?? (await methods.exactFormula(question, context));
@@ -38,14 +32,33 @@ export async function encode(instance: Instance, options: EncodeOptions = {}): P
   };
 }
 
-function* commentsOn({ instance, notion }: Question, reduced: Reduced): Generator<string> {
+/** The 0/1 program of the same question. Its comments call variable v `xv`, and its complement `~xv`, as OPB does. */
+export async function programOf(instance: Instance, options: EncodeOptions = {}) {
+  const question = questionOf(instance, options);
+  const exact = await methods.exactProgram(question, await contextFor(options));
+  if (!exact) throw new Error("No program is exact for this question.");
+  const nameOf = (literal: number) => (literal < 0 ? `~x${-literal}` : `x${literal}`);
+  return { program: exact.program, comments: commentsOn(question, exact, nameOf) };
+}
+
+function questionOf(instance: Instance, options: EncodeOptions): Question {
+  const team = options.comparison === "team" ? new Team(instance, options).inWeek(0) : undefined;
+  if (team && options.leaveOpen) throw invalid.use("a formula fills every place, so none can be left open.");
+  return Question.from(team?.instance ?? instance, options, team?.inWeek(0).comparison(recall(team).history.past));
+}
+
+function* commentsOn(
+  { instance, notion }: Question,
+  reduced: Pick<Reduced, "legend">,
+  nameOf: (literal: number) => string = String,
+): Generator<string> {
   yield `Satisfiable exactly when an ${notion.label} division exists. Names are JSON strings.`;
   let isFirst = true;
   for (const { literal, chore, agent } of reduced.legend?.() ?? []) {
     if (isFirst) yield chore === undefined || agent === undefined ? OF_COVER : OF_ENDS;
     isFirst = false;
     const ofChore = chore === undefined ? "" : ` chore ${asJson(instance.chores.at(chore))}`;
-    yield `${literal}${ofChore}${agent === undefined ? "" : ` agent ${asJson(instance.agents.at(agent))}`}`;
+    yield `${literal === true ? literal : nameOf(literal)}${ofChore}${agent === undefined ? "" : ` agent ${asJson(instance.agents.at(agent))}`}`;
   }
 }
 

@@ -46,6 +46,7 @@ export { plan } from "@efx-orient/planner";
 export type { Reduced, Reduction } from "@efx-orient/reduction";
 export { FormulaError, type Signal, type Solver, SolverError, StoppedError } from "@efx-orient/sat";
 export type { SolverName } from "@efx-orient/solvers";
+export { type Counted, countOrientations, type SampleOptions, sampleOrientations } from "./count.js";
 export { type Encoded, encode } from "./encode.js";
 export { listOrientations } from "./list.js";
 export type { EncodeOptions, OrientOptions } from "./options.js";

@@ -64,10 +64,12 @@ export const methods = {
   anyRepairBySearch:   method([P, P, P, P, P, P, P, P, _, _, _, _], "anyRepairBySearch", () => import("./sums/annealing/repair.js")),
   anyRepairByProgram:  method([E, E, E, E, E, E, E, E, _, _, _, _], "anyRepairByProgram", program),
   repairByProgram:     method([E, E, E, E, E, E, E, E, _, _, _, _], "repairByProgram", program),
-  // Listing, encoding and explaining
+  // Listing, counting, encoding and explaining
   enumerate:       whereExact([E, E, E, E, E, E, _, _, _, _, _, _], "enumerate", () => import("./local/propagation/enumerate.js")),
+  counter:         whereExact([E, E, E, E, E, E, E, _, _, _, _, _], "counter", () => import("./local/counting/counter.js")),
   openDecider:     whereExact([E, E, E, E, E, E, _, _, _, _, _, _], "openDecider", () => import("./local/formula/session.js")),
   reduce:          whereExact([E, E, E, E, E, E, _, _, _, _, _, _], "reduce", () => formula),
   exactFormula:    whereExact([E, E, E, E, E, E, E, E, E, E, E, E], "exactFormula", () => import("./sums/program/encode.js")),
+  exactProgram:    whereExact([E, E, E, E, E, E, E, E, E, E, E, E], "exactProgram", () => import("./sums/program/encode.js")),
   blameOutsiders:  whereExact([E, E, E, E, E, E, E, E, _, _, _, _], "blameOutsiders", () => import("./sums/annealing/outsiders.js")),
 };

@@ -1,6 +1,5 @@
 import { type Diagnostic, InputError, type Instance } from "@efx-orient/model";
 import { fromLikings, locate, warning, withCosts } from "@efx-orient/model/internal";
-import { offer } from "./advice/flags.js";
 import { graphFormat } from "./graph/formats.js";
 import { mergeMirrors, mirrorWarnings } from "./graph/mirrors.js";
 import { heldTo, preambleOf } from "./graph/preamble.js";
@@ -9,6 +8,7 @@ import { areGoods, type Layout, noticesOf, type Reading, type ReadOptions } from
 import { openSource, type Source, validate } from "./source.js";
 import type { Bytes } from "./text/bytes.js";
 import { lookAlikes } from "./text/names.js";
+import { AS_GOODS } from "./text/sign.js";
 
 /** What `readInstance` found, with notices of what it assumed or left unread. */
 export interface InstanceFile {
@@ -28,7 +28,6 @@ const MOST_TO_TRY = { afterError: 4_000_000, afterSuccess: 200_000 };
 
 const OUR_HEADER = /^(chore,a,b,cost_a,cost_b|good,a,b,value_a,value_b)/;
 const SEEMS_GOODS = "The file seems to hold goods, but was read as chores.";
-const AS_GOODS = offer("If the numbers are the values of goods, use", { goods: true });
 
 const loadAdvice = () => import("./advice/advise.js");
 

@@ -120,11 +120,7 @@ export function validate({
   keep = [],
   among,
   values = {},
-  goods,
-  likes,
 }: Reading): void {
-  if (goods === true && likes)
-    throw invalid.option("with goods, higher numbers are better already. Leave --likes out.");
   for (const [field, names] of Object.entries({ skip, keep })) {
     if (!Array.isArray(names)) throw invalid.option("expected a list of headings.", { field });
   }

@@ -20,3 +20,17 @@ function scramble(value: number): number {
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
   return (twice ^ (twice >>> 16)) >>> 0;
 }
+
+/** As `below`, for a bound of any size. A number that is too large is drawn again, so all are equally likely. */
+export function bigBelow(bound: bigint, { below }: Random): bigint {
+  const bits = (bound - 1n).toString(2).length;
+  for (;;) {
+    const words = Array.from({ length: Math.ceil(bits / 32) }, () =>
+      below(2 ** 32)
+        .toString(16)
+        .padStart(8, "0"),
+    );
+    const number = BigInt.asUintN(bits, BigInt(`0x${words.join("")}`));
+    if (number < bound) return number;
+  }
+}

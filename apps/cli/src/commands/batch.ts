@@ -4,7 +4,7 @@ import { repair } from "efx-orient";
 import { batch } from "../batch.js";
 import type { Flags } from "../flags.js";
 import { giftsOf, searchOptionsOf } from "../options.js";
-import { listerOf, sideOf } from "../sides/side.js";
+import { listerOf, sideOf } from "../sides/choose.js";
 import { countJson } from "./count.js";
 
 const asLine = (instance: Instance, result: Result, id: string) => ({

@@ -1,5 +1,5 @@
 import { readAssignment, standingSentence } from "@efx-orient/formats";
-import { verdictJson } from "@efx-orient/formats/internal";
+import { readNone, verdictJson } from "@efx-orient/formats/internal";
 import { checkFairness, checkPlan, type PlanVerdict, type Verdict } from "@efx-orient/model";
 import { counted, grouped, invalid, notionOf, requireWhole } from "@efx-orient/model/internal";
 import { withPeople } from "@efx-orient/model/internal/team";
@@ -19,18 +19,18 @@ export async function check([file, assignmentFile]: string[], flags: Flags): Pro
   const wantsJson = flags.json || /\.json$/i.test(flags.out ?? "");
   requireFittingName(flags.out, wantsJson ? "json" : "text");
   const bytes = await readBytes(assignmentFile);
-  const input = await loadInput(file, isResultOnGoods(bytes) ? { ...flags, goods: true } : flags);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  // A result on goods says how its instance is to be read.
+  const isOnGoods = buffer.includes('"goods"') && /"comparison"\s*:\s*"goods"/.test(buffer.toString());
+  const input = await loadInput(file, isOnGoods ? { ...flags, goods: true } : flags);
+  const none = buffer.includes('"assignment"') ? undefined : await readNone(bytes, nameOf(assignmentFile));
   const judge = input.areGoods ? (await import("./check-goods.js")).judgeGoods : judgeChores;
-  const { fair, json, text, advice } = await judge(input, { file: assignmentFile, bytes }, flags);
+  const { fair, json, text, advice } = await (none
+    ? (await import("./check-none.js")).judgeNone(input, none, assignmentFile, flags)
+    : judge(input, { file: assignmentFile, bytes }, flags));
   if (advice && wantsJson) warn([advice]);
   await emit(wantsJson ? json : Array.from(text).concat(advice ? `\n${advice}\n` : []), flags.out);
   return fair ? EXIT.found : EXIT.none;
-}
-
-/** Such a result says how its instance is to be read. */
-function isResultOnGoods(bytes: Uint8Array): boolean {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return buffer.includes('"goods"') && /"comparison"\s*:\s*"goods"/.test(buffer.toString());
 }
 
 async function judgeChores(input: Input, assignment: OpenFile, flags: Flags): Promise<Judgement> {

@@ -4,7 +4,8 @@ import type { Flags } from "../flags.js";
 import { loadInput, warn } from "../input.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
-import { type Count, listerOf } from "../sides/side.js";
+import { listerOf } from "../sides/choose.js";
+import type { Count } from "../sides/side.js";
 import { warnOfUnusedTerms } from "../team.js";
 
 /** `efx list --count`. */

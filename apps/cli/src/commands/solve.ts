@@ -8,7 +8,7 @@ import { optionsOf } from "../options.js";
 import { deliver, type Format, formatFor } from "../output/deliver.js";
 import { requireFittingName } from "../output/file-name.js";
 import { withProgress } from "../progress.js";
-import { sideOf } from "../sides/side.js";
+import { sideOf } from "../sides/choose.js";
 import { warnOfUnusedTerms } from "../team.js";
 import { mayBeHard, planCommand, remediesFor } from "../terminal/remedies.js";
 import { describeResult } from "../terminal/report.js";

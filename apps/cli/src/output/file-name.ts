@@ -14,13 +14,14 @@ const FITTING: Record<string, readonly string[]> = {
   ics: ["ics"],
   DIMACS: ["cnf", "dimacs"],
   smt2: ["smt2"],
+  opb: ["opb"],
 };
 
 /** Formats that no command writes. Any other extension, such as txt, log or dat, promises nothing. */
 const NEVER_WRITTEN = [
   "tsv xlsx xlsm xls ods numbers parquet feather sqlite db mat npy npz pkl pickle rds toml",
   "gexf gt gxl lgl ncol dl tgf edges el edgelist",
-  "lp mps nl opb wbo wcnf qdimacs smt mzn fzn drat lrat",
+  "lp mps nl wbo wcnf qdimacs smt mzn fzn drat lrat",
   "png jpg jpeg gif webp bmp tif tiff pdf ps eps tikz pgf tex typ rst rtf doc docx odt pptx ical",
   "gz xz bz2 zst zip tar tgz 7z svgz",
 ].flatMap((kind) => kind.split(" "));

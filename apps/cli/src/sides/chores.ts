@@ -1,7 +1,7 @@
 import type { Instance } from "@efx-orient/model";
 import { notionOf } from "@efx-orient/model/internal";
-import { encode, type Options, orient } from "efx-orient";
-import { countOrientations, listWithWarnings } from "efx-orient/internal";
+import { countOrientations, encode, type Options, orient, sampleOrientations } from "efx-orient";
+import { listWithWarnings, programOf } from "efx-orient/internal";
 import type { Flags } from "../flags.js";
 import { warn } from "../input.js";
 import { giftsOf, orientOptionsOf } from "../options.js";
@@ -18,15 +18,20 @@ export async function ofChores(flags: Flags): Promise<Side> {
     ...optionsFor(instance),
     fairness: notionOf(options.fairness).name,
   });
+  const withTerms = async (instance: Instance) => ({
+    ...withNotion(instance),
+    ...(asksForTeam(flags) && { ...(await termsOf(instance, flags)), comparison: "team" as const }),
+  });
   return {
     orient: (instance, watching) =>
       orient(instance, watching ? { ...optionsFor(instance), ...watching } : optionsFor(instance)),
     list: (instance, watching) => listWithWarnings(instance, { ...withNotion(instance), ...watching }, warn),
     count: (instance) => countOrientations(instance, withNotion(instance)),
-    async encode(instance) {
-      const ofTeam = asksForTeam(flags) && { ...(await termsOf(instance, flags)), comparison: "team" as const };
-      return encode(instance, { ...withNotion(instance), ...ofTeam });
-    },
+    sample: (instance, watching) =>
+      sampleOrientations(instance, { ...withNotion(instance), ...watching, seed: flags.seed }),
+    encode: async (instance) => encode(instance, await withTerms(instance)),
+    program: async (instance) => programOf(instance, await withTerms(instance)),
+    definition: () => ({ ...notionOf(options.fairness), areGoods: false }),
     describe: (input, result, all) =>
       describeResult(input.instance, result, {
         all,

@@ -6,7 +6,7 @@ import {
   listGoodsOrientations,
   orientGoods,
 } from "@efx-orient/goods";
-import { countGoodsOrientations, fairnessOf, REDUCTIONS } from "@efx-orient/goods/internal";
+import { countGoodsOrientations, fairnessOf, LABELS, REDUCTIONS } from "@efx-orient/goods/internal";
 import { type Instance, orientationFromOwners, type Result } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
 import type { Flags } from "../flags.js";
@@ -15,6 +15,13 @@ import { loadPlugIn } from "../plug-ins.js";
 import { asksForTeam } from "../team.js";
 import { describeGoods } from "../terminal/goods-report.js";
 import type { Side } from "./side.js";
+
+const SLACKS = {
+  efx0: { kind: "least", countsFree: true },
+  "efx+": { kind: "least", countsFree: false },
+  ef1: { kind: "greatest", count: 1 },
+  ef: { kind: "greatest", count: 0 },
+} as const;
 
 export function refuseFlagsOfChores(flags: Flags): void {
   const flag =
@@ -50,6 +57,8 @@ export async function ofGoods(flags: Flags): Promise<Side> {
     },
     count: (instance) => countGoodsOrientations(goodsFrom(instance), optionsFor(instance)),
     encode: (instance) => encodeGoods(goodsFrom(instance), optionsFor(instance)),
+    program: () => Promise.reject(invalid.use("goods have no 0/1 program. Use --to smt2, or DIMACS.")),
+    definition: () => ({ label: LABELS[fairnessOf(fairness)], slack: SLACKS[fairnessOf(fairness)], areGoods: true }),
     describe: (input, result, all) => describeGoods(input, result, flags, all),
   };
 }

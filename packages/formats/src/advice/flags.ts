@@ -13,9 +13,12 @@ export function parseValues(text: string): Record<string, string> | undefined {
   return pairs.includes(undefined) ? undefined : Object.fromEntries(pairs as string[][]);
 }
 
+/** The roles of goods are other names for those of chores. */
+const asForChores = (pair: string) => pair.replace(/^\s*good=/, "chore=").replace(/^\s*value(?=(_[ab])?=)/, "cost");
+
 /** The argument of `--columns`, or `undefined` if it is none. */
 export function parseColumns(text: string): ReadOptions["columns"] {
-  const pairs = text.split(/,(?=\s*\w+=)/).map((pair) => /^\s*(\w+)=(.+)$/s.exec(pair)?.slice(1) ?? []);
+  const pairs = text.split(/,(?=\s*\w+=)/).map((pair) => /^\s*(\w+)=(.+)$/s.exec(asForChores(pair))?.slice(1) ?? []);
   return pairs.every(([role]) => COLUMN_ROLES.some((known) => known === role)) ? Object.fromEntries(pairs) : undefined;
 }
 

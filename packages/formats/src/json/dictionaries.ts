@@ -15,7 +15,7 @@ import { Adjacency } from "../layouts/adjacency.js";
 import { Offers } from "../layouts/offers.js";
 import type { Layout, Reading } from "../options.js";
 import { cleanName, someNames } from "../text/names.js";
-import { AS_LIKES, Signs } from "../text/sign.js";
+import { AS_GOODS, AS_LIKES, Signs } from "../text/sign.js";
 import { isCannot } from "../text/words.js";
 import { type Json, JsonObject, textOf } from "./tree.js";
 
@@ -97,7 +97,7 @@ function noteGuess(
   layout: Layout,
   { agents }: InstanceBuilder,
   isPositive: boolean,
-  { notices, alternatives, likes }: Reading,
+  { notices, alternatives, likes, goods }: Reading,
 ): void {
   if (layout !== "agent-rows") return;
   const names = someNames(agents);
@@ -105,7 +105,12 @@ function noteGuess(
   notices.push(note("read-as-agent-rows", `Read with the outer keys as the agents: ${names}.`, [turn]));
   alternatives.push("matrix");
   if (!isPositive || likes) return;
-  const message =
-    "The numbers are positive, and were read as costs. In fairpy, positive numbers are goods, which cannot be divided here.";
-  notices.push(warning("likes-as-costs", message, [AS_LIKES, tip("--layout agent-rows silences this.")]));
+  const message = "The numbers are positive, and were read as costs. In fairpy, positive numbers are goods.";
+  notices.push(
+    warning("likes-as-costs", message, [
+      goods === "if-stated" && AS_GOODS,
+      AS_LIKES,
+      tip("--layout agent-rows silences this."),
+    ]),
+  );
 }

@@ -11,7 +11,7 @@ import {
   WORDS,
   warning,
 } from "@efx-orient/model/internal";
-import { offer } from "../advice/flags.js";
+import { offer, tip } from "../advice/flags.js";
 import { END_KEYS, endPairsIn, RARE_END_KEYS } from "../layouts/list-columns.js";
 import { readTable } from "../layouts/read-table.js";
 import { areGoods, type Reading, refuseOptions } from "../options.js";
@@ -52,8 +52,7 @@ export function readJson(text: string, reading: Reading): Instance {
     if (data && (columns || root.size === 1 || root.has("schema")))
       return readTable([recordsTable(data, columns)], reading);
     const counterexample = root.get("status") === "refuted" && root.get("instance");
-    if (counterexample instanceof JsonObject)
-      return readOurs(counterexample, reading, counterexample.has("goods") ? "goods" : "chores");
+    if (counterexample instanceof JsonObject) return readCounterexample(counterexample, root.get("fairness"), reading);
     if (root.has("status") && root.has("fairness")) {
       throw invalid.file("this is a result, and no instance. To judge it, use efx check INSTANCE RESULT.");
     }
@@ -69,6 +68,14 @@ export function readJson(text: string, reading: Reading): Instance {
     'the JSON is not a known layout. Expected {"chores": […]}, a list of records, a graph with "nodes" and "links" or "edges", or {"agent": {"chore": value}}.',
     { line: 1, column: 1 },
   );
+}
+
+function readCounterexample(instance: JsonObject, fairness: Json | undefined, reading: Reading): Instance {
+  if (typeof fairness === "string" && fairness !== "efx0") {
+    const message = `This is a counterexample for the notion ${quote(fairness)}, which is not the default.`;
+    reading.notices.push(note("counterexample", message, [tip("Name it with --fairness.")]));
+  }
+  return readOurs(instance, reading, instance.has("goods") ? "goods" : "chores");
 }
 
 function refuseOthersOfNetworkX(root: Json): void {

@@ -58,7 +58,10 @@ export function parseJson(text: string): Json {
           .replace(/\B[A-Z]/g, " $&")
           .toLowerCase();
         const at = length > 0 ? quote(text.slice(offset, offset + length)) : "the end";
-        throw invalid.file(`the JSON is malformed at ${at}: ${cause}.`, { line: line + 1, column: column + 1 });
+        const isNextLine = cause === "end of file expected" && column === 0 && text[offset] === "{";
+        throw invalid.file(`the JSON is malformed at ${at}: ${cause}.`, { line: line + 1, column: column + 1 }, [
+          isNextLine && { words: "For an instance on each line, use --batch." },
+        ]);
       },
     },
     { allowTrailingComma: true },

@@ -5,6 +5,7 @@ import type { Reading } from "../options.js";
 /** `either` is for numbers that a file does not name as costs or utilities, such as weights. */
 export type Meaning = "cost" | "utility" | "either";
 
+export const AS_GOODS = offer("If the numbers are the values of goods, use", { goods: true });
 export const AS_LIKES = offer("If higher numbers are better, use", { likes: true });
 
 /** Turns a file's numbers into costs. Where it does not say which they are, all must have the same sign. */

@@ -5,7 +5,7 @@ import { instanceCsv, resultCsv } from "./csv.js";
 import { dot } from "./dot.js";
 import { graphml } from "./graphml.js";
 import { instanceJson, resultJson } from "./json.js";
-import { CHORES, GOODS, nounsFor } from "./nouns.js";
+import { CHORES, GOODS, type Nouns, nounsFor } from "./nouns.js";
 
 /** The formats that `writeInstance` and `writeResult` take. */
 export const OUTPUT_FORMATS = ["csv", "json", "graphml", "dot"] as const;
@@ -26,23 +26,21 @@ export function writeInstance(
   format: OutputFormat,
   options: { readonly goods?: boolean } = {},
 ): Written {
-  requireWritable(instance, format);
+  const nouns = options.goods ? GOODS : CHORES;
+  requireWritable(instance, format, nouns);
   if (instance.valuation) throw invalid.use("no file can hold a valuation function. Give the chores costs.");
   if (instance.team?.rows.some(({ isUnstaffed }) => isUnstaffed))
     throw invalid.use("no file can hold a chore that nobody can do.");
-  const pieces = { csv: instanceCsv, json: instanceJson, graphml, dot }[format](
-    instance,
-    options.goods ? GOODS : CHORES,
-  );
+  const pieces = { csv: instanceCsv, json: instanceJson, graphml, dot }[format](instance, nouns);
   return {
     chunks: encoded(pieces),
-    notices: format === "csv" ? idleAgentNotices(instance) : format === "json" ? [] : lostTerms(instance),
+    notices: format === "csv" ? idleAgentNotices(instance, nouns) : format === "json" ? [] : lostTerms(instance),
   };
 }
 
 /** The answer for an instance, as a file. */
 export function writeResult(instance: Instance, result: Result, format: OutputFormat): Written {
-  requireWritable(instance, format);
+  requireWritable(instance, format, nounsFor(result));
   if (isPlan(result) && (result.weeks?.length ?? 1) > 1 && format !== "csv" && format !== "json") {
     throw invalid.use("a graph file holds only one week. Use CSV or JSON.");
   }
@@ -53,13 +51,13 @@ export function writeResult(instance: Instance, result: Result, format: OutputFo
   return { chunks: encoded(pieces), notices: [] };
 }
 
-function requireWritable(instance: Instance, format: OutputFormat): void {
+function requireWritable(instance: Instance, format: OutputFormat, { item }: Nouns): void {
   const { agents, chores } = instance;
   const graph = hypergraphOf(instance);
   if (!graph.pairs && (format === "graphml" || format === "dot")) {
     const [wide] = select(graph.choreCount, (chore) => graph.stop(chore) - graph.start(chore) > 2);
     throw invalid.use(
-      `an edge of ${format === "dot" ? "DOT" : "GraphML"} has two ends, but the chore ${quote(chores.at(wide))} has ${graph.stop(wide) - graph.start(wide)} possible owners. Use CSV or JSON.`,
+      `an edge of ${format === "dot" ? "DOT" : "GraphML"} has two ends, but the ${item} ${quote(chores.at(wide))} has ${graph.stop(wide) - graph.start(wide)} possible owners. Use CSV or JSON.`,
     );
   }
   if (!OUTPUT_FORMATS.includes(format))
@@ -74,7 +72,7 @@ function lostTerms({ team }: Instance): string[] {
   return team ? [`A graph file cannot hold ${termsIn(team)}, so they are lost. CSV and JSON keep them.`] : [];
 }
 
-function idleAgentNotices(instance: Instance): string[] {
+function idleAgentNotices(instance: Instance, { item }: Nouns): string[] {
   const { agentCount, agents } = instance;
   const ends = hypergraphOf(instance).agentAt;
   const isBusy = new Uint8Array(agentCount);
@@ -82,12 +80,12 @@ function idleAgentNotices(instance: Instance): string[] {
   const idle = select(agentCount, (agent) => !isBusy[agent]);
   if (idle.length === 0) return [];
   return [
-    `CSV cannot hold agents without a chore, so it leaves out ${listed(idle, (agent) => quote(agents.at(agent)))}. That can change what is fair; JSON keeps them.`,
+    `CSV cannot hold agents without a ${item}, so it leaves out ${listed(idle, (agent) => quote(agents.at(agent)))}. That can change what is fair; JSON keeps them.`,
   ];
 }
 
 /** Gathers small strings into chunks worth writing. */
-function* encoded(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array<ArrayBuffer>> {
+export function* encoded(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array<ArrayBuffer>> {
   const encoder = new TextEncoder();
   let text = "";
   for (const piece of pieces) {

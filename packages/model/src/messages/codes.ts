@@ -99,6 +99,8 @@ export interface Codes {
   "likes-as-costs": "notice";
   /** The file has the headings of goods, and was read as chores. */
   "goods-as-chores": "notice";
+  /** The file is an answer of `refute`, under another notion than the default. */
+  counterexample: "notice";
   /** Every cost is 0 or 1, and 0 may mean "cannot". */
   "ticks-as-costs": "notice";
   /** The costs look like time stamps. */

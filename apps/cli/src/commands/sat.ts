@@ -1,30 +1,18 @@
 import { InputError } from "@efx-orient/model";
 import { note, quote } from "@efx-orient/model/internal";
-import { type Formula, longestClause, type Model, parseDimacs, SolverError, writeDimacs } from "@efx-orient/sat";
+import { type Formula, longestClause, type Model, parseDimacs, SolverError } from "@efx-orient/sat";
 import { asTwoSat, Budget, isRefuted } from "@efx-orient/sat/internal";
 import { loadSolver } from "@efx-orient/solvers";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags.js";
-import { loadInput, nameOf, readBytes, warn } from "../input.js";
+import { nameOf, readBytes, warn } from "../input.js";
 import { solverOf } from "../options.js";
 import { emit } from "../output/emit.js";
 import { requireFittingName } from "../output/file-name.js";
 import { hasPlugIns } from "../plug-ins.js";
 import { withProgress } from "../progress.js";
-import { sideOf } from "../sides/side.js";
-import { asksForTeam, warnOfUnusedTerms } from "../team.js";
 
 const SAT_EXIT = { sat: 10, unsat: 20, unknown: EXIT.unknown };
-
-export async function encode([file]: string[], flags: Flags): Promise<number> {
-  requireFittingName(flags.out, "DIMACS");
-  const { instance, areGoods } = await loadInput(file, flags);
-  if (!asksForTeam(flags)) warnOfUnusedTerms(instance, "Add --team for that.");
-  const { formula, comments, warnings } = await (await sideOf(areGoods, flags)).encode(instance);
-  warn(warnings);
-  await emit(writeDimacs(formula, { comments }), flags.out);
-  return EXIT.found;
-}
 
 export async function sat([file]: string[], flags: Flags): Promise<number> {
   requireFittingName(flags.out, "text");
