@@ -12,5 +12,7 @@ export type { Bundles } from "./sums/bundles/bundles.js";
 export { bundlesOf } from "./sums/bundles/bundles-of.js";
 export { dealGreedily } from "./sums/bundles/deal.js";
 export { averageChore } from "./sums/bundles/weights.js";
+export { constraintsOf } from "./sums/program/constraints.js";
+export { FEWEST_ASIDE, type Goal } from "./sums/program/goals.js";
 export { requireQuotas } from "./sums/program/team-rows.js";
 export { TreeSearch } from "./sums/tree/tree-search.js";

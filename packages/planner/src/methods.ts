@@ -10,7 +10,7 @@ export const planning = {
   quotasByFlow: method([E, E, E, E, E, E, E, E, E, E, E, E], "quotasByFlow", () => import("./quotas/flow.js")),
   quotasBySat:  method([E, E, E, E, E, E, E, E, E, E, E, E], "quotasBySat", () => import("./quotas/formula.js")),
   fillByFlow:   method([E, E, E, E, E, E, E, E, E, E, E, E], "fillByFlow", () => import("./quotas/flow.js")),
-  fillByProgram:method([E, E, E, E, E, E, E, E, E, E, E, E], "fillByProgram", () => import("./quotas/formula.js")),
+  fillByProgram:method([E, E, E, E, E, E, E, E, E, E, E, E], "fillByProgram", () => import("./quotas/fill.js")),
   evenOut:      method([P, P, _, P, P, P, P, P, P, P, P, P], "evenOut", evenOut),
   moveLittle:   method([P, P, _, P, P, P, P, P, P, P, P, P], "moveLittle", evenOut),
   fewestMoves:  method([E, E, _, E, E, E, E, E, E, E, E, E], "fewestMoves", () => import("./levels/fewest-moves.js")),

@@ -82,7 +82,11 @@ function termsOf(team: Team, options: PlanOptions, holders?: readonly (string | 
     team,
     // Each week reads the fixed owners again, which an iterator would not allow.
     rules: { fairness, give: pairsOf(give ?? [], "give") },
-    wishes: { insists: fairness !== undefined, improves: wantsImproving(options) || holders !== undefined },
+    wishes: {
+      insists: fairness !== undefined,
+      improves: wantsImproving(options) || holders !== undefined,
+      isNew: holders && ((chore) => holders[chore] === undefined),
+    },
     present: holders && Int32Array.from(holders, (name) => team.instance.agents.indexOf(name ?? "")),
     leavesOpen: leaveOpen,
   };

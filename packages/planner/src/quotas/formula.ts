@@ -1,4 +1,4 @@
-import { type Answer, type Context, noteRun, type Question, type Solution } from "@efx-orient/exact/internal";
+import { type Answer, type Context, noteRun, type Question } from "@efx-orient/exact/internal";
 import {
   choreSelector,
   ownerSelector,
@@ -51,44 +51,4 @@ function encode(question: Question) {
   }
   requireQuotas(program, question, literals);
   return toFormula(program);
-}
-
-/** Past this many ends, writing the program down would by itself use up a time limit. */
-const MOST_ENDS_TO_MINIMISE = 200_000;
-
-/** Leaves the fewest chores open, by an integer program, for quotas whose sets cross. */
-export async function fillByProgram(
-  question: Question,
-  { budget, defaults }: Context,
-  best: Solution,
-): Promise<Solution> {
-  const { graph } = question;
-  if (graph.agentAt.length > MOST_ENDS_TO_MINIMISE) return best;
-  const program = new ProgramBuilder();
-  const literals = Array.from(graph.agentAt, (_, end) => (question.isOpen(end) ? program.newVariable() : false));
-  const open = Array.from(select(graph.choreCount), (chore) => !question.isGiven(chore) && program.newVariable());
-  open.forEach((isOpen, chore) => {
-    const choices = literals.slice(graph.start(chore), graph.stop(chore)).concat(isOpen);
-    program.atMost(
-      choices.map((literal): Term => [-1n, literal]),
-      -1n,
-    );
-  });
-  requireQuotas(program, question, literals);
-  program.minimize(open.map((literal): Term => [1n, literal]));
-
-  const ownersIn = (values: Uint8Array) => {
-    const owners = new Int32Array(graph.choreCount).fill(-1);
-    for (const [end, literal] of literals.entries())
-      if (literal && values[literal]) owners[graph.choreOf(end)] = graph.agentAt[end];
-    return owners;
-  };
-  const countOpen = (owners: Int32Array) => BigInt(owners.filter((owner) => owner < 0).length);
-  const { values, lowerBound, reason } = await (await import("@efx-orient/linear/internal/search")).minimize(
-    program,
-    { value: countOpen(best.owners), lowerBound: best.lowerBound ?? 0n },
-    (some) => (question.accepts(ownersIn(some)) ? countOpen(ownersIn(some)) : undefined),
-    { budget, defaults },
-  );
-  return { status: "found", method: "milp", owners: values ? ownersIn(values) : best.owners, lowerBound, reason };
 }

@@ -1,6 +1,8 @@
 import type { Answer, Question } from "@efx-orient/exact/internal";
 
 export interface Wishes {
+  /** With a present division: whether nobody has this chore in it. */
+  readonly isNew?: (chore: number) => boolean;
   /** Whether the asked notion is to be decided exactly. */
   readonly insists: boolean;
   readonly improves: boolean;

@@ -26,6 +26,8 @@ const KEEP_QUOTAS: readonly Step[] = [
 
 /** The time for proving that no fewer chores could stay open, where no flow does. */
 const FILLING_MS = 30_000;
+/** The time for choosing the open places again, with the notion that was reached. */
+const SPARING_MS = 5000;
 
 /** A plan for one week: under the asked notion if the user `insists`, and otherwise under the strongest that is reached. */
 export async function planWeek(asked: Question, context: Context, wishes: Wishes): Promise<Outcome> {
@@ -42,8 +44,14 @@ export async function planLeavingOpen(asked: Question, context: Context, wishes:
   const first = await firstAnswer([[planning.fillByFlow]], anyPlan, context);
   if (first.status !== "found") return undefined;
   const isFewest = (solution: Solution) => leftOpenBy(solution).optimal;
-  const limited = { ...context, budget: context.budget.slice(Math.min(FILLING_MS, context.budget.remaining / 2)) };
-  const filled = await refine([[planning.fillByProgram]], anyPlan, limited, first, isFewest);
+  const within = (most: number) => ({
+    ...context,
+    budget: context.budget.slice(Math.min(most, context.budget.remaining / 2)),
+  });
+  const movingLittle = async (question: Question, best: Solution, most: number) =>
+    (await import("../quotas/fill.js")).fillMovingLittle(question, within(most), best, wishes.isNew ?? (() => false));
+  const fewest = await refine([[planning.fillByProgram]], anyPlan, within(FILLING_MS), first, isFewest);
+  const filled = staysPut(asked) ? await movingLittle(anyPlan, fewest, FILLING_MS) : fewest;
 
   const piece = asked.restrictedTo(select(filled.owners.length, (chore) => filled.owners[chore] >= 0));
   const rest = asked.present ? piece.withPresent(piece.ownersFrom(asked.present)) : piece;
@@ -58,7 +66,11 @@ export async function planLeavingOpen(asked: Question, context: Context, wishes:
     const reason = `No ${asked.notion.label} plan was found for the places that were filled. Others might have one.`;
     return { question: asked, answer: { status: "unknown", reason } };
   }
-  return { question: wishes.insists ? asked : strongestMet(asked, owners), answer: { ...filled, owners } };
+  const question = wishes.insists ? asked : strongestMet(asked, owners);
+  // Fairness may have cost moves that other open places would spare.
+  const maySpare = asked.isSmall && asked.movesIn(owners) > asked.movesIn(filled.owners);
+  const answer = { ...filled, owners };
+  return { question, answer: maySpare ? await movingLittle(question, answer, SPARING_MS) : answer };
 }
 
 /** The chores that stay open, and how many of them are proven to be needed. */
