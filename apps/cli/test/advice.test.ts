@@ -16,7 +16,7 @@ const parsed = (args) => {
 test("each reading flag is advised as the parser takes it", () => {
   const sampleOf = ({ long, argChoices }) =>
     argChoices?.[0] ?? { "--columns": "a=One b", "--values": "a\\,b=1,No=no" }[long] ?? "x\\,y,z";
-  for (const option of parsed([]).options) {
+  for (const option of parsed([]).options.filter(({ hidden }) => !hidden)) {
     const { flags } = parsed(option.required ? [option.long, sampleOf(option)] : [option.long]);
     expect(Object.keys(flags)).toHaveLength(1);
     expect(parsed(argumentsFor(flags, "reading")).flags).toEqual(flags);

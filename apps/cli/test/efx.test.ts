@@ -60,7 +60,12 @@ test.each([
   { given: "solve none.csv --fairness ef1 --minimize cost --json", status: 0, stdout: /"totalCost": 2,/ },
   { given: "solve hub.csv --json", status: 0, stdout: /"method": "(knapsack|construction|local-search)"/ },
   { given: "solve hub.csv --solver scc", status: 2, stderr: /takes only 2SAT/ },
-  { given: "solve hard.csv --solver minisat --no-simplify --timeout 0.3", status: 3, stdout: /time limit ran out/ },
+  {
+    given: "solve hard.csv --solver minisat --no-simplify --timeout 0.3",
+    status: 3,
+    stdout: /time limit ran out/,
+    stderr: /^$|stopped before its turn/,
+  },
   ...["scc", "logic", "minisat", "cadical"].map((solver) => ({
     given: `solve fair.csv --solver ${solver} --reduction paper`,
     status: 0,

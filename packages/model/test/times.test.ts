@@ -94,8 +94,14 @@ test.each([
   "06.03.2027 von 9 bis 13",
   "2027-03-06T09:00-05:00",
   "2027-03-07 10:00 to 2027-03-06 10:00",
-])("%s is named, and nothing of it is guessed", (name) => {
-  expect(timetablesOf([name], {})).toEqual({ timetables: [[undefined]], unread: [name] });
+])("%s is named, and gets no hours and no wrong day", (name) => {
+  expect(timetablesOf([name], {}).unread).toEqual([name]);
+  const keepsItsDay = /^(Sat (25|9am|until|Gates)|06|2027-03-06T)/.test(name);
+  expect(read([name], { start: "2027-03-01" })).toEqual([[keepsItsDay ? "2027-03-06" : undefined]]);
+});
+
+test("a slot whose hours are not understood keeps its place in the order", () => {
+  expect(settledTimes(["7 March 9am-1pm", "6 March 9am - close", "5 March"], {}, true).order).toEqual([2, 1, 0]);
 });
 
 test.each([
@@ -106,13 +112,32 @@ test.each([
   { names: ["Samstag 9-12", "Samstag 10-14"], codes: ["unread-time"] },
   { names: ["Samstag 22:00-06:00", "Sonntag 05:00-09:00"], codes: ["unchecked-time"] },
   { names: ["2027-03-06 9am-1pm", "Sat 10am-11am"], codes: ["unchecked-time"] },
-  { names: ["7 Mar 9am-11am", "14 Mar Mass 10"], codes: ["unchecked-time"] },
+  { names: ["7 Mar 9am-11am", "7 Mar Mass 10"], codes: ["unchecked-time"] },
+  { names: ["7 Mar 9am-11am", "14 Mar Mass 10"], codes: [] },
   { names: ["2027-03-07", "7 March 2027"], codes: ["unchecked-time"] },
   { names: ["5-7 March", "6 March"], codes: ["unchecked-time"] },
   { names: ["Sat am", "Sat pm", "Sun 9am-1pm"], codes: [] },
-  { names: ["Sun Mass 9-10"], codes: ["doubtful-time"] },
-  { names: ["Sun 9-12am"], codes: ["doubtful-time"] },
-  { names: ["Sat 14:00-18:00", "Sat 1-5"], codes: ["doubtful-time"] },
+  { names: ["Mon Mass 9-10", "Sun 9-12am", "Sat 10:00-02:00", "Fri night 1am-5am", "Thu from 10am"], codes: [] },
+  { names: ["Mon 00:00-06:00", "Mon 06:00-16:00", "Mon 16:00-24:00", "Tue 00:00-06:00"], codes: [] },
+  { names: ["Sat 9-12", "Sat 11-2", "Sat 2-5", "Sat 9-5"], codes: [] },
+  { names: ["2027-03-06 22:00-06:00", "2027-03-07 01:00-05:00"], codes: [] },
+  { names: ["Kitchen 9am-1pm", "Bar 2pm-5pm"], codes: [] },
+  { names: ["Kitchen 9am-1pm", "Bar 12pm-5pm"], codes: ["unchecked-time"] },
+  { names: ["2027-03-06 9am-1pm", "Sun 10am-11am"], codes: [] },
+  ...[
+    ["Sun Mass 9-10", "Sun 9:30am-11am"],
+    ["Sun 9-12am", "Sun 10am-11am"],
+    ["Sat 14:00-18:00", "Sat 1-5"],
+    ["Fri night 10pm-2am", "Fri night 1am-5am"],
+    ["Fri night 22:00-02:00", "Fri night 01:00-05:00"],
+    ["Fri 10pm-2am", "Fri midnight-4am"],
+    ["Christmas Eve 10am-2pm", "Christmas Day 10am-2pm"],
+    ["Christmas Eve 22:00-08:00", "Christmas Day 07:00-12:00"],
+    ["Sat 12:00-02:00", "Sat 01:00-03:00"],
+    ["Sat 10:00-02:00", "Sat 4pm-6pm"],
+    ["6 Mar 9am", "6 Mar 12pm-3pm"],
+    ["Sat from 10am", "Sat 11am-1pm"],
+  ].map((names) => ({ names, codes: ["doubtful-time"] })),
   { names: ["28 Feb 22:00-06:00", "1 Mar 05:00-09:00"], codes: ["doubtful-time"] },
   { names: ["28 Feb 22:00-06:00", "29 Feb 05:00-09:00"], codes: [] },
 ])("$names gets the warnings $codes", ({ names, codes }) => {

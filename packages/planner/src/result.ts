@@ -1,7 +1,7 @@
 import { type Context, found, notFound, type Solution } from "@efx-orient/exact/internal";
-import type { Found } from "@efx-orient/model";
+import type { Found, None, Unknown } from "@efx-orient/model";
 import { grouped, isWithoutEnvy } from "@efx-orient/model/internal";
-import { weakest, withAway } from "@efx-orient/model/internal/team";
+import { type Team, weakest, withAway } from "@efx-orient/model/internal/team";
 import type { PlanOptions } from "./options.js";
 import { reportOnMoves, reportOnPlan, reportOnWeek } from "./report/report.js";
 import { leftOpenBy } from "./week/plan-week.js";
@@ -70,12 +70,21 @@ function movesFewest(week: PlannedWeek): boolean {
 
 /** That a later week has no plan proves nothing: other plans for the earlier weeks might have left it one. */
 export async function failureOf(planned: readonly PlannedWeek[], context: Context, options: PlanOptions) {
-  const { question, answer } = planned[planned.length - 1];
+  const { question, answer, team } = planned[planned.length - 1];
   if (answer.status === "found") throw new Error("The weeks ended early, though the last has a plan.");
-  const result = await notFound(question, answer, context, options);
+  const result = withCaveat(await notFound(question, answer, context, options), team);
   const obstacle = answer.status === "unknown" ? "effort" : answer.conflict ? "quotas" : "fairness";
   if (planned.length === 1) return { ...result, obstacle } as const;
   const cause = (result.status === "none" && result.conflict?.explanation) || result.reason || "";
   const reason = `Week ${grouped(planned.length)} got no plan after those that were chosen for the weeks before it. Others might leave it one.\n${cause}`;
   return { status: "unknown", fairness: result.fairness, reason: reason.trim(), obstacle } as const;
+}
+
+/** A "no plan" says so itself where it rests on how a slot was read. */
+function withCaveat(result: None | Unknown, team: Team): None | Unknown {
+  const caveat = result.status === "none" && team.caveatOn(result.conflict?.chores);
+  if (!caveat) return result;
+  const { conflict, reason } = result;
+  if (conflict) return { ...result, conflict: { ...conflict, explanation: `${conflict.explanation}\n${caveat}` } };
+  return { ...result, reason: reason ? `${reason}\n${caveat}` : caveat };
 }

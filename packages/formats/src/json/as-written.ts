@@ -96,7 +96,7 @@ export function resultAsWritten(
     while (scanner.moreFields()) {
       const key = scanner.key();
       if (fields.has(key) || key === "slots" || key === "away") throw new Unusual();
-      const isNames = key === "setAside" || key === "idle" || key === "moved";
+      const isNames = key === "setAside" || key === "idle" || key === "moved" || key === "warnings";
       fields.set(key, key === "assignment" || isNames ? undefined : scanner.value());
       if (key === "assignment") readAssignment(scanner, owners, instance.chores as NameTable);
       for (let more = isNames && scanner.openList(); more; more = scanner.moreItems()) {

@@ -165,6 +165,7 @@ export function noteColumns(head: Head, { grid, others }: GridColumns, kind: Kin
     (column) =>
       rest.includes(head.headings[column]) &&
       !isCounterKey(keyOf(head.headings[column])) &&
+      !(kind === "agent" && proposes(keyOf(head.headings[column]), "period")) &&
       head.values(column).every(looksNumeric),
   );
   const article = kind === "agent" ? WORDS.anAgent : "a chore";

@@ -1,3 +1,4 @@
+import { byKey } from "@efx-orient/model/internal";
 import { type When, whenOf } from "@efx-orient/model/internal/team";
 import type { ReadOptions } from "../options.js";
 import { isCannot, looksNumeric } from "../text/words.js";
@@ -12,7 +13,7 @@ import { proposes, type Role } from "./vocabulary.js";
 const EARLIEST_START = 6;
 const ROWS_TO_TRY = 20;
 
-const NONE = { day: -1, label: -1, start: -1, lastDay: -1, end: -1 };
+const NONE = { period: -1, day: -1, label: -1, start: -1, lastDay: -1, end: -1 };
 
 /** A column's first cells that are not blank. */
 const cellsOf = (head: Head, column: number) =>
@@ -50,6 +51,36 @@ export function clockColumns(head: Head, taken: readonly number[]): number[] {
  * Without hours a date is a slot only if `takesDates`, and a column "day" never is: a day holds many chores.
  */
 export function slotColumns(
+  head: Head,
+  slot: number,
+  taken: readonly number[],
+  reading: ReadOptions,
+  takesDates: boolean,
+): SlotColumns {
+  const parts = timeColumns(head, slot, taken, reading, takesDates);
+  const spoken = (reading.keep ?? []).concat(Object.values(reading.columns ?? {})).map(keyOf);
+  const isFree = (column: number) =>
+    !taken.includes(column) && !parts.columns.includes(column) && !spoken.includes(keyOf(head.headings[column]));
+  const period = head.headings.findIndex((_, column) => isFree(column) && tellsApart(head, column, parts));
+  return period < 0 ? parts : withColumns(head, { ...parts, period });
+}
+
+/** Whether this is a column of weeks, months or days, in which slots differ that would otherwise be on one day. */
+function tellsApart(head: Head, column: number, parts: SlotColumns): boolean {
+  const key = keyOf(head.headings[column]);
+  const isOfTime = proposes(key, "period") || (proposes(key, "day", "date") && holdsDays(head, column));
+  if (parts.columns.length === 0 || !isOfTime) return false;
+  const dayIn = (row: readonly string[]) => {
+    const name = slotIn(parts, (each) => row[each] ?? "");
+    const when = whenOf(name);
+    if (typeof when !== "object") return row[parts.day] || name;
+    return when.date?.year ? "" : JSON.stringify([when.week, when.date, when.weekday]);
+  };
+  const rows = head.times.filter((row) => row[column] && row[parts.columns[0]] && dayIn(row));
+  return Array.from(byKey(rows, dayIn).values()).some((same) => same.some((row) => row[column] !== same[0][column]));
+}
+
+function timeColumns(
   head: Head,
   slot: number,
   taken: readonly number[],
@@ -115,7 +146,7 @@ function withClocks(head: Head, named: { start: number; end: number }, clocks: r
 }
 
 function withColumns(head: Head, roles: typeof NONE): SlotColumns {
-  const { day, label, start, lastDay, end } = roles;
+  const { period, day, label, start, lastDay, end } = roles;
   const times = end < 0 ? [] : cellsOf(head, start).concat(cellsOf(head, end));
   const hasStamps = head.table.sheet !== undefined && times.some((cell) => /^\d{4}-\d\d-\d\d \d\d:\d\d/.test(cell));
   const is24 = times.some((cell) => /^(0\d?|1[3-9]|2\d):\d\d$/.test(cell));
@@ -128,6 +159,7 @@ function withColumns(head: Head, roles: typeof NONE): SlotColumns {
     hasStamps,
     is24,
     length,
-    columns: [day, label, start, lastDay, end].filter((column) => column >= 0),
+    periodName: period < 0 ? undefined : /year|month|fortnight/.exec(keyOf(head.headings[period]))?.[0],
+    columns: [period, day, label, start, lastDay, end].filter((column) => column >= 0),
   };
 }

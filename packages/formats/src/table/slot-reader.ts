@@ -7,6 +7,10 @@ import type { Rows } from "./rows.js";
 export interface SlotColumns {
   /** Those that are there, in the order in which they are read. */
   readonly columns: readonly number[];
+  /** The week, month or year of the day, or the day of a slot that names none. */
+  readonly period: number;
+  /** What a bare number there counts, if not weeks. */
+  readonly periodName?: string;
   readonly day: number;
   readonly label: number;
   readonly start: number;
@@ -28,7 +32,7 @@ function couldBeDaytime(start: string, end: string): boolean {
 
 /** Such as "2027-03-06 10:00-12:30". */
 export function slotIn(
-  { day, label, start, lastDay, end, hasStamps, is24 }: SlotColumns,
+  { period, periodName = "week", day, label, start, lastDay, end, hasStamps, is24 }: SlotColumns,
   textAt: (column: number) => string,
 ): string {
   const at = (column: number) => (column < 0 ? "" : textAt(column));
@@ -37,7 +41,10 @@ export function slotIn(
     if (hasStamps && /^\d{4}-\d\d-\d\d$/.test(at(column))) return `${at(column)} 00:00`;
     return isExact ? at(column).padStart(5, "0") : at(column);
   };
-  const from = [at(day), at(label), timeAt(start)].filter(Boolean).join(" ");
+  const isBare = /^(\d\d?|\p{L})$/u.test(at(period));
+  const ofPeriod = isBare ? `${periodName[0].toUpperCase()}${periodName.slice(1)} ${at(period)}` : at(period);
+  const whichDay = periodName === "year" && !isBare ? [at(day), ofPeriod] : [ofPeriod, at(day)];
+  const from = whichDay.concat(at(label), timeAt(start)).filter(Boolean).join(" ");
   const isSameDay = at(lastDay) === at(day) && at(end) !== "";
   const to = [isSameDay ? "" : at(lastDay), timeAt(end)].filter(Boolean).join(" ");
   const isBrief = to.length <= 10 && /^\d{1,4}(?![\d/-]|\.\d+\.)/.test(to);

@@ -23,6 +23,7 @@ const VOCABULARY = {
   date: "date when datum",
   firstDate: "(start|begin|from|first)s?(date|day) datefrom",
   lastDate: "(end|finish|to|last)s?(date|day) date(to|until)",
+  period: "(week|wk)(no|number|of|commencing|beginning|starting)? wc fortnight month year",
   day: "day weekday",
   time: "time hours",
   start: "(start|begin)s?((date)?time|at)? from von beginn anfang (time|clock|check)?in arriv(es?|al)",

@@ -52,7 +52,10 @@ export async function writeCalendar(result: PlanResult, rules: CalendarOptions =
     const start = MINUTES_A_DAY * requireDay(String(rules.start), "start") + week * MINUTES_A_WEEK;
     return dated.concat(weekEvents(undated, orientation, start));
   });
-  return { chunks: [new TextEncoder().encode(`${await asIcalendar(events, toUtc)}\r\n`)], notices: [] };
+  return {
+    chunks: [new TextEncoder().encode(`${await asIcalendar(events, rotaIdOf(result.instance), toUtc)}\r\n`)],
+    notices: [],
+  };
 }
 
 /** The rows, with the time of each that has a day. */
@@ -126,7 +129,11 @@ function timesOf(rows: readonly ChoreRow[], rules: DateRules): (Time | undefined
   return timetables[0].map((time) => (time?.clock === "calendar" ? time : undefined));
 }
 
-async function asIcalendar(events: readonly CalendarEvent[], toUtc?: (minutes: number) => number): Promise<string> {
+async function asIcalendar(
+  events: readonly CalendarEvent[],
+  rota: string,
+  toUtc?: (minutes: number) => number,
+): Promise<string> {
   const { ICalCalendar, ICalEventTransparency } = await import("ical-generator");
   const calendar = new ICalCalendar({ prodId: { company: "efx-orient", product: "plan" } });
   const stamp = new Date();
@@ -136,7 +143,7 @@ async function asIcalendar(events: readonly CalendarEvent[], toUtc?: (minutes: n
     const moment = (minutes: number) => new Date(60_000 * (toUtc && !allDay ? toUtc(minutes) : minutes));
     const [first, last] = [moment(start), moment(end ?? start + days * MINUTES_A_DAY)];
     calendar.createEvent({
-      id: uidOf([dayOf(start)].concat(key.map(asciiOf)).join("/")),
+      id: uidOf([dayOf(start)].concat(key.map(asciiOf)).join("/"), rota),
       start: first,
       end: last > first ? last : null,
       allDay,
@@ -151,16 +158,27 @@ async function asIcalendar(events: readonly CalendarEvent[], toUtc?: (minutes: n
   return calendar.toString();
 }
 
-const UID_ENDING = "@efx-orient";
-const LONGEST_KEY = 255 - UID_ENDING.length;
+/** A rota is known by the names of its chores, without any dates in them. Its people, costs and dates may all change. */
+function rotaIdOf(instance: Instance): string {
+  const names = rowsOf(instance).map(({ id }) => {
+    const when = whenOf(id);
+    return typeof when === "object" ? when.label : id;
+  });
+  return hashOf(JSON.stringify(Array.from(new Set(names)).sort()));
+}
 
-/** RFC 5545 promises to keep 255 octets of an id. The end of a longer key gives way to its 64-bit FNV-1a hash. */
-function uidOf(key: string): string {
-  if (key.length <= LONGEST_KEY) return key + UID_ENDING;
+/** RFC 5545 promises to keep 255 octets of an id. The end of a longer key gives way to its hash. */
+function uidOf(key: string, rota: string): string {
+  const ending = `@${rota}.efx-orient`;
+  return key.length + ending.length <= 255 ? key + ending : `${key.slice(0, 200)}~${hashOf(key)}${ending}`;
+}
+
+/** FNV-1a of 64 bits. */
+function hashOf(text: string): string {
   let hash = 0xcbf29ce484222325n;
-  for (let at = 0; at < key.length; at++)
-    hash = BigInt.asUintN(64, (hash ^ BigInt(key.charCodeAt(at))) * 0x100000001b3n);
-  return `${key.slice(0, 200)}~${hash.toString(16)}${UID_ENDING}`;
+  for (let at = 0; at < text.length; at++)
+    hash = BigInt.asUintN(64, (hash ^ BigInt(text.charCodeAt(at))) * 0x100000001b3n);
+  return hash.toString(16);
 }
 
 /** Letters and digits stay, and any other character becomes its number, so different names stay different. */

@@ -57,6 +57,7 @@ export function* resultJson(instance: Instance, result: Result, id?: string): Ge
     yield start;
     yield* failure(instance, result, space);
   }
+  if (isPlan(result) && result.warnings?.length > 0) yield* list("warnings", result.warnings, `,${space}`);
   yield `${space && "\n"}}\n`;
 }
 

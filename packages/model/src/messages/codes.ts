@@ -157,9 +157,9 @@ export interface Codes {
   unconfirmed: "notice";
   /** A slot may be a time, but was not understood. It is only a label, so its overlaps were not checked. */
   "unread-time": "notice";
-  /** A slot's hours cannot be compared with those of some others. */
+  /** A slot may overlap another, but has no hours or a day that cannot be compared. `data.pairs` names both. */
   "unchecked-time": "notice";
-  /** A slot was read in one way, and another is about as likely. */
+  /** Another reading of a slot would change whether it overlaps another. `data.pairs` names both. */
   "doubtful-time": "notice";
   /** Something that a slot's name leaves open was inferred. */
   "inferred-time": "notice";

@@ -14,7 +14,8 @@ import { costsOfDecimals, parseDecimal } from "../values/costs.js";
 import { teamComparison } from "./comparison.js";
 import { type CheckedWeek, type PastWeek, weeksDone, withPlacesFor } from "./deeds.js";
 import { type QuotaTerms, quotasOf } from "./quotas.js";
-import type { SlotReading } from "./time/readings.js";
+import type { Doubt } from "./time/doubts.js";
+import { type SlotReading, sentenceOn } from "./time/readings.js";
 import { groupRows, inTimeOrder, type Period, periodOf, type Slot, spansWeeks } from "./time/slots.js";
 import type { DateRules } from "./time/timetable.js";
 import { hasHours } from "./time/when.js";
@@ -51,6 +52,7 @@ export class Team implements QuotaTerms {
   readonly period: Period;
   /** What had to be assumed about their times. */
   private readonly warnings: readonly Diagnostic[];
+  private readonly doubts: readonly Doubt[];
   /** By week, from 0: the agents who are away. */
   private readonly absences = new Map<number, number[]>();
   /** The shares as whole numbers in the same ratio. Absent when all are equal. */
@@ -96,7 +98,8 @@ export class Team implements QuotaTerms {
       named.length > 0 || !(hasRest || areShifts())
         ? named
         : this.rows.map((row) => ({ name: row.id, chores: choresIn(row) }));
-    ({ slots: this.slots, readings: this.readings, warnings: this.warnings } = inTimeOrder(slots, rules, hasRest));
+    const timed = inTimeOrder(slots, rules, hasRest);
+    ({ slots: this.slots, readings: this.readings, doubts: this.doubts, warnings: this.warnings } = timed);
     this.period = periodOf(this.slots);
     for (const [name, weeks] of pairsOf(rules.away ?? [], "away")) this.noteAbsence(name, weeks);
   }
@@ -107,6 +110,20 @@ export class Team implements QuotaTerms {
     const message =
       "The slots span more than a week, and each further week is seven days later, so the weeks overlap. Overlaps between them were not checked. Give each date its own row and plan once, or keep the slots of one week.";
     return this.warnings.concat(warning("weeks-overlap", message));
+  }
+
+  /** A sentence on the guesses that made some of these chores overlap, or any chores, if there were such guesses. */
+  caveatOn(ids?: readonly string[]): string | undefined {
+    const { chores } = this.instance;
+    const concerned = new Set(ids?.map((id) => chores.indexOf(id)));
+    const names = new Set(
+      this.slots.flatMap((slot) => (!ids || slot.chores.some((chore) => concerned.has(chore)) ? slot.name : [])),
+    );
+    const doubts = this.doubts.filter(
+      ({ slot, other, overlap }) => overlap && names.has(slot.name) && names.has(other.name),
+    );
+    if (doubts.length === 0) return undefined;
+    return `This ${ids ? "rests" : "may rest"} on a guess. ${doubts.slice(0, 3).map(sentenceOn).join(" ")}`;
   }
 
   /** The terms of one week of the plan, from 0. Whoever is away in it, by the rules or by `also`, may have no chore. */

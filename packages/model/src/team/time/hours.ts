@@ -1,13 +1,14 @@
 import { MINUTES_A_DAY } from "./days.js";
+import { type Half, halfIn } from "./parts-of-day.js";
 import type { WrittenTime } from "./tokens.js";
 import type { When } from "./when.js";
 
 // Which half of the day an hour such as 5 is in.
 
-const HALF_DAY = MINUTES_A_DAY / 2;
+export const HALF_DAY = MINUTES_A_DAY / 2;
 /** In daytime, 7 is in the morning and 6 in the evening. */
 const DAYTIME_STARTS = 7 * 60;
-/** Hours that start earlier or last longer on a 24-hour clock may have been meant on the other. */
+/** Hours that start earlier or last longer on a 24-hour clock are shown as they were understood. */
 const EARLIEST_LIKELY = 5 * 60;
 const LONGEST_LIKELY = 14 * 60;
 
@@ -17,26 +18,24 @@ export interface Hours {
   readonly end?: number;
   /** Whether a half of the day was chosen. */
   readonly isInferred: boolean;
-  /** Whether the other half is about as likely. */
-  readonly isDoubtful: boolean;
 }
 
 export const shows24Hours = ({ hours }: When) => hours.some(({ clock }) => clock === "24-hour");
 
-const asWritten = ({ hour, minute = 0 }: WrittenTime) => 60 * hour + minute;
+export const asWritten = ({ hour, minute = 0 }: WrittenTime) => 60 * hour + minute;
 /** How long it is from one time until a clock of this period next shows the other. */
-const until = (from: number, to: number, period: number) => (((to - from) % period) + period) % period || period;
+export const until = (from: number, to: number, period: number) => (((to - from) % period) + period) % period || period;
 
-/** `is24` says that some slot of the sheet shows a 24-hour clock. */
+/** The likeliest reading. `is24` says that some slot of the sheet shows a 24-hour clock. */
 export function hoursOf(when: When, is24: boolean): Hours {
   const { hours, label } = when;
   const [first, second] = hours;
-  const hint = hintIn(label);
+  const hint = halfIn(label);
   const literal = literalHours(when);
 
   // Each time has am or pm, or is past 12, or all have the form HH:MM.
   if (hours.every(({ clock }) => clock) || hours.every(({ isPadded }) => isPadded))
-    return { ...literal, isInferred: false, isDoubtful: hint === "evening" && !first.clock && first.hour < 12 };
+    return { ...literal, isInferred: false };
 
   // On a 24-hour clock the other times stand as they are too, but "9-5" is a working day on any sheet.
   const isSpan = second !== undefined && !when.lastDay;
@@ -46,37 +45,22 @@ export function hoursOf(when: When, is24: boolean): Hours {
     const length = Number(literal.end) - literal.start;
     const endsLate = isSpan && !second.clock && length > LONGEST_LIKELY;
     const startsEarly = !first.clock && literal.start < (first.minute === undefined ? DAYTIME_STARTS : EARLIEST_LIKELY);
-    const isRoundTheClock = length === MINUTES_A_DAY && second.minute !== undefined;
     return {
       ...literal,
       isInferred: endsLate || startsEarly || hours.every(({ clock, minute }) => !clock && minute === undefined),
-      isDoubtful: (endsLate && !isRoundTheClock) || startsEarly,
     };
   }
 
-  const onDial = isSpan ? spanOnDial(first, second, hint) : timesOnDial(hours, hint);
-  // A sheet with a 24-hour clock could mean "7:00-8pm" or "9:00-5:00" as it stands.
-  const hasOpenMinutes = hours.some(({ clock, minute }) => !clock && minute !== undefined);
-  const departs = is24 && !hint && hasOpenMinutes && (onDial.start !== literal.start || onDial.end !== literal.end);
-  // "Night 1-5" is neither in the afternoon nor surely on the day that it names.
-  const isSmallHours = /night/.test(label) && !first.clock && first.hour % 12 < 5;
-  // Many write "9-12am" for a morning.
-  const mayEndAtNoon = second?.clock === "12-hour" && second.hour === 0;
-  return { ...onDial, isInferred: true, isDoubtful: departs || isSmallHours || mayEndAtNoon };
+  return { ...(isSpan ? spanOnDial(first, second, hint) : timesOnDial(hours, hint)), isInferred: true };
 }
 
-function literalHours({ hours: [first, second], lastDay }: When) {
+export function literalHours({ hours: [first, second], lastDay }: When) {
   const start = asWritten(first);
   if (!second || lastDay) return { start, end: second && asWritten(second) };
   return { start, end: start + until(start, asWritten(second), MINUTES_A_DAY) };
 }
 
-type Hint = "morning" | "evening" | undefined;
-
-function hintIn(label: string): Hint {
-  if (/\b(am|morning|early|breakfast)\b/.test(label)) return "morning";
-  return /\b(pm|afternoon|eve|evening|dinner|(over)?night)\b/.test(label) ? "evening" : undefined;
-}
+type Hint = Half | undefined;
 
 /** A time whose half of the day nothing else settles. */
 function inDaytime(time: WrittenTime, hint: Hint): number {

@@ -1,7 +1,9 @@
+import { byKey } from "../../graphs/groups.js";
 import { type Diagnostic, warning } from "../../messages/diagnostic.js";
 import { quote } from "../../messages/errors.js";
-import { listed } from "../../messages/wording.js";
+import { counted, listed } from "../../messages/wording.js";
 import { isoDateOf, MINUTES_A_DAY, weekdayOf } from "./days.js";
+import { type Doubt, doubtsAmong, type TimedSlot } from "./doubts.js";
 import type { Time, Timetable } from "./timetable.js";
 import { whenOf } from "./when.js";
 
@@ -21,6 +23,7 @@ const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 /** Of clocks that cannot be compared, the slots on the first of these are taken to be the rule. */
 const CLOCKS = ["calendar", "year", "week", "weeks"];
 const MOST_NAMED = 30;
+const MOST_PAIRS = 5;
 const SPELLING = '"2027-03-06 10:00-12:30" or "Sat 10:00-12:30"';
 
 /** The most definite clock that a slot with hours has, unless none of them names a day. */
@@ -28,84 +31,66 @@ export function mainClockOf(times: Timetable): string | undefined {
   return CLOCKS.find((clock) => times.some((time) => time?.end !== undefined && time.clock === clock));
 }
 
-/** Each slot as it was understood, and a warning for all that could not be checked or is in doubt. */
+/** What was guessed about a slot, and how to say it plainly. */
+const GUESSES: Record<Doubt["guess"], readonly [taken: (reading: string) => string, remedy: string]> = {
+  half: [(reading) => `was read as ${reading}`, 'Write hours like "13:00-17:00" or "1pm-5pm".'],
+  night: [
+    (reading) => `was read as ${reading}, early on that day`,
+    'Small hours belong to the day that they fall on: write those after Friday evening like "Sat morning 01:00-05:00".',
+  ],
+  end: [() => "has no end, and was taken for an instant", 'Give it an end, like "10:00-12:30".'],
+  label: [(reading) => `was read as ${reading}, though its numbers may be no hours`, 'Write hours like "09:00-10:00".'],
+  "leap-year": [() => "was taken to run into 1 March, as no date has a year", "In a leap year, write the year too."],
+  day: [
+    () => "names no day that we know, and was put on the same day",
+    `Give each a date or a weekday, like ${SPELLING}.`,
+  ],
+  hours: [() => "has no hours", `To have its overlaps checked, write a time like ${SPELLING}.`],
+  clock: [
+    () => "has a day that cannot be compared with the other's",
+    `Give every slot a date, or every slot a weekday in English, like ${SPELLING}.`,
+  ],
+};
+
+/** Each slot as it was understood, a warning for those that were not, and one for each kind of guess that decides an overlap. */
 export function readingsOf(names: readonly string[], times: Timetable, unread: readonly string[]) {
-  const clocks = new Set(times.flatMap((time) => (time?.end === undefined ? [] : time.clock)));
-  const main = mainClockOf(times);
-  const apart = names.filter((_, at) => clocks.size > 1 && times[at]?.end !== undefined && times[at].clock !== main);
-  const hourless = withoutHours(names, times);
-  const unchecked = new Set(unread.concat(apart, hourless));
-  const readings = names.map((slot, at): SlotReading => {
-    const time = times[at];
+  const slots = names.flatMap((name, at): TimedSlot | [] => {
+    const [when, time] = [whenOf(name), times[at]];
+    return time && typeof when === "object" ? { name, when, time } : [];
+  });
+  const doubts = doubtsAmong(slots, mainClockOf(times));
+  const isUnchecked = ({ guess }: Doubt) => guess === "hours" || guess === "clock";
+  const unchecked = new Set(unread.concat(doubts.filter(isUnchecked).map(({ slot }) => slot.name)));
+  const understood = new Map(slots.map(({ name, time }) => [name, time]));
+  const readings = names.map((slot): SlotReading => {
+    const time = understood.get(slot);
     const isInferred = time?.isInferred ?? false;
     return { slot, ...(time && { reading: inFull(slot, time) }), isInferred, isUnchecked: unchecked.has(slot) };
   });
 
-  const warnings: Diagnostic[] = [];
-  const warn = (
-    code: "unread-time" | "unchecked-time" | "doubtful-time",
-    slots: readonly string[],
-    words: (list: string) => string,
-  ) => {
-    if (slots.length > 0) warnings.push(warning(code, words(listed(slots, quoteWhole, MOST_NAMED)), [], { slots }));
-  };
-  const inDoubt = (doubt: Time["doubt"]) => readings.filter((_, at) => times[at]?.doubt === doubt);
-  const them = (slots: readonly unknown[]) => (slots.length > 1 ? "them" : "it");
-  warn(
-    "unread-time",
-    unread,
-    (list) =>
-      `Could not read ${list} as one time, so overlaps with ${them(unread)} were not checked. Write a time like ${SPELLING}, with a row for each day. A date must exist, and fall on its weekday.`,
+  const warnings = Array.from(
+    byKey(doubts, ({ guess }) => guess),
+    ([guess, some]) => {
+      const more =
+        some.length > MOST_PAIRS ? `The same goes for ${counted(some.length - MOST_PAIRS, "more pair")}.` : [];
+      const message = some.slice(0, MOST_PAIRS).map(sentenceOn).concat(more, GUESSES[guess][1]).join(" ");
+      const pairs = some.map(({ slot, other, overlap }) => ({ slots: [slot.name, other.name], overlap }));
+      const data = { slots: some.map(({ slot }) => slot.name), pairs };
+      return warning(isUnchecked(some[0]) ? "unchecked-time" : "doubtful-time", message, [], data);
+    },
   );
-  warn(
-    "unchecked-time",
-    apart,
-    (list) =>
-      `The hours of ${list} cannot be compared with those of all the other slots, so such overlaps were not checked. Give every slot a date, or every slot a weekday in English, like ${SPELLING}.`,
-  );
-  warn(
-    "unchecked-time",
-    hourless,
-    (list) =>
-      `No hours were read in ${list}, so overlaps with other slots were not checked. To have them checked, write a time like ${SPELLING}.`,
-  );
-  const halves = inDoubt("half");
-  warn(
-    "doubtful-time",
-    halves.map(({ slot }) => slot),
-    () =>
-      `Read ${listed(halves, ({ slot, reading }) => `${quoteWhole(slot)} as ${reading}`, MOST_NAMED)}. If something else is meant, write the hours like "13:00-17:00" or "1pm-5pm".`,
-  );
-  warn(
-    "doubtful-time",
-    inDoubt("leap-year").map(({ slot }) => slot),
-    (list) =>
-      `No date has a year, so 1 March was taken to follow 28 February for ${list}. In a leap year, write the year too.`,
-  );
-  return { readings, warnings };
+  return { readings, doubts, warnings: unreadWarnings(unread).concat(warnings) };
 }
 
-/** The days without hours that may hide an overlap: another slot of that day has hours, or is the same in another spelling. */
-function withoutHours(names: readonly string[], times: Timetable): string[] {
-  const dayOf = (minutes: number) => Math.floor(minutes / MINUTES_A_DAY);
-  const busyDays = new Set<string>();
-  for (const time of times) {
-    if (time?.end === undefined) continue;
-    for (let day = dayOf(time.start); day <= dayOf(Math.max(time.end - 1, time.start)); day++)
-      busyDays.add(`${time.clock} ${day}`);
-  }
-  const days = names.flatMap((name, at) => {
-    const time = times[at];
-    const when = time && time.end === undefined ? whenOf(name) : undefined;
-    if (!time || typeof when !== "object") return [];
-    return { name, when, day: `${time.clock} ${dayOf(time.start)}` };
-  });
-  const spellings = new Map<string, Set<string>>();
-  for (const { name, when, day } of days)
-    spellings.set(day + when.label, (spellings.get(day + when.label) ?? new Set<string>()).add(name));
-  const mayOverlap = ({ when, day }: (typeof days)[number]) =>
-    busyDays.has(day) || Number(spellings.get(day + when.label)?.size) > 1 || (when.isAmbiguous && busyDays.size > 0);
-  return days.filter(mayOverlap).map(({ name }) => name);
+export function sentenceOn({ guess, slot, other, overlap }: Doubt): string {
+  const [first, second] = [quoteWhole(slot.name), quoteWhole(other.name)];
+  const why = GUESSES[guess][0](inFull(slot.name, slot.time));
+  return `${first} ${why}, so it was taken ${overlap ? "" : "not "}to overlap ${second}.`;
+}
+
+function unreadWarnings(slots: readonly string[]): Diagnostic[] {
+  const message = `Could not read ${listed(slots, quoteWhole, MOST_NAMED)} as one time, so overlaps with ${slots.length > 1 ? "them" : "it"} were not checked. Write a time like ${SPELLING}, with a row for each day. A date must exist, and fall on its weekday.`;
+  return slots.length > 0 ? [warning("unread-time", message, [], { slots })] : [];
 }
 
 /** What is wrong with a slot often stands at its end. */

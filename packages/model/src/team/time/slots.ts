@@ -23,10 +23,10 @@ export function groupRows(rows: readonly ChoreRow[], nameOf: (row: ChoreRow) => 
 /** The slots with their times: in the order of those if all have one, and otherwise as they are. */
 export function inTimeOrder(slots: readonly Slot[], rules: DateRules, orderMatters: boolean) {
   const names = slots.map(({ name }) => name);
-  const { times, order, readings, warnings } = settledTimes(names, rules, orderMatters);
+  const { times, order, readings, doubts, warnings } = settledTimes(names, rules, orderMatters);
   const timed = slots.map((slot, at): Slot => ({ ...slot, time: times[at] }));
   const inOrder = <Item>(items: Item[]) => (order ? order.map((at) => items[at]) : items);
-  return { slots: inOrder(timed), readings: inOrder(readings), warnings };
+  return { slots: inOrder(timed), readings: inOrder(readings), doubts, warnings };
 }
 
 /**
@@ -46,8 +46,8 @@ export function settledTimes(names: readonly string[], rules: DateRules, orderMa
     const message = `The dates were read with the ${times === timetables[0] ? "day" : "month"} first, which puts them in order.`;
     warnings.push(warning("unclear-date", message, doubt.diagnostic.offers));
   }
-  const { readings, warnings: doubts } = readingsOf(names, times, unread);
-  return { times, order: orderOf(times), readings, warnings: warnings.concat(doubts) };
+  const said = readingsOf(names, times, unread);
+  return { ...said, times, order: orderOf(times), warnings: warnings.concat(said.warnings) };
 }
 
 /** The clock on which the slots with hours repeat from week to week, and their first and last start. */

@@ -1,8 +1,10 @@
 import { invalid, quote } from "../../messages/errors.js";
 import { dayOf, MINUTES_A_DAY, requireDay, startOfCircle, weekdayOf, yearOf } from "./days.js";
 import { hoursOf, shows24Hours } from "./hours.js";
+import { type OtherReading, otherHours } from "./other-hours.js";
+import { partOfDay } from "./parts-of-day.js";
 import type { WrittenDate } from "./tokens.js";
-import { type When, type WrittenDay, whenOf } from "./when.js";
+import { dayAlone, type When, type WrittenDay, whenOf } from "./when.js";
 
 /** What settles the dates that a sheet leaves open. */
 export interface DateRules {
@@ -26,8 +28,8 @@ export interface Time {
   readonly isAllDay?: boolean;
   /** Whether a half of the day, a year or the order of day and month was chosen. */
   readonly isInferred: boolean;
-  /** What could well have been meant otherwise. */
-  readonly doubt?: "half" | "leap-year";
+  /** What else its writer may have meant, on the same clock. */
+  readonly others?: readonly OtherReading[];
 }
 
 export type Timetable = readonly (Time | undefined)[];
@@ -35,25 +37,19 @@ export type Timetable = readonly (Time | undefined)[];
 /** A longer span has misread something, such as the hours 2000 for a year. */
 const MOST_DAYS = 200;
 
-/** Without hours, these words order the slots of a day. */
-const PARTS_OF_DAY = [
-  /\b(am|morning|early|breakfast)\b/,
-  /\b(day|midday|lunch)\b/,
-  /\b(pm|afternoon)\b/,
-  /\b(eve|evening|late|dinner)\b/,
-  /\b(over)?night\b/,
-];
-
 /**
  * The times of some slots, which are read together: one may settle the clock, or the order of day and month, for all.
- * There are two timetables if nothing settles that order. `unread` are the names that may be times, and are not understood.
+ * There are two timetables if nothing settles that order. `unread` are the names that may be times, and are not
+ * understood. Such a one keeps its day, if that is clear.
  */
 export function timetablesOf(names: readonly string[], { start, dates }: DateRules) {
   if (dates !== undefined && dates !== "dmy" && dates !== "mdy")
     throw invalid.option('expected "dmy" or "mdy".', { field: "dates" });
   const firstDay = start === undefined ? undefined : requireDay(start, "start");
   const written = names.map(whenOf);
-  const whens = written.map((when) => (typeof when === "object" ? when : undefined));
+  const whens = written.map((when, at) =>
+    when === "unreadable" ? dayAlone(names[at]) : typeof when === "object" ? when : undefined,
+  );
   const isOpen = !dates && datesIn(whens).some(isOpenDate);
   const orders = isOpen ? [false, true] : [dates === "mdy"];
   const readings = orders.map((isTurned) => new Sheet(whens, isTurned, firstDay).timetable());
@@ -65,7 +61,8 @@ export function timetablesOf(names: readonly string[], { start, dates }: DateRul
   const hasRanges = written.filter((when) => when === "range").length > 1;
   const mayBeTime = (when: (typeof written)[number]) =>
     when === "vague" ? hasHours : when === "range" ? hasHours || hasRanges : when !== undefined;
-  return { timetables, unread: names.filter((_, at) => mayBeTime(written[at]) && !timetables[0][at]) };
+  const isRead = (at: number) => typeof written[at] === "object" && timetables[0][at] !== undefined;
+  return { timetables, unread: names.filter((_, at) => mayBeTime(written[at]) && !isRead(at)) };
 }
 
 export function unclearDates(names: readonly string[], [first, second]: readonly Timetable[]) {
@@ -133,8 +130,8 @@ class Sheet {
     const midnight = day * MINUTES_A_DAY;
 
     if (when.hours.length === 0) {
-      const part = PARTS_OF_DAY.findIndex((words) => words.test(when.label));
-      if (!when.lastDay) return { clock, start: midnight + (part < 0 ? 0 : 480 + 180 * part), isInferred };
+      const part = partOfDay(when.label);
+      if (!when.lastDay) return { clock, start: midnight + (part < 0 ? 0 : 480 + 120 * part), isInferred };
       const end = (lastDay + 1) * MINUTES_A_DAY;
       return end > midnight ? { clock, start: midnight, end, isAllDay: true, isInferred } : undefined;
     }
@@ -142,22 +139,20 @@ class Sheet {
     const start = midnight + hours.start;
     const end = lastDay * MINUTES_A_DAY + (hours.end ?? hours.start);
     if (end < start) return undefined;
-    const doubt =
-      hours.isDoubtful || when.isAmbiguous
-        ? "half"
-        : clock === "year" && this.passesFebruary(start, end)
-          ? "leap-year"
-          : undefined;
-    return { clock, start, end, isInferred: isInferred || hours.isInferred, ...(doubt && { doubt }) };
+    const others = otherHours(when, hours, this.is24).map((other) => ({
+      guess: other.guess,
+      start: midnight + other.start,
+      end: other.end === undefined ? undefined : lastDay * MINUTES_A_DAY + other.end,
+    }));
+    if (clock === "year") for (const other of this.inLeapYear(start, end)) others.push(other);
+    return { clock, start, end, isInferred: isInferred || hours.isInferred, ...(others.length > 0 && { others }) };
   }
 
   private clockOf({ date, weekday, week, label }: When): string {
     if (date) return this.hasYear ? "calendar" : "year";
     if (week !== undefined) return "weeks";
     if (weekday !== undefined) return this.firstDay === undefined ? "week" : "calendar";
-    const unknown = label
-      .split(" ")
-      .filter((word) => word !== "shift" && !PARTS_OF_DAY.some((part) => part.test(word)));
+    const unknown = label.split(" ").filter((word) => word !== "shift" && partOfDay(word) < 0);
     return `day ${unknown.join(" ")}`;
   }
 
@@ -186,9 +181,10 @@ class Sheet {
     return isEitherWay && this.isTurned ? dayOf(year, day, month) : dayOf(year, month, day);
   }
 
-  private passesFebruary(start: number, end: number): boolean {
+  /** What runs past 28 February would end on the 29th, before any slot of March. */
+  private inLeapYear(start: number, end: number) {
     const march = MINUTES_A_DAY * Number(dayOf(yearOf(Math.floor(end / MINUTES_A_DAY)), 3, 1));
-    return this.isLeapOpen && start < march && end > march;
+    return this.isLeapOpen && start < march && end > march ? [{ guess: "leap-year" as const, start, end: march }] : [];
   }
 }
 

@@ -17,6 +17,8 @@ export interface WrittenTime {
   readonly clock?: "12-hour" | "24-hour";
   /** Whether it has the form HH:MM. */
   readonly isPadded?: boolean;
+  /** Set for "noon" and "midnight", which nobody mixes up as they do 12am and 12pm. */
+  readonly isWord?: boolean;
 }
 
 /**
@@ -94,7 +96,7 @@ function asTime({ hour = "", minute, half2, half = half2, exact }: Groups): Mean
 const asNumber = (groups: Groups) => ({ kind: "N", time: asTime(groups).time }) as const;
 /** In T09:00-05:00, the dash could start an offset or an end. */
 const asStamp = (groups: Groups) => (groups.range ? ({ kind: "?" } as const) : asTime(groups));
-const atHour = (hour: number) => () => ({ kind: "T", time: { hour, clock: "12-hour" } }) as const;
+const atHour = (hour: number) => () => ({ kind: "T", time: { hour, clock: "12-hour", isWord: true } }) as const;
 
 /** The first rule that matches makes the next token. */
 const RULES: readonly Rule[] = [

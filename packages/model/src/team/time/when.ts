@@ -1,3 +1,4 @@
+import { partOfDay } from "./parts-of-day.js";
 import { type Token, tokensOf, type WrittenDate, type WrittenTime } from "./tokens.js";
 
 // The grammar of a slot's name. A name is understood only if a shape below takes all its tokens but the labels.
@@ -42,8 +43,6 @@ const SHAPES = [
 ];
 const SLOT = new RegExp(`^(?:${SHAPES.join("|")})$`);
 
-/** Words for a part of the day. They may stand before bare hours, as in "Sat evening 7-10". */
-const PART_OF_DAY = /^(am|pm|morning|afternoon|eve|evening|(over)?night|early|late|day)$/;
 /** Before a day or a time, these change which is meant. */
 const QUALIFIER =
   /^(next|last|other|alternate|alt|odd|even|first|second|third|fourth|except|excl|not|no|or|before|after|by|ends?|ending|finish(es)?|past|half|quarter|easter|good|palm|maundy|ash|whit|holiday)$/;
@@ -77,10 +76,7 @@ export function whenOf(name: string): When | NotUnderstood | undefined {
   if (week && !first.date && first.weekday === undefined) return "unreadable";
   const label = tokens.flatMap(({ kind, text }) => (kind === "x" ? text : [])).join(" ");
   const followsLabel = (token: Token, at: number) =>
-    token === times[0] &&
-    token.text.length < 3 &&
-    tokens[at - 1]?.kind === "x" &&
-    !PART_OF_DAY.test(tokens[at - 1].text);
+    token === times[0] && token.text.length < 3 && tokens[at - 1]?.kind === "x" && partOfDay(tokens[at - 1].text) < 0;
   const isAmbiguous = hours.length === 0 ? numbered.length > 0 : kindsOf(times) === "NN" && tokens.some(followsLabel);
   return { ...first, week: first.date ? undefined : week?.number, lastDay: last, hours, label, isAmbiguous };
 }
@@ -94,7 +90,7 @@ function withLabels(tokens: readonly Token[]): Token[] {
   const hasYear = tokens.some(({ date }) => date?.year !== undefined);
   const kindAt = ({ kind, text, date }: Token, at: number): Token["kind"] => {
     const [before, after] = [kinds.slice(0, at), kinds.slice(at + 1)];
-    const followsLabel = before.endsWith("x") && !PART_OF_DAY.test(tokens[at - 1].text);
+    const followsLabel = before.endsWith("x") && partOfDay(tokens[at - 1].text) < 0;
     if (kind === "x") return TIME_WORD.test(text) || (QUALIFIER.test(text) && /^[DWMKTN]/.test(after)) ? "?" : "x";
     // "Gate 2" is a label, and so may "Gates 2-3" be. "Mass 9-10" is taken for hours, with a doubt.
     if (kind === "N" && followsLabel && /^[->]N/.test(after))
@@ -154,6 +150,19 @@ function failureOf(tokens: readonly Token[]): NotUnderstood | undefined {
     return "unreadable";
   if (hasRange) return tokens.some(looksLikeClock) ? "unreadable" : "range";
   return /[WMKN?]/.test(kinds) || tokens.some(({ text }) => /^\d/.test(text)) ? "vague" : undefined;
+}
+
+/** The one day that a name has, where the rest of it is not understood and does not change which day is meant. */
+export function dayAlone(name: string): When | undefined {
+  const tokens = withLabels(tokensOf(name.slice(0, LONGEST_NAME)));
+  const [, before, day] = /^([^DWMK]*)(W-?D|D-?W|D|W)[^DWMK]*$/.exec(kindsOf(tokens)) ?? [];
+  const isQualified = tokens.slice(0, before?.length).some(({ kind }) => "?>".includes(kind));
+  // In "Sat 6th" and "Sat 6 März", the weekday is not the whole day.
+  const hasDayNumber = day === "W" && /^\d\d?(st|nd|rd|th)?$/.test(tokens[before.length + 1]?.text);
+  if (!day || isQualified || hasDayNumber) return undefined;
+  const parts = tokens.slice(before.length, before.length + day.length);
+  const label = tokens.flatMap(({ kind, text }) => (kind === "x" ? text : [])).join(" ");
+  return { ...daysIn(parts).first, hours: [], label, isAmbiguous: false };
 }
 
 /** Whether it names a day and a span of hours, as "Sat 10:00-12:30" does. */
