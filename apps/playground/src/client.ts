@@ -1,9 +1,10 @@
+import { NOT_LOADED } from "./subjects";
 import type { Failure, Reply, Tasks } from "./worker/main";
 
 type ValueOf<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
 export type TaskResult<Task extends keyof Tasks> = { readonly value: ValueOf<Task> } | { readonly failure: Failure };
 
-/** One task at a time in a worker. A new task, or `cancel`, ends a running one, which then gives `undefined`. */
+/** Tasks in a worker. A new one, or `cancel`, ends one that is running, which then gives `undefined`. A download is never ended. */
 export class Client {
   private worker?: Worker;
   private abandon?: () => void;
@@ -19,19 +20,24 @@ export class Client {
     this.cancel();
     this.worker ??= new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
     const { worker } = this;
+    const { port1, port2 } = new MessageChannel();
     return new Promise((resolve) => {
-      this.abandon = () => resolve(undefined);
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if ("stage" in data) return this.onStage(data.stage);
-        if ("draft" in data) return onDraft?.(data.draft as ValueOf<Task>);
-        this.abandon = undefined;
-        resolve(data as TaskResult<Task>);
+      const end = (result?: TaskResult<Task>) => {
+        port1.close();
+        if (this.abandon === end) this.abandon = undefined;
+        resolve(result);
       };
-      worker.onerror = ({ message = "The solver could not be loaded. Reload the page." }) => {
-        resolve({ failure: { message } });
+      if (task !== "download") this.abandon = end;
+      port1.onmessage = ({ data }: MessageEvent<Reply>) => {
+        if ("stage" in data) this.onStage(data.stage);
+        else if ("draft" in data) onDraft?.(data.draft as ValueOf<Task>);
+        else end(data as TaskResult<Task>);
+      };
+      worker.onerror = () => {
+        resolve({ failure: { message: NOT_LOADED } });
         this.cancel();
       };
-      worker.postMessage({ task, input });
+      worker.postMessage({ task, input }, [port2]);
     });
   }
 
@@ -43,8 +49,7 @@ export class Client {
   cancel(): void {
     if (!this.abandon) return;
     this.worker?.terminate();
-    this.abandon();
     this.worker = undefined;
-    this.abandon = undefined;
+    this.abandon();
   }
 }

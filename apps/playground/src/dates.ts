@@ -1,4 +1,12 @@
-import { isoDateOf, MINUTES_A_DAY, type Time, timetablesOf, weekdayOf, whenOf } from "@efx-orient/model/internal/team";
+import {
+  dayAlone,
+  isoDateOf,
+  MINUTES_A_DAY,
+  type Time,
+  timetablesOf,
+  weekdayOf,
+  whenOf,
+} from "@efx-orient/model/internal/team";
 import { type Chores, MOST_DATES, type Sheet } from "./state";
 
 // A date is a day of the calendar, written YYYY-MM-DD. Only `today` depends on the time zone.
@@ -45,10 +53,13 @@ export function weekTitle(sheet: Sheet, week: number): string {
 export const dayIn = (time?: Time) =>
   time?.clock === "calendar" ? isoDateOf(Math.floor(time.start / MINUTES_A_DAY)) : undefined;
 
-export function hasDate(slot = ""): boolean {
+/** What is understood of a slot. Of "Sat 12:00 till close", that is the day. */
+export function whenIn(slot: string) {
   const when = whenOf(slot);
-  return typeof when === "object" && when.date !== undefined;
+  return when === "unreadable" ? dayAlone(slot) : typeof when === "object" ? when : undefined;
 }
+
+export const hasDate = (slot = "") => whenIn(slot)?.date !== undefined;
 
 /** The date of each of a sheet's slots that names one. */
 export function ownDatesOf(slots: readonly string[], start: string): (string | undefined)[] {

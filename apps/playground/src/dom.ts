@@ -23,13 +23,13 @@ export function prose(text: string): string {
 
 export function button(
   label: string,
-  onclick: (event: MouseEvent) => void,
+  onclick: () => void,
   properties: Partial<HTMLButtonElement> = {},
 ): HTMLButtonElement {
-  return h("button", { type: "button", onclick, ...properties }, label);
+  return h("button", { type: "button", onclick: once(onclick), ...properties }, label);
 }
 
-/** For what removes something. The second click of a double click would remove what has moved into its place. */
+/** The second click of a double click would do it again, or press what has moved into its place. */
 export const once = (action: () => void) => (event: MouseEvent) => {
   if (event.detail < 2) action();
 };

@@ -1,5 +1,6 @@
 import { byKey } from "@efx-orient/model/internal";
-import { type Holding, type Move, NOBODY } from "./state";
+import { daysAfter, startOf } from "./dates";
+import { type Holding, type Move, NOBODY, type Sheet } from "./state";
 
 // Who has how many of each chore.
 
@@ -7,6 +8,18 @@ export const countOf = (holdings: readonly Holding[], chore: string, person: str
   holdings.find((each) => each.chore === chore && each.person === person)?.count ?? 0;
 
 export const byChore = (holdings: readonly Holding[]) => byKey(holdings, ({ chore }) => chore);
+
+/** What the changes in a week are marked against: for each chore, how it was last given out in another way than `now`. */
+export function marksAgainst(sheet: Sheet, week: number, now: readonly Holding[]): Holding[] | undefined {
+  const start = startOf(sheet);
+  const given = sheet.givenOut?.find((each) => (each.start ?? start) === daysAfter(start, 7 * week));
+  if (!given) return undefined;
+  const [last, shown] = [byChore(given.holdings), byChore(now)];
+  const textOf = (own: readonly Holding[] = []) =>
+    String(own.map((each) => [each.person, each.count, each.slot]).sort());
+  const isAsGiven = ({ chore }: Holding) => textOf(last.get(chore)) === textOf(shown.get(chore));
+  return given.holdings.filter((each) => !isAsGiven(each)).concat((given.earlier ?? given.holdings).filter(isAsGiven));
+}
 
 /** Some of one holding go to another person. */
 export function handedOver(holdings: readonly Holding[], from: Holding, person: string, count: number): Holding[] {

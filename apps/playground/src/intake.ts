@@ -3,7 +3,7 @@ import { bareChores, cellsOf, isDocument, isNumber, overlay, underOwnHeadings } 
 import type { Chores, Sheet } from "./state";
 import { cellOf } from "./views/cells";
 import { typedColumns } from "./views/columns";
-import { tell } from "./views/messages";
+import { showNotices, tell } from "./views/messages";
 
 export interface Intake {
   sheet(): Sheet;
@@ -12,7 +12,7 @@ export interface Intake {
   /** `unread` are the other files that came with it. */
   openFile(file: File, unread?: readonly File[]): void;
   openLink(fragment: string): void;
-  startWith(chores: readonly string[]): void;
+  startWith(chores: readonly string[]): Promise<void>;
 }
 
 /** The ways in besides typing: the file chooser, dropping a file, and pasting cells. */
@@ -34,7 +34,7 @@ export function listenForInput({ sheet, begin, edit, openFile, openLink, startWi
     });
   }
 
-  addEventListener("paste", (event) => {
+  addEventListener("paste", async (event) => {
     const text = event.clipboardData?.getData("text/plain").replace(/[\r\n]+$/, "") ?? "";
     // A reply may have been opened in another browser than the one that has the sheet.
     const reply = /#(reply\.[\w-]+)/.exec(text)?.[1];
@@ -69,7 +69,12 @@ export function listenForInput({ sheet, begin, edit, openFile, openLink, startWi
             true,
           );
     }
-    if (chores) return grid.length > 1 ? startWith(chores) : undefined;
+    if (chores && grid.length > 1) {
+      await startWith(chores);
+      const choices = [{ label: "Read each line as a pair of names", reading: {} }];
+      const mayBePairs = chores.every((chore) => chore.split(/\s+/).length === 2);
+      return showNotices(mayBePairs ? [{ message: "Each line was read as a chore.", choices }] : [], () => read(text));
+    }
     const isListOfPairs = !isTable && grid[0].length === 5 && !hasNumber(grid[0].slice(0, 3));
     read(isListOfPairs ? `chore\ta\tb\tcost_a\tcost_b\n${text}` : text);
   });

@@ -8,7 +8,7 @@ import { GALLERY } from "./gallery";
 import { listenForInput } from "./intake";
 import { Results } from "./results";
 import { Sharing } from "./sharing";
-import { blankRow, isForTeam, NO_MOVES, type Sheet, sheetOf } from "./state";
+import { blankRow, isForTeam, NO_MOVES, type Sheet, sheetOf, titleOf } from "./state";
 import { isBackup } from "./store/backup";
 import { Desk } from "./store/desk";
 import { dropLink, readLink } from "./store/links";
@@ -26,16 +26,12 @@ const TYPING_PAUSE_MS = 250;
 let typing: number | undefined;
 const form = byId<HTMLFormElement>("settings");
 const chooser = byId<HTMLSelectElement>("sheets");
+const title = byId<HTMLInputElement>("name");
 const importer = new Client();
 const desk = new Desk(() =>
   tell("This browser did not let the page save your edits, so a reload will lose them.", true),
 );
-const results = new Results({
-  sheet: () => desk.sheet,
-  adjust: (change) => act(() => desk.adjust(change)),
-  edit: (change) => act(() => desk.edit(change)),
-  record: (change) => desk.record(change),
-});
+const results = new Results(desk, act);
 const sharing = new Sharing(desk, act);
 
 function describeNotion(sheet: Sheet): string {
@@ -63,8 +59,8 @@ function showControls(): void {
   byId<HTMLButtonElement>("undo").disabled = !desk.can("undo");
   byId<HTMLButtonElement>("redo").disabled = !desk.can("redo");
   byId("delete").hidden = !desk.isOwn;
-  byId("back-up").hidden = listSheets().length === 0;
-  for (const field of form.querySelectorAll<HTMLInputElement>("[name]")) {
+  byId("back-up").hidden = !desk.isOwn && listSheets().length === 0;
+  for (const field of byId("sheet").querySelectorAll<HTMLInputElement>("[name]")) {
     const value = String(desk.sheet[field.name as keyof Sheet]);
     if (field.value !== value) field.value = value;
   }
@@ -165,6 +161,11 @@ async function openLink(fragment = location.hash.slice(1)): Promise<void> {
   else if (!linked) tellOfLaterSheets();
 }
 
+function offerBack(message: string, key: string): void {
+  const back = button("Bring it back", () => act(() => desk.open(key)));
+  offer(`${message} It stays in the list of sheets, under "Deleted".`, [back]);
+}
+
 function tellOfLaterSheets(): void {
   const count = laterSheets().length;
   if (count > 0)
@@ -180,28 +181,20 @@ chooser.onchange = () => act(() => desk.open(chooser.value));
 form.onsubmit = (event) => event.preventDefault();
 form.oninput = ({ target }) => {
   const { name, value } = target as HTMLInputElement;
-  if (name === "name") onTyping({ name: value }, "name");
-  else act(() => desk.adjust({ [name]: value }));
+  act(() => desk.adjust({ [name]: value }));
 };
+title.oninput = () => onTyping({ name: title.value }, "name");
 for (const direction of ["undo", "redo"] as const) byId(direction).onclick = () => act(() => desk.step(direction));
 addEventListener("keydown", (event) => {
   const key = event.key?.toLowerCase();
-  if (
-    !(event.ctrlKey || event.metaKey) ||
-    event.altKey ||
-    (key !== "z" && key !== "y") ||
-    form.contains(event.target as Node)
-  )
-    return;
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
   event.preventDefault();
   act(() => desk.step(key === "y" || event.shiftKey ? "redo" : "undo"));
 });
 byId("delete").onclick = once(async () => {
   const { key, sheet } = desk;
   await act(() => desk.delete());
-  offer(`Deleted ${sheet.name}. It stays in the list of sheets, under "Deleted".`, [
-    button("Bring it back", () => act(() => desk.open(key))),
-  ]);
+  offerBack(`Deleted ${titleOf(sheet)}.`, key);
 });
 listenForInput({
   sheet: () => desk.sheet,
@@ -216,6 +209,7 @@ let lastSeen = today();
 document.addEventListener("visibilitychange", () => {
   if (document.hidden || lastSeen === today()) return;
   lastSeen = today();
+  desk.lead();
   redraw();
 });
 addEventListener("hashchange", () => openLink());
@@ -225,7 +219,8 @@ addEventListener("storage", async () => {
   const [before, wasAhead] = [desk.sheet, desk.isAhead];
   if (!(await desk.follow())) showControls();
   else if (wasAhead || typedIn(desk.sheet) !== typedIn(before)) redraw();
-  else if (JSON.stringify(desk.sheet.givenOut) !== JSON.stringify(before.givenOut)) results.refresh();
+  else results.refresh();
+  if (desk.sheet.isDeleted && !before.isDeleted) offerBack("This sheet was deleted in another tab.", desk.key);
 });
 
 // A new release has replaced the files that this page would still load. The sheets are saved, so it starts afresh.

@@ -1,5 +1,5 @@
 import { daysAfter, startOf, today, weeksOver } from "./dates";
-import { withMove } from "./holdings";
+import { marksAgainst, withMove } from "./holdings";
 import {
   type DatedWeek,
   type Holding,
@@ -18,22 +18,8 @@ export function basisOf(sheet: Sheet): string {
   const { personIds, rowIds, terms, unit, weeks, repeat, fairness, solver, moves, pins, past, start } = sheet;
   const isNamed = (name: string) => name.trim() !== "";
   const [people, rows] = [sheet.people?.map(isNamed), sheet.rows.map((row) => [isNamed(row[0]), row.slice(1)])];
-  const text = JSON.stringify([
-    personIds,
-    people,
-    terms,
-    rowIds,
-    rows,
-    unit,
-    weeks,
-    repeat,
-    fairness,
-    solver,
-    moves,
-    pins,
-    past,
-    start,
-  ]);
+  const table: unknown[] = [personIds, people, terms, rowIds, rows];
+  const text = JSON.stringify(table.concat([unit, weeks, repeat, fairness, solver], [moves, pins, past, start]));
   let [low, high] = [0x811c9dc5, 0];
   for (let at = 0; at < text.length; at++) {
     low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
@@ -52,40 +38,59 @@ export const askedNow = (sheet: Sheet): Asked => ({
   basis: basisOf(sheet),
 });
 
-/** What the calendar has done to the first week of a sheet's plan, by the day `now`. */
-export function standingOf({ plan, start }: Pick<Sheet, "plan" | "start">, now: string) {
-  const isRelied = plan !== undefined && plan.weeks.length > 0 && !plan.isDraft && plan.madeOn !== now;
-  const mayChange = plan?.askedOn === now;
-  const hasBegun = (day?: string) =>
-    plan?.isDated ? day !== undefined && day <= now : start !== undefined && start <= now;
-  const isOver = (day?: string) => isRelied && day !== undefined && day < now;
+/**
+ * The state of a plan's first week on the day `now`, and what may change in it.
+ * - "draft": it guesses someone's numbers, and nobody has it yet. All of it follows each edit.
+ * - "new": it was first shown today, and not given out. All of it follows each edit.
+ * - "ahead": people rely on it, and it has not begun. It follows each edit.
+ * - "under way": what has begun is kept, whatever is edited. Only a move changes it.
+ * - "reopened": the user has asked to plan it again, or for dates. Only the days that are over are kept.
+ */
+export function standingOf({ plan, start = "", repeat, givenOut, past }: Sheet, now: string) {
+  const hasBegun = (day?: string) => (plan?.isDated ? day !== undefined && day <= now : start !== "" && start <= now);
+  const stateNow = () => {
+    if (plan?.isDraft && !givenOut && !past) return "draft";
+    if (!plan?.weeks.length || plan.madeOn === now) return "new";
+    if (plan.askedOn === now || (repeat && !plan.isDated)) return "reopened";
+    return plan.weeks[0].holdings.some(({ day }) => hasBegun(day)) ? "under way" : "ahead";
+  };
+  const state = stateNow();
+  const isOver = (day?: string) => state !== "draft" && state !== "new" && day !== undefined && day < now;
   return {
+    state,
     /** Whether a chore on this day never changes. */
     isOver,
-    /** Whether it changes only when the user asks. */
-    isSettled: (day?: string) => isOver(day) || (isRelied && !mayChange && hasBegun(day)),
+    /** Whether no edit changes it. */
+    isSettled: (day?: string) => isOver(day) || (state === "under way" && hasBegun(day)),
   };
 }
 
-/** Stores a plan that is on show. Unless it is a quick first one, it answers any wish to plan again. */
-export function withShown({ plan }: Sheet, shown: ShownWeeks): Partial<Sheet> {
-  const madeOn = !plan || plan.isDraft ? today() : plan.madeOn;
-  return { plan: { ...shown, madeOn, askedOn: shown.basis === "" ? plan?.askedOn : undefined } };
+/** The plan to store for one that is on show. Unless it is a quick first one, it answers any wish to plan again. */
+export function planShown(sheet: Sheet, shown: ShownWeeks, now = today()): KeptWeeks {
+  const { plan } = sheet;
+  const madeOn = !plan || standingOf(sheet, now).state === "draft" ? now : plan.madeOn;
+  return { ...shown, madeOn, askedOn: shown.basis === "" ? plan?.askedOn : undefined, left: plan?.left };
+}
+
+/** A change after which the stored plan, or what is left of it, holds as much as it did. */
+export function keepingPlan(sheet: Sheet, change: Partial<Sheet>): Partial<Sheet> {
+  const { plan } = { ...sheet, ...change };
+  const basis = plan?.basis === basisOf(sheet) ? basisOf({ ...sheet, ...change }) : "";
+  return { ...change, plan: plan && { ...plan, basis } };
 }
 
 /** People rely on a plan that they have been given, so later ones change it little, and mark what they change. */
-export function givenOut(sheet: Sheet): Partial<Sheet> {
+export function givenOut(sheet: Sheet, keepsMarks = true): Partial<Sheet> {
   const { plan } = sheet;
   const [first] = plan?.weeks ?? [];
   if (!plan || !first) return {};
   return {
     plan: { ...plan, isDraft: undefined, madeOn: undefined, askedOn: undefined },
     kept: first.proposed ?? first.holdings,
-    givenOut: plan.weeks.map((week, at) => ({
-      ...week,
-      proposed: undefined,
-      start: daysAfter(startOf(sheet), 7 * at),
-    })),
+    givenOut: plan.weeks.map(({ people, away, holdings }, at) => {
+      const earlier = keepsMarks ? marksAgainst(sheet, at, holdings) : undefined;
+      return { people, away, holdings, earlier, start: daysAfter(startOf(sheet), 7 * at) };
+    }),
   };
 }
 
@@ -112,7 +117,15 @@ export function madeFair(sheet: Sheet): Partial<Sheet> {
   const isMoved = (chore: string, person: string) =>
     sheet.moves.some((move) => move.chore === chore && move.person === person);
   const pins = (sheet.pins ?? []).filter(({ chore, person }) => !isMoved(chore, person)).concat(sheet.moves);
-  return replanned(sheet, { moves: [], pins, kept: sheet.plan?.weeks[0]?.holdings });
+  const unmoved = sheet.pins ? sheet.unmoved : sheet.kept;
+  return replanned(sheet, { moves: [], pins, unmoved, kept: sheet.plan?.weeks[0]?.holdings });
+}
+
+/** The first week as it was before the user's moves, and before those were made fair. */
+export function takenBack({ plan, pins, unmoved, kept, givenOut }: Sheet): Partial<Sheet> {
+  const proposed = pins ? (unmoved ?? givenOut?.[0].holdings) : kept;
+  const weeks = plan?.weeks.slice(0, 1).map((week) => ({ ...week, proposed })) ?? [];
+  return { ...NO_MOVES, kept: givenOut && proposed, ...(pins && plan && { plan: { ...plan, weeks, basis: "" } }) };
 }
 
 /** The first day that the coming week may have, so that no day is in two weeks. */
@@ -121,13 +134,16 @@ export function earliestStart({ past = [] }: Sheet): string | undefined {
   return last && daysAfter(last, 7);
 }
 
-/** The same weeks from another day on. They are then a new plan, on which nobody relies yet. */
+/** The same weeks from another day on. They are then a new plan, on which nobody relies yet, unless that day was left. */
 export function startingOn(sheet: Sheet, start: string): Partial<Sheet> {
   if (start < (earliestStart(sheet) ?? "")) return {};
+  const { plan } = sheet;
+  const isUnderWay = standingOf(sheet, today()).state === "under way";
+  const left = plan && isUnderWay ? { ...plan.weeks[0], start: startOf(sheet) } : plan?.left;
   const givenOut = sheet.givenOut?.filter((week) => String(week.start) >= startOf(sheet));
   return {
     start,
-    plan: sheet.plan && { ...sheet.plan, madeOn: today() },
+    plan: left?.start === start ? { weeks: [left], basis: "" } : plan && { ...plan, madeOn: today(), left },
     givenOut: givenOut?.map((week, at) => ({ ...week, start: daysAfter(start, 7 * at) })),
   };
 }
@@ -135,7 +151,7 @@ export function startingOn(sheet: Sheet, start: string): Partial<Sheet> {
 /** The first `count` weeks count as done, as they were shown. Those that were never planned are skipped. */
 export function movedOn(sheet: Sheet, count: number): Partial<Sheet> {
   const { plan } = sheet;
-  const weeks = plan && !plan.isDraft ? plan.weeks : [];
+  const weeks = plan && standingOf(sheet, today()).state !== "draft" ? plan.weeks : [];
   const over = weeks.slice(0, count).map(
     ({ people, away, holdings }, at): DatedWeek => ({
       people,
@@ -146,18 +162,15 @@ export function movedOn(sheet: Sheet, count: number): Partial<Sheet> {
   );
   const start = daysAfter(startOf(sheet), 7 * count);
   const given = sheet.givenOut?.filter((week) => String(week.start) >= start);
-  const change = {
+  // The weeks that are left were planned after these, and so still hold.
+  return keepingPlan(sheet, {
     ...NO_MOVES,
     start,
     past: over.length > 0 ? (sheet.past ?? []).concat(over) : sheet.past,
     kept: given?.[0]?.holdings,
     givenOut: given?.length ? given : undefined,
-  };
-  // The weeks that are left were planned after these, and so still hold.
-  const basis = plan?.basis === basisOf(sheet) ? basisOf({ ...sheet, ...change }) : "";
-  const rest: KeptWeeks | undefined =
-    plan && weeks.length > count ? { ...plan, weeks: weeks.slice(count), basis } : undefined;
-  return { ...change, plan: rest };
+    plan: plan && weeks.length > count ? { ...plan, weeks: weeks.slice(count) } : undefined,
+  });
 }
 
 /** Puts the weeks that have passed behind the household, and asks what happened in them. */

@@ -1,9 +1,10 @@
 import { Client } from "./client";
 import { startOf } from "./dates";
 import { button, byId, fill, h, prose, saveFile } from "./dom";
-import { type Asked, askedNow, caughtUp, givenOut, moved, movedOn, withShown } from "./plans";
+import { type Asked, askedNow, caughtUp, givenOut, moved, movedOn, planShown } from "./plans";
 import type { Holding, Sheet } from "./state";
-import { ANSWER_LEGEND, answerLead, answerPanel, CONFLICT_LEGEND, movesBar } from "./views/answer";
+import type { Desk } from "./store/desk";
+import { answerLead, answerPanel, movesBar } from "./views/answer";
 import { markCells } from "./views/cells";
 import { showSubjects, showTrials } from "./views/compare";
 import { GraphView } from "./views/graph";
@@ -14,15 +15,6 @@ import type { Failure } from "./worker/main";
 import type { Answer, Format } from "./worker/shown";
 
 type View = "answer" | "steps" | "compare";
-
-export interface Host {
-  sheet(): Sheet;
-  /** Tries a change, which leaves an example an example. */
-  adjust(change: Partial<Sheet>): void;
-  edit(change: Partial<Sheet>): void;
-  /** Keeps what was shown or has happened. That is no step of the history, and redraws nothing. */
-  record(change: Partial<Sheet>): void;
-}
 
 const BUSY_AFTER_MS = 150;
 
@@ -36,14 +28,20 @@ export class Results {
   /** Whether the answer on show is a draft, on which the worker is still improving. */
   private isDraft = false;
   private isOutdated = false;
+  private answering?: Promise<void>;
   private week = 0;
+  private step = 0;
   private busyTimer?: number;
   private readonly graph = new GraphView((chore) => this.handOver(chore));
   private readonly client = new Client((stage) => {
     byId("stage").textContent = `Working: ${stage}…`;
   });
 
-  constructor(private readonly host: Host) {
+  /** `act` makes a change and redraws the page. */
+  constructor(
+    private readonly desk: Desk,
+    private readonly act: (change: () => unknown) => void,
+  ) {
     for (const tab of this.tabs()) {
       tab.onclick = () => {
         if (tab.dataset.view !== this.view) history.pushState({ view: tab.dataset.view }, "");
@@ -70,7 +68,7 @@ export class Results {
   /** Forgets what was chosen for another sheet. A new one starts with its plan. */
   rewind(isNew: boolean): void {
     if (isNew) this.view = "answer";
-    this.week = 0;
+    [this.week, this.step] = [0, 0];
     this.subject = OWN_SUBJECT;
   }
 
@@ -85,7 +83,7 @@ export class Results {
     for (const tab of this.tabs()) tab.ariaPressed = String(tab.dataset.view === view);
     [this.answer, this.isDraft, this.isOutdated] = [undefined, false, false];
     this.catchUp();
-    const sheet = this.host.sheet();
+    const sheet = this.desk.sheet;
     const { past = [], unconfirmed = 0 } = sheet;
     if (-this.week > past.length) this.week = 0;
     if (this.week >= 0 && unconfirmed > 0 && past.length > 0) this.week = -Math.min(unconfirmed, past.length);
@@ -98,20 +96,26 @@ export class Results {
     if (view === "compare") this.stop("Comparing…");
     this.setBusy(true);
     const asked = { ...askedNow(sheet), subject: this.subject };
-    if (view === "answer") return this.answerTo(asked);
+    this.answering = view === "answer" ? this.answerTo(asked) : undefined;
+    if (view === "answer") return this.answering;
     const value = this.valueIn(await this.client.run(view, asked));
     if (!value) return;
     markCells(value.remarks);
     fill(byId("moves"), []);
-    if ("steps" in value) showStep(value, 0, this.graph);
-    else showTrials(value);
+    if (!("steps" in value)) return showTrials(value);
+    const go = (step: number) => {
+      this.step = step;
+      showStep(value, Math.min(step, value.steps.length - 1), this.graph, go);
+    };
+    go(this.step);
   }
 
   private async answerTo(asked: Asked): Promise<void> {
     const take = (answer: Answer) => {
-      const sheet = this.host.sheet();
+      const sheet = this.desk.sheet;
       const weeks = answer.weeks.map(({ stored }) => stored);
-      if (answer.plan && startOf(sheet) === asked.start) this.host.record(withShown(sheet, { ...answer.plan, weeks }));
+      if (answer.plan && startOf(sheet) === asked.start)
+        this.desk.notePlan(planShown(sheet, { ...answer.plan, weeks }));
       this.showAnswer(answer);
     };
     const outcome = await this.client.run("answer", asked, (draft) => {
@@ -137,9 +141,9 @@ export class Results {
 
   /** Returns whether any week has passed. */
   private catchUp(): boolean {
-    const change = caughtUp(this.host.sheet());
+    const change = caughtUp(this.desk.sheet);
     if (!change) return false;
-    this.host.record(change);
+    this.desk.note(change);
     this.week = 0;
     return true;
   }
@@ -171,10 +175,12 @@ export class Results {
   }
 
   private actions() {
-    const { host, week, showWeek, move, save, moveOn, publish } = this;
-    const change = (changeOf: (sheet: Sheet) => Partial<Sheet>) => host.adjust(changeOf(host.sheet()));
-    return { sheet: host.sheet(), adjust: host.adjust, change, week, showWeek, move, moveOn, save, publish };
+    const { desk, week, adjust, showWeek, move, save, moveOn, publish } = this;
+    const change = (changeOf: (sheet: Sheet) => Partial<Sheet>) => adjust(changeOf(desk.sheet));
+    return { sheet: desk.sheet, adjust, change, week, showWeek, move, moveOn, save, publish };
   }
+
+  private readonly adjust = (change: Partial<Sheet>): void => this.act(() => this.desk.adjust(change));
 
   private showAnswer(answer: Answer): void {
     if (this.week >= answer.weeks.length) this.week = 0;
@@ -185,33 +191,34 @@ export class Results {
     markCells(answer.remarks, answer.conflictRows);
     fill(byId("lead"), answerLead(answer, actions));
     fill(byId("moves"), movesBar(answer, actions));
-    const hasConflict = picture?.chores.some(({ note }) => note === "conflict");
-    this.graph.show(picture && { picture }, ANSWER_LEGEND + (hasConflict ? CONFLICT_LEGEND : ""));
+    const clicks = answer.handOvers?.some(Boolean) ? " Click a chore to hand it over." : "";
+    const arrows = picture?.chores.some(({ heldAt }) => heldAt !== undefined) ? "Arrows point to the owner. " : "";
+    this.graph.show(picture && { picture }, `${arrows}Numbers are each end's cost, and free ends are dashed.${clicks}`);
     fill(byId("panel"), answerPanel(answer, actions));
   }
 
   private readonly move = (from: Holding, person: string): void => {
     const week = this.answer?.weeks[0]?.stored;
-    if (week) this.host.adjust(moved(this.host.sheet(), week, from, person));
+    if (week) this.adjust(moved(this.desk.sheet, week, from, person));
   };
 
   private readonly showWeek = (week: number): void => {
-    const { unconfirmed = 0 } = this.host.sheet();
-    if (unconfirmed > Math.max(-week, 0)) this.host.record({ unconfirmed: Math.max(-week, 0) || undefined });
+    const { unconfirmed = 0 } = this.desk.sheet;
+    if (unconfirmed > Math.max(-week, 0)) this.desk.record({ unconfirmed: Math.max(-week, 0) || undefined });
     this.week = week;
     if (this.answer && week >= 0) this.showAnswer(this.answer);
     else this.refresh().then(() => byId("result").scrollIntoView({ block: "nearest" }));
   };
 
   private readonly moveOn = (): void => {
-    const change = movedOn(this.host.sheet(), this.week + 1);
+    const change = movedOn(this.desk.sheet, this.week + 1);
     this.week = 0;
-    this.host.edit(change);
+    this.act(() => this.desk.edit(change));
   };
 
   /** However the plan on show leaves the page. */
   private readonly publish = (): void => {
-    if (this.answer?.plan) this.host.record(givenOut(this.host.sheet()));
+    if (this.answer?.plan) this.desk.record(givenOut(this.desk.sheet));
   };
 
   private handOver(chore: number): void {
@@ -220,7 +227,10 @@ export class Results {
   }
 
   private readonly save = async (format: Format): Promise<void> => {
-    const calendar = { start: startOf(this.host.sheet()), zone: Intl.DateTimeFormat().resolvedOptions().timeZone };
+    // The buttons of the last answer stay on show while the next is worked out.
+    await this.answering;
+    this.publish();
+    const calendar = { start: startOf(this.desk.sheet), zone: Intl.DateTimeFormat().resolvedOptions().timeZone };
     const outcome = this.answer && (await this.client.run("download", { format, ...calendar }));
     if (!outcome) return;
     if ("failure" in outcome) tell(outcome.failure.message, true);

@@ -16,7 +16,8 @@ export class Sharing {
   ) {
     byId("share").onclick = () => this.share();
     byId("ask").onclick = () => this.askEveryone();
-    byId("back-up").onclick = async () => saveFile(await backUp(), "my-sheets.json");
+    byId("back-up").onclick = async () =>
+      saveFile(await backUp(new Map(desk.isOwn ? [[desk.key, desk.sheet]] : [])), "my-sheets.json");
   }
 
   async takeReply(reply: Reply, isConfirmed = false): Promise<void> {
@@ -27,11 +28,10 @@ export class Sharing {
         : listSheets().findLast(({ survey }) => survey === reply.survey)?.key;
     await act(() => key && desk.open(key));
     if (!key) {
-      const advice = "Copy the link, and paste it into the page where that sheet is.";
-      return tell(
-        `These are ${reply.person}'s numbers for "${reply.name}", which is not in this browser. ${advice}`,
-        true,
-      );
+      const advice = "Paste it into the page where that sheet is.";
+      return offer(`These are ${reply.person}'s numbers for "${reply.name}", which is not in this browser.`, [
+        button("Copy their link", () => copy(String(linkTo({ reply })), "link", byId("messages"), advice)),
+      ]);
     }
     const replaced = isConfirmed ? [] : overwrittenBy(desk.sheet, reply);
     if (replaced.length > 0) {
@@ -69,6 +69,8 @@ export class Sharing {
     const { desk } = this;
     const { people, chores } = requestOf(desk.sheet);
     if (people.length < 2 || chores.length === 0) return tell("First type everyone's name, and the chores.", true);
+    const twice = people.find((name, at) => people.indexOf(name) < at);
+    if (twice) return tell(`Two people are called ${twice}. Which is which? Give them different names first.`, true);
     await this.act(() => desk.edit({ ...ask(desk.sheet), comparison: "team" }));
     const link = linkTo({ request: requestOf(desk.sheet) });
     const advice =

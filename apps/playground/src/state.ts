@@ -67,8 +67,11 @@ export interface Week {
   readonly proposed?: readonly Holding[];
 }
 
-/** A week with its first day. */
-export type DatedWeek = Week & { readonly start?: string };
+export interface DatedWeek extends Week {
+  readonly start?: string;
+  /** In one that was given out with changes marked: what they were marked against. */
+  readonly earlier?: readonly Holding[];
+}
 
 /** A plan as it was shown. Its first week is the one that starts on the sheet's `start`. */
 export interface ShownWeeks {
@@ -86,6 +89,8 @@ export interface KeptWeeks extends ShownWeeks {
   readonly madeOn?: string;
   /** The day on which the user asked for what is under way to be planned again, until that is done. */
   readonly askedOn?: string;
+  /** The week that was under way when the start was moved. It comes back with its start. */
+  readonly left?: DatedWeek;
 }
 
 /** The dates on which every row comes up: `count` of them, `step` days apart. All are as typed. */
@@ -100,7 +105,8 @@ export interface Reply {
   readonly survey: string;
   readonly name: string;
   readonly person: string;
-  /** The ids of the person, and of a row for each cost. Replies to older requests have none. */
+  /** The unit, and the ids of the person and of a row for each cost. Replies to older requests have none. */
+  readonly unit?: string;
   readonly personId?: string;
   readonly choreIds?: readonly string[];
   /** A cost of "-" is "I cannot do it". */
@@ -146,6 +152,8 @@ export interface Sheet extends Chores, Settings {
   readonly pins?: readonly Move[];
   /** The first week as it was moved in or given out. Each new plan changes it as little as it can. */
   readonly kept?: readonly Holding[];
+  /** With `pins`: the first week before any move. */
+  readonly unmoved?: readonly Holding[];
   readonly plan?: KeptWeeks;
   /** The weeks that were last printed, copied or saved. Changes are marked against them. */
   readonly givenOut?: readonly DatedWeek[];
@@ -161,7 +169,7 @@ export interface Sheet extends Chores, Settings {
   readonly sealed?: readonly Reply[];
 }
 
-export const NO_MOVES = { moves: [], kept: undefined, pins: undefined };
+export const NO_MOVES = { moves: [], kept: undefined, pins: undefined, unmoved: undefined };
 
 /** `chores` name their fixed owners, as files and pasted cells do. */
 export function sheetOf(name: string, chores: Chores): Sheet {
@@ -229,6 +237,8 @@ export const termOf = (row: Row, term: RowTerm) => row[row.length + placeOf(term
 export const ownerOf = (row: Row) => termOf(row, "owner");
 export const costsIn = (row: Row) => row.slice(FIRST_COST, -ROW_TERMS.length);
 export const isBlank = (row: Row) => row.every((cell) => cell.trim() === "");
+export const titleOf = ({ name }: Pick<Sheet, "name">) => name.trim() || "My chores";
+export const isAway = ({ terms }: Chores, person: number) => Number(terms?.[person]?.most || 1) === 0;
 export const nameAt = ({ people }: Chores, person: number) => people?.[person]?.trim() || `Person ${person + 1}`;
 
 /** The people whose numbers are not in: they were asked and have not answered, or their column is empty. */

@@ -10,3 +10,5 @@ export const SUBJECTS = new Map<string, readonly [Family, GenerateOptions]>([
 
 /** What each solver gets for a run. */
 export const TIMEOUT_SECONDS = 3;
+
+export const NOT_LOADED = "A part of this page could not be loaded. Reload it while you are online.";

@@ -1,11 +1,14 @@
 import { listed } from "@efx-orient/model/internal";
 import { withNewPeople, withPersonTerms } from "./edits";
+import { keepingPlan } from "./plans";
 import {
   costsIn,
   FIRST_COST,
+  isBlank,
   MOST_PEOPLE,
   missingIn,
   nameAt,
+  placeOf,
   type Reply,
   type Row,
   type Sheet,
@@ -29,29 +32,29 @@ export interface Request {
   readonly choreIds?: readonly string[];
 }
 
+const MINUTES_IN: Record<string, number> = { minutes: 1, hours: 60 };
+
 /** A chore is the same work in each of its slots, so it is asked about once. */
 const choreOf = (row: Row) => row[0].trim();
 
-/** Those without numbers are asked. If all have some, those were someone's guesses, and all are asked. */
+/** Those without numbers are asked, also for a chore that is new. If all have some, those were guesses, and all are asked. */
 export function ask(sheet: Sheet): Partial<Sheet> {
   const missing = missingIn(sheet);
-  const isAsked = (at: number) =>
-    missing.length > 0 ? missing.includes(at) : !sheet.survey && sheet.people?.[at].trim() !== "";
-  return {
+  const lacksOne = (at: number) =>
+    sheet.rows.some(
+      (row) =>
+        choreOf(row) &&
+        (sheet.terms?.[at]?.hasReplied ? costsIn(row)[at] === "" : isBlank(row.slice(FIRST_COST, placeOf("people")))),
+    );
+  const isAsked = (at: number) => missing.includes(at) || (sheet.survey ? lacksOne(at) : missing.length === 0);
+  return keepingPlan(sheet, {
     survey: sheet.survey ?? Math.random().toString(36).slice(2, 12),
-    ...withPersonTerms(sheet, (at) => isAsked(at) && { isAsked: true }),
-  };
+    ...withPersonTerms(sheet, (at) => sheet.people?.[at].trim() !== "" && isAsked(at) && { isAsked: true }),
+  });
 }
 
-export function requestOf({
-  survey = "",
-  name,
-  unit = "points",
-  people = [],
-  personIds,
-  rows,
-  rowIds,
-}: Sheet): Request {
+export function requestOf(sheet: Sheet): Request {
+  const { survey = "", name, unit = "points", people = [], personIds, rows, rowIds } = sheet;
   const chores = Array.from(new Set(rows.map(choreOf).filter(Boolean)));
   const names = people.map((person) => person.trim()).filter(Boolean);
   const greatest = rows
@@ -76,21 +79,30 @@ export function senderOf({ people = [], personIds }: Sheet, { person, personId =
     : people.findIndex((name) => name.trim() === person);
 }
 
-/** A reply's costs by the names that its chores have now. */
-function costsOf({ rows, rowIds }: Sheet, { costs, choreIds = [] }: Reply): Map<string, string> {
+/** A reply's costs by the names that its chores have now, and in the sheet's unit where one time becomes another. */
+function costsOf({ rows, rowIds, unit }: Sheet, { costs, choreIds = [], unit: own }: Reply): Map<string, string> {
   const nameNow = (at: number) => rows[rowIds.indexOf(choreIds[at])]?.[0].trim() || costs[at][0];
-  return new Map(costs.map(([, cost], at) => [nameNow(at), cost]));
+  const factor = own !== unit && MINUTES_IN[String(own)] / MINUTES_IN[String(unit)];
+  const inUnit = (cost: string) =>
+    factor && /\d/.test(cost) ? String(Number((factor * Number(cost.replace(",", "."))).toFixed(4))) : cost;
+  return new Map(costs.map(([, cost], at) => [nameNow(at), inUnit(cost)]));
 }
 
-/** The chores whose numbers a reply would replace, though they are no longer someone's guesses. */
+const isSameSender = (sheet: Sheet, one: Reply, other: Reply) =>
+  senderOf(sheet, one) === senderOf(sheet, other) && (senderOf(sheet, one) >= 0 || one.person === other.person);
+
+/** The chores whose numbers a reply would replace: those of an earlier reply, or any that are not someone's guesses. */
 export function overwrittenBy(sheet: Sheet, reply: Reply): string[] {
   const person = senderOf(sheet, reply);
   const { isAsked, hasReplied } = sheet.terms?.[person] ?? {};
-  if (person < 0 || (isAsked && !hasReplied)) return [];
+  const earlier = sheet.sealed?.find((other) => isSameSender(sheet, other, reply));
+  if (!earlier && (person < 0 || (isAsked && !hasReplied))) return [];
   const costs = costsOf(sheet, reply);
-  const differs = (row: Row) =>
-    costs.has(choreOf(row)) && !["", costs.get(choreOf(row))].includes(costsIn(row)[person].trim());
-  return Array.from(new Set(sheet.rows.filter(differs).map(choreOf)));
+  const known = earlier
+    ? Array.from(costsOf(sheet, earlier))
+    : sheet.rows.map((row) => [choreOf(row), costsIn(row)[person].trim()]);
+  const replaced = known.filter(([chore, cost]) => cost !== "" && cost !== (costs.get(chore) ?? cost));
+  return Array.from(new Set(replaced.map(([chore]) => chore)));
 }
 
 /**
@@ -98,14 +110,12 @@ export function overwrittenBy(sheet: Sheet, reply: Reply): string[] {
  * stay sealed until the last is in.
  */
 export function receive(sheet: Sheet, reply: Reply): { change: Partial<Sheet>; message: string } {
-  const nameIn = (each: Reply) => sheet.people?.[senderOf(sheet, each)]?.trim() ?? each.person;
-  const sealed = (sheet.sealed ?? []).filter((other) => nameIn(other) !== nameIn(reply)).concat(reply);
-  const named = (sheet.people ?? []).flatMap((name, at) =>
-    name.trim() ? { name: name.trim(), ...sheet.terms?.[at] } : [],
-  );
-  const isAwaited = named.some(({ name, isAsked }) => isAsked && !sealed.some((each) => nameIn(each) === name));
+  const sealed = (sheet.sealed ?? []).filter((other) => !isSameSender(sheet, other, reply)).concat(reply);
+  const named = (sheet.people ?? []).flatMap((name, at) => (name.trim() ? { at, ...sheet.terms?.[at] } : []));
+  const isAwaited = named.some(({ at, isAsked }) => isAsked && !sealed.some((each) => senderOf(sheet, each) === at));
   if (!isAwaited || (!sheet.sealed && !named.every(({ isAsked }) => isAsked))) return unseal({ ...sheet, sealed });
-  return { change: { sealed }, message: `${nameIn(reply)}'s numbers are in, and stay hidden until everyone's are.` };
+  const name = sheet.people?.[senderOf(sheet, reply)]?.trim() ?? reply.person;
+  return { change: { sealed }, message: `${name}'s numbers are in, and stay hidden until everyone's are.` };
 }
 
 export function unseal(sheet: Sheet): { change: Partial<Sheet>; message: string } {
@@ -121,17 +131,18 @@ export function unseal(sheet: Sheet): { change: Partial<Sheet>; message: string 
 /** The sheet with a reply's numbers in that person's column, and what to tell the organiser. */
 function merge(before: Sheet, reply: Reply): { change: Partial<Sheet>; message: string } {
   const known = senderOf(before, reply);
-  if (known < 0 && Number(before.people?.length) >= MOST_PEOPLE) {
-    return {
-      change: {},
-      message: `${reply.person} is not on this sheet, which is full. Their numbers were not added.`,
-    };
+  const wasRemoved = Object.entries(before.former ?? {}).some(([id, name]) =>
+    reply.personId ? id === reply.personId : name === reply.person,
+  );
+  if (known < 0 && (wasRemoved || Number(before.people?.length) >= MOST_PEOPLE)) {
+    const cause = wasRemoved ? "was removed from this sheet" : "is not on this sheet, which is full";
+    return { change: {}, message: `${reply.person} ${cause}. Their numbers were not added.` };
   }
   const sheet = known < 0 ? withIds({ ...before, ...withNewPeople(before, [reply.person]) }) : before;
   const person = known < 0 ? Number(sheet.people?.length) - 1 : known;
   const costs = costsOf(sheet, reply);
   const rows = sheet.rows.map((row) => row.with(FIRST_COST + person, costs.get(choreOf(row)) ?? costsIn(row)[person]));
-  const { chores } = requestOf(sheet);
+  const { chores, unit } = requestOf(sheet);
   const gone = Array.from(costs.keys()).filter((chore) => !chores.includes(chore));
   // A blank would mean that they cannot do it.
   const lacksNumber = (row: Row) => (costsIn(row)[person] + termOf(row, "common")).trim() === "";
@@ -145,6 +156,9 @@ function merge(before: Sheet, reply: Reply): { change: Partial<Sheet>; message: 
   const change = { people: sheet.people, personIds: sheet.personIds, rows, ...terms };
   const sentences = [
     `${nameAt(sheet, person)}'s numbers are in.`,
+    reply.unit &&
+      reply.unit !== unit &&
+      `They were given in ${reply.unit}, and ${[reply.unit, unit].includes("points") ? "the sheet counts" : "are changed to"} ${unit}.`,
     known < 0 && "That name was not on the sheet, so it is added.",
     unasked.length > 0 &&
       `They were not asked about ${listed(unasked, String)}. Press "Ask everyone for their numbers", and send them the new link.`,

@@ -148,6 +148,8 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("households", () => {
     }
     await user.open(replies[0]);
     await sees("is not in this browser", "#messages");
+    await press("Copy their link");
+    expect(await link()).toBe(replies[0]);
     await user.open(replies[0], { context: organiser.context() });
     await sees("A draft, until Cy has given");
     expect(await texts("#result button")).not.toContain("CSV");

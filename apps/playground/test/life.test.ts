@@ -1,12 +1,24 @@
 import { fc, forAll } from "@efx-orient/testing";
 import { afterAll, expect, test, vi } from "vitest";
-import { today } from "../src/dates";
+import { daysAfter, today } from "../src/dates";
 import { withNewPeople, withoutPerson, withoutRow } from "../src/edits";
 import { countOf } from "../src/holdings";
-import { askedNow, caughtUp, givenOut, madeFair, moved, replanned, standingOf, withShown } from "../src/plans";
+import {
+  askedNow,
+  caughtUp,
+  givenOut,
+  madeFair,
+  moved,
+  planShown,
+  replanned,
+  standingOf,
+  startingOn,
+  takenBack,
+} from "../src/plans";
 import { blankRow, sheetOf } from "../src/state";
 import { Desk } from "../src/store/desk";
 import { listSheets, peek } from "../src/store/shelf";
+import { ask, receive, requestOf } from "../src/survey";
 import { answer } from "../src/worker/answer";
 
 // A sheet's life without a browser: the desk, the stored plan and the worker, as the page wires them.
@@ -19,6 +31,9 @@ const newStorage = () =>
     },
     setItem(key, value) {
       this[key] = value;
+    },
+    removeItem(key) {
+      delete this[key];
     },
   });
 
@@ -49,13 +64,14 @@ const newDesk = () => new Desk(() => expect.unreachable("The sheet was not saved
 
 /** What `Results` does after every change. */
 async function show(desk) {
-  desk.record(caughtUp(desk.sheet) ?? {});
+  desk.note(caughtUp(desk.sheet) ?? {});
   const shown = await answer(askedNow(desk.sheet), {
     onProgress() {},
     onDraft() {},
     signal: new AbortController().signal,
   });
-  if (shown.plan) desk.record(withShown(desk.sheet, { ...shown.plan, weeks: shown.weeks.map(({ stored }) => stored) }));
+  if (shown.plan)
+    desk.notePlan(planShown(desk.sheet, { ...shown.plan, weeks: shown.weeks.map(({ stored }) => stored) }));
   return shown;
 }
 
@@ -99,6 +115,27 @@ const ACTIONS = {
     if (holding) desk.adjust(moved(desk.sheet, shown.weeks[0].stored, holding, takers[at(takers, y)][0]));
   },
   makeFair: (desk) => desk.adjust(madeFair(desk.sheet)),
+  takeBack: (desk) => desk.adjust(takenBack(desk.sheet)),
+  ask: (desk) => desk.edit(ask(desk.sheet)),
+  reply(desk, x, y) {
+    const { survey, name, people, personIds, chores, choreIds } = requestOf(desk.sheet);
+    const [person, personId] = [people[at(people, x)], personIds[at(people, x)]];
+    const costs = chores.map((chore, place) => [chore, String(1 + ((y + place) % 9))]);
+    desk.edit(receive(desk.sheet, { survey, name, person, personId, choreIds, costs }).change);
+  },
+  async startLaterAndBack(desk, x, y, text) {
+    const { start, plan } = desk.sheet;
+    // Only a plan of weeks has the field.
+    if (plan?.isDated) return;
+    desk.adjust(startingOn(desk.sheet, daysAfter(start, 1 + (x % 9))));
+    if (y % 2) ACTIONS.addRow(desk, x, y, text);
+    await show(desk);
+    desk.adjust(startingOn(desk.sheet, start));
+  },
+  addDates(desk, x) {
+    const { repeat = { first: daysAfter(today(), x % 5), step: "7", count: "1" } } = desk.sheet;
+    desk.edit({ repeat: { ...repeat, count: String(Number(repeat.count) + 1) } });
+  },
   planAgain: (desk) => desk.adjust(replanned(desk.sheet)),
   print: (desk) => desk.record(givenOut(desk.sheet)),
   undo: (desk) => desk.step("undo"),
@@ -114,7 +151,7 @@ const ACTIONS = {
   reload: () => {},
   otherTab: () => {},
 };
-const ASKS = ["move", "makeFair", "planAgain", "undo", "redo"];
+const ASKS = ["move", "makeFair", "takeBack", "planAgain", "addDates", "undo", "redo"];
 
 const namesOf = (holdings) => holdings.map(({ chore, person, count }) => `${chore} ${person} ${count}`).sort();
 const holdingsIn = ({ past = [], plan }) => past.concat(plan?.weeks.slice(0, 1) ?? []).flatMap((week) => week.holdings);
@@ -132,7 +169,12 @@ test("whatever is done, the past stays, each move is kept or reported, and nothi
       if (name === "reload") desk = newDesk();
       if (name === "reload") await desk.resume();
       if (name === "otherTab") [desk, other] = [other, desk];
-      await desk.follow();
+      if (await desk.follow()) {
+        const stored = JSON.stringify(localStorage);
+        shown = await show(desk);
+        expect(JSON.stringify(localStorage)).toBe(stored);
+        desk.lead();
+      }
       const [before, text] = [desk.sheet, `typed ${number}`];
       await ACTIONS[name](desk, x, y, text, shown);
       shown = await show(desk);
@@ -156,7 +198,8 @@ test("whatever is done, the past stays, each move is kept or reported, and nothi
         expect(isKept || shown.warnings.some((warning) => warning.startsWith("Your move"))).toBe(true);
         seen.add("move");
       }
-      if (!["move", "makeFair", "undo", "redo", "wait"].includes(name)) expect(sheet.moves).toEqual(before.moves);
+      if (!["move", "makeFair", "takeBack", "undo", "redo", "wait"].includes(name))
+        expect(sheet.moves).toEqual(before.moves);
 
       // What a step takes away, the opposite step brings back.
       const lost = typedIn(before).filter((typed) => !typedIn(sheet).includes(typed));
@@ -183,9 +226,9 @@ test.each([
   const before = namesOf(holdingsIn(desk.sheet));
 
   edit(desk);
-  const { warnings } = await show(desk);
+  const { settled } = await show(desk);
   expect(namesOf(holdingsIn(desk.sheet))).toEqual(before);
-  expect(warnings.join()).toContain('still has "dishes", but can no longer do it');
+  expect(settled.ignored.join()).toContain('still has "dishes", but can no longer do it');
 });
 
 test("undo and redo keep what another tab has typed", async () => {

@@ -143,4 +143,64 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("one question in every tab", () => 
       await press("Next");
     }
   });
+
+  test("a graph that is pasted as efx reads it opens, or has a button", async () => {
+    await paste("IheA@GUAo");
+    await sees("15 chores among 10 agents");
+    await set("solver", "minisat");
+    await sees(/Found an EF2.*Method: flow\. Checked/);
+    await paste("Ann Ben\nAnn Cat\nAnn Dan");
+    await press("Read each line as a pair of names");
+    await holds("Party B, row 3", "Dan");
+  });
+
+  test("a named solver says that it does not improve, and one that cannot be loaded says to reload", async () => {
+    await set("solver", "minisat");
+    await sees("improving is off");
+    await user.page.context().route("**/assets/**", (route) => route.abort());
+    await set("solver", "cadical");
+    await sees("could not be loaded. Reload it");
+  });
+
+  test("the steps show a fixed chore as a loop, every clause, and the same step after an edit", async () => {
+    const ring = Array.from({ length: 21 }, (_, at) => `c${at},a${at},a${(at + 1) % 21},0,1`);
+    await drop("ring.csv", `chore,a,b,cost_a,cost_b\n${ring.join("\n")}`);
+    await press("Fix who does what");
+    await user.page.locator("#editor select").first().selectOption({ index: 1 });
+    await press("How it works");
+    await sees("c0: self-loop at a0");
+    const ends = ({ _cyreg: { cy } }) => cy.$("#c0").outgoers("node").length;
+    expect(await user.page.locator("#graph").evaluate(ends)).toBe(1);
+    for (let step = 1; step < 5; step++) await press("Next");
+    await field("Cost to B, row 2").fill("7");
+    await user.settles();
+    await sees("Step 5 of");
+    expect(await user.texts(".clauses li")).not.toContain("…");
+  });
+
+  test("a household of pairs has its own steps once blanks count as nothing", async () => {
+    await drop("matrix.csv", "chore,Ann,Ben,Cat\nfence,3,2,\nhedge,,0,4\nroof,1,,1");
+    await holds("Person 3", "Cat");
+    await set("comparison", "paper");
+    await press("How it works");
+    await sees("roof: Ann – Cat");
+  });
+
+  test("long names cover no chore on a phone", async () => {
+    await user.page.setViewportSize({ width: 390, height: 700 });
+    const [first, second] = ["Alexandria Montgomery", "Bartholomew Featherstone"];
+    const chores = [
+      `repair the shared boundary fence,${first},${second},3,2`,
+      `trim the hedge,${second},Catherine,0,4`,
+    ];
+    const others = ["gate,Catherine,Dan,0,0", "path,Dan,Eve,5,0", `roof,Eve,${first},1,1`];
+    await drop("long.csv", ["chore,a,b,cost_a,cost_b", ...chores, ...others].join("\n"));
+    await sees("among 5 agents");
+    const boxes = await user.page
+      .locator("#graph")
+      .evaluate(({ _cyreg: { cy } }) => cy.nodes().map((node) => node.boundingBox()));
+    await user.looksRight("long-names");
+    const touch = (x, y) => x !== y && x.x1 < y.x2 && y.x1 < x.x2 && x.y1 < y.y2 && y.y1 < x.y2;
+    expect(boxes.filter((x) => boxes.some((y) => touch(x, y)))).toEqual([]);
+  });
 });

@@ -12,6 +12,6 @@ export { Team, totalsOf } from "./team/team.js";
 export { isoDateOf, MINUTES_A_DAY, MINUTES_A_WEEK, requireDay, startOfCircle, weekdayOf } from "./team/time/days.js";
 export { overrunOf, settledTimes } from "./team/time/slots.js";
 export { type Time, timetablesOf, unclearDates } from "./team/time/timetable.js";
-export { type When, whenOf } from "./team/time/when.js";
+export { dayAlone, type When, whenOf } from "./team/time/when.js";
 export { unitWarnings } from "./team/units.js";
 export { withPeople } from "./team/with-people.js";

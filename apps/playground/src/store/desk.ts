@@ -1,9 +1,20 @@
 import { startOf, today } from "../dates";
 import { GALLERY } from "../gallery";
-import { isBlank, type Sheet, sheetOf, withIds } from "../state";
+import { isBlank, type KeptWeeks, type Sheet, sheetOf, withIds } from "../state";
 import { rebase } from "./merge";
 import { serialise } from "./saved";
-import { adoptVersionOne, listSheets, loadSheet, newKey, PREFIX, peek, saveSheet, stored } from "./shelf";
+import {
+  adoptVersionOne,
+  listSheets,
+  loadSheet,
+  newKey,
+  PREFIX,
+  peek,
+  savePlan,
+  saveSheet,
+  stampOf,
+  stored,
+} from "./shelf";
 
 const LAST_OPEN = "efx-orient:open";
 const MOST_UNDO = 200;
@@ -28,6 +39,10 @@ export class Desk {
   private known?: string;
   /** Set when an edit has met another tab's, which the page does not show yet. */
   isAhead = false;
+  /** Set from when another tab changes the sheet until the user acts in this one. Meanwhile, this tab only reads. */
+  private isFollowing = false;
+  /** The last sheet that was made in this tab. */
+  private created?: string;
   private lastCell?: string;
   /** The sheets that were deleted since anything else was done. */
   private deleted: string[] = [];
@@ -71,14 +86,14 @@ export class Desk {
     const { people = [], rows, idle, file, past } = this.sheet;
     const isEmpty = !file && !past && UNNAMED.test(this.sheet.name) && rows.concat([people, idle]).every(isBlank);
     const isUntouched =
-      this.isOwn && stored(this.key) === this.known && isEmpty && !this.can("undo") && !this.can("redo");
+      this.key === this.created && isEmpty && !this.isBehind && !this.can("undo") && !this.can("redo");
     const key = isUntouched ? this.key : newKey();
     const names = new Set(listSheets().flatMap((other) => (other.key === key || other.isDeleted ? [] : other.name)));
     let { name } = sheet;
     for (let number = 2; names.has(name); number++) name = `${sheet.name} ${number}`;
-    this.deleted = [];
+    [this.deleted, this.created] = [[], key];
     this.turnTo(key, { ...sheet, name, isDeleted: undefined, start: sheet.people && startOf(sheet) });
-    this.save();
+    this.saved(saveSheet(key, this.sheet));
   }
 
   /** Edits in a row to one `cell` are one step of the history. */
@@ -105,12 +120,30 @@ export class Desk {
     else this.record(change);
   }
 
-  /** Keeps what the page has shown or seen happen. That is not the user's to undo, and gives way to another tab's. */
+  /** Keeps what has happened to the sheet, such as being printed. That is not the user's to undo, and gives way to another tab's. */
   record(change: Partial<Sheet>): void {
     const [before, after] = [this.sheet, { ...this.sheet, ...change }];
     if (!this.isOwn) this.sheet = after;
     else if (!this.isUnreadable && serialise(after) !== serialise(before))
       this.apply((now) => rebase(before, after, now));
+  }
+
+  /** As `record`, for what the page has worked out without being asked. */
+  note(change: Partial<Sheet>): void {
+    if (this.isFollowing) this.sheet = { ...this.sheet, ...change };
+    else this.record(change);
+  }
+
+  /** Keeps the plan that is on show, and writes nothing else. */
+  notePlan(plan: KeptWeeks): void {
+    const isNew = JSON.stringify(plan) !== JSON.stringify(this.sheet.plan);
+    this.sheet = { ...this.sheet, plan };
+    if (isNew && this.isOwn && !this.isFollowing && !this.isBehind) this.saved(savePlan(this.key, this.sheet));
+  }
+
+  /** The user has come back to this tab, so what it shows counts. */
+  lead(): void {
+    if (this.isFollowing) this.apply((now) => now);
   }
 
   async step(direction: "undo" | "redo"): Promise<void> {
@@ -135,10 +168,10 @@ export class Desk {
   async follow(): Promise<boolean> {
     const { key, isAhead } = this;
     this.isAhead = false;
-    const text = stored(key);
-    const sheet = this.isOwn && text !== this.known ? await loadSheet(key) : undefined;
-    if (!sheet || key !== this.key || text !== stored(key)) return isAhead;
-    [this.sheet, this.known] = [sheet, text];
+    const stamp = stampOf(key);
+    const sheet = this.isOwn && this.isBehind ? await loadSheet(key) : undefined;
+    if (!sheet || key !== this.key || stamp !== stampOf(key)) return isAhead;
+    [this.sheet, this.known, this.isFollowing] = [sheet, stamp, true];
     return true;
   }
 
@@ -155,8 +188,12 @@ export class Desk {
     return stored(this.key) !== undefined && !peek(this.key);
   }
 
+  private get isBehind(): boolean {
+    return stampOf(this.key) !== this.known;
+  }
+
   private turnTo(key: string, sheet: Sheet): void {
-    [this.key, this.sheet, this.known, this.lastCell] = [key, sheet, stored(key), undefined];
+    [this.key, this.sheet, this.known, this.lastCell, this.isFollowing] = [key, sheet, stampOf(key), undefined, false];
     try {
       for (const storage of [sessionStorage, localStorage]) storage.setItem(LAST_OPEN, key);
     } catch {
@@ -167,16 +204,17 @@ export class Desk {
   /** Changes the sheet as the shelf has it now, which another tab may have changed unseen. */
   private apply(change: (now: Sheet) => Sheet): void {
     const before = this.sheet;
-    const theirs = stored(this.key) === this.known ? undefined : peek(this.key);
+    const theirs = this.isBehind ? peek(this.key) : undefined;
     this.isAhead ||= theirs !== undefined;
     const { hasFile: _, ...now } = theirs ?? { ...before, hasFile: undefined };
     this.sheet = change({ ...now, file: before.file });
-    this.save(before);
+    this.isFollowing = false;
+    this.saved(saveSheet(this.key, this.sheet, before));
   }
 
-  private save(before?: Sheet): void {
-    saveSheet(this.key, this.sheet, before).catch(this.onUnsaved);
-    if (stored(this.key) === serialise(this.sheet)) this.known = stored(this.key);
+  private saved(saving: Promise<void>): void {
+    saving.catch(this.onUnsaved);
+    this.known = stampOf(this.key);
   }
 }
 

@@ -13,18 +13,25 @@ export function serialise({ file, ...rest }: Sheet): string {
 }
 
 const texts = listOf(isText);
-const maybeDate = maybe((text) => isDate(String(text)));
 const maybeFlag = maybe((flag) => typeof flag === "boolean");
 const OF_CHORE = { chore: isText, person: isText, count: isWhole, name: isText };
 const areHoldings = listOf(objectOf({ ...OF_CHORE, slot: isText, cost: isText, day: maybeText }));
 const areMoves = listOf(objectOf({ ...OF_CHORE, from: isText, copies: maybe(listOf(isWhole)) }));
-const areWeeks = listOf(
-  objectOf({ people: texts, away: texts, holdings: areHoldings, proposed: maybe(areHoldings), start: maybeDate }),
-);
+const [maybeHoldings, maybeDate] = [maybe(areHoldings), maybe((text) => isDate(String(text)))];
+const isWeek = objectOf({
+  people: texts,
+  away: texts,
+  holdings: areHoldings,
+  proposed: maybeHoldings,
+  earlier: maybeHoldings,
+  start: maybeDate,
+});
+const areWeeks = listOf(isWeek);
 export const isReply = objectOf({
   survey: isText,
   name: isText,
   person: isText,
+  unit: maybeText,
   personId: maybeText,
   choreIds: maybe(texts),
   costs: listOf(tupleOf([isText, isText])),
@@ -50,8 +57,11 @@ const FIELDS: Record<Exclude<keyof Sheet, "file"> | "hasFile", Test> = {
   solver: isText,
   moves: areMoves,
   pins: maybe(areMoves),
-  kept: maybe(areHoldings),
-  plan: maybe(objectOf({ weeks: areWeeks, basis: isText, isDated: maybeFlag, isDraft: maybeFlag })),
+  kept: maybeHoldings,
+  unmoved: maybeHoldings,
+  plan: maybe(
+    objectOf({ weeks: areWeeks, basis: isText, isDated: maybeFlag, isDraft: maybeFlag, left: maybe(isWeek) }),
+  ),
   givenOut: maybe(areWeeks),
   past: maybe(areWeeks),
   unconfirmed: maybe(isWhole),
@@ -61,9 +71,10 @@ const FIELDS: Record<Exclude<keyof Sheet, "file"> | "hasFile", Test> = {
   sealed: maybe(listOf(isReply)),
 };
 
-/** Throws unless the text is a saved sheet of this version or an earlier one. */
-export function deserialise(text: string): Sheet & { readonly hasFile?: boolean } {
-  const saved = { ...sheetOf("My chores", { rows: [], idle: [] }), ...JSON.parse(text) };
+/** Throws unless the text is a saved sheet of this version or an earlier one. A `later` plan counts if it has the same start. */
+export function deserialise(text: string, later = "{}"): Sheet & { readonly hasFile?: boolean } {
+  const [own, shown] = [JSON.parse(text), JSON.parse(later)];
+  const saved = { ...sheetOf("My chores", { rows: [], idle: [] }), ...own, ...(shown.start === own.start && shown) };
   if (saved.version > VERSION) throw new LaterVersionError();
   const isOld = [1, 2, 3, 4].includes(saved.version);
   const isSound =

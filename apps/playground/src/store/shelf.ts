@@ -1,8 +1,9 @@
 import { del, get, set } from "idb-keyval";
-import type { Sheet } from "../state";
+import { type Sheet, titleOf } from "../state";
 import { deserialise, serialise, VERSION } from "./saved";
 
 // Each sheet has a key of its own in localStorage, which is written at once. Only a large file needs IndexedDB.
+// A plan that comes later than the last edit has a second key, so that storing it can never cost a keystroke.
 
 export const PREFIX = "efx-orient:sheet:";
 const VERSION_1_KEY = "efx-orient";
@@ -18,6 +19,11 @@ export function stored(key: string, storage: "localStorage" | "sessionStorage" =
   }
 }
 
+const planKeyOf = (key: string) => `efx-orient:plan:${key}`;
+
+/** Changes whenever the sheet or its plan does. */
+export const stampOf = (key: string) => stored(key)?.concat(stored(planKeyOf(key)) ?? "");
+
 const keysOnShelf = () => {
   try {
     return Object.keys(localStorage)
@@ -32,9 +38,7 @@ const keysOnShelf = () => {
 export function listSheets(): (Pick<Sheet, "name" | "survey" | "isDeleted"> & { key: string })[] {
   return keysOnShelf().flatMap((key) => {
     const sheet = peek(key);
-    return sheet
-      ? { key, name: sheet.name.trim() || "My chores", survey: sheet.survey, isDeleted: sheet.isDeleted }
-      : [];
+    return sheet ? { key, name: titleOf(sheet), survey: sheet.survey, isDeleted: sheet.isDeleted } : [];
   });
 }
 
@@ -58,10 +62,10 @@ const parsed = new Map<string, { text?: string; sheet?: ReturnType<typeof deseri
 
 /** A sheet without its file. */
 export function peek(key: string) {
-  const text = stored(key);
+  const text = stampOf(key);
   if (parsed.get(key)?.text !== text) {
     try {
-      parsed.set(key, { text, sheet: deserialise(text ?? "") });
+      parsed.set(key, { text, sheet: deserialise(stored(key) ?? "", stored(planKeyOf(key))) });
     } catch {
       parsed.set(key, { text });
     }
@@ -85,11 +89,15 @@ function keepStorage(): void {
 }
 
 /** `before` is what the key held. */
-export async function saveSheet(key: string, sheet: Sheet | undefined, before?: Sheet): Promise<void> {
+export async function saveSheet(key: string, sheet: Sheet, before?: Sheet): Promise<void> {
   keepStorage();
-  if (sheet) localStorage.setItem(key, serialise(sheet));
-  else localStorage.removeItem(key);
-  if (sheet?.file !== before?.file) await (sheet?.file ? set(key, sheet.file) : del(key));
+  localStorage.setItem(key, serialise(sheet));
+  localStorage.removeItem(planKeyOf(key));
+  if (sheet.file !== before?.file) await (sheet.file ? set(key, sheet.file) : del(key));
+}
+
+export async function savePlan(key: string, { start, plan }: Sheet): Promise<void> {
+  localStorage.setItem(planKeyOf(key), JSON.stringify({ start, plan }));
 }
 
 /** Moves the one sheet that version 1 kept onto the shelf, and returns its key. */
@@ -98,6 +106,7 @@ export async function adoptVersionOne(): Promise<string | undefined> {
   if (!sheet) return undefined;
   const key = newKey();
   await saveSheet(key, sheet);
-  await saveSheet(VERSION_1_KEY, undefined, sheet);
+  localStorage.removeItem(VERSION_1_KEY);
+  if (sheet.file) await del(VERSION_1_KEY);
   return key;
 }

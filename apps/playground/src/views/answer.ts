@@ -1,6 +1,6 @@
 import { weekTitle } from "../dates";
 import { button, h, prose } from "../dom";
-import { madeFair, replanned } from "../plans";
+import { givenOut, madeFair, replanned, takenBack } from "../plans";
 import { type Holding, NO_MOVES, type Sheet } from "../state";
 import { linkTo } from "../store/links";
 import type { Answer, Format } from "../worker/shown";
@@ -18,12 +18,10 @@ export interface AnswerActions extends WeekActions {
   publish(): void;
 }
 
-export const ANSWER_LEGEND =
-  "Arrows point to the owner. Numbers are each end's cost, and free ends are dashed. Click a chore to hand it over.";
-export const CONFLICT_LEGEND = " The chores in red are the conflict.";
-
 const paragraphs = (texts: readonly string[], className = "") =>
   texts.map((text) => h("p", { className }, prose(text)));
+
+const keptText = ({ words, ignored }: NonNullable<Answer["settled"]>) => ignored.concat(words).join(" ");
 
 /** What comes before the plan: what it guarantees, or who has too much, and why nothing fairer exists. */
 export function answerLead(
@@ -49,9 +47,9 @@ export function answerLead(
       "warning",
     ),
     settled &&
-      h("p", { className: "notice screen-only" }, [
-        `${settled.words} `,
-        settled.canReplan && button("Plan it again", () => change(replanned)),
+      h("p", { className: "notice" }, [
+        prose(`${keptText(settled)} `),
+        settled.canReplan && button("Plan it again", () => change(replanned), { className: "screen-only" }),
       ]),
     obstacle
       ? h("div", { className: "reason" }, [h("h3", {}, obstacle.title), paragraphs(obstacle.paragraphs), repair])
@@ -60,17 +58,18 @@ export function answerLead(
 }
 
 /** What can be done about the user's moves. It stays in view while the cards scroll. */
-export function movesBar({ canMend, settled }: Answer, { sheet, adjust, change }: AnswerActions) {
-  const afresh = (now: Sheet) => replanned(now, NO_MOVES);
-  const takeBack = () => (sheet.pins ? change(afresh) : adjust({ moves: [], kept: sheet.givenOut && sheet.kept }));
+export function movesBar({ canMend, settled, weeks }: Answer, { sheet, change }: AnswerActions) {
   const hasMoves = sheet.moves.length > 0 || sheet.pins !== undefined;
-  return (
-    (hasMoves || (sheet.kept && !settled?.canReplan)) &&
-    h("div", { className: "bar" }, [
-      canMend && button("Make this fair", () => change(madeFair), { className: "primary" }),
-      hasMoves ? button("Take back my moves", takeBack) : button("Plan afresh", () => change(afresh)),
-    ])
-  );
+  const buttons = [
+    canMend && button("Make this fair", () => change(madeFair), { className: "primary" }),
+    hasMoves && button("Take back my moves", () => change(takenBack)),
+    !hasMoves &&
+      sheet.kept &&
+      !settled?.canReplan &&
+      button("Plan afresh", () => change((now) => replanned(now, NO_MOVES))),
+    weeks.some(({ isMarked }) => isMarked) && button("Clear the marks", () => change((now) => givenOut(now, false))),
+  ];
+  return buttons.some(Boolean) && h("div", { className: "bar" }, buttons);
 }
 
 /** Who does what, and the ways to take that along. */
@@ -128,7 +127,7 @@ const titlesOf = ({ weeks, plan }: Answer, sheet: Sheet) =>
   weeks.map((_, at) => (plan && !plan.isDated ? weekTitle(sheet, at) : ""));
 
 function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActions) {
-  const { weeks, formats, omitted, withheld } = answer;
+  const { weeks, formats, omitted, withheld, settled } = answer;
   const titles = titlesOf(answer, sheet);
   const below = h("div", { className: "screen-only", role: "status" });
   const asText = () =>
@@ -141,6 +140,7 @@ function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActio
         ),
       )
       .concat(omitted?.length ? prose(`Not in this plan: ${omitted.join(", ")}`) : [])
+      .concat(settled?.ignored.length ? prose(keptText(settled)) : [])
       .join("\n");
   const copyLink = () => {
     const link = linkTo({
@@ -149,24 +149,22 @@ function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActio
     if (link) copy(link, "link", below, "It holds who does what, and nobody's numbers.");
     else below.replaceChildren("This plan is too large for a link.");
   };
-  const passOn = (label: string, action: () => void, className = "") => {
-    const press = () => {
+  const passOn = (label: string, action: () => void) =>
+    button(label, () => {
       publish();
       action();
-    };
-    return button(label, press, { className });
-  };
+    });
   const files = formats.filter((format) => format !== "ics");
   return [
     h("div", { className: "bar" }, [
       weeks.length > 0 && [passOn("Print", print), passOn("Copy as text", () => copy(asText(), "plan", below))],
       weeks.length > 0 && formats.length > 0 && passOn("Copy a link to the plan", copyLink),
-      formats.includes("ics") && passOn("Calendar", () => save("ics")),
+      formats.includes("ics") && button("Calendar", () => save("ics")),
       formats.includes("ics") && titles[0] && button("Start next week from this one", moveOn, { id: "next-week" }),
       files.length > 0 &&
         h("span", {}, [
           h("span", { className: "hint" }, "Download: "),
-          files.map((format) => passOn(format.toUpperCase(), () => save(format), "quiet")),
+          files.map((format) => button(format.toUpperCase(), () => save(format), { className: "quiet" })),
         ]),
     ]),
     withheld && h("p", { className: "hint screen-only" }, prose(withheld)),

@@ -61,7 +61,7 @@ export function showTrials(comparison: Comparison): void {
     late > 0 && h("p", {}, `${late} of them timed out, after ${counted(TIMEOUT_SECONDS, "second")} each.`),
     unused && h("p", {}, unused),
     isTooEasy && h("p", {}, "This instance is too easy to show a difference. Choose a larger or harder one above."),
-    h("table", { className: "times" }, [h("thead", {}, h("tr", {}, headings)), h("tbody", {}, ranked.map(line))]),
+    h("table", { className: "plain times" }, [h("thead", {}, h("tr", {}, headings)), h("tbody", {}, ranked.map(line))]),
     h(
       "p",
       { className: "hint" },

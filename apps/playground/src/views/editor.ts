@@ -1,4 +1,4 @@
-import { asMenu, button, byId, fill, h, once } from "../dom";
+import { asMenu, button, byId, fill, h } from "../dom";
 import { type OnChange, withNewPeople, withoutPerson, withoutRow, withPersonTerms } from "../edits";
 import {
   blankRow,
@@ -107,15 +107,11 @@ function tableOf(
         fieldOf(cellId({ row, column: column.column }), column, cells[column.column], (text) => set(row, column, text)),
       ),
     );
-    const remove = button(
-      "×",
-      once(() => reshape(withoutRow(current(), row))),
-      {
-        id: `remove-${row}`,
-        className: "quiet",
-        ariaLabel: `Remove row ${row + 1}`,
-      },
-    );
+    const remove = button("×", () => reshape(withoutRow(current(), row)), {
+      id: `remove-${row}`,
+      className: "quiet",
+      ariaLabel: `Remove row ${row + 1}`,
+    });
     body.append(
       h("tr", {}, [
         fields[row].map((field, at) => h("td", { className: classOf(columns[at]) }, field)),
@@ -233,6 +229,7 @@ function addPerson(current: () => Sheet, reshape: (change: Partial<Sheet>) => vo
 
 function peopleButtons(current: () => Sheet, reshape: (change: Partial<Sheet>) => void): HTMLElement[] {
   const count = current().people?.length ?? 0;
+  const add = () => addPerson(current, reshape);
   const remover = h("select", { id: "remove-person", ariaLabel: "Remove a person", disabled: count <= 2 });
   remover.onfocus = () => {
     const names = current().people?.map((name, at) => new Option(name || `person ${at + 1}`, String(at))) ?? [];
@@ -240,7 +237,7 @@ function peopleButtons(current: () => Sheet, reshape: (change: Partial<Sheet>) =
   };
   remover.add(new Option("Remove a person…", ""));
   return [
-    button("Add a person", () => addPerson(current, reshape), { id: "add-person", disabled: count >= MOST_PEOPLE }),
+    h("button", { id: "add-person", disabled: count >= MOST_PEOPLE, onclick: add }, "Add a person"),
     asMenu(remover, (at) => reshape(withoutPerson(current(), Number(at)))),
   ];
 }

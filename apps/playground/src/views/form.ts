@@ -81,7 +81,7 @@ export function showForm({ survey, name, unit, top, people, chores, personIds, c
     event.preventDefault();
     const personId = personIds?.[who.selectedIndex - 1];
     const costs = rows.map(({ answer }) => answer());
-    const link = linkTo({ reply: { survey, name, person: who.value, personId, choreIds, costs } });
+    const link = linkTo({ reply: { survey, name, unit, person: who.value, personId, choreIds, costs } });
     if (!link) return below.replaceChildren("These chores are too many for a link.");
     who.value = "";
     for (const { clear } of rows) clear();

@@ -21,6 +21,13 @@ const ALONG = [0.5, 0.38, 0.62, 0.28, 0.72];
 const gapBetween = (one: Point, other: Point) =>
   Math.max(Math.abs(one.x - other.x) / 60, Math.abs(one.y - other.y) / 28);
 
+/** A long label wraps, so that it covers no other when it is enlarged. */
+function boxOf(label: string, size: number, padding: number) {
+  const widthOf = (text: string) => textWidth(text, size);
+  const width = label.split(" ").reduce((most, word) => Math.max(most, widthOf(word)), Math.min(widthOf(label), 90));
+  return { label, width: Math.max(width, 18) + padding, lines: Math.ceil(widthOf(label) / (width || 1)) };
+}
+
 const classOf = (group?: number) =>
   group === undefined ? "" : group < 0 ? "forbidden" : `group-${group % GROUP_COLOURS.length}`;
 
@@ -33,7 +40,7 @@ export function elementsOf(
   const boxes = agents.map((agent, number) => {
     const label = badges?.[number] ? `${isolate(agent.label)} · ${badges[number]}` : agent.label;
     return {
-      data: { id: `a${number}`, label, width: Math.max(textWidth(label, 14) + 22, 40) },
+      data: { id: `a${number}`, ...boxOf(label, 14, 22) },
       position: place(agent.x, agent.y),
       classes: ["agent", classOf(groups?.[number])],
     };
@@ -66,7 +73,7 @@ export function elementsOf(
       classes: classes.concat(costs[end] === "0" ? "free" : "", heldAt === end ? "held" : ""),
     }));
     const tag = {
-      data: { id: `c${chore}`, chore, label, width: textWidth(label, 12) + 10 },
+      data: { id: `c${chore}`, chore, ...boxOf(label, 12, 10) },
       position,
       classes: classes.concat("chore"),
     };

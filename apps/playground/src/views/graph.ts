@@ -36,7 +36,8 @@ export class GraphView {
 
   show(scene: Scene | undefined, legend = ""): void {
     byId("figure").hidden = !scene;
-    byId("legend").textContent = legend;
+    const hasConflict = scene?.picture.chores.some(({ note }) => note === "conflict");
+    byId("legend").textContent = legend + (hasConflict ? " The chores in red are the conflict." : "");
     this.cy.elements().remove();
     if (!scene) return;
     this.container.style.height = "";
@@ -73,13 +74,15 @@ function styles(size = 1): StylesheetJson {
         ...text,
         shape: "round-rectangle",
         width: (node: NodeSingular) => size * node.data("width"),
+        height: (node: NodeSingular) => size * (15 * node.data("lines") + (node.hasClass("agent") ? 17 : 5)),
+        "text-max-width": (node: NodeSingular) => `${size * node.data("width")}px`,
+        "text-wrap": "wrap",
         "text-valign": "center",
       },
     },
     {
       selector: ".agent",
       style: {
-        height: 32 * size,
         "font-size": 15 * size,
         "font-weight": "bold",
         "background-color": box,
@@ -92,7 +95,7 @@ function styles(size = 1): StylesheetJson {
       style: { "background-color": colour, color: "#1c2330" },
     })),
     { selector: ".forbidden", style: { "border-color": bad, "border-width": 4, "border-style": "double" } },
-    { selector: ".chore", style: { height: 20 * size, "font-size": 13 * size, "background-color": card } },
+    { selector: ".chore", style: { "font-size": 13 * size, "background-color": card } },
     {
       selector: "edge",
       style: {

@@ -92,7 +92,7 @@ export async function copy(text: string, what: "link" | "plan", container: HTMLE
   });
   fill(
     container,
-    h("label", { className: "copied" }, [
+    h("label", { className: "notice" }, [
       isCopied ? `The ${what} is copied.` : `Copy this ${what}.`,
       advice && ` ${prose(advice)}`,
       field,

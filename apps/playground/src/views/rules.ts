@@ -4,8 +4,21 @@ import { asMenu, button, byId, fill, h, prose } from "../dom";
 import { type OnChange, withPersonTerms } from "../edits";
 import { standingOf } from "../plans";
 import { hasPercentages, SHARE_WORDS, sharesOf } from "../shares";
-import { costsIn, isBlank, MOST_WEEKS, NO_MOVES, nameAt, type RowTerm, type Sheet, termOf } from "../state";
+import {
+  costsIn,
+  isAway,
+  isBlank,
+  MOST_WEEKS,
+  NO_MOVES,
+  nameAt,
+  type RowTerm,
+  type Sheet,
+  termOf,
+  titleOf,
+} from "../state";
+import { newKey, saveSheet } from "../store/shelf";
 import { senderOf, unseal } from "../survey";
+import { tell } from "./messages";
 import { repeatView } from "./repeat";
 
 type Rule = RowTerm | "shares" | "most" | "rest" | "weeks" | "repeat";
@@ -136,6 +149,14 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
     const { change } = unseal(current());
     reshape({ ...change, ...withPersonTerms({ ...current(), ...change }, () => ({ isAsked: undefined })) });
   };
+  const forget = () => {
+    const name = `${titleOf(current())} (with its past)`;
+    saveSheet(newKey(), { ...current(), name, survey: undefined, isDeleted: true }).catch(() => {});
+    reshape({ ...NO_MOVES, past: undefined, unconfirmed: undefined, plan: undefined, givenOut: undefined });
+    tell(
+      `The past no longer counts. Undo brings it back, and so does "${name}" in the list of sheets, under "Deleted".`,
+    );
+  };
   const { isOver } = standingOf(sheet, today());
   const hasOldDates = sheet.plan?.isDated && sheet.plan.weeks[0]?.holdings.some(({ day }) => isOver(day));
   const done = sheet.past?.length ?? 0;
@@ -189,9 +210,7 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
     (done > 0 || hasOldDates) &&
       h("p", {}, [
         `${done === 0 ? "The dates that are over count" : done === 1 ? "One earlier week counts" : `${done} earlier weeks count`} too. `,
-        button("Start afresh", () =>
-          reshape({ ...NO_MOVES, past: undefined, unconfirmed: undefined, plan: undefined, givenOut: undefined }),
-        ),
+        button("Forget the past", forget),
       ]),
     hidden.length > 0 && h("div", { className: "bar" }, asMenu(menu, add)),
   ]);
@@ -199,7 +218,7 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
 }
 
 function fairPercentages(sheet: Sheet): number[] {
-  const shares = sharesOf(sheet).map((share, at) => (sheet.terms?.[at]?.most === "0" ? 0 : share));
+  const shares = sharesOf(sheet).map((share, at) => (isAway(sheet, at) ? 0 : share));
   return shares.map((share) => (100 * share) / (shares.reduce((sum, each) => sum + each) || 1));
 }
 

@@ -1,22 +1,31 @@
-import { button, byId, fill, h, prose } from "../dom";
+import { byId, fill, h, prose } from "../dom";
 import type { PicturedStep } from "../worker/paper/steps";
 import type { Told } from "../worker/sheet/reading";
-import { CONFLICT_LEGEND } from "./answer";
 import type { GraphView } from "./graph";
 import { toldView } from "./told";
 
 const PAPER = "https://arxiv.org/abs/2501.13481v1";
 
 /** Shows one step of the paper's algorithm, with buttons to its neighbours. */
-export function showStep(walk: Told & { steps: readonly PicturedStep[] }, at: number, graph: GraphView): void {
+export function showStep(
+  walk: Told & { steps: readonly PicturedStep[] },
+  at: number,
+  graph: GraphView,
+  show: (step: number) => void,
+): void {
   const { steps } = walk;
   const { title, text, source, lists, picture, ...marks } = steps[at];
   const go = (label: string, to: number) =>
-    button(label, () => showStep(walk, to, graph), {
-      id: `step-${label}`,
-      disabled: !steps[to],
-      className: to > at ? "primary" : "",
-    });
+    h(
+      "button",
+      {
+        onclick: () => show(to),
+        id: `step-${label}`,
+        disabled: !steps[to],
+        className: to > at ? "primary" : "",
+      },
+      label,
+    );
   byId("headline").textContent = `Step ${at + 1} of ${steps.length}: ${title}`;
   fill(byId("lead"), [
     h("div", { className: "bar" }, [go("Back", at - 1), go("Next", at + 1)]),
@@ -30,8 +39,7 @@ export function showStep(walk: Told & { steps: readonly PicturedStep[] }, at: nu
   ]);
   graph.show(
     picture && { picture, ...marks },
-    "The paper's algorithm for EFX0. Free ends are dashed, and costly ones solid. The agents of D have a double border." +
-      (picture?.chores.some(({ note }) => note === "conflict") ? CONFLICT_LEGEND : ""),
+    "The paper's algorithm for EFX0. Free ends are dashed, and costly ones solid. The agents of D have a double border.",
   );
   fill(
     byId("panel"),

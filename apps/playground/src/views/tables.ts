@@ -48,9 +48,10 @@ function whoDoes({ cards }: WeekView, counts: readonly number[], times: (count: 
 }
 
 /** Who does what and when, with the holes and the changes marked. */
-export function rotaTable({ headings, lines }: Rota, caption: string): HTMLElement {
+export function rotaTable({ headings, lines }: Rota, caption: string, box = ""): HTMLElement {
   const place = ({ name, isOpen, hours, change }: Place) =>
     h("div", { className: isOpen ? "open" : change ? "changed" : "" }, [
+      !isOpen && box,
       hours && h("small", {}, `${hours} `),
       h("bdi", {}, name),
       change && h("small", {}, prose(` (${change})`)),
@@ -90,9 +91,9 @@ export function plainRows({ rota, cards, open }: WeekView): string[][] {
   );
 }
 
-/** For paper: the rota, or a box to tick for each time that a chore comes up. */
+/** For paper: the rota or a grid, with a box to tick for each time that a chore comes up. */
 export function printedGrid(week: WeekView, caption: string): HTMLElement {
-  if (week.rota) return rotaTable(week.rota, caption);
+  if (week.rota) return rotaTable(week.rota, caption, "☐ ");
   const boxes = (count: number) => new Array(count).fill("☐").join(" ");
   const fits = week.cards.length <= MOST_PRINTED_COLUMNS;
   const headings = ["Chore"].concat(fits ? week.cards.map(({ agent }) => agent) : "Who");

@@ -10,6 +10,8 @@ import { teamAnswer } from "./team/team-answer";
 
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", ics: "text/calendar" };
 
+const UNIMPROVED = "While Options names a solver or a reduction, improving is off, so a plan with less envy may exist.";
+
 let shown: Shown | undefined;
 
 export async function answer(sheet: Asked, progress: Progress): Promise<Answer> {
@@ -27,10 +29,12 @@ export async function answer(sheet: Asked, progress: Progress): Promise<Answer> 
   // A plan that lacks a chore or someone's numbers is no file of ours, and one that lacks numbers is not called fair.
   const lacking =
     missing.length > 0 ? "everyone's numbers are in" : skipped.length > 0 && `${listed(skipped, quote)} can be counted`;
-  const complete = ({ answer: own }: Shown): Answer => {
+  const complete = ({ answer: own, result }: Shown): Answer => {
     const isDraft = missing.length > 0 && own.weeks.length > 0 && !own.settled;
+    const isUnimproved = (sheet.solver || sheet.reduction) && result?.status === "found" && !result.envyFree;
     return {
       ...own,
+      guarantees: own.guarantees.concat(isUnimproved && sheet.goal === "any" ? UNIMPROVED : []),
       question,
       remarks,
       omitted: skipped.concat(own.omitted ?? []),
@@ -42,8 +46,8 @@ export async function answer(sheet: Asked, progress: Progress): Promise<Answer> 
         }),
       ...(missing.length > 0 &&
         own.weeks.length > 0 && {
-          headline: `A draft, until ${names} ${missing.length > 1 ? "have" : "has"} given their numbers.`,
-          guarantees: ["Until then, the draft guesses that they mind each chore as the others do."],
+          headline: `${isDraft && !sheet.givenOut && !sheet.past ? "A draft" : "The plan so far"}, until ${names} ${missing.length > 1 ? "have" : "has"} given their numbers.`,
+          guarantees: ["Until then, it guesses that they mind each chore as the others do."],
           technical: [],
           plan: own.plan && { ...own.plan, isDraft: isDraft || undefined },
         }),

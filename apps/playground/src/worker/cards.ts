@@ -3,7 +3,7 @@ import { percentages, rowsBySlot } from "@efx-orient/formats/internal";
 import { hypergraphOf, type Load, type Orientation, type Standing } from "@efx-orient/model";
 import { choresIn, grouped, plainName } from "@efx-orient/model/internal";
 import { viewFrom } from "@efx-orient/planner/internal";
-import { byChore } from "../holdings";
+import { byChore, countOf } from "../holdings";
 import { type Holding, NOBODY, type Sheet, withUnit } from "../state";
 import type { Group, Keyed } from "./sheet/keyed";
 import type { Changes } from "./team/changes";
@@ -73,18 +73,8 @@ export function openLines({ sheet, keyed, holdings, slots, changes }: Subject): 
   });
 }
 
-export function cardsOf({
-  sheet,
-  keyed,
-  orientation,
-  holdings,
-  slots,
-  loads,
-  envy,
-  changes,
-  isMovable,
-  views: comparison,
-}: Subject): Card[] {
+export function cardsOf(subject: Subject): Card[] {
+  const { sheet, keyed, orientation, holdings, slots, loads, envy, changes, isMovable, views: comparison } = subject;
   const { agents, costs } = orientation.instance;
   const graph = hypergraphOf(orientation.instance);
   const amount = (text: string) => withUnit(text, sheet.people && (sheet.unit ?? "points"));
@@ -100,8 +90,9 @@ export function cardsOf({
       const holding = byKey.get(key)?.find(({ person }) => able.get(person) === number);
       if (!holding) return [];
       const isFixed = fixed !== undefined && able.get(fixed) === number;
+      const hasRoom = (id: string) => countOf(byKey.get(key) ?? [], key, id) < chores.length / group.people;
       const others = Array.from(able).filter(
-        ([id, other]) => other !== number && (!sheet.people || sheet.personIds.includes(id)),
+        ([id, other]) => other !== number && (!sheet.people || (sheet.personIds.includes(id) && hasRoom(id))),
       );
       const isMoved = moves.some(({ chore, person }) => chore === key && person === holding.person);
       return {
@@ -122,27 +113,26 @@ export function cardsOf({
     return {
       agent,
       total: amount(seen[number]),
-      work: sheet.people && workOf(loads[number], held[number]),
+      work: sheet.people && workOf(loads[number], held[number], standing !== undefined),
       lines,
       views: views.splice(number, 1).concat(views),
-      complaint: standing && (sheet.people ? complaintOf(standing, amount) : standingSentence(standing)),
+      complaint: standing && (sheet.people ? complaintOf(standing, amount, sheet) : standingSentence(standing)),
     };
   });
 }
 
 /** `held` was rounded so that everyone's add up to 100. That alone must not make someone seem over or under. */
-function workOf({ fraction, fairFraction }: Load, held: number): Card["work"] {
+function workOf({ fraction, fairFraction }: Load, held: number, isEnvious: boolean): Card["work"] {
   const fair = Math.round(100 * fairFraction);
   const differsByRounding = held !== fair && Math.abs(fraction - fairFraction) < 0.005;
-  return {
-    fraction,
-    fairFraction,
-    words: `${held}% of the work, ${differsByRounding ? "as is fair" : `fair is ${fair}%`}`,
-  };
+  const beside = isEnvious && held <= fair ? "" : differsByRounding ? ", as is fair" : `, fair is ${fair}%`;
+  return { fraction, fairFraction, words: `${held}% of the work${beside}` };
 }
 
-function complaintOf({ agent, other, excess }: Standing, amount: (text: string) => string): string {
-  return `Beside ${plainName(other)}, ${plainName(agent)} has ${amount(excess)} more than is fair.`;
+/** It compares two lists at one person's numbers, so it may stand beside a fair part of all the work. */
+function complaintOf({ agent, other, excess }: Standing, amount: (text: string) => string, { past }: Sheet): string {
+  const numbers = `By ${plainName(agent)}'s own numbers${past ? " for all the weeks so far" : ""}`;
+  return `${numbers}, this is ${amount(excess)} too much beside ${plainName(other)}'s list.`;
 }
 
 export function gridOf({ instance, owners }: Orientation, slots: readonly string[]): Grid {

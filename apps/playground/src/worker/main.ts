@@ -18,10 +18,10 @@ export type Reply =
 let running = new AbortController();
 
 // A message without a task asks the running one to hurry.
-addEventListener("message", async ({ data: { task, input } }) => {
+addEventListener("message", async ({ data: { task, input }, ports: [port] }) => {
   if (!task) return running.abort();
   running = new AbortController();
-  const reply = (message: Reply) => postMessage(message);
+  const reply = (message: Reply) => port.postMessage(message);
   const progress = {
     onProgress: (stage: string) => reply({ stage }),
     onDraft: (draft: unknown) => reply({ draft }),

@@ -1,6 +1,7 @@
 import type { ReadOptions } from "@efx-orient/formats";
 import { type Diagnostic, InputError } from "@efx-orient/model";
 import { speakWith, withoutCopy } from "@efx-orient/model/internal";
+import { NOT_LOADED } from "../subjects";
 
 // The page speaks of people, where the library speaks of agents. Which copy of a chore it is means nothing to them.
 speakWith({ agent: "person", anAgent: "a person", agents: "people", costs: "numbers", copy: withoutCopy });
@@ -71,25 +72,16 @@ export function noticeOf(diagnostic: Diagnostic): Notice {
 }
 
 export function failureOf(error: unknown): Notice {
-  if (!(error instanceof InputError)) return { message: (error as Error).message ?? String(error) };
+  const { message = String(error) } = error as Error;
+  // Each browser has words of its own for a module or an engine that did not arrive.
+  if (!(error instanceof InputError))
+    return { message: /fetch|import|load|network/i.test(message) ? NOT_LOADED : message };
   return noticeOf({ ...error.diagnostic, message: new InputError(error.diagnostic.message, error.place).message });
 }
 
-function labelOf({
-  layout,
-  labels,
-  header,
-  decimal,
-  columns = {},
-  keep,
-  skip,
-  likes,
-  values,
-  sheet,
-  format,
-  mergeMirrors,
-}: ReadOptions): string | undefined {
-  if (mergeMirrors) return "Each pair of mirrors is one chore";
+function labelOf(options: ReadOptions): string | undefined {
+  const { layout, labels, header, decimal, columns = {}, keep, skip, likes, values, sheet, format } = options;
+  if (options.mergeMirrors) return "Each pair of mirrors is one chore";
   if (format) return format === "metis" ? "Read it as METIS" : "Each row is a person and their neighbours";
   if (header) return "The first row has the sizes";
   if (sheet) return `Read the sheet "${sheet}"`;

@@ -35,6 +35,7 @@ export interface WeekView {
   /** The places that nobody has, and a sentence on those that were given out and are gone. */
   readonly open: readonly string[];
   readonly dropped?: string;
+  readonly isMarked?: boolean;
   readonly stored: Week;
 }
 
@@ -51,8 +52,8 @@ export interface Answer extends Told {
   readonly canMend?: boolean;
   /** For a household: what to store, beside each week's own. */
   readonly plan?: Omit<ShownWeeks, "weeks">;
-  /** Says what of the first week stays as it is, and whether the user can ask for that to change. */
-  readonly settled?: { readonly words: string; readonly canReplan: boolean };
+  /** Says what of the first week is kept, what in the sheet it ignores, and whether the user can have it planned again. */
+  readonly settled?: { readonly words: string; readonly ignored: readonly string[]; readonly canReplan: boolean };
   /** The chores that are not counted yet, or set aside. */
   readonly omitted?: readonly string[];
   readonly weeks: readonly WeekView[];

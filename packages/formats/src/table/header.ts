@@ -149,7 +149,10 @@ export function findHeader<Layout>(
     }
     if (sheet !== undefined && tables.length > 1)
       reading.notices.push(
-        note("sheet", `Read the sheet ${quote(sheet)}.`, [tip("Use --sheet for another.")], { option: "sheet" }),
+        note("sheet", `Read the sheet ${quote(sheet)}.`, [tip("Use --sheet for another.")], {
+          option: "sheet",
+          sheets: tables.map((table) => table.sheet),
+        }),
       );
     if (skipped > 0)
       reading.notices.push(

@@ -39,8 +39,8 @@ export function remarksOnGaps(
     const open = elsewhere.filter((end) => !isFull[end] && ownerAt(end) >= 0 && !question.isGiven(graph.choreOf(end)));
     const holders = Array.from(new Set(open.map(ownerAt)));
     const rules = ["limits"].concat(team.turns.size > 0 ? "turns" : [], question.given ? "fixed owners" : []);
-    if (count >= team.most[agent]) return remark("at-most", { ...gapOf(agent), most: team.most[agent] });
     if (elsewhere.length === 0) return remark(count > 0 ? "has-all" : "can-do-none", gapOf(agent));
+    if (count >= team.most[agent]) return remark("at-most", { ...gapOf(agent), most: team.most[agent] });
     if (open.length === 0) return remark("no-room", { ...gapOf(agent), rules });
     return holders.every(isUnder) ? remark("others-under", { ...gapOf(agent), holders: namesOf(holders) }) : undefined;
   };

@@ -34,6 +34,8 @@ type Parts = Pick<Options, "solver" | "reduction">;
 /** Plan's question, with the fairest notion worked out. */
 interface Contest {
   readonly fairness: Fairness;
+  /** Whether no fairer notion can be met. */
+  readonly isProven?: boolean;
   readonly reductions: readonly Parts["reduction"][];
   ask(parts: Parts): Promise<Result>;
   encode(parts: Parts): ReturnType<typeof encode>;
@@ -72,12 +74,18 @@ export async function compare(
       // Its engine is fetched and started outside the time limit, which a slow network would use up.
       await solver.solve(createFormula([[1]]), { signal });
       const trial = await time(name, contest, { reduction, solver });
-      trials.push({ ...trial, clauses: trial.outcome === "not used" ? undefined : encoded?.formula.clauseCount });
+      const hasRun = trial.outcome !== "not used" && trial.outcome !== "does not apply";
+      trials.push({ ...trial, clauses: hasRun ? encoded?.formula.clauseCount : undefined });
     }
   }
   const { label } = notionOf(contest.fairness);
+  const how = contest.isProven
+    ? "That is"
+    : isForTeam(sheet)
+      ? "A quick search reaches"
+      : "The search for it ran out of time at";
   const reached =
-    sheet.fairness === "best" && sheet.goal !== "repair" ? ` That is ${label}, so each solver decides ${label}.` : "";
+    sheet.fairness === "best" && sheet.goal !== "repair" ? ` ${how} ${label}, so each solver decides ${label}.` : "";
   const rest = sheet.goal === "repair" ? " of the rest" : "";
   const sought = `an ${label} ${isForTeam(sheet) ? "plan that fills every place" : `orientation${rest}`}`;
   return { ...told, question: told.question + reached, sought, trials };
@@ -101,13 +109,14 @@ async function asInPaper(
   instance: Instance,
   give?: Loaded["give"],
 ): Promise<Contest> {
-  const fairest = async () =>
-    goal === "repair" ? "efx0" : (await orient(instance, { ...BRIEF, give, fairness: "best" })).fairness;
-  const fairness = asked === "best" ? await fairest() : (asked as Fairness);
+  const best =
+    asked === "best" && goal !== "repair" ? await orient(instance, { ...BRIEF, give, fairness: "best" }) : undefined;
+  const fairness = best?.fairness ?? (asked === "best" ? "efx0" : (asked as Fairness));
   const isTwoSat = hypergraphOf(instance).pairs && findHubs(instance, fairness).length === 0;
   const minimize = goal === "cheapest" ? "cost" : undefined;
   return {
     fairness,
+    isProven: best?.status === "found" && best.optimal,
     reductions: isTwoSat ? ["direct", "paper", "paper-pairwise"] : [undefined],
     ask(parts) {
       const options = { ...BRIEF, ...parts, fairness, give };

@@ -115,7 +115,9 @@ export async function paperAnswer(sheet: Sheet, loaded: Loaded, { onProgress }: 
 
 function howItRan(instance: Instance, result: Result): string {
   const method = result.status === "unknown" ? "" : ` Method: ${result.method}.`;
-  return `${headline(instance, result)}${method}${partsOf(result)}${result.status === "found" ? " Checked against the definition." : ""}`;
+  // The search for the fairest names the parts that ran for any notion, whichever answer they were for.
+  const parts = "stronger" in result && !/sat|milp|bound/.test(method) ? "" : partsOf(result);
+  return `${headline(instance, result)}${method}${parts}${result.status === "found" ? " Checked against the definition." : ""}`;
 }
 
 /** When the notion cannot be met, the fairest plan comes with the reason. */

@@ -2,7 +2,7 @@ import { arrange, type Picture, pictureOf, viewChores } from "@efx-orient/format
 import { hypergraphOf } from "@efx-orient/model";
 import { type PaperStep, type Walkthrough, walkthrough } from "efx-orient/internal/walkthrough";
 import { GALLERY } from "../../gallery";
-import { type Chores, type Sheet, sheetOf } from "../../state";
+import { type Chores, isForTeam, type Sheet, sheetOf } from "../../state";
 import { read, type Told } from "../sheet/reading";
 import { load } from "../sheet/sheet";
 
@@ -11,28 +11,31 @@ export interface PicturedStep extends PaperStep {
 }
 
 const MOST_CHORES = 60;
-const MOST_LINES = 120;
 const EXAMPLE = "A street";
-const STAND_IN = `The paper's algorithm is for networks of up to two owners a chore, and is shown for up to ${MOST_CHORES} chores, so these steps use the example "${EXAMPLE}". A household is solved by a search over moves and swaps instead. `;
+const FOR_A_TEAM = "A household is solved by a search over moves and swaps";
+const TOO_MUCH = `The paper's algorithm is for up to two owners a chore, and is shown for 1 to ${MOST_CHORES} chores`;
 
 /** The steps of `efx steps`, each with a picture. */
 export async function steps(sheet: Sheet): Promise<Told & { steps: PicturedStep[] }> {
   const { loaded: own, question, remarks, warnings } = await read(sheet);
   const { choreCount, agentCount } = own.instance;
   const fits =
-    choreCount > 0 && choreCount <= MOST_CHORES && agentCount >= 2 && hypergraphOf(own.instance).pairs && !sheet.people;
+    choreCount > 0 &&
+    choreCount <= MOST_CHORES &&
+    agentCount >= 2 &&
+    hypergraphOf(own.instance).pairs &&
+    !isForTeam(sheet);
   const { instance, give } = fits ? own : await load(sheetOf(EXAMPLE, GALLERY.get(EXAMPLE) as Chores));
   const walked = await walkthrough(instance, give);
   const subdivided = await arrange(walked.agentNames, subdividedChores(walked));
-  const first = await pictureOf(instance, undefined, 1000);
+  const first = await arrange(Array.from(instance.agents), pinnedChores(walked));
   const last = walked.result && (await pictureOf(instance, walked.result, 1000));
   const pictured = walked.steps.map((step, at) => ({
     ...step,
-    text: at === 0 && !fits ? STAND_IN + step.text : step.text,
-    lists: step.lists.map(({ heading, lines }) => ({
-      heading,
-      lines: lines.length > MOST_LINES ? lines.slice(0, MOST_LINES).concat("…") : lines,
-    })),
+    text:
+      at === 0 && !fits
+        ? `${isForTeam(sheet) ? FOR_A_TEAM : TOO_MUCH}, so these steps use the example "${EXAMPLE}". ${step.text}`
+        : step.text,
     picture: step.badges ? subdivided : at === 0 ? first : last,
   }));
   const isSame = fits && sheet.fairness === "efx0" && sheet.goal === "any";
@@ -40,6 +43,14 @@ export async function steps(sheet: Sheet): Promise<Told & { steps: PicturedStep[
     ? ""
     : ` These steps decide something else: whether ${fits ? "it" : "an example"} has an EFX0 orientation.`;
   return { steps: pictured, question: question + departure, remarks, warnings };
+}
+
+/** A chore with a fixed owner is a self-loop. */
+function pinnedChores({ instance, pinned }: Walkthrough): Parameters<typeof arrange>[1] {
+  return Array.from(viewChores(instance), ({ id }, chore) => {
+    const ends = Array.from(pinned.ends.subarray(2 * chore, 2 * chore + 2));
+    return { id, ends, costs: ends.map((agent) => instance.costs.text(hypergraphOf(instance).endAt(chore, agent))) };
+  });
 }
 
 function subdividedChores({ instance, pinned, subdivision }: Walkthrough): Parameters<typeof arrange>[1] {

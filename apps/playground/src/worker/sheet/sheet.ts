@@ -41,9 +41,8 @@ export interface Loaded extends Keyed {
 }
 
 /** A row's chore on one date. */
-interface Entry {
+interface Entry extends Pick<Group, "key" | "day" | "fixed"> {
   readonly row: number;
-  readonly key: string;
   readonly chore: ChoreInput & { readonly id: string };
   /** By id, the name of each who can do it. */
   readonly able: ReadonlyMap<string, string>;
@@ -79,10 +78,11 @@ export async function load(
   });
 
   const times = understand(
-    chores.map(({ slot = "" }) => slot),
+    entries.map(({ chore }) => chore.slot ?? ""),
     startOf(sheet),
   );
-  const groups = groupsOf(instance, entries, times.dayOf, ({ row }) => ownerOf(rows[row]));
+  const dated = entries.map((entry) => ({ ...entry, day: times.dayOf(entry.chore.slot ?? "") ?? entry.day }));
+  const groups = groupsOf(instance, dated);
   const give = Array.from(groups.values()).flatMap(({ chores: copies, people: needed, able, fixed = "" }) => {
     // A chore that needs several people has its fixed owner as one of them.
     const places = able.has(fixed) ? copies.filter((_, place) => place % needed === 0) : [];
@@ -104,18 +104,13 @@ const UNREAD =
   "This was not understood as one time, so overlaps with it are not checked. Write it like Sat 10:00-12:30.";
 
 /** The entries are the instance's chores, in order. */
-export function groupsOf<Some extends Omit<Entry, "row">>(
-  instance: Instance,
-  entries: readonly Some[],
-  dayOf: (slot: string) => string | undefined,
-  fixedIn: (entry: Some) => string | undefined,
-): Map<string, Group> {
+export function groupsOf(instance: Instance, entries: readonly Omit<Entry, "row">[]): Map<string, Group> {
   let next = 0;
-  const groupOf = (entry: Some): Group => {
-    const { id: name, slot = "", count = 1, people = 1 } = entry.chore;
+  const groupOf = ({ key, chore, able: names, day, fixed }: Omit<Entry, "row">): Group => {
+    const { id: name, slot = "", count = 1, people = 1 } = chore;
     const chores = Array.from({ length: count * people }, () => next++);
-    const able = new Map(Array.from(entry.able, ([id, agent]) => [id, instance.agents.indexOf(agent)]));
-    return { key: entry.key, name, slot, day: dayOf(slot), chores, people, able, fixed: fixedIn(entry) || undefined };
+    const able = new Map(Array.from(names, ([id, agent]) => [id, instance.agents.indexOf(agent)]));
+    return { key, name, slot, day, chores, people, able, fixed };
   };
   return new Map(entries.map((entry) => [entry.key, groupOf(entry)]));
 }
@@ -131,12 +126,8 @@ function entriesOf(
     rows.flatMap((row) => (names ? costsIn(row).concat(termOf(row, "common")) : row.slice(3, -1))),
     sheet.unit,
   );
-  const ownDates = names
-    ? ownDatesOf(
-        rows.map((row) => termOf(row, "slot")),
-        startOf(sheet),
-      )
-    : [];
+  const slots = rows.map((row) => (names ? termOf(row, "slot") : ""));
+  const ownDates = ownDatesOf(slots, startOf(sheet));
   const noteName = lookAlikeWatch(remarks);
   const admit = gatekeeper(names);
   let position = 0;
@@ -160,6 +151,8 @@ function entriesOf(
       const agents = chore.agents.filter(canCome);
       return {
         row,
+        day: date,
+        fixed: ownerOf(cells) || undefined,
         key: date ? `${sheet.rowIds[row]} ${date}` : sheet.rowIds[row],
         chore: { ...chore, slot, agents, costs: chore.costs?.filter(canCome) },
         able: new Map(parties.flatMap(([id, name]) => (agents.includes(name) ? [[id, name]] : []))),
@@ -213,7 +206,7 @@ export function termsOf(sheet: Chores, names: readonly string[] = []) {
     names.flatMap((name, at): [string, number][] =>
       name && valueAt(at) !== undefined ? [[name, Number(valueAt(at))]] : [],
     );
-  const whole = (text = "") => (/^\d{1,9}$/.test(text) ? Number(text) : undefined);
+  const whole = (text = "") => (text && /^\d{1,9}$/.test(String(Number(text))) ? Number(text) : undefined);
   const shares = sharesOf(sheet);
   return {
     shares: byName((at) => (new Set(shares).size > 1 ? shares[at] : undefined)),

@@ -1,5 +1,5 @@
-import { settledTimes, whenOf } from "@efx-orient/model/internal/team";
-import { datesOf, dayIn, daysAfter, inWords, weekdayOn, withYear } from "../../dates";
+import { settledTimes } from "@efx-orient/model/internal/team";
+import { datesOf, dayIn, daysAfter, inWords, weekdayOn, whenIn, withYear } from "../../dates";
 import type { Chores } from "../../state";
 
 // When a row comes up.
@@ -14,8 +14,7 @@ export interface Occasion {
 export function occasionsOf(sheet: Chores, slot = "", own?: string): Occasion[] {
   const dates = datesOf(sheet);
   if (own || dates.length === 0) return [{ slot: slot || undefined, date: own }];
-  const when = whenOf(slot);
-  const weekday = typeof when === "object" ? when.weekday : undefined;
+  const weekday = whenIn(slot)?.weekday;
   return dates.map((date) => {
     if (weekday === undefined) return { slot: `${inWords(date)} ${slot}`.trim(), date };
     // A Saturday in a rota of Sundays is the nearest one.

@@ -1,5 +1,4 @@
-import { daysAfter } from "../../dates";
-import { byChore, countOf } from "../../holdings";
+import { byChore, countOf, marksAgainst } from "../../holdings";
 import type { Asked } from "../../plans";
 import { type Holding, NOBODY, nameOf } from "../../state";
 
@@ -14,10 +13,9 @@ export interface Changes {
 export const NO_CHANGES: Changes = { of: () => [], dropped: [] };
 
 export function changesIn(sheet: Asked, week: number, holdings: readonly Holding[]): Changes {
-  const start = daysAfter(sheet.start, 7 * week);
-  const given = sheet.givenOut?.find((each) => (each.start ?? sheet.start) === start);
+  const given = marksAgainst(sheet, week, holdings);
   if (!given) return NO_CHANGES;
-  const [then, now] = [byChore(given.holdings), byChore(holdings)];
+  const [then, now] = [byChore(given), byChore(holdings)];
   const marks = new Map<string, string[]>();
   for (const [chore, own] of now) {
     const before = then.get(chore) ?? [];

@@ -3,15 +3,15 @@ import { partsOf as whatRan } from "@efx-orient/formats/internal";
 import { weakest } from "@efx-orient/model/internal/team";
 import type { PlanOptions } from "efx-orient";
 import { hasDate } from "../../dates";
-import { type Asked, standingOf } from "../../plans";
+import { type Asked, planShown, standingOf } from "../../plans";
 import type { Holding, Week } from "../../state";
-import { ownersOf } from "../sheet/keyed";
 import { optionsOf, type Reading } from "../sheet/reading";
 import { NOTHING, type Progress, type Shown } from "../shown";
+import { differences } from "./kept-week";
 import { lostMoves } from "./moves";
 import { fits, type Planned, planFor, weekCountOf } from "./team-plan";
-import { failureIn, openPlacesOf, verdictOn, warningsOn } from "./team-words";
-import { asResult, planRound } from "./under-way";
+import { failureIn, KEPT, keptWords, openPlacesOf, verdictOn, verdictOnMoves, warningsOn } from "./team-words";
+import { asResult, planRound, type Recalled } from "./under-way";
 import { type Part, partsOf, totalsOf, viewOf } from "./weeks";
 
 /** Past this many costs, over all the weeks, a draft comes first. */
@@ -33,17 +33,13 @@ function recalled(sheet: Asked) {
 }
 
 /** A household's plan under the team's comparison. A large or exact search shows a quick plan first. */
-export async function teamAnswer(
-  sheet: Asked,
-  reading: Reading,
-  { onProgress, onDraft, signal }: WithDrafts,
-): Promise<Shown> {
+export async function teamAnswer(sheet: Asked, reading: Reading, { onProgress, onDraft, signal }: WithDrafts) {
   const { loaded } = reading;
   const { settled, holds, shown } = recalled(sheet);
-  const withMoves = sheet.plan?.weeks[0]?.holdings ?? [];
-  const stillFits = () => shown.length > 0 && fits(sheet, loaded, shown[0]) && ownersOf(loaded, withMoves).isWhole;
+  const [stored] = sheet.plan?.weeks ?? [];
+  const stillFits = () => shown[0] && fits(sheet, loaded, shown[0]) && differences(sheet, loaded, stored).length === 0;
   if (settled.length > 0 && !stillFits())
-    return describeUnderWay(sheet, reading, settled, holds ? shown : [], { signal });
+    return describeUnderWay(sheet, reading, { settled, shown: holds ? shown : [] }, { signal });
 
   const stretch = { loaded, weekCount: weekCountOf(sheet), shown, first: sheet };
   const draft = (planned: Planned) => {
@@ -87,7 +83,7 @@ function describe(sheet: Asked, { loaded }: Reading, planned: Planned, wasHurrie
   const answer = {
     ...own,
     ...verdictOn(sheet, result, verdict, wasHurried),
-    ...openPlacesOf(sheet, loaded, shortage),
+    ...openPlacesOf(sheet, loaded, shortage, own.weeks[0]?.stored.holdings),
     warnings: warningsOn(result).concat(own.warnings),
     totals: sheet.file ? undefined : totalsOf(sheet, result, 0),
     technical: verdict ? [] : [`${headline(instance, result)} ${how} Checked against the definition.`],
@@ -99,32 +95,24 @@ function describe(sheet: Asked, { loaded }: Reading, planned: Planned, wasHurrie
   return { answer, instance, result };
 }
 
-async function describeUnderWay(
-  sheet: Asked,
-  reading: Reading,
-  settled: readonly Holding[],
-  shown: readonly (readonly Holding[])[],
-  options: PlanOptions,
-): Promise<Shown> {
+async function describeUnderWay(sheet: Asked, reading: Reading, recalled: Recalled, options: PlanOptions) {
   const { loaded } = reading;
-  const { first, breaches, clashes, rest, later } = await planRound(sheet, reading, settled, shown, options);
-  const parts = [{ ...first, envy: rest?.verdict?.envy } as Part].concat(later ? partsOf(sheet, loaded, later) : []);
+  const { first, week, broken, verdict, rest, later } = await planRound(sheet, reading, recalled, options);
+  const parts = [{ ...first, envy: verdict?.envy } as Part].concat(later ? partsOf(sheet, loaded, later) : []);
   const isDated = sheet.plan?.isDated || (rest?.result.status === "found" && rest.result.slots.some(hasDate));
-  const own = inWeeks(sheet, parts, isDated);
-  const words =
-    rest?.result.status === "found"
-      ? verdictOn(sheet, rest.result, rest.verdict)
-      : { headline: isDated ? "The plan as it was shown." : "This week is under way.", guarantees: [] };
+  const { isOver } = standingOf(sheet, sheet.today);
+  const ignored = differences(sheet, loaded, week).flatMap(({ sentence, day }) => (isOver(day) ? [] : sentence));
+  const own = inWeeks(sheet, parts, isDated, ignored.concat(broken));
+  const unplanned =
+    rest?.result.status === "found" ? verdictOn(sheet, rest.result) : { headline: KEPT, guarantees: [] };
   const failed = [rest, later].find((planned) => planned && planned.result.status !== "found")?.result;
+  const warnings = new Set([rest, later].flatMap((planned) => (planned ? warningsOn(planned.result) : [])));
   const answer = {
     ...own,
-    ...words,
-    guarantees: Array.from(new Set(breaches.concat(words.guarantees))),
-    ...(rest && openPlacesOf(sheet, loaded, rest.shortage)),
+    ...(verdict ? verdictOnMoves(verdict) : unplanned),
+    ...(rest && openPlacesOf(sheet, loaded, rest.shortage, week.holdings)),
     ...(failed && failureIn(failed, loaded)),
-    warnings: Array.from(
-      new Set([rest, later].flatMap((planned) => (planned ? warningsOn(planned.result) : []))),
-    ).concat(clashes, own.warnings),
+    warnings: Array.from(warnings).concat(own.warnings),
     totals: later?.result.status === "found" ? totalsOf(sheet, later.result, 1) : undefined,
     technical: [],
     formats: ["ics", "csv"] as const,
@@ -132,25 +120,12 @@ async function describeUnderWay(
   return { answer, instance: first.keyed.instance, result: asResult(parts) };
 }
 
-/** The weeks as they are shown and stored. A large file has none. */
-function inWeeks(sheet: Asked, parts: readonly Part[], isDated = false) {
+/** The weeks as they are shown and stored. A large file has none. `ignored` is what the first does not reflect. */
+function inWeeks(sheet: Asked, parts: readonly Part[], hasDates = false, ignored: readonly string[] = []) {
   if (sheet.file) return { weeks: [], warnings: [] };
   const weeks = parts.map((part, at) => viewOf(sheet, part, at));
-  const { holdings } = weeks[0].stored;
-  const { isSettled, isOver } = standingOf(
-    { ...sheet, plan: sheet.plan && { ...sheet.plan, askedOn: undefined } },
-    sheet.today,
-  );
-  const canReplan = holdings.some(({ day }) => isSettled(day) && !isOver(day));
-  const words = isDated
-    ? `The dates ${canReplan ? "up to today" : "that are over"} stay as they were shown.`
-    : canReplan
-      ? "This week has begun, so it stays as it was shown. Edits count from next week."
-      : "The days that are over stay as they were shown.";
-  return {
-    weeks,
-    warnings: lostMoves(sheet, parts[0].keyed, holdings),
-    plan: { basis: sheet.basis, isDated: isDated || undefined },
-    settled: holdings.some(({ day }) => isSettled(day)) ? { words, canReplan } : undefined,
-  };
+  const plan = { basis: sheet.basis, isDated: hasDates || sheet.repeat ? true : undefined };
+  const stored = planShown(sheet, { ...plan, weeks: [weeks[0].stored] }, sheet.today);
+  const settled = keptWords({ ...sheet, plan: stored }, ignored);
+  return { weeks, plan, settled, warnings: lostMoves(sheet, parts[0].keyed, weeks[0].stored.holdings) };
 }

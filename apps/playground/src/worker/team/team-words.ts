@@ -1,8 +1,8 @@
 import type { Found, Plan, PlanVerdict } from "@efx-orient/model";
 import { choresIn, counted, isBelowEf1, listed, notionOf, quote, rowsOf } from "@efx-orient/model/internal";
 import { openPlacesIn } from "@efx-orient/model/internal/team";
-import { inWords } from "../../dates";
-import { nameAt, type Sheet } from "../../state";
+import { type Asked, standingOf } from "../../plans";
+import { type Holding, NOBODY, nameAt } from "../../state";
 import { noticeOf } from "../notices";
 import type { Loaded } from "../sheet/sheet";
 import { headlineAfterMoves } from "./moves";
@@ -17,12 +17,28 @@ const SEEMS_UNFAIR = 0.08;
 export const warningsOn = ({ diagnostics }: Plan) =>
   diagnostics.filter(({ code }) => !UNSHOWN.includes(code)).map((warning) => noticeOf(warning).message);
 
+export const KEPT = "This plan is kept as it was shown.";
+
+/** What the screen, the printout and the copied text say of a plan whose first week is not all open to change. */
+export function keptWords(sheet: Asked, ignored: readonly string[]) {
+  const { isSettled, isOver } = standingOf(sheet, sheet.today);
+  const settled = sheet.plan?.weeks[0].holdings.filter(({ day }) => isSettled(day)) ?? [];
+  if (settled.length === 0) return undefined;
+  const canReplan = ignored.length > 0 || settled.some(({ day }) => !isOver(day));
+  const what = sheet.plan?.isDated
+    ? `The dates ${settled.every(({ day }) => isOver(day)) ? "that are over" : "up to today"} stay as they were shown.`
+    : "This week has begun, so it stays as it was shown. Edits change who does what from next week.";
+  return { words: `${what} All totals, past ones too, use the sheet's present numbers.`, ignored, canReplan };
+}
+
 /** `verdict` is about the user's moves. */
-export function verdictOn(sheet: Sheet, result: Plan & Found, verdict?: PlanVerdict, wasHurried = false) {
-  if (!verdict) {
-    const headline = wasHurried ? "Stopped early. This is the best plan so far." : plainHeadline(result, sheet);
-    return { headline, guarantees: promisesOf(result, sheet) };
-  }
+export function verdictOn(sheet: Asked, result: Plan & Found, verdict?: PlanVerdict, wasHurried = false) {
+  if (verdict) return verdictOnMoves(verdict);
+  const headline = wasHurried ? "Stopped early. This is the best plan so far." : plainHeadline(result, sheet);
+  return { headline, guarantees: promisesOf(result, sheet) };
+}
+
+export function verdictOnMoves(verdict: PlanVerdict) {
   const envious = verdict.envy.map(({ agent }) => agent);
   const envied = Array.from(new Set(verdict.envy.map(({ other }) => other)));
   const tooMuch = `${listed(envious, String)} ${envious.length > 1 ? "have" : "has"} too much beside ${listed(envied, String)}.`;
@@ -39,20 +55,21 @@ export function failureIn(result: Plan, loaded: Loaded) {
   return { headline, obstacle, conflictRows: conflictRowsOf(result, loaded) };
 }
 
-/** Why places are open: first each that nobody can take, with who is away, and then what the `shortage` shows. */
-export function openPlacesOf(sheet: Sheet, loaded: Loaded, shortage?: Plan) {
+/** Why each place is open, and then what the `shortage` shows. */
+export function openPlacesOf(sheet: Asked, loaded: Loaded, shortage?: Plan, holdings: readonly Holding[] = []) {
   if (!shortage) return {};
   const rows = shortage.instance.team?.rows.filter(({ isUnstaffed }) => isUnstaffed) ?? [];
-  const isUnstaffed = (name: string, slot: string) => rows.some((row) => row.id === name && row.slot === slot);
-  const unstaffed = Array.from(loaded.groups.values()).filter(
-    ({ name, slot, able }) => able.size === 0 && isUnstaffed(name, slot),
-  );
-  const sentences = unstaffed.map(({ key, name }) => {
-    const date = key.split(" ")[1];
-    const away = (sheet.terms ?? []).flatMap(({ unable }, person) =>
-      unable?.includes(date) ? nameAt(sheet, person) : [],
-    );
-    return `Nobody can do ${quote(name)} on ${inWords(date)}: ${listed(away, String)} cannot come.`;
+  const { isOver } = standingOf(sheet, sheet.today);
+  const sentences = holdings.flatMap(({ chore, person, name, slot, day = "" }) => {
+    if (person !== NOBODY || isOver(day || undefined)) return [];
+    const away = (sheet.terms ?? []).flatMap(({ unable }, at) => (unable?.includes(day) ? nameAt(sheet, at) : []));
+    const isUnstaffed = loaded.groups.get(chore)?.able.size === 0;
+    const causes = [
+      away.length > 0 && `${listed(away, String)} cannot come`,
+      !isUnstaffed && "whoever else can do it is needed elsewhere, or held back by a limit or rest",
+    ];
+    const what = `${quote(name)}${slot && ` on ${slot}`}`;
+    return `Nobody ${isUnstaffed ? "can do" : "is left for"} ${what}: ${causes.filter(Boolean).join(", and ")}.`;
   });
   const conflict = shortage.status === "none" ? shortage.conflict?.chores : undefined;
   const explained = new Set(rows.flatMap(choresIn));
@@ -80,8 +97,10 @@ function conflictRowsOf(result: Plan, { groups, rowOf }: Loaded): number[] {
 
 const isUneven = ({ fairness }: Pick<Found, "fairness">) => isBelowEf1(notionOf(fairness));
 
-function plainHeadline(result: Plan & Found, { pins }: Sheet): string {
-  if (pins?.length && isUneven(result)) return "These moves cannot be made fair, as far as a search could find.";
+function plainHeadline(result: Plan & Found, sheet: Asked): string {
+  const isKept = standingOf(sheet, sheet.today).state === "under way" && !sheet.plan?.isDated;
+  if (isKept && isUneven(result)) return KEPT;
+  if (sheet.pins?.length && isUneven(result)) return "These moves cannot be made fair, as far as a search could find.";
   const open = openPlacesIn(result);
   if (open > 0) return `${isUneven(result) ? "A" : "A fair"} plan, with ${counted(open, "place")} left open.`;
   if (result.envyFree) return "A fair plan, with no envy at all.";
@@ -89,7 +108,7 @@ function plainHeadline(result: Plan & Found, { pins }: Sheet): string {
   return result.fairness === "ef1" ? "A fair plan, give or take one chore." : "A fair plan.";
 }
 
-function promisesOf(result: Plan & Found, sheet: Sheet): string[] {
+function promisesOf(result: Plan & Found, sheet: Asked): string[] {
   const { guarantee: clause, moves = [], totals, envyFree, remarks } = result;
   const isRunning = result.weeks || result.before;
   const promise = isRunning

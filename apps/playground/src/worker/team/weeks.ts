@@ -62,7 +62,7 @@ export function viewOf(sheet: Asked, part: Part, at: number): WeekView {
     holdingsOf(keyed, owners).map((holding) => ({ ...holding, day: holding.day && daysAfter(holding.day, 7 * at) }));
   const holdings = holdingsIn(orientation);
   const changes = changesIn(sheet, at, holdings);
-  const { isOver } = standingOf(sheet, sheet.today);
+  const { state, isOver } = standingOf(sheet, sheet.today);
   const isMovable = at === 0 ? (day?: string) => !isOver(day) : undefined;
   const subject = {
     ...part,
@@ -73,13 +73,15 @@ export function viewOf(sheet: Asked, part: Part, at: number): WeekView {
     isMovable,
     views: part.isLevel ? ("team" as const) : undefined,
   };
-  const notes = remarks
+  // Why a search left someone under or over says nothing of a plan that is only kept.
+  const notes = (at === 0 && state === "under way" && !sheet.plan?.isDated ? [] : remarks)
     .filter(({ code }) => !UNSHOWN.includes(code))
     .map((remark) => describeRemark(remark, amountIn(sheet)));
   return {
     cards: cardsOf(subject).map((card) => (part.hidesShares ? { ...card, work: undefined } : card)),
     open: openLines(subject),
     dropped: changes.dropped.length > 0 ? `No longer in the plan: ${listed(changes.dropped, String)}.` : undefined,
+    isMarked: changes.dropped.length > 0 || holdings.some(({ chore, person }) => changes.of(chore, person).length > 0),
     notes,
     grid: gridOf(orientation, slots),
     rota: slots.length > 0 ? rotaOf(sheet, part, holdings, changes) : undefined,
