@@ -102,7 +102,7 @@ export class SumRows {
   private doubt(name: string, cause: string): Diagnostic {
     return warning(
       "doubtful-row",
-      `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : WORDS.anAgent}, ${cause}. Remove it if it is none.`,
+      `The row ${quote(name)} was read as ${this.kind === "chore" ? "a chore" : WORDS.anAgent}, ${cause}. Remove it if it is not one.`,
     );
   }
 }

@@ -1,6 +1,7 @@
 import { byKey } from "../../graphs/groups.js";
 import { MINUTES_A_DAY, weekdayOf } from "./days.js";
 import type { Guess } from "./other-hours.js";
+import { mayShareHours } from "./parts-of-day.js";
 import type { Time } from "./timetable.js";
 import type { When } from "./when.js";
 
@@ -85,10 +86,11 @@ function reachOf(slot: TimedSlot): Reach {
 function doubtAbout(slot: TimedSlot, other: TimedSlot): Doubt | undefined {
   const overlap = meet(slot.time, other.time);
   const found = (guess: Doubt["guess"]) => ({ guess, slot, other, overlap });
-  const isSameLabel = slot.when.label === other.when.label;
   if (slot.time.end === undefined) {
-    // "Sat am" and "Sat pm" are meant to be apart, but not one day in two spellings.
-    const against = other.time.end === undefined && isSameLabel ? wholeDayOf(other.time) : other.time;
+    const against =
+      other.time.end === undefined && mayShareHours(slot.when.label, other.when.label)
+        ? wholeDayOf(other.time)
+        : other.time;
     return meet(wholeDayOf(slot.time), against) ? found("hours") : undefined;
   }
   if (overlap && mayNameOtherDays(slot, other)) return found("day");
