@@ -56,7 +56,8 @@ export function judged(sheet: Asked, loaded: Loaded, keyed: Keyed, holdings: rea
 /** Numbers are today's, also in what is kept. Only where the sheet has none is it the one that was stored. */
 export function costToday({ groups, instance }: Loaded, chore: string, person: string): string | undefined {
   const [group, agent] = [groups.get(chore), groups.get(chore)?.able.get(person)];
-  if (group && agent !== undefined) return instance.costs.text(hypergraphOf(instance).endAt(group.chores[0], agent));
+  if (!group || agent === undefined) return undefined;
+  return instance.costs.text(hypergraphOf(instance).endAt(group.chores[0], agent));
 }
 
 /** An instance of just these holdings, under today's names. Whoever can do one of them today may be handed it. */
