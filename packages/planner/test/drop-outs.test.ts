@@ -41,3 +41,15 @@ test("after a drop-out, the fewest places are open, and then no plan as fair mov
   });
   expect(withChoice).toBeGreaterThan(scaled(100));
 });
+
+test("a slot that is respelt keeps its holder, unless two could be meant", async () => {
+  const gates = (slots) =>
+    createInstance({ chores: slots.map((slot) => ({ id: "Gate", agents: AGENTS, costs: [1, 1, 1], slot })) });
+  const from = ["Sat 9-12", "Sat 1-5", "Sun 9-12"].map((slot, at) => ({ chore: "Gate", agent: AGENTS[at], slot }));
+  const result = await plan(gates(["Sat 13:00-17:00", "Sat 09:00-12:00", "Sun 9-12"]), { from });
+  expect(Array.from(result.orientation, ({ agent }) => agent)).toEqual(["Ben", "Ann", "Cat"]);
+  expect([result.moved, result.warnings]).toEqual([[], []]);
+
+  const unclear = await plan(gates(["Sat 13:00-17:00 east", "Sat 13:00-17:00 west", "Sat 9-12"]), { from });
+  expect(String(unclear.warnings)).toContain("Gate (Sat 1-5)");
+});

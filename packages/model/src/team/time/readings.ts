@@ -89,7 +89,7 @@ export function sentenceOn({ guess, slot, other, overlap }: Doubt): string {
 }
 
 function unreadWarnings(slots: readonly string[]): Diagnostic[] {
-  const message = `Could not read ${listed(slots, quoteWhole, MOST_NAMED)} as one time, so overlaps with ${slots.length > 1 ? "them" : "it"} were not checked. Write a time like ${SPELLING}, with a row for each day. A date must exist, and fall on its weekday.`;
+  const message = `Could not read ${listed(slots, quoteWhole, MOST_NAMED)} as ${slots.length > 1 ? "one time each" : "one time"}, so overlaps with ${slots.length > 1 ? "them" : "it"} were not checked. Write a time like ${SPELLING}, with a row for each day. A date must exist, and fall on its weekday.`;
   return slots.length > 0 ? [warning("unread-time", message, [], { slots })] : [];
 }
 
