@@ -1,8 +1,9 @@
 import { NOT_LOADED } from "./subjects";
-import type { Failure, Reply, Tasks } from "./worker/main";
+import type { Reply, Tasks } from "./worker/main";
+import type { Notice } from "./worker/notices";
 
 type ValueOf<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
-export type TaskResult<Task extends keyof Tasks> = { readonly value: ValueOf<Task> } | { readonly failure: Failure };
+export type TaskResult<Task extends keyof Tasks> = { readonly value: ValueOf<Task> } | { readonly failure: Notice };
 
 /** Tasks in a worker. A new one, or `cancel`, ends one that is running, which then gives `undefined`. A download is never ended. */
 export class Client {

@@ -55,8 +55,36 @@ export function fill(container: HTMLElement, children: Child): void {
   (successor && !successor.matches(":disabled") ? successor : container).focus({ preventScroll: true });
 }
 
+export const paragraphs = (texts: readonly string[], className = "") =>
+  texts.map((text) => h("p", { className }, prose(text)));
+
+export const hint = (children: Child) => h("p", { className: "hint" }, children);
+
+export const bar = (children: Child) => h("div", { className: "bar" }, children);
+
+export function list(className: string, texts: readonly string[]): HTMLElement {
+  const items = texts.map((text) => h("li", {}, prose(text)));
+  return h("ul", { className }, items);
+}
+
+/** A value with its label, or one text that is both. */
+type Entry = string | readonly [value: string, label: string];
+
+export function optionsOf(entries: Iterable<Entry>, chosen?: string): HTMLOptionElement[] {
+  return Array.from(entries, (entry) => {
+    const [value, label] = typeof entry === "string" ? [entry, entry] : entry;
+    return new Option(label, value, false, value === chosen);
+  });
+}
+
 /** A select whose choice is an action. A key that would choose at once, as an arrow does, opens the list instead. */
-export function asMenu(select: HTMLSelectElement, choose: (value: string) => void): HTMLSelectElement {
+export function menu(
+  prompt: string,
+  entries: Iterable<Entry>,
+  choose: (value: string) => void,
+  properties: Partial<HTMLSelectElement>,
+): HTMLSelectElement {
+  const select = h("select", properties, [new Option(prompt, ""), optionsOf(entries)]);
   select.onchange = () => choose(select.value);
   select.onkeydown = (event) => {
     if (event.altKey || event.ctrlKey || event.metaKey || !/^(Arrow|Page|Home$|End$|\S$)/.test(event.key)) return;

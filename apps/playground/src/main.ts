@@ -1,6 +1,7 @@
 import type { ReadOptions } from "@efx-orient/formats";
 import { together } from "@efx-orient/formats/internal";
 import { listed, notionOf } from "@efx-orient/model/internal";
+import { attempt } from "./attempt";
 import { Client } from "./client";
 import { today } from "./dates";
 import { button, byId, h, once } from "./dom";
@@ -35,13 +36,10 @@ const results = new Results(desk, act);
 const sharing = new Sharing(desk, act);
 
 function describeNotion(sheet: Sheet): string {
-  try {
-    if (sheet.fairness === "best") return isForTeam(sheet) ? "The fairest plan that a quick search finds." : BEST;
-    return `This means that ${notionOf(sheet.fairness)[isForTeam(sheet) ? "teamGuarantee" : "guarantee"]}.`;
-  } catch {
-    // A link may name any notion. The answer says what is wrong with it.
-    return "";
-  }
+  if (sheet.fairness === "best") return isForTeam(sheet) ? "The fairest plan that a quick search finds." : BEST;
+  // A link may name any notion. The answer says what is wrong with it.
+  const notion = attempt(() => notionOf(sheet.fairness));
+  return notion ? `This means that ${notion[isForTeam(sheet) ? "teamGuarantee" : "guarantee"]}.` : "";
 }
 
 function showControls(): void {

@@ -11,7 +11,7 @@ import { GraphView } from "./views/graph";
 import { tell } from "./views/messages";
 import { showStep } from "./views/steps";
 import { pastWeekView } from "./views/weeks";
-import type { Failure } from "./worker/main";
+import type { Notice } from "./worker/notices";
 import type { Answer, Format } from "./worker/shown";
 
 type View = "answer" | "steps" | "compare";
@@ -130,7 +130,7 @@ export class Results {
   }
 
   /** Shows any failure. A task that was replaced by another has no outcome. */
-  private valueIn<Value>(outcome?: { value: Value } | { failure: Failure }): Value | undefined {
+  private valueIn<Value>(outcome?: { value: Value } | { failure: Notice }): Value | undefined {
     if (!outcome) return undefined;
     this.isDraft = false;
     this.setBusy(false);

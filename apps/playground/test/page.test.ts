@@ -103,10 +103,10 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the built page", () => {
     await drop("three.csv", "chore,Ada,Bo,Cy\ndishes,1,2,3\nbins,0,0,1");
     await sees("three.csv", "#sheets");
     await press("Compare");
-    await sees(/All 4 with a verdict agree: an EFX0 plan that fills every place exists.*scc\d+does not apply/);
+    await sees(/All 4 with a verdict agree: an EFX0 plan that fills every place exists.*sccdoes not apply/);
     // How many solvers finish this one in time depends on the machine.
     await user.page.locator("#subject").selectOption({ index: 3 });
-    await sees(/with a verdict agree: an EFX0 orientation does not exist.*scc\d,\d{3}does not apply/);
+    await sees(/with a verdict agree: an EFX0 orientation does not exist.*cadical\d,\d{3}.*sccdoes not apply/);
   });
 
   test("reads dropped files, and keeps the table when one is bad", async () => {

@@ -104,7 +104,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("the plan that people saw", () => {
 
   test("keeps a rota's dates that are over, whoever drops out", async () => {
     await enterRota(user);
-    await sees(/Nobody can do "Sound" on Sun 14 Mar 2027: Cat, Dan, Eve and Fay cannot come\./);
+    await sees(/Nobody can do "Sound" on Sun 14 Mar 2027 10:00-12:00: Cat, Dan, Eve and Fay cannot come\./);
     expect(await user.page.locator("#result").innerText()).not.toContain("none of the chores");
     await print(user);
     const over = (await dates(user)).slice(0, 3);

@@ -1,3 +1,4 @@
+import { attempt } from "../attempt";
 import { startOf, today } from "../dates";
 import { GALLERY } from "../gallery";
 import { isBlank, type KeptWeeks, type Sheet, sheetOf, withIds } from "../state";
@@ -194,11 +195,9 @@ export class Desk {
 
   private turnTo(key: string, sheet: Sheet): void {
     [this.key, this.sheet, this.known, this.lastCell, this.isFollowing] = [key, sheet, stampOf(key), undefined, false];
-    try {
-      for (const storage of [sessionStorage, localStorage]) storage.setItem(LAST_OPEN, key);
-    } catch {
-      // Only which sheet was open is forgotten. A sheet that cannot be saved is reported.
-    }
+    // Without storage, only which sheet was open is forgotten. A sheet that cannot be saved is reported.
+    for (const storage of ["sessionStorage", "localStorage"] as const)
+      attempt(() => window[storage].setItem(LAST_OPEN, key));
   }
 
   /** Changes the sheet as the shelf has it now, which another tab may have changed unseen. */

@@ -1,4 +1,5 @@
 import { del, get, set } from "idb-keyval";
+import { attempt } from "../attempt";
 import { type Sheet, titleOf } from "../state";
 import { deserialise, serialise, VERSION } from "./saved";
 
@@ -12,11 +13,7 @@ export const newKey = () => `${PREFIX}${Date.now().toString(36)}-${Math.random()
 
 /** A browser may refuse its storage altogether. */
 export function stored(key: string, storage: "localStorage" | "sessionStorage" = "localStorage"): string | undefined {
-  try {
-    return window[storage].getItem(key) ?? undefined;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => window[storage].getItem(key)) ?? undefined;
 }
 
 const planKeyOf = (key: string) => `efx-orient:plan:${key}`;
@@ -24,15 +21,8 @@ const planKeyOf = (key: string) => `efx-orient:plan:${key}`;
 /** Changes whenever the sheet or its plan does. */
 export const stampOf = (key: string) => stored(key)?.concat(stored(planKeyOf(key)) ?? "");
 
-const keysOnShelf = () => {
-  try {
-    return Object.keys(localStorage)
-      .filter((key) => key.startsWith(PREFIX))
-      .sort();
-  } catch {
-    return [];
-  }
-};
+const keysOnShelf = () =>
+  (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(PREFIX)).sort();
 
 /** The user's sheets, the deleted ones too, oldest first. One that cannot be read is left alone. */
 export function listSheets(): (Pick<Sheet, "name" | "survey" | "isDeleted"> & { key: string })[] {
@@ -46,15 +36,7 @@ export function listSheets(): (Pick<Sheet, "name" | "survey" | "isDeleted"> & { 
 export function laterSheets(): string[] {
   return keysOnShelf()
     .map((key) => stored(key) ?? "")
-    .filter((text) => versionOf(text) > VERSION);
-}
-
-function versionOf(text: string): number {
-  try {
-    return Number(JSON.parse(text).version);
-  } catch {
-    return Number.NaN;
-  }
+    .filter((text) => Number(attempt(() => JSON.parse(text).version)) > VERSION);
 }
 
 /** The list is wanted at each keystroke, and a stored plan can be long. So each text is parsed once. */
@@ -63,13 +45,8 @@ const parsed = new Map<string, { text?: string; sheet?: ReturnType<typeof deseri
 /** A sheet without its file. */
 export function peek(key: string) {
   const text = stampOf(key);
-  if (parsed.get(key)?.text !== text) {
-    try {
-      parsed.set(key, { text, sheet: deserialise(stored(key) ?? "", stored(planKeyOf(key))) });
-    } catch {
-      parsed.set(key, { text });
-    }
-  }
+  if (parsed.get(key)?.text !== text)
+    parsed.set(key, { text, sheet: attempt(() => deserialise(stored(key) ?? "", stored(planKeyOf(key)))) });
   return parsed.get(key)?.sheet;
 }
 

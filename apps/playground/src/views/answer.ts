@@ -1,5 +1,5 @@
 import { weekTitle } from "../dates";
-import { button, h, prose } from "../dom";
+import { bar, button, h, paragraphs, prose } from "../dom";
 import { givenOut, madeFair, replanned, takenBack } from "../plans";
 import { type Holding, NO_MOVES, type Sheet } from "../state";
 import { linkTo } from "../store/links";
@@ -7,6 +7,7 @@ import type { Answer, Format } from "../worker/shown";
 import { cardView, legend, openCard } from "./card";
 import { copy } from "./messages";
 import { choresOn, plainRows, printedGrid, printedNotes, rotaTable, scrolling, tableOf } from "./tables";
+import { cautions } from "./told";
 import { type WeekActions, weekBar } from "./weeks";
 
 export interface AnswerActions extends WeekActions {
@@ -17,9 +18,6 @@ export interface AnswerActions extends WeekActions {
   /** Says that the plan has been passed on. */
   publish(): void;
 }
-
-const paragraphs = (texts: readonly string[], className = "") =>
-  texts.map((text) => h("p", { className }, prose(text)));
 
 const keptText = ({ words, ignored }: NonNullable<Answer["settled"]>) => ignored.concat(words).join(" ");
 
@@ -42,10 +40,7 @@ export function answerLead(
       ]),
     !sheet.people && question && paragraphs([question], "hint"),
     paragraphs(guarantees),
-    paragraphs(
-      warnings.map((warning) => `⚠ ${warning}`),
-      "warning",
-    ),
+    cautions(warnings),
     settled &&
       h("p", { className: "notice" }, [
         prose(`${keptText(settled)} `),
@@ -69,7 +64,7 @@ export function movesBar({ canMend, settled, weeks }: Answer, { sheet, change }:
       button("Plan afresh", () => change((now) => replanned(now, NO_MOVES))),
     weeks.some(({ isMarked }) => isMarked) && button("Clear the marks", () => change((now) => givenOut(now, false))),
   ];
-  return buttons.some(Boolean) && h("div", { className: "bar" }, buttons);
+  return buttons.some(Boolean) && bar(buttons);
 }
 
 /** Who does what, and the ways to take that along. */
@@ -156,7 +151,7 @@ function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActio
     });
   const files = formats.filter((format) => format !== "ics");
   return [
-    h("div", { className: "bar" }, [
+    bar([
       weeks.length > 0 && [passOn("Print", print), passOn("Copy as text", () => copy(asText(), "plan", below))],
       weeks.length > 0 && formats.length > 0 && passOn("Copy a link to the plan", copyLink),
       formats.includes("ics") && button("Calendar", () => save("ics")),

@@ -1,6 +1,13 @@
-import { asMenu, h, prose } from "../dom";
+import { h, list, menu, prose } from "../dom";
 import type { Holding } from "../state";
 import type { Card } from "../worker/cards";
+
+/** A part of a bar, or a mark on it. */
+export function sized(className: string, property: "width" | "left", fraction: number): HTMLElement {
+  const element = h("span", { className });
+  element.style[property] = `${100 * fraction}%`;
+  return element;
+}
 
 /** One person's chores. `widest` is the fraction of the work that fills the bar. */
 export function cardView(
@@ -11,36 +18,20 @@ export function cardView(
 ) {
   const hasMovers = lines.some(({ takers }) => takers.length > 0);
   const line = ({ label, cost, holding, takers, note, change }: Card["lines"][number], at: number) => {
-    const options = [new Option("Move one to…", "")].concat(takers.map(([id, name]) => new Option(name, id)));
-    const mover = h(
-      "select",
-      {
-        id: `move-${number}-${at}`,
-        className: "mover",
-        ariaLabel: `Move ${label} from ${agent}`,
-        title: "Move one to…",
-      },
-      options,
-    );
+    const mover = menu("Move one to…", takers, (taker) => move(holding, taker), {
+      id: `move-${number}-${at}`,
+      className: "mover",
+      ariaLabel: `Move ${label} from ${agent}`,
+      title: "Move one to…",
+    });
     return h("li", {}, [
       h("span", { className: change ? "what changed" : "what" }, [
         prose(label),
         [note, change].map((text) => text && h("small", {}, prose(` (${text})`))),
       ]),
       h("span", { className: "cost" }, cost),
-      takers.length > 0
-        ? h(
-            "span",
-            { className: "move" },
-            asMenu(mover, (taker) => move(holding, taker)),
-          )
-        : hasMovers && h("span", { className: "move none" }),
+      takers.length > 0 ? h("span", { className: "move" }, mover) : hasMovers && h("span", { className: "move none" }),
     ]);
-  };
-  const sized = (className: string, property: "width" | "left", fraction: number) => {
-    const element = h("span", { className });
-    element.style[property] = `${100 * fraction}%`;
-    return element;
   };
   const longest = views.reduce((most, { size }) => Math.max(most, size), 0) || 1;
   const view = ({ other, cost, size }: Card["views"][number], at: number) =>
@@ -75,11 +66,7 @@ export function cardView(
 
 /** The places that nobody has. */
 export function openCard(lines: readonly string[]): HTMLElement {
-  const items = lines.map((line) => h("li", {}, prose(line)));
-  return h("article", { className: "person-card envious" }, [
-    h("h3", {}, "Left open"),
-    h("ul", { className: "tasks" }, items),
-  ]);
+  return h("article", { className: "person-card envious" }, [h("h3", {}, "Left open"), list("tasks", lines)]);
 }
 
 export function legend(hasComplaint: boolean, isMovable: boolean): HTMLElement {

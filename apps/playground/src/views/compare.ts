@@ -1,18 +1,16 @@
 import { counted, grouped } from "@efx-orient/model/internal";
-import { byId, fill, h } from "../dom";
+import { byId, fill, h, hint, optionsOf } from "../dom";
 import { SUBJECTS, TIMEOUT_SECONDS } from "../subjects";
 import type { Comparison, Trial } from "../worker/paper/compare";
+import { sized } from "./card";
+import { type Cell, tableOf } from "./tables";
 import { toldView } from "./told";
 
 /** Below either of these, the times differ only by noise. */
 const [LEAST_CLAUSES, LEAST_MS] = [100, 30];
 
 export function showSubjects(chosen: string, choose: (subject: string) => void): void {
-  const select = h(
-    "select",
-    { id: "subject" },
-    ["This sheet", ...SUBJECTS.keys()].map((name) => new Option(name, name, false, name === chosen)),
-  );
+  const select = h("select", { id: "subject" }, optionsOf(["This sheet", ...SUBJECTS.keys()], chosen));
   select.onchange = () => choose(select.value);
   fill(byId("lead"), h("label", {}, ["Instance", select]));
 }
@@ -43,28 +41,20 @@ export function showTrials(comparison: Comparison): void {
   const slowest = trials.reduce((most, { median = 0 }) => Math.max(most, median), 0);
   const isSmall = slowest < LEAST_MS || trials.every(({ clauses = 0 }) => clauses < LEAST_CLAUSES);
   const isTooEasy = isSmall && late === 0 && trials.slice(1).some(({ median }) => median !== undefined);
-  const line = ({ name, outcome, clauses, median }: Trial) => {
-    const bar = h("span", { className: "own" });
-    bar.style.width = `${(100 * (median ?? 0)) / (slowest || 1)}%`;
-    return h("tr", {}, [
-      h("th", { scope: "row" }, name),
-      h("td", { className: "cost" }, clauses === undefined ? "" : grouped(clauses)),
-      h("td", { className: "cost" }, median === undefined ? "" : median.toFixed(median < 100 ? 1 : 0)),
-      h("td", { className: "chart" }, median === undefined ? outcome : h("span", { className: "track" }, bar)),
-    ]);
-  };
-  const headings = ["Reduction + solver", "Clauses", "ms", "Time"].map((label, at) =>
-    h("th", { scope: "col", className: at === 1 || at === 2 ? "cost" : "" }, label),
-  );
+  const line = ({ name, outcome, clauses, median }: Trial): Cell[] => [
+    name,
+    clauses === undefined ? "" : grouped(clauses),
+    median === undefined ? "" : median.toFixed(median < 100 ? 1 : 0),
+    median === undefined ? outcome : h("span", { className: "track" }, sized("own", "width", median / (slowest || 1))),
+  ];
+  const headings: Cell[] = ["Reduction + solver", "Clauses", "ms", "Time"];
   fill(byId("panel"), [
     toldView(comparison),
     late > 0 && h("p", {}, `${late} of them timed out, after ${counted(TIMEOUT_SECONDS, "second")} each.`),
     unused && h("p", {}, unused),
     isTooEasy && h("p", {}, "This instance is too easy to show a difference. Choose a larger or harder one above."),
-    h("table", { className: "plain times" }, [h("thead", {}, h("tr", {}, headings)), h("tbody", {}, ranked.map(line))]),
-    h(
-      "p",
-      { className: "hint" },
+    tableOf("", [headings].concat(ranked.map(line)), "times"),
+    hint(
       'The median of up to five runs after a warm-up, in this browser, from instance to checked answer. "Automatic" simplifies first, and may need no formula.',
     ),
   ]);

@@ -1,4 +1,4 @@
-import { asMenu, button, byId, fill, h } from "../dom";
+import { bar, button, byId, fill, h, hint, menu, optionsOf } from "../dom";
 import { type OnChange, withNewPeople, withoutPerson, withoutRow, withPersonTerms } from "../edits";
 import {
   blankRow,
@@ -51,10 +51,8 @@ export function showEditor(current: () => Sheet, onChange: OnChange): void {
   };
   fill(byId("editor"), [
     h("div", { className: "scroll" }, tableOf(current, onChange, reshape, updateRules)),
-    people ? householdHint(current(), reshape) : h("p", { className: "hint" }, NETWORK_HINT),
-    h(
-      "div",
-      { className: "bar" },
+    people ? householdHint(current(), reshape) : hint(NETWORK_HINT),
+    bar(
       people ? peopleButtons(current, reshape) : !isShown("owner", current()) && button("Fix who does what", fixOwners),
     ),
     !people && idleField(current().idle, onChange),
@@ -82,10 +80,7 @@ function tableOf(
       if (columns[at].kind !== "owner") return;
       const owner = ownerOf(rowAt(row));
       const parties = partiesOf(current(), rowAt(row)).filter(([id, name]) => name || id === owner);
-      field.replaceChildren(
-        new Option("anyone", ""),
-        ...parties.map(([id, name]) => new Option(name, id, false, id === owner)),
-      );
+      field.replaceChildren(new Option("anyone", ""), ...optionsOf(parties, owner));
     });
   const set = (row: number, { column, person }: Column, text: string) => {
     const edited = rowAt(row).with(column, text);
@@ -198,11 +193,7 @@ function fieldOf(id: string, { kind, placeholder = "" }: Column, value: string, 
 
 function householdHint(sheet: Sheet, reshape: (change: Partial<Sheet>) => void): HTMLElement {
   const { unit = "points" } = sheet;
-  const units = h(
-    "select",
-    { id: "unit", ariaLabel: "Unit" },
-    ["minutes", "hours", "points"].map((name) => new Option(name, name, false, name === unit)),
-  );
+  const units = h("select", { id: "unit", ariaLabel: "Unit" }, optionsOf(["minutes", "hours", "points"], unit));
   units.onchange = () => reshape({ unit: units.value });
   const [before, after] =
     unit === "points"
@@ -211,7 +202,7 @@ function householdHint(sheet: Sheet, reshape: (change: Partial<Sheet>) => void):
   const blanks = isShown("common", sheet)
     ? " One number under Everyone is enough. Give a person their own where it differs, or a dash (-) if they cannot do it."
     : " Leave it blank if they cannot do it.";
-  return h("p", { className: "hint" }, [before, units, after, blanks]);
+  return hint([before, units, after, blanks]);
 }
 
 function addPerson(current: () => Sheet, reshape: (change: Partial<Sheet>) => void): void {
@@ -230,16 +221,17 @@ function addPerson(current: () => Sheet, reshape: (change: Partial<Sheet>) => vo
 function peopleButtons(current: () => Sheet, reshape: (change: Partial<Sheet>) => void): HTMLElement[] {
   const count = current().people?.length ?? 0;
   const add = () => addPerson(current, reshape);
-  const remover = h("select", { id: "remove-person", ariaLabel: "Remove a person", disabled: count <= 2 });
+  const remove = (at: string) => reshape(withoutPerson(current(), Number(at)));
+  const remover = menu("Remove a person…", [], remove, {
+    id: "remove-person",
+    ariaLabel: "Remove a person",
+    disabled: count <= 2,
+  });
   remover.onfocus = () => {
     const names = current().people?.map((name, at) => new Option(name || `person ${at + 1}`, String(at))) ?? [];
-    remover.replaceChildren(new Option("Remove a person…", ""), ...names);
+    remover.replaceChildren(remover.options[0], ...names);
   };
-  remover.add(new Option("Remove a person…", ""));
-  return [
-    h("button", { id: "add-person", disabled: count >= MOST_PEOPLE, onclick: add }, "Add a person"),
-    asMenu(remover, (at) => reshape(withoutPerson(current(), Number(at)))),
-  ];
+  return [h("button", { id: "add-person", disabled: count >= MOST_PEOPLE, onclick: add }, "Add a person"), remover];
 }
 
 function idleField(idle: readonly string[], onChange: OnChange): HTMLElement {

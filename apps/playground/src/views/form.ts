@@ -1,4 +1,5 @@
-import { button, byId, fill, h, prose } from "../dom";
+import { attempt } from "../attempt";
+import { bar, button, byId, fill, h, hint, optionsOf, prose } from "../dom";
 import { linkTo, type Noticeboard } from "../store/links";
 import { stored } from "../store/shelf";
 import type { Request } from "../survey";
@@ -11,13 +12,10 @@ const CANNOT = "-";
 export function showForm({ survey, name, unit, top, people, chores, personIds, choreIds }: Request): void {
   const key = `efx-orient:form:${survey}`;
   const draft = new URLSearchParams(stored(key, "sessionStorage"));
-  const who = h(
-    "select",
-    { id: "who", required: true },
-    [new Option("Choose your name…", "")].concat(
-      people.map((person) => new Option(person, person, false, person === draft.get(""))),
-    ),
-  );
+  const who = h("select", { id: "who", required: true }, [
+    new Option("Choose your name…", ""),
+    optionsOf(people, draft.get("") ?? undefined),
+  ]);
   const rows = chores.map((chore, at) => {
     const typed = draft.get(chore) ?? "";
     const cost = h("input", {
@@ -58,24 +56,15 @@ export function showForm({ survey, name, unit, top, people, chores, personIds, c
       { className: "answers" },
       rows.map(({ element }) => element),
     ),
-    h(
-      "p",
-      { className: "hint" },
-      "The one who asked you will see your numbers, and so will anyone to whom they send the whole sheet.",
-    ),
-    h("div", { className: "bar" }, h("button", { className: "primary" }, "Copy my link")),
+    hint("The one who asked you will see your numbers, and so will anyone to whom they send the whole sheet."),
+    bar(h("button", { className: "primary" }, "Copy my link")),
     below,
   ]);
   form.oninput = () => {
     below.replaceChildren();
-    try {
-      sessionStorage.setItem(
-        key,
-        String(new URLSearchParams([["", who.value]].concat(rows.map(({ answer }) => answer())))),
-      );
-    } catch {
-      // The form still works, but a reload empties it.
-    }
+    const typed = new URLSearchParams([["", who.value]].concat(rows.map(({ answer }) => answer())));
+    // Without storage the form still works, but a reload empties it.
+    attempt(() => sessionStorage.setItem(key, String(typed)));
   };
   form.onsubmit = (event) => {
     event.preventDefault();
@@ -96,6 +85,6 @@ export function showPlan({ name, tables }: Noticeboard): void {
   fill(byId("form"), [
     h("h2", {}, prose(name)),
     tables.map(([caption, rows]) => scrolling(tableOf(caption, rows, "rota"))),
-    h("div", { className: "bar" }, button("Print", print)),
+    bar(button("Print", print)),
   ]);
 }

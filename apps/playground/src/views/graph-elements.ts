@@ -22,9 +22,9 @@ const gapBetween = (one: Point, other: Point) =>
   Math.max(Math.abs(one.x - other.x) / 60, Math.abs(one.y - other.y) / 28);
 
 /** A long label wraps, so that it covers no other when it is enlarged. */
-function boxOf(label: string, size: number, padding: number) {
+function boxOf(label: string, size: number, padding: number, most: number) {
   const widthOf = (text: string) => textWidth(text, size);
-  const width = label.split(" ").reduce((most, word) => Math.max(most, widthOf(word)), Math.min(widthOf(label), 90));
+  const width = label.split(" ").reduce((room, word) => Math.max(room, widthOf(word)), Math.min(widthOf(label), most));
   return { label, width: Math.max(width, 18) + padding, lines: Math.ceil(widthOf(label) / (width || 1)) };
 }
 
@@ -40,7 +40,7 @@ export function elementsOf(
   const boxes = agents.map((agent, number) => {
     const label = badges?.[number] ? `${isolate(agent.label)} · ${badges[number]}` : agent.label;
     return {
-      data: { id: `a${number}`, ...boxOf(label, 14, 22) },
+      data: { id: `a${number}`, ...boxOf(label, 15, 22, 90) },
       position: place(agent.x, agent.y),
       classes: ["agent", classOf(groups?.[number])],
     };
@@ -73,7 +73,7 @@ export function elementsOf(
       classes: classes.concat(costs[end] === "0" ? "free" : "", heldAt === end ? "held" : ""),
     }));
     const tag = {
-      data: { id: `c${chore}`, chore, ...boxOf(label, 12, 10) },
+      data: { id: `c${chore}`, chore, ...boxOf(label, 12, 10, 54) },
       position,
       classes: classes.concat("chore"),
     };

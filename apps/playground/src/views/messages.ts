@@ -1,5 +1,5 @@
 import type { ReadOptions } from "@efx-orient/formats";
-import { button, byId, fill, h, prose } from "../dom";
+import { bar, button, byId, fill, h, hint, paragraphs, prose } from "../dom";
 import type { Choice, Notice } from "../worker/notices";
 
 export function tell(message?: string, isError = false): void {
@@ -16,11 +16,7 @@ export function offer(message: string, buttons: readonly HTMLElement[]): void {
 export function showNotices(notices: readonly Notice[], choose: (reading: ReadOptions) => void, isError = false): void {
   const paragraph = ({ message, choices = [] }: Notice) =>
     h("div", {}, [
-      h(
-        "p",
-        { className: isError && choices.length === 0 ? "error" : "notice" },
-        prose(`${isError ? "⚠ " : ""}${message}`),
-      ),
+      paragraphs([`${isError ? "⚠ " : ""}${message}`], isError && choices.length === 0 ? "error" : "notice"),
       choices.map((choice) => choiceView(choice, choose)),
     ]);
   fill(byId("messages"), notices.map(paragraph));
@@ -37,31 +33,14 @@ function choiceView({ label, reading }: Choice, choose: (reading: ReadOptions) =
     pattern: ".*[^,\\s].*,.*[^,\\s].*",
     title: "Two or more names, with commas between them",
   });
-  const meanings = Object.entries(values ?? {}).map(
-    ([word, worth]) =>
-      [
-        word,
-        h("input", {
-          value: worth === "no" ? "" : String(worth),
-          inputMode: "decimal",
-          placeholder: "cannot",
-          size: 5,
-        }),
-      ] as const,
-  );
+  const fieldFor = (worth: unknown) =>
+    h("input", { value: worth === "no" ? "" : String(worth), inputMode: "decimal", placeholder: "cannot", size: 5 });
+  const meanings = Object.entries(values ?? {}).map(([word, worth]) => [word, fieldFor(worth)] as const);
   const form = h("form", { className: "questions" }, [
     among && h("label", {}, ["Who shares these chores?", names]),
     values &&
-      h(
-        "p",
-        { className: "hint" },
-        "How much of a burden is each answer? More is worse. Leave it empty if it means that they cannot do it.",
-      ),
-    h(
-      "div",
-      { className: "bar" },
-      meanings.map(([word, field]) => h("label", {}, [h("bdi", {}, word), field])),
-    ),
+      hint("How much of a burden is each answer? More is worse. Leave it empty if it means that they cannot do it."),
+    bar(meanings.map(([word, field]) => h("label", {}, [h("bdi", {}, word), field]))),
     h("button", { className: "primary" }, prose(label)),
   ]);
   form.onsubmit = (event) => {

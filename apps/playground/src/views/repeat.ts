@@ -1,8 +1,8 @@
 import { datesOf, inWords, isDate } from "../dates";
-import { button, fill, h } from "../dom";
+import { button, fill, h, optionsOf } from "../dom";
 import { type OnChange, withPersonTerms } from "../edits";
 import { MOST_DATES, nameAt, type Repeat, type Sheet } from "../state";
-import { scrolling, tableOf } from "./tables";
+import { type Cell, scrolling, tableOf } from "./tables";
 
 const STEPS = { 1: "day", 7: "week", 14: "two weeks", 28: "four weeks" };
 
@@ -26,13 +26,13 @@ export function repeatView(
         onChange(
           withPersonTerms(current(), (at) => at === person && { unable: others().concat(input.checked ? date : []) }),
         );
-      return [input];
+      return input;
     };
     const dates = datesOf(sheet);
     const rows = (sheet.people ?? []).map((_, person) =>
-      [nameAt(sheet, person) as string | HTMLElement[]].concat(dates.map(box(person))),
+      [nameAt(sheet, person) as Cell].concat(dates.map(box(person))),
     );
-    const headings: (string | HTMLElement[])[] = [""].concat(dates.map((date) => inWords(date).slice(0, -5)));
+    const headings: Cell[] = [""].concat(dates.map((date) => inWords(date).slice(0, -5)));
     fill(absences, scrolling(tableOf("Who cannot come", [headings].concat(rows), "absences")));
   };
   const field = <Field extends HTMLInputElement | HTMLSelectElement>(key: keyof Repeat, element: Field) => {
@@ -49,14 +49,7 @@ export function repeatView(
   return h("div", {}, [
     h("p", { className: "repeat" }, [
       "Each row comes up every ",
-      field(
-        "step",
-        h(
-          "select",
-          { ariaLabel: "Repeat every" },
-          Object.entries(STEPS).map(([days, words]) => new Option(words, days)),
-        ),
-      ),
+      field("step", h("select", { ariaLabel: "Repeat every" }, optionsOf(Object.entries(STEPS)))),
       " from ",
       field("first", h("input", { type: "date", ariaLabel: "First date" })),
       ", ",

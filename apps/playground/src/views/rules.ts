@@ -1,6 +1,6 @@
 import { listed } from "@efx-orient/model/internal";
 import { daysAfter, startOf, today } from "../dates";
-import { asMenu, button, byId, fill, h, prose } from "../dom";
+import { bar, button, byId, fill, h, hint, menu, optionsOf, prose } from "../dom";
 import { type OnChange, withPersonTerms } from "../edits";
 import { standingOf } from "../plans";
 import { hasPercentages, SHARE_WORDS, sharesOf } from "../shares";
@@ -20,6 +20,7 @@ import { newKey, saveSheet } from "../store/shelf";
 import { senderOf, unseal } from "../survey";
 import { tell } from "./messages";
 import { repeatView } from "./repeat";
+import { type Cell, tableOf } from "./tables";
 
 type Rule = RowTerm | "shares" | "most" | "rest" | "weeks" | "repeat";
 
@@ -95,8 +96,7 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
         " %",
       ];
     }
-    const options = Array.from(SHARE_WORDS, ([value, words]) => new Option(words, value, false, value === share));
-    const select = h("select", { id, ariaLabel }, options.concat(new Option("a percentage…", "%")));
+    const select = h("select", { id, ariaLabel }, [optionsOf(SHARE_WORDS, share), new Option("a percentage…", "%")]);
     const asPercentages = () =>
       withPersonTerms(current(), (at) => ({ share: `${Math.round(fairPercentages(current())[at]) || 1}%` }));
     select.onchange = () => reshape(select.value === "%" ? asPercentages() : forOne(person, "share")(select.value));
@@ -116,18 +116,10 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
     isShown("most", sheet) && (["Most chores", own("most", "Most chores for")] as const),
     rests.size > 1 && (["Slots of rest", own("rest", "Rest for")] as const),
   ].filter((column) => column !== false);
-  const line = (person: number) =>
-    h("tr", {}, [
-      h("th", { scope: "row" }, h("bdi", {}, nameAt(sheet, person))),
-      columns.map(([, field]) => h("td", {}, field(person))),
-    ]);
+  const headings: Cell[] = [""].concat(columns.map(([heading]) => heading));
+  const lines = sheet.people.map((_, at): Cell[] => [nameAt(sheet, at), ...columns.map(([, field]) => field(at))]);
 
   const hidden = Object.entries(RULES).filter(([rule]) => !isShown(rule as Rule, sheet));
-  const menu = h(
-    "select",
-    { id: "add-rule", ariaLabel: "Add a rule" },
-    [new Option("Add a rule…", "")].concat(hidden.map(([rule, words]) => new Option(words, rule))),
-  );
   const add = (rule: string) => {
     reveal(rule as Rule);
     const repeat = { first: daysAfter(startOf(sheet), 6), step: "7", count: "8" };
@@ -169,27 +161,15 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
         button(asked.length > 0 ? "Stop waiting" : "Show them", stopWaiting),
       ]),
     sheet.repeat && repeatView(current, onChange, reshape),
-    columns.length > 0 &&
-      h("table", { className: "terms" }, [
-        h("thead", {}, h("tr", {}, [h("td"), columns.map(([heading]) => h("th", { scope: "col" }, heading))])),
-        h(
-          "tbody",
-          {},
-          sheet.people.map((_, person) => line(person)),
-        ),
-      ]),
-    isShown("most", sheet) && h("p", { className: "hint" }, "For someone who is away, set the most chores to 0."),
+    columns.length > 0 && tableOf("", [headings].concat(lines), "terms"),
+    isShown("most", sheet) && hint("For someone who is away, set the most chores to 0."),
     isShown("shares", sheet) &&
       hasPercentages(sheet) &&
       button("Back to equal shares", () => reshape(withPersonTerms(sheet, () => ({ share: undefined }))), {
         className: "quiet",
       }),
     isShown("slot", sheet) &&
-      h(
-        "p",
-        { className: "hint" },
-        "Nobody gets two chores with the same When, or with hours that overlap, as in Sat 10:00-12:30.",
-      ),
+      hint("Nobody gets two chores with the same When, or with hours that overlap, as in Sat 10:00-12:30."),
     isShown("rest", sheet) &&
       rests.size === 1 &&
       h("label", { className: "sentence" }, [
@@ -212,7 +192,7 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
         `${done === 0 ? "The dates that are over count" : done === 1 ? "One earlier week counts" : `${done} earlier weeks count`} too. `,
         button("Forget the past", forget),
       ]),
-    hidden.length > 0 && h("div", { className: "bar" }, asMenu(menu, add)),
+    hidden.length > 0 && bar(menu("Add a rule…", hidden, add, { id: "add-rule", ariaLabel: "Add a rule" })),
   ]);
   showPercentages(sheet);
 }

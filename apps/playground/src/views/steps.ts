@@ -1,4 +1,4 @@
-import { byId, fill, h, prose } from "../dom";
+import { bar, byId, fill, h, hint, list, prose } from "../dom";
 import type { PicturedStep } from "../worker/paper/steps";
 import type { Told } from "../worker/sheet/reading";
 import type { GraphView } from "./graph";
@@ -15,27 +15,14 @@ export function showStep(
 ): void {
   const { steps } = walk;
   const { title, text, source, lists, picture, ...marks } = steps[at];
-  const go = (label: string, to: number) =>
-    h(
-      "button",
-      {
-        onclick: () => show(to),
-        id: `step-${label}`,
-        disabled: !steps[to],
-        className: to > at ? "primary" : "",
-      },
-      label,
-    );
+  const go = (label: string, to: number, className = "") =>
+    h("button", { id: `step-${label}`, className, disabled: !steps[to], onclick: () => show(to) }, label);
   byId("headline").textContent = `Step ${at + 1} of ${steps.length}: ${title}`;
   fill(byId("lead"), [
-    h("div", { className: "bar" }, [go("Back", at - 1), go("Next", at + 1)]),
+    bar([go("Back", at - 1), go("Next", at + 1, "primary")]),
     toldView(walk),
     h("p", {}, prose(text)),
-    h("p", { className: "hint" }, [
-      `${source}, in `,
-      h("a", { href: PAPER, rel: "noreferrer", target: "_blank" }, "Hsu and King's paper"),
-      ".",
-    ]),
+    hint([`${source}, in `, h("a", { href: PAPER, rel: "noreferrer", target: "_blank" }, "Hsu and King's paper"), "."]),
   ]);
   graph.show(
     picture && { picture, ...marks },
@@ -43,13 +30,6 @@ export function showStep(
   );
   fill(
     byId("panel"),
-    lists.map(({ heading, lines }) => [
-      h("h3", {}, prose(heading)),
-      h(
-        "ul",
-        { className: "clauses" },
-        lines.map((line) => h("li", {}, prose(line))),
-      ),
-    ]),
+    lists.map(({ heading, lines }) => [h("h3", {}, prose(heading)), list("clauses", lines)]),
   );
 }

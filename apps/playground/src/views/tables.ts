@@ -5,31 +5,19 @@ import type { Place, Rota, WeekView } from "../worker/shown";
 /** Past this many people, a column for each no longer fits on paper. */
 const MOST_PRINTED_COLUMNS = 10;
 
+export type Cell = string | HTMLElement | readonly (string | HTMLElement)[];
+
 /** The first row and the first column are headings. */
-export function tableOf(
-  caption: string,
-  [headings = [], ...rows]: readonly (readonly (string | HTMLElement[])[])[],
-  className: string,
-): HTMLElement {
-  const content = (cell: string | HTMLElement[]) => (typeof cell === "string" ? prose(cell) : cell);
-  const cell = (text: string | HTMLElement[], column: number) =>
+export function tableOf(caption: string, [headings = [], ...rows]: readonly (readonly Cell[])[], className: string) {
+  const content = (cell: Cell) => (typeof cell === "string" ? prose(cell) : cell);
+  const heading = (text: Cell) => (text ? h("th", { scope: "col" }, content(text)) : h("td"));
+  const cell = (text: Cell, column: number) =>
     column === 0 ? h("th", { scope: "row" }, content(text)) : h("td", {}, content(text));
+  const line = (row: readonly Cell[]) => h("tr", {}, row.map(cell));
   return h("table", { className: `plain ${className}` }, [
-    h("caption", {}, prose(caption)),
-    h(
-      "thead",
-      {},
-      h(
-        "tr",
-        {},
-        headings.map((text) => (text ? h("th", { scope: "col" }, content(text)) : h("td"))),
-      ),
-    ),
-    h(
-      "tbody",
-      {},
-      rows.map((row) => h("tr", {}, row.map(cell))),
-    ),
+    caption && h("caption", {}, prose(caption)),
+    h("thead", {}, h("tr", {}, headings.map(heading))),
+    h("tbody", {}, rows.map(line)),
   ]);
 }
 
@@ -56,10 +44,8 @@ export function rotaTable({ headings, lines }: Rota, caption: string, box = ""):
       h("bdi", {}, name),
       change && h("small", {}, prose(` (${change})`)),
     ]);
-  const rows = lines.map(({ label, cells }) =>
-    [label as string | HTMLElement[]].concat(cells.map((places) => places.map(place))),
-  );
-  return tableOf(caption, [headings as (string | HTMLElement[])[]].concat(rows), "rota");
+  const rows = lines.map(({ label, cells }) => [label as Cell].concat(cells.map((places) => places.map(place))));
+  return tableOf(caption, [headings as Cell[]].concat(rows), "rota");
 }
 
 const withNotes = (text: string, ...notes: (string | undefined)[]) =>

@@ -1,8 +1,8 @@
-import { h, prose } from "../dom";
+import { hint, paragraphs } from "../dom";
 import type { Told } from "../worker/sheet/reading";
 
+export const cautions = (warnings: readonly string[]) =>
+  warnings.map((warning) => paragraphs([`⚠ ${warning}`], "warning"));
+
 /** The question that a tab answers, and what of the sheet it leaves out. */
-export function toldView({ question, warnings }: Told): HTMLElement[] {
-  const cautions = warnings.map((warning) => h("p", { className: "warning" }, prose(`⚠ ${warning}`)));
-  return [h("p", { className: "hint" }, question)].concat(cautions);
-}
+export const toldView = ({ question, warnings }: Told) => [hint(question), cautions(warnings)];

@@ -1,5 +1,5 @@
 import { inWords, isDate, startOf, weekTitle } from "../dates";
-import { asMenu, button, h, prose } from "../dom";
+import { bar, button, h, hint, menu, prose } from "../dom";
 import { handedOver } from "../holdings";
 import { earliestStart, startingOn } from "../plans";
 import { type DatedWeek, type Holding, NOBODY, nameOf as nameIn, type Sheet } from "../state";
@@ -39,12 +39,9 @@ export function weekBar(titles: readonly string[], actions: WeekActions): HTMLEl
 }
 
 function pastMenu({ sheet, showWeek }: WeekActions) {
-  const options = (sheet.past ?? []).map((_, at) => new Option(weekTitle(sheet, -1 - at), String(-1 - at)));
-  const menu = h("select", { id: "past-weeks", ariaLabel: "Correct a past week" }, [
-    new Option("Past weeks…", ""),
-    options,
-  ]);
-  return options.length > 0 && asMenu(menu, (week) => showWeek(Number(week)));
+  const weeks = (sheet.past ?? []).map((_, at) => [String(-1 - at), weekTitle(sheet, -1 - at)] as const);
+  const properties = { id: "past-weeks", ariaLabel: "Correct a past week" };
+  return weeks.length > 0 && menu("Past weeks…", weeks, (week) => showWeek(Number(week)), properties);
 }
 
 /** A week that is over. One tap marks a chore as not done or as done by another, or a person as away. */
@@ -73,10 +70,8 @@ export function pastWeekView(actions: WeekActions) {
         id: `did-${week.holdings.indexOf(holding)}-${other}`,
         ariaLabel: `${label} of ${nameOf(person)}: ${other === NOBODY ? "not done" : `done by ${nameOf(other)}`}`,
       });
-    const menu = h("select", { ariaLabel: `Who did ${label} of ${nameOf(person)}` }, [
-      new Option("Done by…", ""),
-      others.map((other) => new Option(nameOf(other), other)),
-    ]);
+    const entries = others.map((other) => [other, nameOf(other)] as const);
+    const doers = menu("Done by…", entries, hand, { ariaLabel: `Who did ${label} of ${nameOf(person)}` });
     return h("li", {}, [
       h(
         "span",
@@ -85,7 +80,7 @@ export function pastWeekView(actions: WeekActions) {
       ),
       h("span", { className: "choices" }, [
         person !== NOBODY && !isAway(person) && choice(NOBODY),
-        others.length > MOST_BUTTONS ? asMenu(menu, hand) : others.map(choice),
+        others.length > MOST_BUTTONS ? doers : others.map(choice),
       ]),
     ]);
   };
@@ -100,8 +95,7 @@ export function pastWeekView(actions: WeekActions) {
             ariaPressed: String(isAway(person)),
           }),
       ]),
-      isAway(person) &&
-        h("p", { className: "hint" }, "Nothing is owed for this week. If someone took a chore over, tap their name."),
+      isAway(person) && hint("Nothing is owed for this week. If someone took a chore over, tap their name."),
       h("ul", { className: "tasks" }, linesOf(person).map(lineView)),
     ]);
   const onward = (id: string) =>
@@ -114,8 +108,8 @@ export function pastWeekView(actions: WeekActions) {
       h("b", {}, `${weekTitle(sheet, place)}. `),
       "Everything counts as done as planned. If one was not, tap Not done, or the name of whoever did it.",
     ]),
-    h("div", { className: "bar" }, [onward("onward"), pastMenu(actions)]),
+    bar([onward("onward"), pastMenu(actions)]),
     h("div", { className: "cards happened" }, everyone.concat(linesOf(NOBODY).length > 0 ? NOBODY : []).map(cardView)),
-    h("div", { className: "bar" }, onward("onward-below")),
+    bar(onward("onward-below")),
   ];
 }

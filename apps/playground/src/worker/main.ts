@@ -7,13 +7,8 @@ import { importFile } from "./sheet/import";
 const TASKS = { answer, download, steps, compare, importFile };
 export type Tasks = typeof TASKS;
 
-export type Failure = Notice;
-
 export type Reply =
-  | { readonly stage: string }
-  | { readonly draft: unknown }
-  | { readonly value: unknown }
-  | { readonly failure: Failure };
+  { readonly stage: string } | { readonly draft: unknown } | { readonly value: unknown } | { readonly failure: Notice };
 
 let running = new AbortController();
 

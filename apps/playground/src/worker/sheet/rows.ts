@@ -1,6 +1,7 @@
 import { cleanName, looseName, Numbers } from "@efx-orient/formats/internal";
 import { type ChoreInput, InputError } from "@efx-orient/model";
 import { quote } from "@efx-orient/model/internal";
+import { attempt } from "../../attempt";
 import { costsIn, FIRST_COST, isBlank, placeOf, type Row, termOf } from "../../state";
 
 // The cells of the table, as they were typed.
@@ -95,13 +96,6 @@ export function networkRow(row: Row, costAt: CostReader): ChoreInput {
 
 /** Reads numbers as a file's are read: the others decide what 1,234 means. */
 export function costReader(cells: readonly string[], unit?: string): CostReader {
-  const attempt = <T>(read: () => T) => {
-    try {
-      return read();
-    } catch {
-      return undefined;
-    }
-  };
   const survey = new Numbers();
   for (const cell of cells) attempt(() => survey.read(cell, 0, 0));
   const hasCommas = attempt(() => survey.needsCommas(",", []));

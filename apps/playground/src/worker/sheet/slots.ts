@@ -1,4 +1,5 @@
 import { settledTimes } from "@efx-orient/model/internal/team";
+import { attempt } from "../../attempt";
 import { datesOf, dayIn, daysAfter, inWords, weekdayOn, whenIn, withYear } from "../../dates";
 import type { Chores } from "../../state";
 
@@ -37,9 +38,6 @@ export function understand(slots: readonly string[], start: string) {
 
 /** Dates that can be read in two ways are for the plan to complain of. */
 function timesOf(names: readonly string[], start: string) {
-  try {
-    return settledTimes(names, { start }, false);
-  } catch {
-    return settledTimes(names, { start, dates: "dmy" }, false);
-  }
+  const read = (dates?: "dmy") => settledTimes(names, { start, dates }, false);
+  return attempt(read) ?? read("dmy");
 }
