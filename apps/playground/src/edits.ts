@@ -13,11 +13,8 @@ export function withPersonTerms(
 }
 
 export function withNewPeople({ people = [], rows }: Pick<Sheet, "people" | "rows">, names: readonly string[]) {
-  const widened = (row: Row) =>
-    row.slice(0, -ROW_TERMS.length).concat(
-      names.map(() => ""),
-      row.slice(-ROW_TERMS.length),
-    );
+  const blanks = names.map(() => "");
+  const widened = (row: Row) => row.slice(0, -ROW_TERMS.length).concat(blanks, row.slice(-ROW_TERMS.length));
   return { people: people.concat(names), rows: rows.map(widened) };
 }
 

@@ -166,11 +166,8 @@ function offerBack(message: string, key: string): void {
 
 function tellOfLaterSheets(): void {
   const count = laterSheets().length;
-  if (count > 0)
-    tell(
-      `${count > 1 ? `${count} sheets are` : "One sheet is"} left untouched, since ${count > 1 ? "they were" : "it was"} ${LATER}`,
-      true,
-    );
+  const [sheets, were] = count > 1 ? [`${count} sheets are`, "they were"] : ["One sheet is", "it was"];
+  if (count > 0) tell(`${sheets} left untouched, since ${were} ${LATER}`, true);
 }
 
 byId("start").onclick = () => start("My chores", ["", ""]);

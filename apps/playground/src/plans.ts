@@ -1,13 +1,16 @@
-import { daysAfter, startOf, today, weeksOver } from "./dates";
+import { datesOf, daysAfter, ownDatesOf, startOf, today, weeksOver } from "./dates";
 import { marksAgainst, withMove } from "./holdings";
 import {
   type DatedWeek,
   type Holding,
   type KeptWeeks,
+  MOST_DATES,
   NO_MOVES,
   NOBODY,
+  type Repeat,
   type Sheet,
   type ShownWeeks,
+  termOf,
   type Week,
 } from "./state";
 
@@ -139,11 +142,13 @@ export function startingOn(sheet: Sheet, start: string): Partial<Sheet> {
   if (start < (earliestStart(sheet) ?? "")) return {};
   const { plan } = sheet;
   const isUnderWay = standingOf(sheet, today()).state === "under way";
-  const left = plan && isUnderWay ? { ...plan.weeks[0], start: startOf(sheet) } : plan?.left;
+  const all = (plan?.left ?? []).concat(plan && isUnderWay ? { ...plan.weeks[0], start: startOf(sheet) } : []);
+  const back = all.findLast((week) => week.start === start);
+  const left = all.filter((week) => week.start !== start);
   const givenOut = sheet.givenOut?.filter((week) => String(week.start) >= startOf(sheet));
   return {
     start,
-    plan: left?.start === start ? { weeks: [left], basis: "" } : plan && { ...plan, madeOn: today(), left },
+    plan: back ? { weeks: [back], basis: "", left } : plan && { ...plan, madeOn: today(), left },
     givenOut: givenOut?.map((week, at) => ({ ...week, start: daysAfter(start, 7 * at) })),
   };
 }
@@ -180,4 +185,22 @@ export function caughtUp(sheet: Sheet): Partial<Sheet> | undefined {
   if (isPending || plan?.isDated || weeksOver(sheet) === 0) return undefined;
   const change = movedOn(sheet, weeksOver(sheet));
   return { ...change, unconfirmed: unconfirmed + (change.past?.length ?? 0) - past.length };
+}
+
+/** Without the weeks and the repeated dates that are over. What stays on the sheet keeps its holders. */
+export function withoutPast(sheet: Sheet): Partial<Sheet> {
+  const { plan, rows, rowIds } = sheet;
+  const comingIn = (repeat?: Repeat) => datesOf({ repeat }).filter((date) => date >= today());
+  const repeat = sheet.repeat && {
+    ...sheet.repeat,
+    first: comingIn({ ...sheet.repeat, count: String(MOST_DATES) })[0] ?? today(),
+    count: String(comingIn(sheet.repeat).length || sheet.repeat.count),
+  };
+  const slots = rows.map((row) => termOf(row, "slot").trim());
+  const datesByRow = ownDatesOf(slots, startOf(sheet)).map((own) => (own ? [own] : comingIn(repeat)));
+  const keys = new Set(rowIds.flatMap((id, row) => [id].concat(datesByRow[row].map((date) => `${id} ${date}`))));
+  const stays = ({ chore, day }: Holding) => !plan?.isDated || keys.has(chore) || !day || day >= today();
+  const trimmed = <Some extends Week>(week: Some) => ({ ...week, holdings: week.holdings.filter(stays) });
+  const kept = { plan: plan && { ...plan, weeks: plan.weeks.map(trimmed) }, givenOut: sheet.givenOut?.map(trimmed) };
+  return { ...kept, repeat, past: undefined, unconfirmed: undefined };
 }

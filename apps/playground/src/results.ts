@@ -58,10 +58,8 @@ export class Results {
     byId("cancel").onclick = () => {
       if (this.isDraft) return this.client.hurry();
       this.client.cancel();
-      this.stop(
-        "Cancelled.",
-        button("Try again", () => this.refresh()),
-      );
+      const again = button("Try again", () => this.refresh());
+      this.stop("Cancelled.", again);
     };
   }
 

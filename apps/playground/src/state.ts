@@ -89,8 +89,8 @@ export interface KeptWeeks extends ShownWeeks {
   readonly madeOn?: string;
   /** The day on which the user asked for what is under way to be planned again, until that is done. */
   readonly askedOn?: string;
-  /** The week that was under way when the start was moved. It comes back with its start. */
-  readonly left?: DatedWeek;
+  /** The weeks that were under way when the start was moved. Each comes back with its start. */
+  readonly left?: readonly DatedWeek[];
 }
 
 /** The dates on which every row comes up: `count` of them, `step` days apart. All are as typed. */

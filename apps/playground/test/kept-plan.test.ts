@@ -109,6 +109,61 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("a plan that is only kept", () => {
     expect(await texts(".print-only .rota td")).toEqual(lived.map((line) => `☐ ${line.slice(-3)}`));
   });
 
+  test("comes back with its start a day later, though the other week has begun too", async () => {
+    await enterDays();
+    await visitOn("2027-01-08");
+    const lived = await dates(user);
+    await user.page.locator("#first-day").fill("2027-01-05");
+    await sees("5–11 Jan");
+    await field("Cost to Ann, row 1").fill("-");
+    await field("Cost to Bob, row 2").fill("-");
+    await settles();
+    await visitOn("2027-01-09");
+    await user.page.locator("#first-day").fill("2027-01-04");
+    await sees("4–10 Jan");
+    await settles();
+    expect(await dates(user)).toEqual(lived);
+  });
+
+  test("stays when the past is forgotten, and a rota then loses only its dates that are over", async () => {
+    await enterWeeks(user);
+    await visitOn("2027-01-12");
+    await user.page.locator("#onward").click();
+    await sees("This week has begun");
+    const week = await lists(user);
+    await press("Forget the past");
+    await sees("Week 1: 11–17 Jan");
+    expect(await lists(user)).toEqual(week);
+
+    await enterRota(user);
+    await print(user);
+    await visitOn("2027-03-21");
+    const rota = await dates(user);
+    await press("Forget the past");
+    await expect.poll(() => dates(user)).toHaveLength(4);
+    expect((await dates(user))[0]).toBe(rota[2]);
+    expect(await user.page.locator("#result").innerText()).not.toContain("No longer in the plan");
+  });
+
+  test("says that its open places could be filled, and in copied text that it waits", async () => {
+    await enterDays();
+    await user.add("A limit on someone's chores");
+    for (const name of ["Ann", "Bob"]) await field(`Most chores for ${name}`).fill("1");
+    await sees("2 places left open");
+    await visitOn("2027-01-04");
+    for (const name of ["Ann", "Bob"]) await field(`Most chores for ${name}`).fill("");
+    await sees(/kept as it was shown.*The open places could now be filled/);
+    await press("Plan it again");
+    await sees(/^(?!.*(could now|left open))/);
+    await field("When, row 1").fill("Sun");
+    await visitOn("2027-01-06");
+    await sees('"job 0" (Mon) has another time on the sheet');
+    await press("Ask everyone for their numbers");
+    await sees("The plan so far, until");
+    await press("Copy as text");
+    expect(await user.page.locator("#plan").inputValue()).toMatch(/The plan so far, until.*This week has begun/s);
+  });
+
   test("counts every week at the present numbers, as it says, and forgets them only for as long as one likes", async () => {
     await enterWeeks(user);
     await visitOn("2027-01-12");

@@ -12,11 +12,8 @@ const FROM_A_FILE = " (from a file)";
 /** `open` is the sheet on the screen with its key, since the browser may have refused to save it. */
 export async function backUp(open: ReadonlyMap<string, Sheet>): Promise<Blob> {
   const sheets: object[] = laterSheets().map((text) => ({ sheet: JSON.parse(text) }));
-  for (const key of new Set(
-    listSheets()
-      .map(({ key }) => key)
-      .concat(Array.from(open.keys())),
-  )) {
+  const keys = listSheets().map(({ key }) => key);
+  for (const key of new Set(keys.concat(Array.from(open.keys())))) {
     const sheet = open.get(key) ?? ((await loadSheet(key)) as Sheet);
     const bytes = sheet.file && new Uint8Array(await sheet.file.arrayBuffer());
     const file = bytes && { name: sheet.file?.name, base64: btoa(strFromU8(bytes, true)) };

@@ -60,7 +60,7 @@ const FIELDS: Record<Exclude<keyof Sheet, "file"> | "hasFile", Test> = {
   kept: maybeHoldings,
   unmoved: maybeHoldings,
   plan: maybe(
-    objectOf({ weeks: areWeeks, basis: isText, isDated: maybeFlag, isDraft: maybeFlag, left: maybe(isWeek) }),
+    objectOf({ weeks: areWeeks, basis: isText, isDated: maybeFlag, isDraft: maybeFlag, left: maybe(areWeeks) }),
   ),
   givenOut: maybe(areWeeks),
   past: maybe(areWeeks),

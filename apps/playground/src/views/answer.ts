@@ -3,7 +3,7 @@ import { bar, button, h, paragraphs, prose } from "../dom";
 import { givenOut, madeFair, replanned, takenBack } from "../plans";
 import { type Holding, NO_MOVES, type Sheet } from "../state";
 import { linkTo } from "../store/links";
-import type { Answer, Format } from "../worker/shown";
+import type { Answer, Format, WeekView } from "../worker/shown";
 import { cardView, legend, openCard } from "./card";
 import { copy } from "./messages";
 import { choresOn, plainRows, printedGrid, printedNotes, rotaTable, scrolling, tableOf } from "./tables";
@@ -76,38 +76,24 @@ export function answerPanel(answer: Answer, actions: AnswerActions) {
   const widest =
     1.15 * cards.reduce((most, { work }) => Math.max(most, work?.fraction ?? 0, work?.fairFraction ?? 0), 0.01);
   const titles = titlesOf(answer, sheet);
+  const cardViews = cards.map((card, at) => cardView(card, at, widest, move));
+  const onPaper = (each: WeekView, at: number) =>
+    each.grid.length > 0 && [
+      printedGrid(each, [sheet.name, titles[at]].filter(Boolean).join(". ")),
+      paragraphs(printedNotes(each)),
+    ];
   return [
     h("div", { className: week?.grid.length ? "screen-only" : "" }, [
       titles[0] && weekBar(titles, actions),
       h("div", { className: week?.rota && week.rota.headings.length > 2 ? "" : "division" }, [
         week?.rota && scrolling(rotaTable(week.rota, "The rota")),
-        h(
-          "div",
-          { className: "cards" },
-          cards
-            .map((card, at) => cardView(card, at, widest, move))
-            .concat(week?.open.length ? openCard(week.open) : []),
-        ),
+        h("div", { className: "cards" }, [cardViews, week && week.open.length > 0 && openCard(week.open)]),
       ]),
-      cards[0]?.work &&
-        legend(
-          cards.some(({ complaint }) => complaint),
-          actions.week === 0,
-        ),
+      cards[0]?.work && legend(cards, actions.week === 0),
       paragraphs((week?.notes ?? []).concat(week?.dropped ?? [])),
       totals && scrolling(tableOf("Running totals", totals, "totals")),
     ]),
-    h(
-      "div",
-      { className: "print-only" },
-      weeks.map(
-        (each, at) =>
-          each.grid.length > 0 && [
-            printedGrid(each, [sheet.name, titles[at]].filter(Boolean).join(". ")),
-            paragraphs(printedNotes(each)),
-          ],
-      ),
-    ),
+    h("div", { className: "print-only" }, weeks.map(onPaper)),
     takeAlong(answer, actions),
     technical.length > 0 &&
       h("details", { className: "hint screen-only", open: !sheet.people }, [
@@ -122,7 +108,7 @@ const titlesOf = ({ weeks, plan }: Answer, sheet: Sheet) =>
   weeks.map((_, at) => (plan && !plan.isDated ? weekTitle(sheet, at) : ""));
 
 function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActions) {
-  const { weeks, formats, omitted, withheld, settled } = answer;
+  const { weeks, formats, omitted, withheld, settled, headline, isHedged } = answer;
   const titles = titlesOf(answer, sheet);
   const below = h("div", { className: "screen-only", role: "status" });
   const asText = () =>
@@ -135,7 +121,8 @@ function takeAlong(answer: Answer, { sheet, save, moveOn, publish }: AnswerActio
         ),
       )
       .concat(omitted?.length ? prose(`Not in this plan: ${omitted.join(", ")}`) : [])
-      .concat(settled?.ignored.length ? prose(keptText(settled)) : [])
+      .concat(isHedged ? prose(headline) : [])
+      .concat(settled && (isHedged || settled.ignored.length > 0) ? prose(keptText(settled)) : [])
       .join("\n");
   const copyLink = () => {
     const link = linkTo({

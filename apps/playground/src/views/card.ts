@@ -50,11 +50,7 @@ export function cardView(
         ]),
         h("span", { className: "hint" }, work.words),
       ]),
-    h(
-      "ul",
-      { className: "tasks" },
-      lines.length > 0 ? lines.map(line) : h("li", { className: "hint" }, "Nothing to do"),
-    ),
+    lines.length > 0 ? h("ul", { className: "tasks" }, lines.map(line)) : list("tasks hint", ["Nothing to do"]),
     complaint && h("p", { className: "error" }, prose(complaint)),
     views.length > 0 &&
       h("details", { className: "hint" }, [
@@ -69,12 +65,12 @@ export function openCard(lines: readonly string[]): HTMLElement {
   return h("article", { className: "person-card envious" }, [h("h3", {}, "Left open"), list("tasks", lines)]);
 }
 
-export function legend(hasComplaint: boolean, isMovable: boolean): HTMLElement {
+export function legend(cards: readonly Card[], isMovable: boolean): HTMLElement {
   const key = (className: string, words: string) => h("span", { className: "key" }, [h("span", { className }), words]);
   return h("p", { className: "hint legend" }, [
     key("swatch own", "their own part of the work"),
     key("swatch mark", "their fair share"),
-    hasComplaint && key("swatch envious", "has too much"),
+    cards.some(({ complaint }) => complaint) && key("swatch envious", "has too much"),
     isMovable && h("span", { className: "key" }, "⇄ moves a chore to someone else"),
   ]);
 }

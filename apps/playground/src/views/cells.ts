@@ -77,10 +77,8 @@ export function markCells(remarks: readonly Remark[], conflictRows: readonly num
   for (const input of editor.querySelectorAll("input")) {
     input.ariaInvalid = null;
     input.removeAttribute("aria-describedby");
-    input.classList.toggle(
-      "in-conflict",
-      cellOf(input)?.column === 0 && conflictRows.includes(cellOf(input)?.row ?? -1),
-    );
+    const cell = cellOf(input);
+    input.classList.toggle("in-conflict", cell?.column === 0 && conflictRows.includes(cell.row));
     input.classList.remove("doubtful");
   }
   remarks.forEach((remark, at) => {

@@ -1,21 +1,10 @@
 import { listed } from "@efx-orient/model/internal";
-import { daysAfter, startOf, today } from "../dates";
+import { daysAfter, startOf } from "../dates";
 import { bar, button, byId, fill, h, hint, menu, optionsOf, prose } from "../dom";
 import { type OnChange, withPersonTerms } from "../edits";
-import { standingOf } from "../plans";
+import { withoutPast } from "../plans";
 import { hasPercentages, SHARE_WORDS, sharesOf } from "../shares";
-import {
-  costsIn,
-  isAway,
-  isBlank,
-  MOST_WEEKS,
-  NO_MOVES,
-  nameAt,
-  type RowTerm,
-  type Sheet,
-  termOf,
-  titleOf,
-} from "../state";
+import { costsIn, isAway, isBlank, MOST_WEEKS, nameAt, type RowTerm, type Sheet, termOf, titleOf } from "../state";
 import { newKey, saveSheet } from "../store/shelf";
 import { senderOf, unseal } from "../survey";
 import { tell } from "./messages";
@@ -144,13 +133,12 @@ export function showRules(current: () => Sheet, onChange: OnChange, reshape: (ch
   const forget = () => {
     const name = `${titleOf(current())} (with its past)`;
     saveSheet(newKey(), { ...current(), name, survey: undefined, isDeleted: true }).catch(() => {});
-    reshape({ ...NO_MOVES, past: undefined, unconfirmed: undefined, plan: undefined, givenOut: undefined });
+    reshape(withoutPast(current()));
     tell(
       `The past no longer counts. Undo brings it back, and so does "${name}" in the list of sheets, under "Deleted".`,
     );
   };
-  const { isOver } = standingOf(sheet, today());
-  const hasOldDates = sheet.plan?.isDated && sheet.plan.weeks[0]?.holdings.some(({ day }) => isOver(day));
+  const hasOldDates = withoutPast(sheet).plan?.weeks[0]?.holdings.length !== sheet.plan?.weeks[0]?.holdings.length;
   const done = sheet.past?.length ?? 0;
   fill(byId("rules"), [
     asked.length + sealed.length > 0 &&

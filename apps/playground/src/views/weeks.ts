@@ -61,6 +61,7 @@ export function pastWeekView(actions: WeekActions) {
   const lineView = (holding: Holding) => {
     const { person, count, slot, name } = holding;
     const label = slot ? `${slot}: ${name}` : name;
+    const isUndone = isAway(person) || person === NOBODY;
     // What was planned for someone who was away is taken over whole.
     const hand = (other: string) =>
       correct({ holdings: handedOver(week.holdings, holding, other, isAway(person) ? count : 1) });
@@ -73,13 +74,9 @@ export function pastWeekView(actions: WeekActions) {
     const entries = others.map((other) => [other, nameOf(other)] as const);
     const doers = menu("Done by…", entries, hand, { ariaLabel: `Who did ${label} of ${nameOf(person)}` });
     return h("li", {}, [
-      h(
-        "span",
-        { className: isAway(person) || person === NOBODY ? "what undone" : "what" },
-        prose(count > 1 ? `${label} ×${count}` : label),
-      ),
+      h("span", { className: isUndone ? "what undone" : "what" }, prose(count > 1 ? `${label} ×${count}` : label)),
       h("span", { className: "choices" }, [
-        person !== NOBODY && !isAway(person) && choice(NOBODY),
+        !isUndone && choice(NOBODY),
         others.length > MOST_BUTTONS ? doers : others.map(choice),
       ]),
     ]);

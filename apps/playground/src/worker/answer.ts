@@ -7,6 +7,7 @@ import { paperAnswer } from "./paper/paper-answer";
 import { read } from "./sheet/reading";
 import { type Answer, type Format, NOTHING, type Progress, type Shown } from "./shown";
 import { teamAnswer } from "./team/team-answer";
+import { KEPT, PARTLY_KEPT } from "./team/team-words";
 
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", ics: "text/calendar" };
 
@@ -30,11 +31,13 @@ export async function answer(sheet: Asked, progress: Progress): Promise<Answer> 
   const lacking =
     missing.length > 0 ? "everyone's numbers are in" : skipped.length > 0 && `${listed(skipped, quote)} can be counted`;
   const complete = ({ answer: own, result }: Shown): Answer => {
-    const isDraft = missing.length > 0 && own.weeks.length > 0 && !own.settled;
+    const isWaiting = missing.length > 0 && own.weeks.length > 0;
+    const isDraft = isWaiting && !own.settled;
     const isUnimproved = (sheet.solver || sheet.reduction) && result?.status === "found" && !result.envyFree;
     return {
       ...own,
       guarantees: own.guarantees.concat(isUnimproved && sheet.goal === "any" ? UNIMPROVED : []),
+      isHedged: isWaiting || own.headline === KEPT || own.headline === PARTLY_KEPT,
       question,
       remarks,
       omitted: skipped.concat(own.omitted ?? []),
@@ -44,13 +47,12 @@ export async function answer(sheet: Asked, progress: Progress): Promise<Answer> 
           formats: [],
           withheld: `The calendar and the downloads come back once ${lacking}.`,
         }),
-      ...(missing.length > 0 &&
-        own.weeks.length > 0 && {
-          headline: `${isDraft && !sheet.givenOut && !sheet.past ? "A draft" : "The plan so far"}, until ${names} ${missing.length > 1 ? "have" : "has"} given their numbers.`,
-          guarantees: ["Until then, it guesses that they mind each chore as the others do."],
-          technical: [],
-          plan: own.plan && { ...own.plan, isDraft: isDraft || undefined },
-        }),
+      ...(isWaiting && {
+        headline: `${isDraft && !sheet.givenOut && !sheet.past ? "A draft" : "The plan so far"}, until ${names} ${missing.length > 1 ? "have" : "has"} given their numbers.`,
+        guarantees: ["Until then, it guesses that they mind each chore as the others do."],
+        technical: [],
+        plan: own.plan && { ...own.plan, isDraft: isDraft || undefined },
+      }),
     };
   };
   shown = await (isForTeam(sheet)

@@ -42,6 +42,8 @@ export interface WeekView {
 /** A result as the page shows it. */
 export interface Answer extends Told {
   readonly headline: string;
+  /** Whether the headline says that the plan is provisional or only kept, which a copy must say too. */
+  readonly isHedged?: boolean;
   readonly guarantees: readonly string[];
   /** Why the fairness that was asked for cannot be had. */
   readonly obstacle?: { readonly title: string; readonly paragraphs: readonly string[] };

@@ -25,12 +25,12 @@ export function differences(sheet: Asked, { groups, names }: Loaded, { people, a
     const { name, slot, day } = own[0] ?? group;
     const what = `${quote(group?.name ?? name)}${slot && ` (${slot})`}`;
     const size = own.reduce((sum, { count }) => sum + count, 0);
-    const say = (sentence: string) => found.push({ sentence, day });
+    const say = (sentence: string, isDayless = false) => found.push({ sentence, day: isDayless ? undefined : day });
     if (!group) say(`${what} is still in this plan, but is no longer counted on the sheet.`);
-    else if (size === 0) say(`${what} is not in this plan yet.`);
+    else if (size === 0) say(`${what} is not in this plan yet.`, !sheet.plan?.isDated);
     else if (size !== group.chores.length)
       say(`${what} has ${counted(size, "place")} here, and ${group.chores.length} on the sheet.`);
-    else if (slot !== group.slot) say(`${what} has another time on the sheet.`);
+    else if (slot !== group.slot) say(`${what} has another time on the sheet.`, group.day !== day);
     else if (group.fixed && !countOf(own, key, group.fixed)) say(`${what} has not gone to its fixed owner yet.`);
     for (const { person } of own.filter(({ person }) => group && person !== NOBODY && !group.able.has(person)))
       say(`${nameOf(sheet, person)} still has ${what}, but can no longer do it.`);

@@ -4,13 +4,22 @@ import { weakest } from "@efx-orient/model/internal/team";
 import type { PlanOptions } from "efx-orient";
 import { hasDate } from "../../dates";
 import { type Asked, planShown, standingOf } from "../../plans";
-import type { Holding, Week } from "../../state";
+import { type Holding, NOBODY, type Week } from "../../state";
 import { optionsOf, type Reading } from "../sheet/reading";
 import { NOTHING, type Progress, type Shown } from "../shown";
 import { differences } from "./kept-week";
 import { lostMoves } from "./moves";
 import { fits, type Planned, planFor, weekCountOf } from "./team-plan";
-import { failureIn, KEPT, keptWords, openPlacesOf, verdictOn, verdictOnMoves, warningsOn } from "./team-words";
+import {
+  failureIn,
+  KEPT,
+  keptWords,
+  openPlacesOf,
+  PARTLY_KEPT,
+  verdictOn,
+  verdictOnMoves,
+  warningsOn,
+} from "./team-words";
 import { asResult, planRound, type Recalled } from "./under-way";
 import { type Part, partsOf, totalsOf, viewOf } from "./weeks";
 
@@ -79,10 +88,15 @@ function describe(sheet: Asked, { loaded }: Reading, planned: Planned, wasHurrie
     result.method === "trivial"
       ? "It is the plan that was shown before."
       : `Method: ${result.method}.${whatRan(result)}`;
-  const own = inWeeks(sheet, partsOf(sheet, loaded, planned), result.slots.some(hasDate));
+  const { isOver } = standingOf(sheet, sheet.today);
+  const isOpen = ({ person, day }: Holding) => person === NOBODY && !isOver(day);
+  const isFillable = !shortage && result.setAside?.length && sheet.plan?.weeks[0]?.holdings.some(isOpen);
+  const ignored = isFillable ? ["The open places could now be filled."] : [];
+  const own = inWeeks(sheet, partsOf(sheet, loaded, planned), result.slots.some(hasDate), ignored);
   const answer = {
     ...own,
     ...verdictOn(sheet, result, verdict, wasHurried),
+    ...(!verdict && own.settled?.ignored.length && { headline: KEPT }),
     ...openPlacesOf(sheet, loaded, shortage, own.weeks[0]?.stored.holdings),
     warnings: warningsOn(result).concat(own.warnings),
     totals: sheet.file ? undefined : totalsOf(sheet, result, 0),
@@ -103,14 +117,14 @@ async function describeUnderWay(sheet: Asked, reading: Reading, recalled: Recall
   const { isOver } = standingOf(sheet, sheet.today);
   const ignored = differences(sheet, loaded, week).flatMap(({ sentence, day }) => (isOver(day) ? [] : sentence));
   const own = inWeeks(sheet, parts, isDated, ignored.concat(broken));
-  const unplanned =
-    rest?.result.status === "found" ? verdictOn(sheet, rest.result) : { headline: KEPT, guarantees: [] };
+  const current = rest?.result.status === "found" && !own.settled?.ignored.length && verdictOn(sheet, rest.result);
+  const unplanned = current || { headline: rest ? PARTLY_KEPT : KEPT, guarantees: [] };
   const failed = [rest, later].find((planned) => planned && planned.result.status !== "found")?.result;
   const warnings = new Set([rest, later].flatMap((planned) => (planned ? warningsOn(planned.result) : [])));
   const answer = {
     ...own,
     ...(verdict ? verdictOnMoves(verdict) : unplanned),
-    ...(rest && openPlacesOf(sheet, loaded, rest.shortage, week.holdings)),
+    ...(rest && openPlacesOf(sheet, loaded, rest.shortage, week.holdings, true)),
     ...(failed && failureIn(failed, loaded)),
     warnings: Array.from(warnings).concat(own.warnings),
     totals: later?.result.status === "found" ? totalsOf(sheet, later.result, 1) : undefined,

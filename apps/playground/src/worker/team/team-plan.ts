@@ -96,10 +96,8 @@ export async function planFor(sheet: Asked, stretch: Stretch, more: PlanOptions)
 /** The fixed owners, and as many copies for each pin as it asks for. They are those that its person has already. */
 function withPins(loaded: Loaded, kept: readonly Holding[], pins: readonly Move[]): Map<string, string> {
   const { instance, groups, give } = loaded;
-  const { owners } = ownersOf(
-    loaded,
-    afterMoves(loaded, kept, pins, () => false),
-  );
+  const pinned = afterMoves(loaded, kept, pins, () => false);
+  const { owners } = ownersOf(loaded, pinned);
   const owned = new Map(give);
   for (const { chore, person, count } of pins) {
     const group = groups.get(chore);

@@ -18,6 +18,7 @@ export const warningsOn = ({ diagnostics }: Plan) =>
   diagnostics.filter(({ code }) => !UNSHOWN.includes(code)).map((warning) => noticeOf(warning).message);
 
 export const KEPT = "This plan is kept as it was shown.";
+export const PARTLY_KEPT = "A part of this plan is kept as it was shown.";
 
 /** What the screen, the printout and the copied text say of a plan whose first week is not all open to change. */
 export function keptWords(sheet: Asked, ignored: readonly string[]) {
@@ -56,7 +57,13 @@ export function failureIn(result: Plan, loaded: Loaded) {
 }
 
 /** Why each place is open, and then what the `shortage` shows. */
-export function openPlacesOf(sheet: Asked, loaded: Loaded, shortage?: Plan, holdings: readonly Holding[] = []) {
+export function openPlacesOf(
+  sheet: Asked,
+  loaded: Loaded,
+  shortage?: Plan,
+  holdings: readonly Holding[] = [],
+  isRest = false,
+) {
   if (!shortage) return {};
   const rows = shortage.instance.team?.rows.filter(({ isUnstaffed }) => isUnstaffed) ?? [];
   const { isOver } = standingOf(sheet, sheet.today);
@@ -74,11 +81,10 @@ export function openPlacesOf(sheet: Asked, loaded: Loaded, shortage?: Plan, hold
   const conflict = shortage.status === "none" ? shortage.conflict?.chores : undefined;
   const explained = new Set(rows.flatMap(choresIn));
   const isExplained = conflict?.some((id) => explained.has(shortage.instance.chores.indexOf(id)));
-  const obstacle = {
-    title: "Why a place is open",
-    paragraphs: sentences.concat(isExplained ? [] : explanationOf(shortage)),
-  };
-  return { obstacle, conflictRows: conflictRowsOf(shortage, loaded) };
+  const limits =
+    isRest && sheet.terms?.some(({ most }) => most) ? "Each limit here is what the kept days leave of it." : [];
+  const paragraphs = sentences.concat(isExplained ? [] : explanationOf(shortage).concat(limits));
+  return { obstacle: { title: "Why a place is open", paragraphs }, conflictRows: conflictRowsOf(shortage, loaded) };
 }
 
 const explanationOf = (result: Plan) =>
