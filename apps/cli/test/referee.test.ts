@@ -47,7 +47,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("other solvers give our verdict", (
   ];
   const says = (program, args, input) => spawnSync(program, args, { input, encoding: "utf8" }).stdout;
 
-  test("on the SMT-LIB and the OPB of seeded instances", { timeout: 300_000 }, () => {
+  test("on the SMT-LIB and the OPB of seeded instances", () => {
     const seen = [0, 0];
     for (const [family, flags] of FAMILIES) {
       const areGoods = family.includes("--goods");

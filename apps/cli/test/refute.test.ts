@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { efx, folder } from "./command";
 
-const LONG = { tags: ["long"], timeout: 240_000 };
+const LONG = { tags: ["long"] };
 const linesOf = (text) => text.trim().split("\n");
 const batch = (flags, input) =>
   linesOf(efx(`refute - --batch ${flags}`.trim(), input).stdout).map((line) => JSON.parse(line));

@@ -12,9 +12,7 @@ const row = fc.record({
 });
 const rotas = fc.noBias(fc.array(fc.noBias(row), { minLength: 4, maxLength: 6 }));
 
-test("after a drop-out, the fewest places are open, and then no plan as fair moves fewer", {
-  timeout: 120_000,
-}, async () => {
+test("after a drop-out, the fewest places are open, and then no plan as fair moves fewer", async () => {
   let withChoice = 0;
   await forAll(rotas, 400, async (rows) => {
     const chores = rows.map(({ agents, cost, slot }, at) => ({

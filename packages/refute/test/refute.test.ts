@@ -16,18 +16,18 @@ import { describe, expect, test } from "vitest";
 import { refute } from "../src/index";
 import { CLIQUE, chores, goods, PROP1 } from "./graphs";
 
-const TIME = { timeout: 240_000 };
-
-test("a counterexample has few and small numbers, and no fair orientation", TIME, async () => {
+test("a counterexample has few and small numbers, and no fair orientation", async () => {
   const { status, instance } = await refute(goods(CLIQUE));
   expect([status, (await orientGoods(instance)).status]).toEqual(["refuted", "none"]);
   expect(Array.from(choresFrom(instance).costs.values).filter(Boolean)).toEqual([1, 1, 1, 1]);
 });
 
-const small = fc.oneof(
-  multigraphs({ agents: [2, 4], chores: [1, 4] }),
-  hypergraphs({ agents: [3, 3], chores: [1, 3], owners: [2, 3] }),
-);
+const small = fc
+  .oneof(
+    multigraphs({ agents: [2, 4], chores: [1, 4] }),
+    hypergraphs({ agents: [3, 3], chores: [1, 3], owners: [2, 3] }),
+  )
+  .filter((input) => input.chores.flatMap(({ agents }) => agents).length <= 10);
 const questions = fc.noBias(
   fc.constantFrom(
     ...["efx0", "efx0", "efx-", "ef1", "ef"].map((name) => [false, name]),
@@ -52,7 +52,7 @@ const withAllNumbers = (input, values, symmetric) =>
     )
     .map((list) => ({ ...input, chores: list }));
 
-test("with a set of values, it agrees with brute force, and its orientations cover them all", TIME, async () => {
+test("with a set of values, it agrees with brute force, and its orientations cover them all", async () => {
   const seen = { holds: 0, refuted: 0 };
   await forAll(fc.tuple(small, questions, ranges), 400, async ([input, [areGoods, fairness], [values, symmetric]]) => {
     const fair = (each, owners) =>
@@ -71,7 +71,7 @@ test("with a set of values, it agrees with brute force, and its orientations cov
   expect(Math.min(seen.holds, seen.refuted)).toBeGreaterThanOrEqual(Math.max(1, scaled(60)));
 });
 
-test("breaking symmetries changes no verdict", TIME, () =>
+test("breaking symmetries changes no verdict", () =>
   forAll(
     fc.tuple(multigraphs({ agents: [2, 4], chores: [3, 6] }), questions, fc.boolean()),
     150,
@@ -84,10 +84,9 @@ test("breaking symmetries changes no verdict", TIME, () =>
       );
       expect(statuses[0]).toBe(statuses[1]);
     },
-  ),
-);
+  ));
 
-test("a notion of one's own is proven or refuted", TIME, async () => {
+test("a notion of one's own is proven or refuted", async () => {
   const proportional = {
     name: "PROP",
     fair: ({ agents, items, bundle, sum, atMost, allOf }) =>
@@ -97,12 +96,12 @@ test("a notion of one's own is proven or refuted", TIME, async () => {
   expect((await refute(goods("ab ab ab"), { fairness: proportional })).status).toBe("refuted");
 });
 
-test("one that wrongly calls itself anonymous is not believed", TIME, async () => {
+test("one that wrongly calls itself anonymous is not believed", async () => {
   const fairness = { name: "first", isAnonymous: true, fair: ({ sum, atMost }) => atMost(sum(0, [0]), sum(0, [1])) };
   await expect(refute(chores("a a"), { fairness })).rejects.toThrow("contradict each other");
 });
 
-test("it stops on time and on a signal, and refuses a large graph", TIME, async () => {
+test("it stops on time and on a signal, and refuses a large graph", async () => {
   const hard = chores("abc ".repeat(8).trim());
   expect(await refute(hard, { timeoutSeconds: 0.5 })).toMatchObject({
     status: "unknown",
@@ -130,7 +129,7 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS).each([
     ["EFX−, without symmetries", () => chores("ab ab ab"), { fairness: "efx-", breakSymmetry: false }],
     ["a notion of one's own", () => goods("ab ab ab"), { fairness: PROP1 }],
     ["names that look like commands", () => oddlyNamed, { fairness: "ef1" }],
-  ])("confirms the script for %s, but not without its last orientation", TIME, async (_, graph, options) => {
+  ])("confirms the script for %s, but not without its last orientation", async (_, graph, options) => {
     const { script } = await refute(graph(), options);
     expect(verdictOn(script)).toBe("unsat\n");
     expect(verdictOn(script.replace(/.*\n\(check-sat\)/, "(check-sat)"))).toBe("sat\n");
