@@ -37,7 +37,7 @@ test("only list and refute take a notion of one's own", LONG, () => {
     "export default { fair: ({ sum, bundle, atMost }) => atMost(sum(0, bundle(0)), 0) };",
   );
   expect(efx("list - --fairness ./idle.mjs", "a b\nb c\n").stdout).toBe("1=b, 2=b\n1=b, 2=c\n");
-  expect(efx("refute - --fairness ./idle.mjs", "a a\nb c\n").status).toBe(1);
+  expect(efx("refute - --fairness ./idle.mjs", "a a\na b\nb c\n").status).toBe(1);
   expect(efx("solve - --fairness ./idle.mjs", "a b\n")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("only efx list and efx refute"),
