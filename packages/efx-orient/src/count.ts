@@ -13,7 +13,7 @@ import type { Fairness, Instance, Orientation, Provenance } from "@efx-orient/mo
 import { invalid } from "@efx-orient/model/internal";
 import { StoppedError } from "@efx-orient/sat";
 import { bigBelow, type Random, seeded } from "@efx-orient/sat/internal/random";
-import { contextFor } from "./options.js";
+import { contextFor } from "./context.js";
 import { enumerate } from "./questions/enumerate.js";
 
 /** What `countOrientations` finds. A count of 0 has the status `none`. */

@@ -3,7 +3,8 @@ import type { Instance, Provenance } from "@efx-orient/model";
 import { escapeControls, invalid } from "@efx-orient/model/internal";
 import { recall, Team } from "@efx-orient/model/internal/team";
 import type { Reduced } from "@efx-orient/reduction";
-import { contextFor, type EncodeOptions } from "./options.js";
+import { contextFor } from "./context.js";
+import type { EncodeOptions } from "./options.js";
 
 /** A formula, with the way back from its models. */
 export interface Encoded extends Reduced, Provenance {

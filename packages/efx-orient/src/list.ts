@@ -2,7 +2,7 @@ import type { Options } from "@efx-orient/exact";
 import { checked, provenanceOf, Question } from "@efx-orient/exact/internal";
 import type { Instance, Orientation } from "@efx-orient/model";
 import { StoppedError } from "@efx-orient/sat";
-import { contextFor } from "./options.js";
+import { contextFor } from "./context.js";
 import { enumerate } from "./questions/enumerate.js";
 
 /**

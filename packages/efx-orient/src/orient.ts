@@ -12,7 +12,8 @@ import {
 } from "@efx-orient/exact/internal";
 import type { Cheapest, Fairest, Found, Instance, Result } from "@efx-orient/model";
 import { invalid } from "@efx-orient/model/internal";
-import { contextFor, type OrientOptions } from "./options.js";
+import { contextFor } from "./context.js";
+import type { OrientOptions } from "./options.js";
 import { cheapest } from "./questions/cheapest.js";
 import { fairest } from "./questions/fairest.js";
 import { improve } from "./questions/improve.js";

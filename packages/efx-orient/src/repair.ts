@@ -11,7 +11,7 @@ import {
   withSomeTime,
 } from "@efx-orient/exact/internal";
 import type { Instance, Repaired, Result } from "@efx-orient/model";
-import { contextFor } from "./options.js";
+import { contextFor } from "./context.js";
 import { improve } from "./questions/improve.js";
 import { choresSetAside, smallestRepair } from "./questions/repair.js";
 

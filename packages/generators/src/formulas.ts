@@ -1,6 +1,5 @@
 import type { Instance, Orientation } from "@efx-orient/model";
 import { InstanceBuilder } from "@efx-orient/model/internal";
-import type { Sketch } from "./sketch.js";
 
 // Every formula is an instance of EFX0. Each literal is an agent. Each variable is a chore that costs both its literals
 // 1, and each clause a chore that is free to its literals. The literal that takes the costly chore is false, and can
@@ -14,7 +13,7 @@ export interface FormulaReduction {
   model(orientation: Orientation): Uint8Array;
 }
 
-const agentOf = (literal: number) => (literal > 0 ? 2 * literal - 2 : -2 * literal - 1);
+export const agentOf = (literal: number) => (literal > 0 ? 2 * literal - 2 : -2 * literal - 1);
 
 /** Takes a `Formula` of `@efx-orient/sat`. The agents are `x1`, `not x1`, and so on. O(formula). */
 export function fromFormula(formula: {
@@ -53,20 +52,4 @@ export function fromFormula(formula: {
         (_, variable) => +(variable > 0 && owners[variable - 1] === agentOf(-variable)),
       ),
   };
-}
-
-/** Clauses for each variable at which random 3SAT turns from satisfiable to unsatisfiable, and is hardest. */
-const THRESHOLD = 4.26;
-
-export function randomThreeSat(sketch: Sketch): void {
-  const variableCount = Math.max(Math.round(sketch.choreCount / (1 + THRESHOLD)), 3);
-  for (let variable = 1; variable <= variableCount; variable++) sketch.add(agentOf(variable), agentOf(-variable), 1, 1);
-  while (sketch.missing > 0) {
-    const variables = new Set<number>();
-    while (variables.size < 3) variables.add(1 + sketch.random.below(variableCount));
-    sketch.addEnds(
-      Array.from(variables, (variable) => agentOf(sketch.random.chance(0.5) ? variable : -variable)),
-      [0, 0, 0],
-    );
-  }
 }

@@ -1,7 +1,6 @@
 import { type Amount, type Instance, LIMITS } from "@efx-orient/model";
 import { decimalsOf, invalid, quote } from "@efx-orient/model/internal";
 import { type Random, seeded } from "@efx-orient/sat/internal/random";
-import { randomThreeSat } from "./formulas.js";
 import {
   contradiction,
   costlyGrid,
@@ -19,6 +18,7 @@ import { equalHousehold, household, similarHousehold, team } from "./households.
 import { complete, noPartition, partition, skewed } from "./multigraph-families.js";
 import { withSeededCosts } from "./seeded-costs.js";
 import { Sketch } from "./sketch.js";
+import { randomThreeSat } from "./three-sat.js";
 
 /** The options of `generate`. A family refuses those that are not for it. */
 export interface GenerateOptions {

@@ -3,8 +3,9 @@ import { escapeControls } from "@efx-orient/model/internal";
 import type { Model } from "@efx-orient/sat";
 import { LABELS } from "./fairness.js";
 import { endsOf, type Goods } from "./goods.js";
+import type { GoodsOptions } from "./options.js";
 import type { GoodsOrientation } from "./orientation.js";
-import { type GoodsOptions, Question } from "./question.js";
+import { Question } from "./question.js";
 import { ownersIn, type ReducedGoods } from "./reduction/reduction.js";
 
 /** A formula, with the way back from its models. */

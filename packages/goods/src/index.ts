@@ -11,9 +11,9 @@ export {
   type ValuedGraph,
 } from "./goods.js";
 export { listGoodsOrientations } from "./list.js";
+export type { GoodsOptions } from "./options.js";
 export { orientGoods } from "./orient.js";
 export { createGoodsOrientation, type GoodsOrientation, type Holding } from "./orientation.js";
-export type { GoodsOptions } from "./question.js";
 export type { GoodsReduction, ReducedGoods } from "./reduction/reduction.js";
 export { thresholds } from "./reduction/thresholds.js";
 export type { Discontent, GoodsFound, GoodsNone, GoodsResult, GoodsUnknown, OfGoods } from "./result.js";

@@ -3,9 +3,10 @@ import { listModels, StoppedError } from "@efx-orient/sat";
 import { envyIn } from "./check.js";
 import type { GoodsFairness } from "./fairness.js";
 import type { Goods, ValuedGraph } from "./goods.js";
+import type { GoodsOptions } from "./options.js";
 import { orientGoods } from "./orient.js";
 import type { GoodsOrientation } from "./orientation.js";
-import { type GoodsOptions, Question } from "./question.js";
+import { Question } from "./question.js";
 import { ownersIn } from "./reduction/reduction.js";
 import { connectedParts, partOf } from "./search/parts.js";
 

@@ -1,44 +1,19 @@
-import type { SumEncoding, SumsName } from "@efx-orient/linear";
+import type { SumEncoding } from "@efx-orient/linear";
 import { sumEncodingOf, watched } from "@efx-orient/linear/internal";
-import type { Provenance, Rules } from "@efx-orient/model";
+import type { Provenance } from "@efx-orient/model";
 import { fixedOwners, invalid, quote } from "@efx-orient/model/internal";
-import { FormulaBuilder, type Signal, type Solver, SolverError, StoppedError } from "@efx-orient/sat";
+import { FormulaBuilder, type Solver, SolverError, StoppedError } from "@efx-orient/sat";
 import { AT_MOST_ONE, type Call } from "@efx-orient/sat/internal";
-import type { SolverName } from "@efx-orient/solvers";
 import { beginCall } from "@efx-orient/solvers/internal";
 import { checkGoods } from "./check.js";
 import { fairnessOf, type GoodsFairness, LABELS } from "./fairness.js";
 import { choresFrom, type Goods, type ValuedGraph } from "./goods.js";
+import type { GoodsOptions } from "./options.js";
 import { type GoodsOrientation, withOwners } from "./orientation.js";
 import { coversWhereFew } from "./reduction/covers.js";
 import type { GoodsReduction, ReducedGoods } from "./reduction/reduction.js";
 import { thresholds } from "./reduction/thresholds.js";
 import { ofGoods } from "./words.js";
-
-/** The options of every call on goods. */
-export interface GoodsOptions extends Pick<Rules, "give"> {
-  /** Defaults to `efx0`. */
-  readonly fairness?: GoodsFairness;
-  /** Any solver that takes long clauses. Defaults to `cadical`. */
-  readonly solver?: SolverName | Solver;
-  /** `thresholds`, alone or with an encoding of "at most one" as in `thresholds-ladder`, or one of your own. */
-  readonly reduction?: "thresholds" | `thresholds-${string}` | GoodsReduction;
-  /** How weighted sums become clauses. Defaults to `auto`, which chooses for each sum by its size. */
-  readonly sums?: SumsName | SumEncoding;
-  /**
-   * Whether to settle harmless choices and try a round robin before encoding. On by default, but off when a solver, a
-   * reduction or an encoding is given, so that it does the work.
-   */
-  readonly simplify?: boolean;
-  /** Set to false to get "none" without working out who cannot be content. */
-  readonly explain?: boolean;
-  /** When it passes, the answer is `unknown`. */
-  readonly timeoutSeconds?: number;
-  /** Has the same effect as the timeout when it aborts. */
-  readonly signal?: Signal;
-  /** Told, in a few words, what a long search is doing. */
-  readonly onProgress?: (stage: string) => void;
-}
 
 export const REDUCTIONS = {
   all: [thresholds as GoodsReduction].concat(AT_MOST_ONE.map(thresholds.using)),

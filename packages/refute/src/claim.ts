@@ -1,32 +1,15 @@
 import { type Goods, type GoodsFairness, goodsFrom, orientGoods } from "@efx-orient/goods";
-import type { Amount, Fairness, Instance } from "@efx-orient/model";
+import type { Fairness, Instance } from "@efx-orient/model";
 import { costsOfDecimals, decimalsOf, grouped, invalid, quote } from "@efx-orient/model/internal";
-import { type Signal, StoppedError } from "@efx-orient/sat";
+import { StoppedError } from "@efx-orient/sat";
 import type { Call } from "@efx-orient/sat/internal";
 import { orient } from "efx-orient";
 import { statementOf, waysToFail } from "./notions/inequalities.js";
 import { isFairUnder } from "./notions/interpret.js";
 import type { Notion } from "./notions/notion.js";
 import { ourNotion } from "./notions/ours.js";
+import type { RefuteOptions } from "./options.js";
 import { Shape } from "./shape.js";
-
-/** The options of `refute`. */
-export interface RefuteOptions {
-  /** The name of one of ours, by default `efx0`, or a notion of your own. */
-  readonly fairness?: Fairness | GoodsFairness | Notion;
-  /** Only these numbers. By default, all of 0 or more. */
-  readonly values?: readonly Amount[];
-  /** Whether a chore or good has the same number at all its ends. */
-  readonly symmetric?: boolean;
-  /** Set to false to assume no order among equal items and equal agents. */
-  readonly breakSymmetry?: boolean;
-  /** When it passes, the answer is `unknown`. */
-  readonly timeoutSeconds?: number;
-  /** Has the same effect as the timeout when it aborts. */
-  readonly signal?: Signal;
-  /** Told, in a few words, how far the search is. */
-  readonly onProgress?: (stage: string) => void;
-}
 
 const MOST_ORIENTATIONS = 100_000;
 

@@ -2,8 +2,9 @@ import type { Goods } from "@efx-orient/goods";
 import type { Instance, Rules } from "@efx-orient/model";
 import { fixedOwners } from "@efx-orient/model/internal";
 import { beginCall } from "@efx-orient/solvers/internal";
-import { Claim, type RefuteOptions } from "./claim.js";
+import { Claim } from "./claim.js";
 import type { Notion } from "./notions/notion.js";
+import type { RefuteOptions } from "./options.js";
 
 /**
  * The owners in every orientation of this instance that is fair under a notion of your own, by trying all of up to

@@ -1,9 +1,6 @@
 import type { Budget } from "./budget.js";
 import type { Solver } from "./solver.js";
 
-/** One of the solvers that come with efx-orient. */
-export type SolverName = "scc" | "logic" | "minisat" | "cadical";
-
 /** What the code that answers one call is handed: the clock and the solvers. It never picks a solver itself. */
 export interface Call {
   readonly budget: Budget;

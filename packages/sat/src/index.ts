@@ -20,6 +20,7 @@ export {
   type Signal,
   type SolveOptions,
   type Solver,
+  type SolverName,
   type Statistics,
   solveChecked,
 } from "./solver.js";

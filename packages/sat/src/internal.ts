@@ -1,7 +1,7 @@
 // For the other efx-orient packages, which pin this one's version. Anything here may change in any release.
 export { AT_MOST_ONE } from "./at-most-one.js";
 export { Budget } from "./budget.js";
-export { type Call, type SolverName, withoutChoices } from "./call.js";
+export { type Call, withoutChoices } from "./call.js";
 export { encodeByCounter } from "./counter.js";
 export { compileEmbedded, startEmscripten } from "./embedded.js";
 export { isOutOfMemory } from "./engine.js";

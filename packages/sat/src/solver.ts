@@ -116,3 +116,6 @@ export async function solveChecked(solver: Solver, formula: Formula, options?: S
   }
   return result;
 }
+
+/** One of the solvers that come with efx-orient. */
+export type SolverName = "scc" | "logic" | "minisat" | "cadical";

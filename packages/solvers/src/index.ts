@@ -1,7 +1,6 @@
-import { type Solver, SolverError } from "@efx-orient/sat";
-import type { SolverName } from "@efx-orient/sat/internal";
+import { type Solver, SolverError, type SolverName } from "@efx-orient/sat";
 
-export type { SolverName } from "@efx-orient/sat/internal";
+export type { SolverName } from "@efx-orient/sat";
 
 const LOADERS: Record<SolverName, () => Promise<Solver>> = {
   scc: async () => (await import("@efx-orient/solver-scc")).scc(),

@@ -43,9 +43,10 @@ describe.each(PAGES)("%s", (page) => {
   const needsProgram = ({ body }) =>
     /processSolver\("cadical|--solver-command|^\$ (cadical|z3|cvc5|clasp)|nauty-|networkx as nx/m.test(body) &&
     !process.env.EFX_SYSTEM_TESTS;
-  const runnable = blocks.filter(
-    (block) => ["js", "python", "console"].includes(block.language) && !needsProgram(block),
-  );
+  // Later blocks may read the file that a skipped one writes.
+  const gap = blocks.find((block) => needsProgram(block) && / > \w+\.\w+/.test(block.body))?.at ?? blocks.length;
+  const canRun = (block) => block.at < gap && !needsProgram(block);
+  const runnable = blocks.filter((block) => ["js", "python", "console"].includes(block.language) && canRun(block));
   if (runnable.length === 0) return;
   const tags = page.startsWith("docs") ? ["long"] : [];
   posixTest.each(runnable)("block $at prints what it says", { tags }, ({ language, body, at }) => {

@@ -1,8 +1,7 @@
 import type { SumEncoding, SumsName } from "@efx-orient/linear";
 import type { Rules } from "@efx-orient/model";
 import type { CoverEncoding, Reduction } from "@efx-orient/reduction";
-import type { Signal, Solver } from "@efx-orient/sat";
-import type { SolverName } from "@efx-orient/sat/internal";
+import type { Signal, Solver, SolverName } from "@efx-orient/sat";
 
 /** The reductions that `reduction` takes by name: each alone, or with an encoding of "at most one" in place of the ladder. */
 export type ReductionName = "direct" | "paper" | `${"direct" | "paper"}-${CoverEncoding}`;
