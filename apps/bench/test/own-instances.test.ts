@@ -3,7 +3,7 @@ import { bench, documented, text } from "./command";
 
 const QUICK = "--repeats 1 --reductions direct,paper --solvers scc";
 
-test("a family of one's own gets exponents and figures", () => {
+test("a family of one's own gets exponents and figures", { tags: ["long"] }, () => {
   const run = bench(`--families ./wheels.mjs --sizes 10,30,90 ${QUICK}`, {
     "wheels.mjs": documented("benchmark.md", "wheels.mjs"),
   });
@@ -23,7 +23,7 @@ test("a family that does not follow its seed is refused", () => {
   });
 });
 
-test("a file with a graph on each line is a set of instances", () => {
+test("a file with a graph on each line is a set of instances", { tags: ["long"] }, () => {
   const run = bench(`set.g6 ${QUICK}`, { "set.g6": "Dhc\nDhc\n\nC~\n" });
   const cells = run.results().rows.filter(({ reduction }) => reduction === "direct");
   expect(cells.map(({ line, status }) => `${line} ${status}`)).toEqual(["1 found", "2 found", "4 none"]);

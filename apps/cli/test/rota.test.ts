@@ -13,7 +13,7 @@ const FILES = {
 };
 for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
 
-test("a short-staffed rota offers its holes, and has them in every output", () => {
+test("a short-staffed rota offers its holes, and has them in every output", { tags: ["long"] }, () => {
   expect(efx("plan short.csv")).toMatchObject({ status: 2, stderr: expect.stringContaining("--leave-open") });
   expect(efx("plan clash.csv --most Bo=0")).toMatchObject({
     status: 1,
@@ -41,7 +41,7 @@ test("check refuses two chores that overlap", () => {
   });
 });
 
-test("a calendar is the same in every time zone and locale, also when the clocks change", () => {
+test("a calendar is the same in every time zone and locale, also when the clocks change", { tags: ["long"] }, () => {
   const events = ["UTC", "Europe/London", "Pacific/Kiritimati", "America/Los_Angeles"].map((TZ, at) => {
     efx("plan night.csv --out night.ics", undefined, {
       TZ,
@@ -56,7 +56,7 @@ test("a calendar is the same in every time zone and locale, also when the clocks
   );
 });
 
-test("someone who is away owes nothing, in a result that is checked or continued", () => {
+test("someone who is away owes nothing, in a result that is checked or continued", { tags: ["long"] }, () => {
   efx("plan flat.csv --weeks 3 --away Cy=2-3 --out away.csv");
   expect(efx("check flat.csv away.csv").status).toBe(0);
   const { assignment } = JSON.parse(efx("plan flat.csv --after away.csv --json").stdout);

@@ -1,9 +1,6 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { preview } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 
 export const pathOf = (program) =>
@@ -53,7 +50,7 @@ export function useBrowser() {
       }
     },
     async violations() {
-      await user.page.evaluate(axe.source);
+      await user.page.evaluate((await import("axe-core")).default.source);
       return user.page.evaluate(
         "axe.run().then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))",
       );
@@ -99,6 +96,8 @@ export function useBrowser() {
     },
   };
   beforeAll(async () => {
+    // These take seconds to load, which the quick tests are spared.
+    const [{ chromium }, { preview }] = await Promise.all([import("playwright-core"), import("vite")]);
     user.site = mkdtempSync(join(tmpdir(), "efx-test-"));
     cpSync("dist", user.site, { recursive: true });
     server = await preview({

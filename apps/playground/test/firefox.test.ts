@@ -1,5 +1,3 @@
-import { launch } from "puppeteer-core";
-import { preview } from "vite";
 import { expect, test } from "vitest";
 import { pathOf } from "./browser";
 
@@ -8,6 +6,7 @@ import { pathOf } from "./browser";
 test.runIf(process.env.EFX_SYSTEM_TESTS)(
   "Firefox plans, keeps the sheet through a reload, and works offline",
   async () => {
+    const [{ launch }, { preview }] = await Promise.all([import("puppeteer-core"), import("vite")]);
     const server = await preview({ preview: { port: 0, host: "127.0.0.1" }, logLevel: "error" });
     const browser = await launch({ browser: "firefox", executablePath: pathOf("firefox-esr"), timeout: 120_000 });
     try {

@@ -2,7 +2,7 @@ import { generate } from "@efx-orient/generators";
 import { createInstance } from "@efx-orient/model";
 import { Budget } from "@efx-orient/sat/internal";
 import { seeded } from "@efx-orient/sat/internal/random";
-import { fairOrientations, fc, forAll, hypergraphs, multigraphs, scaled, sketch } from "@efx-orient/testing";
+import { fairOrientations, fc, forAll, hypergraphs, IS_LONG, multigraphs, scaled, sketch } from "@efx-orient/testing";
 import { describe, expect, test } from "vitest";
 import { COUNTING, Counter } from "../src/local/counting/counter";
 import { Question } from "../src/question/question";
@@ -48,26 +48,29 @@ describe.each(Object.entries(WAYS))("by %s", (_, limits) => {
     expect(positive).toBeGreaterThan(scaled(500));
   });
 
-  test.each(["efx0", "ef1"])("draws are even under %s, and uneven with a planted bias", async (fairness) => {
-    const lines = [
-      "a A:1 B:0",
-      "b B:0 C:1 G:0",
-      "c C:0 D:1",
-      "d D:0 A:0 H:1",
-      "e A:0 B:1",
-      "f D:1 E:1",
-      "g E:0 F:1",
-      "h X:1 Y:0",
-    ];
-    const input = sketch(lines, ["idle"]);
-    const [instance, fair] = [createInstance(input), fairOrientations(input, fairness)];
-    const counter = counterOf(instance, { fairness }, limits);
-    const { below } = seeded(1);
-    const biased = { below: (bound) => (below(5) === 0 ? 0 : below(bound)) };
-    expect(fair.length).toBeGreaterThan(30);
-    expect(await unevenness(counter, instance, fair, { below })).toBeLessThan(1.5);
-    expect(await unevenness(counter, instance, fair, biased)).toBeGreaterThan(1.5);
-  });
+  test.each(IS_LONG ? ["efx0", "ef1"] : ["efx0"])(
+    "draws are even under %s, and uneven with a planted bias",
+    async (fairness) => {
+      const lines = [
+        "a A:1 B:0",
+        "b B:0 C:1 G:0",
+        "c C:0 D:1",
+        "d D:0 A:0 H:1",
+        "e A:0 B:1",
+        "f D:1 E:1",
+        "g E:0 F:1",
+        "h X:1 Y:0",
+      ];
+      const input = sketch(lines, ["idle"]);
+      const [instance, fair] = [createInstance(input), fairOrientations(input, fairness)];
+      const counter = counterOf(instance, { fairness }, limits);
+      const { below } = seeded(1);
+      const biased = { below: (bound) => (below(5) === 0 ? 0 : below(bound)) };
+      expect(fair.length).toBeGreaterThan(30);
+      expect(await unevenness(counter, instance, fair, { below })).toBeLessThan(1.5);
+      expect(await unevenness(counter, instance, fair, biased)).toBeGreaterThan(1.5);
+    },
+  );
 });
 
 test("both ways agree on a graph that is too large to list", async () => {

@@ -90,7 +90,9 @@ const shifts = fc
     return { near, day, start: day + from * MINUTE, end: day + to * MINUTE + (to <= from ? DAY : 0) };
   });
 
-test("a shift in any spelling has its hours in the calendar, or a warning that names it", async () => {
+test("a shift in any spelling has its hours in the calendar, or a warning that names it", {
+  tags: ["long"],
+}, async () => {
   const seen = { right: 0, named: 0 };
   const spellings = fc.record({
     date: fc.constantFrom(...DATES),

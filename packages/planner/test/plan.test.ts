@@ -65,7 +65,9 @@ test("a conflict has no plan by itself, and a minimal one has without any of its
   expect([...methods].sort()).toEqual(IS_LONG ? ["flow", "sat"] : ["flow"]);
 });
 
-test("by default it reaches EFX0 nearly always, with nearly the lightest heaviest part", async () => {
+test("by default it reaches EFX0 nearly always, with nearly the lightest heaviest part", {
+  tags: ["long"],
+}, async () => {
   const seen = { possible: 0, reached: 0, ratios: 0 };
   await forAll(
     sheets({ costs: [1, 2, 3, 5, 8, 13, 20, 30], mostCopies: 8 }),

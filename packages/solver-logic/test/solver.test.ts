@@ -6,7 +6,7 @@ import { expect, test, vi } from "vitest";
 
 test.each(checksOfOurSolver(logic()))("$name", { tags: "long" }, ({ run }) => run());
 
-test("a full heap is a result, and nothing is printed", async () => {
+test("a full heap is a result, and nothing is printed", { tags: ["long"] }, async () => {
   const log = vi.spyOn(console, "log");
   expect(await logic().solve(createFormula([[1]], 990_000))).toMatchObject({ status: "unknown", limit: "memory" });
   expect(log).not.toHaveBeenCalled();
