@@ -5,6 +5,10 @@ packages:
 
 verifyDepsBeforeRun: install
 
+# Any pnpm 10 will do; `packageManager` is there for turbo. Otherwise a newer pnpm would download that exact version,
+# and stop wherever the registry is a mirror without signatures.
+managePackageManagerVersions: false
+
 # So that a script or plug-in that is saved in the clone's root can import our packages.
 publicHoistPattern:
   - efx-orient
