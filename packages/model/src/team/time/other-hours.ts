@@ -1,5 +1,5 @@
 import { MINUTES_A_DAY } from "./days.js";
-import { asWritten, HALF_DAY, type Hours, literalHours, until } from "./hours.js";
+import { asWritten, HALF_DAY, type Hours, hoursOf, literalHours, shows24Hours, until } from "./hours.js";
 import { halfIn, namesNight } from "./parts-of-day.js";
 import type { WrittenTime } from "./tokens.js";
 import type { When } from "./when.js";
@@ -26,9 +26,28 @@ const SMALL_HOURS_END = 7 * HOUR;
 /** A start without an end may last until midnight, and at least this long. */
 const SHORTEST_OPEN = 4 * HOUR;
 
-/** In minutes from the midnight that starts the slot's day, as `taken` is. `is24` is as for `hoursOf`. */
-export function otherHours(when: When, taken: Span, is24: boolean): OtherReading[] {
-  const halves = otherHalves(when, taken, is24);
+/** What the slots of a sheet show together. */
+export interface Surroundings {
+  /** As for `hoursOf`. */
+  readonly is24: boolean;
+  /** The times of day at which slots were taken to start, and to end. */
+  readonly starts: ReadonlySet<number>;
+  readonly ends: ReadonlySet<number>;
+}
+
+export function surroundingsOf(whens: readonly When[]): Surroundings {
+  const is24 = whens.some(shows24Hours);
+  const spans = whens.filter(({ hours }) => hours.length > 1).map((when) => hoursOf(when, is24));
+  return {
+    is24,
+    starts: new Set(spans.map(({ start }) => start)),
+    ends: new Set(spans.map(({ end }) => Number(end) % MINUTES_A_DAY)),
+  };
+}
+
+/** In minutes from the midnight that starts the slot's day, as `taken` is. */
+export function otherHours(when: When, taken: Span, surroundings: Surroundings): OtherReading[] {
+  const halves = otherHalves(when, taken, surroundings);
   const nights = [taken]
     .concat(halves)
     .filter((span) => mayFollowItsDay(when, span))
@@ -45,7 +64,7 @@ export function otherHours(when: When, taken: Span, is24: boolean): OtherReading
 const runningOn = (start: number) => Math.max(start + SHORTEST_OPEN, start - (start % MINUTES_A_DAY) + MINUTES_A_DAY);
 
 /** The same hours with some times in the other half of the day. */
-function otherHalves(when: When, taken: Span, is24: boolean): Span[] {
+function otherHalves(when: When, taken: Span, { is24, starts, ends }: Surroundings): Span[] {
   const { hours, label, lastDay } = when;
   const [first, second] = hours;
   const [half, literal] = [halfIn(label), literalHours(when)];
@@ -77,7 +96,11 @@ function otherHalves(when: When, taken: Span, is24: boolean): Span[] {
       : [{ start }],
   );
   const isAwake = ({ start, end = start }: Span) => start >= WAKING.from && end <= WAKING.to;
-  const isLikely = (span: Span) => lengthOf(span) <= HALF_DAY && fitsLabel(span) && (isOdd || half || isAwake(span));
+  // Beside "6-2" and "2-10", "10-6" may well be the night shift.
+  const fillsGap = ({ start, end }: Span) => ends.has(start) && starts.has(Number(end) % MINUTES_A_DAY);
+  const mayBeAtNight = isOdd || half || !isAwake(taken);
+  const isLikely = (span: Span) =>
+    lengthOf(span) <= HALF_DAY && fitsLabel(span) && (mayBeAtNight || isAwake(span) || fillsGap(span));
   return spans.filter((span) => !isSame(span, taken) && isLikely(span)).concat(asItStands);
 }
 

@@ -1,7 +1,7 @@
 import { invalid, quote } from "../../messages/errors.js";
 import { dayOf, MINUTES_A_DAY, requireDay, startOfCircle, weekdayOf, yearOf } from "./days.js";
-import { hoursOf, shows24Hours } from "./hours.js";
-import { type OtherReading, otherHours } from "./other-hours.js";
+import { hoursOf } from "./hours.js";
+import { type OtherReading, otherHours, type Surroundings, surroundingsOf } from "./other-hours.js";
 import { partOfDay } from "./parts-of-day.js";
 import type { WrittenDate } from "./tokens.js";
 import { dayAlone, type When, type WrittenDay, whenOf } from "./when.js";
@@ -80,7 +80,7 @@ const isOpenDate = ({ isEitherWay, day, month }: WrittenDate) => isEitherWay ===
 
 /** What the slots of a sheet settle for each other, with day and month in one order. */
 class Sheet {
-  private readonly is24: boolean;
+  private readonly surroundings: Surroundings;
   private readonly hasDates: boolean;
   private readonly hasYear: boolean;
   /** A date without a year lies in the twelve months from this day. */
@@ -94,7 +94,7 @@ class Sheet {
     private readonly isTurned: boolean,
     private readonly firstDay?: number,
   ) {
-    this.is24 = whens.some((when) => when && shows24Hours(when));
+    this.surroundings = surroundingsOf(whens.flatMap((when) => when ?? []));
     this.firstWeekday = firstDay === undefined ? startOfWeek(whens) : weekdayOf(firstDay);
     const dates = datesIn(whens);
     const known = firstDay ?? dates.flatMap((date) => (date.year && this.dayIn(date.year, date)) || [])[0];
@@ -135,11 +135,11 @@ class Sheet {
       const end = (lastDay + 1) * MINUTES_A_DAY;
       return end > midnight ? { clock, start: midnight, end, isAllDay: true, isInferred } : undefined;
     }
-    const hours = hoursOf(when, this.is24);
+    const hours = hoursOf(when, this.surroundings.is24);
     const start = midnight + hours.start;
     const end = lastDay * MINUTES_A_DAY + (hours.end ?? hours.start);
     if (end < start) return undefined;
-    const others = otherHours(when, hours, this.is24).map((other) => ({
+    const others = otherHours(when, hours, this.surroundings).map((other) => ({
       guess: other.guess,
       start: midnight + other.start,
       end: other.end === undefined ? undefined : lastDay * MINUTES_A_DAY + other.end,
