@@ -1,7 +1,7 @@
 import { printable } from "@efx-orient/formats";
 import type { SolverError } from "@efx-orient/sat";
 import { isOutOfMemory } from "@efx-orient/sat/internal";
-import { blameForEnd, hasPlugIns, pathsOfPlugIns, plugInBehind } from "./plug-ins.js";
+import { blameForEnd, hasPlugIns, hintOnSides, pathsOfPlugIns, plugInBehind } from "./plug-ins.js";
 
 export const EXIT = { found: 0, none: 1, usage: 2, unknown: 3, fault: 70, interrupted: 130 } as const;
 
@@ -65,7 +65,8 @@ function report(thrown: unknown): number {
   if (name === "SolverError") return say((error as SolverError).kind === "missing" ? EXIT.usage : EXIT.fault, message);
   if (name === "TooLargeError" || name === "StoppedError") return say(EXIT.unknown, message);
   if (isOutOfMemory(error)) return say(EXIT.unknown, `Memory ran out${plugIn ? ` in the plug-in ${plugIn}` : ""}.`);
-  if (plugIn) return say(EXIT.fault, `the plug-in ${plugIn} crashed.\n${stack}`);
-  if (hasPlugIns()) return say(EXIT.fault, `a fault in the plug-in ${pathsOfPlugIns()}, or else in efx.\n${stack}`);
+  const details = `${hintOnSides(error, plugIn)}\n${stack}`;
+  if (plugIn) return say(EXIT.fault, `the plug-in ${plugIn} crashed.${details}`);
+  if (hasPlugIns()) return say(EXIT.fault, `a fault in the plug-in ${pathsOfPlugIns()}, or else in efx.${details}`);
   return say(EXIT.fault, `${INTERNAL_ERROR}\n${stack}`);
 }

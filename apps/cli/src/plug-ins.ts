@@ -12,7 +12,9 @@ interface Module {
   /** As a stack names it: by its URL, or for CommonJS by its real path. */
   readonly places: readonly string[];
   isLoading: boolean;
-  isSolver?: boolean;
+  kind?: keyof PlugIns;
+  /** What a reduction was given. */
+  side?: "chores" | "goods";
 }
 
 /** The time limit is for the search, but a module gets no less than this to load. */
@@ -37,7 +39,8 @@ export function loadPlugIn<Kind extends keyof PlugIns>(
   timeoutSeconds?: number,
   reductions?: Reductions,
 ): Promise<PlugIns[Kind]> {
-  return inTime(() => loader.load(kind, spec, reductions), spec, timeoutSeconds, kind === "solver");
+  const side = reductions ? "goods" : "chores";
+  return inTime(() => loader.load(kind, spec, reductions), spec, timeoutSeconds, { kind, side });
 }
 
 /** No name of a notion has a dot or a slash. */
@@ -54,11 +57,16 @@ export function loadNotion(file: string, timeoutSeconds?: number): Promise<Notio
   return inTime(load, file, timeoutSeconds);
 }
 
-async function inTime<T>(load: () => Promise<T>, spec: string, seconds = Number.POSITIVE_INFINITY, isSolver = false) {
+async function inTime<T>(
+  load: () => Promise<T>,
+  spec: string,
+  seconds = Number.POSITIVE_INFINITY,
+  use: Partial<Module> = {},
+) {
   const plugIn = await new Budget(1000 * Math.max(seconds, LEAST_LOADING_SECONDS)).orAbandon(load);
   if (!plugIn) throw new StoppedError(`The time limit ran out while the plug-in ${spec} was loading.`);
   const module = modules.find(({ isLoading }) => isLoading);
-  if (module) Object.assign(module, { isLoading: false, isSolver });
+  if (module) Object.assign(module, use, { isLoading: false });
   return plugIn;
 }
 
@@ -70,12 +78,21 @@ export function plugInBehind({ stack = "" }: Error): string | undefined {
   return modules.find(({ places }) => places.some((place) => stack.includes(place)))?.path;
 }
 
+/** A reduction for goods has the same shape as one for chores, so a mix-up shows only as a crash. */
+export function hintOnSides({ name }: Error, culprit?: string): string {
+  const { side } = modules.find(({ kind, path }) => kind === "reduction" && path === (culprit ?? path)) ?? {};
+  if (!side || name !== "TypeError") return "";
+  return side === "goods"
+    ? " The reduction was given goods, which one for chores cannot take."
+    : " The reduction was given chores. One for goods needs --goods.";
+}
+
 /** Who has ended the process before its time, in words. `hasStalled` says that nothing was left to wait for. */
 export function blameForEnd(hasStalled: boolean): string | undefined {
   if (!hasPlugIns()) return undefined;
   const loading = modules.find(({ isLoading }) => isLoading);
   // Only a solver is ever awaited.
-  const awaited = hasStalled ? modules.find(({ isSolver }) => isSolver) : undefined;
+  const awaited = hasStalled ? modules.find(({ kind }) => kind === "solver") : undefined;
   const culprit = (loading ?? awaited)?.path ?? plugInBehind(new Error()) ?? pathsOfPlugIns();
   const when = loading ? "while it was loading" : "before there was a verdict";
   return hasStalled

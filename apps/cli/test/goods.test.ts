@@ -54,3 +54,28 @@ test("positive utilities are offered --goods only where a command takes it", () 
   expect(efx("repair -", file).stderr).not.toContain("--goods");
   expect(efx("generate path --chores 1 --goods").stdout).toMatch(/^good,a,b,value_a,value_b\n/);
 });
+
+test.each([
+  ["good,a,b,value_a,value_b,value\nx,A,B,1,2,3\n", "", 'Did not read "value"'],
+  ["good,a,b,value_c\nx,A,B,1\n", "", 'If "value_c" holds them'],
+  ["good,Ada,Bo,value\nx,1,2,3\ny,2,1,4\n", "", "(Ada, Bo, value)"],
+  ["good,a,b,value a\nx,A,B,1\n", "", '"value a" has no partner. Add value_b'],
+  ["good,a,b,value,cost\nx,A,B,1,2\n", "", '"value" and "cost" mean the same'],
+  ["good,value\nx,1\n", " --among A,B", 'the same value for everyone, which is in "value"'],
+])("the headings of %j are quoted as they were written, and advice on them runs", (file, flags, words) => {
+  const { stderr } = efx(`solve - --goods${flags}`, file);
+  expect(stderr).toContain(words);
+  const advice = /--columns \S+=\w+/.exec(stderr)?.[0];
+  if (advice) expect(efx(`solve - --goods ${advice}`, file).status).toBe(0);
+});
+
+test.each([
+  ["goods.mjs", "goods.graph.agentAt", "clique.csv --layout list", "was given chores. One for goods needs --goods."],
+  ["chores.mjs", "goods.costly.length", "estate.json", "was given goods"],
+])("the reduction %s is told when it crashes on the other side", (name, code, file, words) => {
+  writeFileSync(join(folder, name), `export default { reduce: (goods) => ${code} };`);
+  expect(efx(`solve ${file} --reduction ${name}`)).toMatchObject({
+    status: 70,
+    stderr: expect.stringContaining(words),
+  });
+});

@@ -128,7 +128,7 @@ function readerOf(
     const offers = new Offers();
     const choreIn = new Int32Array(headings.length);
     choreNames(
-      columns.grid.map((column) => headings[column]),
+      columns.grid.map((column) => head.written[column]),
       head.sample[0]?.[label]?.startsWith("{") === true,
     ).forEach((name, chore) => {
       cells.column = columns.grid[chore];
@@ -163,7 +163,7 @@ function readerOf(
     }
     sums.finish();
     cells.column = -1;
-    const unwanted = () => offers.unwanted().map((chore) => headings[columns.grid[chore]]);
+    const unwanted = () => offers.unwanted().map((chore) => head.written[columns.grid[chore]]);
     offers.addTo(builder, reading, () => offer("To plan the rest, use", { skip: unwanted() }));
     if (!isAsked) {
       const agents = someNames(builder.agents);
@@ -178,7 +178,7 @@ function readerOf(
     }
     noteColumns(head, columns, "chore", reading);
     noteOtherQuestions(
-      columns.grid.map((column) => headings[column]),
+      columns.grid.map((column) => head.written[column]),
       reading,
     );
   };

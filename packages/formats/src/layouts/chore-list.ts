@@ -44,7 +44,7 @@ export function recogniseChoreList(head: Head, reading: Reading): TableReader | 
   const cost =
     named.cost ?? named.utility ?? (amounts.length === 1 ? amounts[0] : byWord.find((column) => column !== undefined));
   if (cost === undefined && amounts.length > 1) {
-    const names = amounts.map((column) => headings[column]);
+    const names = amounts.map((column) => head.written[column]);
     throw invalid.columns(`any of ${listed(names, quote, 6, "or")} could be the cost.`, {}, [
       offer("Choose one, as with", { columns: { cost: names[0] } }),
     ]);
@@ -67,7 +67,7 @@ export function recogniseChoreList(head: Head, reading: Reading): TableReader | 
     const costs =
       cost === undefined
         ? "There is no column of costs, so each costs 1."
-        : `Each costs everyone what ${quote(headings[cost])} says.`;
+        : `Each has the same cost for everyone, which is in ${quote(head.written[cost])}.`;
     const ofTerms = noteOnTerms(head, terms);
     const message = `Read as a list of chores. ${costs}${ofTerms}`;
     reading.notices.push(note("read-as-chore-list", message, [], { unit: unitIn(headings[cost ?? -1]) }));

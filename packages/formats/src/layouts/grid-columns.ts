@@ -146,7 +146,7 @@ export function costsInRow(cells: Cells, { label, grid, others }: GridColumns, t
       // Leaving a column out is no remedy for one bad cell, nor for words that have a meaning.
       const isOtherColumn = 2 * texts.filter((text) => looksNumeric(text) || worthOf(text)).length < texts.length;
       if (!(error instanceof InputError) || error.code !== "not-a-number" || !isOtherColumn) throw error;
-      const remedy = offer("To leave this column out, use", { skip: [head.headings[column]] });
+      const remedy = offer("To leave this column out, use", { skip: [head.written[column]] });
       throw invalid.number(`${error.problem} The table was taken for ${takenFor}.`, {}, [remedy], { isOtherColumn });
     }
   });
@@ -157,13 +157,13 @@ export function costsInRow(cells: Cells, { label, grid, others }: GridColumns, t
 export function noteColumns(head: Head, { grid, others }: GridColumns, kind: Kind, reading: Reading): void {
   const { notices, keep = [] } = reading;
   noteMeaning(head, grid, reading);
-  const names = others.map((column) => head.headings[column]);
+  const names = others.map((column) => head.written[column]);
   const counts = kind === "agent" ? names.filter((heading) => isCountKey(keyOf(heading))) : [];
   for (const heading of counts) notices.push(unreadCount(heading));
   const rest = names.filter((heading) => !counts.includes(heading));
   const keepable = others.find(
     (column) =>
-      rest.includes(head.headings[column]) &&
+      rest.includes(head.written[column]) &&
       !isCounterKey(keyOf(head.headings[column])) &&
       !(kind === "agent" && proposes(keyOf(head.headings[column]), "period")) &&
       head.values(column).every(looksNumeric),
@@ -173,7 +173,7 @@ export function noteColumns(head: Head, { grid, others }: GridColumns, kind: Kin
     kind === "chore" && proposes(keyOf(heading), "capacity")
       ? offer("If that is the most chores for each, use", { columns: { most: heading } })
       : offer(`For one that is ${article}, use`, { keep: [heading] });
-  noteLeftOut(rest, reading, keepable === undefined ? undefined : remedyFor(head.headings[keepable]));
+  noteLeftOut(rest, reading, keepable === undefined ? undefined : remedyFor(head.written[keepable]));
 
   const { sample } = head;
   const last = grid[grid.length - 1];
@@ -186,7 +186,7 @@ export function noteColumns(head: Head, { grid, others }: GridColumns, kind: Kin
   for (const [at, column] of grid.length >= 3 ? grid.entries() : []) {
     const counts = [0, 1].some((first) => sample.every((row, line) => row[column] === String(first + line)));
     const isSum = column === last && sample.every(addsUp) && sample.some((row) => sizeOf(row[last]) > 0);
-    const heading = head.headings[column];
+    const heading = head.written[column];
     const isAtEdge = at === 0 || column === last;
     const looks =
       (sample.length >= 3 && ((counts && "counts the rows") || (isSum && "is the sum of the others"))) ||

@@ -54,7 +54,7 @@ export function recogniseLooseList(head: Head, reading: Reading): TableReader | 
   if (!amounts && reading.header !== true && looksLikeData(head, ends)) return undefined;
   if (!amounts) requireNoCostIsMeant(head, columns, reading);
 
-  const names = (some: readonly number[]) => listed(Array.from(new Set(some)), (column) => quote(headings[column]));
+  const names = (some: readonly number[]) => listed(Array.from(new Set(some)), (column) => quote(head.written[column]));
   const costs = amounts
     ? `the costs in ${names(amounts.costs)}.`
     : "no column of costs, so each chore costs 1 at both ends.";
@@ -79,7 +79,7 @@ function requireNoCostIsMeant(head: Head, columns: ListColumns, { layout }: Read
   if (chore < 0 || !PLAIN_CHORE_KEYS.includes(keyOf(head.headings[chore])) || layout === "list") return;
   const [unread] = unreadNumbers(head, usedBy(columns));
   if (unread !== undefined)
-    throw noCostsBut(head.headings[unread], offer("To give each chore the cost 1, use", { layout: "list" }));
+    throw noCostsBut(head.written[unread], offer("To give each chore the cost 1, use", { layout: "list" }));
   if (ends.every((end) => head.values(end).length > 0 && head.values(end).every(looksNumeric))) {
     const agents = listed(ends, (end) => quote(head.headings[end]));
     throw invalid.costs("there is no column of costs.", {}, [
@@ -124,7 +124,7 @@ export function listReader(
         warning("labels", "The chores are named by their ids.", [offer("Use", { labels: true }, " for their labels.")]),
       );
     const units = new Set(
-      columns.costs?.map((column) => /[([]([^()[\]]+)[)\]]$/.exec(head.headings[column] ?? "")?.[1].toLowerCase()),
+      columns.costs?.map((column) => /[([]([^()[\]]+)[)\]]$/.exec(head.written[column] ?? "")?.[1].toLowerCase()),
     );
     if (units.size > 1 && Array.from(units).every((unit) => unit !== undefined && isUnit(unit))) {
       notices.push(

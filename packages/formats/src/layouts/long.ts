@@ -40,7 +40,7 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
       (named.cost === undefined && named.utility === undefined ? columnOf(headings, [word, plural]) : -1),
   }));
   const found = amounts.findIndex(({ column }) => column >= 0);
-  const numeric = headings.filter((_, column) => head.values(column).some(looksNumeric));
+  const numeric = head.written.filter((_, column) => head.values(column).some(looksNumeric));
   // With several columns of numbers and no plain cost, the agent's column is a remark in a matrix.
   if (!isAsked && (found < 0 || found >= AMOUNTS.length) && numeric.length > 1) return undefined;
   if (found < 0) {
@@ -82,7 +82,7 @@ export function recogniseLong(head: Head, reading: Reading): TableReader | undef
     cells.column = -1;
     offers.addTo(builder, reading);
     if (found >= AMOUNTS.length) {
-      const message = `Read with a row for each chore and ${WORDS.agent}, and the costs in ${quote(headings[cost])}.`;
+      const message = `Read with a row for each chore and ${WORDS.agent}, and the costs in ${quote(head.written[cost])}.`;
       reading.notices.push(note("read-as-long", message, [OTHER_COLUMNS], { unit: unitIn(headings[cost]) }));
     }
     if (!isAsked && offers.endCount > 0 && offers.endCount === offers.chores.length) {

@@ -97,7 +97,7 @@ function around(head: Head, chore: number, reading: Reading, isVague: boolean): 
     return undefined;
 
   return (cells) => {
-    const agents = listed(columns.grid, (column) => quote(head.headings[column]), 6);
+    const agents = listed(columns.grid, (column) => quote(head.written[column]), 6);
     const repeats = noteOnTerms(head, terms);
     const mayBeTurned = isVague && !isForced && terms.length === 0;
     // Nothing in such a file says whether its rows or its columns are the people.
@@ -105,7 +105,7 @@ function around(head: Head, chore: number, reading: Reading, isVague: boolean): 
     const message = `Read as a matrix: each row is a chore, and the ${WORDS.agents} are ${agents}.${repeats}`;
     reading.notices.push((turn ? warning : note)("read-as-matrix", message, [turn]));
     if (turn) reading.alternatives.push("agent-rows");
-    readMatrixRows(cells, head.headings, columns, terms, turn);
+    readMatrixRows(cells, head.written, columns, terms, turn);
     noteColumns(cells.head, columns, "agent", reading);
   };
 }

@@ -27,17 +27,17 @@ export function unreadNumbers(head: Head, used: readonly number[]): number[] {
 export function noteUnread(head: Head, used: readonly number[], reading: Reading): void {
   const numbers = unreadNumbers(head, used);
   noteUnreadNames(
-    numbers.map((column) => head.headings[column]),
+    numbers.map((column) => head.written[column]),
     reading,
     head.line > 0 ? "headings" : "positions",
   );
-  const isLeftOut = (heading: string, column: number) =>
+  const isLeftOut = (_: string, column: number) =>
     !used.includes(column) &&
     !numbers.includes(column) &&
-    heading !== SKIPPED &&
+    head.headings[column] !== SKIPPED &&
     head.values(column).length > 0 &&
     !countsRows(head, column);
-  noteLeftOut(head.headings.filter(isLeftOut), reading);
+  noteLeftOut(head.written.filter(isLeftOut), reading);
 }
 
 /** Such a column, as data frames write without a heading, holds nothing that could be lost. */

@@ -39,6 +39,7 @@ function topOf(table: Table): Top {
 
 /** A row that may be a table's header, with a look at the rows below it. */
 export class Head {
+  /** For telling what a column means. Messages, offers and names take it as it is `written`. */
   readonly headings: readonly string[];
   private knownSample?: string[][];
 
