@@ -144,11 +144,18 @@ test.each([
     ["Mon 6-2", "Mon 2-10", "Mon 10-6"],
     ["Mon 7-3", "Mon 3-11", "Mon 11-7"],
     ["Mon 8-4", "Mon 4-12"],
+    ["Mon 9-5", "Mon 5-1"],
+    ["Mon 6-2", "Mon 10-6"],
   ].map((names) => ({ names, codes: ["doubtful-time"] })),
   { names: ["28 Feb 22:00-06:00", "1 Mar 05:00-09:00"], codes: ["doubtful-time"] },
   { names: ["28 Feb 22:00-06:00", "29 Feb 05:00-09:00"], codes: [] },
 ])("$names gets the warnings $codes", ({ names, codes }) => {
   expect(settledTimes(names, {}, false).warnings.map(({ code }) => code)).toEqual(codes);
+});
+
+test("a warning gives both readings where both halves of the day were chosen", () => {
+  const [{ message }] = settledTimes(["Mon 8-4", "Mon 4-12", "Tue 12-8"], {}, false).warnings;
+  expect(message).toMatch(/^(?=.*Mon 08:00-16:00)(?=.*Mon 04:00-12:00)/);
 });
 
 test("a reading says what was inferred, and what was not checked", () => {

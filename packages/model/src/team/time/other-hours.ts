@@ -98,9 +98,13 @@ function otherHalves(when: When, taken: Span, { is24, starts, ends }: Surroundin
   const isAwake = ({ start, end = start }: Span) => start >= WAKING.from && end <= WAKING.to;
   // Beside "6-2" and "2-10", "10-6" may well be the night shift.
   const fillsGap = ({ start, end }: Span) => ends.has(start) && starts.has(Number(end) % MINUTES_A_DAY);
+  // After "9-5", "5-1" is no less likely than an early shift.
+  const takesOver = ({ start }: Span) => taken.start < SMALL_HOURS_END && ends.has(start);
   const mayBeAtNight = isOdd || half || !isAwake(taken);
   const isLikely = (span: Span) =>
-    lengthOf(span) <= HALF_DAY && fitsLabel(span) && (mayBeAtNight || isAwake(span) || fillsGap(span));
+    lengthOf(span) <= HALF_DAY &&
+    fitsLabel(span) &&
+    (mayBeAtNight || isAwake(span) || fillsGap(span) || takesOver(span));
   return spans.filter((span) => !isSame(span, taken) && isLikely(span)).concat(asItStands);
 }
 

@@ -85,7 +85,9 @@ export function readingsOf(names: readonly string[], times: Timetable, unread: r
 export function sentenceOn({ guess, slot, other, overlap }: Doubt): string {
   const [first, second] = [quoteWhole(slot.name), quoteWhole(other.name)];
   const why = GUESSES[guess][0](inFull(slot.name, slot.time));
-  return `${first} ${why}, so it was taken ${overlap ? "" : "not "}to overlap ${second}.`;
+  const isOtherInDoubt = guess === "half" && other.time.others?.some((each) => each.guess === "half");
+  const its = isOtherInDoubt ? `, read as ${inFull(other.name, other.time)}` : "";
+  return `${first} ${why}, so it was taken ${overlap ? "" : "not "}to overlap ${second}${its}.`;
 }
 
 function unreadWarnings(slots: readonly string[]): Diagnostic[] {
