@@ -164,6 +164,19 @@ describe.runIf(process.env.EFX_SYSTEM_TESTS)("a plan that is only kept", () => {
     expect(await user.page.locator("#plan").inputValue()).toMatch(/The plan so far, until.*This week has begun/s);
   });
 
+  test("says when only a part is kept, and that limits count the kept days", async () => {
+    await enterRota(user);
+    await print(user);
+    await visitOn("2027-03-21");
+    await cannotCome(user, "Cat", "21 Mar").check();
+    await cannotCome(user, "Dan", "21 Mar").check();
+    await cannotCome(user, "Eve", "21 Mar").check();
+    await expect.poll(() => texts("#headline")).toEqual(["A part of this plan is kept as it was shown."]);
+    await user.add("A limit on someone's chores");
+    for (const name of ["Ann", "Bob", "Cat", "Dan", "Eve", "Fay"]) await field(`Most chores for ${name}`).fill("3");
+    await sees("Each limit here is what the kept days leave of it.");
+  });
+
   test("counts every week at the present numbers, as it says, and forgets them only for as long as one likes", async () => {
     await enterWeeks(user);
     await visitOn("2027-01-12");
