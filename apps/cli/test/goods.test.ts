@@ -61,6 +61,9 @@ test.each([
   ["good,Ada,Bo,value\nx,1,2,3\ny,2,1,4\n", "", "(Ada, Bo, value)"],
   ["good,a,b,value a\nx,A,B,1\n", "", '"value a" has no partner. Add value_b'],
   ["good,a,b,value,cost\nx,A,B,1,2\n", "", '"value" and "cost" mean the same'],
+  ["good,agent,Value (€),Value ($)\nx,A,1,2\n", "", '"Value (€)" and "Value ($)" mean the same'],
+  ["Good,Value (Ada),Value (Bo)\nx,5,3\ny,2,4\n", "", 'the agents are "Ada" and "Bo"'],
+  ["good,a,b,Value,Cost\nx,A,B,5,70\n", " --columns value=Cost", 'Did not read "Value"'],
   ["good,value\nx,1\n", " --among A,B", 'the same value for everyone, which is in "value"'],
 ])("the headings of %j are quoted as they were written, and advice on them runs", (file, flags, words) => {
   const { stderr } = efx(`solve - --goods${flags}`, file);
@@ -78,4 +81,10 @@ test.each([
     status: 70,
     stderr: expect.stringContaining(words),
   });
+});
+
+test("advice on ratings knows that more is better, and binary values are not doubted", () => {
+  const { stderr } = efx("solve - --goods", "good,Ada,Bo\nx,love,low\ny,dislike,high\n");
+  expect(stderr).toMatch(/A higher number is better.*love=3,dislike=1,low=1,high=3/s);
+  expect(efx("solve - --goods", "good,Ada,Bo\nx,1,0\ny,0,1\n").stderr).not.toContain("warning");
 });

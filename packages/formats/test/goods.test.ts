@@ -34,3 +34,10 @@ test("JSON says that it holds goods, and is refused where only chores will do", 
   await expect(readInstance(text)).rejects.toThrow("holds goods");
   expect((await readInstance(written("csv"), { goods: "if-stated" })).notices.join()).toContain("seems to hold goods");
 });
+
+test.each([true, false])("either of two headings that mean the same can be named, with goods: %s", async (goods) => {
+  for (const [cost, amount] of Object.entries({ "Cost (x)": "5", Cost: "70" })) {
+    const { instance } = await readInstance("a,b,Cost (x),Cost\nAda,Bo,5,70\n", { goods, columns: { cost } });
+    expect(String(instance.costs.units(0))).toBe(amount);
+  }
+});

@@ -19,11 +19,8 @@ const WORDS = new Map([
 /** Quoted text and words that are part of a flag or a heading are matched too, so that they stay as they are. */
 const PHRASE = /"(?:\\.|[^"\\])*"|costs 1\b|can(?:not)? do\b|is free\b|[\w=-]+(?:,[\w=-]+)*/g;
 
-/** The readers match a heading of goods as one of chores, with the real one in brackets. */
-const STAND_IN = /"(?:chore|cost\w?) \(((?:good|value)[^"]*)\)"/gi;
-
 const reworded = (text: string) =>
-  text.replace(STAND_IN, '"$1"').replace(PHRASE, (phrase) => {
+  text.replace(PHRASE, (phrase) => {
     const word = WORDS.get(phrase[0].toLowerCase() + phrase.slice(1));
     return word === undefined ? phrase : /^[A-Z]/.test(phrase) ? word[0].toUpperCase() + word.slice(1) : word;
   });

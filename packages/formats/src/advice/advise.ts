@@ -61,8 +61,9 @@ export async function advise(
   const others: Offer[] = Array.from(readings, ([outcome, more]) => ({ outcome, options: more, words: asFlags(more) }));
   const hasValues = Array.from(readings.values()).some(({ values }) => values);
   const hasRatings = rounds.flat().some(({ values = {} }) => Object.keys(values).some(worthOf));
+  const scale = options.goods === true ? "A higher number is better" : "A lower number is less of a burden";
   const tips = [
-    hasValues && 'A lower number is less of a burden, and "no" means that they cannot do it. Check what each is worth.',
+    hasValues && `${scale}, and "no" means that they cannot do it. Check what each is worth.`,
     others.length > 0 && "It can be read as:",
     others.length === 0 &&
       hasRatings &&

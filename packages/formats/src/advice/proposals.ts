@@ -7,7 +7,7 @@ import type { Source } from "../source.js";
 import { firstHead, type Head } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, ROTA_KEYS } from "../table/headings.js";
 import { proposes } from "../table/vocabulary.js";
-import { isLiking, looksNumeric, worthOf } from "../text/words.js";
+import { isLiking, looksNumeric, worthAsGood, worthOf } from "../text/words.js";
 
 // What each layout would make of a table that could not be read, from the shape of its columns. `advise` tries them.
 
@@ -141,7 +141,7 @@ function shapesOf(head: Head, values?: ReadOptions["values"]): ReadOptions[] {
 }
 
 /** The words in cells where costs would be, each with a first guess at its worth. */
-function valuesFor(head: Head, { values: known = {} }: ReadOptions): Record<string, string> | undefined {
+function valuesFor(head: Head, { values: known = {}, goods }: ReadOptions): Record<string, string> | undefined {
   const wordsIn = head.written.map((_, column) => new Set(head.values(column).filter((text) => !/\d/.test(text))));
   const isRating = (word: string) =>
     worthOf(word) !== undefined || wordsIn.filter((words) => words.has(word)).length > 1;
@@ -151,7 +151,7 @@ function valuesFor(head: Head, { values: known = {} }: ReadOptions): Record<stri
   );
   const count = head.sample.flat().filter((text) => words.includes(text)).length;
   return (count > 1 || words.some(worthOf)) && words.length <= MOST_WORDS
-    ? Object.fromEntries(words.map((word) => [word, worthOf(word) ?? "1"]))
+    ? Object.fromEntries(words.map((word) => [word, (goods === true ? worthAsGood : worthOf)(word) ?? "1"]))
     : undefined;
 }
 

@@ -202,8 +202,9 @@ export function noteColumns(head: Head, { grid, others }: GridColumns, kind: Kin
 }
 
 /** Says where the numbers look as if they mean the opposite of costs. */
-export function noteMeaning(head: Head, columns: readonly number[], { notices, likes, values }: Reading): void {
-  if (likes || values) return;
+export function noteMeaning(head: Head, columns: readonly number[], reading: Reading): void {
+  const { notices, likes, values, goods } = reading;
+  if (likes || values || goods === true) return;
   const texts = new Set(columns.flatMap((column) => head.values(column)));
   const question = columns
     .map((column) => head.headings[column])

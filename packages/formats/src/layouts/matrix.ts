@@ -3,7 +3,7 @@ import { invalid, listed, note, quote, WORDS, warning } from "@efx-orient/model/
 import { offer } from "../advice/flags.js";
 import type { Reading } from "../options.js";
 import { type Cells, requireName, type TableReader } from "../table/cells.js";
-import { Head } from "../table/header.js";
+import { Head, SKIPPED } from "../table/header.js";
 import { CHORE_KEYS, keyOf, PLAIN_CHORE_KEYS, preferredColumn, ROTA_KEYS } from "../table/headings.js";
 import {
   CHORE_TERMS,
@@ -48,8 +48,9 @@ export function recogniseVagueMatrix(head: Head, reading: Reading): TableReader 
 }
 
 /** "Minutes (Ada)" beside "Minutes (Bo)" gives one amount for each agent. A word in lower case may be no name. */
-function withAgentsFromBrackets({ table, line, headings }: Head, isForced: boolean): Head | undefined {
-  const parts = headings.map((heading) => {
+function withAgentsFromBrackets({ table, line, headings, written }: Head, isForced: boolean): Head | undefined {
+  const parts = written.map((heading, column) => {
+    if (headings[column] === SKIPPED) return undefined;
     const [, amount = "", name = ""] = /^([^([]+)[([]([^()[\]]+)[)\]]$/.exec(heading) ?? [];
     const isName = !looksLikeProperty(name) && !isUnit(name) && (isForced || !/^\p{Ll}/u.test(name));
     return looksLikeProperty(amount) && isName ? { amount, name } : undefined;
@@ -57,8 +58,8 @@ function withAgentsFromBrackets({ table, line, headings }: Head, isForced: boole
   const amount = parts.find((each) => each)?.amount;
   const names = parts.map((each) => (each && each.amount === amount ? each.name.trim() : undefined));
   if (names.filter(Boolean).length < 2) return undefined;
-  const written = headings.map((heading, column) => names[column] ?? heading);
-  return new Head(table, line, written, {});
+  const plain = headings.map((heading, column) => names[column] ?? heading);
+  return new Head(table, line, plain, {});
 }
 
 function aroundCorner(head: Head, reading: Reading): TableReader | undefined {

@@ -95,6 +95,20 @@ export interface Headed<Layout> {
 /** Returns the layout that a row of headings describes, or `undefined` for a row that is no such header. */
 export type Recogniser<Layout> = (head: Head) => Layout | undefined;
 
+/** The matching of columns sees only `headings`, so its errors quote those. */
+function quotingAsWritten<Layout>(head: Head, recognise: Recogniser<Layout>): Layout | undefined {
+  try {
+    return recognise(head);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = head.headings.reduce(
+      (text, heading, column) => text.replace(quote(heading), () => quote(head.written[column])),
+      error.diagnostic.message,
+    );
+    throw new InputError({ ...error.diagnostic, message }, error.place);
+  }
+}
+
 /**
  * Finds the header below any title rows, in the one delimiter or sheet that has one. Each recogniser looks at all the
  * tables before the next may.
@@ -122,7 +136,7 @@ export function findHeader<Layout>(
         const isLetters = written.length === 2 && written.every(({ length }) => length === 1);
         const isData = isUnderAsWide && (isLetters || (written.some(looksNumeric) && (repeatsLabel() || isCosts())));
         above = written[0];
-        const layout = isData ? undefined : recognise(head);
+        const layout = isData ? undefined : quotingAsWritten(head, recognise);
         if (layout) return [{ head, rows, layout, skipped }];
       }
     } catch (error) {

@@ -88,7 +88,8 @@ function timeColumns(
   takesDates: boolean,
 ): SlotColumns {
   const { columns: named = {}, keep = [] } = reading;
-  const spoken = keep.concat(Object.values(named)).map(keyOf);
+  const given = keep.concat(Object.values(named));
+  const spoken = given.map(keyOf);
   const find = (role: Role, name?: string) =>
     name === undefined
       ? head.headings.findIndex((heading) => proposes(keyOf(heading), role) && !spoken.includes(keyOf(heading)))
@@ -104,7 +105,7 @@ function timeColumns(
 
   // A start and an end, by their headings, or else by their cells if a date stands beside them.
   const [date, lastDay] = [firstOf(find("date"), free(find("firstDate"))), free(find("lastDate"))];
-  const spokenFor = spoken.map((name) => namedColumn(head.headings, name));
+  const spokenFor = given.map((name) => namedColumn(head.headings, name));
   const clocks = clockColumns(head, taken.concat(slot, spokenFor));
   const unheaded =
     clocks.length > 1 ? head.headings.findIndex((_, column) => column !== slot && holdsDays(head, column)) : -1;

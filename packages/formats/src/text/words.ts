@@ -55,6 +55,14 @@ export function worthOf(text: string): string | undefined {
   return Object.entries(WORTHS).find(([, words]) => words.test(wordKey(text)))?.[0];
 }
 
+/** The same for goods, where what is welcome is worth more. "High" and "low" speak of the number itself. */
+export function worthAsGood(text: string): string | undefined {
+  const worth = worthOf(text);
+  return worth === undefined || worth === "no" || /^(high|low)$/.test(wordKey(text))
+    ? worth
+    : String(4 - Number(worth));
+}
+
 /** Whether these are all seconds or milliseconds since 1970, from about 1990 to 2040. */
 export function areUnixTimes(texts: readonly string[]): boolean {
   const isSeconds = (number: number) => number > 6e8 && number < 2.2e9;
