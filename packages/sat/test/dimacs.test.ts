@@ -17,10 +17,13 @@ test.each([
   { given: "", want: /no header/ },
   { given: "1 0", want: /line 1: a clause before the header/ },
   { given: "p cnf 1 1\n2 0", want: /line 2: variable 2 is past/ },
+  { given: "p cnf 1 1\n-2 0", want: /line 2: variable 2 is past/ },
+  { given: "p cnf 1 1\n1 0\np cnf 1 2\n-1 0", want: /line 3: a second header/ },
   { given: "p cnf 1 1\n1.5 0", want: /line 2: "1.5" is not a literal/ },
   { given: "p cnf 1 2\n1 0", want: /promises 2 clauses but there are 1/ },
   { given: "p cnf 1 1\n1", want: /no closing 0/ },
   { given: "p cnf 9000000000 1\n1 0", want: /past the limits/ },
+  { given: "p cnf 1 9000000000\n1 0", want: /past the limits/ },
   { given: "p wcnf 1 1 9\n", want: /is not "p cnf/ },
 ])("refuses $given", ({ given, want }) => expect(() => parseDimacs(given)).toThrow(want));
 
