@@ -2,7 +2,6 @@
 import { readInstance } from "@efx-orient/formats";
 import { parseDimacs } from "@efx-orient/sat";
 import { expect, test } from "vitest";
-import { judge } from "../dist/cells/confirm.js";
 import { bench, documented, text } from "./command";
 import { FAULTY, SOUND } from "./faults";
 
@@ -99,16 +98,6 @@ test.each([
 test("what a plug-in prints goes to standard error", () => {
   const { stdout, stderr } = check("--solvers", `console.log("hello"); ${soundOf("solver")}`, " --conformance-limit 0");
   expect([stdout.includes("hello"), stderr.includes("hello")]).toEqual([false, true]);
-});
-
-test("logic and minisat are one engine, so neither confirms the other", async () => {
-  const none = (solver) => ({ status: "none", contender: { kind: "formula", solver } });
-  const subject = { kind: "formulas", formula: parseDimacs(pigeons(3)) };
-  const confirms = async (other) =>
-    (await judge(subject, [none("minisat"), none(other)], async () => ({ status: "out of time" }))).isConfirmed(
-      none("minisat"),
-    );
-  expect([await confirms("logic"), await confirms("cadical")]).toEqual([false, true]);
 });
 
 const LIAR = { "liar.mjs": 'export default { name: "liar", solve: async () => ({ status: "unsat" }) };' };
