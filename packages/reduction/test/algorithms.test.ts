@@ -30,6 +30,26 @@ test("Algorithm 1 finds a (P, D)-vertex cover exactly when there is one", () =>
     expect(cover ? isCover(cover) : !subsets.some(isCover)).toBe(true);
   }));
 
+test.each([
+  { field: "edges", given: [0] },
+  { field: "edges", given: [0, 2] },
+  { field: "forbidden", given: [2] },
+  { field: "forbidden", given: [-1] },
+  { field: "setOf", given: [0] },
+  { field: "setOf", given: [0, -2] },
+  { field: "setOf", given: [0, 2] },
+])("Algorithm 1 refuses $given as $field of two vertices", async ({ field, given }) => {
+  const sound = {
+    vertexCount: 2,
+    edges: Int32Array.of(0, 1),
+    setOf: Int32Array.of(0, -1),
+    forbidden: Int32Array.of(1),
+  };
+  await expect(findPdVertexCover({ ...sound, [field]: Int32Array.from(given) }, scc())).rejects.toThrow(
+    new RegExp(`${field}.*below vertexCount`),
+  );
+});
+
 test("Algorithm 2 takes objective instances only", async () => {
   const objective = createInstance(sketch(["a A:1 B:2", "b B:0 C:0", "c C:4"]));
   expect([...(await findObjectiveOrientation(objective, scc()))].map(({ agent }) => agent)).toEqual(["A", "B", "C"]);
