@@ -24,3 +24,14 @@ test.each([
   const judgement = await judge({ kind: "formulas", formula: parseDimacs(FORMULAS[formula]) }, rows, outOfTime);
   expect(judgement.isConfirmed(rows[0])).toBe(want);
 });
+
+test.each([
+  { other: { kind: "sums", sums: "auto", solver: "cadical" }, want: true },
+  { other: { kind: "sums", sums: "./mine.mjs", solver: "cadical" }, want: false },
+  { other: { kind: "pipeline", reduction: "./mine.mjs", solver: "cadical" }, want: false },
+  { other: { kind: "textbook" }, want: false },
+])("only a formula of ours confirms a none: $other gives $want", async ({ other, want }) => {
+  const contenders = [{ kind: "sums", sums: "auto", solver: "minisat" }, other];
+  const rows = contenders.map((contender) => ({ status: "none", contender }));
+  expect((await judge({ kind: "hubs" }, rows, outOfTime)).isConfirmed(rows[0])).toBe(want);
+});
