@@ -1,7 +1,8 @@
 import { FormulaBuilder, longestClause } from "@efx-orient/sat";
 import { atMostOneChecks } from "@efx-orient/sat/conformance";
-import { AT_MOST_ONE, isRefuted } from "@efx-orient/sat/internal";
+import { AT_MOST_ONE } from "@efx-orient/sat/internal";
 import { describe, expect, test } from "vitest";
+import { checkSums } from "../dist/conformance/sums.js";
 
 const CLAUSES_FOR_100 = { ladder: 296, pairwise: 4950, binary: 700, product: 258, commander: 296, bimander: 650 };
 
@@ -10,18 +11,19 @@ describe.each(AT_MOST_ONE)("$name", (encoding) => {
 
   test("allows any one of up to 18 literals, and no two", () => {
     for (let count = 1; count <= 18; count++) {
-      const literals = Int32Array.from({ length: count }, (_, at) => at + 1);
-      const allows = (chosen) => {
-        const builder = new FormulaBuilder(count);
-        encoding.encode(builder, literals);
-        for (const literal of literals) builder.addClause([chosen.includes(literal) ? literal : -literal]);
-        return !isRefuted(builder.build());
-      };
-      expect(allows([]), `none of ${count}`).toBe(true);
-      for (const first of literals) {
-        const partners = Array.from(literals.subarray(0, first)).filter((second) => allows([first, second]));
-        expect(partners, `${first} of ${count}`).toEqual([first]);
-      }
+      const literals = Array.from({ length: count }, (_, at) => at + 1);
+      const pairs = literals.flatMap((first, at) => literals.slice(0, at).map((second) => [first, second]));
+      const check = () =>
+        checkSums(
+          [{ literals, weights: literals.map(() => 1n), bound: 1n }],
+          [[]].concat(
+            literals.map((each) => [each]),
+            pairs,
+          ),
+          (builder) => encoding.encode(builder, Int32Array.from(literals)),
+          () => `at most one of ${count}`,
+        );
+      expect(check).not.toThrow();
     }
   });
 
